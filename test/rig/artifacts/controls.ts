@@ -1,0 +1,81 @@
+import { randomUUID } from 'node:crypto';
+import { unzipSync, zipSync } from 'fflate';
+import type { Fault, TwirpFaults, TwirpMethod } from '../server/twirp.js';
+import { type ArtifactStore, type StoredArtifact, zipType } from './store.js';
+
+export type Artifact = Pick<StoredArtifact, 'id' | 'name' | 'runId' | 'attempt' | 'size' | 'digest'>;
+export type Files = Record<string, string | Uint8Array>;
+type Reference = Pick<Artifact, 'id'>;
+
+/** A test's view of the artifact service: what is stored, and ways to damage it. */
+export class Artifacts {
+  constructor(
+    private readonly store: ArtifactStore,
+    private readonly faults: TwirpFaults,
+  ) {}
+
+  /** Oldest first. */
+  list(runId: number): Artifact[] {
+    return this.store.list(runId).map(describe);
+  }
+
+  /** The artifact's files by path. One that was uploaded without an archive is a single file. */
+  read(artifact: Reference): Record<string, Buffer> {
+    const { name, mimeType, content } = this.#stored(artifact);
+    if (mimeType !== zipType) return { [name]: content };
+    const files = Object.entries(unzipSync(content)).filter(([path]) => !path.endsWith('/'));
+    return Object.fromEntries(files.map(([path, bytes]) => [path, Buffer.from(bytes)]));
+  }
+
+  /** Uploads as one more job of the run would, so the name must be valid and free. */
+  upload(runId: number, name: string, files: Files): Artifact {
+    const upload = this.store.reserve({ runId, name, jobBackendId: randomUUID(), mimeType: zipType });
+    return describe(this.store.finalize(upload, zip(files)));
+  }
+
+  delete(artifact: Reference): void {
+    this.store.delete(this.#stored(artifact).id);
+  }
+
+  /** Deletes the artifact and uploads another under its name, with a new id and a true digest. */
+  replace(artifact: Reference, files: Files): Artifact {
+    const { runId, name } = this.#stored(artifact);
+    this.delete(artifact);
+    return this.upload(runId, name, files);
+  }
+
+  /**
+   * Changes the stored bytes and keeps the id and the digest. An archive stays valid, with the given files or else
+   * its own, so that only a check of the digest can tell.
+   */
+  corrupt(artifact: Reference, files?: Files): void {
+    const stored = this.#stored(artifact);
+    const bytes = files ? zip(files) : stored.content;
+    stored.content = stored.mimeType === zipType ? withComment(bytes) : Buffer.concat([bytes, Buffer.from('!')]);
+  }
+
+  /** Makes a method of the service answer with a JSON error. Returns a function that lifts the fault. */
+  fail(method: TwirpMethod, fault: Fault = {}): () => void {
+    return this.faults.add(method, fault);
+  }
+
+  #stored({ id }: Reference): StoredArtifact {
+    const artifact = this.store.get(id);
+    if (!artifact) throw new Error(`There is no artifact ${id}`);
+    return artifact;
+  }
+}
+
+function describe({ id, name, runId, attempt, size, digest }: StoredArtifact): Artifact {
+  return { id, name, runId, attempt, size, digest };
+}
+
+function zip(files: Files): Buffer {
+  const entries = Object.entries(files).map(([path, content]) => [path, Buffer.from(content)]);
+  return Buffer.from(zipSync(Object.fromEntries(entries)));
+}
+
+/** A zip file without a comment ends with the comment's length, zero, in two bytes. */
+function withComment(archive: Buffer): Buffer {
+  return Buffer.concat([archive.subarray(0, -2), Buffer.from([1, 0]), Buffer.from('!')]);
+}

@@ -1,0 +1,128 @@
+import { type ArtifactStore, digestOf, type StoredArtifact, zipType } from '../artifacts/store.js';
+import type { Blobs } from './blobs.js';
+import { json, Refusal, type Request, type Route } from './http.js';
+import type { Grant, Tokens } from './tokens.js';
+
+interface Service {
+  store: ArtifactStore;
+  blobs: Blobs;
+  tokens: Tokens;
+  faults: TwirpFaults;
+}
+
+interface Message {
+  workflow_run_backend_id?: string;
+  workflow_job_run_backend_id?: string;
+  name?: string;
+  mime_type?: string;
+  size?: string;
+  hash?: string;
+  name_filter?: string;
+  id_filter?: string;
+}
+
+type Method = (service: Service, grant: Grant, message: Message) => object;
+
+const methods = {
+  CreateArtifact({ store, blobs }, grant, message) {
+    const { name = '', mime_type: mimeType = zipType } = message;
+    const upload = store.reserve({ runId: grant.runId, jobBackendId: ownJob(grant, message), name, mimeType });
+    return { ok: true, signed_upload_url: blobs.uploadUrl(upload) };
+  },
+
+  FinalizeArtifact({ store }, grant, message) {
+    const upload = store.pending(ownJob(grant, message), message.name ?? '');
+    if (!upload?.content) throw new Refusal(404, 'no such upload');
+    const isIntact = Number(message.size) === upload.content.length && message.hash === digestOf(upload.content);
+    if (!isIntact) throw new Refusal(400, 'the size or the hash is not that of the uploaded bytes');
+    return { ok: true, artifact_id: String(store.finalize(upload, upload.content).id) };
+  },
+
+  ListArtifacts({ store }, grant, { name_filter: name, id_filter: id }) {
+    const artifacts = store
+      .list(grant.runId)
+      .filter((artifact) => name === undefined || artifact.name === name)
+      .filter((artifact) => id === undefined || artifact.id === Number(id))
+      .map((artifact) => ({
+        workflow_run_backend_id: grant.runBackendId,
+        workflow_job_run_backend_id: artifact.jobBackendId,
+        database_id: String(artifact.id),
+        name: artifact.name,
+        size: String(artifact.size),
+        created_at: artifact.createdAt,
+        digest: artifact.digest,
+      }));
+    return { artifacts };
+  },
+
+  GetSignedArtifactURL({ store, blobs }, grant, message) {
+    return { signed_url: blobs.downloadUrl(namedArtifact(store, grant, message)) };
+  },
+
+  DeleteArtifact({ store }, grant, message) {
+    const { id } = namedArtifact(store, grant, message);
+    store.delete(id);
+    return { ok: true, artifact_id: String(id) };
+  },
+} satisfies Record<string, Method>;
+
+export type TwirpMethod = keyof typeof methods;
+
+export interface Fault {
+  /** Default 403. The client retries 429 and 5xx for minutes, and gives up at once on any other 4xx. */
+  status?: number;
+  message?: string;
+  /** Only for calls that name a matching artifact. */
+  name?: RegExp;
+  /** Default: until the fault is lifted. */
+  times?: number;
+}
+
+export class TwirpFaults {
+  readonly #active = new Set<Fault & { method: TwirpMethod; times: number }>();
+
+  add(method: TwirpMethod, fault: Fault): () => void {
+    const entry = { ...fault, method, times: fault.times ?? Number.POSITIVE_INFINITY };
+    this.#active.add(entry);
+    return () => void this.#active.delete(entry);
+  }
+
+  raise(method: string, artifactName: string): void {
+    for (const fault of this.#active) {
+      if (fault.method !== method || fault.times <= 0 || fault.name?.test(artifactName) === false) continue;
+      fault.times -= 1;
+      throw new Refusal(fault.status ?? 403, fault.message ?? 'refused by the test');
+    }
+  }
+}
+
+/** The control calls of the artifact service, which a job makes with its runtime token. */
+export function twirpRoutes(service: Service): Route[] {
+  return Object.entries<Method>(methods).map(([name, method]) => ({
+    method: 'POST',
+    path: new RegExp(`^/twirp/github\\.actions\\.results\\.api\\.v1\\.ArtifactService/${name}$`),
+    handle(request: Request) {
+      const grant = service.tokens.runtimeGrant(request);
+      if (!grant) throw new Refusal(401, 'the runtime token is not valid');
+      const message: Message = JSON.parse(request.body.toString());
+      if (message.workflow_run_backend_id !== grant.runBackendId)
+        throw new Refusal(403, 'the token is for another run');
+      service.faults.raise(name, message.name ?? message.name_filter ?? '');
+      return json(200, method(service, grant, message));
+    },
+  }));
+}
+
+function ownJob(grant: Grant, message: Message): string {
+  if (message.workflow_job_run_backend_id === grant.jobBackendId) return grant.jobBackendId;
+  throw new Refusal(403, 'the token is for another job');
+}
+
+/** Any job of the run may name any other job's artifact. */
+function namedArtifact(store: ArtifactStore, grant: Grant, message: Message): StoredArtifact {
+  const artifact = store
+    .list(grant.runId)
+    .find(({ name, jobBackendId }) => name === message.name && jobBackendId === message.workflow_job_run_backend_id);
+  if (!artifact) throw new Refusal(404, 'artifact not found');
+  return artifact;
+}
