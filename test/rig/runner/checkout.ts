@@ -1,0 +1,101 @@
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { UnsupportedError, WorkflowError } from '../errors.js';
+import type { Action, ActionCall } from './actions.js';
+
+type Git = (...args: string[]) => Promise<number>;
+
+const modelledInputs = ['ref', 'path', 'fetch-depth', 'persist-credentials', 'token'];
+const everything = ['+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:refs/tags/*'];
+
+/** Stands in for actions/checkout, and leaves the same refs and the same credential in the clone. */
+export const checkout: Action = {
+  async main(call) {
+    const { inputs, machine } = call;
+    const unknown = Object.keys(inputs).find((name) => !modelledInputs.includes(name));
+    if (unknown) throw new UnsupportedError(`the input '${unknown}' of actions/checkout`);
+    const token = inputs.token ?? machine.tokens.github;
+    if (token === '') throw new WorkflowError('Input required and not supplied: token');
+    const credential = Buffer.from(`x-access-token:${token}`).toString('base64');
+    machine.log.masks.add(credential);
+
+    const folder = folderOf(call);
+    if (!isInWorkspace(folder, call)) throw new WorkflowError(`Repository path '${folder}' is not under the workspace`);
+    makeEmpty(folder);
+    const git = gitIn(folder, call);
+    const exitCode = await inTurn(git, [
+      ['init', '--quiet', '--initial-branch=master'],
+      ['remote', 'add', 'origin', machine.host.repository.url],
+      ['config', 'gc.auto', '0'],
+      ['config', credentialKey(call), `AUTHORIZATION: basic ${credential}`],
+    ]);
+    const result = exitCode || (await fetchAndSwitch(git, call));
+    if ((inputs['persist-credentials'] || 'true').toLowerCase() !== 'true') await removeCredential(call);
+    return result;
+  },
+  post: { if: 'always()', run: removeCredential },
+};
+
+async function fetchAndSwitch(git: Git, { inputs, machine }: ActionCall): Promise<number> {
+  const depth = Number(inputs['fetch-depth'] || 1);
+  const shallow = depth > 0 ? [`--depth=${depth}`] : [];
+  const fetch = (...refspecs: string[]) => git('fetch', '--quiet', '--no-tags', ...shallow, 'origin', ...refspecs);
+  const switchTo = (...target: string[]) => git('checkout', '--quiet', '--force', ...target);
+  const switchToBranch = (name: string) => switchTo('-B', name, `refs/remotes/origin/${name}`);
+  if (depth === 0) {
+    const exitCode = await fetch(...everything);
+    if (exitCode !== 0) return exitCode;
+  }
+
+  const { ref } = inputs;
+  if (!ref) {
+    // The commit that triggered the run, even if the branch has moved since.
+    const { branch, sha } = machine.assignment.run.trigger;
+    return (await fetch(`+${sha}:refs/remotes/origin/${branch}`)) || switchToBranch(branch);
+  }
+  if (/^[0-9a-f]{40}$/.test(ref)) return (await fetch(ref)) || switchTo(ref);
+  const branch = ref.replace(/^refs\/heads\//, '');
+  if (await machine.host.repository.head(branch)) {
+    return (await fetch(`+refs/heads/${branch}:refs/remotes/origin/${branch}`)) || switchToBranch(branch);
+  }
+  const other = ref.startsWith('refs/') ? ref : `refs/tags/${ref}`;
+  return (await fetch(`+${other}:${other}`)) || switchTo(other);
+}
+
+/** Never fails the job, since the credential may be gone already. */
+async function removeCredential(call: ActionCall): Promise<number> {
+  const folder = folderOf(call);
+  const isClone = isInWorkspace(folder, call) && existsSync(join(folder, '.git'));
+  if (isClone) await gitIn(folder, call)('config', '--unset-all', credentialKey(call));
+  return 0;
+}
+
+function credentialKey({ machine }: ActionCall): string {
+  return `http.${machine.host.origin}/.extraheader`;
+}
+
+function folderOf({ inputs, machine }: ActionCall): string {
+  return resolve(machine.workspace, inputs.path ?? '');
+}
+
+function isInWorkspace(folder: string, { machine }: ActionCall): boolean {
+  return `${folder}/`.startsWith(`${machine.workspace}/`);
+}
+
+function makeEmpty(folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  for (const name of readdirSync(folder)) rmSync(join(folder, name), { recursive: true });
+}
+
+function gitIn(cwd: string, { exec }: ActionCall): Git {
+  return (...args) => exec(['git', ...args], { cwd, env: { GIT_TERMINAL_PROMPT: '0' } });
+}
+
+/** Stops at the first command that fails, and returns its exit code. */
+async function inTurn(git: Git, commands: string[][]): Promise<number> {
+  for (const args of commands) {
+    const exitCode = await git(...args);
+    if (exitCode !== 0) return exitCode;
+  }
+  return 0;
+}

@@ -1,0 +1,111 @@
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Host } from '../host.js';
+import type { JobTokens, Permissions } from '../server/tokens.js';
+import type { Step, Strings } from '../types.js';
+import type { Scope } from '../workflow/expressions.js';
+import { type Assignment, secretsOf } from './assignment.js';
+import { JobLog } from './job-log.js';
+import { Processes } from './processes.js';
+
+/** GitHub's default for a new repository. */
+const defaultPermissions: Permissions = { contents: 'read', packages: 'read' };
+
+/** The fresh machine that a job gets, and what its steps leave there for later steps. */
+export class Machine {
+  readonly workspace: string;
+  readonly temp: string;
+  readonly tokens: JobTokens;
+  readonly processes: Processes;
+  readonly log = new JobLog();
+  /** The `env` context: from the workflow, the job and `GITHUB_ENV`. */
+  readonly env: Strings = {};
+  /** From `GITHUB_PATH`, newest first. */
+  readonly addedPaths: string[] = [];
+  /** The `steps` context. */
+  readonly steps: Record<string, Omit<Step, 'name'>> = {};
+  status: 'success' | 'failure' | 'cancelled' = 'success';
+
+  readonly #home: string;
+  readonly #secrets: Strings;
+  readonly #github: Strings;
+  readonly #runner: Strings;
+
+  constructor(
+    readonly host: Host,
+    readonly assignment: Assignment,
+  ) {
+    const { run, identity, definition } = assignment;
+    const root = mkdtempSync(join(host.folder, `${identity.id}-`));
+    this.#home = makeFolder(root, 'home');
+    this.temp = makeFolder(root, 'work', '_temp');
+    this.workspace = makeFolder(root, 'work', host.repository.name, host.repository.name);
+    const eventPath = join(makeFolder(this.temp, '_github_workflow'), 'event.json');
+    writeFileSync(eventPath, JSON.stringify(run.trigger.payload));
+
+    const permissions = definition.permissions ?? run.trigger.workflow.permissions ?? defaultPermissions;
+    this.tokens = host.tokens.issue(run.id, permissions);
+    this.processes = new Processes(host.cancelGrace);
+    this.#secrets = { ...secretsOf(assignment), GITHUB_TOKEN: this.tokens.github };
+    for (const secret of [...Object.values(this.#secrets), this.tokens.runtime]) this.log.masks.add(secret);
+
+    this.#github = { ...run.github, job: identity.id, workspace: this.workspace, event_path: eventPath };
+    this.#runner = {
+      name: 'rig',
+      os: 'Linux',
+      arch: process.arch.toUpperCase(),
+      environment: 'github-hosted',
+      temp: this.temp,
+      tool_cache: makeFolder(root, 'tools'),
+    };
+  }
+
+  scope(stepEnv: Strings = {}): Scope {
+    const { status } = this;
+    return {
+      contexts: {
+        ...this.assignment.contexts,
+        github: { ...this.#github, token: this.tokens.github, event: this.assignment.run.trigger.payload },
+        runner: { ...this.#runner, debug: null },
+        job: { status },
+        secrets: this.#secrets,
+        env: { ...this.env, ...stepEnv },
+        steps: this.steps,
+      },
+      status: { success: status === 'success', failure: status === 'failure', cancelled: status === 'cancelled' },
+    };
+  }
+
+  /** Nothing is inherited from the test's process, and nothing overrides the runner's own variables. */
+  environment(stepEnv: Strings): Strings {
+    const settable = {
+      PATH: this.host.searchPath,
+      HOME: this.#home,
+      LANG: 'C.UTF-8',
+      CI: 'true',
+      GIT_CONFIG_NOSYSTEM: '1',
+      ...this.assignment.run.env,
+      ...this.env,
+      ...stepEnv,
+    };
+    return {
+      ...settable,
+      PATH: [...this.addedPaths, settable.PATH].join(':'),
+      GITHUB_ACTIONS: 'true',
+      ...asVariables('GITHUB', this.#github),
+      ...asVariables('RUNNER', this.#runner),
+    };
+  }
+}
+
+function makeFolder(...segments: string[]): string {
+  const path = join(...segments);
+  mkdirSync(path, { recursive: true });
+  return path;
+}
+
+function asVariables(prefix: string, properties: Strings): Strings {
+  return Object.fromEntries(
+    Object.entries(properties).map(([key, value]) => [`${prefix}_${key.toUpperCase()}`, value]),
+  );
+}

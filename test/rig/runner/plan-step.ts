@@ -1,0 +1,28 @@
+import { evaluateStrings } from '../workflow/expressions.js';
+import type { StepDefinition } from '../workflow/parse.js';
+import { findAction } from './actions.js';
+import { runScript } from './script.js';
+import { asPostStep, type PlannedStep, type StepContext } from './step.js';
+
+/** An action adds its post step to `postSteps` when it starts, so one that is skipped has none. */
+export function planStep(definition: StepDefinition, index: number, postSteps: PlannedStep[]): PlannedStep {
+  const { uses } = definition;
+  const name = definition.name ?? uses ?? definition.id ?? `Step ${index + 1}`;
+  const common = { ...definition, name, state: {} };
+  if (uses === undefined) return { ...common, perform: (context) => runScript(definition, context) };
+
+  const callOf = (context: StepContext) => ({
+    ...context,
+    inputs: evaluateStrings(definition.with, context.scope),
+    state: common.state,
+  });
+  const step: PlannedStep = {
+    ...common,
+    async perform(context) {
+      const { main, post } = findAction(uses, context.machine);
+      if (post) postSteps.push(asPostStep(step, post.if, (later) => post.run(callOf(later))));
+      return main(callOf(context));
+    },
+  };
+  return step;
+}

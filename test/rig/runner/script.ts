@@ -1,0 +1,27 @@
+import { randomUUID } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { UnsupportedError } from '../errors.js';
+import { evaluateText } from '../workflow/expressions.js';
+import type { StepDefinition } from '../workflow/parse.js';
+import type { Invocation } from './processes.js';
+import type { StepContext } from './step.js';
+
+/** Naming bash turns on `pipefail`, which the default shell does not have. */
+const shells = new Map<string, Invocation['command']>([
+  ['', ['bash', '-e']],
+  ['bash', ['bash', '--noprofile', '--norc', '-e', '-o', 'pipefail']],
+  ['sh', ['sh', '-e']],
+]);
+
+export async function runScript(step: StepDefinition, { machine, scope, exec }: StepContext): Promise<number> {
+  const { definition: job, run } = machine.assignment;
+  const setting = (key: 'shell' | 'working-directory') =>
+    evaluateText(step[key] ?? job.defaults?.run?.[key] ?? run.trigger.workflow.defaults?.run?.[key], scope);
+  const shell = shells.get(setting('shell'));
+  if (!shell) throw new UnsupportedError(`the shell '${setting('shell')}'`);
+  const script = join(machine.temp, `${randomUUID()}.sh`);
+  writeFileSync(script, evaluateText(step.run, scope));
+  const cwd = resolve(machine.workspace, setting('working-directory'));
+  return exec([...shell, script], { cwd, env: { GITHUB_ACTION: step.id ?? '__run' } });
+}

@@ -1,0 +1,95 @@
+import { workflowErrorMessage } from '../errors.js';
+import type { Conclusion, Step, Strings } from '../types.js';
+import { Expression, evaluateStrings, evaluateText, isTrue, type Scope } from '../workflow/expressions.js';
+import type { StepDefinition } from '../workflow/parse.js';
+import { CommandReader } from './commands.js';
+import { CommandFiles } from './file-commands.js';
+import type { Machine } from './machine.js';
+import type { Invocation } from './processes.js';
+
+/** A step of the workflow, or the post step of an action. */
+export interface PlannedStep extends Pick<StepDefinition, 'id' | 'name' | 'if' | 'env' | 'continue-on-error'> {
+  /** Shared between an action's main step and its post step. */
+  state: Strings;
+  /** Returns the exit code. */
+  perform(context: StepContext): Promise<number>;
+}
+
+export interface StepContext {
+  machine: Machine;
+  scope: Scope;
+  /** Runs a process in the step's environment, by default in the workspace, and returns its exit code. */
+  exec(command: Invocation['command'], options?: { cwd?: string; env?: Strings }): Promise<number>;
+}
+
+export async function runStep(machine: Machine, planned: PlannedStep): Promise<Step> {
+  const step: Step = { name: '', outcome: 'skipped', conclusion: 'skipped', outputs: {} };
+  let mayFail = false;
+  try {
+    const env = evaluateStrings(planned.env, machine.scope());
+    const scope = machine.scope(env);
+    step.name = evaluateText(planned.name, scope);
+    if (isTrue(planned.if, scope)) {
+      mayFail = isTrue(planned['continue-on-error'], scope);
+      machine.log.beginStep(step.name);
+      step.outcome = await perform(machine, planned, env, step.outputs);
+    }
+  } catch (error) {
+    machine.log.annotate('error', workflowErrorMessage(error));
+    step.outcome = 'failure';
+  }
+  step.conclusion = step.outcome === 'failure' && mayFail ? 'success' : step.outcome;
+  if (step.conclusion === 'failure' && machine.status === 'success') machine.status = 'failure';
+  if (planned.id)
+    machine.steps[planned.id] = { outcome: step.outcome, conclusion: step.conclusion, outputs: step.outputs };
+  return step;
+}
+
+/** Turns a step into its action's post step, which keeps its environment and state. */
+export function asPostStep(main: PlannedStep, condition: string, perform: PlannedStep['perform']): PlannedStep {
+  const { name, env, state } = main;
+  const postName = name instanceof Expression ? new Expression(`format('Post {0}', ${name.source})`) : `Post ${name}`;
+  const mayFail = main['continue-on-error'];
+  return { name: postName, if: new Expression(condition), env, state, 'continue-on-error': mayFail, perform };
+}
+
+async function perform(machine: Machine, planned: PlannedStep, env: Strings, outputs: Strings): Promise<Conclusion> {
+  const { log, processes, assignment } = machine;
+  const files = new CommandFiles(machine.temp);
+  const reader = new CommandReader(log, { outputs, state: planned.state });
+  const stop = new AbortController();
+  const exec: StepContext['exec'] = (command, options = {}) =>
+    processes.run({
+      command,
+      cwd: options.cwd ?? machine.workspace,
+      env: { ...machine.environment(env), ...files.variables, ...options.env },
+      cancellation: stop.signal,
+      onLine: (line) => reader.read(line),
+    });
+
+  // When the job is cancelled, a step goes on if its condition still holds.
+  const reconsider = () => isTrue(planned.if, machine.scope(env)) || stop.abort();
+  assignment.cancellation.addEventListener('abort', reconsider);
+  const exitCode = await planned
+    .perform({ machine, scope: machine.scope(env), exec })
+    .finally(() => assignment.cancellation.removeEventListener('abort', reconsider));
+  if (processes.hasVanished) return 'failure';
+
+  applyFiles(files, machine, { outputs, state: planned.state });
+  if (stop.signal.aborted) {
+    log.annotate('error', 'The operation was canceled.');
+    return 'cancelled';
+  }
+  if (exitCode !== 0) log.write(`Process completed with exit code ${exitCode}.`);
+  return exitCode === 0 && !reader.hasRefused ? 'success' : 'failure';
+}
+
+function applyFiles(files: CommandFiles, machine: Machine, step: { outputs: Strings; state: Strings }): void {
+  machine.log.addSummary(files.text('step_summary'));
+  machine.addedPaths.unshift(...files.text('path').split('\n').filter(Boolean).reverse());
+  Object.assign(step.state, files.pairs('state'));
+  Object.assign(step.outputs, files.pairs('output'));
+  const { NODE_OPTIONS, ...allowed } = files.pairs('env');
+  Object.assign(machine.env, allowed);
+  if (NODE_OPTIONS !== undefined) machine.log.annotate('error', "Can't store NODE_OPTIONS using '$GITHUB_ENV'");
+}
