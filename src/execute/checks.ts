@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { CheckResult, Evidence, Exit } from '../journal/events.js';
+import { succeeded } from '../journal/evidence.js';
+import type { Check, Task } from '../playbook/model.js';
+import { execFolder } from '../schedule/folders.js';
+import { clip } from '../text.js';
+import type { Engine } from './engine.js';
+import { outputProblems } from './files.js';
+import { runShell } from './shell.js';
+
+/** Results from one unchanging tree, so that identical commands run once. */
+export type CheckCache = Map<string, Exit>;
+
+const PASSING_OUTPUT_LIMIT = 1_000;
+
+export async function gatherEvidence(engine: Engine, task: Task, checks: Check[], cache?: CheckCache): Promise<Evidence> {
+  const results = await runChecks(engine, task, checks, cache);
+  return { outputs: outputProblems(engine.root, task.outputs), checks: results };
+}
+
+export async function runChecks(
+  engine: Engine,
+  task: Task | undefined,
+  checks: Check[],
+  cache?: CheckCache,
+): Promise<CheckResult[]> {
+  if (task) fs.mkdirSync(path.join(engine.root, execFolder(engine.run.playbook, task.id)), { recursive: true });
+  const results: CheckResult[] = [];
+  for (const { id, cmd, timeoutMs } of checks) {
+    const key = identityOf(engine, task, cmd);
+    const known = cache?.get(key);
+    const exit = known ? { ...known, ms: 0 } : (await runShell(engine, task, cmd, timeoutMs)).exit;
+    cache?.set(key, exit);
+    results.push({ ...exit, id, cmd, output: succeeded(exit) ? clip(exit.output, PASSING_OUTPUT_LIMIT) : exit.output });
+  }
+  return results;
+}
+
+/** The same text is another command under other vars, or when it, or a script of the playbook's, may ask who runs it. */
+function identityOf({ run }: Engine, task: Task | undefined, cmd: string): string {
+  const isPersonal = /(?:CONVERGE|BATON)_(?!VAR_|WORKSPACE|PLAYBOOK)|scripts\//.test(cmd);
+  return JSON.stringify([cmd, (task ?? run.playbook).vars, isPersonal ? task?.id : undefined]);
+}

@@ -1,0 +1,101 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../../errors.js';
+import { succeeded } from '../../journal/evidence.js';
+import type { SpawnedChild } from '../../journal/state.js';
+import { linkChildren } from '../../playbook/edges.js';
+import type { Task } from '../../playbook/model.js';
+import { execFolder, spawnFolder } from '../../schedule/folders.js';
+import { renderChild } from '../../schedule/spawned.js';
+import { listSome, plural } from '../../text.js';
+import type { Engine } from '../engine.js';
+import type { Finished } from '../process.js';
+import { applyManifest, applySpawnFolder, describeRefusals, MANIFEST } from './manifest.js';
+import { registerChild } from './register.js';
+import { applySeedAnswer } from './seed.js';
+
+const MOST_MANIFEST_ROWS = 1_000;
+
+/** When a body ends: spawns what it asked for in other ways than by command, and links all its new children. */
+export async function finishSpawning(engine: Engine, task: Task, body: Finished): Promise<string | undefined> {
+  const problems = [
+    ...(task.spawning?.apply === 'manual' ? [] : applyFiles(engine, task)),
+    ...applyListed(engine, task),
+    ...(task.spawning?.seed ? await applySeedAnswer(engine, task, body.stdout) : []),
+  ];
+  if (problems.length === 0) problems.push(...countProblems(engine, task));
+  if (problems.length === 0) problems.push(...link(engine, task, succeeded(body.exit)));
+  return problems.length > 0 ? `cannot spawn: ${listSome(problems, 10)}` : undefined;
+}
+
+function applyFiles(engine: Engine, task: Task): string[] {
+  const { root, run } = engine;
+  const fromFolder = applySpawnFolder(engine, task, path.join(root, spawnFolder(run.playbook, task.id)));
+  if (fromFolder || !fs.existsSync(manifestOf(engine, task))) return fromFolder ?? [];
+  try {
+    const results = applyManifest(engine, task, manifestOf(engine, task), { inherited: task.vars });
+    if (task.spawning?.maxChildren === undefined && results.length > MOST_MANIFEST_ROWS) {
+      return [`${MANIFEST} has over ${MOST_MANIFEST_ROWS} rows. If that is meant, set spawn.max_children.`];
+    }
+    return describeRefusals(results, MANIFEST);
+  } catch (error) {
+    if (error instanceof UserError) return [`${MANIFEST}: ${error.message}`];
+    throw error;
+  }
+}
+
+function applyListed(engine: Engine, task: Task): string[] {
+  return (task.spawning?.listed ?? []).flatMap(({ inherit, ...child }) => {
+    const result = registerChild(engine, task, { ...child, inherited: inherit ? task.vars : {} });
+    return result.ok ? [] : result.error;
+  });
+}
+
+function countProblems(engine: Engine, task: Task): string[] {
+  if (!task.spawning) return [];
+  const { minChildren, maxChildren } = task.spawning;
+  const count = childrenOf(engine, task).current.length;
+  const spawned = `it spawned ${plural(count, 'task')}`;
+  if (count < (minChildren ?? 0)) return [`${spawned}, and spawn.min_children is ${minChildren}.`];
+  if (count > (maxChildren ?? count)) return [`${spawned}, and spawn.max_children is ${maxChildren}.`];
+  const saidNone = minChildren === 0 || fs.existsSync(manifestOf(engine, task));
+  return count > 0 || saidNone ? [] : [`${spawned}. If that can be right, set spawn.min_children to 0.`];
+}
+
+function link(engine: Engine, parent: Task, bodyFinished: boolean): string[] {
+  const { run } = engine;
+  const { current, outdated } = childrenOf(engine, parent);
+  // A spawner names all its children each time, so one that it no longer names was edited away.
+  const dropped = outdated.filter((child) => (parent.spawning && bodyFinished) || !child.needs).map(idOf);
+  const added = current.filter((child) => !child.needs);
+  if (added.length + dropped.length === 0) return [];
+
+  const tasks = new Map(run.graph.byId);
+  for (const id of dropped.filter((each) => run.graph.has(each))) {
+    for (const member of run.graph.familyOf(run.graph.get(id))) tasks.delete(member.id);
+  }
+  for (const child of added) tasks.delete(idOf(child));
+  const children = added.map((child) => renderChild(run.playbook, child));
+  const { needs, problems } = linkChildren({ tasks, parent, children, workers: run.playbook.run.workers });
+  if (problems.length > 0) return problems;
+
+  const linked = children.map(({ id }) => ({ id, needs: needs.get(id) ?? [] }));
+  run.record({ type: 'children-linked', task: parent.id, linked, dropped });
+  return [];
+}
+
+/** What the task has spawned under its present definition, and under earlier ones. */
+function childrenOf({ run }: Engine, task: Task): { current: SpawnedChild[]; outdated: SpawnedChild[] } {
+  const all = [...run.stateOf(task.id).children].flatMap((id) => run.state.spawned.get(id) ?? []);
+  const own = all.filter((child) => child.parent === task.id);
+  const isCurrent = (child: SpawnedChild): boolean => child.askedAs === run.fingerprint(task);
+  return { current: own.filter(isCurrent), outdated: own.filter((child) => !isCurrent(child)) };
+}
+
+function idOf(child: SpawnedChild): string {
+  return child.request.id;
+}
+
+function manifestOf({ root, run }: Engine, task: Task): string {
+  return path.join(root, execFolder(run.playbook, task.id), MANIFEST);
+}

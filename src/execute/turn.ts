@@ -1,0 +1,68 @@
+import type { FailureReason } from '../journal/events.js';
+import type { Task } from '../playbook/model.js';
+import { nextStep } from '../schedule/step.js';
+import { listSome } from '../text.js';
+import { runAttempt } from './attempt.js';
+import { gatherEvidence } from './checks.js';
+import type { Engine } from './engine.js';
+import { missingInputs, outputProblems } from './files.js';
+import { runTaskHooks } from './hooks.js';
+import { judgeWave } from './loop.js';
+
+/** Works on a task until it has passed, has failed, or must wait. `nextStep` decides; this only does. */
+export async function takeTurn(engine: Engine, task: Task): Promise<void> {
+  const { run } = engine;
+  const { status, approved, reopening } = run.stateOf(task.id);
+  const isRecheck = reopening?.cause === 'upstream';
+  const attemptsBefore = run.stateOf(task.id).attempts.length;
+  run.record({ type: 'turn-started', task: task.id, fingerprint: run.fingerprint(task), worker: engine.worker });
+
+  if (status === 'pending' && !approved && !isRecheck) {
+    const problem = await runTaskHooks(engine, task, 'task:start');
+    if (problem) return fail(engine, task, 'hook', problem);
+  }
+
+  for (;;) {
+    const step = nextStep(run, task);
+    if (step.do === 'body' || task.gateway) {
+      const missing = missingInputs(engine.root, task);
+      if (missing.length > 0) return fail(engine, task, 'missing-input', `input missing: ${listSome(missing)}`);
+    }
+
+    switch (step.do) {
+      case 'check':
+        await check(engine, task);
+        break;
+      case 'body':
+        await runAttempt(engine, task);
+        break;
+      case 'judge-wave':
+        await judgeWave(engine, task);
+        break;
+      case 'wait':
+        return run.record({ type: 'task-waiting', task: task.id, for: step.for });
+      case 'fail':
+        return fail(engine, task, step.reason, step.message);
+      case 'pass': {
+        const didNothing = isRecheck && run.stateOf(task.id).attempts.length === attemptsBefore;
+        const problem = didNothing ? undefined : await runTaskHooks(engine, task, 'task:complete');
+        return problem ? fail(engine, task, 'hook', problem) : run.record({ type: 'task-passed', task: task.id });
+      }
+    }
+  }
+}
+
+async function check(engine: Engine, task: Task): Promise<void> {
+  const { inHand, reopening } = engine.run.stateOf(task.id);
+  // Before the body has run, a missing output settles it. And a converger is not done until it would halt.
+  const outputs = inHand ? [] : outputProblems(engine.root, task.outputs);
+  const haltWhen = task.loop?.kind === 'converger' ? task.loop.haltWhen : [];
+  const checks = inHand || reopening?.cause === 'upstream' ? task.checks : [...task.checks, ...haltWhen];
+  const evidence = outputs.length > 0 ? { outputs, checks: [] } : await gatherEvidence(engine, task, checks);
+  engine.run.record({ type: 'checked', task: task.id, evidence });
+}
+
+async function fail(engine: Engine, task: Task, reason: FailureReason, message: string): Promise<void> {
+  await runTaskHooks(engine, task, 'task:fail');
+  engine.run.record({ type: 'task-failed', task: task.id, reason, message });
+}

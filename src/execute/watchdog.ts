@@ -1,0 +1,34 @@
+import { spawn } from 'node:child_process';
+import type { Socket } from 'node:net';
+
+/**
+ * Commands run in process groups of their own, so they would outlive a Baton that is killed outright and race with
+ * the resumed run. This shell is told of the live groups, and kills them when its input closes.
+ */
+const SCRIPT = 'while read -r line; do groups=$line; done; [ -z "$groups" ] || kill -s KILL -- $groups';
+
+const groups = new Set<number>();
+let input: Socket | undefined;
+
+/** Has the group killed if this process dies. Returns the way to call that off. */
+export function guardGroup(pid: number): () => void {
+  groups.add(pid);
+  report();
+  return () => {
+    groups.delete(pid);
+    report();
+  };
+}
+
+function report(): void {
+  input ??= start();
+  input.write(`${[...groups].map((pid) => -pid).join(' ')}\n`);
+}
+
+function start(): Socket {
+  const watchdog = spawn('bash', ['-c', SCRIPT], { detached: true, cwd: '/', stdio: ['pipe', 'ignore', 'ignore'] });
+  const socket = watchdog.stdin as Socket;
+  // It is a safety net. The run goes on without it.
+  watchdog.on('error', () => {}).unref();
+  return socket.on('error', () => {}).unref();
+}

@@ -1,0 +1,192 @@
+import { z } from 'zod';
+
+const id = z.string().min(1);
+const count = z.int().nonnegative();
+const vars = z.record(z.string(), z.string());
+const objectId = z.string().regex(/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/);
+
+/** How a command ended. `output` is the head and tail of both streams. */
+const exit = z.object({ code: z.int(), timedOut: z.boolean(), output: z.string(), ms: count });
+
+const checkResult = exit.extend({ id, cmd: z.string() });
+
+/** What was found when a task's outputs and checks were tested. */
+const evidence = z.object({
+  outputs: z.array(z.object({ path: z.string(), problem: z.string() })),
+  checks: z.array(checkResult),
+});
+
+/** A child as it was asked for. It is rendered anew on each load, so that an edited template takes effect. */
+const spawn = z.object({
+  id,
+  template: z.string(),
+  /** The template itself, when it is not one of the playbook's. */
+  source: z.object({ text: z.string(), params: z.string().optional() }).optional(),
+  vars,
+  inherited: vars,
+  wave: count,
+  after: z.array(z.string()),
+});
+
+const edge = z.object({ id, reason: z.enum(['declared', 'input', 'order']), via: z.string().optional() });
+
+/** A working tree as two git trees: what git tracks, and the ignored files that travel beside it. */
+export const snapshot = z.object({ files: objectId, carried: objectId });
+
+const job = z.object({
+  /** The job's value in the matrix. */
+  name: z.string(),
+  hooks: z.array(z.enum(['project:start', 'project:complete', 'project:fail'])),
+  /** Passed tasks to check again before anything builds on them. */
+  join: z.array(id),
+  /** Chains of tasks. Each task in a lane builds on the one before; lanes are independent. */
+  lanes: z.array(z.array(id)),
+  /** Whether the job may run the last gate, should it get that far. */
+  gate: z.boolean(),
+});
+
+const policy = z.object({
+  setup: z.array(z.string()),
+  carry: z.array(z.string()),
+  limits: z.object({
+    tasks: z.number(),
+    spawnDepth: z.number(),
+    rounds: z.number(),
+    resultMib: z.number(),
+    jobMinutes: z.number(),
+    lostJobs: z.number(),
+  }),
+});
+
+export const perJob = z.enum(['auto', 'task', 'wave']);
+export const markStatus = z.enum(['todo', 'doing', 'awaiting-review', 'done', 'blocked', 'dropped']);
+
+const failureReason = z.enum([
+  'checks',
+  'body',
+  'loop',
+  'hook',
+  'missing-input',
+  'rejected',
+  'conflict',
+  'join',
+  'gate',
+  'lost',
+]);
+
+const reopenCause = z.enum([
+  'retry',
+  'changed',
+  'output-missing',
+  'upstream',
+  'revise',
+  'reset',
+  'conflict',
+  'join',
+  'gate',
+]);
+
+function event<Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) {
+  return z.object({ type: z.literal(type), at: count, ...shape });
+}
+
+/** What happens while a task has its turn. */
+const turnEvents = [
+  event('turn-started', { task: id, fingerprint: z.string(), worker: z.string() }),
+  event('checked', { task: id, evidence }),
+  event('attempt-started', { task: id, agent: z.string().optional(), prompt: z.string().optional() }),
+  event('child-spawned', { task: id, child: spawn }),
+  event('children-linked', { task: id, linked: z.array(z.object({ id, needs: z.array(edge) })), dropped: z.array(id) }),
+  event('marked', { task: id, target: id, status: markStatus, reasoning: z.string().optional() }),
+  event('attempt-ended', {
+    task: id,
+    exit,
+    /** Why the attempt cannot pass, whatever the checks say. */
+    fault: z.string().optional(),
+    /** Set on a loop's wave that neither changed a file nor spawned. */
+    stalled: z.boolean().optional(),
+    patch: z.string().optional(),
+  }),
+  event('wave-judged', {
+    task: id,
+    verdict: z.enum(['continue', 'done', 'give-up']),
+    reasoning: z.string(),
+    agent: z.string().optional(),
+    ms: count,
+  }),
+  event('task-waiting', { task: id, for: z.enum(['children', 'wave', 'review', 'reset']) }),
+  event('task-passed', { task: id }),
+  event('task-failed', { task: id, reason: failureReason, message: z.string() }),
+] as const;
+
+/** All that a work job may report. */
+export const workEvent = z.discriminatedUnion('type', [
+  ...turnEvents,
+  event('hook-ran', { task: id.optional(), hook: z.string(), exit }),
+  event('rechecked', { task: id, occasion: z.enum(['lane', 'join', 'gate']), evidence }),
+  event('gate-ran', { fingerprint: z.string(), checks: z.array(checkResult) }),
+]);
+
+export const journalEvent = z.discriminatedUnion('type', [
+  ...workEvent.options,
+  event('run-started', {
+    playbook: z.string(),
+    vars,
+    select: z.array(z.string()),
+    stub: z.boolean(),
+    perJob: perJob.optional(),
+  }),
+  event('run-ended', {
+    status: z.enum(['passed', 'failed', 'paused', 'cancelled']),
+    reason: z.string(),
+    /** The run stopped on a fault in its set-up, not in a task. */
+    misconfigured: z.boolean().optional(),
+  }),
+  event('task-reopened', {
+    task: id,
+    cause: reopenCause,
+    detail: z.string(),
+    /** The body must run, even if the checks hold. */
+    force: z.boolean(),
+    /** New values for the task's counters; absent ones are kept. */
+    spent: count.optional(),
+    wave: count.optional(),
+  }),
+  event('reviewed', { task: id, decision: z.enum(['approve', 'revise', 'reject']), feedback: z.string() }),
+  /** `unseen` names a few of the tasks whose work the task has not been checked with. */
+  event('joined', { tasks: z.array(z.object({ id, unseen: z.array(id) })) }),
+  event('source-set', { commit: objectId, project: z.string(), branch: z.string(), policy }),
+  event('head-moved', { commit: objectId, snapshot }),
+  event('round-opened', { round: count, nonce: z.string(), origin: z.string(), agents: z.boolean(), jobs: z.array(job) }),
+  event('round-closed', { round: count }),
+  event('work-received', {
+    task: id,
+    merged: z.boolean(),
+    patch: z.string(),
+    leftBehind: z.array(z.string()),
+  }),
+  event('job-lost', { job: z.string(), task: id.optional(), reason: z.string() }),
+]);
+
+export type JournalEvent = z.infer<typeof journalEvent>;
+export type WorkEvent = z.infer<typeof workEvent>;
+export type EventOf<Type extends JournalEvent['type']> = Extract<JournalEvent, { type: Type }>;
+
+type WithoutTime<Event> = Event extends unknown ? Omit<Event, 'at'> : never;
+/** An event that has not been recorded yet. */
+export type NewEvent = WithoutTime<JournalEvent>;
+
+export type Exit = z.infer<typeof exit>;
+export type CheckResult = z.infer<typeof checkResult>;
+export type Evidence = z.infer<typeof evidence>;
+export type Spawn = z.infer<typeof spawn>;
+export type Snapshot = z.infer<typeof snapshot>;
+export type Job = z.infer<typeof job>;
+export type PerJob = z.infer<typeof perJob>;
+export type MarkStatus = z.infer<typeof markStatus>;
+export type FailureReason = z.infer<typeof failureReason>;
+export type ReopenCause = z.infer<typeof reopenCause>;
+export type WaitReason = EventOf<'task-waiting'>['for'];
+export type Ending = Omit<EventOf<'run-ended'>, 'type' | 'at'>;
+/** What a user asks of a run. */
+export type RunRequest = Omit<EventOf<'run-started'>, 'type' | 'at'>;

@@ -1,0 +1,133 @@
+import type { EventOf, JournalEvent } from './events.js';
+import { holds } from './evidence.js';
+import type { TaskState } from './state.js';
+
+/** What an event at `position` in the journal does to the task that it is about. */
+export function applyToTask(task: TaskState, event: JournalEvent, position: number): void {
+  switch (event.type) {
+    case 'turn-started':
+      task.status = 'running';
+      task.waitingFor = undefined;
+      task.fingerprint = event.fingerprint;
+      task.worker = event.worker;
+      // Anything may have happened to the files since the last turn.
+      task.evidenceIsCurrent = false;
+      break;
+    case 'checked':
+      task.evidence = event.evidence;
+      task.evidenceIsCurrent = true;
+      task.checkedAt = task.lastEventAt;
+      if (task.inHand) task.inHand.evidence = event.evidence;
+      break;
+    case 'attempt-started':
+      task.inHand = { number: task.attempts.length + 1, wave: task.wave, start: event };
+      task.attempts.push(task.inHand);
+      task.mustRun = true;
+      task.evidenceIsCurrent = false;
+      task.released = false;
+      task.approved = false;
+      break;
+    case 'marked':
+      if (task.inHand && event.target === event.task) task.inHand.mark = event;
+      break;
+    case 'attempt-ended':
+      endAttempt(task, event, position);
+      break;
+    case 'wave-judged':
+      if (task.inHand) task.inHand.judgement = event;
+      break;
+    case 'task-waiting':
+      wait(task, event);
+      break;
+    case 'task-passed':
+      task.status = 'passed';
+      task.passedAt = position;
+      task.reopening = undefined;
+      task.superseded = false;
+      break;
+    case 'task-failed':
+      task.status = 'failed';
+      task.failure = event;
+      clearDues(task);
+      break;
+    case 'task-reopened':
+      reopen(task, event);
+      break;
+    case 'rechecked':
+      recheck(task, event, position);
+      break;
+    case 'reviewed':
+      task.reviews.push(event);
+      task.approved = event.decision === 'approve';
+      task.status = 'pending';
+      task.failure = undefined;
+      clearDues(task);
+      break;
+    case 'hook-ran':
+      task.hooks.push(event);
+      break;
+    case 'work-received':
+      task.work.push(event);
+      break;
+    case 'job-lost':
+      task.lostJobs += 1;
+      break;
+  }
+}
+
+function endAttempt(task: TaskState, event: EventOf<'attempt-ended'>, position: number): void {
+  if (task.inHand) task.inHand.end = event;
+  task.spent += 1;
+  task.stalls = event.stalled ? task.stalls + 1 : 0;
+  task.bodyAt = position;
+  task.mustRun = event.fault !== undefined;
+  if (event.fault === undefined) task.ranAs = task.fingerprint;
+}
+
+function wait(task: TaskState, event: EventOf<'task-waiting'>): void {
+  task.status = 'waiting';
+  task.waitingFor = event.for;
+  if (event.for === 'children') task.released = true;
+  if (event.for === 'wave') {
+    task.wave += 1;
+    task.inHand = undefined;
+    task.mustRun = true;
+  }
+}
+
+function reopen(task: TaskState, event: EventOf<'task-reopened'>): void {
+  task.status = 'pending';
+  task.reopening = event;
+  task.failure = undefined;
+  task.inHand = undefined;
+  task.approved = false;
+  task.mustRun ||= event.force;
+  task.released &&= !task.mustRun;
+  task.spent = event.spent ?? task.spent;
+  task.wave = event.wave ?? task.wave;
+  task.stalls = 0;
+  if (event.cause === 'conflict') task.conflicts += 1;
+  if (event.cause === 'retry') task.conflicts = 0;
+  clearDues(task);
+}
+
+function recheck(task: TaskState, { occasion, evidence }: EventOf<'rechecked'>, position: number): void {
+  if (occasion === 'lane') {
+    task.superseded = !holds(evidence);
+    return;
+  }
+  task.evidence = evidence;
+  task.checkedAt = position;
+  if (holds(evidence)) {
+    task.unseen = undefined;
+  } else {
+    task.broken = occasion;
+    if (occasion === 'join') task.joinFailures += 1;
+  }
+}
+
+function clearDues(task: TaskState): void {
+  task.waitingFor = undefined;
+  task.unseen = undefined;
+  task.broken = undefined;
+}

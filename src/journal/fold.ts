@@ -1,0 +1,119 @@
+import type { JournalEvent } from './events.js';
+import { succeeded } from './evidence.js';
+import { applyToTask } from './fold-task.js';
+import { newRunState, newTaskState, type RunState, type TaskState } from './state.js';
+
+export function fold(events: Iterable<JournalEvent>): RunState {
+  const state = newRunState();
+  for (const event of events) apply(state, event);
+  return state;
+}
+
+/** One step of the fold. It updates `state` in place, so that a long journal folds in linear time. */
+export function apply(state: RunState, event: JournalEvent): void {
+  state.length += 1;
+  const ms = timeTaken(event);
+  state.activeMs += ms;
+  applyToRun(state, event);
+
+  if ('task' in event && event.task !== undefined) {
+    const task = taskIn(state, event.task);
+    applyToTask(task, event, state.length);
+    task.ms += ms;
+    task.lastEventAt = state.length;
+  }
+}
+
+function applyToRun(state: RunState, event: JournalEvent): void {
+  switch (event.type) {
+    case 'run-started':
+      Object.assign(state, { request: event, ending: undefined, activeMs: 0, rounds: [], losses: [] });
+      for (const task of state.tasks.values()) task.lostJobs = 0;
+      if (!state.gate?.checks.every(succeeded)) state.gate = undefined;
+      interruptTurns(state);
+      break;
+    case 'run-ended':
+      state.ending = event;
+      interruptTurns(state);
+      break;
+    case 'attempt-started':
+    case 'wave-judged':
+      state.agentRan ||= event.agent !== undefined;
+      state.gate = undefined;
+      break;
+    case 'task-reopened':
+    case 'task-passed':
+      state.gate = undefined;
+      break;
+    case 'gate-ran':
+      state.gate = event;
+      break;
+    case 'child-spawned': {
+      const parent = taskIn(state, event.task);
+      const asked = { askedAs: parent.fingerprint, askedIn: parent.attempts.length };
+      parent.children.add(event.child.id);
+      state.spawned.set(event.child.id, { request: event.child, parent: event.task, ...asked });
+      break;
+    }
+    case 'children-linked':
+      for (const id of event.dropped) state.spawned.delete(id);
+      for (const { id, needs } of event.linked) {
+        const child = state.spawned.get(id);
+        if (child) child.needs = needs;
+      }
+      break;
+    case 'marked':
+      taskIn(state, event.target).mark = event;
+      break;
+    case 'joined':
+      for (const { id, unseen } of event.tasks) Object.assign(taskIn(state, id), { unseen, broken: undefined });
+      break;
+    case 'source-set':
+      if (event.commit !== state.source?.commit) state.gate = undefined;
+      state.source = event;
+      break;
+    case 'head-moved':
+      state.head = event;
+      break;
+    case 'round-opened':
+      state.openRound = event;
+      state.lastRound = event.round;
+      state.rounds.push(event);
+      break;
+    case 'round-closed':
+      // What a job says about whether an agent ran in it is not to be trusted.
+      state.agentRan ||= state.openRound?.agents === true;
+      state.openRound = undefined;
+      interruptTurns(state);
+      break;
+    case 'job-lost':
+      state.losses.push(event);
+      break;
+  }
+}
+
+function interruptTurns(state: RunState): void {
+  for (const task of state.tasks.values()) {
+    if (task.status === 'running') task.status = 'pending';
+  }
+}
+
+function taskIn(state: RunState, id: string): TaskState {
+  const task = state.tasks.get(id) ?? newTaskState();
+  state.tasks.set(id, task);
+  return task;
+}
+
+function timeTaken(event: JournalEvent): number {
+  switch (event.type) {
+    case 'attempt-ended':
+      return event.exit.ms;
+    case 'wave-judged':
+      return event.ms;
+    case 'checked':
+    case 'rechecked':
+      return event.evidence.checks.reduce((total, check) => total + check.ms, 0);
+    default:
+      return 0;
+  }
+}

@@ -1,0 +1,138 @@
+import type { Edge } from '../playbook/model.js';
+import type { EventOf, Evidence, Spawn, WaitReason } from './events.js';
+
+export interface Attempt {
+  number: number;
+  wave: number;
+  start: EventOf<'attempt-started'>;
+  /** Absent while the body runs, and for good if the run was killed meanwhile. */
+  end?: EventOf<'attempt-ended'>;
+  mark?: EventOf<'marked'>;
+  judgement?: EventOf<'wave-judged'>;
+  evidence?: Evidence;
+}
+
+/** Fields that end in `At` are positions in the journal, not times. */
+export interface TaskState {
+  status: 'pending' | 'running' | 'waiting' | 'passed' | 'failed';
+  waitingFor?: WaitReason;
+  failure?: EventOf<'task-failed'>;
+  /** Why the task is open again. Cleared when it passes. */
+  reopening?: EventOf<'task-reopened'>;
+  /** The definition as of the task's latest turn. */
+  fingerprint?: string;
+  worker?: string;
+
+  attempts: Attempt[];
+  /** The attempt that has yet to be judged. */
+  inHand?: Attempt;
+  /** Finished attempts that count against the task's cap. */
+  spent: number;
+  wave: number;
+  stalls: number;
+  mustRun: boolean;
+
+  /** The latest findings, and whether they date from this turn and after its last body. */
+  evidence?: Evidence;
+  evidenceIsCurrent: boolean;
+
+  /** The fingerprint under which the body last ran without a fault. */
+  ranAs?: string;
+  /** The ids that it has ever spawned. */
+  children: Set<string>;
+  /** Children that need the task's body may start. */
+  released: boolean;
+
+  reviews: EventOf<'reviewed'>[];
+  approved: boolean;
+  mark?: EventOf<'marked'>;
+
+  /** Set while the task's checks are due on a tree that holds these other tasks' work. */
+  unseen?: string[];
+  /** A recheck that failed and has not been acted on. */
+  broken?: 'join' | 'gate';
+  /** Its own dependents undid what it checks, so a join has nothing to learn from it. */
+  superseded: boolean;
+  joinFailures: number;
+  conflicts: number;
+  lostJobs: number;
+
+  work: EventOf<'work-received'>[];
+  hooks: EventOf<'hook-ran'>[];
+  ms: number;
+  lastEventAt: number;
+  bodyAt: number;
+  checkedAt: number;
+  passedAt: number;
+}
+
+export interface SpawnedChild {
+  request: Spawn;
+  parent: string;
+  /** The parent's fingerprint and attempt when it asked. */
+  askedAs?: string;
+  askedIn: number;
+  /** Absent until the spawning body has ended and the child's references have resolved. */
+  needs?: Edge[];
+}
+
+export interface RunState {
+  length: number;
+  request?: EventOf<'run-started'>;
+  ending?: EventOf<'run-ended'>;
+  tasks: Map<string, TaskState>;
+  spawned: Map<string, SpawnedChild>;
+  agentRan: boolean;
+  /** The last gate's results, for as long as no task has been reopened or has run. */
+  gate?: EventOf<'gate-ran'>;
+  /** Time in bodies and checks since the run was last started. */
+  activeMs: number;
+
+  source?: EventOf<'source-set'>;
+  head?: EventOf<'head-moved'>;
+  openRound?: EventOf<'round-opened'>;
+  lastRound: number;
+  /** The rounds and losses since the run was last started. */
+  rounds: EventOf<'round-opened'>[];
+  losses: EventOf<'job-lost'>[];
+}
+
+export function newRunState(): RunState {
+  return {
+    length: 0,
+    tasks: new Map(),
+    spawned: new Map(),
+    agentRan: false,
+    activeMs: 0,
+    lastRound: 0,
+    rounds: [],
+    losses: [],
+  };
+}
+
+export function newTaskState(): TaskState {
+  return {
+    status: 'pending',
+    attempts: [],
+    spent: 0,
+    wave: 0,
+    stalls: 0,
+    mustRun: false,
+    evidenceIsCurrent: false,
+    children: new Set(),
+    released: false,
+    reviews: [],
+    approved: false,
+    superseded: false,
+    joinFailures: 0,
+    conflicts: 0,
+    lostJobs: 0,
+    work: [],
+    hooks: [],
+    ms: 0,
+    lastEventAt: 0,
+    bodyAt: 0,
+    checkedAt: 0,
+    passedAt: 0,
+  };
+}

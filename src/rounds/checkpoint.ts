@@ -1,0 +1,76 @@
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../errors.js';
+import type { EventOf, JournalEvent } from '../journal/events.js';
+import { writeJournal } from '../journal/file.js';
+import { fold } from '../journal/fold.js';
+import { JOURNAL_FILE, parseJournal } from '../journal/format.js';
+import type { RunState } from '../journal/state.js';
+import { slug } from '../text.js';
+import { readBundle, writeBundle } from '../workspace/bundle.js';
+import type { Git } from '../workspace/git.js';
+import { commit } from '../workspace/objects.js';
+import { type Site, withFolder } from './site.js';
+import { requireCommit } from './source.js';
+import { type ArtifactStore, BadArtifact, formatHandle, type Handle } from './store.js';
+
+/** A checkpoint is the whole journal, and a bundle of all the work on top of the source commit. */
+
+export const BUNDLE_FILE = 'work.bundle';
+
+/** What the journal of a run in a git repository always knows. */
+export interface Position {
+  request: EventOf<'run-started'>;
+  source: EventOf<'source-set'>;
+  head: EventOf<'head-moved'>;
+}
+
+export function positionOf({ request, source, head }: RunState): Position {
+  if (request && source && head) return { request, source, head };
+  throw new UserError('This journal comes from a run outside a git repository, so it holds no work to go on from. Start a new run.');
+}
+
+/** The commit that holds the carried files. Every job arrives at the same one. */
+export function carriedCommit(git: Git, head: Position['head']): Promise<string> {
+  return commit(git, { tree: head.snapshot.carried, parents: [head.commit], message: 'Ignored files that travel between jobs' });
+}
+
+export function saveCheckpoint({ git, store, scratch }: Site, events: JournalEvent[], state: RunState): Promise<Handle> {
+  return withFolder(scratch, async (folder) => {
+    const { source, head } = positionOf(state);
+    const tips = { work: head.commit, carried: await carriedCommit(git, head) };
+    await writeBundle(git, path.join(folder, BUNDLE_FILE), tips, [source.commit]);
+    return uploadJournal(store, folder, events);
+  });
+}
+
+/** Uploads the journal with whatever else is in the folder. A name cannot be used twice, so each has a random part. */
+export function uploadJournal(store: ArtifactStore, folder: string, events: JournalEvent[]): Promise<Handle> {
+  writeJournal(path.join(folder, JOURNAL_FILE), events);
+  const playbook = slug(events.find((event) => event.type === 'run-started')?.playbook ?? '', 30);
+  const round = events.findLast((event) => event.type === 'round-opened')?.round ?? 0;
+  return store.upload(`baton-journal-${playbook}-${round}-${randomBytes(4).toString('hex')}`, folder);
+}
+
+/** Returns a checkpoint's journal, and puts its work among the repository's objects. */
+export function openCheckpoint({ git, store, scratch }: Site, handle: Handle): Promise<JournalEvent[]> {
+  return withFolder(scratch, async (folder) => {
+    const events = await downloadJournal(store, handle, folder);
+    await requireCommit(git, positionOf(fold(events)).source.commit);
+    await readBundle(git, path.join(folder, BUNDLE_FILE));
+    return events;
+  });
+}
+
+export async function downloadJournal(store: ArtifactStore, handle: Handle, folder: string): Promise<JournalEvent[]> {
+  const name = `The journal ${formatHandle(handle)}`;
+  try {
+    await store.download(handle, folder, Number.POSITIVE_INFINITY);
+    if (!fs.existsSync(path.join(folder, JOURNAL_FILE))) throw new BadArtifact('it is some other artifact');
+  } catch (error) {
+    if (!(error instanceof BadArtifact)) throw error;
+    throw new UserError(`${name} cannot be read: ${error.message}. Nothing was run again. To start over, run with "fresh".`);
+  }
+  return parseJournal(fs.readFileSync(path.join(folder, JOURNAL_FILE)), name).events;
+}

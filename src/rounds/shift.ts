@@ -1,0 +1,143 @@
+import type { CheckCache } from '../execute/checks.js';
+import type { Engine } from '../execute/engine.js';
+import { runProjectHook } from '../execute/hooks.js';
+import { recheck, runGate } from '../execute/recheck.js';
+import { takeTurn } from '../execute/turn.js';
+import { type Job, type Snapshot, type WorkEvent, workEvent } from '../journal/events.js';
+import type { Task } from '../playbook/model.js';
+import { agenda, isOutOfTime } from '../schedule/agenda.js';
+import { isReady } from '../schedule/ready.js';
+import { hasContract, usesAgent } from '../schedule/step.js';
+import type { Git } from '../workspace/git.js';
+import { commit, isSame } from '../workspace/objects.js';
+import type { Worktree } from '../workspace/worktree.js';
+import { positionOf } from './checkpoint.js';
+import type { Outbox } from './outbox.js';
+import { isKept } from './result.js';
+import { wantedPaths } from './source.js';
+
+interface Tools {
+  engine: Engine;
+  git: Git;
+  worktree: Worktree;
+  outbox: Outbox;
+  flush(): Promise<void>;
+  job: Job;
+  /** Whether the plan counts this round as one in which an agent ran. */
+  agentsAllowed: boolean;
+}
+
+/** An upload takes a moment, so after this many, the results of scripts wait for the timer. */
+const EAGER_UPLOADS = 10;
+/** Tasks that were packed as quick, and are not, go back to be shared out by what has been measured. */
+const PACKED_JOB_MS = 3 * 60_000;
+/** No task starts in the last tenth of the job's time. */
+const USABLE_SHARE = 0.9;
+const MOST_NAMED = 20;
+
+/** What one work job does, in one working tree, one task at a time. */
+export class Shift {
+  readonly #tools: Tools;
+  readonly #startedAt = performance.now();
+  readonly #named = new Set<string>();
+  #tip: { commit: string; snapshot: Snapshot };
+  #turns = 0;
+
+  constructor(tools: Tools) {
+    this.#tools = tools;
+    this.#tip = positionOf(tools.engine.run.state).head;
+  }
+
+  async work(): Promise<void> {
+    const { engine, job } = this.#tools;
+    const { run } = engine;
+    for (const event of job.hooks) await this.#observe(() => runProjectHook(engine, event));
+
+    const cache: CheckCache = new Map();
+    const due = job.join.map((id) => run.graph.get(id));
+    if (due.length > 0 && !(await this.#observe(() => recheck(engine, due, 'join', cache)))) return;
+
+    for (const [index, lane] of job.lanes.entries()) {
+      if (index > 0 && run.request.perJob === 'auto' && this.#elapsed > PACKED_JOB_MS) break;
+      await this.#followLane(index, lane);
+    }
+    if (job.gate && agenda(run).do === 'gate') await this.#observe(() => runGate(engine, this.#turns > 0 ? new Map() : cache));
+  }
+
+  get #elapsed(): number {
+    return performance.now() - this.#startedAt;
+  }
+
+  async #followLane(index: number, lane: string[]): Promise<void> {
+    const { engine, job } = this.#tools;
+    const { run } = engine;
+    const scope = new Set(lane);
+    const seenBy = new Map<Task, Snapshot>();
+
+    for (let task = this.#nextIn(scope); task; task = this.#nextIn(scope)) {
+      await this.#turn(index, task);
+      if (run.hasPassed(task.id)) {
+        seenBy.set(task, this.#tip.snapshot);
+        scope.delete(task.id);
+      }
+      if (run.request.perJob !== 'auto') continue;
+      for (const id of run.stateOf(task.id).children) {
+        if (run.graph.has(id) && run.stateOf(id).fingerprint === undefined) scope.add(id);
+      }
+    }
+
+    // A join is coming. Checks that the lane's own later tasks undid are told apart now, while that is still possible.
+    const isAlone = job.lanes.length === 1 && run.state.openRound?.jobs.length === 1;
+    const builtOn = [...seenBy].filter(([task, seen]) => hasContract(task) && !isSame(seen, this.#tip.snapshot));
+    if (!isAlone && builtOn.length > 0) await this.#observe(() => recheck(engine, builtOn.map(([task]) => task), 'lane'));
+  }
+
+  /** The one task in the lane that is ready. Where several are, they are the next round's matrix. */
+  #nextIn(scope: Set<string>): Task | undefined {
+    const { engine, agentsAllowed } = this.#tools;
+    const { run, limits } = engine;
+    const isLate = this.#elapsed > limits.jobMinutes * 60_000 * USABLE_SHARE || isOutOfTime(run);
+    if (isLate && this.#turns > 0) return undefined;
+    const [task, ...others] = [...scope].flatMap((id) => run.graph.byId.get(id) ?? []).filter((each) => isReady(run, each));
+    return task && others.length === 0 && (agentsAllowed || !usesAgent(task)) ? task : undefined;
+  }
+
+  async #turn(lane: number, task: Task): Promise<void> {
+    const { engine, git, worktree, outbox, flush } = this.#tools;
+    this.#turns += 1;
+    const { events } = await this.#recording(() => takeTurn(engine, task));
+    const { snapshot, leftBehind } = await worktree.take(wantedPaths(engine.run, [task], positionOf(engine.run.state).source));
+    const unnamed = leftBehind.filter((file) => !this.#named.has(file));
+    for (const file of unnamed) this.#named.add(file);
+    const more = unnamed.length > MOST_NAMED ? [`(${unnamed.length - MOST_NAMED} more)`] : [];
+    outbox.add({ events, turn: { lane, snapshot, leftBehind: [...unnamed.slice(0, MOST_NAMED), ...more] } });
+    if (usesAgent(task) || outbox.uploads < EAGER_UPLOADS) await flush();
+
+    if (isKept({ events })) {
+      const made = await commit(git, { tree: snapshot.files, parents: [this.#tip.commit], message: task.id, at: Date.now() });
+      this.#tip = { commit: made, snapshot };
+    } else {
+      await worktree.restore(this.#tip.snapshot);
+    }
+    await worktree.moveHead(this.#tip.commit);
+  }
+
+  /** Runs something that is no task's turn, reports it, and undoes whatever it wrote. */
+  async #observe<Result>(action: () => Promise<Result>): Promise<Result> {
+    const { worktree, outbox } = this.#tools;
+    const { events, result } = await this.#recording(action);
+    outbox.add({ events });
+    if (!isSame((await worktree.take([])).snapshot, this.#tip.snapshot)) await worktree.restore(this.#tip.snapshot);
+    return result;
+  }
+
+  async #recording<Result>(action: () => Promise<Result>): Promise<{ events: WorkEvent[]; result: Result }> {
+    const events: WorkEvent[] = [];
+    const stop = this.#tools.engine.run.listen((event) => events.push(workEvent.parse(event)));
+    try {
+      return { events, result: await action() };
+    } finally {
+      stop();
+    }
+  }
+}

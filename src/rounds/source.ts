@@ -1,0 +1,79 @@
+import path from 'node:path';
+import { messageOf, UserError } from '../errors.js';
+import type { Snapshot } from '../journal/events.js';
+import type { Diagnostic } from '../playbook/diagnostics.js';
+import { loadPlaybook } from '../playbook/load.js';
+import type { Playbook, Task, Vars } from '../playbook/model.js';
+import type { Policy } from '../playbook/policy.js';
+import { ARTIFACTS } from '../schedule/folders.js';
+import type { Run } from '../schedule/run.js';
+import { listSome, slug } from '../text.js';
+import { fetchCommit } from '../workspace/branch.js';
+import type { Git } from '../workspace/git.js';
+import { rebase } from '../workspace/merge.js';
+import { snapshotOf } from '../workspace/objects.js';
+
+/** The commit that a run starts from. The playbook is read there, and never from a tree that tasks have changed. */
+export interface Source {
+  commit: string;
+  /** The project's folder, from the top of the repository. */
+  project: string;
+  /** The branch that the commit is on, unless that is the default one. */
+  branch?: string;
+  policy: Policy;
+}
+
+export async function requireCommit(git: Git, commit: string): Promise<string> {
+  try {
+    return await fetchCommit(git, commit);
+  } catch (error) {
+    throw new UserError(
+      `The run's source, ${commit}, is not in this checkout and cannot be fetched. Check it out first (in actions/checkout, "ref" or "fetch-depth: 0"). ${messageOf(error)}`,
+    );
+  }
+}
+
+export async function checkOut(git: Git, commit: string): Promise<void> {
+  if ((await git.commitOf('HEAD')) !== commit) await git.run(['checkout', '--quiet', '--force', '--detach', commit]);
+}
+
+export async function loadAt(
+  git: Git,
+  source: Source,
+  request: { playbook: string; vars: Vars },
+): Promise<{ playbook: Playbook; warnings: Diagnostic[] }> {
+  await checkOut(git, source.commit);
+  const root = path.join(git.top, source.project);
+  return loadPlaybook({ root, name: request.playbook, vars: request.vars, requireInputs: true, maxTasks: source.policy.limits.tasks });
+}
+
+/** What, besides the playbook's name, tells one run from another. */
+export function runBranch({ name, key }: Playbook, { project, branch }: Pick<Source, 'project' | 'branch'>): string {
+  const parts = [project === '.' ? undefined : project, branch, key].flatMap((part) => (part === undefined ? [] : slug(part)));
+  return [`baton/${slug(name)}`, ...parts].join('--');
+}
+
+/** Records the source, and returns the tree to go on from: the run's work so far, on top of that source. */
+export async function setSource(git: Git, run: Run, source: Source): Promise<Snapshot> {
+  const { source: old, head } = run.state;
+  const { commit, project, policy } = source;
+  const result = old && head && old.commit !== commit ? await rebase(git, old.commit, head.commit, commit) : { merged: head?.commit ?? commit };
+  if ('conflicts' in result) {
+    throw new UserError(
+      `The run's work conflicts with the commits made since it started, in ${listSome(result.conflicts)}. Undo those changes, or start over with "fresh".`,
+    );
+  }
+
+  const snapshot = await snapshotOf(git, result.merged);
+  snapshot.carried = head?.snapshot.carried ?? snapshot.carried;
+  run.record({ type: 'source-set', commit, project, branch: runBranch(run.playbook, source), policy });
+  run.record({ type: 'head-moved', commit: result.merged, snapshot });
+  return snapshot;
+}
+
+/** The paths that travel even if git ignores them, for the work of these tasks, from the top of the repository. */
+export function wantedPaths(run: Run, tasks: Task[], { project, policy }: Source): string[] {
+  const outputs = tasks.flatMap((task) => run.graph.lineageOf(task)).flatMap((task) => task.outputs);
+  const paths = [ARTIFACTS, ...policy.carry, ...outputs.map((output) => output.path)];
+  return [...new Set(paths)].filter((each) => !path.isAbsolute(each)).map((each) => path.posix.join(project, each));
+}

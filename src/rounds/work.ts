@@ -1,0 +1,85 @@
+import { messageOf, UserError } from '../errors.js';
+import { type Host, withEngine } from '../execute/engine.js';
+import { runShell } from '../execute/shell.js';
+import type { Engine } from '../execute/engine.js';
+import { BODY_TIMEOUT_MS } from '../execute/shell.js';
+import { describeExit, succeeded } from '../journal/evidence.js';
+import { fold } from '../journal/fold.js';
+import { JOURNALS } from '../schedule/folders.js';
+import { Run } from '../schedule/run.js';
+import { listSome } from '../text.js';
+import { Worktree } from '../workspace/worktree.js';
+import { carriedCommit, openCheckpoint, positionOf } from './checkpoint.js';
+import { Outbox } from './outbox.js';
+import type { JobEnd } from './result.js';
+import { Shift } from './shift.js';
+import type { Site } from './site.js';
+import { loadAt } from './source.js';
+import type { Handle } from './store.js';
+import path from 'node:path';
+
+export interface WorkOrder {
+  handle: Handle;
+  /** One value of the matrix. */
+  job: string;
+  host: Host;
+  /** Called once the run is known, before anything happens in it. */
+  onStart(run: Run): void;
+  /** For trouble that the job gets over. */
+  onWarning(message: string): void;
+}
+
+const UPLOAD_INTERVAL_MS = 60_000;
+
+/** A work job: restores the checkpoint in its checkout, does its share of the round, and uploads results as it goes. */
+export async function work(site: Site, { handle, job: name, host, onStart, onWarning }: WorkOrder): Promise<JobEnd> {
+  const { git, scratch } = site;
+  const events = await openCheckpoint(site, handle);
+  const state = fold(events);
+  const { request, source, head } = positionOf(state);
+  const round = state.openRound;
+  const job = round?.jobs.find((each) => each.name === name);
+  if (!round || !job) {
+    const known = listSome(round?.jobs.map((each) => each.name) ?? ['none']);
+    throw new UserError(`This journal's round has no job "${name}" (it has: ${known}). Take "job" and "journal" from the same plan.`);
+  }
+
+  const run = new Run((await loadAt(git, source, request)).playbook, events);
+  onStart(run);
+  const outbox = Outbox.create(site, round, name, [head.commit, await carriedCommit(git, head)]);
+  // What cannot be sent now goes with the next part, so only the last upload has to succeed.
+  const flush = (): Promise<void> => outbox.flush().catch((error) => onWarning(`An upload failed, and will be tried again: ${messageOf(error)}`));
+  const timer = setInterval(flush, UPLOAD_INTERVAL_MS);
+
+  let end: JobEnd = { how: 'interrupted' };
+  try {
+    const worktree = await Worktree.open(git, path.join(scratch, 'worktree'), path.posix.join(source.project, JOURNALS));
+    await worktree.restore(head.snapshot);
+    await worktree.moveHead(head.commit);
+    await withEngine({ ...host, run, limits: source.policy.limits, worker: name }, async (engine) => {
+      await runSetup(engine, source.policy.setup);
+      if (source.policy.setup.length > 0) await worktree.restore(head.snapshot);
+      await worktree.markBaseline();
+      await new Shift({ engine, git, worktree, outbox, flush, job, agentsAllowed: round.agents }).work();
+    });
+    end = { how: 'finished' };
+  } catch (error) {
+    if (!host.signal.aborted) {
+      if (!(error instanceof UserError)) throw error;
+      end = { how: 'misconfigured', message: error.message };
+    }
+  } finally {
+    clearInterval(timer);
+    await outbox.close(end);
+  }
+  return end;
+}
+
+async function runSetup(engine: Engine, commands: string[]): Promise<void> {
+  for (const command of commands) {
+    const { exit } = await runShell(engine, undefined, command, BODY_TIMEOUT_MS);
+    if (!succeeded(exit)) {
+      throw new UserError(`.github/baton.yml: the setup command ${JSON.stringify(command)} ${describeExit(exit)}.\n${exit.output}`);
+    }
+  }
+}

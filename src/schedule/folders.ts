@@ -1,0 +1,42 @@
+import type { Playbook } from '../playbook/model.js';
+import { slug } from '../text.js';
+
+/** Where a run keeps its files, from the project root. Playbooks rely on this layout. */
+
+export const JOURNALS = '.converge/journal';
+export const ARTIFACTS = '.converge/artifacts';
+
+type RunIdentity = Pick<Playbook, 'name' | 'key'>;
+
+export function runName({ name, key }: RunIdentity): string {
+  return key === undefined ? name : `${name}--${slug(key)}`;
+}
+
+export function runFolder(playbook: RunIdentity): string {
+  return `${JOURNALS}/${runName(playbook)}`;
+}
+
+export function taskFolder(playbook: RunIdentity, id: string): string {
+  return `${runFolder(playbook)}/tasks/${id}`;
+}
+
+export function execFolder(playbook: RunIdentity, id: string): string {
+  return `${taskFolder(playbook, id)}/exec`;
+}
+
+export function spawnFolder(playbook: RunIdentity, id: string): string {
+  return `${execFolder(playbook, id)}/spawn`;
+}
+
+export function attemptLabel(attempt: number): string {
+  return String(attempt).padStart(2, '0');
+}
+
+export function attemptFolder(playbook: RunIdentity, id: string, attempt: number): string {
+  return `${taskFolder(playbook, id)}/attempts/${attemptLabel(attempt)}`;
+}
+
+/** Stubs reach the project root by going up five levels. */
+export function stubFolder(playbook: RunIdentity, id: string): string {
+  return `${runFolder(playbook)}/${id}/wip`;
+}

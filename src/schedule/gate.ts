@@ -1,0 +1,31 @@
+import type { Check, Task } from '../playbook/model.js';
+import { digest } from './fingerprint.js';
+import { meantToLast } from './lasting.js';
+import type { Run } from './run.js';
+import { hasContract } from './step.js';
+
+/** What the last gate tests on the final tree. */
+export interface Gate {
+  tasks: Task[];
+  checks: Check[];
+  fingerprint: string;
+}
+
+export function gateOf(run: Run): Gate {
+  const { playbook, request, state } = run;
+  // These speak of the whole playbook's result, which a stubbed or partial run does not aim at.
+  const isWhole = !request.stub && run.graph.tasks.every((task) => run.isSelected(task));
+  const goalChecks = playbook.goals
+    .filter((goal) => goal.status === 'active')
+    .flatMap((goal) => goal.checks.map((check) => ({ ...check, id: `${goal.id}/${check.id}` })));
+  const checks = isWhole ? [...playbook.checks, ...goalChecks] : [];
+
+  const finished = run.graph.tasks.filter((task) => run.hasPassed(task.id) && run.isSelected(task));
+  const tasks = state.agentRan ? finished.filter(hasContract).filter(meantToLast(run)) : [];
+  return { tasks, checks, fingerprint: digest([checks, playbook.vars, tasks.map((task) => task.id)]) };
+}
+
+export function isGateDue(run: Run): boolean {
+  const { tasks, checks, fingerprint } = gateOf(run);
+  return tasks.length + checks.length > 0 && run.state.gate?.fingerprint !== fingerprint;
+}

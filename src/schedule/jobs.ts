@@ -1,0 +1,98 @@
+import type { Job, PerJob } from '../journal/events.js';
+import type { Task } from '../playbook/model.js';
+import { slug } from '../text.js';
+import type { Agenda } from './agenda.js';
+import { estimator } from './estimate.js';
+import { prerequisitesOf, wantsTurn } from './ready.js';
+import type { Run } from './run.js';
+import { usesAgent } from './step.js';
+
+/** GitHub's limit on a matrix. Whether it also bounds a whole workflow run is not documented, so it is taken to. */
+const MOST_JOBS = 256;
+/** Left for the rounds after a wide one. */
+const RESERVED_JOBS = 32;
+/** A job is billed by the minute, and starting it takes part of the first. */
+const QUICK_MS = 45_000;
+
+type Lane = Task[];
+type Draft = Partial<Omit<Job, 'name' | 'lanes' | 'join'>> & { lanes?: Lane[]; join?: Task[] };
+
+/** Shares out the agenda among the jobs of one round. `used` counts the jobs that the workflow run has had. */
+export function jobsFor(run: Run, agenda: Exclude<Agenda, { do: 'end' }>, used: number): Job[] {
+  const perJob = run.request.perJob ?? 'auto';
+  if (agenda.do === 'gate') return nameJobs([{ gate: true }]);
+  if (agenda.do === 'repair') {
+    const tasks = perJob === 'task' ? agenda.tasks.slice(0, 1) : agenda.tasks;
+    return nameJobs([{ lanes: tasks.map((task) => [task]) }]);
+  }
+
+  const { join, tasks } = agenda;
+  const lanes = tasks.map((task) => (perJob === 'auto' ? chainFrom(run, task) : [task]));
+  const groups = squeeze(group(run, lanes, perJob), Math.max(1, MOST_JOBS - RESERVED_JOBS - used));
+  if (groups.length > 1) return nameJobs(join.length > 0 ? [{ join }] : groups.map((each) => ({ lanes: each })));
+  // A lone job sees all there is, so it can do the join before its tasks and the gate after them.
+  return nameJobs([{ join, lanes, gate: lanes.length === 0 || !mayUseAgent(run) }]);
+}
+
+/** Whether a job that takes turns might run an agent, in its tasks or in those that they spawn. */
+export function mayUseAgent(run: Run): boolean {
+  const templates = run.request.stub ? [] : [...run.playbook.templates.values()];
+  return run.graph.tasks.some(usesAgent) || templates.some((template) => usesAgent(template.task));
+}
+
+export function nameJobs(drafts: Draft[]): Job[] {
+  return drafts.map(({ hooks = [], join = [], lanes = [], gate = false }, index) => {
+    const [first, ...rest] = lanes.flat();
+    const errand = hooks[0] ?? (join.length > 0 ? 'join' : 'last-gate');
+    const label = slug(first?.id ?? errand, 40) + (rest.length > 0 ? `+${rest.length}` : '');
+    const ids = (tasks: Task[]): string[] => tasks.map((task) => task.id);
+    return { name: `${index + 1}.${label}`, hooks, join: ids(join), lanes: lanes.map(ids), gate };
+  });
+}
+
+/** The task, and what follows it for as long as each step makes just one other task ready. */
+function chainFrom(run: Run, first: Task): Lane {
+  const { graph } = run;
+  const chain = new Set([first]);
+  const follows = (task: Task): boolean =>
+    !chain.has(task) &&
+    wantsTurn(run, task) &&
+    prerequisitesOf(run, task).every((other) => chain.has(other) || run.hasPassed(other.id));
+
+  for (const last of chain) {
+    const dependents = graph.dependentsOf(last).flatMap((dependent) => graph.familyOf(dependent));
+    const [next, ...rivals] = new Set([...dependents, ...graph.lineageOf(last).slice(1, 2)].filter(follows));
+    if (next && rivals.length === 0) chain.add(next);
+  }
+  return [...chain];
+}
+
+function group(run: Run, lanes: Lane[], perJob: PerJob): Lane[][] {
+  if (perJob === 'task') return lanes.map((lane) => [lane]);
+  if (perJob === 'wave') return [lanes];
+
+  const estimate = estimator(run);
+  const groups: Lane[][] = [];
+  let open: { lanes: Lane[]; ms: number } | undefined;
+  for (const lane of lanes) {
+    const ms = lane.reduce((total, task) => total + estimate(task), 0);
+    if (ms > QUICK_MS) {
+      groups.push([lane]);
+      continue;
+    }
+    if (!open || open.ms + ms > QUICK_MS) {
+      open = { lanes: [], ms: 0 };
+      groups.push(open.lanes);
+    }
+    open.lanes.push(lane);
+    open.ms += ms;
+  }
+  return groups;
+}
+
+/** Deals groups out evenly, when there are more of them than there may be jobs. */
+function squeeze(groups: Lane[][], most: number): Lane[][] {
+  const jobs: Lane[][] = groups.slice(0, most).map(() => []);
+  for (const [index, lanes] of groups.entries()) jobs[index % most]?.push(...lanes);
+  return jobs;
+}

@@ -1,0 +1,47 @@
+import { UserError } from '../errors.js';
+import type { EventOf, NewEvent } from '../journal/events.js';
+import type { Task } from '../playbook/model.js';
+import { covers } from '../playbook/paths.js';
+import { listSome } from '../text.js';
+import { reopen } from './reopen.js';
+import type { Run } from './run.js';
+import { hasBody } from './step.js';
+
+export type Review = Pick<EventOf<'reviewed'>, 'decision' | 'feedback'>;
+
+/** The events that a person's verdict on a task leads to. */
+export function review(run: Run, task: Task, { decision, feedback }: Review): NewEvent[] {
+  if (!isReviewable(run, task)) {
+    const waiting = run.graph.tasks.filter((other) => isReviewable(run, other)).map((other) => other.id);
+    const wayOut = waiting.length > 0 ? `These are: ${listSome(waiting)}.` : 'No task is; run the playbook first.';
+    throw new UserError(`Task ${task.id} is not awaiting review. ${wayOut}`);
+  }
+
+  const reviewed: NewEvent = { type: 'reviewed', task: task.id, decision, feedback };
+  if (decision === 'approve') return [reviewed];
+  if (decision === 'reject') {
+    return [reviewed, { type: 'task-failed', task: task.id, reason: 'rejected', message: `rejected: ${feedback}` }];
+  }
+  const detail = `A reviewer asks for changes:\n\n${feedback}`;
+  return [reviewed, ...reopen(run, [{ task: authorOf(run, task), cause: 'revise', detail, force: true, spent: 0 }])];
+}
+
+/** The last verdict wins, until the task has acted on it. */
+function isReviewable(run: Run, task: Task): boolean {
+  const { status, waitingFor, failure, approved } = run.stateOf(task.id);
+  return waitingFor === 'review' || failure?.reason === 'rejected' || (status === 'pending' && approved);
+}
+
+/** The task that can act on a request for changes. A gateway has no body, so it is the last to output its artifact. */
+function authorOf(run: Run, task: Task): Task {
+  if (hasBody(task)) return task;
+  const artifact = task.handoff?.artifact ?? '';
+  const upstream = [...run.graph.upstreamOf([task])].filter(hasBody);
+  const [author] = upstream
+    .filter(({ outputs }) => outputs.some((output) => !output.deleted && covers(output.path, artifact)))
+    .sort((a, b) => run.stateOf(b.id).passedAt - run.stateOf(a.id).passedAt);
+  if (author) return author;
+  throw new UserError(
+    `No task before ${task.id} lists ${artifact} under outputs, so none can revise it. Add it to one, or edit the file and approve.`,
+  );
+}

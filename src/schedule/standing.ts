@@ -1,0 +1,50 @@
+import type { Task } from '../playbook/model.js';
+import { listSome } from '../text.js';
+import type { Run } from './run.js';
+
+export type TaskStatus = 'pending' | 'running' | 'passed' | 'failed' | 'blocked' | 'waiting' | 'skipped';
+
+export interface Standing {
+  status: TaskStatus;
+  /** Why, in a phrase. */
+  note?: string;
+}
+
+const WAITING_FOR = {
+  children: 'waits for its children',
+  wave: 'waits for its next wave',
+  review: 'awaiting review',
+  reset: 'waits for the tasks that it resets',
+};
+
+/** How each task stands, once failures have been passed on to parents and dependents. */
+export function standings(run: Run): Map<string, Standing> {
+  const { graph } = run;
+  const all = new Map(graph.tasks.map((task) => [task.id, ownStanding(run, task)]));
+  const overrule = (tasks: Iterable<Task>, standing: Standing): void => {
+    for (const task of tasks) {
+      const status = all.get(task.id)?.status;
+      if (status === 'pending' || status === 'waiting') all.set(task.id, standing);
+    }
+  };
+
+  const stopped = graph.tasks.filter((task) => run.stateOf(task.id).status === 'failed' && run.isSelected(task));
+  for (const task of stopped.filter(({ id }) => all.get(id)?.status === 'failed')) {
+    overrule(graph.lineageOf(task), { status: 'failed', note: `${task.id}, below it, failed` });
+  }
+  const blocked: Standing = { status: 'blocked', note: `held back by ${listSome(stopped.map(({ id }) => id), 3)}` };
+  overrule(graph.downstreamOf(stopped), blocked);
+  overrule(stopped.flatMap((task) => graph.familyOf(task)), blocked);
+  return all;
+}
+
+function ownStanding(run: Run, task: Task): Standing {
+  const { status, failure, waitingFor, attempts } = run.stateOf(task.id);
+  if (status !== 'passed' && !run.isSelected(task)) return { status: 'skipped', note: 'not selected' };
+  if (failure) return { status: failure.reason === 'missing-input' ? 'blocked' : 'failed', note: failure.message };
+  if (waitingFor) return { status, note: WAITING_FOR[waitingFor] };
+  if (status === 'passed' && attempts.length === 0 && task.body.kind !== 'none') {
+    return { status, note: 'its checks already held, so its body did not run' };
+  }
+  return { status };
+}

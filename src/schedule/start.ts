@@ -1,0 +1,51 @@
+import type { NewEvent, RunRequest } from '../journal/events.js';
+import type { RunState } from '../journal/state.js';
+import type { Task } from '../playbook/model.js';
+import { listSome } from '../text.js';
+import { lastingOutputs } from './lasting.js';
+import { resetsFor } from './repair.js';
+import { changedTasks, isFinished, type Reopening, reopen } from './reopen.js';
+import type { Run } from './run.js';
+import { findTasks } from './select.js';
+
+/** Starts a run, or starts it again. `exists` tells whether an output is there. */
+export function start(run: Run, request: RunRequest, exists: (path: string) => boolean): void {
+  for (const reference of request.select) findTasks(run.graph, reference);
+  run.record({ type: 'run-started', ...request });
+  for (const event of resume(run, exists)) run.record(event);
+}
+
+/** A run that has not passed keeps its vars, so that leaving one out does not make all its tasks run again. */
+export function withRememberedVars(request: RunRequest, earlier: RunState | undefined): RunRequest {
+  if (earlier?.ending?.status === 'passed') return request;
+  return { ...request, vars: { ...earlier?.request?.vars, ...request.vars } };
+}
+
+/** What a new start of a run undoes: failures get new attempts, and stale or vanished work is done again. */
+function resume(run: Run, exists: (path: string) => boolean): NewEvent[] {
+  const tasks = run.graph.tasks.filter((task) => run.isSelected(task));
+  const outputsOf = lastingOutputs(run);
+
+  const vanished = (task: Task): Reopening[] => {
+    if (!isFinished(run, task) || !task.final) return [];
+    const paths = outputsOf(task).flatMap(({ path, deleted }) => (deleted || exists(path) ? [] : [path]));
+    if (paths.length === 0) return [];
+    return [{ task, cause: 'output-missing', detail: `Missing: ${listSome(paths)}.`, force: false, spent: 0 }];
+  };
+
+  // Where a task has several causes, the last one stands.
+  return reopen(run, [
+    ...tasks.flatMap(vanished),
+    ...tasks.flatMap((task) => retry(run, task)),
+    ...changedTasks(run, tasks),
+  ]);
+}
+
+function retry(run: Run, task: Task): Reopening[] {
+  const { failure } = run.stateOf(task.id);
+  if (!failure || failure.reason === 'rejected') return [];
+  // These failures are not the checks' finding, so checks that hold do not clear them.
+  const force = failure.reason === 'loop' || failure.reason === 'conflict';
+  const detail = `The last run failed: ${failure.message}`;
+  return [...resetsFor(run, task), { task, cause: 'retry', detail, force, spent: 0 }];
+}

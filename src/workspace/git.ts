@@ -1,0 +1,104 @@
+import type { Readable } from 'node:stream';
+import { execa } from 'execa';
+import { UserError } from '../errors.js';
+
+export const COMMITTER = { name: 'Baton', email: 'baton@localhost' };
+
+export interface GitOptions {
+  input?: string | Readable;
+  env?: NodeJS.ProcessEnv;
+}
+
+export interface GitResult {
+  code: number;
+  stdout: string;
+  stderr: string;
+}
+
+export class GitError extends UserError {}
+
+/** No program that a repository configures may run, and no clean-up may remove objects that have no ref yet. */
+const SETTINGS = ['core.hooksPath=/dev/null', 'core.fsmonitor=false', 'core.quotePath=false', 'gc.auto=0', 'maintenance.auto=false'];
+
+const ENVIRONMENT: NodeJS.ProcessEnv = {
+  // Set when Baton is started from a git hook, and would lead every command to that repository.
+  GIT_DIR: undefined,
+  GIT_WORK_TREE: undefined,
+  GIT_INDEX_FILE: undefined,
+  GIT_AUTHOR_NAME: COMMITTER.name,
+  GIT_AUTHOR_EMAIL: COMMITTER.email,
+  GIT_COMMITTER_NAME: COMMITTER.name,
+  GIT_COMMITTER_EMAIL: COMMITTER.email,
+  GIT_TERMINAL_PROMPT: '0',
+};
+
+/** `merge-tree --write-tree` came with this version. */
+const OLDEST = { major: 2, minor: 38 };
+
+export class Git {
+  /** The top of the working tree. */
+  readonly top: string;
+  readonly #env: NodeJS.ProcessEnv;
+
+  constructor(top: string, env: NodeJS.ProcessEnv = {}) {
+    this.top = top;
+    this.#env = env;
+  }
+
+  /** The repository that holds a folder. Absent if there is none, or no git. */
+  static async find(folder: string): Promise<Git | undefined> {
+    const top = await new Git(folder).maybe(['rev-parse', '--show-toplevel']);
+    return top ? new Git(top) : undefined;
+  }
+
+  /** The same repository, with more environment for every command. */
+  with(env: NodeJS.ProcessEnv): Git {
+    return new Git(this.top, { ...this.#env, ...env });
+  }
+
+  async result(args: string[], { input, env }: GitOptions = {}): Promise<GitResult> {
+    const { exitCode, stdout, stderr, shortMessage } = await execa('git', [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
+      cwd: this.top,
+      env: { ...ENVIRONMENT, ...this.#env, ...env },
+      ...(input === undefined ? { stdin: 'ignore' } : { input }),
+      reject: false,
+      maxBuffer: 500_000_000,
+      // Ctrl-C goes to the whole foreground group, and must not cut short the saving of finished work.
+      detached: true,
+    });
+    return { code: exitCode ?? -1, stdout: stdout ?? '', stderr: stderr || (shortMessage ?? '') };
+  }
+
+  async run(args: string[], options?: GitOptions): Promise<string> {
+    const { code, stdout, stderr } = await this.result(args, options);
+    if (code !== 0) throw new GitError(`git ${args.find((arg) => /^[a-z][a-z-]+$/.test(arg))} failed: ${stderr.trim()}`);
+    return stdout;
+  }
+
+  /** The output, or nothing if the command fails. */
+  async maybe(args: string[], options?: GitOptions): Promise<string | undefined> {
+    const { code, stdout } = await this.result(args, options);
+    return code === 0 ? stdout : undefined;
+  }
+
+  /** The output of a command that was given `-z`. */
+  async list(args: string[], options?: GitOptions): Promise<string[]> {
+    return (await this.run(args, options)).split('\0').filter(Boolean);
+  }
+
+  commitOf(revision: string): Promise<string | undefined> {
+    return this.maybe(['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);
+  }
+
+  /** An absolute path inside the git folder. */
+  pathOf(name: string): Promise<string> {
+    return this.run(['rev-parse', '--path-format=absolute', '--git-path', name]);
+  }
+
+  async requireVersion(): Promise<void> {
+    const version = await this.run(['version']);
+    const [major = 0, minor = 0] = version.match(/\d+/g)?.map(Number) ?? [];
+    if (major > OLDEST.major || (major === OLDEST.major && minor >= OLDEST.minor)) return;
+    throw new UserError(`Merging work needs git ${OLDEST.major}.${OLDEST.minor} or later, and this is ${version}. Upgrade git.`);
+  }
+}

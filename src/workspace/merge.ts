@@ -1,0 +1,81 @@
+import fs from 'node:fs';
+import type { Snapshot } from '../journal/events.js';
+import { type Git, GitError } from './git.js';
+import { changesBetween, commit, treeOf } from './objects.js';
+
+interface Sides<Side> {
+  base: Side;
+  ours: Side;
+  theirs: Side;
+}
+
+export type Merged<Value> = { merged: Value } | { conflicts: string[] };
+
+/**
+ * Lays the change from `base` to `theirs` over `ours`. It uses no working tree, and no history but these three.
+ * Where both sides changed a carried file, the later one stands, unless the file `matters`.
+ */
+export async function mergeSnapshots(
+  git: Git,
+  { base, ours, theirs }: Sides<Snapshot>,
+  matters: (path: string) => boolean,
+): Promise<Merged<Snapshot>> {
+  const files = await mergeTrees(git, { base: base.files, ours: ours.files, theirs: theirs.files });
+  const carried = await overlayTrees(git, { base: base.carried, ours: ours.carried, theirs: theirs.carried }, matters);
+  if ('merged' in files && 'merged' in carried) return { merged: { files: files.merged, carried: carried.merged } };
+  return { conflicts: [files, carried].flatMap((result) => ('conflicts' in result ? result.conflicts : [])) };
+}
+
+/** Makes the commits from `from` to `tip` again on top of `onto`, and returns the new tip. */
+export async function rebase(git: Git, from: string, tip: string, onto: string): Promise<Merged<string>> {
+  let head = onto;
+  for (const entry of await git.list(['log', '--no-show-signature', '--reverse', '-z', '--format=%H %ct %B', `${from}..${tip}`])) {
+    const [, original, seconds, message] = /^(\w+) (\d+) (.*)$/s.exec(entry) ?? [];
+    const ours = await treeOf(git, head);
+    const result = await mergeTrees(git, { base: await treeOf(git, `${original}^`), ours, theirs: await treeOf(git, `${original}`) });
+    if ('conflicts' in result) return result;
+    if (result.merged === ours) continue;
+    head = await commit(git, { tree: result.merged, parents: [head], message: message?.trim(), at: Number(seconds) * 1000 });
+  }
+  return { merged: head };
+}
+
+function trivially({ base, ours, theirs }: Sides<string>): string | undefined {
+  if (base === theirs || ours === theirs) return ours;
+  return base === ours ? theirs : undefined;
+}
+
+async function mergeTrees(git: Git, sides: Sides<string>): Promise<Merged<string>> {
+  const trivial = trivially(sides);
+  if (trivial) return { merged: trivial };
+
+  const base = await commit(git, { tree: sides.base, parents: [] });
+  const tips = await Promise.all([sides.ours, sides.theirs].map((tree) => commit(git, { tree, parents: [base] })));
+  const args = ['-c', 'merge.directoryRenames=false', 'merge-tree', '--write-tree', '--name-only', '--no-messages', '-z'];
+  const { code, stdout, stderr } = await git.result([...args, ...tips]);
+  const [tree, ...conflicts] = stdout.split('\0').filter(Boolean);
+  if (tree === undefined) throw new GitError(`git merge-tree failed: ${stderr}`);
+  // A file that is in a folder's way is reported under a name that git made up for it.
+  return code === 0 ? { merged: tree } : { conflicts: conflicts.map((path) => path.replace(/~[0-9a-f]{40,}$/, '')) };
+}
+
+async function overlayTrees(git: Git, sides: Sides<string>, matters: (path: string) => boolean): Promise<Merged<string>> {
+  const trivial = trivially(sides);
+  if (trivial) return { merged: trivial };
+
+  const ours = await changesBetween(git, sides.base, sides.ours);
+  const theirs = [...(await changesBetween(git, sides.base, sides.theirs))];
+  const conflicts = theirs.filter(([path, entry]) => (ours.get(path) ?? entry) !== entry && matters(path));
+  if (conflicts.length > 0) return { conflicts: conflicts.map(([path]) => path) };
+
+  const index = await git.pathOf(`baton-index-${process.pid}`);
+  const indexed = git.with({ GIT_INDEX_FILE: index });
+  try {
+    await indexed.run(['read-tree', sides.ours]);
+    const input = theirs.map(([path, entry]) => `${entry}\t${path}\0`).join('');
+    await indexed.run(['update-index', '-z', '--index-info'], { input });
+    return { merged: await indexed.run(['write-tree']) };
+  } finally {
+    fs.rmSync(index, { force: true });
+  }
+}
