@@ -10,7 +10,9 @@ export function resolveProvider(provider: Provider, env: NodeJS.ProcessEnv, plac
       if (name === undefined) return '$';
       const value = env[name] || fallback;
       if (value !== undefined) return value;
-      throw new UserError(`${place} needs ${name}, which is unset or empty. Export it, or in Actions pass it to the work job.`);
+      throw new UserError(
+        `${place} needs ${name}, which is unset or empty. Export it, or in Actions pass it to the work job.`,
+      );
     });
 
   const { model, apiKey, baseUrl } = provider;

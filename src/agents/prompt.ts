@@ -24,7 +24,10 @@ export function workPrompt(playbook: Playbook, task: Task, feedback: string): st
     section('Spawning', spawning && (spawning.seed ? HOW_TO_SEED : HOW_TO_SPAWN)),
     section(`For the reviewer: ${handoff?.artifact}`, handoff?.generate),
     section('Inputs', bullets(task.inputs)),
-    section('Outputs', bullets(task.outputs.map((output) => (output.deleted ? `${output.path} (delete it)` : output.path)))),
+    section(
+      'Outputs',
+      bullets(task.outputs.map((output) => (output.deleted ? `${output.path} (delete it)` : output.path))),
+    ),
     section(
       'Checks that must exit 0, run from the project root',
       bullets(task.checks.map((check) => `${check.description ?? check.id}: ${check.cmd}`)),
@@ -53,7 +56,9 @@ export function feedbackFor({ reopening, attempts, evidence }: Readonly<TaskStat
     reopening?.detail,
     !end && 'The last attempt was interrupted, and may have left its work half done.',
     end?.fault && `The last attempt failed: ${end.fault}`,
-    end && !succeeded(end.exit) && `The last attempt ${describeExit(end.exit)}:\n${clip(end.exit.output, BODY_OUTPUT_LIMIT)}`,
+    end &&
+      !succeeded(end.exit) &&
+      `The last attempt ${describeExit(end.exit)}:\n${clip(end.exit.output, BODY_OUTPUT_LIMIT)}`,
     judgement?.verdict === 'continue' && `The last wave was not the final one: ${judgement.reasoning}`,
     reopening?.detail.includes(failures) ? '' : failures,
   ]

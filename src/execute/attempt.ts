@@ -32,7 +32,12 @@ export async function runAttempt(engine: Engine, task: Task): Promise<void> {
   const childCount = (): number => run.stateOf(task.id).children.size;
   const childrenBefore = childCount();
 
-  run.record({ type: 'attempt-started', task: task.id, agent: agent?.name, prompt: prompt && clip(prompt, PROMPT_LIMIT) });
+  run.record({
+    type: 'attempt-started',
+    task: task.id,
+    agent: agent?.name,
+    prompt: prompt && clip(prompt, PROMPT_LIMIT),
+  });
   const refusals = engine.control.allowSpawning(task.id);
   try {
     const finished = agent && prompt ? await agent.ask('work', prompt) : await runScript(engine, task, folder);

@@ -14,7 +14,12 @@ export type CheckCache = Map<string, Exit>;
 
 const PASSING_OUTPUT_LIMIT = 1_000;
 
-export async function gatherEvidence(engine: Engine, task: Task, checks: Check[], cache?: CheckCache): Promise<Evidence> {
+export async function gatherEvidence(
+  engine: Engine,
+  task: Task,
+  checks: Check[],
+  cache?: CheckCache,
+): Promise<Evidence> {
   const results = await runChecks(engine, task, checks, cache);
   return { outputs: outputProblems(engine.root, task.outputs), checks: results };
 }

@@ -5,6 +5,7 @@ import { messageOf } from '../errors.js';
 import type { Evidence } from '../journal/events.js';
 import type { Output, Task } from '../playbook/model.js';
 import { globPattern, isGlob } from '../playbook/paths.js';
+import { hasPlaceholder } from '../playbook/placeholders.js';
 import { decodeText } from '../playbook/text.js';
 
 /** Whether a path or glob of a task's contract is there. One that still holds a placeholder cannot be tested. */
@@ -30,10 +31,6 @@ export function outputProblems(root: string, outputs: Output[]): Evidence['outpu
   });
 }
 
-function hasPlaceholder(pattern: string): boolean {
-  return /\{\{\w+\}\}/.test(pattern);
-}
-
 function find(root: string, pattern: string): string[] {
   if (!isGlob(pattern)) return fs.existsSync(path.resolve(root, pattern)) ? [pattern] : [];
   // Baton's own files and git's must not satisfy a wide glob.
@@ -44,7 +41,8 @@ function find(root: string, pattern: string): string[] {
 }
 
 function jsonProblem(file: string): string | undefined {
-  if (!file.toLowerCase().endsWith('.json') || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+  if (!file.toLowerCase().endsWith('.json') || !fs.statSync(file, { throwIfNoEntry: false })?.isFile())
+    return undefined;
   try {
     JSON.parse(decodeText(fs.readFileSync(file)));
     return undefined;

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { verdictPrompt } from '../agents/prompt.js';
 import { readVerdict } from '../agents/answers.js';
+import { verdictPrompt } from '../agents/prompt.js';
 import type { EventOf } from '../journal/events.js';
 import { describeExit, describeFailures, holds, succeeded } from '../journal/evidence.js';
 import type { Loop, Task } from '../playbook/model.js';
@@ -34,7 +34,13 @@ export async function judgeWave(engine: Engine, task: Task): Promise<void> {
   const startedAt = performance.now();
   const { reasoning, ...judgement } = await judge(engine, task);
   const ms = Math.round(performance.now() - startedAt);
-  engine.run.record({ type: 'wave-judged', task: task.id, ...judgement, reasoning: clip(reasoning, REASONING_LIMIT), ms });
+  engine.run.record({
+    type: 'wave-judged',
+    task: task.id,
+    ...judgement,
+    reasoning: clip(reasoning, REASONING_LIMIT),
+    ms,
+  });
 }
 
 async function judge(engine: Engine, task: Task): Promise<Judgement> {
@@ -45,7 +51,8 @@ async function judge(engine: Engine, task: Task): Promise<Judgement> {
 
   if (loop.kind === 'command') {
     const { exit, stdout } = await runShell(engine, task, loop.cmd);
-    if (!succeeded(exit)) return { verdict: 'continue', reasoning: `converge.cmd ${describeExit(exit)}\n${exit.output}` };
+    if (!succeeded(exit))
+      return { verdict: 'continue', reasoning: `converge.cmd ${describeExit(exit)}\n${exit.output}` };
     const word = lastLine(stdout);
     if (/^continue$/i.test(word)) return { verdict: 'continue', reasoning: word };
     if (/^(?:done|halt|exit)$/i.test(word)) return { verdict: 'done', reasoning: word };
@@ -63,8 +70,13 @@ function markedDone({ run }: Engine, task: Task): Judgement | undefined {
   return mark?.status === 'done' ? { verdict: 'done', reasoning: mark.reasoning ?? 'marked done' } : undefined;
 }
 
-async function judgeConverger(engine: Engine, task: Task, loop: Extract<Loop, { kind: 'converger' }>): Promise<Judgement> {
-  if (fs.existsSync(execFile(engine, task, HALT_MARKER))) return { verdict: 'done', reasoning: `${HALT_MARKER} exists` };
+async function judgeConverger(
+  engine: Engine,
+  task: Task,
+  loop: Extract<Loop, { kind: 'converger' }>,
+): Promise<Judgement> {
+  if (fs.existsSync(execFile(engine, task, HALT_MARKER)))
+    return { verdict: 'done', reasoning: `${HALT_MARKER} exists` };
 
   const halting = { outputs: [], checks: await runChecks(engine, task, loop.haltWhen) };
   if (loop.haltWhen.length > 0 && holds(halting)) return { verdict: 'done', reasoning: 'halt_when holds' };

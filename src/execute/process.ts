@@ -63,7 +63,10 @@ export async function runCommand(command: Command): Promise<Finished> {
   return { exit: { ...ending, output: output.text, ms }, stdout: stdout.text };
 }
 
-async function supervise(child: ChildProcess, { timeoutMs, signal }: Command): Promise<Pick<Exit, 'code' | 'timedOut'>> {
+async function supervise(
+  child: ChildProcess,
+  { timeoutMs, signal }: Command,
+): Promise<Pick<Exit, 'code' | 'timedOut'>> {
   const { pid } = child;
   if (pid === undefined) throw (await once(child, 'error'))[0];
 

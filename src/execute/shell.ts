@@ -14,7 +14,12 @@ const SCRIPT_REFERENCE = /(?<=^|[\s;&|(=`"'])(?:\.\/)?(scripts\/[\w./@+-]+)/g;
 export type Invocation = Pick<Command, 'file' | 'args' | 'timeoutMs'> & Partial<Pick<Command, 'cwd' | 'env' | 'stdin'>>;
 
 /** Runs a program for a task, at the project root and with the task's environment, and shows its output. */
-export function invoke(engine: Engine, task: Task | undefined, invocation: Invocation, shown = true): Promise<Finished> {
+export function invoke(
+  engine: Engine,
+  task: Task | undefined,
+  invocation: Invocation,
+  shown = true,
+): Promise<Finished> {
   return runCommand({
     ...invocation,
     cwd: invocation.cwd ?? engine.root,
@@ -38,13 +43,17 @@ export function withProjectDir({ root }: Engine, text: string): string {
 /** Fills in what depends on this checkout: its root, and whether `scripts/x` is the project's or the playbook's. */
 export function localise(engine: Engine, task: Task | undefined, script: string): string {
   const { root, run } = engine;
-  return withProjectDir(engine, script).replace(SCRIPT_REFERENCE, (written: string, file: string, offset: number, text: string) => {
-    const inPlaybook = path.posix.join(run.playbook.dir, file);
-    const isOutput = task?.outputs.some((output) => covers(output.path, file));
-    if (isOutput || fs.existsSync(path.join(root, file)) || !fs.existsSync(path.join(root, inPlaybook))) return written;
-    if (/^[\w./-]+$/.test(run.playbook.dir)) return inPlaybook;
-    // The folder's name needs quoting, so a quote that the author opened is closed around it.
-    const quote = /["']/.exec(text[offset - 1] ?? '')?.[0] ?? '';
-    return `${quote}"$CONVERGE_PLAYBOOK_DIR"${quote}/${file}`;
-  });
+  return withProjectDir(engine, script).replace(
+    SCRIPT_REFERENCE,
+    (written: string, file: string, offset: number, text: string) => {
+      const inPlaybook = path.posix.join(run.playbook.dir, file);
+      const isOutput = task?.outputs.some((output) => covers(output.path, file));
+      if (isOutput || fs.existsSync(path.join(root, file)) || !fs.existsSync(path.join(root, inPlaybook)))
+        return written;
+      if (/^[\w./-]+$/.test(run.playbook.dir)) return inPlaybook;
+      // The folder's name needs quoting, so a quote that the author opened is closed around it.
+      const quote = /["']/.exec(text[offset - 1] ?? '')?.[0] ?? '';
+      return `${quote}"$CONVERGE_PLAYBOOK_DIR"${quote}/${file}`;
+    },
+  );
 }

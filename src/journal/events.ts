@@ -157,7 +157,13 @@ export const journalEvent = z.discriminatedUnion('type', [
   event('joined', { tasks: z.array(z.object({ id, unseen: z.array(id) })) }),
   event('source-set', { commit: objectId, project: z.string(), branch: z.string(), policy }),
   event('head-moved', { commit: objectId, snapshot }),
-  event('round-opened', { round: count, nonce: z.string(), origin: z.string(), agents: z.boolean(), jobs: z.array(job) }),
+  event('round-opened', {
+    round: count,
+    nonce: z.string(),
+    origin: z.string(),
+    agents: z.boolean(),
+    jobs: z.array(job),
+  }),
   event('round-closed', { round: count }),
   event('work-received', {
     task: id,

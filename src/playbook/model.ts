@@ -29,8 +29,7 @@ export interface Edge {
   via?: string;
 }
 
-export type Body =
-  { kind: 'none' } | { kind: 'shell'; script: string; cwd?: string } | { kind: 'agent'; prompt: string };
+export type Body = { kind: 'none' } | { kind: 'shell'; script: string } | { kind: 'agent'; prompt: string };
 
 export type Loop =
   | { kind: 'prompt'; prompt: string }

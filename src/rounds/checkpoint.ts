@@ -28,15 +28,25 @@ export interface Position {
 
 export function positionOf({ request, source, head }: RunState): Position {
   if (request && source && head) return { request, source, head };
-  throw new UserError('This journal comes from a run outside a git repository, so it holds no work to go on from. Start a new run.');
+  throw new UserError(
+    'This journal comes from a run outside a git repository, so it holds no work to go on from. Start a new run.',
+  );
 }
 
 /** The commit that holds the carried files. Every job arrives at the same one. */
 export function carriedCommit(git: Git, head: Position['head']): Promise<string> {
-  return commit(git, { tree: head.snapshot.carried, parents: [head.commit], message: 'Ignored files that travel between jobs' });
+  return commit(git, {
+    tree: head.snapshot.carried,
+    parents: [head.commit],
+    message: 'Ignored files that travel between jobs',
+  });
 }
 
-export function saveCheckpoint({ git, store, scratch }: Site, events: JournalEvent[], state: RunState): Promise<Handle> {
+export function saveCheckpoint(
+  { git, store, scratch }: Site,
+  events: JournalEvent[],
+  state: RunState,
+): Promise<Handle> {
   return withFolder(scratch, async (folder) => {
     const { source, head } = positionOf(state);
     const tips = { work: head.commit, carried: await carriedCommit(git, head) };
@@ -70,7 +80,9 @@ export async function downloadJournal(store: ArtifactStore, handle: Handle, fold
     if (!fs.existsSync(path.join(folder, JOURNAL_FILE))) throw new BadArtifact('it is some other artifact');
   } catch (error) {
     if (!(error instanceof BadArtifact)) throw error;
-    throw new UserError(`${name} cannot be read: ${error.message}. Nothing was run again. To start over, run with "fresh".`);
+    throw new UserError(
+      `${name} cannot be read: ${error.message}. Nothing was run again. To start over, run with "fresh".`,
+    );
   }
   return parseJournal(fs.readFileSync(path.join(folder, JOURNAL_FILE)), name).events;
 }

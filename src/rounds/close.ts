@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import { groupBy } from '../collections.js';
 import type { Ending, EventOf, JournalEvent } from '../journal/events.js';
 import type { Task } from '../playbook/model.js';
 import { join, looseEnds } from '../schedule/joins.js';
@@ -23,7 +24,10 @@ export async function closeRound(
 ): Promise<Ending | undefined> {
   const { limits } = positionOf(run.state).source.policy;
   const listing = await site.store.list(round.origin);
-  const collected = await pLimit(PARALLEL_DOWNLOADS).map(round.jobs, (job) => collect(site, round, job, listing, limits.resultMib));
+  const inTurn = pLimit(PARALLEL_DOWNLOADS);
+  const collected = await Promise.all(
+    round.jobs.map((job) => inTurn(() => collect(site, round, job, listing, limits.resultMib))),
+  );
   const results = collected.map((result) => vet(run.playbook, checkpoint, result));
 
   const landing = new Landing(site.git, run);
@@ -36,7 +40,10 @@ export async function closeRound(
   if (fault !== undefined) return { status: 'failed', reason: fault, misconfigured: true };
   const errands = run.state.losses.filter((loss) => loss.task === undefined);
   if (errands.length < limits.lostJobs) return undefined;
-  return { status: 'failed', reason: `${plural(errands.length, 'job')} for checks were lost; the last because ${errands.at(-1)?.reason}.` };
+  return {
+    status: 'failed',
+    reason: `${plural(errands.length, 'job')} for checks were lost; the last because ${errands.at(-1)?.reason}.`,
+  };
 }
 
 /** For each task whose checks last ran on another tree than the merged one, the tasks whose work it has not seen. */
@@ -53,9 +60,7 @@ function unseenWork(run: Run, landed: Landed[]): Map<Task, string[]> {
     if (task.final && !inRound.has(task.id)) unseen.set(task, everyone);
   }
 
-  const lanes = new Map<string, Landed[]>();
-  for (const turn of landed) lanes.set(`${turn.job}/${turn.lane}`, [...(lanes.get(`${turn.job}/${turn.lane}`) ?? []), turn]);
-  for (const turns of lanes.values()) {
+  for (const turns of groupBy(landed, ({ job, lane }) => `${job}/${lane}`).values()) {
     const last = turns.at(-1);
     if (!last || isSame(last.after, snapshot)) continue;
     const others = tasksOf(changes.filter(({ job, lane }) => job !== last.job || lane > last.lane));
@@ -67,7 +72,11 @@ function unseenWork(run: Run, landed: Landed[]): Map<Task, string[]> {
 /** A job that left no last word costs the task that it had in hand one of its retries, and none of its attempts. */
 function recordLoss(run: Run, { job, end, refusal }: Collected, mostLost: number): void {
   if (end && end.how !== 'interrupted') return;
-  const reason = refusal ? `its result was refused: ${refusal}` : end ? 'it was cancelled' : 'it ended without a result';
+  const reason = refusal
+    ? `its result was refused: ${refusal}`
+    : end
+      ? 'it was cancelled'
+      : 'it ended without a result';
   const task = job.lanes
     .flat()
     .flatMap((id) => (run.graph.has(id) ? run.graph.familyOf(run.graph.get(id)) : []))

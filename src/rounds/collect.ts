@@ -5,7 +5,15 @@ import { parseJson } from '../journal/format.js';
 import { hasTrees, readBundle } from '../workspace/bundle.js';
 import { GitError } from '../workspace/git.js';
 import { BUNDLE_FILE } from './checkpoint.js';
-import { type Entry, type JobEnd, RESULT_FILE, type ResultPart, type Round, resultPart, resultPrefix } from './result.js';
+import {
+  type Entry,
+  type JobEnd,
+  RESULT_FILE,
+  type ResultPart,
+  type Round,
+  resultPart,
+  resultPrefix,
+} from './result.js';
 import { type Site, withFolder } from './site.js';
 import { BadArtifact, type Listed, MIB } from './store.js';
 
@@ -17,7 +25,13 @@ export interface Collected {
   refusal?: string;
 }
 
-export async function collect(site: Site, round: Round, job: Job, listing: Listed[], mostMib: number): Promise<Collected> {
+export async function collect(
+  site: Site,
+  round: Round,
+  job: Job,
+  listing: Listed[],
+  mostMib: number,
+): Promise<Collected> {
   const entries: Entry[] = [];
   for (const artifact of partsOf(round, job, listing)) {
     try {

@@ -68,7 +68,9 @@ export class Landing {
       const { spent, wave } = run.stateOf(first.task);
       for (const event of events) run.replay(event);
       const culprit = spoiledBy.get(turn.lane);
-      const clash = culprit ? `It built on the work of ${culprit}, which could not be merged.` : isKept(entry) && (await this.#merge(landing, first.at));
+      const clash = culprit
+        ? `It built on the work of ${culprit}, which could not be merged.`
+        : isKept(entry) && (await this.#merge(landing, first.at));
       const patch = await this.#receive(landing, isKept(entry) && !clash, turn.leftBehind);
       if (!clash) continue;
 
@@ -85,7 +87,10 @@ export class Landing {
   #spawnsTakenId({ events }: Entry): boolean {
     const { graph, state } = this.#run;
     return events.some(
-      (event) => event.type === 'child-spawned' && graph.has(event.child.id) && state.spawned.get(event.child.id)?.parent !== event.task,
+      (event) =>
+        event.type === 'child-spawned' &&
+        graph.has(event.child.id) &&
+        state.spawned.get(event.child.id)?.parent !== event.task,
     );
   }
 
@@ -139,6 +144,12 @@ export class Landing {
     const failures = clashes
       .filter(({ task }) => this.#run.stateOf(task.id).conflicts >= MOST_CONFLICTS)
       .map(({ task, clash }): NewEvent => ({ type: 'task-failed', task: task.id, reason: 'conflict', message: clash }));
-    return [...reopen(this.#run, clashes.map(({ clash: _, ...reopening }) => reopening)), ...failures];
+    return [
+      ...reopen(
+        this.#run,
+        clashes.map(({ clash: _, ...reopening }) => reopening),
+      ),
+      ...failures,
+    ];
   }
 }

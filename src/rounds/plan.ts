@@ -77,14 +77,21 @@ export async function plan(site: Site, order: PlanOrder): Promise<Planned> {
   return { handle: await saveCheckpoint(site, [...checkpoint, ...news], run.state), run, jobs, news };
 }
 
-async function begin(site: Site, order: PlanOrder, earlier: Run | undefined, open: (playbook: Playbook) => Run): Promise<Run> {
+async function begin(
+  site: Site,
+  order: PlanOrder,
+  earlier: Run | undefined,
+  open: (playbook: Playbook) => Run,
+): Promise<Run> {
   const wish = await order.wish(earlier?.playbook.name);
   const { source } = wish;
   const request = withRememberedVars(wish.request, earlier?.state);
   const { playbook, warnings } = await loadAt(site.git, source, request);
   order.onWarnings?.(warnings);
   if (earlier && earlier.playbook.name !== playbook.name) {
-    throw new UserError(`The journal is of the playbook ${earlier.playbook.name}, not ${playbook.name}. Pass that playbook's own journal, or none.`);
+    throw new UserError(
+      `The journal is of the playbook ${earlier.playbook.name}, not ${playbook.name}. Pass that playbook's own journal, or none.`,
+    );
   }
 
   const run = open(playbook);
@@ -114,9 +121,16 @@ function nextRound(run: Run): Job[] | Ending {
 
   const most = positionOf(run.state).source.policy.limits.rounds;
   if (rounds.length >= most) {
-    return { status: 'failed', reason: `A run may take at most ${most} rounds. Run again to go on, or raise limits.rounds in .github/baton.yml.` };
+    return {
+      status: 'failed',
+      reason: `A run may take at most ${most} rounds. Run again to go on, or raise limits.rounds in .github/baton.yml.`,
+    };
   }
-  const jobs = jobsFor(run, next, rounds.reduce((total, round) => total + round.jobs.length, 0));
+  const jobs = jobsFor(
+    run,
+    next,
+    rounds.reduce((total, round) => total + round.jobs.length, 0),
+  );
   if (rounds.length === 0 && hooks['project:start']) jobs[0]?.hooks.push('project:start');
   return jobs;
 }

@@ -61,7 +61,8 @@ export class Shift {
       if (index > 0 && run.request.perJob === 'auto' && this.#elapsed > PACKED_JOB_MS) break;
       await this.#followLane(index, lane);
     }
-    if (job.gate && agenda(run).do === 'gate') await this.#observe(() => runGate(engine, this.#turns > 0 ? new Map() : cache));
+    if (job.gate && agenda(run).do === 'gate')
+      await this.#observe(() => runGate(engine, this.#turns > 0 ? new Map() : cache));
   }
 
   get #elapsed(): number {
@@ -89,7 +90,14 @@ export class Shift {
     // A join is coming. Checks that the lane's own later tasks undid are told apart now, while that is still possible.
     const isAlone = job.lanes.length === 1 && run.state.openRound?.jobs.length === 1;
     const builtOn = [...seenBy].filter(([task, seen]) => hasContract(task) && !isSame(seen, this.#tip.snapshot));
-    if (!isAlone && builtOn.length > 0) await this.#observe(() => recheck(engine, builtOn.map(([task]) => task), 'lane'));
+    if (!isAlone && builtOn.length > 0)
+      await this.#observe(() =>
+        recheck(
+          engine,
+          builtOn.map(([task]) => task),
+          'lane',
+        ),
+      );
   }
 
   /** The one task in the lane that is ready. Where several are, they are the next round's matrix. */
@@ -98,7 +106,9 @@ export class Shift {
     const { run, limits } = engine;
     const isLate = this.#elapsed > limits.jobMinutes * 60_000 * USABLE_SHARE || isOutOfTime(run);
     if (isLate && this.#turns > 0) return undefined;
-    const [task, ...others] = [...scope].flatMap((id) => run.graph.byId.get(id) ?? []).filter((each) => isReady(run, each));
+    const [task, ...others] = [...scope]
+      .flatMap((id) => run.graph.byId.get(id) ?? [])
+      .filter((each) => isReady(run, each));
     return task && others.length === 0 && (agentsAllowed || !usesAgent(task)) ? task : undefined;
   }
 
@@ -106,7 +116,9 @@ export class Shift {
     const { engine, git, worktree, outbox, flush } = this.#tools;
     this.#turns += 1;
     const { events } = await this.#recording(() => takeTurn(engine, task));
-    const { snapshot, leftBehind } = await worktree.take(wantedPaths(engine.run, [task], positionOf(engine.run.state).source));
+    const { snapshot, leftBehind } = await worktree.take(
+      wantedPaths(engine.run, [task], positionOf(engine.run.state).source),
+    );
     const unnamed = leftBehind.filter((file) => !this.#named.has(file));
     for (const file of unnamed) this.#named.add(file);
     const more = unnamed.length > MOST_NAMED ? [`(${unnamed.length - MOST_NAMED} more)`] : [];
@@ -114,7 +126,12 @@ export class Shift {
     if (usesAgent(task) || outbox.uploads < EAGER_UPLOADS) await flush();
 
     if (isKept({ events })) {
-      const made = await commit(git, { tree: snapshot.files, parents: [this.#tip.commit], message: task.id, at: Date.now() });
+      const made = await commit(git, {
+        tree: snapshot.files,
+        parents: [this.#tip.commit],
+        message: task.id,
+        at: Date.now(),
+      });
       this.#tip = { commit: made, snapshot };
     } else {
       await worktree.restore(this.#tip.snapshot);

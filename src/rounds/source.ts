@@ -44,12 +44,20 @@ export async function loadAt(
 ): Promise<{ playbook: Playbook; warnings: Diagnostic[] }> {
   await checkOut(git, source.commit);
   const root = path.join(git.top, source.project);
-  return loadPlaybook({ root, name: request.playbook, vars: request.vars, requireInputs: true, maxTasks: source.policy.limits.tasks });
+  return loadPlaybook({
+    root,
+    name: request.playbook,
+    vars: request.vars,
+    requireInputs: true,
+    maxTasks: source.policy.limits.tasks,
+  });
 }
 
 /** What, besides the playbook's name, tells one run from another. */
 export function runBranch({ name, key }: Playbook, { project, branch }: Pick<Source, 'project' | 'branch'>): string {
-  const parts = [project === '.' ? undefined : project, branch, key].flatMap((part) => (part === undefined ? [] : slug(part)));
+  const parts = [project === '.' ? undefined : project, branch, key].flatMap((part) =>
+    part === undefined ? [] : slug(part),
+  );
   return [`baton/${slug(name)}`, ...parts].join('--');
 }
 
@@ -57,7 +65,10 @@ export function runBranch({ name, key }: Playbook, { project, branch }: Pick<Sou
 export async function setSource(git: Git, run: Run, source: Source): Promise<Snapshot> {
   const { source: old, head } = run.state;
   const { commit, project, policy } = source;
-  const result = old && head && old.commit !== commit ? await rebase(git, old.commit, head.commit, commit) : { merged: head?.commit ?? commit };
+  const result =
+    old && head && old.commit !== commit
+      ? await rebase(git, old.commit, head.commit, commit)
+      : { merged: head?.commit ?? commit };
   if ('conflicts' in result) {
     throw new UserError(
       `The run's work conflicts with the commits made since it started, in ${listSome(result.conflicts)}. Undo those changes, or start over with "fresh".`,

@@ -36,5 +36,7 @@ export function formatHandle({ run, id, digest }: Handle): string {
 export function parseHandle(text: string): Handle {
   const [, run, id, digest] = /^(\d+)-(\d+)-([0-9a-f]{64})$/.exec(text.trim()) ?? [];
   if (run && id && digest) return { run, id: Number(id), digest };
-  throw new UserError(`${JSON.stringify(text)} is not a journal handle. Pass the "journal" output of a plan step unchanged.`);
+  throw new UserError(
+    `${JSON.stringify(text)} is not a journal handle. Pass the "journal" output of a plan step unchanged.`,
+  );
 }

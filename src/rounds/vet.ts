@@ -1,10 +1,10 @@
 import type { JournalEvent, WorkEvent } from '../journal/events.js';
+import type { Playbook } from '../playbook/model.js';
 import { agenda } from '../schedule/agenda.js';
 import { gateOf } from '../schedule/gate.js';
 import { isReady } from '../schedule/ready.js';
 import { Run } from '../schedule/run.js';
 import { nextStep } from '../schedule/step.js';
-import type { Playbook } from '../playbook/model.js';
 import type { Collected } from './collect.js';
 import type { Entry } from './result.js';
 
@@ -19,7 +19,8 @@ export function vet(playbook: Playbook, checkpoint: JournalEvent[], collected: C
   let lastLane = 0;
 
   const objectionToTurn = (event: WorkEvent, task: string, lane: Set<string>): string | undefined => {
-    if (!('task' in event) || event.task !== task || event.type === 'rechecked') return `it mixes up the turn of ${task} with other events`;
+    if (!('task' in event) || event.task !== task || event.type === 'rechecked')
+      return `it mixes up the turn of ${task} with other events`;
     const definition = run.graph.get(task);
     if (event.type === 'turn-started') {
       if (!isReady(run, definition)) return `${task} was not ready to run`;
@@ -54,7 +55,9 @@ export function vet(playbook: Playbook, checkpoint: JournalEvent[], collected: C
     }
     if (event.type !== 'rechecked') return `it holds a ${event.type} event outside any turn`;
     const allowed = { join: job.join.includes(event.task), lane: lanes[lastLane]?.has(event.task), gate: job.gate };
-    return allowed[event.occasion] && run.hasPassed(event.task) ? undefined : `it is about ${event.task}, a task outside its round`;
+    return allowed[event.occasion] && run.hasPassed(event.task)
+      ? undefined
+      : `it is about ${event.task}, a task outside its round`;
   };
 
   const objectionTo = ({ events, turn }: Entry): string | undefined => {

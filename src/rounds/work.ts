@@ -1,8 +1,8 @@
+import path from 'node:path';
 import { messageOf, UserError } from '../errors.js';
-import { type Host, withEngine } from '../execute/engine.js';
-import { runShell } from '../execute/shell.js';
 import type { Engine } from '../execute/engine.js';
-import { BODY_TIMEOUT_MS } from '../execute/shell.js';
+import { type Host, withEngine } from '../execute/engine.js';
+import { BODY_TIMEOUT_MS, runShell } from '../execute/shell.js';
 import { describeExit, succeeded } from '../journal/evidence.js';
 import { fold } from '../journal/fold.js';
 import { JOURNALS } from '../schedule/folders.js';
@@ -16,7 +16,6 @@ import { Shift } from './shift.js';
 import type { Site } from './site.js';
 import { loadAt } from './source.js';
 import type { Handle } from './store.js';
-import path from 'node:path';
 
 export interface WorkOrder {
   handle: Handle;
@@ -41,19 +40,26 @@ export async function work(site: Site, { handle, job: name, host, onStart, onWar
   const job = round?.jobs.find((each) => each.name === name);
   if (!round || !job) {
     const known = listSome(round?.jobs.map((each) => each.name) ?? ['none']);
-    throw new UserError(`This journal's round has no job "${name}" (it has: ${known}). Take "job" and "journal" from the same plan.`);
+    throw new UserError(
+      `This journal's round has no job "${name}" (it has: ${known}). Take "job" and "journal" from the same plan.`,
+    );
   }
 
   const run = new Run((await loadAt(git, source, request)).playbook, events);
   onStart(run);
   const outbox = Outbox.create(site, round, name, [head.commit, await carriedCommit(git, head)]);
   // What cannot be sent now goes with the next part, so only the last upload has to succeed.
-  const flush = (): Promise<void> => outbox.flush().catch((error) => onWarning(`An upload failed, and will be tried again: ${messageOf(error)}`));
+  const flush = (): Promise<void> =>
+    outbox.flush().catch((error) => onWarning(`An upload failed, and will be tried again: ${messageOf(error)}`));
   const timer = setInterval(flush, UPLOAD_INTERVAL_MS);
 
   let end: JobEnd = { how: 'interrupted' };
   try {
-    const worktree = await Worktree.open(git, path.join(scratch, 'worktree'), path.posix.join(source.project, JOURNALS));
+    const worktree = await Worktree.open(
+      git,
+      path.join(scratch, 'worktree'),
+      path.posix.join(source.project, JOURNALS),
+    );
     await worktree.restore(head.snapshot);
     await worktree.moveHead(head.commit);
     await withEngine({ ...host, run, limits: source.policy.limits, worker: name }, async (engine) => {
@@ -79,7 +85,9 @@ async function runSetup(engine: Engine, commands: string[]): Promise<void> {
   for (const command of commands) {
     const { exit } = await runShell(engine, undefined, command, BODY_TIMEOUT_MS);
     if (!succeeded(exit)) {
-      throw new UserError(`.github/baton.yml: the setup command ${JSON.stringify(command)} ${describeExit(exit)}.\n${exit.output}`);
+      throw new UserError(
+        `.github/baton.yml: the setup command ${JSON.stringify(command)} ${describeExit(exit)}.\n${exit.output}`,
+      );
     }
   }
 }

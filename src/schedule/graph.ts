@@ -1,3 +1,4 @@
+import { addTo, closure } from '../collections.js';
 import type { Task } from '../playbook/model.js';
 
 /** The tasks of a run, static and spawned, and the ways from one to another. */
@@ -90,17 +91,6 @@ export function isSpawned(task: Task): boolean {
   return task.template !== undefined;
 }
 
-function addTo(lists: Map<string, Task[]>, key: string, task: Task): void {
-  const list = lists.get(key);
-  if (list) list.push(task);
-  else lists.set(key, [task]);
-}
-
 function reach(from: Task[], next: (task: Task) => Task[]): Set<Task> {
-  const reached = new Set(from.flatMap(next));
-  // Iterating a Set also visits what is added on the way.
-  for (const task of reached) {
-    for (const other of next(task)) reached.add(other);
-  }
-  return reached;
+  return closure(from.flatMap(next), next);
 }

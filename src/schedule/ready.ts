@@ -1,6 +1,7 @@
 import type { Task } from '../playbook/model.js';
 import { isSpawned } from './graph.js';
 import type { Run } from './run.js';
+import { matching } from './select.js';
 
 export function readyTasks(run: Run): Task[] {
   return run.graph.tasks.filter((task) => isReady(run, task));
@@ -28,7 +29,9 @@ export function prerequisitesOf(run: Run, task: Task): Task[] {
 
 /** The tasks that `on-fail.reset` names. */
 export function resetTargets(run: Run, task: Task): Task[] {
-  return task.resetOnFail.flatMap((id) => (id === task.id ? [] : (run.graph.byId.get(id) ?? [])));
+  return task.resetOnFail
+    .flatMap((reference) => matching(run.graph, reference, task))
+    .filter((target) => target !== task);
 }
 
 /** A spawned child, or one that reads its parent's output, is held until the parent's body has run. */

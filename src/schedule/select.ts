@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js';
-import { resolveReference } from '../playbook/edges.js';
 import type { Task } from '../playbook/model.js';
+import { References } from '../playbook/references.js';
 import type { Graph } from './graph.js';
 
 /** The ids of the static tasks that the references name, and of all that those need. */
@@ -18,9 +18,9 @@ export function selectTasks(graph: Graph, references: string[]): Set<string> {
 
 /** The tasks that a user's reference names; an error if it names none. */
 export function findTasks(graph: Graph, reference: string): Task[] {
-  const found = resolveReference(graph.tasks, reference);
-  if ('problem' in found) throw new UserError(found.problem);
-  return found.ids.map((id) => graph.get(id));
+  const found = new References(graph.byId).resolve(reference);
+  if ('problem' in found) throw new UserError(`${found.problem} ${found.hint}`);
+  return found.tasks;
 }
 
 export function findTask(graph: Graph, reference: string): Task {
@@ -30,7 +30,7 @@ export function findTask(graph: Graph, reference: string): Task {
 }
 
 /** An old run's selection may name a task that is gone. */
-export function matching(graph: Graph, reference: string): Task[] {
-  const found = resolveReference(graph.tasks, reference);
-  return 'ids' in found ? found.ids.map((id) => graph.get(id)) : [];
+export function matching(graph: Graph, reference: string, from?: Task): Task[] {
+  const found = new References(graph.byId).resolve(reference, from);
+  return 'tasks' in found ? found.tasks : [];
 }

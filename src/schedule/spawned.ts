@@ -2,18 +2,20 @@ import type { Spawn } from '../journal/events.js';
 import type { SpawnedChild } from '../journal/state.js';
 import type { Playbook, Task, Template } from '../playbook/model.js';
 import { childVars, parseTemplate, renderTask } from '../playbook/template.js';
+import { mergeVars } from '../playbook/vars.js';
 import { execFolder } from './folders.js';
 
 /** The task that a recorded spawn stands for. */
 export function renderChild(playbook: Playbook, { request, parent, needs = [] }: SpawnedChild): Task {
   const template = templateOf(playbook, request) ?? missingTemplate(request.template);
-  const vars = { ...playbook.vars, ...varsOf(playbook, template, request).vars };
+  const vars = mergeVars(playbook.vars, varsOf(playbook, template, request).vars);
   const task = renderTask(template, { id: request.id, parent, vars });
   return { ...task, dependsOn: [...task.dependsOn, ...request.after], needs };
 }
 
 export function varsOf(playbook: Playbook, template: Template, request: Spawn): ReturnType<typeof childVars> {
-  const { id, vars: explicit, inherited, wave } = request;
+  const { id, vars: explicit, wave } = request;
+  const inherited = mergeVars(playbook.vars, request.inherited);
   return childVars(template, { explicit, inherited, wave, execDir: execFolder(playbook, id) });
 }
 

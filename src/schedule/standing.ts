@@ -32,9 +32,18 @@ export function standings(run: Run): Map<string, Standing> {
   for (const task of stopped.filter(({ id }) => all.get(id)?.status === 'failed')) {
     overrule(graph.lineageOf(task), { status: 'failed', note: `${task.id}, below it, failed` });
   }
-  const blocked: Standing = { status: 'blocked', note: `held back by ${listSome(stopped.map(({ id }) => id), 3)}` };
+  const blocked: Standing = {
+    status: 'blocked',
+    note: `held back by ${listSome(
+      stopped.map(({ id }) => id),
+      3,
+    )}`,
+  };
   overrule(graph.downstreamOf(stopped), blocked);
-  overrule(stopped.flatMap((task) => graph.familyOf(task)), blocked);
+  overrule(
+    stopped.flatMap((task) => graph.familyOf(task)),
+    blocked,
+  );
   return all;
 }
 

@@ -3,8 +3,8 @@ import type { RunState } from '../journal/state.js';
 import type { Task } from '../playbook/model.js';
 import { listSome } from '../text.js';
 import { lastingOutputs } from './lasting.js';
-import { resetsFor } from './repair.js';
 import { changedTasks, isFinished, type Reopening, reopen } from './reopen.js';
+import { resetsFor } from './repair.js';
 import type { Run } from './run.js';
 import { findTasks } from './select.js';
 

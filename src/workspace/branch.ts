@@ -12,7 +12,9 @@ export async function moveBranch(git: Git, publication: Publication): Promise<vo
   const tip = await git.commitOf(ref);
   if (tip === publication.commit) return;
   if ((await git.list(['worktree', 'list', '--porcelain', '-z'])).includes(`branch ${ref}`)) {
-    throw new UserError(`${publication.branch} is checked out, so it was not moved. Switch to another branch and run again.`);
+    throw new UserError(
+      `${publication.branch} is checked out, so it was not moved. Switch to another branch and run again.`,
+    );
   }
   await requireReplaceable(git, publication, tip);
   await git.run(['update-ref', '--create-reflog', '-m', 'baton run', ref, publication.commit, tip ?? '']);
@@ -25,7 +27,13 @@ export async function pushBranch(git: Git, publication: Publication): Promise<vo
   if (tip === publication.commit) return;
   if (tip) await fetchCommit(git, tip);
   await requireReplaceable(git, publication, tip);
-  await git.run(['push', '--quiet', `--force-with-lease=${ref}:${tip ?? ''}`, 'origin', `${publication.commit}:${ref}`]);
+  await git.run([
+    'push',
+    '--quiet',
+    `--force-with-lease=${ref}:${tip ?? ''}`,
+    'origin',
+    `${publication.commit}:${ref}`,
+  ]);
 }
 
 /** Resolves a revision, fetching it from `origin` if it is not here. */
@@ -33,7 +41,16 @@ export async function fetchCommit(git: Git, revision: string): Promise<string> {
   const here = /^[0-9a-f]{40,}$/.test(revision) ? await git.commitOf(revision) : undefined;
   if (here) return here;
   const depth = (await git.run(['rev-parse', '--is-shallow-repository'])) === 'true' ? ['--depth=1'] : [];
-  await git.run(['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...depth, '--end-of-options', 'origin', revision]);
+  await git.run([
+    'fetch',
+    '--quiet',
+    '--no-tags',
+    '--no-recurse-submodules',
+    ...depth,
+    '--end-of-options',
+    'origin',
+    revision,
+  ]);
   return git.run(['rev-parse', 'FETCH_HEAD^{commit}']);
 }
 

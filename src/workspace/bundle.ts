@@ -4,7 +4,12 @@ import { type Git, GitError } from './git.js';
 const LONGEST_HEADER = 64 * 1024;
 
 /** Writes a bundle of `tips`, each as `refs/baton/<name>`, without what the `known` commits already hold. */
-export async function writeBundle(git: Git, file: string, tips: Record<string, string>, known: string[]): Promise<void> {
+export async function writeBundle(
+  git: Git,
+  file: string,
+  tips: Record<string, string>,
+  known: string[],
+): Promise<void> {
   const refs = Object.entries(tips).map(([name, tip]) => ({ ref: `refs/baton/${name}`, tip }));
   await git.run(['update-ref', '--stdin'], { input: refs.map(({ ref, tip }) => `update ${ref} ${tip}\n`).join('') });
   await git.run(['bundle', 'create', '--quiet', file, ...refs.map(({ ref }) => ref), ...known.map((tip) => `^${tip}`)]);
@@ -21,11 +26,16 @@ export async function readBundle(git: Git, file: string): Promise<void> {
   fs.closeSync(descriptor);
 
   const end = header.indexOf('\n\n');
-  if (end === -1 || !/^# v[23] git bundle\n/.test(header.toString('latin1', 0, 16))) throw new GitError('it is not a git bundle');
-  await git.run(['index-pack', '--stdin', '--fix-thin', '--strict'], { input: fs.createReadStream(file, { start: end + 2 }) });
+  if (end === -1 || !/^# v[23] git bundle\n/.test(header.toString('latin1', 0, 16)))
+    throw new GitError('it is not a git bundle');
+  await git.run(['index-pack', '--stdin', '--fix-thin', '--strict'], {
+    input: fs.createReadStream(file, { start: end + 2 }),
+  });
 }
 
 export async function hasTrees(git: Git, trees: string[]): Promise<boolean> {
-  const types = await git.run(['cat-file', '--batch-check=%(objecttype)'], { input: trees.map((tree) => `${tree}\n`).join('') });
+  const types = await git.run(['cat-file', '--batch-check=%(objecttype)'], {
+    input: trees.map((tree) => `${tree}\n`).join(''),
+  });
   return trees.length === 0 || types.split('\n').every((type) => type === 'tree');
 }

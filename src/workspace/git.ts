@@ -18,7 +18,13 @@ export interface GitResult {
 export class GitError extends UserError {}
 
 /** No program that a repository configures may run, and no clean-up may remove objects that have no ref yet. */
-const SETTINGS = ['core.hooksPath=/dev/null', 'core.fsmonitor=false', 'core.quotePath=false', 'gc.auto=0', 'maintenance.auto=false'];
+const SETTINGS = [
+  'core.hooksPath=/dev/null',
+  'core.fsmonitor=false',
+  'core.quotePath=false',
+  'gc.auto=0',
+  'maintenance.auto=false',
+];
 
 const ENVIRONMENT: NodeJS.ProcessEnv = {
   // Set when Baton is started from a git hook, and would lead every command to that repository.
@@ -57,21 +63,26 @@ export class Git {
   }
 
   async result(args: string[], { input, env }: GitOptions = {}): Promise<GitResult> {
-    const { exitCode, stdout, stderr, shortMessage } = await execa('git', [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
-      cwd: this.top,
-      env: { ...ENVIRONMENT, ...this.#env, ...env },
-      ...(input === undefined ? { stdin: 'ignore' } : { input }),
-      reject: false,
-      maxBuffer: 500_000_000,
-      // Ctrl-C goes to the whole foreground group, and must not cut short the saving of finished work.
-      detached: true,
-    });
+    const { exitCode, stdout, stderr, shortMessage } = await execa(
+      'git',
+      [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args],
+      {
+        cwd: this.top,
+        env: { ...ENVIRONMENT, ...this.#env, ...env },
+        ...(input === undefined ? { stdin: 'ignore' } : { input }),
+        reject: false,
+        maxBuffer: 500_000_000,
+        // Ctrl-C goes to the whole foreground group, and must not cut short the saving of finished work.
+        detached: true,
+      },
+    );
     return { code: exitCode ?? -1, stdout: stdout ?? '', stderr: stderr || (shortMessage ?? '') };
   }
 
   async run(args: string[], options?: GitOptions): Promise<string> {
     const { code, stdout, stderr } = await this.result(args, options);
-    if (code !== 0) throw new GitError(`git ${args.find((arg) => /^[a-z][a-z-]+$/.test(arg))} failed: ${stderr.trim()}`);
+    if (code !== 0)
+      throw new GitError(`git ${args.find((arg) => /^[a-z][a-z-]+$/.test(arg))} failed: ${stderr.trim()}`);
     return stdout;
   }
 
@@ -99,6 +110,8 @@ export class Git {
     const version = await this.run(['version']);
     const [major = 0, minor = 0] = version.match(/\d+/g)?.map(Number) ?? [];
     if (major > OLDEST.major || (major === OLDEST.major && minor >= OLDEST.minor)) return;
-    throw new UserError(`Merging work needs git ${OLDEST.major}.${OLDEST.minor} or later, and this is ${version}. Upgrade git.`);
+    throw new UserError(
+      `Merging work needs git ${OLDEST.major}.${OLDEST.minor} or later, and this is ${version}. Upgrade git.`,
+    );
   }
 }

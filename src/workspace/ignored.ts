@@ -45,8 +45,12 @@ export function sortIgnored(top: string, untracked: string[], rules: CarryRules)
       for (const child of names) pending.push(`${entry}/${child}`);
       if (names.length === 0 && !isBookkeeping && (isNew || rules.carried.has(entry))) sorted.emptyFolders.push(entry);
     } else if (isBookkeeping) {
-      if (/^\/[^/]+\/tasks\/.+\/exec\//.test(entry.slice(rules.journals.length)) && isStorable(stats)) sorted.files.push(entry);
-    } else if (isStorable(stats) && (rules.carried.has(entry) || rules.wanted.some((pattern) => covers(pattern, entry)))) {
+      if (/^\/[^/]+\/tasks\/.+\/exec\//.test(entry.slice(rules.journals.length)) && isStorable(stats))
+        sorted.files.push(entry);
+    } else if (
+      isStorable(stats) &&
+      (rules.carried.has(entry) || rules.wanted.some((pattern) => covers(pattern, entry)))
+    ) {
       sorted.files.push(entry);
     } else if (isNew) {
       (isStorable(stats) && stats.size <= SMALL_FILE_BYTES ? small : sorted.leftBehind).push(entry);

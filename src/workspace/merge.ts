@@ -29,13 +29,29 @@ export async function mergeSnapshots(
 /** Makes the commits from `from` to `tip` again on top of `onto`, and returns the new tip. */
 export async function rebase(git: Git, from: string, tip: string, onto: string): Promise<Merged<string>> {
   let head = onto;
-  for (const entry of await git.list(['log', '--no-show-signature', '--reverse', '-z', '--format=%H %ct %B', `${from}..${tip}`])) {
+  for (const entry of await git.list([
+    'log',
+    '--no-show-signature',
+    '--reverse',
+    '-z',
+    '--format=%H %ct %B',
+    `${from}..${tip}`,
+  ])) {
     const [, original, seconds, message] = /^(\w+) (\d+) (.*)$/s.exec(entry) ?? [];
     const ours = await treeOf(git, head);
-    const result = await mergeTrees(git, { base: await treeOf(git, `${original}^`), ours, theirs: await treeOf(git, `${original}`) });
+    const result = await mergeTrees(git, {
+      base: await treeOf(git, `${original}^`),
+      ours,
+      theirs: await treeOf(git, `${original}`),
+    });
     if ('conflicts' in result) return result;
     if (result.merged === ours) continue;
-    head = await commit(git, { tree: result.merged, parents: [head], message: message?.trim(), at: Number(seconds) * 1000 });
+    head = await commit(git, {
+      tree: result.merged,
+      parents: [head],
+      message: message?.trim(),
+      at: Number(seconds) * 1000,
+    });
   }
   return { merged: head };
 }
@@ -51,7 +67,15 @@ async function mergeTrees(git: Git, sides: Sides<string>): Promise<Merged<string
 
   const base = await commit(git, { tree: sides.base, parents: [] });
   const tips = await Promise.all([sides.ours, sides.theirs].map((tree) => commit(git, { tree, parents: [base] })));
-  const args = ['-c', 'merge.directoryRenames=false', 'merge-tree', '--write-tree', '--name-only', '--no-messages', '-z'];
+  const args = [
+    '-c',
+    'merge.directoryRenames=false',
+    'merge-tree',
+    '--write-tree',
+    '--name-only',
+    '--no-messages',
+    '-z',
+  ];
   const { code, stdout, stderr } = await git.result([...args, ...tips]);
   const [tree, ...conflicts] = stdout.split('\0').filter(Boolean);
   if (tree === undefined) throw new GitError(`git merge-tree failed: ${stderr}`);
@@ -59,7 +83,11 @@ async function mergeTrees(git: Git, sides: Sides<string>): Promise<Merged<string
   return code === 0 ? { merged: tree } : { conflicts: conflicts.map((path) => path.replace(/~[0-9a-f]{40,}$/, '')) };
 }
 
-async function overlayTrees(git: Git, sides: Sides<string>, matters: (path: string) => boolean): Promise<Merged<string>> {
+async function overlayTrees(
+  git: Git,
+  sides: Sides<string>,
+  matters: (path: string) => boolean,
+): Promise<Merged<string>> {
   const trivial = trivially(sides);
   if (trivial) return { merged: trivial };
 

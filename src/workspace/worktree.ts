@@ -31,7 +31,11 @@ export class Worktree {
     this.#folder = folder;
     this.#journals = journals;
     this.#tracked = git.with({ GIT_INDEX_FILE: this.#file('index') });
-    this.#carried = git.with({ GIT_DIR: this.#file('carried.git'), GIT_WORK_TREE: git.top, GIT_OBJECT_DIRECTORY: objects });
+    this.#carried = git.with({
+      GIT_DIR: this.#file('carried.git'),
+      GIT_WORK_TREE: git.top,
+      GIT_OBJECT_DIRECTORY: objects,
+    });
   }
 
   /** `journals` is Baton's own folder, from the top of the repository. */
@@ -86,7 +90,14 @@ export class Worktree {
 
   async #create(): Promise<void> {
     const format = await this.#git.run(['rev-parse', '--show-object-format']);
-    await this.#git.run(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`, this.#file('carried.git')]);
+    await this.#git.run([
+      'init',
+      '--quiet',
+      '--bare',
+      '--template=',
+      `--object-format=${format}`,
+      this.#file('carried.git'),
+    ]);
     fs.mkdirSync(this.#file('carried.git/info'));
     fs.writeFileSync(this.#file('carried.git/info/attributes'), NO_CONVERSION);
     fs.writeFileSync(this.#file('excludes'), '');
@@ -110,7 +121,15 @@ export class Worktree {
   }
 
   #untracked(...flags: string[]): Promise<string[]> {
-    return this.#tracked.list([...this.#excludes, 'ls-files', '-z', '--others', '--exclude-standard', '--no-empty-directory', ...flags]);
+    return this.#tracked.list([
+      ...this.#excludes,
+      'ls-files',
+      '-z',
+      '--others',
+      '--exclude-standard',
+      '--no-empty-directory',
+      ...flags,
+    ]);
   }
 
   get #excludes(): string[] {

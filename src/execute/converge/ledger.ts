@@ -44,7 +44,15 @@ export function ledger(run: Run): LedgerRow[] {
   for (const [id, { parent, request }] of run.state.spawned) {
     if (run.graph.has(id) || !run.graph.has(parent)) continue;
     const params = request.vars;
-    rows.push({ id, status: 'todo', source: 'spawned', parent, taskPath: request.template, params, metadata: { wave: 0 } });
+    rows.push({
+      id,
+      status: 'todo',
+      source: 'spawned',
+      parent,
+      taskPath: request.template,
+      params,
+      metadata: { wave: 0 },
+    });
   }
   return rows;
 }

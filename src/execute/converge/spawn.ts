@@ -25,15 +25,25 @@ export function spawnCommand(call: Call): Reply {
 
   const { values, positionals } = parseFlags(call.args, { ...COMMON, batch: text });
   if (values.batch !== undefined) {
-    const rows = decodeText(values.batch === '-' ? Buffer.from(call.stdin ?? '') : fs.readFileSync(existing(call, values.batch)));
+    const rows = decodeText(
+      values.batch === '-' ? Buffer.from(call.stdin ?? '') : fs.readFileSync(existing(call, values.batch)),
+    );
     const results = applyRows(call.engine, parentOf(call), rows, { ...optionsOf(call, values), loose: true });
     return report(results, values.batch, results.length > 0 && results.every((result) => !result.ok));
   }
   const [id, template] = positionals;
   if (id === undefined || template === undefined || positionals.length > 2) {
-    throw new UserError('usage: converge spawn <id> <template> [--var k=v]... [--after <id>]... [--no-inherit] [--dry]');
+    throw new UserError(
+      'usage: converge spawn <id> <template> [--var k=v]... [--after <id>]... [--no-inherit] [--dry]',
+    );
   }
-  return spawnOne(call, { id, template, vars: varsOf(values.var), after: values.after ?? [], ...optionsOf(call, values) });
+  return spawnOne(call, {
+    id,
+    template,
+    vars: varsOf(values.var),
+    after: values.after ?? [],
+    ...optionsOf(call, values),
+  });
 }
 
 export function applyCommand(call: Call): Reply {
@@ -41,7 +51,11 @@ export function applyCommand(call: Call): Reply {
   const [file] = positionals;
   if (file === undefined) throw new UserError('usage: converge apply <manifest.jsonl> [--no-inherit] [--dry]');
   const results = applyManifest(call.engine, parentOf(call), existing(call, file), optionsOf(call, values));
-  return report(results, file, results.some((result) => !result.ok));
+  return report(
+    results,
+    file,
+    results.some((result) => !result.ok),
+  );
 }
 
 function spawnByPath(call: Call): Reply {
@@ -67,15 +81,36 @@ function spawnInline(call: Call): Reply {
   const request = { id: values.id, vars: varsOf(values.var), after, ...optionsOf(call, values) };
   if (values['task-file'] !== undefined) return spawnOne(call, { ...request, template: asPath(values['task-file']) });
 
-  const { title, description = values.summary, agent, input: inputs, output: outputs, tag: tags, skill: skills } = values;
+  const {
+    title,
+    description = values.summary,
+    agent,
+    input: inputs,
+    output: outputs,
+    tag: tags,
+    skill: skills,
+  } = values;
   const checks = values.check?.map((check) => {
     const [, id, cmd] = /^([^|]+)\|(.+)$/s.exec(check) ?? [];
     if (!id || !cmd) throw new UserError(`--check takes "id|command", not ${JSON.stringify(check)}.`);
     return { id: id.trim(), cmd: cmd.trim() };
   });
-  const frontMatter = YAML.stringify({ title: title ?? values.id, description, agent, inputs, outputs, tags, skills, checks });
+  const frontMatter = YAML.stringify({
+    title: title ?? values.id,
+    description,
+    agent,
+    inputs,
+    outputs,
+    tags,
+    skills,
+    checks,
+  });
   const body = values.body ?? description ?? title ?? '';
-  return spawnOne(call, { ...request, template: `${parent.location.file}#${values.id}`, text: `---\n${frontMatter}---\n${body}\n` });
+  return spawnOne(call, {
+    ...request,
+    template: `${parent.location.file}#${values.id}`,
+    text: `---\n${frontMatter}---\n${body}\n`,
+  });
 }
 
 function spawnStatus(call: Call): Reply {
@@ -114,7 +149,8 @@ function varsOf(pairs: string[] = []): Vars {
   return Object.fromEntries(
     pairs.map((pair) => {
       const [, name, value] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
-      if (!name || !value) throw new UserError(`--var takes name=value, with neither empty, not ${JSON.stringify(pair)}.`);
+      if (!name || !value)
+        throw new UserError(`--var takes name=value, with neither empty, not ${JSON.stringify(pair)}.`);
       return [name, value];
     }),
   );

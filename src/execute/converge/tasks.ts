@@ -28,7 +28,9 @@ export function tasksCommand(call: Call): Reply | Promise<Reply> {
   const seconds = Number(values.timeout ?? DEFAULT_WAIT_SECONDS);
   if (action === 'list') {
     const { source, status } = values;
-    const rows = ledger(run).filter((row) => row.source === (source ?? row.source) && row.status === (status ?? row.status));
+    const rows = ledger(run).filter(
+      (row) => row.source === (source ?? row.source) && row.status === (status ?? row.status),
+    );
     return printed(JSON.stringify(rows));
   }
   if (action === 'status' && id) return printed(ledger(run).find((row) => row.id === id)?.status ?? 'missing');
@@ -37,7 +39,8 @@ export function tasksCommand(call: Call): Reply | Promise<Reply> {
   if (action === 'wait-many' && values['ids-file'] && seconds >= 0) {
     return wait(call, readIds(path.resolve(call.cwd, values['ids-file'])), seconds, EXIT.neverSpawned);
   }
-  if (action === 'reset') throw new UserError('A task cannot reset another by command. Use on-fail.reset in its front matter.');
+  if (action === 'reset')
+    throw new UserError('A task cannot reset another by command. Use on-fail.reset in its front matter.');
   throw new UserError(
     'usage: converge tasks list | status <id> | mark <id> --status <status> | wait <id> | wait-many --ids-file <file>',
   );
@@ -73,7 +76,10 @@ async function wait({ engine, task }: Call, ids: string[], seconds: number, exit
     const othersRun = run.graph.tasks.some((other) => other !== task && run.stateOf(other.id).status === 'running');
     const isOwnChild = open.some((id) => task && run.state.spawned.get(id)?.parent === task.id);
     if (isOwnChild || !othersRun) {
-      return refused(`${listSome(open)} cannot start until this command's task has ended. Use depends_on.`, EXIT.timedOut);
+      return refused(
+        `${listSome(open)} cannot start until this command's task has ended. Use depends_on.`,
+        EXIT.timedOut,
+      );
     }
     await nextTurnOr(run, deadline);
   }

@@ -76,8 +76,8 @@ function link(engine: Engine, parent: Task, bodyFinished: boolean): string[] {
   }
   for (const child of added) tasks.delete(idOf(child));
   const children = added.map((child) => renderChild(run.playbook, child));
-  const { needs, problems } = linkChildren({ tasks, parent, children, workers: run.playbook.run.workers });
-  if (problems.length > 0) return problems;
+  const { needs, problems } = linkChildren(tasks, children, run.playbook.run.workers);
+  if (problems.length > 0) return problems.map(({ task, message, hint }) => `${task}: ${message} ${hint}`);
 
   const linked = children.map(({ id }) => ({ id, needs: needs.get(id) ?? [] }));
   run.record({ type: 'children-linked', task: parent.id, linked, dropped });

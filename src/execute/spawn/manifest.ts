@@ -4,6 +4,7 @@ import YAML from 'yaml';
 import { z } from 'zod';
 import { messageOf } from '../../errors.js';
 import { parseJson } from '../../journal/format.js';
+import { byId } from '../../playbook/files.js';
 import type { Task, Vars } from '../../playbook/model.js';
 import { decodeText, readText } from '../../playbook/text.js';
 import type { Engine } from '../engine.js';
@@ -40,12 +41,14 @@ export function applyRows(engine: Engine, parent: Task, text: string, options: A
     if (/^\s*(?:\/\/|$)/.test(line)) return [];
     const lineNumber = index + 1;
     const json = parseJson(line);
-    if (json === undefined) return { ...refuse('unknown-field', 'This is not JSON. Write one object a line.'), lineNumber };
+    if (json === undefined)
+      return { ...refuse('unknown-field', 'This is not JSON. Write one object a line.'), lineNumber };
     const { data, error } = (options.loose ? row.strip() : row).safeParse(json);
     if (!data) return { ...refuseShape(error), lineNumber };
 
     const { id, template = parent.spawning?.template } = data;
-    if (template === undefined) return { ...refuse('template-not-found', 'The row names no template.'), id, lineNumber };
+    if (template === undefined)
+      return { ...refuse('template-not-found', 'The row names no template.'), id, lineNumber };
     const inherited = data.no_inherit ? {} : options.inherited;
     const request = { id, template, vars: data.vars ?? {}, after: data.after ?? [], inherited, dry: options.dry };
     return { id, ...registerChild(engine, parent, request), template, lineNumber };
@@ -69,7 +72,7 @@ export function applySpawnFolder(engine: Engine, parent: Task, folder: string): 
   const names = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
   const children = names
     .filter((name) => !name.startsWith('_') && fs.existsSync(path.join(folder, name, 'spawn.yml')))
-    .sort(new Intl.Collator('en', { numeric: true }).compare)
+    .sort(byId)
     .map((id) => ({ id, result: applySpawnFile(engine, parent, id, path.join(folder, id, 'spawn.yml')) }));
   if (children.length === 0) return undefined;
 
@@ -82,14 +85,21 @@ function applySpawnFile(engine: Engine, parent: Task, id: string, file: string):
   let document: unknown;
   try {
     // The failsafe schema keeps `007` as it was typed.
-    document = YAML.parse(readText(file), { schema: 'failsafe', logLevel: 'error' }, );
+    document = YAML.parse(readText(file), { schema: 'failsafe', logLevel: 'error' });
   } catch (error) {
     return refuse('malformed-frontmatter', messageOf(error));
   }
   const { data, error } = spawnFile.safeParse(withoutBlanks(document));
   if (!data) return refuseShape(error);
   const { template, params, depends_on: after } = data;
-  return registerChild(engine, parent, { id, template, vars: params ?? {}, after: after ?? [], inherited: parent.vars });
+  return registerChild(engine, parent, {
+    id,
+    template,
+    vars: params ?? {},
+    after: after ?? [],
+    inherited: parent.vars,
+    strict: true,
+  });
 }
 
 function withoutBlanks(document: unknown): unknown {

@@ -2,10 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../errors.js';
 import type { Spawn } from '../../journal/events.js';
-import { formatDiagnostic } from '../../playbook/diagnostics.js';
+import { formatDiagnostic, isError } from '../../playbook/diagnostics.js';
 import type { Task, Template, Vars } from '../../playbook/model.js';
+import { unfilledIn } from '../../playbook/placeholders.js';
 import { nearest } from '../../playbook/suggest.js';
-import { parseTemplate, renderTask, templateFile } from '../../playbook/template.js';
+import { paramsFileOf, parseTemplate, renderTask, templateFile } from '../../playbook/template.js';
 import { readText } from '../../playbook/text.js';
 import { digest } from '../../schedule/fingerprint.js';
 import { varsOf } from '../../schedule/spawned.js';
@@ -22,6 +23,8 @@ export interface SpawnRequest {
   inherited: Vars;
   after: string[];
   dry?: boolean;
+  /** If the template declares no vars, each of its placeholders needs a value. */
+  strict?: boolean;
 }
 
 export type RefusalCode =
@@ -63,14 +66,21 @@ export function registerChild(engine: Engine, parent: Task, request: SpawnReques
   const { vars, inherited, after } = request;
   const id = request.id ?? defaultId(file, template, { ...inherited, ...vars });
   if (!SAFE_ID.test(id) || id.split('/').some((segment) => /^\.{0,2}$/.test(segment))) {
-    const rule = 'Use up to 200 letters, digits, "_", "-", "." and "/", with no leading "-" and no empty, "." or ".." part.';
+    const rule =
+      'Use up to 200 letters, digits, "_", "-", "." and "/", with no leading "-" and no empty, "." or ".." part.';
     return refuse('unsafe-id', `${JSON.stringify(id)} cannot be a task's id. ${rule}`);
   }
 
   const child: Spawn = { id, template: file, source, vars, inherited, wave: waveOf(engine, parent), after };
-  const { missing, invalid } = varsOf(run.playbook, template, child);
+  const { missing, invalid, vars: values } = varsOf(run.playbook, template, child);
+  if (request.strict && !template.params)
+    missing.push(...unfilledIn(renderTask(template, { id, parent: parent.id, vars: values })));
   if (missing.length > 0) {
-    return refuse('missing-vars', `${file} needs a value for: ${missing.join(', ')}. Pass each as --var name=value.`, missing);
+    return refuse(
+      'missing-vars',
+      `${file} needs a value for: ${missing.join(', ')}. Pass each as --var name=value.`,
+      missing,
+    );
   }
   if (invalid.length > 0) return refuse('missing-vars', `${file}: ${invalid.join(' ')}`);
 
@@ -107,8 +117,11 @@ function findTemplate({ run, root }: Engine, request: SpawnRequest): FoundTempla
     return refuse('template-not-found', `There is no template ${file}.${guess ? ` Did you mean ${guess}?` : ''}`);
   }
   try {
-    const params = path.join(path.dirname(absolute), 'PARAMS.yml');
-    return parseSource(file, { text: readText(absolute), params: fs.existsSync(params) ? readText(params) : undefined });
+    const params = paramsFileOf(absolute);
+    return parseSource(file, {
+      text: readText(absolute),
+      params: fs.existsSync(params) ? readText(params) : undefined,
+    });
   } catch (error) {
     if (error instanceof UserError) return refuse('malformed-frontmatter', `${file}: ${error.message}`);
     throw error;
@@ -117,7 +130,7 @@ function findTemplate({ run, root }: Engine, request: SpawnRequest): FoundTempla
 
 function parseSource(file: string, source: NonNullable<Spawn['source']>): FoundTemplate | Refusal {
   const { template, diagnostics } = parseTemplate(source.text, file, source.params);
-  const errors = diagnostics.filter((diagnostic) => diagnostic.severity === 'error');
+  const errors = diagnostics.filter(isError);
   if (template && errors.length === 0) return { file, template, source };
   return refuse('malformed-frontmatter', errors.map(formatDiagnostic).join('\n'));
 }
@@ -148,5 +161,7 @@ function limitPassed({ run, limits }: Engine, parent: Task): string | undefined 
     return `A run may have at most ${limits.tasks} tasks. ${wayOut('tasks')}`;
   }
   const depth = run.graph.lineageOf(parent).filter((task) => task.template !== undefined).length;
-  return depth >= limits.spawnDepth ? `Spawning may go at most ${limits.spawnDepth} deep. ${wayOut('spawn-depth')}` : undefined;
+  return depth >= limits.spawnDepth
+    ? `Spawning may go at most ${limits.spawnDepth} deep. ${wayOut('spawn-depth')}`
+    : undefined;
 }

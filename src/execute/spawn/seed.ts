@@ -1,8 +1,8 @@
 import { parse } from 'shell-quote';
 import { readCommands } from '../../agents/answers.js';
 import type { Task } from '../../playbook/model.js';
-import { spawnCommand } from '../converge/spawn.js';
 import { replyOf } from '../converge/reply.js';
+import { spawnCommand } from '../converge/spawn.js';
 import type { Engine } from '../engine.js';
 
 /** Carries out the `converge spawn` lines that a seed answered with, and returns what went wrong. No shell sees them. */

@@ -1,0 +1,50 @@
+import { UserError } from '../errors.js';
+import { plural } from '../text.js';
+import type { Location } from './model.js';
+
+export interface Diagnostic extends Location {
+  severity: 'error' | 'warning';
+  message: string;
+  /** The way out. */
+  hint: string;
+}
+
+/** Collects what is wrong with a set of files, so that the user hears all of it at once. */
+export class Findings {
+  readonly #found: Diagnostic[] = [];
+
+  error({ file, line }: Location, message: string, hint: string): void {
+    this.#found.push({ severity: 'error', file, line, message, hint });
+  }
+
+  warn({ file, line }: Location, message: string, hint: string): void {
+    this.#found.push({ severity: 'warning', file, line, message, hint });
+  }
+
+  get hasErrors(): boolean {
+    return this.#found.some(isError);
+  }
+
+  get all(): Diagnostic[] {
+    const distinct = new Map(this.#found.map((diagnostic) => [formatDiagnostic(diagnostic), diagnostic]));
+    return [...distinct.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
+  }
+}
+
+export class InvalidPlaybook extends UserError {
+  readonly diagnostics: Diagnostic[];
+
+  constructor(diagnostics: Diagnostic[]) {
+    const errors = diagnostics.filter(isError);
+    super([...errors.map(formatDiagnostic), `${plural(errors.length, 'error')}. Nothing was run.`].join('\n'));
+    this.diagnostics = diagnostics;
+  }
+}
+
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
+}
+
+export function formatDiagnostic({ file, line, severity, message, hint }: Diagnostic): string {
+  return `${file}:${line}: ${severity}: ${message} ${hint}`;
+}

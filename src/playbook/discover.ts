@@ -1,0 +1,130 @@
+import path from 'node:path';
+import { type Field, idleKeys } from './field.js';
+import type { ProjectFiles } from './files.js';
+import { normalisePath } from './paths.js';
+import { didYouMean } from './suggest.js';
+import { TASK_FILE } from './template.js';
+
+/** Where a static task is defined: in a file, in an entry of the playbook's `tasks`, or in both. */
+export interface Sighting {
+  id: string;
+  parent?: string;
+  file?: string;
+  entry?: Field;
+}
+
+const NUMBERED = /^\d{2,3}-/;
+const SKIPPED = /^(?:_|(?:seeds|templates|node_modules)$)/;
+const LOCATORS = ['path', 'id', 'name'];
+const INLINE_KEYS = [
+  'title',
+  'description',
+  'prompt',
+  'inputs',
+  'outputs',
+  'checks',
+  'skill',
+  'agent',
+  'ai',
+  'vars',
+  'tags',
+];
+
+/** The playbook's static tasks in the author's order, each parent before its children. Reads none of them. */
+export function discoverTasks(files: ProjectFiles, dir: string, name: string, list: Field): Sighting[] {
+  const onDisk = taskFolders(files, `${dir}/tasks`);
+  const listed = list.items().flatMap((entry) => readEntry(files, dir, entry, onDisk) ?? []);
+  const entries = new Map(listed.flatMap((sighting) => (sighting.file ? [[sighting.file, sighting] as const] : [])));
+
+  const family = (sighting: Sighting): Sighting[] => {
+    const folder = sighting.file?.endsWith(`/${TASK_FILE}`) ? path.posix.dirname(sighting.file) : dir;
+    const children = folder === dir ? [] : childrenIn(files, folder, entries);
+    return [sighting, ...children.flatMap((child) => family({ ...child, parent: sighting.id }))];
+  };
+  const families = (list.items().length > 0 ? listed : onDisk.map(inFolder)).map(family);
+  const nested = new Set(families.flatMap((members) => members.slice(1).map((member) => member.file)));
+  const tasks = families.filter(([head]) => !head?.file || !nested.has(head.file)).flat();
+
+  const found = new Set(tasks.map((task) => task.file));
+  for (const { id, file } of onDisk.map(inFolder).filter((task) => !found.has(task.file))) {
+    files.findings.warn(
+      { file, line: 1 },
+      `${id} is not listed under "tasks" in playbook.yml, so it does not run.`,
+      'List it, or delete it.',
+    );
+  }
+
+  const rootFile = `${dir}/${TASK_FILE}`;
+  if (!files.has(rootFile) || found.has(rootFile)) return tasks;
+  return [{ id: name, file: rootFile }, ...tasks.map((task) => ({ ...task, parent: task.parent ?? name }))];
+}
+
+/** The folders directly inside `parent` that hold a task. */
+export function taskFolders(files: ProjectFiles, parent: string): string[] {
+  const folders = files.foldersIn(parent).filter((folder) => !path.posix.basename(folder).startsWith('_'));
+  return folders.filter((folder) => holdsTask(files, folder));
+}
+
+function holdsTask(files: ProjectFiles, folder: string): boolean {
+  if (files.has(`${folder}/${TASK_FILE}`)) return true;
+  // Passing over it would let a run succeed without the task.
+  const lookalike = files.list(folder).find((file) => /\/task\.md(?:\.txt)?$/i.test(file));
+  if (lookalike)
+    files.findings.error(
+      { file: lookalike, line: 1 },
+      `A task's file must be named ${TASK_FILE}, exactly.`,
+      'Rename it.',
+    );
+  return false;
+}
+
+function inFolder(folder: string): Sighting & { file: string } {
+  return { id: path.posix.basename(folder).normalize('NFC'), file: `${folder}/${TASK_FILE}` };
+}
+
+function childrenIn(files: ProjectFiles, parent: string, entries: Map<string, Sighting>): Sighting[] {
+  const search = (within: string): Sighting[] =>
+    files.foldersIn(within).flatMap((folder) => {
+      const { id, file } = inFolder(folder);
+      if (SKIPPED.test(id)) return [];
+      if (!holdsTask(files, folder)) return search(folder);
+      if (NUMBERED.test(id) || entries.has(file)) return entries.get(file) ?? { id, file };
+      files.findings.warn(
+        { file, line: 1 },
+        `${id} does not run: a nested task's folder must begin with a number.`,
+        `Rename it to 01-${id}.`,
+      );
+      return [];
+    });
+
+  const children = search(parent);
+  if (children.length === 0 || !children.every((child) => child.entry)) return children;
+  return [...entries.values()].filter((entry) => children.includes(entry));
+}
+
+function readEntry(files: ProjectFiles, dir: string, entry: Field, onDisk: string[]): Sighting | undefined {
+  if (entry.get('playbook').isSet)
+    return entry.warn('A task that names another playbook has no effect.', 'Run that playbook by itself.');
+  if (entry.isMap) entry.expectKeys([...LOCATORS, 'file', 'depends_on', ...INLINE_KEYS], idleKeys('with'));
+
+  const named = entry.get('file').text();
+  const locator = entry.isMap ? entry.get('path', 'id', 'name') : entry;
+  const written =
+    named && !locator.isSet
+      ? path.posix.dirname(named)
+      : locator.requiredText('Give the name of a folder under tasks/.');
+  if (written === undefined) return undefined;
+
+  const folder = normalisePath(written).replace(/\/TASK\.md$/, '');
+  const id = path.posix.basename(folder).normalize('NFC');
+  const folders = [`tasks/${folder.replaceAll('/', '/tasks/')}`, folder, `tasks/${folder}`];
+  const places = named ? [named] : folders.map((each) => `${each}/${TASK_FILE}`);
+  const file = places
+    .flatMap((place) => [place, place.normalize('NFC'), place.normalize('NFD')])
+    .map((place) => path.posix.join(dir, place))
+    .find((place) => files.has(place));
+  if (file || (!named && INLINE_KEYS.some((key) => entry.get(key).isSet))) return { id, file, entry };
+
+  const names = onDisk.map((each) => path.posix.basename(each));
+  return locator.error(`There is no ${dir}/${places[0]}.`, didYouMean(id, names, 'Create it, or remove this entry.'));
+}

@@ -1,0 +1,129 @@
+import path from 'node:path';
+import { type Diagnostic, InvalidPlaybook } from './diagnostics.js';
+import { discoverTasks, taskFolders } from './discover.js';
+import { idleKeys } from './field.js';
+import { ProjectFiles } from './files.js';
+import { choosePlaybook } from './locate.js';
+import type { Playbook, Task, Template, Vars } from './model.js';
+import { checksWithVars, hasPlaceholder } from './placeholders.js';
+import { DEFAULT_LIMITS } from './policy.js';
+import { readChecks } from './read-checks.js';
+import { readGoals } from './read-goals.js';
+import { providerHint, readProject } from './read-project.js';
+import { readHooks, readInputs, readRunSettings } from './read-settings.js';
+import { readStaticTasks } from './static-tasks.js';
+import { didYouMean } from './suggest.js';
+import { supportDigester } from './support.js';
+import { paramsFileOf, readTemplate, TASK_FILE, templateFile } from './template.js';
+import { mergeVars, readVars } from './vars.js';
+
+export interface LoadOptions {
+  root: string;
+  name?: string;
+  vars?: Vars;
+  /** A run needs values for the required inputs. Looking at a playbook does not. */
+  requireInputs?: boolean;
+  maxTasks?: number;
+}
+
+const KEYS = ['name', 'description', 'tasks', 'run', 'goals', 'checks', 'inputs', 'key', 'hooks', 'variables'];
+
+/** Reads a playbook and all its tasks and templates. Throws `InvalidPlaybook`, with every problem, if any is an error. */
+export function loadPlaybook(options: LoadOptions): { playbook: Playbook; warnings: Diagnostic[] } {
+  const { root, vars = {}, requireInputs = false, maxTasks = DEFAULT_LIMITS.tasks } = options;
+  const { name, dir, file } = choosePlaybook(root, options.name);
+  const files = new ProjectFiles(root);
+  const { findings } = files;
+  const { project, variables } = readProject(files);
+  const yaml = files.yaml(file) ?? files.blank({ file, line: 1 });
+  yaml.expectKeys(KEYS, idleKeys('partitionBy', 'seed_api_version', 'vars', 'plugins'));
+
+  const sightings = discoverTasks(files, dir, name, yaml.get('tasks'));
+  if (sightings.length > maxTasks) {
+    yaml.error(
+      `The playbook has ${sightings.length} tasks, and the limit is ${maxTasks}.`,
+      'Split it, or raise limits.tasks in .github/baton.yml.',
+    );
+    throw new InvalidPlaybook(findings.all);
+  }
+
+  const run = readRunSettings(yaml.get('run'));
+  const inputs = readInputs(yaml, vars, requireInputs);
+  const defaults = mergeVars(variables, readVars(yaml.get('variables')), inputs.defaults);
+  const allVars = mergeVars(defaults, inputs.given);
+  const playbook: Playbook = {
+    name,
+    description: yaml.get('description').text()?.trim(),
+    dir,
+    file,
+    project,
+    vars: allVars,
+    key: inputs.key,
+    run,
+    tasks: readStaticTasks(files, sightings, { defaults, given: inputs.given, workers: run.workers }),
+    templates: readTemplates(files, dir),
+    checks: checksWithVars(readChecks(yaml), allVars),
+    goals: readGoals(files, dir, yaml.get('goals')).map((goal) => ({
+      ...goal,
+      checks: checksWithVars(goal.checks, allVars),
+    })),
+    hooks: readHooks(yaml.get('hooks')),
+    supportDigests: new Map(),
+  };
+
+  const digestSupport = supportDigester(files, dir);
+  const definitions = [
+    ...playbook.tasks.map((task) => [task.id, task] as const),
+    ...[...playbook.templates].map(([key, { task }]) => [key, task] as const),
+  ];
+  for (const [key, task] of definitions) {
+    checkNames(files, playbook, task);
+    const digest = digestSupport(task);
+    if (digest) playbook.supportDigests.set(key, digest);
+  }
+  if (sightings.length + playbook.checks.length + playbook.goals.length === 0 && !findings.hasErrors) {
+    yaml.error('The playbook has no tasks.', `Create ${dir}/tasks/<name>/${TASK_FILE}.`);
+  }
+  for (const flow of ['workflow.js', 'playbook.js'].filter((each) => files.has(`${dir}/${each}`))) {
+    findings.warn(
+      { file: `${dir}/${flow}`, line: 1 },
+      'JavaScript workflows are not run.',
+      'Baton runs playbook.yml and its tasks.',
+    );
+  }
+
+  if (findings.hasErrors) throw new InvalidPlaybook(findings.all);
+  return { playbook, warnings: findings.all };
+}
+
+function readTemplates(files: ProjectFiles, dir: string): Map<string, Template> {
+  const templates = new Map<string, Template>();
+  const search = (parent: string): void => {
+    const folders = taskFolders(files, parent);
+    for (const file of folders.map((folder) => `${folder}/${TASK_FILE}`)) {
+      const source = files.markdown(file);
+      const params = files.has(paramsFileOf(file)) ? files.yaml(paramsFileOf(file)) : undefined;
+      if (source) templates.set(file, readTemplate(source, params));
+    }
+    for (const folder of files.foldersIn(parent).filter((each) => !path.posix.basename(each).startsWith('_')))
+      search(folder);
+  };
+  search(`${dir}/templates`);
+  return templates;
+}
+
+/** The providers and templates that a task names must exist. */
+function checkNames(files: ProjectFiles, playbook: Playbook, { ai, spawning, location }: Task): void {
+  const hint = ai.provider && providerHint(playbook.project, ai.provider);
+  if (hint) files.findings.warn(location, `There is no provider "${ai.provider}".`, hint);
+
+  for (const template of [spawning?.template, ...(spawning?.listed ?? []).map((child) => child.template)]) {
+    if (template === undefined || hasPlaceholder(template) || files.has(templateFile(playbook, template))) continue;
+    const names = [...playbook.templates.keys()].map((file) => path.posix.basename(path.posix.dirname(file)));
+    files.findings.error(
+      location,
+      `There is no template ${templateFile(playbook, template)}.`,
+      didYouMean(template, names, 'Create it.'),
+    );
+  }
+}

@@ -1,0 +1,56 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../errors.js';
+import { ProjectFiles } from './files.js';
+import { PROJECT_FILES } from './read-project.js';
+import { didYouMean } from './suggest.js';
+
+export const PLAYBOOKS = '.converge/playbooks';
+const DEFAULT_NAME = 'default';
+
+export interface Located {
+  name: string;
+  dir: string;
+  file: string;
+}
+
+/** The nearest folder, from `start` upward, that holds a project. */
+export function findProjectRoot(start: string): string {
+  if (!fs.statSync(start, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UserError(`There is no folder ${start}. Name the folder that holds .converge.`);
+  }
+  for (let folder = fs.realpathSync(start); ; folder = path.dirname(folder)) {
+    if ([PLAYBOOKS, ...PROJECT_FILES].some((marker) => fs.existsSync(path.join(folder, marker)))) return folder;
+    if (folder === path.dirname(folder)) break;
+  }
+  throw new UserError(
+    `There is no ${PLAYBOOKS} in ${start} or above it. Create ${PLAYBOOKS}/default/playbook.yml, or name the project's folder.`,
+  );
+}
+
+/** The playbook with this folder name or `name`. Given no name, `default` or the only one. */
+export function choosePlaybook(root: string, name?: string): Located {
+  const files = new ProjectFiles(root);
+  const playbooks = listPlaybooks(files);
+  const names = playbooks.map((playbook) => playbook.name);
+  const wanted = name?.normalize('NFC') ?? (names.length === 1 ? names[0] : DEFAULT_NAME);
+  const chosen =
+    playbooks.find((playbook) => playbook.name === wanted) ??
+    playbooks.find(({ file }) => files.yaml(file)?.get('name').value === wanted);
+  if (chosen) return chosen;
+
+  if (playbooks.length === 0)
+    throw new UserError(`${root} has no playbook. Create ${PLAYBOOKS}/${name ?? DEFAULT_NAME}/playbook.yml.`);
+  const choice = `The playbooks are: ${names.join(', ')}.`;
+  if (name === undefined)
+    throw new UserError(`There are several playbooks, and none is "${DEFAULT_NAME}". Name one. ${choice}`);
+  throw new UserError(`There is no playbook "${name}" in ${PLAYBOOKS}. ${didYouMean(name, names, choice)}`);
+}
+
+function listPlaybooks(files: ProjectFiles): Located[] {
+  return [...files.foldersIn(PLAYBOOKS), PLAYBOOKS].flatMap((dir) => {
+    const file = [`${dir}/playbook.yml`, `${dir}/playbook.yaml`].find((each) => files.has(each));
+    const name = dir === PLAYBOOKS ? DEFAULT_NAME : path.posix.basename(dir).normalize('NFC');
+    return file ? { name, dir, file } : [];
+  });
+}

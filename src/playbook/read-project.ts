@@ -1,0 +1,69 @@
+import { type Field, idleKeys } from './field.js';
+import type { ProjectFiles } from './files.js';
+import type { Project, Provider, Vars } from './model.js';
+import { didYouMean } from './suggest.js';
+import { readVars } from './vars.js';
+
+export const PROJECT_FILES = ['.converge/PROJECT.md', '.converge/project.yaml', '.converge/project.yml'];
+
+const DEFAULT_PROVIDER = 'claude';
+const BACKENDS = ['claude', 'codex', 'gemini', 'kimi', 'qwen', 'acp', 'deepcode', 'stub', 'command'];
+const EVENTS = ['project:start', 'project:complete', 'project:fail', 'task:start', 'task:complete', 'task:fail'];
+
+/** The project file is optional. */
+export function readProject(files: ProjectFiles): { project: Project; variables: Vars } {
+  const file = PROJECT_FILES.find((each) => files.has(each));
+  const read = file && (file.endsWith('.md') ? files.markdown(file)?.front : files.yaml(file));
+  const yaml = read || files.blank({ file: file ?? '', line: 1 });
+  const idle = idleKeys('dir', 'plugins', 'discovery', 'runtime', 'agents', 'skills');
+  yaml.expectKeys(['name', 'description', 'version', 'ai', 'variables', 'hooks'], idle);
+
+  const hooks = yaml.get('hooks');
+  hooks.expectKeys(EVENTS);
+  const project: Project = {
+    root: files.root,
+    file,
+    ...readProviders(yaml.get('ai')),
+    hooks: Object.fromEntries(
+      EVENTS.flatMap((event) => (hooks.get(event).text() ? [[event, hooks.get(event).text()]] : [])),
+    ),
+  };
+  return { project, variables: readVars(yaml.get('variables')) };
+}
+
+/** Absent if the name is one of the project's providers, or a backend. */
+export function providerHint({ providers }: Pick<Project, 'providers'>, name: string): string | undefined {
+  const known = [...Object.keys(providers), ...BACKENDS];
+  return known.includes(name)
+    ? undefined
+    : didYouMean(name, known, 'Define it under ai.providers in .converge/project.yaml.');
+}
+
+function readProviders(ai: Field): Pick<Project, 'defaultProvider' | 'providers'> {
+  if (!ai.get('providers', 'default').isSet) {
+    const provider = readProvider(ai, DEFAULT_PROVIDER);
+    return { defaultProvider: provider.backend, providers: { [provider.backend]: provider } };
+  }
+
+  ai.expectKeys(['default', 'providers']);
+  const entries = ai.get('providers').entries();
+  const providers = Object.fromEntries(entries.map(([label, field]) => [label, readProvider(field, label)]));
+  const defaultProvider = ai.get('default').text() ?? entries[0]?.[0] ?? DEFAULT_PROVIDER;
+  const hint = providerHint({ providers }, defaultProvider);
+  if (hint) ai.get('default').warn(`There is no provider "${defaultProvider}".`, hint);
+  return { defaultProvider, providers };
+}
+
+function readProvider(field: Field, label: string): Provider {
+  field.expectKeys(['provider', 'command', 'model', 'apiKey', 'baseUrl', 'timeoutMs', 'env'], idleKeys('maxRetries'));
+  const command = field.get('command').text();
+  return {
+    backend: field.get('provider').text() ?? (command === undefined ? label : 'command'),
+    command,
+    model: field.get('model').text(),
+    apiKey: field.get('apiKey').text(),
+    baseUrl: field.get('baseUrl').text(),
+    timeoutMs: field.get('timeoutMs').duration(),
+    env: readVars(field.get('env')),
+  };
+}

@@ -1,0 +1,105 @@
+import { type Field, idleKeys } from './field.js';
+import type { Hook, RunSettings, Vars } from './model.js';
+import { didYouMean } from './suggest.js';
+import { lookUp, mergeVars } from './vars.js';
+
+export function readRunSettings(run: Field): RunSettings {
+  run.expectKeys(['maxTaskAttempts', 'maxDuration', 'workers', 'stall'], {
+    ...idleKeys('mode', 'maxGoals', 'maxIterations'),
+    resume: 'A run always resumes; --fresh starts over.',
+    maxStallCount: 'Use run.stall.maxConsecutive.',
+  });
+  const stall = run.get('stall');
+  stall.expectKeys(['maxConsecutive', 'backoffMs']);
+  return {
+    maxTaskAttempts: run.get('maxTaskAttempts').integer(1) ?? 3,
+    maxDurationMs: run.get('maxDuration').duration(),
+    workers: run.get('workers').integer(1),
+    maxStalls: stall.get('maxConsecutive').integer(0) ?? 2,
+    stallBackoffMs: stall.get('backoffMs').integer(0) ?? 0,
+  };
+}
+
+export interface Inputs {
+  defaults: Vars;
+  given: Vars;
+  key?: string;
+}
+
+/** Settles the playbook's inputs against the values given. Those that it does not declare pass through. */
+export function readInputs(playbook: Field, vars: Vars, required: boolean): Inputs {
+  const inputs = playbook
+    .get('inputs')
+    .entries()
+    .map(([name, field]) => {
+      // A scalar is the input's description, not its default.
+      if (field.isMap) field.expectKeys(['description', 'required', 'default', 'type']);
+      return { name, field, isRequired: field.get('required').flag() ?? false, fallback: field.get('default').text() };
+    });
+  const defaults = Object.fromEntries(
+    inputs.flatMap(({ name, fallback }) => (fallback === undefined ? [] : [[name, fallback]])),
+  );
+  const written = mergeVars(defaults, vars);
+  const expand = (values: Vars): Vars =>
+    Object.fromEntries(
+      Object.entries(values).map(([name, value]) => [
+        name,
+        value.replace(/\$\{([\w-]+)\}/g, (reference, other: string) =>
+          Object.hasOwn(written, other) && other !== name ? (written[other] ?? '') : reference,
+        ),
+      ]),
+    );
+
+  for (const { name, field, isRequired } of inputs) {
+    if (required && isRequired && !lookUp(written, name)) {
+      field.error(
+        `The input "${name}" is required, and has no value.`,
+        `Pass --var ${name}=<value>, or "vars" in the Action.`,
+      );
+    }
+  }
+
+  const names = inputs.map(({ name }) => name);
+  const keyName = playbook.get('key').text() ?? inputs.find(({ isRequired }) => isRequired)?.name;
+  if (keyName !== undefined && !names.includes(keyName)) {
+    playbook
+      .get('key')
+      .warn(`"key" names ${keyName}, which is not under "inputs".`, didYouMean(keyName, names, 'Declare it there.'));
+  }
+  return {
+    defaults: expand(defaults),
+    given: expand(vars),
+    key: (keyName && lookUp(expand(written), keyName)) || undefined,
+  };
+}
+
+export function readHooks(list: Field): Hook[] {
+  return list.items().flatMap((item, index) => {
+    item.expectKeys(['id', 'on', 'fn', 'tags', 'taskIds', 'filter', 'blocking']);
+    const builtin = item.get('fn').get('builtin');
+    if (builtin.isSet) {
+      return (
+        builtin.warn(
+          `The built-in hook "${builtin.text()}" has no effect.`,
+          "Baton commits each task's work itself in --isolated runs and in Actions.",
+        ) ?? []
+      );
+    }
+
+    const on =
+      item.get('on').requiredText('Use task:start, task:complete or task:fail.') &&
+      item.get('on').oneOf('task:start', 'task:complete', 'task:fail');
+    const cmd = item.get('fn').get('shell').requiredText('Write "fn: {shell: <command>}".');
+    if (!on || !cmd) return [];
+    const filter = item.get('filter');
+    filter.expectKeys(['tags', 'taskIds']);
+    return {
+      id: item.get('id').text() ?? `hook-${index + 1}`,
+      on,
+      cmd,
+      tags: [...item.get('tags').texts(), ...filter.get('tags').texts()],
+      taskIds: [...item.get('taskIds').texts(), ...filter.get('taskIds').texts()],
+      blocking: item.get('blocking').flag() ?? false,
+    };
+  });
+}

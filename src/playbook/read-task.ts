@@ -1,0 +1,141 @@
+import path from 'node:path';
+import { quote } from 'shell-quote';
+import { type Field, type IdleKeys, idleKeys } from './field.js';
+import { type MarkdownFile, shellOf } from './markdown.js';
+import type { AgentChoice, Body, Handoff, Output, Task, Vars } from './model.js';
+import { readChecks } from './read-checks.js';
+import { MODE_KEYS, readModes } from './read-modes.js';
+import { nearest } from './suggest.js';
+import { asVars, readVars } from './vars.js';
+
+const KEYS = [
+  ...['id', 'name', 'title', 'description', 'prompt', 'passthrough', 'vars', 'tags', 'baton'],
+  ...['inputs', 'outputs', 'checks', 'tests', 'depends_on', 'dependencies', 'on-fail'],
+  ...['ai', 'agent', 'skills', 'skill', 'handoff', 'review', 'stub', 'cmd'],
+  ...MODE_KEYS,
+];
+
+const IDLE_KEYS: IdleKeys = {
+  ...idleKeys('needs', 'requires', 'context', 'context-depth', 'correction-budget', 'diagnosis-hints', 'auto-converge'),
+  ...idleKeys('materialization', 'materials', 'plan', 'planning', 'allowed-tools'),
+  needs: 'To wait for other tasks, list them under depends_on.',
+  executor: 'For a script, set "passthrough: true" and put it in the body.',
+  blocking: 'A failed task always holds back its dependents.',
+  'retry-full-body': 'Every retry gets the whole body.',
+};
+
+/** A slip in one of these would silently leave a task unchecked or out of order. */
+const VITAL_KEYS = ['checks', 'outputs', 'inputs', 'depends_on', 'passthrough'];
+
+const OUTPUT_NOTE = /\s+\((new|modified|deleted)\b[^()]*\)$/i;
+
+/** Reads a task as written: its placeholders are unfilled and its edges unresolved. */
+export function readTask(id: string, { front, body }: MarkdownFile): Task {
+  const modes = readModes(front);
+  const handoff = readHandoff(front.get('handoff', 'review'));
+  const own = front.get('baton');
+  own.expectKeys(['always', 'final', 'timeout'], idleKeys('protect', 'verify', 'score'), 'error');
+  front.get('on-fail').expectKeys(['reset']);
+
+  const task: Task = {
+    ...modes,
+    id,
+    alias: front.get('id').text()?.trim(),
+    title: front.get('title', 'name').text()?.trim() || id,
+    description: front.get('description').text()?.trim(),
+    location: { file: front.location.file, line: 1 },
+    dependsOn: front.get('depends_on', 'dependencies').texts(),
+    needs: [],
+    bodyFirst: false,
+    body: { kind: 'none' },
+    inputs: front.get('inputs').texts(),
+    outputs: front.get('outputs').texts().map(readOutput),
+    checks: readChecks(front),
+    vars: { ...otherKeysAsVars(front), ...(front.get('vars').isList ? {} : readVars(front.get('vars'))) },
+    tags: front.get('tags').texts(),
+    skills: [...front.get('skills').texts(), ...front.get('skill').texts()],
+    ai: readAgentChoice(front),
+    handoff,
+    stub: readStub(front),
+    resetOnFail: front.get('on-fail').get('reset').texts(),
+    always: own.get('always').flag() ?? false,
+    final: own.get('final').flag() ?? true,
+    timeoutMs: own.get('timeout').duration(),
+  };
+  return withArtifact({ ...task, body: readBody(front, body, task) });
+}
+
+export function readOutput(written: string): Output {
+  return {
+    path: written.replace(OUTPUT_NOTE, ''),
+    deleted: OUTPUT_NOTE.exec(written)?.[1]?.toLowerCase() === 'deleted',
+  };
+}
+
+export function readAgentChoice(owner: Field): AgentChoice {
+  const ai = owner.get('ai');
+  ai.expectKeys(['provider', 'model', 'timeoutMs'], idleKeys('maxRetries', 'allowedTools', 'options'));
+  return {
+    provider: ai.get('provider').text() ?? owner.get('agent').text(),
+    model: ai.get('model').text(),
+    timeoutMs: ai.get('timeoutMs').duration(),
+  };
+}
+
+/** What a person reviews must exist first. */
+function withArtifact(task: Task): Task {
+  const { handoff, gateway, inputs, outputs } = task;
+  if (!handoff) return task;
+  if (gateway) return { ...task, inputs: [...new Set([...inputs, handoff.artifact])] };
+  const others = outputs.filter((output) => output.path !== handoff.artifact);
+  return { ...task, outputs: [...others, { path: handoff.artifact, deleted: false }] };
+}
+
+function readBody(front: Field, text: string, task: Task): Body {
+  const passthrough = front.get('passthrough');
+  if (task.gateway) return { kind: 'none' };
+  if (passthrough.flag()) {
+    const script = shellOf(text);
+    if (script !== undefined) return { kind: 'shell', script };
+    if (text)
+      passthrough.error(
+        'The task is passthrough, but its body has no shell block.',
+        'Put the script in a ```bash fence.',
+      );
+    return { kind: 'none' };
+  }
+  const prompt = text || front.get('prompt').text()?.trim() || '';
+  const isBriefed =
+    prompt || task.skills.length > 0 || task.handoff?.generate || (task.description && task.outputs.length > 0);
+  return isBriefed ? { kind: 'agent', prompt } : { kind: 'none' };
+}
+
+function readHandoff(field: Field): Handoff | undefined {
+  if (!field.isSet) return undefined;
+  field.expectKeys(['artifact', 'format', 'generate', 'prompt'], idleKeys('skill'));
+  const artifact = field.get('artifact').requiredText('Name the file that the reviewer reads.');
+  if (artifact === undefined) return undefined;
+  return {
+    artifact,
+    format: field.get('format').oneOf('md', 'html'),
+    generate: field.get('generate', 'prompt').text(),
+  };
+}
+
+function readStub(front: Field): string | undefined {
+  front.get('stub').expectKeys(['cmd'], idleKeys('cleanup'));
+  const script = front.get('cmd').text();
+  const file = script && path.posix.join(path.posix.dirname(front.location.file), 'scripts', script);
+  return front.get('stub').get('cmd').text() ?? (file && `python3 "$CONVERGE_WORKSPACE"/${quote([file])}`);
+}
+
+function otherKeysAsVars(front: Field): Vars {
+  const others = front.entries().filter(([key]) => !KEYS.includes(key));
+  for (const [key, field] of others) {
+    const meant = field.isList || key.length > 8 ? nearest(key, VITAL_KEYS) : undefined;
+    if (Object.hasOwn(IDLE_KEYS, key)) field.warn(`${field.name} has no effect.`, IDLE_KEYS[key] ?? '');
+    else if (meant)
+      field.warn(`${field.name} is not a known key, so it only becomes a var.`, `Did you mean "${meant}"?`);
+  }
+  return asVars(others.filter(([key]) => !Object.hasOwn(IDLE_KEYS, key)));
+}

@@ -1,0 +1,33 @@
+import type { Field } from './field.js';
+import type { Vars } from './model.js';
+
+/** Names that differ only in case or punctuation share one environment variable, so they are one var. */
+export function varKey(name: string): string {
+  return name.toUpperCase().replace(/\W/g, '_');
+}
+
+/** Later layers win, however they spell a name. */
+export function mergeVars(...layers: Vars[]): Vars {
+  const entries = layers.flatMap((layer) => Object.entries(layer));
+  const latest = new Map(entries.map(([name, value]) => [varKey(name), value]));
+  return Object.fromEntries(entries.map(([name, value]) => [name, latest.get(varKey(name)) ?? value]));
+}
+
+export function lookUp(vars: Vars, name: string): string | undefined {
+  if (Object.hasOwn(vars, name)) return vars[name];
+  return Object.entries(vars).find(([other]) => varKey(other) === varKey(name))?.[1];
+}
+
+/** A mapping's values as text. Lists and mappings become JSON, and empty values are left out. */
+export function readVars(field: Field): Vars {
+  return asVars(field.entries());
+}
+
+export function asVars(entries: [string, Field][]): Vars {
+  return Object.fromEntries(
+    entries.flatMap(([name, { value }]) => {
+      if (value === undefined) return [];
+      return [[name, typeof value === 'string' ? value : JSON.stringify(value)]];
+    }),
+  );
+}
