@@ -28,7 +28,7 @@ export async function runAttempt(engine: Engine, task: Task): Promise<void> {
   const folder = prepareFolders(engine, task, feedback);
   if (task.loop) await prepareWave(engine, task);
   const hasProgressed = task.loop && watchProgress(root);
-  const patchSince = agent && (await engine.watchChanges?.());
+  const patchSince = agent && (await engine.watchChanges?.(engine.control.binFolder));
   const childCount = (): number => run.stateOf(task.id).children.size;
   const childrenBefore = childCount();
 

@@ -22,7 +22,7 @@ export interface EngineOptions extends Host {
   /** The matrix job that this is, or the local slot. */
   worker: string;
   /** Called before an agent works. What it returns gives the agent's changes as a patch. */
-  watchChanges?(): Promise<() => Promise<string | undefined>>;
+  watchChanges?(scratch: string): Promise<() => Promise<string | undefined>>;
 }
 
 export interface Engine extends EngineOptions {

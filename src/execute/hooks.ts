@@ -1,8 +1,10 @@
 import path from 'node:path';
+import { UserError } from '../errors.js';
 import { describeExit, succeeded } from '../journal/evidence.js';
 import type { Hook, ProjectEvent, Task, TaskEvent } from '../playbook/model.js';
+import { POLICY_FILE } from '../playbook/policy.js';
 import type { Engine } from './engine.js';
-import { invoke, runShell } from './shell.js';
+import { BODY_TIMEOUT_MS, invoke, runShell } from './shell.js';
 
 const PROJECT_HOOK_TIMEOUT_MS = 30_000;
 
@@ -27,6 +29,17 @@ export async function runProjectHook(engine: Engine, event: TaskEvent | ProjectE
   const invocation = { file: path.resolve(root, executable), args: [], env, timeoutMs: PROJECT_HOOK_TIMEOUT_MS };
   const { exit } = await invoke(engine, task, invocation, false);
   run.record({ type: 'hook-ran', task: task?.id, hook: event, exit });
+}
+
+/** Runs the policy's commands that prepare a job. */
+export async function runSetup(engine: Engine, commands: string[]): Promise<void> {
+  for (const command of commands) {
+    const { exit } = await runShell(engine, undefined, command, BODY_TIMEOUT_MS);
+    if (succeeded(exit)) continue;
+    throw new UserError(
+      `${POLICY_FILE}: the setup command ${JSON.stringify(command)} ${describeExit(exit)}.\n${exit.output}`,
+    );
+  }
 }
 
 function matches({ tags, taskIds }: Hook, task: Task): boolean {

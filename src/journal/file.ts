@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { hasCode, messageOf, UserError } from '../errors.js';
+import { replaceFile } from '../files.js';
 import type { JournalEvent } from './events.js';
 import { HEADER, type ParsedJournal, parseJournal, serialize } from './format.js';
 
@@ -16,8 +17,7 @@ export function readJournal(file: string): JournalEvent[] {
 }
 
 export function writeJournal(file: string, events: JournalEvent[]): void {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, HEADER + events.map(serialize).join(''));
+  replaceFile(file, HEADER + events.map(serialize).join(''));
 }
 
 /** Opens a journal to append to it, dropping a torn last line. The caller holds the run's lock. */

@@ -127,3 +127,10 @@ function checkNames(files: ProjectFiles, playbook: Playbook, { ai, spawning, loc
     );
   }
 }
+
+/** What tells a run from others, found without reading any task. */
+export function identifyRun(root: string, name: string, vars: Vars): Pick<Playbook, 'name' | 'key'> {
+  const located = choosePlaybook(root, name);
+  const yaml = new ProjectFiles(root).yaml(located.file);
+  return { name: located.name, key: yaml && readInputs(yaml, vars, false).key };
+}

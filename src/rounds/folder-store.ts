@@ -8,11 +8,14 @@ export class FolderStore implements ArtifactStore {
   readonly run: string;
   readonly attempt = 1;
   readonly #folder: string;
-  #lastId = 0;
+  #lastId: number;
 
-  constructor(folder: string) {
+  /** With no `run`, uploads belong to a new one. */
+  constructor(folder: string, run?: string) {
     this.#folder = folder;
-    this.run = String(this.#all().reduce((last, { run }) => Math.max(last, Number(run)), 0) + 1);
+    const artifacts = this.#all();
+    this.run = run ?? String(artifacts.reduce((last, artifact) => Math.max(last, Number(artifact.run)), 0) + 1);
+    this.#lastId = artifacts.reduce((last, { id }) => Math.max(last, id), 0);
   }
 
   async upload(name: string, folder: string): Promise<Handle> {

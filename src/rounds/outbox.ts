@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import pLimit from 'p-limit';
+import { replaceFile } from '../files.js';
 import { FORMAT, parseJson } from '../journal/format.js';
 import { writeBundle } from '../workspace/bundle.js';
 import { commit, treeOfTrees } from '../workspace/objects.js';
@@ -96,9 +97,7 @@ export class Outbox {
   }
 
   #save(): void {
-    const file = progressFile(this.#site);
-    fs.writeFileSync(`${file}.new`, JSON.stringify(this.#progress));
-    fs.renameSync(`${file}.new`, file);
+    replaceFile(progressFile(this.#site), JSON.stringify(this.#progress));
   }
 }
 

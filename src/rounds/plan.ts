@@ -11,7 +11,7 @@ import { jobsFor, mayUseAgent, nameJobs } from '../schedule/jobs.js';
 import { join, looseEnds } from '../schedule/joins.js';
 import { repairs } from '../schedule/repair.js';
 import { Run } from '../schedule/run.js';
-import { start, withRememberedVars } from '../schedule/start.js';
+import { CANCELLED, start, withRememberedVars } from '../schedule/start.js';
 import { pathsIn } from '../workspace/objects.js';
 import { openCheckpoint, positionOf, saveCheckpoint } from './checkpoint.js';
 import { closeRound } from './close.js';
@@ -26,7 +26,9 @@ export interface PlanOrder {
   wish(playbook?: string): Promise<{ source: Source; request: RunRequest }>;
   /** Take in what the round finished, and open no other. */
   cancelled?: boolean;
-  onWarnings?(warnings: Diagnostic[]): void;
+  onWarnings(warnings: Diagnostic[]): void;
+  /** Hears of the plan's own decisions. The jobs have told of theirs. */
+  onEvent(run: Run, event: JournalEvent): void;
 }
 
 export interface Planned {
@@ -34,8 +36,8 @@ export interface Planned {
   run: Run;
   /** The next matrix. Empty when the run has ended. */
   jobs: Job[];
-  /** What this plan added to the journal. */
-  news: JournalEvent[];
+  /** The whole journal. */
+  events: JournalEvent[];
 }
 
 /** A plan: folds the round's results into the last checkpoint, decides the next round, and saves a new checkpoint. */
@@ -45,7 +47,10 @@ export async function plan(site: Site, order: PlanOrder): Promise<Planned> {
   const news: JournalEvent[] = [];
   const open = (playbook: Playbook): Run => {
     const opened = new Run(playbook, [...checkpoint, ...news]);
-    opened.listen((event) => news.push(event));
+    opened.listen((event, origin) => {
+      news.push(event);
+      if (origin === 'here') order.onEvent(opened, event);
+    });
     return opened;
   };
 
@@ -55,7 +60,7 @@ export async function plan(site: Site, order: PlanOrder): Promise<Planned> {
     const state = fold(checkpoint);
     const { source, request } = positionOf(state);
     run = open((await loadAt(site.git, source, request)).playbook);
-    if (state.ending && handle.run === site.store.run) return { handle, run, jobs: [], news };
+    if (state.ending && handle.run === site.store.run) return { handle, run, jobs: [], events: checkpoint };
     if (state.openRound) ending = await closeRound(site, run, checkpoint, state.openRound);
   }
   if (!run || handle?.run !== site.store.run) {
@@ -64,7 +69,7 @@ export async function plan(site: Site, order: PlanOrder): Promise<Planned> {
   }
 
   for (const event of repairs(run)) run.record(event);
-  if (order.cancelled) ending = { status: 'cancelled', reason: 'Run again to resume.' };
+  if (order.cancelled) ending = CANCELLED;
   const next = ending ?? nextRound(run);
   const jobs = Array.isArray(next) ? next : [];
   if (Array.isArray(next)) {
@@ -74,7 +79,8 @@ export async function plan(site: Site, order: PlanOrder): Promise<Planned> {
   } else {
     run.record({ type: 'run-ended', ...next });
   }
-  return { handle: await saveCheckpoint(site, [...checkpoint, ...news], run.state), run, jobs, news };
+  const events = [...checkpoint, ...news];
+  return { handle: await saveCheckpoint(site, events, run.state), run, jobs, events };
 }
 
 async function begin(
@@ -87,7 +93,7 @@ async function begin(
   const { source } = wish;
   const request = withRememberedVars(wish.request, earlier?.state);
   const { playbook, warnings } = await loadAt(site.git, source, request);
-  order.onWarnings?.(warnings);
+  order.onWarnings(warnings);
   if (earlier && earlier.playbook.name !== playbook.name) {
     throw new UserError(
       `The journal is of the playbook ${earlier.playbook.name}, not ${playbook.name}. Pass that playbook's own journal, or none.`,

@@ -54,7 +54,10 @@ export async function loadAt(
 }
 
 /** What, besides the playbook's name, tells one run from another. */
-export function runBranch({ name, key }: Playbook, { project, branch }: Pick<Source, 'project' | 'branch'>): string {
+export function runBranch(
+  { name, key }: Pick<Playbook, 'name' | 'key'>,
+  { project, branch }: Pick<Source, 'project' | 'branch'>,
+): string {
   const parts = [project === '.' ? undefined : project, branch, key].flatMap((part) =>
     part === undefined ? [] : slug(part),
   );

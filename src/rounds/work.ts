@@ -1,9 +1,8 @@
 import path from 'node:path';
 import { messageOf, UserError } from '../errors.js';
-import type { Engine } from '../execute/engine.js';
 import { type Host, withEngine } from '../execute/engine.js';
-import { BODY_TIMEOUT_MS, runShell } from '../execute/shell.js';
-import { describeExit, succeeded } from '../journal/evidence.js';
+import { runSetup } from '../execute/hooks.js';
+import type { JournalEvent } from '../journal/events.js';
 import { fold } from '../journal/fold.js';
 import { JOURNALS } from '../schedule/folders.js';
 import { Run } from '../schedule/run.js';
@@ -22,8 +21,7 @@ export interface WorkOrder {
   /** One value of the matrix. */
   job: string;
   host: Host;
-  /** Called once the run is known, before anything happens in it. */
-  onStart(run: Run): void;
+  onEvent(run: Run, event: JournalEvent): void;
   /** For trouble that the job gets over. */
   onWarning(message: string): void;
 }
@@ -31,7 +29,10 @@ export interface WorkOrder {
 const UPLOAD_INTERVAL_MS = 60_000;
 
 /** A work job: restores the checkpoint in its checkout, does its share of the round, and uploads results as it goes. */
-export async function work(site: Site, { handle, job: name, host, onStart, onWarning }: WorkOrder): Promise<JobEnd> {
+export async function work(
+  site: Site,
+  { handle, job: name, host, onEvent, onWarning }: WorkOrder,
+): Promise<{ run: Run; end: JobEnd }> {
   const { git, scratch } = site;
   const events = await openCheckpoint(site, handle);
   const state = fold(events);
@@ -46,7 +47,7 @@ export async function work(site: Site, { handle, job: name, host, onStart, onWar
   }
 
   const run = new Run((await loadAt(git, source, request)).playbook, events);
-  onStart(run);
+  run.listen((event) => onEvent(run, event));
   const outbox = Outbox.create(site, round, name, [head.commit, await carriedCommit(git, head)]);
   // What cannot be sent now goes with the next part, so only the last upload has to succeed.
   const flush = (): Promise<void> =>
@@ -78,16 +79,5 @@ export async function work(site: Site, { handle, job: name, host, onStart, onWar
     clearInterval(timer);
     await outbox.close(end);
   }
-  return end;
-}
-
-async function runSetup(engine: Engine, commands: string[]): Promise<void> {
-  for (const command of commands) {
-    const { exit } = await runShell(engine, undefined, command, BODY_TIMEOUT_MS);
-    if (!succeeded(exit)) {
-      throw new UserError(
-        `.github/baton.yml: the setup command ${JSON.stringify(command)} ${describeExit(exit)}.\n${exit.output}`,
-      );
-    }
-  }
+  return { run, end };
 }

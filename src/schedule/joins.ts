@@ -1,6 +1,7 @@
 import type { NewEvent } from '../journal/events.js';
 import type { Task } from '../playbook/model.js';
 import { meantToLast } from './lasting.js';
+import { prerequisitesOf } from './ready.js';
 import type { Run } from './run.js';
 import { hasContract } from './step.js';
 
@@ -34,14 +35,21 @@ export function join(run: Run, unseenBy: Map<Task, string[]>): NewEvent[] {
 }
 
 /** For tasks that shared one working tree: the join of each loose end with the bodies that ended after its checks. */
-export function joinInPlace(run: Run): NewEvent[] {
-  const bodies = run.graph.tasks.map((task) => ({ id: task.id, at: run.stateOf(task.id).bodyAt }));
+export function joinInPlace(run: Run, among: Task[] = run.graph.tasks): NewEvent[] {
+  const candidates = new Set(among);
+  const bodies = among.map((task) => ({ id: task.id, at: run.stateOf(task.id).bodyAt }));
   const latest = bodies.sort((a, b) => b.at - a.at).slice(0, MOST_NAMED);
   const unseenBy = new Map<Task, string[]>();
-  for (const task of looseEnds(run)) {
+  for (const task of looseEnds(run).filter((end) => candidates.has(end))) {
     const { checkedAt, unseen: due } = run.stateOf(task.id);
     const unseen = latest.filter(({ at }) => at > checkedAt).map(({ id }) => id);
     if (unseen.length > 0 && !due && task.final) unseenBy.set(task, unseen);
   }
   return join(run, unseenBy);
+}
+
+/** The same, for the tasks that one task is about to build on. */
+export function joinBefore(run: Run, task: Task): NewEvent[] {
+  const prerequisites = prerequisitesOf(run, task);
+  return prerequisites.length > 1 ? joinInPlace(run, prerequisites) : [];
 }

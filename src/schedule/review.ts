@@ -3,14 +3,23 @@ import type { EventOf, NewEvent } from '../journal/events.js';
 import type { Task } from '../playbook/model.js';
 import { covers } from '../playbook/paths.js';
 import { listSome } from '../text.js';
+import { agenda } from './agenda.js';
 import { reopen } from './reopen.js';
 import type { Run } from './run.js';
 import { hasBody } from './step.js';
 
 export type Review = Pick<EventOf<'reviewed'>, 'decision' | 'feedback'>;
 
-/** The events that a person's verdict on a task leads to. */
-export function review(run: Run, task: Task, { decision, feedback }: Review): NewEvent[] {
+/** Records a person's verdict on a task, and how the run stands after it. */
+export function recordReview(run: Run, task: Task, verdict: Review): void {
+  for (const event of review(run, task, verdict)) run.record(event);
+  if (!run.state.ending) return;
+  const next = agenda(run);
+  const paused = { status: 'paused', reason: `${task.id} has been reviewed. Run again to go on.` } as const;
+  run.record({ type: 'run-ended', ...(next.do === 'end' ? next.ending : paused) });
+}
+
+function review(run: Run, task: Task, { decision, feedback }: Review): NewEvent[] {
   if (!isReviewable(run, task)) {
     const waiting = run.graph.tasks.filter((other) => isReviewable(run, other)).map((other) => other.id);
     const wayOut = waiting.length > 0 ? `These are: ${listSome(waiting)}.` : 'No task is; run the playbook first.';

@@ -8,7 +8,7 @@ import { selectTasks } from './select.js';
 import { renderChild } from './spawned.js';
 import { asStub } from './stub.js';
 
-export type Listener = (event: JournalEvent) => void;
+export type Listener = (event: JournalEvent, origin: 'here' | 'elsewhere') => void;
 
 const UNTOUCHED: Readonly<TaskState> = Object.freeze(newTaskState());
 
@@ -61,11 +61,15 @@ export class Run {
   }
 
   record(event: NewEvent): void {
-    this.replay({ ...event, at: Date.now() });
+    this.#take({ ...event, at: Date.now() }, 'here');
   }
 
   /** Takes in an event that was recorded elsewhere. */
   replay(event: JournalEvent): void {
+    this.#take(event, 'elsewhere');
+  }
+
+  #take(event: JournalEvent, origin: Parameters<Listener>[1]): void {
     apply(this.state, event);
     if (event.type === 'run-started') this.#buildGraph();
     if (event.type === 'children-linked') {
@@ -73,7 +77,7 @@ export class Run {
       if (event.dropped.length > 0 || linked.some((id) => this.#graph.has(id))) this.#buildGraph();
       else this.#addChildren(linked);
     }
-    for (const listener of this.#listeners) listener(event);
+    for (const listener of this.#listeners) listener(event, origin);
   }
 
   #buildGraph(): void {

@@ -1,4 +1,4 @@
-import type { NewEvent, RunRequest } from '../journal/events.js';
+import type { Ending, NewEvent, RunRequest } from '../journal/events.js';
 import type { RunState } from '../journal/state.js';
 import type { Task } from '../playbook/model.js';
 import { listSome } from '../text.js';
@@ -7,6 +7,8 @@ import { changedTasks, isFinished, type Reopening, reopen } from './reopen.js';
 import { resetsFor } from './repair.js';
 import type { Run } from './run.js';
 import { findTasks } from './select.js';
+
+export const CANCELLED: Ending = { status: 'cancelled', reason: 'Run again to resume.' };
 
 /** Starts a run, or starts it again. `exists` tells whether an output is there. */
 export function start(run: Run, request: RunRequest, exists: (path: string) => boolean): void {

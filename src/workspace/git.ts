@@ -38,6 +38,8 @@ const ENVIRONMENT: NodeJS.ProcessEnv = {
   GIT_TERMINAL_PROMPT: '0',
 };
 
+const REMOTE_COMMANDS = ['fetch', 'push', 'ls-remote'];
+
 /** `merge-tree --write-tree` came with this version. */
 const OLDEST = { major: 2, minor: 38 };
 
@@ -45,10 +47,12 @@ export class Git {
   /** The top of the working tree. */
   readonly top: string;
   readonly #env: NodeJS.ProcessEnv;
+  readonly #credentials: NodeJS.ProcessEnv;
 
-  constructor(top: string, env: NodeJS.ProcessEnv = {}) {
+  constructor(top: string, env: NodeJS.ProcessEnv = {}, credentials: NodeJS.ProcessEnv = {}) {
     this.top = top;
     this.#env = env;
+    this.#credentials = credentials;
   }
 
   /** The repository that holds a folder. Absent if there is none, or no git. */
@@ -59,7 +63,12 @@ export class Git {
 
   /** The same repository, with more environment for every command. */
   with(env: NodeJS.ProcessEnv): Git {
-    return new Git(this.top, { ...this.#env, ...env });
+    return new Git(this.top, { ...this.#env, ...env }, this.#credentials);
+  }
+
+  /** The same repository, with more environment for the commands that talk to a remote, and no others. */
+  withCredentials(env: NodeJS.ProcessEnv): Git {
+    return new Git(this.top, this.#env, env);
   }
 
   async result(args: string[], { input, env }: GitOptions = {}): Promise<GitResult> {
@@ -68,7 +77,12 @@ export class Git {
       [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args],
       {
         cwd: this.top,
-        env: { ...ENVIRONMENT, ...this.#env, ...env },
+        env: {
+          ...ENVIRONMENT,
+          ...this.#env,
+          ...(REMOTE_COMMANDS.includes(args[0] ?? '') && this.#credentials),
+          ...env,
+        },
         ...(input === undefined ? { stdin: 'ignore' } : { input }),
         reject: false,
         maxBuffer: 500_000_000,
@@ -99,6 +113,19 @@ export class Git {
 
   commitOf(revision: string): Promise<string | undefined> {
     return this.maybe(['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);
+  }
+
+  /** A file's exact bytes at a commit. Absent if the commit has no such file. */
+  async readFile(commit: string, file: string): Promise<Buffer | undefined> {
+    const object = await this.maybe(['rev-parse', '--verify', '--quiet', `${commit}:${file}`]);
+    if (!object) return undefined;
+    const options = {
+      cwd: this.top,
+      env: { ...ENVIRONMENT, ...this.#env },
+      encoding: 'buffer',
+      stripFinalNewline: false,
+    } as const;
+    return Buffer.from((await execa('git', ['cat-file', 'blob', object], options)).stdout);
   }
 
   /** An absolute path inside the git folder. */

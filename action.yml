@@ -1,0 +1,53 @@
+name: Baton
+description: Run a playbook of checked tasks for coding agents, in one job or in rounds of matrix jobs.
+branding:
+  icon: git-merge
+  color: purple
+
+inputs:
+  mode:
+    description: '"run" does the whole playbook in this job. "plan" and "work" do it in rounds of matrix jobs.'
+    default: run
+  playbook:
+    description: The playbook's name. By default "default", or the only one.
+  vars:
+    description: Values for the playbook's inputs, as name=value lines or a JSON object.
+  working-directory:
+    description: The folder that holds .converge.
+    default: .
+  ref:
+    description: The commit to run. By default, the one that is checked out.
+  fresh:
+    description: '"true" starts over instead of resuming.'
+    default: "false"
+  select:
+    description: Only these tasks and what they need. Ids or tag:name, with commas.
+  journal:
+    description: The "journal" output of the previous plan, or of an earlier workflow run to resume.
+  job:
+    description: In "work", one value of the plan's matrix.
+  per-job:
+    description: What one work job takes on, "auto", "task" or "wave".
+    default: auto
+  publish:
+    description: '"branch" or "none". By default "branch" in plan, and "none" in run.'
+  github-token:
+    description: Pushes the branch, and reads another workflow run's artifacts. Tasks never get it.
+    default: ${{ github.token }}
+  agent-command:
+    description: A program to use as the agent. It gets the prompt on stdin.
+
+outputs:
+  matrix:
+    description: The next round's jobs, as a JSON array of strings.
+  has-work:
+    description: '"true" if the matrix is not empty, else "false".'
+  journal:
+    description: The handle of the checkpoint that this step saved.
+  status:
+    description: running, passed, failed, paused or cancelled.
+
+runs:
+  using: node24
+  main: dist/action/index.js
+  post: dist/action/index.js

@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import { describeCrash, isSystemError, messageOf, UserError } from '../errors.js';
+import { InvalidPlaybook } from '../playbook/diagnostics.js';
+import { renderFault } from '../report/markdown.js';
+import { readInputs } from './inputs.js';
+import { earlierScratch, makeScratch, openJob } from './job.js';
+import { JobLog } from './log.js';
+import { planMode } from './plan-mode.js';
+import { afterRun, runMode } from './run-mode.js';
+import { afterWork, workMode } from './work-mode.js';
+
+const MODES = { run: runMode, plan: planMode, work: workMode };
+
+/** One entry serves the main step and the post step. */
+export function runAction(): Promise<void> {
+  const scratch = earlierScratch();
+  return scratch ? postStep(new JobLog(), scratch) : mainStep(new JobLog(), makeScratch());
+}
+
+async function mainStep(log: JobLog, scratch: string): Promise<void> {
+  try {
+    const inputs = readInputs();
+    await MODES[inputs.mode](await openJob(inputs, log, scratch));
+    fs.rmSync(scratch, { recursive: true, force: true });
+  } catch (error) {
+    const message = error instanceof UserError || isSystemError(error) ? error.message : describeCrash(error);
+    if (error instanceof InvalidPlaybook) log.diagnostics(error.diagnostics);
+    log.summary(renderFault(message));
+    log.fail(message);
+  }
+}
+
+/** Saves what a main step that was killed, or that broke down, had not. It never fails the job. */
+async function postStep(log: JobLog, scratch: string): Promise<void> {
+  if (!fs.existsSync(scratch) || fs.readdirSync(scratch).length === 0) return;
+  try {
+    const job = await openJob(readInputs(), log, scratch);
+    await afterWork(job);
+    await afterRun(job);
+    fs.rmSync(scratch, { recursive: true, force: true });
+  } catch (error) {
+    log.warn(`What this job had finished could not be saved: ${messageOf(error)}`);
+  }
+}

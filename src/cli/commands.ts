@@ -1,0 +1,3 @@
+export { plan, validate } from './look.js';
+export { run } from './run.js';
+export { inspect, review, status } from './stored.js';

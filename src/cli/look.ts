@@ -1,0 +1,65 @@
+import path from 'node:path';
+import { readLocalPolicy } from '../local/policy.js';
+import { type Diagnostic, InvalidPlaybook, isError } from '../playbook/diagnostics.js';
+import { loadPlaybook } from '../playbook/load.js';
+import { choosePlaybook, findProjectRoot } from '../playbook/locate.js';
+import { renderMermaid } from '../report/mermaid.js';
+import { outline, renderOutline } from '../report/outline.js';
+import { mark, oneLine } from '../report/style.js';
+import { plural } from '../text.js';
+import type { CommonOptions, PlanOptions } from './options.js';
+import { EXIT, type Output } from './output.js';
+
+/** The commands that read a playbook and run nothing. */
+
+export function locate({ dir, playbook }: CommonOptions): { root: string; name: string } {
+  const root = findProjectRoot(path.resolve(dir));
+  return { root, name: choosePlaybook(root, playbook).name };
+}
+
+export function validate(options: CommonOptions, output: Output): number {
+  const { root, name } = locate(options);
+  const diagnostics: Diagnostic[] = [];
+  const collect = <Loaded extends { warnings: Diagnostic[] }>(load: () => Loaded): Loaded | undefined => {
+    try {
+      const loaded = load();
+      for (const warning of loaded.warnings) diagnostics.push(warning);
+      return loaded;
+    } catch (error) {
+      if (!(error instanceof InvalidPlaybook)) throw error;
+      for (const diagnostic of error.diagnostics) diagnostics.push(diagnostic);
+      return undefined;
+    }
+  };
+  const maxTasks = collect(() => readLocalPolicy(root))?.policy.limits.tasks;
+  const playbook = collect(() => loadPlaybook({ root, name, vars: options.var, maxTasks }))?.playbook;
+
+  const errors = diagnostics.filter(isError).length;
+  const warnings = diagnostics.length - errors;
+  const counts = [
+    errors > 0 ? plural(errors, 'error') : plural(playbook?.tasks.length ?? 0, 'task'),
+    warnings > 0 && plural(warnings, 'warning'),
+  ];
+  const verdict = `${mark(output.colors, errors > 0 ? 'failed' : 'passed')} ${oneLine(name)} is ${errors > 0 ? 'not valid' : 'valid'}`;
+  output.diagnostics(diagnostics);
+  output.result(
+    { playbook: name, valid: errors === 0, diagnostics },
+    `${verdict}: ${counts.filter(Boolean).join(', ')}`,
+  );
+  return errors > 0 ? EXIT.badInput : EXIT.passed;
+}
+
+export function plan(options: PlanOptions, output: Output): number {
+  const { root, name } = locate(options);
+  const { playbook, warnings } = loadPlaybook({
+    root,
+    name,
+    vars: options.var,
+    maxTasks: readLocalPolicy(root).policy.limits.tasks,
+  });
+  output.diagnostics(warnings);
+  const planned = outline(playbook);
+  const mermaid = options.mermaid ? renderMermaid(planned.tasks) : undefined;
+  output.result({ ...planned, mermaid }, mermaid ?? renderOutline(planned, output.colors));
+  return EXIT.passed;
+}

@@ -1,0 +1,57 @@
+import { InvalidArgumentError } from 'commander';
+import type { PerJob } from '../journal/events.js';
+import type { Vars } from '../playbook/model.js';
+
+export interface CommonOptions {
+  playbook?: string;
+  dir: string;
+  var?: Vars;
+}
+
+export interface PlanOptions extends CommonOptions {
+  mermaid?: boolean;
+}
+
+export interface RunOptions extends CommonOptions {
+  workers?: number;
+  select?: string[];
+  fresh?: boolean;
+  isolated?: boolean;
+  perJob?: PerJob;
+  stub?: boolean;
+  agentCommand?: string;
+}
+
+export interface TaskOptions extends CommonOptions {
+  task: string;
+}
+
+export interface ReviewOptions extends TaskOptions {
+  approve?: boolean;
+  revise?: string;
+  reject?: string;
+}
+
+export type AnyOptions = PlanOptions & RunOptions & ReviewOptions;
+
+export function addVar(pair: string, vars: Vars = {}): Vars {
+  const [, name, value] = /^([^=\s]+)=(.*)$/s.exec(pair) ?? [];
+  if (name === undefined || value === undefined) throw new InvalidArgumentError('Write it as name=value.');
+  return { ...vars, [name]: value };
+}
+
+export function addIds(list: string, ids: string[] = []): string[] {
+  const added = list.split(',').flatMap((id) => id.trim() || []);
+  if (added.length === 0) throw new InvalidArgumentError('Name at least one task.');
+  return [...ids, ...added];
+}
+
+export function positiveInteger(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1 up.');
+  return Number(text);
+}
+
+export function notBlank(text: string): string {
+  if (!text.trim()) throw new InvalidArgumentError('It must not be empty.');
+  return text;
+}

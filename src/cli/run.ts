@@ -1,0 +1,50 @@
+import { constants } from 'node:os';
+import { convergeBin, stopSignal } from '../host.js';
+import { runInPlace } from '../local/in-place.js';
+import { runIsolated } from '../local/isolated.js';
+import type { LocalOrder } from '../local/order.js';
+import { readLocalPolicy } from '../local/policy.js';
+import { summarize } from '../report/summary.js';
+import { renderStatus } from '../report/terminal.js';
+import { locate } from './look.js';
+import type { RunOptions } from './options.js';
+import type { Output } from './output.js';
+import { Progress } from './progress.js';
+import { exitCodeOf } from './stored.js';
+
+const MOST_ROWS = 40;
+
+export async function run(options: RunOptions, output: Output): Promise<number> {
+  const { root, name } = locate(options);
+  const { policy, warnings } = readLocalPolicy(root);
+  output.diagnostics(warnings);
+  if (options.perJob && !options.isolated) output.complain('warning: --per-job has no effect without --isolated.');
+
+  const signal = stopSignal();
+  const progress = new Progress(output);
+  const { var: vars = {}, select = [], stub = false, perJob = 'auto', fresh = false, workers, agentCommand } = options;
+  const order: LocalOrder = {
+    root,
+    request: { playbook: name, vars, select, stub, perJob },
+    policy,
+    fresh,
+    workers,
+    host: {
+      env: process.env,
+      signal,
+      agentCommand,
+      convergeBin: convergeBin(),
+      onOutput: (source, text) => progress.output(source, text),
+    },
+    observer: progress,
+  };
+  const ended = await (options.isolated ? runIsolated(order) : runInPlace(order)).finally(() => progress.close());
+
+  const summary = summarize(ended);
+  if (ended.state.ending?.misconfigured) output.complain(ended.state.ending.reason);
+  output.result(
+    { ...summary, ...(options.isolated && { jobs: summary.jobs ?? 0 }) },
+    `\n${renderStatus(ended, output.colors, MOST_ROWS)}`,
+  );
+  return summary.status === 'cancelled' ? 128 + constants.signals[signal.reason as NodeJS.Signals] : exitCodeOf(ended);
+}

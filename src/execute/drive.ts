@@ -1,0 +1,87 @@
+import type { Ending, NewEvent } from '../journal/events.js';
+import type { Task } from '../playbook/model.js';
+import { agenda, isOutOfTime } from '../schedule/agenda.js';
+import { joinBefore, joinInPlace } from '../schedule/joins.js';
+import { isReady } from '../schedule/ready.js';
+import { repairs } from '../schedule/repair.js';
+import type { Run } from '../schedule/run.js';
+import type { Engine } from './engine.js';
+import { runProjectHook } from './hooks.js';
+import { recheck, runGate } from './recheck.js';
+import { takeTurn } from './turn.js';
+
+/** Takes a started run to its end in one working tree, with up to `workers` tasks at a time. */
+export async function drive(engine: Engine, workers: number): Promise<Ending> {
+  await runProjectHook(engine, 'project:start');
+  const ending = await reachEnd(engine, workers);
+  if (ending.status !== 'paused')
+    await runProjectHook(engine, ending.status === 'passed' ? 'project:complete' : 'project:fail');
+  return ending;
+}
+
+async function reachEnd(engine: Engine, workers: number): Promise<Ending> {
+  const { run } = engine;
+  for (;;) {
+    engine.signal.throwIfAborted();
+    recordAll(run, repairs(run));
+    const next = agenda(run);
+    const looksDone = next.do === 'gate' || (next.do === 'end' && next.ending.status === 'passed');
+    if (looksDone && recordAll(run, joinInPlace(run))) continue;
+
+    if (next.do === 'end') return next.ending;
+    if (next.do === 'gate') await runGate(engine);
+    else if (next.do === 'repair') for (const task of next.tasks.slice(0, 1)) await takeTurn(engine, task);
+    else if (next.join.length > 0) await recheck(engine, next.join, 'join');
+    else await workThrough(engine, next.tasks, workers);
+  }
+}
+
+/** Gives turns to tasks, and to those that they make ready, until none is left or a join needs the tree at rest. */
+async function workThrough(engine: Engine, ready: Task[], workers: number): Promise<void> {
+  const { run } = engine;
+  const queue = new Set(ready.map((task) => task.id));
+  const slots = new Map<number, Promise<void>>();
+  const errors: unknown[] = [];
+  let isJoinDue = false;
+
+  const turn = async (task: Task, slot: number): Promise<void> => {
+    try {
+      await takeTurn({ ...engine, worker: `local-${slot}` }, task);
+      const reopened = repairs(run, [task]);
+      recordAll(run, reopened);
+      for (const event of reopened) if (event.type === 'task-reopened') queue.add(event.task);
+      for (const other of mayFollow(run, task)) queue.add(other.id);
+    } catch (error) {
+      errors.push(error);
+    }
+    slots.delete(slot);
+  };
+
+  for (;;) {
+    for (const id of queue) {
+      if (slots.size >= workers || isJoinDue || errors.length > 0 || engine.signal.aborted || isOutOfTime(run)) break;
+      queue.delete(id);
+      const task = run.graph.byId.get(id);
+      if (!task || !isReady(run, task)) continue;
+      isJoinDue = recordAll(run, joinBefore(run, task));
+      let slot = 1;
+      while (slots.has(slot)) slot += 1;
+      if (!isJoinDue) slots.set(slot, turn(task, slot));
+    }
+    if (slots.size === 0) break;
+    await Promise.race(slots.values());
+  }
+  if (errors.length > 0) throw errors[0];
+}
+
+/** The tasks that a turn can have made ready. */
+function mayFollow({ graph }: Run, task: Task): Task[] {
+  const own = graph.familyOf(task);
+  const dependents = graph.dependentsOf(task).flatMap((dependent) => graph.familyOf(dependent));
+  return [...own, ...dependents, ...graph.lineageOf(task).slice(1, 2)];
+}
+
+function recordAll(run: Run, events: NewEvent[]): boolean {
+  for (const event of events) run.record(event);
+  return events.length > 0;
+}

@@ -1,0 +1,82 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../errors.js';
+import { drive } from '../execute/drive.js';
+import { type Engine, withEngine } from '../execute/engine.js';
+import { isPresent } from '../execute/files.js';
+import type { Ending } from '../journal/events.js';
+import { archiveJournal, openJournal, readJournal } from '../journal/file.js';
+import { fold } from '../journal/fold.js';
+import { JOURNAL_FILE } from '../journal/format.js';
+import { withLock } from '../journal/lock.js';
+import { identifyRun, loadPlaybook } from '../playbook/load.js';
+import { JOURNALS, runFolder } from '../schedule/folders.js';
+import { Run } from '../schedule/run.js';
+import { CANCELLED, start, withRememberedVars } from '../schedule/start.js';
+import { watchChanges } from '../workspace/watch.js';
+import type { LocalOrder } from './order.js';
+
+export function journalInPlace({ root, request }: Pick<LocalOrder, 'root' | 'request'>): string {
+  return path.join(root, runFolder(identifyRun(root, request.playbook, request.vars)), JOURNAL_FILE);
+}
+
+/** Runs or resumes a playbook in the project's own folder. `prepare` is called with the journal open, before the start. */
+export function runInPlace(order: LocalOrder, prepare?: (engine: Engine) => Promise<void>): Promise<Run> {
+  const { root, policy, fresh, observer } = order;
+  const file = journalInPlace(order);
+  const folder = path.dirname(file);
+
+  return withLock(ignoredByGit(root, folder), async () => {
+    const request = withRememberedVars(order.request, fresh ? undefined : fold(readJournal(file)));
+    const { playbook, warnings } = loadPlaybook({
+      root,
+      name: request.playbook,
+      vars: request.vars,
+      requireInputs: true,
+      maxTasks: policy.limits.tasks,
+    });
+    observer.diagnostics(warnings);
+    if (fresh) {
+      archiveJournal(file);
+      // An old manifest or marker there would steer the new run.
+      fs.rmSync(path.join(folder, 'tasks'), { recursive: true, force: true });
+    }
+
+    const journal = openJournal(file);
+    try {
+      const run = new Run(playbook, journal.events);
+      run.listen(journal.append);
+      run.listen((event) => observer.event(run, event));
+      const watch = (scratch: string): ReturnType<typeof watchChanges> => watchChanges(root, scratch);
+      await withEngine(
+        { ...order.host, run, limits: policy.limits, worker: 'local-1', watchChanges: watch },
+        async (engine) => {
+          await prepare?.(engine);
+          start(run, request, (output) => isPresent(root, output));
+          run.record({ type: 'run-ended', ...(await endingOf(engine, order.workers ?? playbook.run.workers ?? 1)) });
+        },
+      );
+      return run;
+    } finally {
+      journal.close();
+    }
+  });
+}
+
+async function endingOf(engine: Engine, workers: number): Promise<Ending> {
+  try {
+    return await drive(engine, workers);
+  } catch (error) {
+    if (engine.signal.aborted) return CANCELLED;
+    if (error instanceof UserError) return { status: 'failed', reason: error.message, misconfigured: true };
+    throw error;
+  }
+}
+
+/** Journals hold prompts and output, and must not be committed by accident. */
+function ignoredByGit(root: string, folder: string): string {
+  const file = path.join(root, JOURNALS, '.gitignore');
+  fs.mkdirSync(folder, { recursive: true });
+  if (!fs.existsSync(file)) fs.writeFileSync(file, '*\n');
+  return folder;
+}

@@ -1,0 +1,131 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import pLimit from 'p-limit';
+import { messageOf, UserError } from '../errors.js';
+import type { Job } from '../journal/events.js';
+import { withLock } from '../journal/lock.js';
+import { identifyRun } from '../playbook/load.js';
+import { choosePlaybook } from '../playbook/locate.js';
+import { positionOf } from '../rounds/checkpoint.js';
+import { Outbox } from '../rounds/outbox.js';
+import { type Planned, plan } from '../rounds/plan.js';
+import { type Site, withFolder } from '../rounds/site.js';
+import { runBranch } from '../rounds/source.js';
+import type { ArtifactStore, Handle } from '../rounds/store.js';
+import { work } from '../rounds/work.js';
+import type { Run } from '../schedule/run.js';
+import { listSome } from '../text.js';
+import { moveBranch } from '../workspace/branch.js';
+import { Git } from '../workspace/git.js';
+import { type Checkout, requireCheckout } from './checkout.js';
+import type { LocalOrder } from './order.js';
+import { Vault, vaultsOf } from './vault.js';
+
+const DEFAULT_WORKERS = 4;
+
+/** Runs or resumes a playbook in plan and work rounds, as in Actions, with a clone for each job. */
+export async function runIsolated(order: LocalOrder): Promise<Run> {
+  const { root, request } = order;
+  const checkout = await requireCheckout(root);
+  await checkout.git.requireVersion();
+  await requireCommitted(checkout, order);
+  const name = runBranch(identifyRun(root, request.playbook, request.vars), checkout).replace('baton/', '');
+  const vault = new Vault(path.join(await vaultsOf(checkout.git), name));
+
+  return withLock(vault.folder, async () => {
+    await salvage(vault, order);
+    if (order.fresh) vault.startOver();
+    return withFolder(fs.realpathSync(os.tmpdir()), (jobs) => {
+      vault.jobsFolder = jobs;
+      return runRounds(order, checkout, vault, jobs);
+    });
+  });
+}
+
+async function runRounds(order: LocalOrder, checkout: Checkout, vault: Vault, jobs: string): Promise<Run> {
+  const { request, policy, host, observer } = order;
+  const store = vault.store();
+  const site = await cloneInto(fs.mkdtempSync(path.join(jobs, 'plan-')), checkout, store);
+  const planNext = async (): Promise<Planned> => {
+    const planned = await plan(site, {
+      handle: vault.handle,
+      wish: async () => ({ source: { ...checkout, policy }, request }),
+      cancelled: host.signal.aborted,
+      onWarnings: (warnings) => observer.diagnostics(warnings),
+      onEvent: (run, event) => observer.event(run, event),
+    });
+    vault.advance(planned.handle, planned.events);
+    return planned;
+  };
+
+  const runJob = (handle: Handle, { name }: Job): Promise<void> =>
+    withFolder(jobs, async (folder) => {
+      if (host.signal.aborted) return;
+      await work(await cloneInto(folder, checkout, store), {
+        handle,
+        job: name,
+        host,
+        onEvent: (run, event) => observer.event(run, event),
+        onWarning: (message) => observer.warn(message),
+      });
+    });
+
+  let planned = await planNext();
+  const inTurn = pLimit(order.workers ?? planned.run.playbook.run.workers ?? DEFAULT_WORKERS);
+  while (planned.jobs.length > 0) {
+    const { handle } = planned;
+    // A job that breaks down is a lost job, which the next plan deals with.
+    const warn = (job: Job, error: unknown): void => observer.warn(`Job ${job.name} broke down: ${messageOf(error)}`);
+    await Promise.all(planned.jobs.map((job) => inTurn(() => runJob(handle, job)).catch((error) => warn(job, error))));
+    planned = await planNext();
+  }
+
+  const { source, head } = positionOf(planned.run.state);
+  await checkout.git.run([
+    'fetch',
+    '--quiet',
+    '--no-tags',
+    '--no-write-fetch-head',
+    '--no-recurse-submodules',
+    site.git.top,
+    head.commit,
+  ]);
+  await moveBranch(checkout.git, { branch: source.branch, commit: head.commit });
+  return planned.run;
+}
+
+async function cloneInto(scratch: string, { git }: Checkout, store: ArtifactStore): Promise<Site> {
+  const top = path.join(scratch, 'checkout');
+  await git.run(['clone', '--quiet', '--shared', '--template=', '--origin=origin', '.', top]);
+  return { git: new Git(top), store, scratch };
+}
+
+/** Does for the jobs of a killed start what the post step does in Actions: sends what they had finished. */
+async function salvage(vault: Vault, { observer }: LocalOrder): Promise<void> {
+  const { jobsFolder, handle } = vault;
+  if (!jobsFolder || !fs.existsSync(jobsFolder)) return;
+  const store = vault.store(handle?.run);
+  for (const scratch of fs.readdirSync(jobsFolder).map((name) => path.join(jobsFolder, name))) {
+    const outbox = Outbox.recover({ git: new Git(path.join(scratch, 'checkout')), store, scratch });
+    await outbox
+      ?.close({ how: 'interrupted' })
+      .catch((error) => observer.warn(`A killed job's work cannot be saved: ${messageOf(error)}`));
+  }
+  fs.rmSync(jobsFolder, { recursive: true, force: true });
+}
+
+async function requireCommitted({ git, project }: Checkout, { root, request, observer }: LocalOrder): Promise<void> {
+  const { file, dir } = choosePlaybook(root, request.playbook);
+  const inRepository = path.relative(git.top, fs.realpathSync(path.join(root, file)));
+  if ((await git.maybe(['cat-file', '-e', `HEAD:${inRepository}`])) === undefined) {
+    throw new UserError(
+      `${file} is not committed, and --isolated runs the last commit. Commit ${dir}, or leave out --isolated.`,
+    );
+  }
+  const changes = await git.list(['--no-optional-locks', 'status', '--porcelain', '-z', '--no-renames', '--', project]);
+  if (changes.length === 0) return;
+  observer.warn(
+    `--isolated runs the last commit, without your changes to ${listSome(changes.map((change) => change.slice(3)))}.`,
+  );
+}

@@ -1,0 +1,88 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../errors.js';
+import type { JournalEvent } from '../journal/events.js';
+import { openJournal, readJournal } from '../journal/file.js';
+import { fold } from '../journal/fold.js';
+import { JOURNAL_FILE } from '../journal/format.js';
+import { lockHolder, withLock } from '../journal/lock.js';
+import { loadPlaybook } from '../playbook/load.js';
+import { JOURNALS } from '../schedule/folders.js';
+import { Run } from '../schedule/run.js';
+import { slug } from '../text.js';
+import { findCheckout } from './checkout.js';
+import { Vault, vaultsOf } from './vault.js';
+
+/** A run that has been started on this machine. */
+export interface StoredRun {
+  root: string;
+  folder: string;
+  isolated: boolean;
+}
+
+/** The playbook's latest run, in place or isolated, under any key. */
+export async function findStoredRun(root: string, playbook: string): Promise<StoredRun> {
+  const checkout = await findCheckout(root);
+  const places = [
+    ...foldersOf(path.join(root, JOURNALS), playbook).map((folder) => ({ root, folder, isolated: false })),
+    ...(checkout ? foldersOf(await vaultsOf(checkout.git), slug(playbook)) : []).map((folder) => ({
+      root,
+      folder,
+      isolated: true,
+    })),
+  ];
+  const changedAt = ({ folder }: StoredRun): number => fs.statSync(path.join(folder, JOURNAL_FILE)).mtimeMs;
+  const found = places
+    .sort((a, b) => changedAt(b) - changedAt(a))
+    .find((stored) => {
+      const { request, source } = fold(eventsOf(stored));
+      return request?.playbook === playbook && (!stored.isolated || source?.project === checkout?.project);
+    });
+  if (found) return found;
+  throw new UserError(`The playbook ${playbook} has not been run here yet. Start it with: baton run ${playbook}`);
+}
+
+/** The run as it stands. One that has no ending, and no process, was killed. */
+export function readStoredRun(stored: StoredRun): Run {
+  const isLive = lockHolder(stored.folder) !== undefined;
+  const run = runOf(stored, eventsOf(stored));
+  if (!run.state.ending && !isLive)
+    run.record({ type: 'run-ended', status: 'cancelled', reason: 'It was killed. Run again to resume.' });
+  return run;
+}
+
+/** Adds to the journal of a run that is not running. `change` records its events on the run. */
+export function amendStoredRun(stored: StoredRun, change: (run: Run) => void): Promise<Run> {
+  return withLock(stored.folder, async () => {
+    const run = runOf(stored, eventsOf(stored));
+    const added: JournalEvent[] = [];
+    run.listen((event) => added.push(event));
+    change(run);
+
+    if (stored.isolated) {
+      await new Vault(stored.folder).append(added);
+    } else {
+      const journal = openJournal(path.join(stored.folder, JOURNAL_FILE));
+      for (const event of added) journal.append(event);
+      journal.close();
+    }
+    return run;
+  });
+}
+
+function runOf({ root }: StoredRun, events: JournalEvent[]): Run {
+  const request = events.findLast((event) => event.type === 'run-started');
+  const options = { root, name: request?.playbook, vars: request?.vars, maxTasks: Number.POSITIVE_INFINITY };
+  return new Run(loadPlaybook(options).playbook, events);
+}
+
+function eventsOf({ folder }: StoredRun): JournalEvent[] {
+  return readJournal(path.join(folder, JOURNAL_FILE));
+}
+
+function foldersOf(parent: string, name: string): string[] {
+  return (fs.existsSync(parent) ? fs.readdirSync(parent) : [])
+    .filter((each) => each === name || each.startsWith(`${name}--`))
+    .map((each) => path.join(parent, each))
+    .filter((folder) => fs.existsSync(path.join(folder, JOURNAL_FILE)));
+}

@@ -1,0 +1,104 @@
+import type { EventOf, Evidence, Exit } from '../journal/events.js';
+import { describeExit, succeeded } from '../journal/evidence.js';
+import type { Task } from '../playbook/model.js';
+import type { Run } from '../schedule/run.js';
+import { standings } from '../schedule/standing.js';
+import { formatDuration } from '../text.js';
+import { type Colors, indent, mark, oneLine } from './style.js';
+import { summarizeTask, type TaskSummary } from './summary.js';
+
+interface AttemptRecord {
+  number: number;
+  wave: number;
+  agent?: string;
+  prompt?: string;
+  /** Absent if the attempt was interrupted. */
+  exit?: Exit;
+  fault?: string;
+  verdict?: string;
+  reasoning?: string;
+  evidence?: Evidence;
+  patch?: string;
+}
+
+export interface Inspection extends TaskSummary {
+  file: string;
+  vars: Task['vars'];
+  history: AttemptRecord[];
+  /** The latest findings. */
+  evidence?: Evidence;
+  reviews: Pick<EventOf<'reviewed'>, 'decision' | 'feedback'>[];
+  hooks: Pick<EventOf<'hook-ran'>, 'hook' | 'exit'>[];
+  /** What its jobs sent back. */
+  changes: Pick<EventOf<'work-received'>, 'merged' | 'patch'>[];
+}
+
+export function inspect(run: Run, task: Task): Inspection {
+  const { attempts, evidence, reviews, hooks, work } = run.stateOf(task.id);
+  return {
+    ...summarizeTask(run, task, standings(run).get(task.id) ?? { status: 'pending' }),
+    file: task.location.file,
+    vars: task.vars,
+    history: attempts.map(({ number, wave, start, end, judgement, mark: marked, evidence: found }) => ({
+      number,
+      wave,
+      agent: start.agent,
+      prompt: start.prompt,
+      exit: end?.exit,
+      fault: end?.fault,
+      verdict: judgement?.verdict,
+      reasoning: judgement?.reasoning ?? marked?.reasoning,
+      evidence: found,
+      patch: end?.patch,
+    })),
+    evidence,
+    reviews: reviews.map(({ decision, feedback }) => ({ decision, feedback })),
+    hooks: hooks.map(({ hook, exit }) => ({ hook, exit })),
+    changes: work.filter(({ patch }) => patch).map(({ merged, patch }) => ({ merged, patch })),
+  };
+}
+
+export function renderInspection(task: Inspection, colors: Colors): string {
+  const section = (title: string, text: string | undefined): string =>
+    text?.trim() ? `${colors.bold(oneLine(title))}\n${indent(text)}` : '';
+  const vars = Object.entries(task.vars).map(([name, value]) => `${name}=${value}`);
+  const isNewer = task.evidence !== task.history.at(-1)?.evidence;
+  return [
+    `${mark(colors, task.status)} ${colors.bold(oneLine(task.id))} ${task.status}${task.note ? `: ${oneLine(task.note)}` : ''}\n${indent(`${task.title}\n${task.file}`, '  ')}`,
+    section('Vars', vars.join('\n')),
+    ...task.history.flatMap((attempt) => {
+      const name = `Attempt ${attempt.number}`;
+      const ending = attempt.exit
+        ? `${describeExit(attempt.exit)} after ${formatDuration(attempt.exit.ms)}`
+        : 'was interrupted';
+      return [
+        section(`${name}: prompt for ${attempt.agent}`, attempt.prompt),
+        section(`${name} ${ending}`, attempt.exit?.output.trim() || '(no output)'),
+        section(`${name}: fault`, attempt.fault),
+        section(`${name}: verdict`, [attempt.verdict, attempt.reasoning].filter(Boolean).join(': ')),
+        section(`${name}: outputs and checks`, renderEvidence(attempt.evidence)),
+        section(`${name}: diff`, attempt.patch),
+      ];
+    }),
+    section('Latest outputs and checks', isNewer ? renderEvidence(task.evidence) : ''),
+    ...task.hooks.map(({ hook, exit }) => section(`Hook ${hook} ${describeExit(exit)}`, exit.output || '(no output)')),
+    section(
+      'Reviews',
+      task.reviews.map(({ decision, feedback }) => [decision, feedback].filter(Boolean).join(': ')).join('\n'),
+    ),
+    ...task.changes.map(({ merged, patch }) => section(merged ? 'Diff, merged' : 'Diff, not merged', patch)),
+    section('Left behind', task.leftBehind.join('\n')),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function renderEvidence({ outputs, checks }: Evidence = { outputs: [], checks: [] }): string {
+  return [
+    ...outputs.map(({ path, problem }) => `✗ ${path} ${problem}`),
+    ...checks.flatMap((check) => [
+      succeeded(check) ? `✓ ${check.id}` : `✗ ${check.id} ${describeExit(check)}`,
+      indent(`$ ${check.cmd}\n${check.output}`, '  '),
+    ]),
+  ].join('\n');
+}

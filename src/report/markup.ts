@@ -1,0 +1,26 @@
+import { oneLine, plain } from './style.js';
+
+const ZERO_WIDTH_SPACE = '\u200b';
+
+/** Text from a task or an agent, on one line, in which nothing is markup, a link, a mention or a reference. */
+export function inert(text: string): string {
+  return oneLine(text)
+    .replace(/[@#]|GH-(?=\d)|:(?=\S)|www(?=\.)/gi, `$&${ZERO_WIDTH_SPACE}`)
+    .replace(/[&<>"\\`*_[\]|~$!]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** A block that its text cannot close. */
+export function fenced(text: string, language = 'text'): string {
+  const body = plain(text).trimEnd();
+  const longest = (body.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}${language}\n${body}\n${fence}`;
+}
+
+export function folded(title: string, markdown: string): string {
+  return `<details><summary>${title}</summary>\n\n${markdown}\n\n</details>`;
+}
+
+export function table(head: string[], rows: string[][]): string {
+  return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}

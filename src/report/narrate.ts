@@ -1,0 +1,55 @@
+import type { JournalEvent } from '../journal/events.js';
+import { describeExit, describeFailures, holds, succeeded } from '../journal/evidence.js';
+import type { Run } from '../schedule/run.js';
+import { clip, formatDuration, listSome, plural } from '../text.js';
+import { type Colors, mark, oneLine } from './style.js';
+
+/** The line that tells of an event as it happens. Most events have none. */
+export function narrate(run: Run, event: JournalEvent, colors: Colors): string | undefined {
+  const id = 'task' in event ? (event.task ?? '') : '';
+  const state = run.stateOf(id);
+  const say = (status: Parameters<typeof mark>[1], text: string): string =>
+    [mark(colors, status), id && colors.bold(oneLine(id)), oneLine(clip(text, 600))].filter(Boolean).join(' ');
+
+  switch (event.type) {
+    case 'attempt-started': {
+      const loops = run.graph.byId.get(id)?.loop !== undefined;
+      const count = loops ? `wave ${state.wave + 1}` : state.attempts.length > 1 && `attempt ${state.attempts.length}`;
+      return say('running', ['started', count, event.agent && `agent ${event.agent}`].filter(Boolean).join(', '));
+    }
+    case 'attempt-ended':
+      if (event.fault) return say('pending', event.fault);
+      return succeeded(event.exit) ? undefined : say('pending', `the body ${describeExit(event.exit)}`);
+    case 'checked':
+      return state.inHand && !holds(event.evidence) ? say('pending', describeFailures(event.evidence)) : undefined;
+    case 'rechecked':
+      return event.occasion === 'lane' || holds(event.evidence)
+        ? undefined
+        : say('failed', `no longer holds: ${describeFailures(event.evidence)}`);
+    case 'children-linked':
+      return say('pending', `spawned ${listSome(event.linked.map((child) => child.id)) || 'nothing new'}`);
+    case 'task-waiting':
+      return event.for === 'review' ? say('waiting', 'awaits review') : undefined;
+    case 'task-passed':
+      return say(
+        'passed',
+        state.attempts.length > 0 ? `passed (${formatDuration(state.ms)})` : 'passed without running a body',
+      );
+    case 'task-failed':
+      return say('failed', `${event.reason === 'missing-input' ? 'is blocked' : 'failed'}: ${event.message}`);
+    case 'task-reopened':
+      return event.cause === 'upstream'
+        ? undefined
+        : say('pending', `reopened: ${event.detail.split(/\n| Do the work/)[0]}`);
+    case 'hook-ran':
+      return succeeded(event.exit) ? undefined : say('waiting', `hook ${event.hook} ${describeExit(event.exit)}`);
+    case 'job-lost':
+      return say('waiting', `lost job ${event.job}: ${event.reason}`);
+    case 'round-opened':
+      return colors.dim(
+        `Round ${event.round}: ${plural(event.jobs.length, 'job')} (${listSome(event.jobs.map((job) => job.name))})`,
+      );
+    default:
+      return undefined;
+  }
+}

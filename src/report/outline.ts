@@ -1,0 +1,65 @@
+import type { Edge, Playbook, Task } from '../playbook/model.js';
+import { Graph } from '../schedule/graph.js';
+import { predecessorsOf, wavesOf } from '../schedule/waves.js';
+import { plural } from '../text.js';
+import { type Colors, oneLine } from './style.js';
+
+/** What `baton plan` shows: the static tasks, and why each waits for what it does. */
+export interface Outline {
+  playbook: string;
+  tasks: { id: string; title: string; kind: string; parent?: string; needs: string[]; why: Record<string, string> }[];
+  waves: string[][];
+}
+
+export function outline(playbook: Playbook): Outline {
+  const graph = new Graph(playbook.tasks);
+  return {
+    playbook: playbook.name,
+    tasks: graph.tasks.map((task) => {
+      const needs = predecessorsOf(graph, task).map(({ id }) => id);
+      const reasons = reasonsOf(graph, task);
+      const why = Object.fromEntries(
+        needs.map((id) => [id, reasons.get(id) ?? 'it is part of a task that this one waits for']),
+      );
+      return { id: task.id, title: task.title, kind: kindOf(task), parent: task.parent, needs, why };
+    }),
+    waves: wavesOf(graph).map((wave) => wave.map(({ id }) => id)),
+  };
+}
+
+export function renderOutline({ playbook, tasks, waves }: Outline, colors: Colors): string {
+  const entries = new Map(
+    tasks.map(({ id, title, kind, needs, why }) => {
+      const head = `  ${colors.bold(oneLine(id))}${title === id ? '' : `  ${oneLine(title)}`}  ${colors.dim(`(${kind})`)}`;
+      return [id, [head, ...needs.map((need) => `    ${oneLine(`after ${need}: ${why[need]}`)}`)].join('\n')];
+    }),
+  );
+  return [
+    `${oneLine(playbook)}: ${plural(tasks.length, 'task')} in ${plural(waves.length, 'wave')}`,
+    ...waves.map((wave, index) => [`Wave ${index + 1}`, ...wave.map((id) => entries.get(id))].join('\n')),
+  ].join('\n\n');
+}
+
+function reasonsOf(graph: Graph, task: Task): Map<string, string> {
+  const ancestors = graph.lineageOf(task).slice(1);
+  return new Map([
+    ...ancestors.flatMap((above) =>
+      above.needs.map((edge) => [edge.id, `${above.id}, above this task, waits for it`] as const),
+    ),
+    ...ancestors.map(({ id }) => [id, 'a child reads its output or depends on it, so its body goes first'] as const),
+    ...graph.childrenOf(task).map(({ id }) => [id, 'children go before their parent'] as const),
+    ...task.needs.map((edge) => [edge.id, explain(edge)] as const),
+  ]);
+}
+
+function explain({ reason, via }: Edge): string {
+  if (reason === 'declared') return `depends_on names ${via}`;
+  return reason === 'input'
+    ? `it outputs the input ${via}`
+    : 'it is the sibling before, and this task declares no edge (order)';
+}
+
+function kindOf({ body, gateway, loop, spawning, handoff }: Task): string {
+  const traits = [loop && 'loops', spawning && 'spawns', handoff && 'review'];
+  return [gateway ? 'gateway' : body.kind === 'none' ? 'no body' : body.kind, ...traits].filter(Boolean).join(', ');
+}

@@ -1,0 +1,84 @@
+import type { Ending } from '../journal/events.js';
+import { succeeded } from '../journal/evidence.js';
+import type { Task } from '../playbook/model.js';
+import type { Run } from '../schedule/run.js';
+import { type Standing, standings, type TaskStatus } from '../schedule/standing.js';
+
+export type RunStatus = Ending['status'] | 'running';
+
+export interface TaskSummary extends Standing {
+  id: string;
+  title: string;
+  parent?: string;
+  /** Runs of the body. */
+  attempts: number;
+  checks: { id: string; passed: boolean; ran: boolean }[];
+  ms: number;
+  /** Ignored files that it wrote, and that did not travel to later jobs. */
+  leftBehind: string[];
+}
+
+/** What `--json` prints, and what every other view is made from. */
+export interface Summary {
+  playbook: string;
+  status: RunStatus;
+  reason?: string;
+  tasks: TaskSummary[];
+  /** The playbook's own checks and goals, once they have run. */
+  checks: { id: string; passed: boolean }[];
+  /** Work jobs since the run was last started, and the branch for their work. Absent for a run in place. */
+  jobs?: number;
+  branch?: string;
+}
+
+export function summarize(run: Run): Summary {
+  const { ending, gate, rounds, lastRound, source } = run.state;
+  const all = standings(run);
+  const inRounds = { jobs: rounds.reduce((total, round) => total + round.jobs.length, 0), branch: source?.branch };
+  return {
+    playbook: run.playbook.name,
+    status: ending?.status ?? 'running',
+    reason: ending?.reason || undefined,
+    tasks: inReadingOrder(run).map((task) => summarizeTask(run, task, all.get(task.id) ?? { status: 'pending' })),
+    checks: (gate?.checks ?? []).map((check) => ({ id: check.id, passed: succeeded(check) })),
+    ...(lastRound > 0 && inRounds),
+  };
+}
+
+export function summarizeTask(run: Run, task: Task, standing: Standing): TaskSummary {
+  const { attempts, evidence, ms, work } = run.stateOf(task.id);
+  const checks = task.checks.map(({ id, cmd }) => {
+    const result = evidence?.checks.find((each) => each.id === id && each.cmd === cmd);
+    return { id, passed: result !== undefined && succeeded(result), ran: result !== undefined };
+  });
+  const leftBehind = [...new Set(work.flatMap((received) => received.leftBehind))];
+  return {
+    id: task.id,
+    title: task.title,
+    parent: task.parent,
+    ...standing,
+    attempts: attempts.length,
+    checks,
+    ms,
+    leftBehind,
+  };
+}
+
+/** Most urgent first. */
+export const STATUS_ORDER: TaskStatus[] = ['failed', 'blocked', 'waiting', 'running', 'pending', 'passed', 'skipped'];
+
+/** `1 failed, 3 passed` */
+export function tally(tasks: Standing[]): string {
+  const counts = STATUS_ORDER.map((status) => [tasks.filter((task) => task.status === status).length, status] as const);
+  return counts.flatMap(([count, status]) => (count > 0 ? `${count} ${status}` : [])).join(', ') || 'no tasks';
+}
+
+/** At most `most` tasks. If some must go, the ones that need attention stay, and come first. */
+export function mostTelling(tasks: TaskSummary[], most: number): TaskSummary[] {
+  if (tasks.length <= most) return tasks;
+  return tasks.toSorted((a, b) => STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status)).slice(0, most);
+}
+
+function inReadingOrder({ graph }: Run): Task[] {
+  return graph.tasks.filter((task) => task.parent === undefined).flatMap((task) => graph.familyOf(task));
+}

@@ -1,0 +1,98 @@
+import { detailFailures, failedChecks } from '../journal/evidence.js';
+import type { Run } from '../schedule/run.js';
+import { clip, formatDuration, listSome, plural } from '../text.js';
+import { type Colors, indent, mark, oneLine } from './style.js';
+import { mostTelling, type Summary, summarize, type TaskSummary, tally } from './summary.js';
+
+const MOST_FAILURES = 5;
+const FAILURE_LIMIT = 1_500;
+const WIDEST_ID = 48;
+
+/** How a run stands: a row for each task, up to `mostRows`, then what failed and what to do next. */
+export function renderStatus(run: Run, colors: Colors, mostRows = Number.POSITIVE_INFINITY, isLocal = true): string {
+  const summary = summarize(run);
+  const shown = mostTelling(summary.tasks, mostRows);
+  const label = ({ id }: TaskSummary): string =>
+    '  '.repeat(run.graph.lineageOf(run.graph.get(id)).length - 1) + oneLine(id);
+  const width = Math.min(
+    WIDEST_ID,
+    shown.reduce((widest, task) => Math.max(widest, label(task).length), 0),
+  );
+  const rows = shown.map(
+    (task) =>
+      `${mark(colors, task.status)} ${label(task).padEnd(width)}  ${task.status.padEnd(7)}  ${colors.dim(facts(task))}`,
+  );
+  if (shown.length < summary.tasks.length)
+    rows.push(`  and ${summary.tasks.length - shown.length} more; "baton status" lists them all`);
+
+  const failures = failuresOf(run, summary).slice(0, MOST_FAILURES);
+  return [
+    rows.join('\n'),
+    ...failures.map(({ title, detail }) => `${colors.red(oneLine(title))}\n${indent(clip(detail, FAILURE_LIMIT))}`),
+    leftBehind(summary),
+    [headline(summary, colors), summary.reason && indent(summary.reason, ''), isLocal && nextStep(run, summary)]
+      .filter(Boolean)
+      .join('\n'),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export interface Failure {
+  title: string;
+  detail: string;
+}
+
+/** The output behind each failure, of tasks and then of the last gate. */
+export function failuresOf(run: Run, { tasks }: Pick<Summary, 'tasks'>): Failure[] {
+  const ofTasks = tasks.map(({ id }) => {
+    const { failure, evidence, attempts } = run.stateOf(id);
+    const findings = evidence ? detailFailures(evidence) : '';
+    const bodyOutput = attempts.at(-1)?.end?.exit.output.trim();
+    const body =
+      bodyOutput && ['body', 'checks'].includes(failure?.reason ?? '')
+        ? `The body printed:\n${clip(bodyOutput, 600)}`
+        : '';
+    return {
+      title: id,
+      detail: failure ? [failure.reason === 'body' ? '' : findings, body].filter(Boolean).join('\n\n') : '',
+    };
+  });
+  const gate = detailFailures({ outputs: [], checks: failedChecks(run.state.gate?.checks ?? []) });
+  return [...ofTasks, { title: 'The last gate', detail: gate }].filter(({ detail }) => detail);
+}
+
+export function facts({ attempts, checks, ms, note }: TaskSummary): string {
+  const passed = checks.filter((check) => check.passed).length;
+  const parts = [
+    checks.some((check) => check.ran) && `${passed}/${checks.length} checks`,
+    attempts > 1 && plural(attempts, 'attempt'),
+    ms > 0 && formatDuration(ms),
+    note && oneLine(clip(note, 300)),
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+function headline({ playbook, status, tasks, jobs }: Summary, colors: Colors): string {
+  const inJobs = jobs === undefined ? '' : `; ${plural(jobs, 'job')}`;
+  return `${mark(colors, status)} ${colors.bold(`${oneLine(playbook)} ${status === 'running' ? 'is running' : status}`)} (${tally(tasks)}${inJobs})`;
+}
+
+function leftBehind({ tasks }: Summary): string {
+  const files = tasks.flatMap((task) => task.leftBehind);
+  return files.length > 0
+    ? `Left behind in their jobs: ${oneLine(listSome(files, 10))}. To keep one, list it under outputs or carry.`
+    : '';
+}
+
+function nextStep(run: Run, { tasks, branch }: Summary): string {
+  const failed = tasks.find(({ id }) => run.stateOf(id).failure);
+  const inReview = tasks.find(({ id }) => run.stateOf(id).waitingFor === 'review');
+  const artifact = inReview && run.graph.get(inReview.id).handoff?.artifact;
+  const steps = [
+    branch && `The work is on the branch ${branch}.`,
+    failed && `See more with: baton inspect ${failed.id}`,
+    inReview && `Read ${artifact}, then: baton review ${inReview.id} --approve | --revise TEXT | --reject TEXT`,
+  ];
+  return steps.flatMap((step) => (step ? oneLine(step) : [])).join('\n');
+}
