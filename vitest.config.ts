@@ -1,13 +1,26 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
+/** These packages import JSON without an import attribute, which Node refuses, and name source maps that they lack. */
+const workflowTools = /@actions\/(workflow-parser|languageservice)/;
+
 export default defineConfig({
+  plugins: [
+    {
+      name: 'no-missing-source-maps',
+      load: (id) =>
+        workflowTools.test(id) && id.endsWith('.js')
+          ? readFileSync(id, 'utf8').replace(/\/\/# sourceMappingURL=.*/, '')
+          : null,
+    },
+  ],
   test: {
     include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/global-setup.ts',
     // Most tests wait on real processes. The limit only ends a hang; no test depends on it.
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: 3,
-    // These packages import JSON without an import attribute, which Node refuses.
-    server: { deps: { inline: [/@actions\/(workflow-parser|languageservice)/] } },
+    server: { deps: { inline: [workflowTools] } },
   },
 });

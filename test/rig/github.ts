@@ -1,4 +1,4 @@
-import { mkdir, mkdtemp, realpath, rm, symlink } from 'node:fs/promises';
+import { mkdtemp, realpath, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Artifacts } from './artifacts/controls.js';
@@ -64,7 +64,7 @@ export async function startGitHub({ private: isPrivate = false, ...settings }: G
     ...artifactRestRoutes({ repository, store, blobs, tokens }),
   ]);
 
-  const searchPath = `${await folderWithOnlyNode(folder)}:/usr/bin:/bin`;
+  const searchPath = process.env.BATON_TEST_PATH ?? '';
   const host: Host = { ...defaults, ...settings, folder, searchPath, origin, repository, tokens };
   const latestAttempts = new Map<number, Attempt>();
 
@@ -100,12 +100,4 @@ export async function startGitHub({ private: isPrivate = false, ...settings }: G
       await rm(folder, { recursive: true, force: true });
     },
   };
-}
-
-/** Node's own folder also holds globally installed tools, which a job must not find. */
-async function folderWithOnlyNode(parent: string): Promise<string> {
-  const folder = join(parent, 'bin');
-  await mkdir(folder);
-  await symlink(process.execPath, join(folder, 'node'));
-  return folder;
 }

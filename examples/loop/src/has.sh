@@ -1,0 +1,1 @@
+has() { command -v "$1" >/dev/null; }
