@@ -22,16 +22,9 @@ export interface JobContext extends Omit<Site, 'git'> {
   git?: Git;
 }
 
-const SCRATCH_STATE = 'scratch';
-
-/** The scratch folder that the main step left, if this is the post step. */
-export function earlierScratch(): string | undefined {
-  return core.getState(SCRATCH_STATE) || undefined;
-}
-
 export function makeScratch(): string {
   const scratch = fs.mkdtempSync(path.join(process.env.RUNNER_TEMP ?? os.tmpdir(), 'baton-'));
-  core.saveState(SCRATCH_STATE, scratch);
+  core.saveState('scratch', scratch);
   return scratch;
 }
 
@@ -72,18 +65,19 @@ export function hostOf({ inputs, log }: JobContext): Host {
   };
 }
 
-/** The token goes to git in its environment, for this server only, and so is never on a command line or on disk. */
+/** The token goes to git in its environment, for GitHub's own hosts only, so it is never on a command line or on disk. */
 function credentials(token: string): NodeJS.ProcessEnv {
   if (!token) return {};
   const basic = Buffer.from(`x-access-token:${token}`).toString('base64');
   core.setSecret(basic);
-  const key = `http.${process.env.GITHUB_SERVER_URL ?? 'https://github.com'}/.extraheader`;
-  // The empty value drops a header that actions/checkout has left, since two are refused.
-  return {
-    GIT_CONFIG_COUNT: '2',
-    GIT_CONFIG_KEY_0: key,
-    GIT_CONFIG_VALUE_0: '',
-    GIT_CONFIG_KEY_1: key,
-    GIT_CONFIG_VALUE_1: `AUTHORIZATION: basic ${basic}`,
-  };
+  const { GITHUB_SERVER_URL = 'https://github.com', GITHUB_API_URL = GITHUB_SERVER_URL } = process.env;
+  const settings = [GITHUB_SERVER_URL, GITHUB_API_URL].flatMap((url) =>
+    // The empty value drops a header that actions/checkout has left, since two are refused.
+    ['', `AUTHORIZATION: basic ${basic}`].map((value) => [`http.${new URL(url).origin}/.extraheader`, value]),
+  );
+  const variables = settings.flatMap(([key, value], index) => [
+    [`GIT_CONFIG_KEY_${index}`, key],
+    [`GIT_CONFIG_VALUE_${index}`, value],
+  ]);
+  return { ...Object.fromEntries(variables), GIT_CONFIG_COUNT: String(settings.length) };
 }

@@ -1,8 +1,14 @@
 import picocolors from 'picocolors';
+import type { Ending } from '../journal/events.js';
 import { type Diagnostic, formatDiagnostic } from '../playbook/diagnostics.js';
 import { type Colors, plain } from '../report/style.js';
 
 export const EXIT = { passed: 0, failed: 1, badInput: 2, unfinished: 3 };
+
+export function exitCodeOf(ending: Ending | undefined): number {
+  if (ending?.misconfigured) return EXIT.badInput;
+  return ending?.status === 'passed' || ending?.status === 'failed' ? EXIT[ending.status] : EXIT.unfinished;
+}
 
 /** With `--json`, stdout gets one document and all else goes to stderr. */
 export class Output {

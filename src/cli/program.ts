@@ -9,8 +9,17 @@ const AFTER_HELP = `
 The playbook defaults to "default", or to the only one.
 Exit codes: 0 passed, 1 failed, 2 bad input or set-up, 3 paused.`;
 
-/** Commands load only when they run, so that help and usage errors are quick. */
-const commands = () => import('./commands.js');
+type Handler = (options: AnyOptions, output: Output) => number | Promise<number>;
+
+/** A command's code loads only when it runs, which keeps the light ones quick. */
+const HANDLERS = {
+  validate: async () => (await import('./look.js')).validate,
+  plan: async () => (await import('./look.js')).plan,
+  run: async () => (await import('./run.js')).run,
+  status: async () => (await import('./stored.js')).status,
+  inspect: async () => (await import('./stored.js')).inspect,
+  review: async () => (await import('./stored.js')).review,
+} satisfies Record<string, () => Promise<Handler>>;
 
 export async function main(args: string[]): Promise<number> {
   const output = new Output(args.includes('--json'));
@@ -42,18 +51,15 @@ function defineProgram(output: Output, exit: (code: number) => void): Command {
     .showHelpAfterError('Add --help for usage.')
     .exitOverride();
 
-  const define = (
-    name: keyof Awaited<ReturnType<typeof commands>>,
-    description: string,
-    takesTask = false,
-  ): Command => {
+  const define = (name: keyof typeof HANDLERS, description: string, takesTask = false): Command => {
     const command = program.command(name).description(description);
     if (takesTask) command.usage('[options] [playbook] <task>').argument('<task>').argument('[playbook]');
     else command.argument('[playbook]');
     return command.action(async () => {
       const [first, second] = command.args;
       const names = takesTask ? { playbook: second && first, task: second ?? first ?? '' } : { playbook: first };
-      exit(await (await commands())[name]({ ...command.optsWithGlobals<AnyOptions>(), ...names }, output));
+      const handler: Handler = await HANDLERS[name]();
+      exit(await handler({ ...command.optsWithGlobals<AnyOptions>(), ...names }, output));
     });
   };
   const varOption = new Option('--var <name=value>', "a value for one of the playbook's inputs; repeatable").argParser(

@@ -1,4 +1,4 @@
-import { createLogUpdate } from 'log-update';
+import type { createLogUpdate } from 'log-update';
 import type { JournalEvent } from '../journal/events.js';
 import type { Observer } from '../local/order.js';
 import type { Diagnostic } from '../playbook/diagnostics.js';
@@ -8,6 +8,8 @@ import type { Run } from '../schedule/run.js';
 import { formatDuration } from '../text.js';
 import type { Output } from './output.js';
 
+type Live = ReturnType<typeof createLogUpdate>;
+
 const FRAMES = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
 const FRAME_MS = 100;
 const MOST_LIVE_ROWS = 8;
@@ -16,19 +18,23 @@ const MOST_LIVE_ROWS = 8;
 export class Progress implements Observer {
   readonly #output: Output;
   readonly #narrator: Narrator;
-  readonly #live?: ReturnType<typeof createLogUpdate>;
+  readonly #live?: Live;
   readonly #timer?: NodeJS.Timeout;
   readonly #runningSince = new Map<string, number>();
   readonly #passed = new Set<string>();
   #total = 0;
 
-  constructor(output: Output) {
+  static async open(output: Output): Promise<Progress> {
+    if (!output.stream.isTTY || process.env.TERM === 'dumb') return new Progress(output);
+    // Hiding the cursor would install signal handlers that end the process before it has saved its work.
+    return new Progress(output, (await import('log-update')).createLogUpdate(output.stream, { showCursor: true }));
+  }
+
+  private constructor(output: Output, live?: Live) {
     this.#output = output;
     this.#narrator = new Narrator((line) => this.#above(() => output.print(line)), output.colors);
-    if (!output.stream.isTTY || process.env.TERM === 'dumb') return;
-    // Hiding the cursor would install signal handlers that end the process before it has saved its work.
-    this.#live = createLogUpdate(output.stream, { showCursor: true });
-    this.#timer = setInterval(() => this.#draw(), FRAME_MS).unref();
+    this.#live = live;
+    this.#timer = live && setInterval(() => this.#draw(), FRAME_MS).unref();
   }
 
   event(run: Run, event: JournalEvent): void {

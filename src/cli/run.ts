@@ -1,16 +1,14 @@
 import { constants } from 'node:os';
 import { convergeBin, stopSignal } from '../host.js';
 import { runInPlace } from '../local/in-place.js';
-import { runIsolated } from '../local/isolated.js';
 import type { LocalOrder } from '../local/order.js';
 import { readLocalPolicy } from '../local/policy.js';
 import { summarize } from '../report/summary.js';
 import { renderStatus } from '../report/terminal.js';
 import { locate } from './look.js';
 import type { RunOptions } from './options.js';
-import type { Output } from './output.js';
+import { exitCodeOf, type Output } from './output.js';
 import { Progress } from './progress.js';
-import { exitCodeOf } from './stored.js';
 
 const MOST_ROWS = 40;
 
@@ -21,7 +19,7 @@ export async function run(options: RunOptions, output: Output): Promise<number> 
   if (options.perJob && !options.isolated) output.complain('warning: --per-job has no effect without --isolated.');
 
   const signal = stopSignal();
-  const progress = new Progress(output);
+  const progress = await Progress.open(output);
   const { var: vars = {}, select = [], stub = false, perJob = 'auto', fresh = false, workers, agentCommand } = options;
   const order: LocalOrder = {
     root,
@@ -38,7 +36,8 @@ export async function run(options: RunOptions, output: Output): Promise<number> 
     },
     observer: progress,
   };
-  const ended = await (options.isolated ? runIsolated(order) : runInPlace(order)).finally(() => progress.close());
+  const runner = options.isolated ? (await import('../local/isolated.js')).runIsolated : runInPlace;
+  const ended = await runner(order).finally(() => progress.close());
 
   const summary = summarize(ended);
   if (ended.state.ending?.misconfigured) output.complain(ended.state.ending.reason);
@@ -46,5 +45,7 @@ export async function run(options: RunOptions, output: Output): Promise<number> 
     { ...summary, ...(options.isolated && { jobs: summary.jobs ?? 0 }) },
     `\n${renderStatus(ended, output.colors, MOST_ROWS)}`,
   );
-  return summary.status === 'cancelled' ? 128 + constants.signals[signal.reason as NodeJS.Signals] : exitCodeOf(ended);
+  return summary.status === 'cancelled'
+    ? 128 + constants.signals[signal.reason as NodeJS.Signals]
+    : exitCodeOf(ended.state.ending);
 }

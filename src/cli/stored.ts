@@ -5,23 +5,17 @@ import { oneLine } from '../report/style.js';
 import { summarize } from '../report/summary.js';
 import { renderStatus } from '../report/terminal.js';
 import { type Review, recordReview } from '../schedule/review.js';
-import type { Run } from '../schedule/run.js';
 import { findTask } from '../schedule/select.js';
 import { locate } from './look.js';
 import type { CommonOptions, ReviewOptions, TaskOptions } from './options.js';
-import { EXIT, type Output } from './output.js';
+import { EXIT, exitCodeOf, type Output } from './output.js';
 
 /** The commands about a run that has been started. */
-
-export function exitCodeOf({ state: { ending } }: Run): number {
-  if (ending?.misconfigured) return EXIT.badInput;
-  return ending?.status === 'passed' || ending?.status === 'failed' ? EXIT[ending.status] : EXIT.unfinished;
-}
 
 export async function status(options: CommonOptions, output: Output): Promise<number> {
   const run = readStoredRun(await latest(options));
   output.result(summarize(run), renderStatus(run, output.colors));
-  return exitCodeOf(run);
+  return exitCodeOf(run.state.ending);
 }
 
 export async function inspect(options: TaskOptions, output: Output): Promise<number> {

@@ -13,7 +13,6 @@ import { identifyRun, loadPlaybook } from '../playbook/load.js';
 import { JOURNALS, runFolder } from '../schedule/folders.js';
 import { Run } from '../schedule/run.js';
 import { CANCELLED, start, withRememberedVars } from '../schedule/start.js';
-import { watchChanges } from '../workspace/watch.js';
 import type { LocalOrder } from './order.js';
 
 export function journalInPlace({ root, request }: Pick<LocalOrder, 'root' | 'request'>): string {
@@ -45,17 +44,19 @@ export function runInPlace(order: LocalOrder, prepare?: (engine: Engine) => Prom
     const journal = openJournal(file);
     try {
       const run = new Run(playbook, journal.events);
-      run.listen(journal.append);
+      const stopWriting = run.listen(journal.append);
       run.listen((event) => observer.event(run, event));
-      const watch = (scratch: string): ReturnType<typeof watchChanges> => watchChanges(root, scratch);
+      const watchChanges: Engine['watchChanges'] = async (scratch) =>
+        (await import('../workspace/watch.js')).watchChanges(root, scratch);
       await withEngine(
-        { ...order.host, run, limits: policy.limits, worker: 'local-1', watchChanges: watch },
+        { ...order.host, run, limits: policy.limits, worker: 'local-1', watchChanges },
         async (engine) => {
           await prepare?.(engine);
           start(run, request, (output) => isPresent(root, output));
           run.record({ type: 'run-ended', ...(await endingOf(engine, order.workers ?? playbook.run.workers ?? 1)) });
         },
       );
+      stopWriting();
       return run;
     } finally {
       journal.close();

@@ -6,7 +6,7 @@ export function nearest(word: string, known: string[]): string | undefined {
   if (byLowerCase.size === 0) return undefined;
   const typed = word.toLowerCase();
   const best = closest(typed, [...byLowerCase.keys()]);
-  return distance(typed, best) <= Math.max(2, Math.floor(typed.length / 4)) ? byLowerCase.get(best) : undefined;
+  return distance(typed, best) <= Math.max(2, Math.floor(typed.length / 3)) ? byLowerCase.get(best) : undefined;
 }
 
 export function didYouMean(word: string, known: string[], otherwise: string): string {

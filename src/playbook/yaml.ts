@@ -92,8 +92,11 @@ function keepAsTyped({ document, text }: Parsed): void {
       const name = key === 'value' && YAML.isPair(pair) ? String(pair.key) : '';
       if (!typed.startsWith('{{') && !(TEXT_KEYS.has(name) && /^\[(?:\[? .* \]?|[^,]+)\]$/.test(typed)))
         return undefined;
-      const source = node.tag === '!' ? `! ${typed}` : typed;
-      return Object.assign(new YAML.Scalar(source), { source, range: node.range });
+      return Object.assign(new YAML.Scalar(typed), {
+        source: typed,
+        range: node.range,
+        tag: /!\s+$/.test(text.slice(0, node.range?.[0])) ? '!' : undefined,
+      });
     },
   });
 }

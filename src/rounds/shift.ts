@@ -42,6 +42,7 @@ export class Shift {
   readonly #named = new Set<string>();
   #tip: { commit: string; snapshot: Snapshot };
   #turns = 0;
+  #isUploadDue = false;
 
   constructor(tools: Tools) {
     this.#tools = tools;
@@ -113,7 +114,7 @@ export class Shift {
   }
 
   async #turn(lane: number, task: Task): Promise<void> {
-    const { engine, git, worktree, outbox, flush } = this.#tools;
+    const { engine, git, worktree, outbox } = this.#tools;
     this.#turns += 1;
     const { events } = await this.#recording(() => takeTurn(engine, task));
     const { snapshot, leftBehind } = await worktree.take(
@@ -123,7 +124,7 @@ export class Shift {
     for (const file of unnamed) this.#named.add(file);
     const more = unnamed.length > MOST_NAMED ? [`(${unnamed.length - MOST_NAMED} more)`] : [];
     outbox.add({ events, turn: { lane, snapshot, leftBehind: [...unnamed.slice(0, MOST_NAMED), ...more] } });
-    if (usesAgent(task) || outbox.uploads < EAGER_UPLOADS) await flush();
+    this.#isUploadDue = usesAgent(task) || outbox.uploads < EAGER_UPLOADS;
 
     if (isKept({ events })) {
       const made = await commit(git, {
@@ -149,6 +150,9 @@ export class Shift {
   }
 
   async #recording<Result>(action: () => Promise<Result>): Promise<{ events: WorkEvent[]; result: Result }> {
+    // Uploading before the next piece of work, not after the last, lets a job's final turn go with its last word.
+    if (this.#isUploadDue) await this.#tools.flush();
+    this.#isUploadDue = false;
     const events: WorkEvent[] = [];
     const stop = this.#tools.engine.run.listen((event) => events.push(workEvent.parse(event)));
     try {

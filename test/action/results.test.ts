@@ -10,49 +10,49 @@ const edited = (change) => (artifacts, artifact) => {
 };
 const withText = (from, to) => edited((result) => JSON.parse(JSON.stringify(result).replaceAll(from, to)));
 
-test.each([
-  ['whose bytes are damaged', (artifacts, artifact) => artifacts.corrupt(artifact), 'its digest does not match'],
-  [
-    'that is not JSON',
-    (artifacts, artifact) => artifacts.replace(artifact, { ...artifacts.read(artifact), 'result.json': '{' }),
-    'is corrupt',
-  ],
-  [
-    'whose bundle is cut short',
-    (artifacts, artifact) =>
-      artifacts.replace(artifact, {
-        ...artifacts.read(artifact),
-        'work.bundle': artifacts.read(artifact)['work.bundle'].subarray(0, -30),
-      }),
-    'its bundle is corrupt',
-  ],
-  ['from another round', edited((result) => ({ ...result, nonce: 'f'.repeat(24) })), 'it is from another round'],
-  ['about a task outside its round', withText('"task":"a"', '"task":"later"'), 'later, a task outside its round'],
-  ['that passes a task whose check failed', withText('"code":0', '"code":1'), 'does not follow from its checks'],
-  [
-    'that approves its own work',
+const withBundleCut = (artifacts, artifact) => {
+  const files = artifacts.read(artifact);
+  artifacts.replace(artifact, { ...files, 'work.bundle': files['work.bundle'].subarray(0, -30) });
+};
+
+/** By task: what is done to its result, and why the plan refuses it. */
+const spoiled = {
+  damaged: [(artifacts, artifact) => artifacts.corrupt(artifact), 'its digest does not match'],
+  garbled: [edited(() => 'nonsense'), 'is corrupt'],
+  cut: [withBundleCut, 'its bundle is corrupt'],
+  stale: [edited((result) => ({ ...result, nonce: 'f'.repeat(24) })), 'it is from another round'],
+  stray: [withText('"task":"stray"', '"task":"later"'), 'later, a task outside its round'],
+  lying: [withText('"code":0', '"code":1'), 'does not follow from its checks'],
+  approving: [
     withText('"type":"task-passed"', '"type":"reviewed","decision":"approve","feedback":""'),
     'what no job may report',
   ],
-])('a result %s is refused, and costs only its own task', async (_, spoil, reason) => {
-  const task = (id, front) => script(`touch ${id}`, { outputs: [id], check: 'true', ...front });
-  const project = Project.of({
-    settings: PARALLEL,
-    tasks: { a: task('a'), b: task('b'), later: task('later', { depends_on: ['a'] }) },
-  });
+};
+
+test('a result that is corrupt, from another round or about another task is refused, and costs only its own task', async () => {
+  const task = (id, front) => [id, script(`touch ${id}`, { outputs: [id], check: 'true', ...front })];
+  const tasks = [
+    ...Object.keys(spoiled).map((id) => task(id)),
+    task('honest'),
+    task('later', { depends_on: ['stray'] }),
+  ];
+  const project = Project.of({ settings: PARALLEL, tasks: Object.fromEntries(tasks) });
   const hosted = await onGitHub(project, inRounds(1, { plan: { 'per-job': 'task' } }));
   const run = await hosted.run({
-    afterJob(job) {
-      if (job.matrix?.job === '1.a')
-        spoil(hosted.github.artifacts, hosted.artifacts({ id: job.runId }, 'result-1-1.a')[0]);
+    afterJob({ matrix, runId }) {
+      const [spoil] = spoiled[matrix?.job.split('.')[1]] ?? [];
+      spoil?.(hosted.github.artifacts, hosted.artifacts({ id: runId }, `result-1-${matrix.job}`)[0]);
     },
   });
 
   const [plan] = jobsOf(run, 'plan-2');
-  expect(plan.log).toMatch(new RegExp(`its result was refused: .*${reason}`));
-  expect(hosted.summary(run).statuses).toEqual({ a: 'pending', b: 'passed', later: 'pending' });
-  expect(plan.outputs).toMatchObject({ matrix: '["1.a"]', status: 'running' });
-  await expect(hosted.published('a')).rejects.toThrow();
+  for (const [id, [, reason]] of Object.entries(spoiled))
+    expect(plan.log).toMatch(new RegExp(`${id}: its result was refused: .*${reason}`));
+  expect(hosted.summary(run).tasks.filter(({ status }) => status !== 'pending')).toMatchObject([
+    { id: 'honest', status: 'passed' },
+  ]);
+  expect(JSON.parse(plan.outputs.matrix)).toHaveLength(7);
+  expect(await hosted.github.repository.git('diff', '--name-only', 'main', 'baton/default')).toBe('honest');
 });
 
 test('a checkpoint that a job has replaced stops the run, and nothing runs again', async () => {

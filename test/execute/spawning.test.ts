@@ -34,10 +34,10 @@ test.each([
   const project = Project.of({
     settings: ONCE,
     templates,
-    tasks: { parent, then: script('cp x.txt copy', { outputs: ['copy'] }) },
+    tasks: { parent, use: script('cp x.txt copy', { outputs: ['copy'] }) },
   });
-  expect((await project.run()).statuses).toEqual({ parent: 'passed', kid: 'passed', then: 'passed' });
-  expect(project.tally).toEqual(['parent', 'kid', 'then']);
+  expect((await project.run()).statuses).toEqual({ parent: 'passed', kid: 'passed', use: 'passed' });
+  expect(project.tally).toEqual(['parent', 'kid', 'use']);
 });
 
 test('a task can be spawned with no template at all', async () => {

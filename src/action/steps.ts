@@ -3,7 +3,7 @@ import { describeCrash, isSystemError, messageOf, UserError } from '../errors.js
 import { InvalidPlaybook } from '../playbook/diagnostics.js';
 import { renderFault } from '../report/markdown.js';
 import { readInputs } from './inputs.js';
-import { earlierScratch, makeScratch, openJob } from './job.js';
+import { makeScratch, openJob } from './job.js';
 import { JobLog } from './log.js';
 import { planMode } from './plan-mode.js';
 import { afterRun, runMode } from './run-mode.js';
@@ -11,13 +11,9 @@ import { afterWork, workMode } from './work-mode.js';
 
 const MODES = { run: runMode, plan: planMode, work: workMode };
 
-/** One entry serves the main step and the post step. */
-export function runAction(): Promise<void> {
-  const scratch = earlierScratch();
-  return scratch ? postStep(new JobLog(), scratch) : mainStep(new JobLog(), makeScratch());
-}
-
-async function mainStep(log: JobLog, scratch: string): Promise<void> {
+export async function mainStep(): Promise<void> {
+  const log = new JobLog();
+  const scratch = makeScratch();
   try {
     const inputs = readInputs();
     await MODES[inputs.mode](await openJob(inputs, log, scratch));
@@ -31,8 +27,9 @@ async function mainStep(log: JobLog, scratch: string): Promise<void> {
 }
 
 /** Saves what a main step that was killed, or that broke down, had not. It never fails the job. */
-async function postStep(log: JobLog, scratch: string): Promise<void> {
-  if (!fs.existsSync(scratch) || fs.readdirSync(scratch).length === 0) return;
+export async function postStep(scratch: string): Promise<void> {
+  if (fs.readdirSync(scratch).length === 0) return;
+  const log = new JobLog();
   try {
     const job = await openJob(readInputs(), log, scratch);
     await afterWork(job);
