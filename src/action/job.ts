@@ -6,6 +6,7 @@ import { UserError } from '../errors.js';
 import type { Host } from '../execute/engine.js';
 import { convergeBin, stopSignal } from '../host.js';
 import type { Site } from '../rounds/site.js';
+import { secretsIn } from '../secrets/find.js';
 import { Git } from '../workspace/git.js';
 import { taskEnvironment } from './environment.js';
 import type { Inputs } from './inputs.js';
@@ -55,9 +56,16 @@ export async function siteOf({ git, store, scratch, inputs }: JobContext): Promi
   return { git, store, scratch };
 }
 
-export function hostOf({ inputs, log }: JobContext): Host {
+/** The job's own tokens, which tasks do not inherit but can still find. */
+export function secretsOf({ inputs }: JobContext): Pick<Host, 'env' | 'secrets'> {
+  return { env: taskEnvironment(process.env), secrets: [inputs.token, ...secretsIn(process.env)] };
+}
+
+export function hostOf(job: JobContext): Host {
+  const { inputs, log, scratch } = job;
   return {
-    env: taskEnvironment(process.env),
+    ...secretsOf(job),
+    toolFolder: path.join(process.env.RUNNER_TOOL_CACHE ?? scratch, 'baton'),
     signal: stopSignal(),
     convergeBin: convergeBin(),
     agentCommand: inputs.agentCommand,

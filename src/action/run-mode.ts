@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../errors.js';
+import { redactorFor } from '../execute/engine.js';
 import { runSetup } from '../execute/hooks.js';
 import { replaceFile } from '../files.js';
 import { readJournal, writeJournal } from '../journal/file.js';
@@ -14,7 +15,7 @@ import { formatHandle, type Handle } from '../rounds/store.js';
 import { mayUseAgent } from '../schedule/jobs.js';
 import type { Run } from '../schedule/run.js';
 import { conclude } from './conclude.js';
-import { hostOf, type JobContext, siteOf } from './job.js';
+import { hostOf, type JobContext, secretsOf, siteOf } from './job.js';
 import { publish } from './publish.js';
 import { findSource, requestOf } from './source.js';
 
@@ -60,10 +61,11 @@ export async function afterRun(job: JobContext): Promise<void> {
   );
 }
 
-async function save({ git, store, scratch }: JobContext, journal: string, run?: Run): Promise<Handle> {
+async function save(job: JobContext, journal: string, run?: Run): Promise<Handle> {
+  const { git, store, scratch } = job;
   const events = readJournal(journal);
   const handle = git
-    ? await saveTree({ git, store, scratch }, events, run)
+    ? await saveTree({ git, store, scratch }, events, redactorFor(secretsOf(job), run?.playbook.project), run)
     : await withFolder(scratch, (folder) => uploadJournal(store, folder, events));
   fs.rmSync(path.join(scratch, UNSAVED));
   return handle;

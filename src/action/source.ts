@@ -2,14 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { messageOf, UserError } from '../errors.js';
+import { redactorFor } from '../execute/engine.js';
 import type { RunRequest } from '../journal/events.js';
 import { parseJson } from '../journal/format.js';
 import { choosePlaybook, findProjectRoot } from '../playbook/locate.js';
 import { POLICY_FILE, parsePolicy } from '../playbook/policy.js';
 import { checkOut, requireCommit, type Source } from '../rounds/source.js';
+import { refuseSecretVars } from '../secrets/events.js';
 import { fetchCommit } from '../workspace/branch.js';
 import type { Git } from '../workspace/git.js';
-import type { JobContext } from './job.js';
+import { type JobContext, secretsOf } from './job.js';
 
 const event = z.object({ repository: z.object({ default_branch: z.string() }) });
 
@@ -28,7 +30,9 @@ export async function findSource(git: Git, { inputs, folder, log }: JobContext):
 }
 
 /** `playbook` is the name that a resumed journal has. */
-export function requestOf({ inputs, folder }: JobContext, playbook?: string): RunRequest {
+export function requestOf(job: JobContext, playbook?: string): RunRequest {
+  const { inputs, folder } = job;
+  refuseSecretVars(inputs.vars, redactorFor(secretsOf(job)));
   const { name } = choosePlaybook(findProjectRoot(folder), inputs.playbook ?? playbook);
   return { playbook: name, vars: inputs.vars, select: inputs.select, stub: false, perJob: inputs.perJob };
 }

@@ -1,23 +1,70 @@
-import type { Exit } from '../journal/events.js';
+import type { Exit, Usage } from '../journal/events.js';
 import type { Provider } from '../playbook/model.js';
 
-/** `work` for a task's body; `verdict` for a loop's decision. */
-export type Role = 'work' | 'verdict';
+/** `work` is a task's body. Every other role only reads and answers. */
+export type Role = 'work' | 'verdict' | 'plan' | 'verifier' | 'judge' | 'lesson';
+
+/** Why a call gave no answer, where that is not the task's fault. */
+export interface Trouble {
+  /** A `key` that is missing or refused; an `outage` or rate limit; or the CLI's own stop at `mostUsd`. */
+  kind: 'key' | 'outage' | 'budget';
+  /** For `key`, it names the variable. */
+  message: string;
+  retryAfterMs?: number;
+}
 
 export interface Reply {
+  /** Its `output` is for people to read: what the agent did and said, not a protocol. */
   exit: Exit;
   answer: string;
+  /** As far as it is known. */
+  usage?: Usage;
+  trouble?: Trouble;
+}
+
+export interface Program {
+  file: string;
+  args: string[];
+  stdin?: string;
+  /** Added to the task's environment. An undefined value removes a variable. */
+  env?: NodeJS.ProcessEnv;
+  /** Its output is a protocol. Nothing is shown but what the adapter passes to `show`. */
+  quiet?: boolean;
 }
 
 export interface Question {
-  /** With its `${VAR}` references resolved. */
+  /** With its `${VAR}` references resolved, and the task's model in place. */
   provider: Provider;
   role: Role;
   prompt: string;
+  /** In Claude Code's names, such as `Read` or `Bash(npm test:*)`. Absent when the task sets no limit. */
+  allowedTools?: string[];
+  /** What is left of the run's budget. */
+  mostUsd: number;
+  timeoutMs: number;
+  /** The project root, where the agent works. */
+  root: string;
+  /** An empty folder outside the project, for this call alone. */
+  scratch: string;
+  /** The environment that the task inherits. */
   env: NodeJS.ProcessEnv;
-  /** Runs a program at the project root, with the task's environment and time limit. Its stdout is the answer. */
-  execute(program: { file: string; args: string[]; stdin: string }): Promise<Reply>;
+  /** Whether the checkout's own hooks and MCP servers may run. */
+  trustCheckout: boolean;
+  /** CLI versions by backend, where the policy overrides the pinned ones. */
+  versions: Record<string, string>;
+  /** Where a missing CLI may be installed. Absent on a user's own machine, which is never changed. */
+  toolFolder?: string;
+  /** Runs a program at the project root, with the task's environment and time limit. Secrets are redacted. */
+  execute(program: Program): Promise<{ exit: Exit; stdout: string }>;
+  /** Adds to the task's live output. */
+  show(text: string): void;
 }
 
-/** Puts one question to one kind of agent, in a fresh context. It throws only when no retry could help. */
+/** Puts one question to one kind of agent, in a fresh context. It throws `UserError` for a fault in the set-up. */
 export type Adapter = (question: Question) => Promise<Reply>;
+
+export interface Backend {
+  ask: Adapter;
+  /** The variables that may hold its key. Checks and other backends do not get them. Absent: it gets every key. */
+  keyVariables?: string[];
+}

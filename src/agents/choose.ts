@@ -1,38 +1,48 @@
 import { UserError } from '../errors.js';
-import type { Project, Provider, Task } from '../playbook/model.js';
-import type { Adapter } from './adapter.js';
-import { command } from './command.js';
+import type { AgentChoice, Project, Provider, Task } from '../playbook/model.js';
+import type { Backend } from './adapter.js';
+import { BACKENDS } from './backends/index.js';
 import { resolveProvider } from './interpolate.js';
-import { stub } from './stub.js';
 
 export interface ChosenAgent {
   name: string;
+  /** As it is written, and with its variables resolved. */
+  written: Provider;
   provider: Provider;
-  adapter: Adapter;
+  backend: Backend;
 }
 
-const ADAPTERS = new Map<string, Adapter>([
-  ['command', command],
-  ['stub', stub],
-]);
-
+/** The agent for a task. `rung` counts its setbacks: each moves it on to the next provider in its list, if it has one. */
 export function chooseAgent(
   project: Project,
   task: Task,
-  { agentCommand, env }: { agentCommand?: string; env: NodeJS.ProcessEnv },
+  rung: number,
+  host: { agentCommand?: string; env: NodeJS.ProcessEnv },
 ): ChosenAgent {
-  if (agentCommand) {
-    return { name: 'command', provider: { backend: 'command', command: agentCommand, env: {} }, adapter: command };
-  }
+  const ladder = ladderOf(project, task);
+  const { provider: label = '', model, timeoutMs } = ladder[Math.min(rung, ladder.length - 1)] ?? {};
+  const name = host.agentCommand ? 'command' : label;
+  const configured = host.agentCommand
+    ? { backend: name, command: host.agentCommand, env: {} }
+    : (project.providers[name] ?? { backend: name, env: {} });
+  const written: Provider = { ...configured, ...(model && { model }), ...(timeoutMs && { timeoutMs }) };
 
-  const name = task.ai.provider ?? project.defaultProvider;
-  const provider = project.providers[name] ?? { backend: name, env: {} };
-  const adapter = ADAPTERS.get(provider.backend);
-  if (!adapter) {
+  const backend = BACKENDS.get(written.backend);
+  if (!backend) {
     throw new UserError(
-      `${task.location.file}: task ${task.id} needs the agent "${provider.backend}", for which Baton has no adapter. ` +
-        'Name a program that takes the prompt on stdin with --agent-command (agent-command in the Action).',
+      `${task.location.file}: task ${task.id} needs the agent "${written.backend}", which is none of ${[...BACKENDS.keys()].join(', ')}. Correct the name, or make any program the agent with --agent-command.`,
     );
   }
-  return { name, provider: resolveProvider(provider, env, `${project.file}: provider ${name}`), adapter };
+  return {
+    name,
+    written,
+    provider: resolveProvider(written, host.env, `${project.file ?? task.location.file}: provider ${name}`),
+    backend,
+  };
+}
+
+function ladderOf({ defaultProviders }: Project, { ai }: Task): AgentChoice[] {
+  const defaults = (choice: AgentChoice): AgentChoice[] =>
+    defaultProviders.map((provider) => ({ ...choice, provider }));
+  return (ai.length > 0 ? ai : [{}]).flatMap((choice) => (choice.provider ? choice : defaults(choice)));
 }

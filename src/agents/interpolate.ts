@@ -24,3 +24,7 @@ export function resolveProvider(provider: Provider, env: NodeJS.ProcessEnv, plac
     env: Object.fromEntries(Object.entries(provider.env).map(([name, value]) => [name, resolve(value)])),
   };
 }
+
+export function variablesIn(text: string): string[] {
+  return [...text.matchAll(REFERENCE)].flatMap(([, name]) => name ?? []);
+}

@@ -1,11 +1,14 @@
-import path from 'node:path';
 import { describeExit, detailFailures, succeeded } from '../journal/evidence.js';
 import type { TaskState } from '../journal/state.js';
-import type { Playbook, Task } from '../playbook/model.js';
-import { findSkill } from '../playbook/skills.js';
-import { clip } from '../text.js';
+import type { Task } from '../playbook/model.js';
+import { prerequisitesOf } from '../schedule/ready.js';
+import type { Run } from '../schedule/run.js';
+import { clip, listSome } from '../text.js';
 
 const BODY_OUTPUT_LIMIT = 4_000;
+const PATCH_LIMIT = 20_000;
+const MOST_UPSTREAM = 20;
+const SUMMARY_LIMIT = 300;
 
 const HOW_TO_SEED = `Do not do the children's work. Either run the \`converge spawn\` commands yourself, or answer with them as JSON:
 {"commands": ["converge spawn template --path <TASK.md> --id <id> --var name=value"]}`;
@@ -13,46 +16,59 @@ const HOW_TO_SEED = `Do not do the children's work. Either run the \`converge sp
 const HOW_TO_SPAWN = `Register each child task with: converge spawn <id> <template> [--var name=value] [--after <id>]
 The children run when you have finished.`;
 
-export function workPrompt(playbook: Playbook, task: Task, feedback: string): string {
-  const { body, spawning, handoff } = task;
-  const skills = task.skills.flatMap((name) => findSkill(playbook.project.root, playbook.dir, name) ?? []);
-  return [
-    `# ${task.title}`,
-    task.description,
-    body.kind === 'agent' ? body.prompt : '',
-    section('Skills to read and follow', bullets(skills.map((file) => path.resolve(playbook.project.root, file)))),
+export interface Extras {
+  feedback: string;
+  materials: string[];
+  /** The policy's globs. */
+  protect: string[];
+}
+
+export function workPrompt(run: Run, task: Task, { feedback, materials, protect }: Extras): string {
+  const { spawning, handoff } = task;
+  const { plan } = run.stateOf(task.id);
+  const guarded = [
+    '.github/',
+    '.converge/playbooks/',
+    "agents' settings and instructions",
+    ...protect,
+    ...run.graph.lineageOf(task).flatMap((member) => member.protect),
+  ];
+  return paragraphs([
+    brief(run, task, materials),
     section('Spawning', spawning && (spawning.seed ? HOW_TO_SEED : HOW_TO_SPAWN)),
     section(`For the reviewer: ${handoff?.artifact}`, handoff?.generate),
-    section('Inputs', bullets(task.inputs)),
+    section('Your plan', plan?.fingerprint === run.fingerprint(task) ? plan.plan : ''),
     section(
-      'Outputs',
-      bullets(task.outputs.map((output) => (output.deleted ? `${output.path} (delete it)` : output.path))),
-    ),
-    section(
-      'Checks that must exit 0, run from the project root',
-      bullets(task.checks.map((check) => `${check.description ?? check.id}: ${check.cmd}`)),
+      'Rules',
+      `Nobody can answer questions. Unless they are your outputs, leave these unchanged: ${listSome(guarded, 20)}. Write no secret to a file. End with a sentence on what you did.`,
     ),
     section('FEEDBACK', feedback),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  ]);
+}
+
+export function planPrompt(run: Run, task: Task, materials: string[]): string {
+  const request = paragraphs([
+    'Change no file yet. Read what you need, and answer with a short plan for this task.',
+    task.plan?.prompt,
+  ]);
+  return paragraphs([brief(run, task, materials), section('Plan first', request)]);
 }
 
 export function verdictPrompt(task: Task, question: string): string {
-  return [
+  return paragraphs([
     `# Is "${task.title}" finished?`,
     question.trim(),
     'Change no file. Answer with one line of JSON: {"action": "done" or "continue", "reasoning": "..."}',
-  ].join('\n\n');
+  ]);
 }
 
 /** What the next attempt must know: why the task was reopened, and exactly what failed. Empty on a first attempt. */
-export function feedbackFor({ reopening, attempts, evidence }: Readonly<TaskState>): string {
+export function feedbackFor({ reopening, attempts, evidence, setAside }: Readonly<TaskState>): string {
   const last = attempts.at(-1);
   if (!last) return reopening?.detail ?? '';
   const { end, judgement } = last;
   const failures = evidence ? detailFailures(evidence) : '';
-  return [
+  return paragraphs([
     reopening?.detail,
     !end && 'The last attempt was interrupted, and may have left its work half done.',
     end?.fault && `The last attempt failed: ${end.fault}`,
@@ -60,16 +76,58 @@ export function feedbackFor({ reopening, attempts, evidence }: Readonly<TaskStat
       !succeeded(end.exit) &&
       `The last attempt ${describeExit(end.exit)}:\n${clip(end.exit.output, BODY_OUTPUT_LIMIT)}`,
     judgement?.verdict === 'continue' && `The last wave was not the final one: ${judgement.reasoning}`,
-    reopening?.detail.includes(failures) ? '' : failures,
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+    !reopening?.detail.includes(failures) && failures,
+    setAside && `Its changes are not in the files now. They were:\n\n${clip(setAside, PATCH_LIMIT)}`,
+  ]);
 }
 
-function section(title: string, text: string | undefined): string {
+/** The task and its contract. */
+function brief(run: Run, task: Task, materials: string[]): string {
+  const { body, skills, inputs, outputs, checks } = task;
+  const vars = Object.entries(task.vars).filter(([name]) => name !== 'wave');
+  return paragraphs([
+    `# ${task.title}`,
+    task.description,
+    body.kind === 'agent' && body.prompt,
+    ...skills
+      .flatMap((name) => run.playbook.skills.get(name) ?? [])
+      .map(({ file, text }) => section(`Skill: ${file}`, text)),
+    section('Vars', bullets(vars.map(([name, value]) => `${name}: ${clip(value, 1_000)}`))),
+    section('Done before this task', upstream(run, task)),
+    section('Materials', bullets(materials)),
+    section('Inputs', bullets(inputs)),
+    section('Outputs', bullets(outputs.map(({ path, deleted }) => (deleted ? `${path} (delete it)` : path)))),
+    section(
+      'Checks that must exit 0, run from the project root',
+      bullets(checks.map((check) => `${check.description ?? check.id}: ${check.cmd}`)),
+    ),
+  ]);
+}
+
+function upstream(run: Run, task: Task): string {
+  const done = [...new Set(prerequisitesOf(run, task))].filter(({ id }) => run.hasPassed(id));
+  const lines = done.slice(-MOST_UPSTREAM).map(({ id, title, outputs }) => {
+    const made = outputs.filter((output) => !output.deleted).map((output) => output.path);
+    const said = run.stateOf(id).attempts.at(-1)?.end?.answer?.replace(/\s+/g, ' ').trim();
+    return [
+      title === id ? id : `${id} (${title})`,
+      made.length > 0 && `made ${listSome(made, 10)}`,
+      said && `said ${JSON.stringify(said.slice(-SUMMARY_LIMIT))}`,
+    ]
+      .filter(Boolean)
+      .join(', ');
+  });
+  return bullets(done.length > MOST_UPSTREAM ? [...lines, `and ${done.length - MOST_UPSTREAM} more`] : lines);
+}
+
+export function paragraphs(parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join('\n\n');
+}
+
+export function section(title: string, text: string | undefined): string {
   return text ? `## ${title}\n\n${text.trim()}` : '';
 }
 
-function bullets(items: string[]): string {
+export function bullets(items: string[]): string {
   return items.map((item) => `- ${item}`).join('\n');
 }

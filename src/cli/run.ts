@@ -1,10 +1,15 @@
 import { constants } from 'node:os';
+import path from 'node:path';
 import { convergeBin, stopSignal } from '../host.js';
-import { runInPlace } from '../local/in-place.js';
+import { runInPlace, undoKilledAgents } from '../local/in-place.js';
 import type { LocalOrder } from '../local/order.js';
 import { readLocalPolicy } from '../local/policy.js';
+import { findProjectRoot } from '../playbook/locate.js';
 import { summarize } from '../report/summary.js';
 import { renderStatus } from '../report/terminal.js';
+import { refuseSecretVars } from '../secrets/events.js';
+import { secretsIn } from '../secrets/find.js';
+import { Redactor } from '../secrets/redactor.js';
 import { locate } from './look.js';
 import type { RunOptions } from './options.js';
 import { exitCodeOf, type Output } from './output.js';
@@ -13,7 +18,9 @@ import { Progress } from './progress.js';
 const MOST_ROWS = 40;
 
 export async function run(options: RunOptions, output: Output): Promise<number> {
+  undoKilledAgents(findProjectRoot(path.resolve(options.dir)), (message) => output.complain(`warning: ${message}`));
   const { root, name } = locate(options);
+  refuseSecretVars(options.var ?? {}, new Redactor(secretsIn(process.env)));
   const { policy, warnings } = readLocalPolicy(root);
   output.diagnostics(warnings);
   if (options.perJob && !options.isolated) output.complain('warning: --per-job has no effect without --isolated.');

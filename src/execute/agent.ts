@@ -1,35 +1,97 @@
-import type { Role } from '../agents/adapter.js';
-import { chooseAgent } from '../agents/choose.js';
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import type { Reply, Role } from '../agents/adapter.js';
+import { type ChosenAgent, chooseAgent } from '../agents/choose.js';
+import { keyVariablesOf } from '../agents/keys.js';
+import { UserError } from '../errors.js';
 import type { Task } from '../playbook/model.js';
+import { remainingOf } from '../schedule/budget.js';
+import { clip } from '../text.js';
 import type { Engine } from './engine.js';
-import type { Finished } from './process.js';
 import { BODY_TIMEOUT_MS, invoke } from './shell.js';
+
+const LONGEST_BACKOFF_MS = 5 * 60_000;
 
 export interface TaskAgent {
   name: string;
-  /** The agent's answer is in `stdout`. */
-  ask(role: Role, prompt: string): Promise<Finished>;
+  /** Waits out rate limits and outages. A reply that still has trouble ran out of retries, or of budget. */
+  ask(role: Role, prompt: string): Promise<Reply>;
 }
 
 /** The agent that serves a task. Throws if it is not set up, before an attempt is spent on it. */
 export function agentFor(engine: Engine, task: Task): TaskAgent {
-  const { name, provider, adapter } = chooseAgent(engine.run.playbook.project, task, engine);
-  const timeoutMs = task.timeoutMs ?? task.ai.timeoutMs ?? provider.timeoutMs ?? BODY_TIMEOUT_MS;
+  const { run, signal } = engine;
+  const { spent, stalls } = run.stateOf(task.id);
+  const agent = chooseAgent(run.playbook.project, task, task.loop ? stalls : spent, engine);
+  const { outageRetries, backoffMs } = engine.policy.limits;
   return {
-    name,
+    name: agent.name,
     async ask(role, prompt) {
-      const { exit, answer } = await adapter({
+      for (let retry = 0; ; retry++) {
+        const reply = await call(engine, task, agent, role, prompt);
+        if (reply.trouble?.kind === 'key') throw badKey(agent, engine.redactor.redact(reply.trouble.message));
+        if (reply.trouble?.kind !== 'outage' || retry >= outageRetries || remainingOf(run).usd <= 0) return reply;
+        // Jobs that were turned away together must not come back together.
+        const pause = Math.max(reply.trouble.retryAfterMs ?? 0, backoffMs * 2 ** retry * (0.75 + Math.random() / 2));
+        await setTimeout(Math.min(pause, LONGEST_BACKOFF_MS), undefined, { signal });
+      }
+    },
+  };
+}
+
+async function call(engine: Engine, task: Task, agent: ChosenAgent, role: Role, prompt: string): Promise<Reply> {
+  const { run, root, policy, redactor } = engine;
+  const { provider, backend } = agent;
+  const timeoutMs = task.timeoutMs ?? provider.timeoutMs ?? BODY_TIMEOUT_MS;
+  const scratch = fs.mkdtempSync(path.join(engine.control.binFolder, 'agent-'));
+  const live = redactor.stream((text) => engine.onOutput(task.id, text));
+  const about = { task: task.id, role, agent: agent.name, model: agent.written.model && provider.model };
+  const startedAt = performance.now();
+  let reply: Reply | undefined;
+  try {
+    reply = await backend.ask({
+      ...{
         provider,
         role,
         prompt,
+        timeoutMs,
+        root,
+        scratch,
         env: engine.env,
-        async execute(program) {
-          const env = { ...provider.env, BATON_ROLE: role };
-          const finished = await invoke(engine, task, { ...program, env, timeoutMs });
-          return { exit: finished.exit, answer: finished.stdout };
-        },
-      });
-      return { exit, stdout: answer };
-    },
-  };
+        toolFolder: engine.toolFolder,
+        ...policy.agents,
+      },
+      allowedTools: task.allowedTools,
+      mostUsd: remainingOf(run).usd,
+      show: live.write,
+      execute: ({ quiet, env, ...program }) =>
+        invoke(
+          engine,
+          task,
+          {
+            ...program,
+            timeoutMs,
+            keys: backend.keyVariables ?? 'all',
+            env: { ...provider.env, BATON_ROLE: role, ...env },
+          },
+          !quiet,
+        ),
+    });
+    return { ...reply, answer: redactor.redact(reply.answer) };
+  } finally {
+    live.end();
+    fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+    const ms = Math.round(performance.now() - startedAt);
+    const trouble = reply?.trouble && clip(redactor.redact(reply.trouble.message), 500);
+    // A call that was cancelled has cost something too, though nobody knows what.
+    if (reply || engine.signal.aborted)
+      run.record({ type: 'agent-called', ...about, usage: reply?.usage, trouble, ms });
+  }
+}
+
+function badKey({ name, written }: ChosenAgent, message: string): UserError {
+  const variables = keyVariablesOf(written);
+  const wayOut = variables.length > 0 ? `project.yaml takes its key from ${variables.join(' or ')}.` : '';
+  return new UserError(`The agent ${name} cannot sign in: ${clip(message, 500)} ${wayOut}`.trim());
 }

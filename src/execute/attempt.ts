@@ -1,58 +1,86 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { feedbackFor, workPrompt } from '../agents/prompt.js';
+import type { Reply } from '../agents/adapter.js';
+import { feedbackFor } from '../agents/prompt.js';
+import { isGuarded } from '../guard/rules.js';
 import { describeExit, succeeded } from '../journal/evidence.js';
 import type { Task } from '../playbook/model.js';
 import { attemptFolder, execFolder, spawnFolder, stubFolder } from '../schedule/folders.js';
 import { hasContract } from '../schedule/step.js';
 import { clip } from '../text.js';
 import { agentFor } from './agent.js';
+import { copyMaterials, makePlan, promptFor } from './briefing.js';
 import type { Engine } from './engine.js';
 import { isPresent } from './files.js';
+import { describeLeak, describeViolations, guarded, taintedFiles } from './guarding.js';
 import { prepareWave } from './loop.js';
-import type { Finished } from './process.js';
 import { watchProgress } from './progress.js';
-import { BODY_TIMEOUT_MS, invoke, localise, withProjectDir } from './shell.js';
+import { BODY_TIMEOUT_MS, invoke, localise } from './shell.js';
 import { finishSpawning } from './spawn/finish.js';
 
 const PROMPT_LIMIT = 64_000;
-const NOTHING_RAN: Finished = { exit: { code: 0, timedOut: false, output: '', ms: 0 }, stdout: '' };
+const ANSWER_LIMIT = 2_000;
+const NOTHING_RAN: Reply = { exit: { code: 0, timedOut: false, output: '', ms: 0 }, answer: '' };
+/** File times come from a coarser clock. */
+const CLOCK_SLACK_MS = 50;
 
 /** Runs a task's body once, and registers what it spawned. */
 export async function runAttempt(engine: Engine, task: Task): Promise<void> {
-  const { run, root } = engine;
+  const { run, root, redactor } = engine;
   const feedback = feedbackFor(run.stateOf(task.id));
+  const suspected = run.stateOf(task.id).attempts.findLast((attempt) => attempt.end)?.end?.tainted ?? [];
   const agent = task.body.kind === 'agent' ? agentFor(engine, task) : undefined;
-  const prompt = agent && withProjectDir(engine, workPrompt(run.playbook, task, feedback));
+  const startedAt = Date.now() - CLOCK_SLACK_MS;
 
   const folder = prepareFolders(engine, task, feedback);
+  const materials = copyMaterials(engine, task, folder);
   if (task.loop) await prepareWave(engine, task);
   const hasProgressed = task.loop && watchProgress(root);
   const patchSince = agent && (await engine.watchChanges?.(engine.control.binFolder));
   const childCount = (): number => run.stateOf(task.id).children.size;
   const childrenBefore = childCount();
 
-  run.record({
-    type: 'attempt-started',
-    task: task.id,
-    agent: agent?.name,
-    prompt: prompt && clip(prompt, PROMPT_LIMIT),
-  });
   const refusals = engine.control.allowSpawning(task.id);
   try {
-    const finished = agent && prompt ? await agent.ask('work', prompt) : await runScript(engine, task, folder);
-    const spawnFault = await finishSpawning(engine, task, finished);
+    const { result: reply, violations } = await guarded(engine, task, async () => {
+      if (agent) await makePlan(engine, task, agent, materials);
+      const prompt = agent && promptFor(engine, task, feedback, materials);
+      run.record({
+        type: 'attempt-started',
+        task: task.id,
+        agent: agent?.name,
+        prompt: prompt && clip(redactor.redact(prompt), PROMPT_LIMIT),
+      });
+      return agent && prompt ? agent.ask('work', prompt) : runScript(engine, task, folder);
+    });
+    const tainted = await taintedFiles(engine, task, startedAt, suspected);
+    const misdeed = describeViolations(violations) ?? describeLeak(tainted);
+    const spawnFault = reply.trouble ? undefined : await finishSpawning(engine, task, reply);
+    const patch = await patchSince?.();
     run.record({
       type: 'attempt-ended',
       task: task.id,
-      exit: finished.exit,
-      fault: refusals[0] ?? bodyFault(engine, task, finished) ?? spawnFault,
+      exit: reply.exit,
+      fault: misdeed ?? describeTrouble(reply) ?? refusals[0] ?? bodyFault(engine, task, reply) ?? spawnFault,
+      excused: misdeed || reply.trouble?.kind === 'key' ? undefined : reply.trouble?.kind,
       stalled: hasProgressed && childCount() === childrenBefore && !hasProgressed(),
-      patch: await patchSince?.(),
+      tainted: tainted.length > 0 ? tainted : undefined,
+      answer: agent && clip(reply.answer.trim(), ANSWER_LIMIT),
+      // A binary patch is compressed, which would hide a secret from the redactor.
+      patch: tainted.length + suspected.length > 0 ? undefined : patch,
     });
   } finally {
     engine.control.forbidSpawning(task.id);
   }
+}
+
+function describeTrouble({ trouble }: Reply): string | undefined {
+  return (
+    trouble &&
+    (trouble.kind === 'budget'
+      ? 'the agent stopped at the end of the budget'
+      : `the agent stayed unavailable: ${trouble.message}`)
+  );
 }
 
 function prepareFolders({ root, run }: Engine, task: Task, feedback: string): string {
@@ -65,18 +93,26 @@ function prepareFolders({ root, run }: Engine, task: Task, feedback: string): st
   return folder;
 }
 
-async function runScript(engine: Engine, task: Task, folder: string): Promise<Finished> {
+async function runScript(engine: Engine, task: Task, folder: string): Promise<Reply> {
   if (task.body.kind !== 'shell') return NOTHING_RAN;
   // A file has no size limit, as an argument has, and leaves stdin alone.
   const script = path.join(folder, 'body.sh');
   fs.writeFileSync(script, `${localise(engine, task, task.body.script)}\n`);
   const cwd = path.join(engine.root, engine.run.request.stub ? stubFolder(engine.run.playbook, task.id) : '');
   fs.mkdirSync(cwd, { recursive: true });
-  return invoke(engine, task, { file: 'bash', args: [script], cwd, timeoutMs: task.timeoutMs ?? BODY_TIMEOUT_MS });
+  const keys = isGuarded(engine.run, task) ? [] : 'all';
+  const { exit, stdout } = await invoke(engine, task, {
+    file: 'bash',
+    args: [script],
+    cwd,
+    keys,
+    timeoutMs: task.timeoutMs ?? BODY_TIMEOUT_MS,
+  });
+  return { exit, answer: stdout };
 }
 
 /** Checks decide. A body's exit counts only where they cannot tell: there are none, or it broke off while spawning. */
-function bodyFault({ root, run }: Engine, task: Task, { exit }: Finished): string | undefined {
+function bodyFault({ root, run }: Engine, task: Task, { exit }: Reply): string | undefined {
   const checksCannotTell = task.spawning !== undefined || (!hasContract(task) && !task.loop) || run.request.stub;
   if (checksCannotTell && !succeeded(exit)) return `the body ${describeExit(exit)}`;
 

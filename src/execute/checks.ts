@@ -7,6 +7,7 @@ import { execFolder } from '../schedule/folders.js';
 import { clip } from '../text.js';
 import type { Engine } from './engine.js';
 import { outputProblems } from './files.js';
+import { guarded } from './guarding.js';
 import { runShell } from './shell.js';
 
 /** Results from one unchanging tree, so that identical commands run once. */
@@ -20,8 +21,12 @@ export async function gatherEvidence(
   checks: Check[],
   cache?: CheckCache,
 ): Promise<Evidence> {
-  const results = await runChecks(engine, task, checks, cache);
-  return { outputs: outputProblems(engine.root, task.outputs), checks: results };
+  // Checks run an agent's code, which could change the tests from there. New files, such as snapshots, are just removed.
+  const { result, violations } = await guarded(engine, task, () => runChecks(engine, task, checks, cache));
+  const tampered = violations
+    .filter(({ how }) => how !== 'added')
+    .map(({ file, how }) => ({ path: file, problem: `is protected, and was ${how} while the checks ran` }));
+  return { outputs: [...outputProblems(engine.root, task.outputs), ...tampered], checks: result };
 }
 
 export async function runChecks(

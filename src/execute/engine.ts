@@ -1,5 +1,14 @@
+import path from 'node:path';
+import { allKeyVariables, keyValues } from '../agents/keys.js';
+import { Guard } from '../guard/guard.js';
+import type { Project } from '../playbook/model.js';
 import type { Policy } from '../playbook/policy.js';
+import { runFolder } from '../schedule/folders.js';
 import type { Run } from '../schedule/run.js';
+import { redactFields } from '../secrets/events.js';
+import { secretsIn } from '../secrets/find.js';
+import { Redactor } from '../secrets/redactor.js';
+import { topOf } from '../workspace/walk.js';
 import { answer } from './converge/commands.js';
 import { type Control, openControl } from './converge/control.js';
 
@@ -12,13 +21,17 @@ export interface Host {
   convergeBin: string;
   /** A program that stands in for every provider. */
   agentCommand?: string;
+  /** Secrets that are not in `env`, such as the job's tokens. */
+  secrets?: string[];
+  /** Where a missing agent CLI may be installed. */
+  toolFolder?: string;
   /** `source` is a task's id, or a word for what else is running. */
   onOutput(source: string, text: string): void;
 }
 
 export interface EngineOptions extends Host {
   run: Run;
-  limits: Policy['limits'];
+  policy: Policy;
   /** The matrix job that this is, or the local slot. */
   worker: string;
   /** Called before an agent works. What it returns gives the agent's changes as a patch. */
@@ -27,15 +40,39 @@ export interface EngineOptions extends Host {
 
 export interface Engine extends EngineOptions {
   root: string;
+  /** The top of the repository, or with none, the root. */
+  top: string;
   control: Control;
+  guard: Guard;
+  redactor: Redactor;
+  /** The variables that may hold a model's key. */
+  keyVariables: string[];
+}
+
+export function redactorFor({ env, secrets = [] }: Pick<Host, 'env' | 'secrets'>, project?: Project): Redactor {
+  return new Redactor([...secrets, ...secretsIn(env), ...(project ? keyValues(project, env) : [])]);
 }
 
 export async function withEngine<Result>(
   options: EngineOptions,
   action: (engine: Engine) => Promise<Result>,
 ): Promise<Result> {
+  const { run } = options;
+  const { project } = run.playbook;
+  const top = topOf(project.root);
+  const guard = new Guard(top, path.join(project.root, runFolder(run.playbook)));
+  const redactor = redactorFor(options, project);
+  run.scrub = (event) => redactFields(redactor, event);
   const control = await openControl(options.convergeBin, (request) => answer(engine, request));
-  const engine: Engine = { ...options, root: options.run.playbook.project.root, control };
+  const engine: Engine = {
+    ...options,
+    root: project.root,
+    top,
+    control,
+    guard,
+    redactor,
+    keyVariables: allKeyVariables(project),
+  };
   try {
     return await action(engine);
   } finally {

@@ -5,10 +5,13 @@ import type { Engine } from './engine.js';
 
 export const VAR_PREFIX = 'CONVERGE_VAR_';
 
-/** The environment of a task's commands, or with no task, of the playbook's own. */
-export function environmentOf(engine: Engine, task?: Task): NodeJS.ProcessEnv {
+/** The environment of a task's commands, or with no task, of the playbook's own. `keys` are the model keys that stay in it. */
+export function environmentOf(engine: Engine, task: Task | undefined, keys: string[] | 'all'): NodeJS.ProcessEnv {
   const { root, control, run } = engine;
-  const inherited = Object.entries(engine.env).filter(([name]) => !name.startsWith(VAR_PREFIX));
+  const withheld = keys === 'all' ? [] : engine.keyVariables.filter((name) => !keys.includes(name));
+  const inherited = Object.entries(engine.env).filter(
+    ([name]) => !name.startsWith(VAR_PREFIX) && !withheld.includes(name),
+  );
   const folders = [control.binFolder, path.join(root, 'node_modules', '.bin'), engine.env.PATH];
   return {
     ...Object.fromEntries(inherited),

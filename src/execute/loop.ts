@@ -12,6 +12,7 @@ import { clip, lastLine } from '../text.js';
 import { agentFor } from './agent.js';
 import { runChecks } from './checks.js';
 import type { Engine } from './engine.js';
+import { guarded } from './guarding.js';
 import { runShell, withProjectDir } from './shell.js';
 
 type Judgement = Pick<EventOf<'wave-judged'>, 'verdict' | 'reasoning' | 'agent'>;
@@ -32,7 +33,7 @@ export async function prepareWave(engine: Engine, task: Task): Promise<void> {
 /** Records whether a loop wants another wave. */
 export async function judgeWave(engine: Engine, task: Task): Promise<void> {
   const startedAt = performance.now();
-  const { reasoning, ...judgement } = await judge(engine, task);
+  const { reasoning, ...judgement } = (await guarded(engine, task, () => judge(engine, task))).result;
   const ms = Math.round(performance.now() - startedAt);
   engine.run.record({
     type: 'wave-judged',
@@ -60,8 +61,8 @@ async function judge(engine: Engine, task: Task): Promise<Judgement> {
   }
 
   const agent = agentFor(engine, task);
-  const { exit, stdout } = await agent.ask('verdict', withProjectDir(engine, verdictPrompt(task, loop.prompt)));
-  const answered = succeeded(exit) ? readVerdict(stdout) : { reasoning: `the agent ${describeExit(exit)}` };
+  const { exit, answer } = await agent.ask('verdict', withProjectDir(engine, verdictPrompt(task, loop.prompt)));
+  const answered = succeeded(exit) ? readVerdict(answer) : { reasoning: `the agent ${describeExit(exit)}` };
   return { verdict: 'continue', ...(markedDone(engine, task) ?? answered), agent: agent.name };
 }
 

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { constants } from 'node:os';
 import { messageOf } from '../errors.js';
 import type { Exit } from '../journal/events.js';
+import type { Redactor } from '../secrets/redactor.js';
 import { Capture } from './capture.js';
 import { guardGroup } from './watchdog.js';
 
@@ -14,6 +15,7 @@ export interface Command {
   stdin?: string;
   timeoutMs: number;
   signal: AbortSignal;
+  redactor: Redactor;
   onOutput?: (text: string) => void;
 }
 
@@ -46,14 +48,17 @@ export async function runCommand(command: Command): Promise<Finished> {
     const child = spawn(file, args, { cwd, env, detached: true, stdio: [...stdio] });
     // A command may exit without reading its input.
     child.stdin?.on('error', () => {}).end(stdin);
-    for (const stream of [child.stdout, child.stderr]) {
-      stream?.setEncoding('utf8').on('data', (text: string) => {
+    const readers = [child.stdout, child.stderr].map((stream) => {
+      const reader = command.redactor.stream((text) => {
         if (stream === child.stdout) stdout.write(text);
         output.write(text);
         command.onOutput?.(text);
       });
-    }
+      stream?.setEncoding('utf8').on('data', reader.write);
+      return reader;
+    });
     ending = await supervise(child, command);
+    for (const reader of readers) reader.end();
   } catch (error) {
     output.write(`Cannot start ${file}: ${messageOf(error)}`);
   }

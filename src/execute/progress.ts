@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { stampOf, unlessGone, walk } from '../workspace/walk.js';
 
 /** Baton's own bookkeeping changes on every wave, and is no sign of progress. */
-const SKIPPED = /(?:^|\/)(?:\.git|node_modules)$|^\.converge\/journal\/[^/]+\/(?:(?!tasks(?:\/|$)).+|.+\/attempts)$/;
+const SKIPPED = /(?:^|\/)node_modules$|^\.converge\/journal\/[^/]+\/(?:(?!tasks(?:\/|$)).+|.+\/attempts)$/;
 const LARGEST_HASHED = 1024 * 1024;
 
 interface Seen {
@@ -31,18 +32,10 @@ function differs(before: Seen | undefined, after: Seen): boolean {
 function scan(root: string): Map<string, Seen> {
   const last = lastScans.get(root);
   const files = new Map<string, Seen>();
-  const folders = [''];
-  for (const folder of folders) {
-    for (const entry of attempt(() => fs.readdirSync(path.join(root, folder), { withFileTypes: true })) ?? []) {
-      const name = path.posix.join(folder, entry.name);
-      if (SKIPPED.test(name)) continue;
-      if (entry.isDirectory()) {
-        folders.push(name);
-        continue;
-      }
-      const seen = attempt(() => look(path.join(root, name), last?.get(name), last !== undefined));
-      if (seen) files.set(name, seen);
-    }
+  for (const file of walk(root, (folder) => !SKIPPED.test(folder))) {
+    const seen =
+      !SKIPPED.test(file) && unlessGone(() => look(path.join(root, file), last?.get(file), last !== undefined));
+    if (seen) files.set(file, seen);
   }
   lastScans.set(root, files);
   return files;
@@ -50,17 +43,8 @@ function scan(root: string): Map<string, Seen> {
 
 function look(file: string, last: Seen | undefined, mayRead: boolean): Seen {
   const stats = fs.lstatSync(file, { bigint: true });
-  const stamp = `${stats.size}:${stats.mode}:${stats.ctimeNs}`;
+  const stamp = stampOf(stats);
   if (last?.stamp === stamp) return last;
   if (!mayRead || !stats.isFile() || stats.size > LARGEST_HASHED) return { stamp };
   return { stamp, digest: createHash('sha256').update(`${stats.mode}`).update(fs.readFileSync(file)).digest('hex') };
-}
-
-/** Other tasks may remove files during a scan, and some folders are not ours to read. */
-function attempt<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }

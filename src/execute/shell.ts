@@ -11,7 +11,12 @@ export const CHECK_TIMEOUT_MS = 10 * 60_000;
 
 const SCRIPT_REFERENCE = /(?<=^|[\s;&|(=`"'])(?:\.\/)?(scripts\/[\w./@+-]+)/g;
 
-export type Invocation = Pick<Command, 'file' | 'args' | 'timeoutMs'> & Partial<Pick<Command, 'cwd' | 'env' | 'stdin'>>;
+export interface Invocation extends Omit<Command, 'cwd' | 'env' | 'signal' | 'redactor' | 'onOutput'> {
+  cwd?: string;
+  env?: NodeJS.ProcessEnv;
+  /** The variables with a model's key that it gets. By default none. */
+  keys?: string[] | 'all';
+}
 
 /** Runs a program for a task, at the project root and with the task's environment, and shows its output. */
 export function invoke(
@@ -23,8 +28,9 @@ export function invoke(
   return runCommand({
     ...invocation,
     cwd: invocation.cwd ?? engine.root,
-    env: { ...environmentOf(engine, task), ...invocation.env },
+    env: { ...environmentOf(engine, task, invocation.keys ?? []), ...invocation.env },
     signal: engine.signal,
+    redactor: engine.redactor,
     onOutput: shown ? (text) => engine.onOutput(task?.id ?? engine.run.playbook.name, text) : undefined,
   });
 }

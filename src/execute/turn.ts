@@ -1,5 +1,6 @@
 import type { FailureReason } from '../journal/events.js';
 import type { Task } from '../playbook/model.js';
+import { exhaustedFor } from '../schedule/budget.js';
 import { nextStep } from '../schedule/step.js';
 import { listSome } from '../text.js';
 import { runAttempt } from './attempt.js';
@@ -34,6 +35,7 @@ export async function takeTurn(engine: Engine, task: Task): Promise<void> {
         await check(engine, task);
         break;
       case 'body':
+        if (exhaustedFor(run, task)) return run.record({ type: 'task-waiting', task: task.id, for: 'budget' });
         await runAttempt(engine, task);
         break;
       case 'judge-wave':

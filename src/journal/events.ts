@@ -45,16 +45,27 @@ const job = z.object({
   gate: z.boolean(),
 });
 
+const amount = z.number().nonnegative();
+const budget = z.object({ usd: amount, tokens: amount, minutes: amount });
+
+/** `inputTokens` counts cached ones too. What a CLI does not report is absent. */
+const usage = z.object({ inputTokens: count.optional(), outputTokens: count.optional(), usd: amount.optional() });
+
 const policy = z.object({
   setup: z.array(z.string()),
   carry: z.array(z.string()),
+  protect: z.array(z.string()),
+  budget,
+  agents: z.object({ versions: vars, trustCheckout: z.boolean() }),
   limits: z.object({
-    tasks: z.number(),
-    spawnDepth: z.number(),
-    rounds: z.number(),
-    resultMib: z.number(),
-    jobMinutes: z.number(),
-    lostJobs: z.number(),
+    tasks: count,
+    spawnDepth: count,
+    rounds: count,
+    resultMib: count,
+    jobMinutes: count,
+    lostJobs: count,
+    outageRetries: count,
+    backoffMs: count,
   }),
 });
 
@@ -72,6 +83,9 @@ const failureReason = z.enum([
   'join',
   'gate',
   'lost',
+  'outage',
+  'secret',
+  'protected',
 ]);
 
 const reopenCause = z.enum([
@@ -95,6 +109,16 @@ const turnEvents = [
   event('turn-started', { task: id, fingerprint: z.string(), worker: z.string() }),
   event('checked', { task: id, evidence }),
   event('attempt-started', { task: id, agent: z.string().optional(), prompt: z.string().optional() }),
+  event('agent-called', {
+    task: id,
+    role: z.string(),
+    agent: z.string(),
+    model: z.string().optional(),
+    usage: usage.optional(),
+    trouble: z.string().optional(),
+    ms: count,
+  }),
+  event('planned', { task: id, fingerprint: z.string(), plan: z.string() }),
   event('child-spawned', { task: id, child: spawn }),
   event('children-linked', { task: id, linked: z.array(z.object({ id, needs: z.array(edge) })), dropped: z.array(id) }),
   event('marked', { task: id, target: id, status: markStatus, reasoning: z.string().optional() }),
@@ -105,6 +129,11 @@ const turnEvents = [
     fault: z.string().optional(),
     /** Set on a loop's wave that neither changed a file nor spawned. */
     stalled: z.boolean().optional(),
+    /** It was cut short by an outage or the budget, and does not count against the task. */
+    excused: z.enum(['outage', 'budget']).optional(),
+    /** Files that it left with a secret in them. */
+    tainted: z.array(z.string()).optional(),
+    answer: z.string().optional(),
     patch: z.string().optional(),
   }),
   event('wave-judged', {
@@ -114,7 +143,7 @@ const turnEvents = [
     agent: z.string().optional(),
     ms: count,
   }),
-  event('task-waiting', { task: id, for: z.enum(['children', 'wave', 'review', 'reset']) }),
+  event('task-waiting', { task: id, for: z.enum(['children', 'wave', 'review', 'reset', 'budget']) }),
   event('task-passed', { task: id }),
   event('task-failed', { task: id, reason: failureReason, message: z.string() }),
 ] as const;
@@ -135,6 +164,7 @@ export const journalEvent = z.discriminatedUnion('type', [
     select: z.array(z.string()),
     stub: z.boolean(),
     perJob: perJob.optional(),
+    budget: budget.optional(),
   }),
   event('run-ended', {
     status: z.enum(['passed', 'failed', 'paused', 'cancelled']),
@@ -182,6 +212,8 @@ type WithoutTime<Event> = Event extends unknown ? Omit<Event, 'at'> : never;
 /** An event that has not been recorded yet. */
 export type NewEvent = WithoutTime<JournalEvent>;
 
+export type Budget = z.infer<typeof budget>;
+export type Usage = z.infer<typeof usage>;
 export type Exit = z.infer<typeof exit>;
 export type CheckResult = z.infer<typeof checkResult>;
 export type Evidence = z.infer<typeof evidence>;

@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { hasCode, messageOf, UserError } from '../errors.js';
 import { replaceFile } from '../files.js';
 import type { JournalEvent } from './events.js';
@@ -24,9 +23,11 @@ export function writeJournal(file: string, events: JournalEvent[]): void {
 export function openJournal(file: string): JournalFile {
   const { events, intactBytes } = read(file);
   const descriptor = fs.openSync(file, 'a+');
+  const written = [fs.readFileSync(descriptor).subarray(0, intactBytes)];
   const write = (text: string): void => {
     try {
       fs.appendFileSync(descriptor, text);
+      written.push(Buffer.from(text));
     } catch (error) {
       throw new UserError(`Cannot write to ${file}: ${messageOf(error)}. Fix that and run again to resume.`);
     }
@@ -39,7 +40,7 @@ export function openJournal(file: string): JournalFile {
     append: (event) => write(serialize(event)),
     close() {
       fs.fsyncSync(descriptor);
-      restoreIfRemoved(descriptor, file);
+      restoreIfChanged(file, Buffer.concat(written));
       fs.closeSync(descriptor);
     },
   };
@@ -59,11 +60,7 @@ function read(file: string): ParsedJournal {
   }
 }
 
-/** A task that runs `git clean -x` removes the journal, but the open descriptor still has all of it. */
-function restoreIfRemoved(descriptor: number, file: string): void {
-  if (fs.existsSync(file)) return;
-  const bytes = Buffer.alloc(fs.fstatSync(descriptor).size);
-  fs.readSync(descriptor, bytes, 0, bytes.length, 0);
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, bytes);
+/** A task may have removed the journal, with `git clean -x`, or written to it. This process knows what it should hold. */
+function restoreIfChanged(file: string, written: Buffer): void {
+  if (!fs.existsSync(file) || !fs.readFileSync(file).equals(written)) replaceFile(file, written);
 }

@@ -1,5 +1,6 @@
 import type { EventOf, JournalEvent } from './events.js';
 import { holds } from './evidence.js';
+import { addUsage, noSpending } from './spending.js';
 import type { TaskState } from './state.js';
 
 /** What an event at `position` in the journal does to the task that it is about. */
@@ -20,12 +21,20 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       if (task.inHand) task.inHand.evidence = event.evidence;
       break;
     case 'attempt-started':
-      task.inHand = { number: task.attempts.length + 1, wave: task.wave, start: event };
+      task.inHand = { number: task.attempts.length + 1, wave: task.wave, start: event, spending: noSpending() };
+      task.setAside = undefined;
       task.attempts.push(task.inHand);
       task.mustRun = true;
       task.evidenceIsCurrent = false;
       task.released = false;
       task.approved = false;
+      break;
+    case 'agent-called':
+      addUsage(task.spending, event.usage);
+      if (task.inHand && event.role !== 'plan') addUsage(task.inHand.spending, event.usage);
+      break;
+    case 'planned':
+      task.plan = event;
       break;
     case 'marked':
       if (task.inHand && event.target === event.task) task.inHand.mark = event;
@@ -68,6 +77,7 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       break;
     case 'work-received':
       task.work.push(event);
+      if (!event.merged && event.patch) task.setAside = event.patch;
       break;
     case 'job-lost':
       task.lostJobs += 1;
@@ -77,7 +87,7 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
 
 function endAttempt(task: TaskState, event: EventOf<'attempt-ended'>, position: number): void {
   if (task.inHand) task.inHand.end = event;
-  task.spent += 1;
+  if (!event.excused) task.spent += 1;
   task.stalls = event.stalled ? task.stalls + 1 : 0;
   task.bodyAt = position;
   task.mustRun = event.fault !== undefined;
@@ -88,6 +98,7 @@ function wait(task: TaskState, event: EventOf<'task-waiting'>): void {
   task.status = 'waiting';
   task.waitingFor = event.for;
   if (event.for === 'children') task.released = true;
+  if (event.for === 'budget' && task.inHand?.end?.excused) task.inHand = undefined;
   if (event.for === 'wave') {
     task.wave += 1;
     task.inHand = undefined;

@@ -1,6 +1,7 @@
 import type { JournalEvent } from './events.js';
 import { succeeded } from './evidence.js';
 import { applyToTask } from './fold-task.js';
+import { addUsage, noSpending } from './spending.js';
 import { newRunState, newTaskState, type RunState, type TaskState } from './state.js';
 
 export function fold(events: Iterable<JournalEvent>): RunState {
@@ -14,6 +15,7 @@ export function apply(state: RunState, event: JournalEvent): void {
   state.length += 1;
   const ms = timeTaken(event);
   state.activeMs += ms;
+  state.spentMs += ms;
   applyToRun(state, event);
 
   if ('task' in event && event.task !== undefined) {
@@ -27,6 +29,7 @@ export function apply(state: RunState, event: JournalEvent): void {
 function applyToRun(state: RunState, event: JournalEvent): void {
   switch (event.type) {
     case 'run-started':
+      if (state.ending?.status === 'passed') Object.assign(state, { spent: noSpending(), spentMs: 0 });
       Object.assign(state, { request: event, ending: undefined, activeMs: 0, rounds: [], losses: [] });
       for (const task of state.tasks.values()) task.lostJobs = 0;
       if (!state.gate?.checks.every(succeeded)) state.gate = undefined;
@@ -40,6 +43,10 @@ function applyToRun(state: RunState, event: JournalEvent): void {
     case 'wave-judged':
       state.agentRan ||= event.agent !== undefined;
       state.gate = undefined;
+      break;
+    case 'agent-called':
+      addUsage(state.spent, event.usage);
+      addUsage(state.spending, event.usage);
       break;
     case 'task-reopened':
     case 'task-passed':
@@ -110,6 +117,9 @@ function timeTaken(event: JournalEvent): number {
       return event.exit.ms;
     case 'wave-judged':
       return event.ms;
+    case 'agent-called':
+      // The others are part of an attempt or a verdict.
+      return event.role === 'work' || event.role === 'verdict' ? 0 : event.ms;
     case 'checked':
     case 'rechecked':
       return event.evidence.checks.reduce((total, check) => total + check.ms, 0);

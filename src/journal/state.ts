@@ -1,5 +1,6 @@
 import type { Edge } from '../playbook/model.js';
 import type { EventOf, Evidence, Spawn, WaitReason } from './events.js';
+import { noSpending, type Spending } from './spending.js';
 
 export interface Attempt {
   number: number;
@@ -10,6 +11,7 @@ export interface Attempt {
   mark?: EventOf<'marked'>;
   judgement?: EventOf<'wave-judged'>;
   evidence?: Evidence;
+  spending: Spending;
 }
 
 /** Fields that end in `At` are positions in the journal, not times. */
@@ -57,6 +59,11 @@ export interface TaskState {
   conflicts: number;
   lostJobs: number;
 
+  spending: Spending;
+  plan?: EventOf<'planned'>;
+  /** The patch of its last attempt, if that work was not merged and a retry starts without it. */
+  setAside?: string;
+
   work: EventOf<'work-received'>[];
   hooks: EventOf<'hook-ran'>[];
   ms: number;
@@ -87,6 +94,11 @@ export interface RunState {
   gate?: EventOf<'gate-ran'>;
   /** Time in bodies and checks since the run was last started. */
   activeMs: number;
+  /** What counts against the budget: all since the run began, or last passed. */
+  spent: Spending;
+  spentMs: number;
+  /** All that the journal has seen. */
+  spending: Spending;
 
   source?: EventOf<'source-set'>;
   head?: EventOf<'head-moved'>;
@@ -104,6 +116,9 @@ export function newRunState(): RunState {
     spawned: new Map(),
     agentRan: false,
     activeMs: 0,
+    spent: noSpending(),
+    spentMs: 0,
+    spending: noSpending(),
     lastRound: 0,
     rounds: [],
     losses: [],
@@ -127,6 +142,7 @@ export function newTaskState(): TaskState {
     joinFailures: 0,
     conflicts: 0,
     lostJobs: 0,
+    spending: noSpending(),
     work: [],
     hooks: [],
     ms: 0,

@@ -4,19 +4,37 @@ import { UserError } from '../errors.js';
 import { drive } from '../execute/drive.js';
 import { type Engine, withEngine } from '../execute/engine.js';
 import { isPresent } from '../execute/files.js';
+import { Guard, UNDONE } from '../guard/guard.js';
 import type { Ending } from '../journal/events.js';
 import { archiveJournal, openJournal, readJournal } from '../journal/file.js';
 import { fold } from '../journal/fold.js';
 import { JOURNAL_FILE } from '../journal/format.js';
-import { withLock } from '../journal/lock.js';
+import { lockHolder, withLock } from '../journal/lock.js';
 import { identifyRun, loadPlaybook } from '../playbook/load.js';
 import { JOURNALS, runFolder } from '../schedule/folders.js';
 import { Run } from '../schedule/run.js';
 import { CANCELLED, start, withRememberedVars } from '../schedule/start.js';
+import { listSome } from '../text.js';
+import { topOf } from '../workspace/walk.js';
 import type { LocalOrder } from './order.js';
 
 export function journalInPlace({ root, request }: Pick<LocalOrder, 'root' | 'request'>): string {
   return path.join(root, runFolder(identifyRun(root, request.playbook, request.vars)), JOURNAL_FILE);
+}
+
+/** If a run was killed while an agent worked, the playbook and the policy cannot be trusted until this has been done. */
+export function undoKilledAgents(root: string, warn: (message: string) => void): void {
+  const journals = path.join(root, JOURNALS);
+  for (const folder of (fs.existsSync(journals) ? fs.readdirSync(journals) : []).map((name) =>
+    path.join(journals, name),
+  )) {
+    const undone = fs.statSync(folder).isDirectory() && !lockHolder(folder) ? Guard.recover(topOf(root), folder) : [];
+    if (undone.length === 0) continue;
+    const kept = path.relative(root, path.join(folder, UNDONE));
+    warn(
+      `A run was killed while an agent worked, so changes to protected files since then were undone: ${listSome(undone)}. They are kept in ${kept}.`,
+    );
+  }
 }
 
 /** Runs or resumes a playbook in the project's own folder. `prepare` is called with the journal open, before the start. */
@@ -26,7 +44,10 @@ export function runInPlace(order: LocalOrder, prepare?: (engine: Engine) => Prom
   const folder = path.dirname(file);
 
   return withLock(ignoredByGit(root, folder), async () => {
-    const request = withRememberedVars(order.request, fresh ? undefined : fold(readJournal(file)));
+    const request = {
+      ...withRememberedVars(order.request, fresh ? undefined : fold(readJournal(file))),
+      budget: policy.budget,
+    };
     const { playbook, warnings } = loadPlaybook({
       root,
       name: request.playbook,
@@ -48,14 +69,11 @@ export function runInPlace(order: LocalOrder, prepare?: (engine: Engine) => Prom
       run.listen((event) => observer.event(run, event));
       const watchChanges: Engine['watchChanges'] = async (scratch) =>
         (await import('../workspace/watch.js')).watchChanges(root, scratch);
-      await withEngine(
-        { ...order.host, run, limits: policy.limits, worker: 'local-1', watchChanges },
-        async (engine) => {
-          await prepare?.(engine);
-          start(run, request, (output) => isPresent(root, output));
-          run.record({ type: 'run-ended', ...(await endingOf(engine, order.workers ?? playbook.run.workers ?? 1)) });
-        },
-      );
+      await withEngine({ ...order.host, run, policy, worker: 'local-1', watchChanges }, async (engine) => {
+        await prepare?.(engine);
+        start(run, request, (output) => isPresent(root, output));
+        run.record({ type: 'run-ended', ...(await endingOf(engine, order.workers ?? playbook.run.workers ?? 1)) });
+      });
       stopWriting();
       return run;
     } finally {

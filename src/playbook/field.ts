@@ -105,6 +105,15 @@ export class Field {
     return this.#read(`a whole number from ${least} up`, (text) => (parse(text) >= least ? parse(text) : undefined));
   }
 
+  /** A number such as `2.5`, `$20` or `1,000,000`. */
+  amount(): number | undefined {
+    const parse = (text: string): number | undefined =>
+      /^\$?(?:\d{1,3}(?:,\d{3})+|[\d_]+)(?:\.\d+)?(?:e-?\d+)?$/.test(text)
+        ? Number(text.replace(/[$,_]/g, ''))
+        : undefined;
+    return this.#read('a number from 0 up', parse);
+  }
+
   duration(): number | undefined {
     return this.#read('a duration such as 90s, 30m or 1h30m, or a number of milliseconds', parseDuration);
   }

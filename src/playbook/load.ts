@@ -5,12 +5,14 @@ import { idleKeys } from './field.js';
 import { ProjectFiles } from './files.js';
 import { choosePlaybook } from './locate.js';
 import type { Playbook, Task, Template, Vars } from './model.js';
+import { isGlob } from './paths.js';
 import { checksWithVars, hasPlaceholder } from './placeholders.js';
 import { DEFAULT_LIMITS } from './policy.js';
 import { readChecks } from './read-checks.js';
 import { readGoals } from './read-goals.js';
 import { providerHint, readProject } from './read-project.js';
 import { readHooks, readInputs, readRunSettings } from './read-settings.js';
+import { readSkills, withSkillTools } from './skills.js';
 import { readStaticTasks } from './static-tasks.js';
 import { didYouMean } from './suggest.js';
 import { supportDigester } from './support.js';
@@ -51,6 +53,10 @@ export function loadPlaybook(options: LoadOptions): { playbook: Playbook; warnin
   const inputs = readInputs(yaml, vars, requireInputs);
   const defaults = mergeVars(variables, readVars(yaml.get('variables')), inputs.defaults);
   const allVars = mergeVars(defaults, inputs.given);
+  const tasks = readStaticTasks(files, sightings, { defaults, given: inputs.given, workers: run.workers });
+  const templates = readTemplates(files, dir);
+  const skills = readSkills(files, dir, [...tasks, ...[...templates.values()].map(({ task }) => task)]);
+  for (const template of templates.values()) template.task = withSkillTools(template.task, skills);
   const playbook: Playbook = {
     name,
     description: yaml.get('description').text()?.trim(),
@@ -60,8 +66,9 @@ export function loadPlaybook(options: LoadOptions): { playbook: Playbook; warnin
     vars: allVars,
     key: inputs.key,
     run,
-    tasks: readStaticTasks(files, sightings, { defaults, given: inputs.given, workers: run.workers }),
-    templates: readTemplates(files, dir),
+    tasks: tasks.map((task) => withSkillTools(task, skills)),
+    templates,
+    skills,
     checks: checksWithVars(readChecks(yaml), allVars),
     goals: readGoals(files, dir, yaml.get('goals')).map((goal) => ({
       ...goal,
@@ -71,7 +78,7 @@ export function loadPlaybook(options: LoadOptions): { playbook: Playbook; warnin
     supportDigests: new Map(),
   };
 
-  const digestSupport = supportDigester(files, dir);
+  const digestSupport = supportDigester(files, dir, skills);
   const definitions = [
     ...playbook.tasks.map((task) => [task.id, task] as const),
     ...[...playbook.templates].map(([key, { task }]) => [key, task] as const),
@@ -113,9 +120,16 @@ function readTemplates(files: ProjectFiles, dir: string): Map<string, Template> 
 }
 
 /** The providers and templates that a task names must exist. */
-function checkNames(files: ProjectFiles, playbook: Playbook, { ai, spawning, location }: Task): void {
-  const hint = ai.provider && providerHint(playbook.project, ai.provider);
-  if (hint) files.findings.warn(location, `There is no provider "${ai.provider}".`, hint);
+function checkNames(files: ProjectFiles, playbook: Playbook, { ai, materials, spawning, location }: Task): void {
+  for (const { provider } of ai) {
+    const hint = provider && providerHint(playbook.project, provider);
+    if (hint) files.findings.warn(location, `There is no provider "${provider}".`, hint);
+  }
+  for (const material of materials.filter((each) => !isGlob(each) && !hasPlaceholder(each))) {
+    const file = path.posix.join(path.posix.dirname(location.file), material);
+    if (!files.has(file))
+      files.findings.warn(location, `The material ${file} is not there.`, 'Add it, or remove it from "materials".');
+  }
 
   for (const template of [spawning?.template, ...(spawning?.listed ?? []).map((child) => child.template)]) {
     if (template === undefined || hasPlaceholder(template) || files.has(templateFile(playbook, template))) continue;

@@ -95,7 +95,16 @@ export interface Task {
   vars: Vars;
   tags: string[];
   skills: string[];
-  ai: AgentChoice;
+  /** The first attempt takes the first, and each setback the next. Empty for the project's default. */
+  ai: AgentChoice[];
+  /** Absent when any tool may be used. */
+  allowedTools?: string[];
+  /** The agent writes a plan, to a file of this name in the task's folder, before it starts. */
+  plan?: { prompt: string; output: string };
+  /** Files beside the task's own, copied to each attempt's folder. */
+  materials: string[];
+  /** More that an agent may not change, in this task and below it. */
+  protect: string[];
   loop?: Loop;
   spawning?: Spawning;
   handoff?: Handoff;
@@ -120,6 +129,12 @@ export interface Template {
   task: Task;
   /** From `vars:` and `PARAMS.yml`. Absent when the template declares none, and so takes everything. */
   params?: Record<string, Param>;
+}
+
+export interface Skill {
+  file: string;
+  text: string;
+  allowedTools?: string[];
 }
 
 export interface Goal {
@@ -147,7 +162,7 @@ export interface Hook {
 /** Strings keep their `${VAR}` references: only the job that uses a provider resolves them. */
 export interface Provider {
   backend: string;
-  /** For the `command` backend. */
+  /** For the `command` and `acp` backends. */
   command?: string;
   model?: string;
   apiKey?: string;
@@ -161,7 +176,7 @@ export interface Project {
   root: string;
   /** The project file, when there is one. */
   file?: string;
-  defaultProvider: string;
+  defaultProviders: string[];
   providers: Record<string, Provider>;
   /** Event name to the path of an executable. */
   hooks: Partial<Record<TaskEvent | ProjectEvent, string>>;
@@ -196,6 +211,8 @@ export interface Playbook {
   checks: Check[];
   goals: Goal[];
   hooks: Hook[];
+  /** Those that its tasks and templates name. */
+  skills: Map<string, Skill>;
   /** Digests of the scripts and skills that a task names, by its id, or by its template's path. */
   supportDigests: Map<string, string>;
 }

@@ -57,6 +57,9 @@ function mapTexts(task: Task, fill: Fill, fillPath: Fill): Task {
         : body.kind === 'agent'
           ? { ...body, prompt: fill(body.prompt) }
           : body,
+    materials: task.materials.map(fillPath),
+    protect: task.protect.map(fillPath),
+    plan: task.plan && { ...task.plan, prompt: fill(task.plan.prompt) },
     inputs: task.inputs.map(fillPath),
     outputs: task.outputs.map((output) => ({ ...output, path: fillPath(output.path) })),
     checks: task.checks.map((check) => mapCheck(check, fill)),

@@ -1,6 +1,8 @@
 import { type Diagnostic, Findings, InvalidPlaybook } from './diagnostics.js';
+import type { Field } from './field.js';
 import { normalisePath } from './paths.js';
 import { decodeText, UnreadableText } from './text.js';
+import { readVars } from './vars.js';
 import { readYaml } from './yaml.js';
 
 export const POLICY_FILE = '.github/baton.yml';
@@ -11,6 +13,15 @@ export interface Policy {
   setup: string[];
   /** Ignored files that travel between jobs. */
   carry: string[];
+  /** More that agents may not change. */
+  protect: string[];
+  budget: typeof DEFAULT_BUDGET;
+  agents: {
+    /** CLI versions by backend, in place of the pinned ones. */
+    versions: Record<string, string>;
+    /** Whether the checkout's own hooks and MCP servers may run. */
+    trustCheckout: boolean;
+  };
   limits: typeof DEFAULT_LIMITS;
 }
 
@@ -21,15 +32,18 @@ export const DEFAULT_LIMITS = {
   resultMib: 500,
   jobMinutes: 360,
   lostJobs: 3,
+  outageRetries: 6,
+  backoffMs: 5_000,
 };
+
+/** Not every CLI reports a cost, so there is a cap on tokens and on time as well. */
+const DEFAULT_BUDGET = { usd: 50, tokens: 100_000_000, minutes: 1_440 };
 
 const VERSION = 1;
 const RESERVED = [
   'driver',
   'triggers',
-  'agents',
-  'protect',
-  'budget',
+
   'specs',
   'autofix',
   'holdout',
@@ -44,24 +58,44 @@ export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnos
   if (!yaml) throw new InvalidPlaybook(findings.all);
 
   const idle = Object.fromEntries(RESERVED.map((key) => [key, 'This version of Baton does not act on it.']));
-  yaml.expectKeys(['version', 'setup', 'carry', 'limits'], idle, 'error');
+  yaml.expectKeys(['version', 'setup', 'carry', 'protect', 'budget', 'agents', 'limits'], idle, 'error');
   const version = yaml.get('version');
   if ((version.integer(1) ?? VERSION) > VERSION)
     version.error(`This Baton reads version ${VERSION} of the policy.`, 'Upgrade Baton.');
 
-  const limits = yaml.get('limits');
-  limits.expectKeys(Object.keys(DEFAULT_LIMITS).map(kebabCase), {}, 'error');
-  const raised = Object.entries(DEFAULT_LIMITS).map(([name, value]) => [
-    name,
-    limits.get(kebabCase(name)).integer(1) ?? value,
-  ]);
-  const policy = {
+  const policy: Policy = {
     setup: yaml.get('setup').texts(),
     carry: yaml.get('carry').texts().map(normalisePath),
-    limits: Object.fromEntries(raised),
+    protect: yaml
+      .get('protect')
+      .texts()
+      .map((glob) => normalisePath(glob.replace(/^\//, ''))),
+    budget: readNumbers(yaml.get('budget'), DEFAULT_BUDGET, (field) => field.amount()),
+    agents: readAgents(yaml.get('agents')),
+    limits: readNumbers(yaml.get('limits'), DEFAULT_LIMITS, (field) => field.integer(1)),
   };
   if (findings.hasErrors) throw new InvalidPlaybook(findings.all);
   return { policy, warnings: findings.all };
+}
+
+function readNumbers<Numbers extends Record<string, number>>(
+  field: Field,
+  defaults: Numbers,
+  read: (field: Field) => number | undefined,
+): Numbers {
+  field.expectKeys(Object.keys(defaults).map(kebabCase), {}, 'error');
+  return Object.fromEntries(
+    Object.entries(defaults).map(([name, value]) => [name, read(field.get(kebabCase(name))) ?? value]),
+  ) as Numbers;
+}
+
+function readAgents(field: Field): Policy['agents'] {
+  field.expectKeys(['versions', 'trust-checkout'], {}, 'error');
+  for (const [, version] of field.get('versions').entries()) {
+    if (!/^\w[\w.+-]*$/.test(version.text() ?? ''))
+      version.error(`${version.name} is not a version.`, 'Write one such as 2.1.0.');
+  }
+  return { versions: readVars(field.get('versions')), trustCheckout: field.get('trust-checkout').flag() ?? false };
 }
 
 function decode(bytes: Buffer | undefined, findings: Findings): string {

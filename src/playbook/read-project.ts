@@ -7,7 +7,7 @@ import { readVars } from './vars.js';
 export const PROJECT_FILES = ['.converge/PROJECT.md', '.converge/project.yaml', '.converge/project.yml'];
 
 const DEFAULT_PROVIDER = 'claude';
-const BACKENDS = ['claude', 'codex', 'gemini', 'kimi', 'qwen', 'acp', 'deepcode', 'stub', 'command'];
+const BACKENDS = ['claude', 'codex', 'gemini', 'kimi', 'qwen', 'pi', 'acp', 'stub', 'command'];
 const EVENTS = ['project:start', 'project:complete', 'project:fail', 'task:start', 'task:complete', 'task:fail'];
 
 /** The project file is optional. */
@@ -39,26 +39,28 @@ export function providerHint({ providers }: Pick<Project, 'providers'>, name: st
     : didYouMean(name, known, 'Define it under ai.providers in .converge/project.yaml.');
 }
 
-function readProviders(ai: Field): Pick<Project, 'defaultProvider' | 'providers'> {
+function readProviders(ai: Field): Pick<Project, 'defaultProviders' | 'providers'> {
   if (!ai.get('providers', 'default').isSet) {
     const provider = readProvider(ai, DEFAULT_PROVIDER);
-    return { defaultProvider: provider.backend, providers: { [provider.backend]: provider } };
+    return { defaultProviders: [provider.backend], providers: { [provider.backend]: provider } };
   }
 
   ai.expectKeys(['default', 'providers']);
   const entries = ai.get('providers').entries();
   const providers = Object.fromEntries(entries.map(([label, field]) => [label, readProvider(field, label)]));
-  const defaultProvider = ai.get('default').text() ?? entries[0]?.[0] ?? DEFAULT_PROVIDER;
-  const hint = providerHint({ providers }, defaultProvider);
-  if (hint) ai.get('default').warn(`There is no provider "${defaultProvider}".`, hint);
-  return { defaultProvider, providers };
+  const named = ai.get('default').texts();
+  for (const name of named) {
+    const hint = providerHint({ providers }, name);
+    if (hint) ai.get('default').warn(`There is no provider "${name}".`, hint);
+  }
+  return { defaultProviders: named.length > 0 ? named : [entries[0]?.[0] ?? DEFAULT_PROVIDER], providers };
 }
 
 function readProvider(field: Field, label: string): Provider {
   field.expectKeys(['provider', 'command', 'model', 'apiKey', 'baseUrl', 'timeoutMs', 'env'], idleKeys('maxRetries'));
   const command = field.get('command').text();
   return {
-    backend: field.get('provider').text() ?? (command === undefined ? label : 'command'),
+    backend: field.get('provider').text() ?? (command === undefined || label === 'acp' ? label : 'command'),
     command,
     model: field.get('model').text(),
     apiKey: field.get('apiKey').text(),

@@ -2,7 +2,8 @@ import path from 'node:path';
 import { quote } from 'shell-quote';
 import { type Field, type IdleKeys, idleKeys } from './field.js';
 import { type MarkdownFile, shellOf } from './markdown.js';
-import type { AgentChoice, Body, Handoff, Output, Task, Vars } from './model.js';
+import type { Body, Handoff, Output, Task, Vars } from './model.js';
+import { readAgentSettings } from './read-agent.js';
 import { readChecks } from './read-checks.js';
 import { MODE_KEYS, readModes } from './read-modes.js';
 import { nearest } from './suggest.js';
@@ -12,12 +13,13 @@ const KEYS = [
   ...['id', 'name', 'title', 'description', 'prompt', 'passthrough', 'vars', 'tags', 'baton'],
   ...['inputs', 'outputs', 'checks', 'tests', 'depends_on', 'dependencies', 'on-fail'],
   ...['ai', 'agent', 'skills', 'skill', 'handoff', 'review', 'stub', 'cmd'],
+  ...['allowed-tools', 'plan', 'planning', 'materials'],
   ...MODE_KEYS,
 ];
 
 const IDLE_KEYS: IdleKeys = {
   ...idleKeys('needs', 'requires', 'context', 'context-depth', 'correction-budget', 'diagnosis-hints', 'auto-converge'),
-  ...idleKeys('materialization', 'materials', 'plan', 'planning', 'allowed-tools'),
+  ...idleKeys('materialization'),
   needs: 'To wait for other tasks, list them under depends_on.',
   executor: 'For a script, set "passthrough: true" and put it in the body.',
   blocking: 'A failed task always holds back its dependents.',
@@ -34,7 +36,7 @@ export function readTask(id: string, { front, body }: MarkdownFile): Task {
   const modes = readModes(front);
   const handoff = readHandoff(front.get('handoff', 'review'));
   const own = front.get('baton');
-  own.expectKeys(['always', 'final', 'timeout'], idleKeys('protect', 'verify', 'score'), 'error');
+  own.expectKeys(['always', 'final', 'timeout', 'protect'], idleKeys('verify', 'score'), 'error');
   front.get('on-fail').expectKeys(['reset']);
 
   const task: Task = {
@@ -54,7 +56,8 @@ export function readTask(id: string, { front, body }: MarkdownFile): Task {
     vars: { ...otherKeysAsVars(front), ...(front.get('vars').isList ? {} : readVars(front.get('vars'))) },
     tags: front.get('tags').texts(),
     skills: [...front.get('skills').texts(), ...front.get('skill').texts()],
-    ai: readAgentChoice(front),
+    ...readAgentSettings(front),
+    protect: own.get('protect').texts(),
     handoff,
     stub: readStub(front),
     resetOnFail: front.get('on-fail').get('reset').texts(),
@@ -69,16 +72,6 @@ export function readOutput(written: string): Output {
   return {
     path: written.replace(OUTPUT_NOTE, ''),
     deleted: OUTPUT_NOTE.exec(written)?.[1]?.toLowerCase() === 'deleted',
-  };
-}
-
-export function readAgentChoice(owner: Field): AgentChoice {
-  const ai = owner.get('ai');
-  ai.expectKeys(['provider', 'model', 'timeoutMs'], idleKeys('maxRetries', 'allowedTools', 'options'));
-  return {
-    provider: ai.get('provider').text() ?? owner.get('agent').text(),
-    model: ai.get('model').text(),
-    timeoutMs: ai.get('timeoutMs').duration(),
   };
 }
 

@@ -4,8 +4,9 @@ import type { Field } from './field.js';
 import type { ProjectFiles } from './files.js';
 import type { Task, Vars } from './model.js';
 import { hasPlaceholder, withVars } from './placeholders.js';
+import { readAgentChoices } from './read-agent.js';
 import { readChecks } from './read-checks.js';
-import { readAgentChoice, readOutput, readTask } from './read-task.js';
+import { readOutput, readTask } from './read-task.js';
 import { References } from './references.js';
 import { mergeVars, readVars } from './vars.js';
 
@@ -98,7 +99,7 @@ function overrides(task: Task, entry: Field): Partial<Task> {
     skills: read('skill', texts, task.skills),
     tags: read('tags', texts, task.tags),
     vars: read('vars', readVars, task.vars),
-    ai: entry.get('ai', 'agent').isSet ? readAgentChoice(entry) : task.ai,
+    ai: entry.get('ai', 'agent').isSet ? readAgentChoices(entry) : task.ai,
   };
 }
 

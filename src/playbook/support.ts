@@ -2,13 +2,15 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { ProjectFiles } from './files.js';
-import type { Task } from './model.js';
+import type { Skill, Task } from './model.js';
 import { covers } from './paths.js';
-import { hasPlaceholder } from './placeholders.js';
-import { findSkill } from './skills.js';
 
 /** Returns a way to digest the skills that a task names, and the scripts in its playbook's folder or its own. */
-export function supportDigester(files: ProjectFiles, dir: string): (task: Task) => string | undefined {
+export function supportDigester(
+  files: ProjectFiles,
+  dir: string,
+  known: Map<string, Skill>,
+): (task: Task) => string | undefined {
   const digests = new Map<string, string>();
   const digestOf = (file: string): string => {
     const digest =
@@ -25,19 +27,10 @@ export function supportDigester(files: ProjectFiles, dir: string): (task: Task) 
     const scripts = [...new Set(text.match(/scripts\/[\w./@+-]*\w/g))]
       .flatMap((script) => [dir, path.posix.dirname(task.location.file)].map((folder) => `${folder}/${script}`))
       .filter((file) => !task.outputs.some((output) => covers(output.path, file)));
-    const skills = task.skills.flatMap((name) => {
-      const file = findSkill(files.root, dir, name);
-      if (!file && !hasPlaceholder(name)) {
-        files.findings.warn(
-          task.location,
-          `There is no skill "${name}".`,
-          `Add ${dir}/skills/${name}/SKILL.md, or remove it from the task.`,
-        );
-      }
-      return file ?? [];
-    });
+    const skills = task.skills.flatMap((name) => known.get(name)?.file ?? []);
+    const materials = task.materials.map((file) => path.posix.join(path.posix.dirname(task.location.file), file));
     return (
-      [...scripts, ...skills]
+      [...scripts, ...skills, ...materials]
         .filter((file) => files.isFile(file))
         .map(digestOf)
         .join() || undefined

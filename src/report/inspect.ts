@@ -6,6 +6,7 @@ import { standings } from '../schedule/standing.js';
 import { formatDuration } from '../text.js';
 import { type Colors, indent, mark, oneLine } from './style.js';
 import { summarizeTask, type TaskSummary } from './summary.js';
+import { formatUsage, summarizeUsage, type UsageSummary } from './usage.js';
 
 interface AttemptRecord {
   number: number;
@@ -14,6 +15,7 @@ interface AttemptRecord {
   prompt?: string;
   /** Absent if the attempt was interrupted. */
   exit?: Exit;
+  usage?: UsageSummary;
   fault?: string;
   verdict?: string;
   reasoning?: string;
@@ -39,12 +41,13 @@ export function inspect(run: Run, task: Task): Inspection {
     ...summarizeTask(run, task, standings(run).get(task.id) ?? { status: 'pending' }),
     file: task.location.file,
     vars: task.vars,
-    history: attempts.map(({ number, wave, start, end, judgement, mark: marked, evidence: found }) => ({
+    history: attempts.map(({ number, wave, start, end, judgement, mark: marked, evidence: found, spending }) => ({
       number,
       wave,
       agent: start.agent,
       prompt: start.prompt,
       exit: end?.exit,
+      usage: summarizeUsage(spending),
       fault: end?.fault,
       verdict: judgement?.verdict,
       reasoning: judgement?.reasoning ?? marked?.reasoning,
@@ -74,6 +77,7 @@ export function renderInspection(task: Inspection, colors: Colors): string {
       return [
         section(`${name}: prompt for ${attempt.agent}`, attempt.prompt),
         section(`${name} ${ending}`, attempt.exit?.output.trim() || '(no output)'),
+        section(`${name}: usage`, attempt.usage && formatUsage(attempt.usage)),
         section(`${name}: fault`, attempt.fault),
         section(`${name}: verdict`, [attempt.verdict, attempt.reasoning].filter(Boolean).join(': ')),
         section(`${name}: outputs and checks`, renderEvidence(attempt.evidence)),

@@ -4,6 +4,7 @@ import { clip, formatDuration, listSome } from '../text.js';
 import { fenced, folded, inert, table } from './markup.js';
 import { mostTelling, type RunStatus, summarize, type TaskSummary, tally } from './summary.js';
 import { failuresOf } from './terminal.js';
+import { formatCost, formatTokens, formatUsage } from './usage.js';
 
 /** With the clipping below, these keep a summary well under GitHub's 1 MiB. */
 const MOST_ROWS = 200;
@@ -23,9 +24,13 @@ const ICONS: Record<TaskStatus | RunStatus, string> = {
 
 /** The whole run, for a step summary. */
 export function renderRun(run: Run): string {
-  const { playbook, status, reason, tasks } = summarize(run);
+  const { playbook, status, reason, tasks, usage } = summarize(run);
   const head = `## ${ICONS[status]} ${inert(playbook)} ${status === 'running' ? 'is running' : status}`;
-  return sections([head, `${tally(tasks)}. ${inert(clip(reason ?? '', 2_000))}`, ...details(run, tasks)]);
+  return sections([
+    head,
+    `${tally(tasks)}. ${usage ? `${inert(formatUsage(usage))}. ` : ''}${inert(clip(reason ?? '', 2_000))}`,
+    ...details(run, tasks),
+  ]);
 }
 
 /** The tasks that one work job had in hand. */
@@ -42,7 +47,9 @@ function details(run: Run, tasks: TaskSummary[]): string[] {
   const shown = mostTelling(tasks, MOST_ROWS);
   const leftBehind = tasks.flatMap((task) => task.leftBehind);
   return [
-    shown.length > 0 ? table(['Task', 'Status', 'Checks', 'Attempts', 'Time', 'Note'], shown.map(row)) : '',
+    shown.length > 0
+      ? table(['Task', 'Status', 'Checks', 'Attempts', 'Time', 'Tokens', 'Cost', 'Note'], shown.map(row))
+      : '',
     shown.length < tasks.length ? `${tasks.length - shown.length} more tasks are not shown.` : '',
     ...failuresOf(run, { tasks })
       .slice(0, MOST_FAILURES)
@@ -51,7 +58,7 @@ function details(run: Run, tasks: TaskSummary[]): string[] {
   ];
 }
 
-function row({ id, status, checks, attempts, ms, note }: TaskSummary): string[] {
+function row({ id, status, checks, attempts, ms, usage, note }: TaskSummary): string[] {
   const passed = checks.filter((check) => check.passed).length;
   return [
     inert(id),
@@ -59,6 +66,8 @@ function row({ id, status, checks, attempts, ms, note }: TaskSummary): string[] 
     checks.some((check) => check.ran) ? `${passed}/${checks.length}` : '',
     String(attempts),
     ms > 0 ? formatDuration(ms) : '',
+    usage ? formatTokens(usage) : '',
+    usage ? inert(formatCost(usage)) : '',
     inert(clip(note ?? '', 300)),
   ];
 }

@@ -17,6 +17,8 @@ export function narrate(run: Run, event: JournalEvent, colors: Colors): string |
       const count = loops ? `wave ${state.wave + 1}` : state.attempts.length > 1 && `attempt ${state.attempts.length}`;
       return say('running', ['started', count, event.agent && `agent ${event.agent}`].filter(Boolean).join(', '));
     }
+    case 'agent-called':
+      return event.trouble && say('waiting', `${event.agent}: ${event.trouble}`);
     case 'attempt-ended':
       if (event.fault) return say('pending', event.fault);
       return succeeded(event.exit) ? undefined : say('pending', `the body ${describeExit(event.exit)}`);
@@ -29,6 +31,7 @@ export function narrate(run: Run, event: JournalEvent, colors: Colors): string |
     case 'children-linked':
       return say('pending', `spawned ${listSome(event.linked.map((child) => child.id)) || 'nothing new'}`);
     case 'task-waiting':
+      if (event.for === 'budget') return say('waiting', 'waits for budget');
       return event.for === 'review' ? say('waiting', 'awaits review') : undefined;
     case 'task-passed':
       return say(

@@ -3,6 +3,7 @@ import { succeeded } from '../journal/evidence.js';
 import type { Task } from '../playbook/model.js';
 import type { Run } from '../schedule/run.js';
 import { type Standing, standings, type TaskStatus } from '../schedule/standing.js';
+import { summarizeUsage, type UsageSummary } from './usage.js';
 
 export type RunStatus = Ending['status'] | 'running';
 
@@ -14,6 +15,7 @@ export interface TaskSummary extends Standing {
   attempts: number;
   checks: { id: string; passed: boolean; ran: boolean }[];
   ms: number;
+  usage?: UsageSummary;
   /** Ignored files that it wrote, and that did not travel to later jobs. */
   leftBehind: string[];
 }
@@ -24,6 +26,9 @@ export interface Summary {
   status: RunStatus;
   reason?: string;
   tasks: TaskSummary[];
+  /** Time in bodies and checks, and what agents used. */
+  ms: number;
+  usage?: UsageSummary;
   /** The playbook's own checks and goals, once they have run. */
   checks: { id: string; passed: boolean }[];
   /** Work jobs since the run was last started, and the branch for their work. Absent for a run in place. */
@@ -40,13 +45,15 @@ export function summarize(run: Run): Summary {
     status: ending?.status ?? 'running',
     reason: ending?.reason || undefined,
     tasks: inReadingOrder(run).map((task) => summarizeTask(run, task, all.get(task.id) ?? { status: 'pending' })),
+    ms: [...run.state.tasks.values()].reduce((total, task) => total + task.ms, 0),
+    usage: summarizeUsage(run.state.spending),
     checks: (gate?.checks ?? []).map((check) => ({ id: check.id, passed: succeeded(check) })),
     ...(lastRound > 0 && inRounds),
   };
 }
 
 export function summarizeTask(run: Run, task: Task, standing: Standing): TaskSummary {
-  const { attempts, evidence, ms, work } = run.stateOf(task.id);
+  const { attempts, evidence, ms, work, spending } = run.stateOf(task.id);
   const checks = task.checks.map(({ id, cmd }) => {
     const result = evidence?.checks.find((each) => each.id === id && each.cmd === cmd);
     return { id, passed: result !== undefined && succeeded(result), ran: result !== undefined };
@@ -60,6 +67,7 @@ export function summarizeTask(run: Run, task: Task, standing: Standing): TaskSum
     attempts: attempts.length,
     checks,
     ms,
+    usage: summarizeUsage(spending),
     leftBehind,
   };
 }

@@ -3,6 +3,7 @@ import type { Run } from '../schedule/run.js';
 import { clip, formatDuration, listSome, plural } from '../text.js';
 import { type Colors, indent, mark, oneLine } from './style.js';
 import { mostTelling, type Summary, summarize, type TaskSummary, tally } from './summary.js';
+import { formatCost, formatUsage } from './usage.js';
 
 const MOST_FAILURES = 5;
 const FAILURE_LIMIT = 1_500;
@@ -30,7 +31,12 @@ export function renderStatus(run: Run, colors: Colors, mostRows = Number.POSITIV
     rows.join('\n'),
     ...failures.map(({ title, detail }) => `${colors.red(oneLine(title))}\n${indent(clip(detail, FAILURE_LIMIT))}`),
     leftBehind(summary),
-    [headline(summary, colors), summary.reason && indent(summary.reason, ''), isLocal && nextStep(run, summary)]
+    [
+      headline(summary, colors),
+      summary.usage && formatUsage(summary.usage),
+      summary.reason && indent(summary.reason, ''),
+      isLocal && nextStep(run, summary),
+    ]
       .filter(Boolean)
       .join('\n'),
   ]
@@ -62,12 +68,13 @@ export function failuresOf(run: Run, { tasks }: Pick<Summary, 'tasks'>): Failure
   return [...ofTasks, { title: 'The last gate', detail: gate }].filter(({ detail }) => detail);
 }
 
-export function facts({ attempts, checks, ms, note }: TaskSummary): string {
+function facts({ attempts, checks, ms, usage, note }: TaskSummary): string {
   const passed = checks.filter((check) => check.passed).length;
   const parts = [
     checks.some((check) => check.ran) && `${passed}/${checks.length} checks`,
     attempts > 1 && plural(attempts, 'attempt'),
     ms > 0 && formatDuration(ms),
+    usage && `cost ${formatCost(usage)}`,
     note && oneLine(clip(note, 300)),
   ];
   return parts.filter(Boolean).join(', ');

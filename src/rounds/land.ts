@@ -1,3 +1,4 @@
+import { isGuarded } from '../guard/rules.js';
 import type { NewEvent, Snapshot } from '../journal/events.js';
 import { covers } from '../playbook/paths.js';
 import { commitMessage } from '../report/commit.js';
@@ -6,11 +7,12 @@ import type { Run } from '../schedule/run.js';
 import { clip, listSome } from '../text.js';
 import type { Git } from '../workspace/git.js';
 import { mergeSnapshots } from '../workspace/merge.js';
-import { changesBetween, commit, isSame, patchBetween } from '../workspace/objects.js';
+import { commit, isSame, patchBetween, pathsChanged } from '../workspace/objects.js';
 import { positionOf } from './checkpoint.js';
 import type { Collected } from './collect.js';
 import { type Entry, isKept } from './result.js';
 import { wantedPaths } from './source.js';
+import { Trespass } from './trespass.js';
 
 /** A turn whose work went into the run's tree, with the job's tree before and after it. */
 export interface Landed {
@@ -33,11 +35,13 @@ export class Landing {
   readonly #git: Git;
   readonly #run: Run;
   readonly #start: Snapshot;
+  readonly #trespass: Trespass;
   readonly #changed = new Map<Landed, Set<string>>();
 
   constructor(git: Git, run: Run) {
     this.#git = git;
     this.#run = run;
+    this.#trespass = new Trespass(git, run);
     this.#start = positionOf(run.state).head.snapshot;
   }
 
@@ -47,6 +51,11 @@ export class Landing {
     const spoiledBy = new Map<number, string>();
     const abandoned = new Set<number>();
     const redo = new Map<string, Reopening & { clash: string }>();
+    const refused: NewEvent[] = [];
+    const isGuardedId = (id: string): boolean => run.graph.has(id) && isGuarded(run, run.graph.get(id));
+    const isAgentsJob =
+      job.lanes.flat().some(isGuardedId) ||
+      entries.some(({ events }) => events.some((event) => event.type === 'agent-called'));
     let before = this.#start;
 
     for (const entry of entries) {
@@ -68,19 +77,23 @@ export class Landing {
       const { spent, wave } = run.stateOf(first.task);
       for (const event of events) run.replay(event);
       const culprit = spoiledBy.get(turn.lane);
+      const task = run.graph.get(first.task);
+      const trespass = isKept(entry) && !culprit && (await this.#trespass.of(task, landing, isAgentsJob));
       const clash = culprit
         ? `It built on the work of ${culprit}, which could not be merged.`
-        : isKept(entry) && (await this.#merge(landing, first.at));
+        : trespass || (isKept(entry) && (await this.#merge(landing, first.at)));
       const patch = await this.#receive(landing, isKept(entry) && !clash, turn.leftBehind);
       if (!clash) continue;
 
       spoiledBy.set(turn.lane, culprit ?? first.task);
       const detail = `${clash} Do the work again, on the files as they are now. What you had changed:\n\n${clip(patch, FEEDBACK_PATCH_LIMIT)}`;
-      // The task did nothing wrong, so the attempt is given back.
-      const task = run.graph.get(first.task);
+      // An honest job undoes an agent's trespass itself, so this one has been tampered with.
+      if (trespass && isGuarded(run, task))
+        refused.push({ type: 'task-failed', task: task.id, reason: 'protected', message: trespass });
+      // Otherwise the task did nothing wrong, so the attempt is given back.
       if (!redo.has(task.id)) redo.set(task.id, { task, cause: 'conflict', detail, force: true, spent, wave, clash });
     }
-    for (const event of this.#redo([...redo.values()])) run.record(event);
+    for (const event of [...this.#redo([...redo.values()]), ...refused]) run.record(event);
   }
 
   /** Two jobs can each spawn the same id. The later turn is taken again, and then its spawn is refused as usual. */
@@ -119,17 +132,11 @@ export class Landing {
   async #whoChanged(paths: string[]): Promise<string[]> {
     const rivals = new Set<string>();
     for (const other of this.landed) {
-      const changed = this.#changed.get(other) ?? (await this.#pathsChangedBy(other));
+      const changed = this.#changed.get(other) ?? (await pathsChanged(this.#git, other.before, other.after));
       this.#changed.set(other, changed);
       if (paths.some((path) => changed.has(path))) rivals.add(other.task);
     }
     return [...rivals];
-  }
-
-  async #pathsChangedBy({ before, after }: Landed): Promise<Set<string>> {
-    const files = await changesBetween(this.#git, before.files, after.files);
-    const carried = await changesBetween(this.#git, before.carried, after.carried);
-    return new Set([...files.keys(), ...carried.keys()]);
   }
 
   async #receive({ task, before, after }: Landed, merged: boolean, leftBehind: string[]): Promise<string> {

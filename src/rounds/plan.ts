@@ -91,7 +91,7 @@ async function begin(
 ): Promise<Run> {
   const wish = await order.wish(earlier?.playbook.name);
   const { source } = wish;
-  const request = withRememberedVars(wish.request, earlier?.state);
+  const request = { ...withRememberedVars(wish.request, earlier?.state), budget: source.policy.budget };
   const { playbook, warnings } = await loadAt(site.git, source, request);
   order.onWarnings(warnings);
   if (earlier && earlier.playbook.name !== playbook.name) {

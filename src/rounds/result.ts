@@ -42,5 +42,7 @@ export function resultPrefix({ round, nonce }: Round, job: Job['name']): string 
 /** Whether a turn's work goes into the run's tree. Otherwise it stays in the journal, as a patch. */
 export function isKept({ events }: Pick<Entry, 'events'>): boolean {
   const last = events.at(-1);
-  return last?.type === 'task-passed' || (last?.type === 'task-waiting' && last.for !== 'reset');
+  return (
+    last?.type === 'task-passed' || (last?.type === 'task-waiting' && last.for !== 'reset' && last.for !== 'budget')
+  );
 }

@@ -1,5 +1,6 @@
 import type { CheckCache } from '../execute/checks.js';
 import type { Engine } from '../execute/engine.js';
+import { describeLeak } from '../execute/guarding.js';
 import { runProjectHook } from '../execute/hooks.js';
 import { recheck, runGate } from '../execute/recheck.js';
 import { takeTurn } from '../execute/turn.js';
@@ -9,8 +10,9 @@ import { agenda, isOutOfTime } from '../schedule/agenda.js';
 import { isReady } from '../schedule/ready.js';
 import { hasContract, usesAgent } from '../schedule/step.js';
 import type { Git } from '../workspace/git.js';
+import { leaksIn } from '../workspace/leaks.js';
 import { commit, isSame } from '../workspace/objects.js';
-import type { Worktree } from '../workspace/worktree.js';
+import type { Taken, Worktree } from '../workspace/worktree.js';
 import { positionOf } from './checkpoint.js';
 import type { Outbox } from './outbox.js';
 import { isKept } from './result.js';
@@ -104,7 +106,8 @@ export class Shift {
   /** The one task in the lane that is ready. Where several are, they are the next round's matrix. */
   #nextIn(scope: Set<string>): Task | undefined {
     const { engine, agentsAllowed } = this.#tools;
-    const { run, limits } = engine;
+    const { run } = engine;
+    const { limits } = engine.policy;
     const isLate = this.#elapsed > limits.jobMinutes * 60_000 * USABLE_SHARE || isOutOfTime(run);
     if (isLate && this.#turns > 0) return undefined;
     const [task, ...others] = [...scope]
@@ -116,10 +119,11 @@ export class Shift {
   async #turn(lane: number, task: Task): Promise<void> {
     const { engine, git, worktree, outbox } = this.#tools;
     this.#turns += 1;
-    const { events } = await this.#recording(() => takeTurn(engine, task));
-    const { snapshot, leftBehind } = await worktree.take(
-      wantedPaths(engine.run, [task], positionOf(engine.run.state).source),
-    );
+    const { events, result } = await this.#recording(async () => {
+      await takeTurn(engine, task);
+      return this.#takeWork(task);
+    });
+    const { snapshot, leftBehind } = result;
     const unnamed = leftBehind.filter((file) => !this.#named.has(file));
     for (const file of unnamed) this.#named.add(file);
     const more = unnamed.length > MOST_NAMED ? [`(${unnamed.length - MOST_NAMED} more)`] : [];
@@ -140,12 +144,27 @@ export class Shift {
     await worktree.moveHead(this.#tip.commit);
   }
 
+  /** Nothing that holds a secret leaves the job, not even as a failed task's patch. */
+  async #takeWork(task: Task): Promise<Taken> {
+    const { git, worktree, engine } = this.#tools;
+    const { run, redactor } = engine;
+    const taken = await worktree.take(wantedPaths(run, [task], positionOf(run.state).source), redactor);
+    const message = describeLeak(await leaksIn(git, this.#tip.snapshot, taken.snapshot, redactor));
+    if (message && !run.stateOf(task.id).failure)
+      run.record({ type: 'task-failed', task: task.id, reason: 'secret', message });
+    return {
+      snapshot: message ? this.#tip.snapshot : taken.snapshot,
+      leftBehind: taken.leftBehind.map((file) => redactor.redact(file)),
+    };
+  }
+
   /** Runs something that is no task's turn, reports it, and undoes whatever it wrote. */
   async #observe<Result>(action: () => Promise<Result>): Promise<Result> {
     const { worktree, outbox } = this.#tools;
     const { events, result } = await this.#recording(action);
     outbox.add({ events });
-    if (!isSame((await worktree.take([])).snapshot, this.#tip.snapshot)) await worktree.restore(this.#tip.snapshot);
+    if (!isSame((await worktree.take([], this.#tools.engine.redactor)).snapshot, this.#tip.snapshot))
+      await worktree.restore(this.#tip.snapshot);
     return result;
   }
 

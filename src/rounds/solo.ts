@@ -1,12 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { UserError } from '../errors.js';
 import type { Engine } from '../execute/engine.js';
 import { runSetup } from '../execute/hooks.js';
 import type { JournalEvent } from '../journal/events.js';
 import { fold } from '../journal/fold.js';
 import { JOURNALS } from '../schedule/folders.js';
 import type { Run } from '../schedule/run.js';
-import { slug } from '../text.js';
+import type { Redactor } from '../secrets/redactor.js';
+import { listSome, slug } from '../text.js';
+import { leaksIn } from '../workspace/leaks.js';
 import { mergeSnapshots } from '../workspace/merge.js';
 import { commit } from '../workspace/objects.js';
 import { Worktree } from '../workspace/worktree.js';
@@ -35,15 +38,26 @@ export async function enterTree(site: Site, engine: Engine, source: Source, resu
 }
 
 /** Commits what the tasks changed, and uploads a checkpoint. The post step has no `run`, and goes by what was noted. */
-export async function saveTree(site: Site, events: JournalEvent[], run?: Run): Promise<Handle> {
+export async function saveTree(site: Site, events: JournalEvent[], redactor: Redactor, run?: Run): Promise<Handle> {
   const { git, scratch } = site;
   const { source, head, request } = positionOf(fold(events));
   const { wanted, found } = JSON.parse(fs.readFileSync(path.join(scratch, FOUND), 'utf8'));
-  const taken = await (await worktreeOf(site, source)).take(run ? wantedPaths(run, run.graph.tasks, source) : wanted);
+  const taken = await (await worktreeOf(site, source)).take(
+    run ? wantedPaths(run, run.graph.tasks, source) : wanted,
+    redactor,
+  );
 
   // What earlier steps changed in the checkout, such as a token written to .npmrc, is no task's work.
   const result = await mergeSnapshots(git, { base: found, ours: head.snapshot, theirs: taken.snapshot }, () => false);
   const snapshot = 'merged' in result ? result.merged : taken.snapshot;
+  const leaks = await leaksIn(git, head.snapshot, snapshot, redactor);
+  if (leaks.length > 0) {
+    throw new UserError(
+      redactor.redact(
+        `The run's work was not saved, because it puts a secret in ${listSome(leaks)}. Keep it out of those files, or have git ignore them.`,
+      ),
+    );
+  }
   const made = {
     tree: snapshot.files,
     parents: [head.commit],

@@ -26,6 +26,7 @@ export function vet(playbook: Playbook, checkpoint: JournalEvent[], collected: C
       if (!isReady(run, definition)) return `${task} was not ready to run`;
       return event.fingerprint === run.fingerprint(definition) ? undefined : `it ran another definition of ${task}`;
     }
+    if (event.type === 'task-failed') return undefined;
     if (run.stateOf(task).status !== 'running') return `it goes on with ${task} after its turn`;
     if (event.type === 'child-spawned') {
       const { id } = event.child;
@@ -41,6 +42,7 @@ export function vet(playbook: Playbook, checkpoint: JournalEvent[], collected: C
     }
     if (event.type !== 'task-passed' && event.type !== 'task-waiting') return undefined;
     const step = nextStep(run, definition);
+    if (event.type === 'task-waiting' && event.for === 'budget' && step.do === 'body') return undefined;
     const follows = event.type === 'task-passed' ? step.do === 'pass' : step.do === 'wait' && step.for === event.for;
     return follows ? undefined : `what it says of ${task} does not follow from its checks and reviews`;
   };

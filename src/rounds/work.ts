@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { messageOf, UserError } from '../errors.js';
-import { type Host, withEngine } from '../execute/engine.js';
+import { type Host, redactorFor, withEngine } from '../execute/engine.js';
 import { runSetup } from '../execute/hooks.js';
 import type { JournalEvent } from '../journal/events.js';
 import { fold } from '../journal/fold.js';
+import { ceilingFor } from '../schedule/budget.js';
 import { JOURNALS } from '../schedule/folders.js';
 import { Run } from '../schedule/run.js';
 import { listSome } from '../text.js';
@@ -47,6 +48,7 @@ export async function work(
   }
 
   const run = new Run((await loadAt(git, source, request)).playbook, events);
+  run.ceiling = ceilingFor(run, round.jobs.length);
   run.listen((event) => onEvent(run, event));
   const outbox = Outbox.create(site, round, name, [head.commit, await carriedCommit(git, head)]);
   // What cannot be sent now goes with the next part, so only the last upload has to succeed.
@@ -63,7 +65,7 @@ export async function work(
     );
     await worktree.restore(head.snapshot);
     await worktree.moveHead(head.commit);
-    await withEngine({ ...host, run, limits: source.policy.limits, worker: name }, async (engine) => {
+    await withEngine({ ...host, run, policy: source.policy, worker: name }, async (engine) => {
       await runSetup(engine, source.policy.setup);
       if (source.policy.setup.length > 0) await worktree.restore(head.snapshot);
       await worktree.markBaseline();
@@ -73,7 +75,7 @@ export async function work(
   } catch (error) {
     if (!host.signal.aborted) {
       if (!(error instanceof UserError)) throw error;
-      end = { how: 'misconfigured', message: error.message };
+      end = { how: 'misconfigured', message: redactorFor(host, run.playbook.project).redact(error.message) };
     }
   } finally {
     clearInterval(timer);

@@ -2,6 +2,7 @@ import type { Ending } from '../journal/events.js';
 import { describeFailures, failedChecks } from '../journal/evidence.js';
 import type { Task } from '../playbook/model.js';
 import { formatDuration, listSome } from '../text.js';
+import { exhaustedFor, spentOf } from './budget.js';
 import { gateOf, isGateDue } from './gate.js';
 import { readyTasks } from './ready.js';
 import type { Run } from './run.js';
@@ -48,6 +49,17 @@ function unfinished(run: Run, open: Task[]): Ending {
   const ids = open.map((task) => task.id);
   const failed = ids.filter((id) => run.stateOf(id).status === 'failed');
   if (failed.length > 0) return { status: 'failed', reason: `${listSome(failed)} did not pass.` };
+
+  const [exhausted] = open.flatMap(
+    (task) => (run.stateOf(task.id).waitingFor === 'budget' && exhaustedFor(run, task)) || [],
+  );
+  if (exhausted) {
+    const used = `${Number(spentOf(run)[exhausted].toFixed(2))} of ${run.request.budget?.[exhausted]}`;
+    return {
+      status: 'paused',
+      reason: `budget.${exhausted} is used up (${used}). Raise it in .github/baton.yml, and run again.`,
+    };
+  }
 
   const inReview = ids.filter((id) => run.stateOf(id).waitingFor === 'review');
   if (inReview.length > 0) return { status: 'paused', reason: `Awaiting review: ${listSome(inReview)}.` };

@@ -8,10 +8,26 @@ import type { Playbook, Task } from '../playbook/model.js';
  * Journals hold these digests. A change to what goes in makes every stored task run again.
  */
 export function fingerprintOf(playbook: Playbook, task: Task, stub: boolean): string {
+  const { plan, materials } = task;
   const { body, inputs, outputs, vars, skills, loop, spawning, handoff, gateway } = task;
   const checks = task.checks.map((check) => check.cmd);
   const support = playbook.supportDigests.get(task.template ?? task.id);
-  return digest({ body, inputs, outputs, checks, vars, skills, loop, spawning, handoff, gateway, support, stub });
+  return digest({
+    body,
+    inputs,
+    outputs,
+    checks,
+    vars,
+    skills,
+    loop,
+    spawning,
+    handoff,
+    gateway,
+    plan,
+    materials,
+    support,
+    stub,
+  });
 }
 
 export function digest(value: unknown): string {

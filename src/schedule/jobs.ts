@@ -2,6 +2,7 @@ import type { Job, PerJob } from '../journal/events.js';
 import type { Task } from '../playbook/model.js';
 import { slug } from '../text.js';
 import type { Agenda } from './agenda.js';
+import { affordable } from './budget.js';
 import { estimator } from './estimate.js';
 import { prerequisitesOf, wantsTurn } from './ready.js';
 import type { Run } from './run.js';
@@ -22,11 +23,14 @@ export function jobsFor(run: Run, agenda: Exclude<Agenda, { do: 'end' }>, used: 
   const perJob = run.request.perJob ?? 'auto';
   if (agenda.do === 'gate') return nameJobs([{ gate: true }]);
   if (agenda.do === 'repair') {
-    const tasks = perJob === 'task' ? agenda.tasks.slice(0, 1) : agenda.tasks;
+    // Scripts go first and by themselves, so that what they change is not mistaken for an agent's doing.
+    const scripts = agenda.tasks.filter((task) => !usesAgent(task));
+    const tasks = (scripts.length > 0 ? scripts : agenda.tasks).slice(0, perJob === 'task' ? 1 : undefined);
     return nameJobs([{ lanes: tasks.map((task) => [task]) }]);
   }
 
-  const { join, tasks } = agenda;
+  const { join } = agenda;
+  const tasks = perJob === 'wave' ? agenda.tasks : affordable(run, agenda.tasks);
   const lanes = tasks.map((task) => (perJob === 'auto' ? chainFrom(run, task) : [task]));
   const groups = squeeze(group(run, lanes, perJob), Math.max(1, MOST_JOBS - RESERVED_JOBS - used));
   if (groups.length > 1) return nameJobs(join.length > 0 ? [{ join }] : groups.map((each) => ({ lanes: each })));

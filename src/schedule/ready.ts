@@ -1,4 +1,5 @@
 import type { Task } from '../playbook/model.js';
+import { exhaustedFor } from './budget.js';
 import { isSpawned } from './graph.js';
 import type { Run } from './run.js';
 import { matching } from './select.js';
@@ -14,7 +15,8 @@ export function isReady(run: Run, task: Task): boolean {
 /** Whether the task would take a turn if its prerequisites had passed. */
 export function wantsTurn(run: Run, task: Task): boolean {
   const { status, waitingFor } = run.stateOf(task.id);
-  const open = status === 'pending' || waitingFor === 'children' || waitingFor === 'wave';
+  const isFunded = waitingFor === 'budget' && exhaustedFor(run, task) === undefined;
+  const open = status === 'pending' || waitingFor === 'children' || waitingFor === 'wave' || isFunded;
   return open && run.isSelected(task) && run.graph.lineageOf(task).every((member) => isReleased(run, member));
 }
 

@@ -1,4 +1,4 @@
-import type { JournalEvent, NewEvent, RunRequest } from '../journal/events.js';
+import type { Budget, JournalEvent, NewEvent, RunRequest } from '../journal/events.js';
 import { apply, fold } from '../journal/fold.js';
 import { newTaskState, type RunState, type TaskState } from '../journal/state.js';
 import type { Playbook, Task } from '../playbook/model.js';
@@ -16,6 +16,10 @@ const UNTOUCHED: Readonly<TaskState> = Object.freeze(newTaskState());
 export class Run {
   readonly playbook: Playbook;
   readonly state: RunState;
+  /** Set in a work job, which may spend only its share of the budget. */
+  ceiling?: Budget;
+  /** Every event that is recorded here passes through this first. */
+  scrub = (event: NewEvent): NewEvent => event;
   #graph = new Graph();
   #selected?: Set<string>;
   readonly #fingerprints = new WeakMap<Task, string>();
@@ -61,7 +65,7 @@ export class Run {
   }
 
   record(event: NewEvent): void {
-    this.#take({ ...event, at: Date.now() }, 'here');
+    this.#take({ ...this.scrub(event), at: Date.now() }, 'here');
   }
 
   /** Takes in an event that was recorded elsewhere. */

@@ -14,6 +14,7 @@ const WAITING_FOR = {
   children: 'waits for its children',
   wave: 'waits for its next wave',
   review: 'awaiting review',
+  budget: 'waits for a larger budget',
   reset: 'waits for the tasks that it resets',
 };
 

@@ -47,7 +47,7 @@ function retry(run: Run, task: Task): Reopening[] {
   const { failure } = run.stateOf(task.id);
   if (!failure || failure.reason === 'rejected') return [];
   // These failures are not the checks' finding, so checks that hold do not clear them.
-  const force = failure.reason === 'loop' || failure.reason === 'conflict';
+  const force = ['loop', 'conflict', 'secret', 'protected'].includes(failure.reason);
   const detail = `The last run failed: ${failure.message}`;
   return [...resetsFor(run, task), { task, cause: 'retry', detail, force, spent: 0 }];
 }

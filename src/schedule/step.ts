@@ -55,6 +55,8 @@ function runsRegardless(task: Task, state: TaskState): boolean {
 }
 
 function afterAttempt(run: Run, task: Task, state: TaskState, attempt: Attempt): Step {
+  if (attempt.end?.excused === 'budget') return { do: 'wait', for: 'budget' };
+  if (attempt.end?.excused) return { do: 'fail', reason: 'outage', message: attempt.end.fault ?? '' };
   if (attempt.end?.fault !== undefined) return tryAgain(run, task, state);
   if (hasOpenChildren(run, task)) return { do: 'wait', for: 'children' };
 

@@ -118,14 +118,27 @@ export class Git {
   /** A file's exact bytes at a commit. Absent if the commit has no such file. */
   async readFile(commit: string, file: string): Promise<Buffer | undefined> {
     const object = await this.maybe(['rev-parse', '--verify', '--quiet', `${commit}:${file}`]);
-    if (!object) return undefined;
-    const options = {
+    return object ? (await this.readBlobs([object]))[0] : undefined;
+  }
+
+  async readBlobs(objects: string[]): Promise<Buffer[]> {
+    if (objects.length === 0) return [];
+    const { stdout } = await execa('git', ['cat-file', '--batch=%(objectsize)'], {
       cwd: this.top,
       env: { ...ENVIRONMENT, ...this.#env },
+      input: `${objects.join('\n')}\n`,
       encoding: 'buffer',
       stripFinalNewline: false,
-    } as const;
-    return Buffer.from((await execa('git', ['cat-file', 'blob', object], options)).stdout);
+      maxBuffer: 2_000_000_000,
+      detached: true,
+    });
+    const bytes = Buffer.from(stdout.buffer, stdout.byteOffset, stdout.length);
+    let end = -1;
+    return objects.map(() => {
+      const start = bytes.indexOf('\n', end + 1) + 1;
+      end = start + Number(bytes.toString('latin1', end + 1, start));
+      return bytes.subarray(start, end);
+    });
   }
 
   /** An absolute path inside the git folder. */

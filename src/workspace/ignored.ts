@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { covers } from '../playbook/paths.js';
+import { DEPENDENCY_FOLDER } from './walk.js';
 
 /** Paths here are from the top of the repository. */
 export interface CarryRules {
@@ -12,6 +13,8 @@ export interface CarryRules {
   since: number;
   /** Baton's own folder. Of it, only tasks' exec folders travel. */
   journals: string;
+  /** Whether a file that nobody asked for must stay behind. */
+  isSensitive(file: string): boolean;
 }
 
 export interface Sorted {
@@ -22,8 +25,7 @@ export interface Sorted {
 
 const SMALL_FILE_BYTES = 64 * 1024;
 const MOST_SMALL_FILES = 200;
-const NEVER_UNLESS_NAMED =
-  /^(?:\.env(?:\..+|rc)?|node_modules|bower_components|vendor|\.?venv|site-packages|__pycache__|Pods|\.(?:gradle|terraform|tox|pnpm-store))$/;
+const STAYS_BEHIND = /^(?:\.env(?:\..+|rc)?|vendor)$/;
 
 /** Decides which of the files that git does not track go along to the next job. */
 export function sortIgnored(top: string, untracked: string[], rules: CarryRules): Sorted {
@@ -38,7 +40,7 @@ export function sortIgnored(top: string, untracked: string[], rules: CarryRules)
     const isNew = stats.ctimeMs >= rules.since;
     const isBookkeeping = covers(rules.journals, entry);
 
-    if (!isBookkeeping && NEVER_UNLESS_NAMED.test(name) && !isNamed(entry, name, rules)) {
+    if (!isBookkeeping && (DEPENDENCY_FOLDER.test(name) || STAYS_BEHIND.test(name)) && !isNamed(entry, name, rules)) {
       if (isNew) sorted.leftBehind.push(entry);
     } else if (stats.isDirectory()) {
       const names = fs.readdirSync(path.join(top, entry));
@@ -53,7 +55,10 @@ export function sortIgnored(top: string, untracked: string[], rules: CarryRules)
     ) {
       sorted.files.push(entry);
     } else if (isNew) {
-      (isStorable(stats) && stats.size <= SMALL_FILE_BYTES ? small : sorted.leftBehind).push(entry);
+      (isStorable(stats) && stats.size <= SMALL_FILE_BYTES && !rules.isSensitive(entry)
+        ? small
+        : sorted.leftBehind
+      ).push(entry);
     }
   }
 

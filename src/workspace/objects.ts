@@ -51,6 +51,12 @@ export async function changesBetween(git: Git, from: string, to: string): Promis
   return changes;
 }
 
+export async function pathsChanged(git: Git, from: Snapshot, to: Snapshot): Promise<Set<string>> {
+  const files = await changesBetween(git, from.files, to.files);
+  const carried = await changesBetween(git, from.carried, to.carried);
+  return new Set([...files.keys(), ...carried.keys()]);
+}
+
 /** A patch that `git apply` takes. Past `limit` characters, only the list of what changed. */
 export async function patchBetween(git: Git, from: string, to: string, limit: number): Promise<string> {
   if (from === to) return '';

@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Snapshot } from '../journal/events.js';
+import type { Redactor } from '../secrets/redactor.js';
 import type { Git } from './git.js';
 import { sortIgnored } from './ignored.js';
 import { EMPTY_FOLDER } from './objects.js';
+import { unlessGone } from './walk.js';
 
 export interface Taken {
   snapshot: Snapshot;
@@ -54,7 +56,7 @@ export class Worktree {
   }
 
   /** `wanted` names the ignored paths that travel whatever their size. */
-  async take(wanted: string[]): Promise<Taken> {
+  async take(wanted: string[], redactor?: Redactor): Promise<Taken> {
     // Git would record a repository inside this one as a link to a commit that nobody else has.
     const repositories = (await this.#untracked()).filter((entry) => entry.endsWith('/'));
     this.#exclude(repositories);
@@ -67,6 +69,8 @@ export class Worktree {
       carried: withFolders(before),
       since: fs.statSync(this.#file('baseline')).ctimeMs,
       journals: this.#journals,
+      isSensitive: (file) =>
+        redactor?.finds(`${file}\0${unlessGone(() => fs.readFileSync(path.join(this.#git.top, file)))}`) ?? false,
     });
     const carried = await this.#store(before, sorted.files, sorted.emptyFolders);
     return { snapshot: { files, carried }, leftBehind: [...repositories, ...sorted.leftBehind] };

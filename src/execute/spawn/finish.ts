@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Reply } from '../../agents/adapter.js';
 import { UserError } from '../../errors.js';
 import { succeeded } from '../../journal/evidence.js';
 import type { SpawnedChild } from '../../journal/state.js';
@@ -9,7 +10,6 @@ import { execFolder, spawnFolder } from '../../schedule/folders.js';
 import { renderChild } from '../../schedule/spawned.js';
 import { listSome, plural } from '../../text.js';
 import type { Engine } from '../engine.js';
-import type { Finished } from '../process.js';
 import { applyManifest, applySpawnFolder, describeRefusals, MANIFEST } from './manifest.js';
 import { registerChild } from './register.js';
 import { applySeedAnswer } from './seed.js';
@@ -17,11 +17,11 @@ import { applySeedAnswer } from './seed.js';
 const MOST_MANIFEST_ROWS = 1_000;
 
 /** When a body ends: spawns what it asked for in other ways than by command, and links all its new children. */
-export async function finishSpawning(engine: Engine, task: Task, body: Finished): Promise<string | undefined> {
+export async function finishSpawning(engine: Engine, task: Task, body: Reply): Promise<string | undefined> {
   const problems = [
     ...(task.spawning?.apply === 'manual' ? [] : applyFiles(engine, task)),
     ...applyListed(engine, task),
-    ...(task.spawning?.seed ? await applySeedAnswer(engine, task, body.stdout) : []),
+    ...(task.spawning?.seed ? await applySeedAnswer(engine, task, body.answer) : []),
   ];
   if (problems.length === 0) problems.push(...countProblems(engine, task));
   if (problems.length === 0) problems.push(...link(engine, task, succeeded(body.exit)));

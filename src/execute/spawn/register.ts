@@ -84,6 +84,13 @@ export function registerChild(engine: Engine, parent: Task, request: SpawnReques
   }
   if (invalid.length > 0) return refuse('missing-vars', `${file}: ${invalid.join(' ')}`);
 
+  if (engine.redactor.finds(JSON.stringify(child))) {
+    return refuse(
+      'unknown-field',
+      'A spawn goes into the journal, so it cannot hold a secret. Let the child read it from the environment.',
+    );
+  }
+
   const claim = claimOn(engine, parent, child);
   if (claim === 'taken') {
     return refuse('duplicate-id', `The id ${id} belongs to a different task. Give each child an id of its own.`);
@@ -155,7 +162,7 @@ function claimOn({ run }: Engine, parent: Task, child: Spawn): 'free' | 'same' |
   return earlier.needs === undefined && earlier.askedIn < attempts.length ? 'replaceable' : 'taken';
 }
 
-function limitPassed({ run, limits }: Engine, parent: Task): string | undefined {
+function limitPassed({ run, policy: { limits } }: Engine, parent: Task): string | undefined {
   const wayOut = (key: string): string => `If that is meant, raise limits.${key} in .github/baton.yml.`;
   if (run.playbook.tasks.length + run.state.spawned.size >= limits.tasks) {
     return `A run may have at most ${limits.tasks} tasks. ${wayOut('tasks')}`;

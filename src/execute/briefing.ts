@@ -1,0 +1,48 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { globSync } from 'tinyglobby';
+import { planPrompt, workPrompt } from '../agents/prompt.js';
+import { succeeded } from '../journal/evidence.js';
+import type { Task } from '../playbook/model.js';
+import { globPattern } from '../playbook/paths.js';
+import { execFolder } from '../schedule/folders.js';
+import { clip } from '../text.js';
+import type { TaskAgent } from './agent.js';
+import type { Engine } from './engine.js';
+import { withProjectDir } from './shell.js';
+
+const PLAN_LIMIT = 20_000;
+
+/** Has the agent make the task's plan, once for each definition. Without one, the work goes ahead all the same. */
+export async function makePlan(engine: Engine, task: Task, agent: TaskAgent, materials: string[]): Promise<void> {
+  const { run, root } = engine;
+  if (!task.plan || run.stateOf(task.id).plan?.fingerprint === run.fingerprint(task)) return;
+  const { exit, answer, trouble } = await agent.ask('plan', withProjectDir(engine, planPrompt(run, task, materials)));
+  if (trouble || !succeeded(exit) || !answer.trim()) return;
+  run.record({
+    type: 'planned',
+    task: task.id,
+    fingerprint: run.fingerprint(task),
+    plan: clip(answer.trim(), PLAN_LIMIT),
+  });
+  const folder = path.join(root, execFolder(run.playbook, task.id));
+  fs.mkdirSync(folder, { recursive: true });
+  fs.writeFileSync(path.join(folder, path.basename(task.plan.output)), answer);
+}
+
+export function promptFor(engine: Engine, task: Task, feedback: string, materials: string[]): string {
+  return withProjectDir(engine, workPrompt(engine.run, task, { feedback, materials, protect: engine.policy.protect }));
+}
+
+/** Copies the task's materials from beside its file into the attempt's folder, and returns their paths from the root. */
+export function copyMaterials({ root }: Engine, task: Task, attemptFolder: string): string[] {
+  if (task.materials.length === 0) return [];
+  const cwd = path.join(root, path.dirname(task.location.file));
+  return globSync(task.materials.map(globPattern), { cwd, dot: true })
+    .sort()
+    .map((file) => {
+      const copy = path.join(attemptFolder, file.replace(/^(?:\.\.\/)+/, ''));
+      fs.cpSync(path.join(cwd, file), copy, { dereference: true });
+      return path.relative(root, copy);
+    });
+}

@@ -1,0 +1,94 @@
+import path from 'node:path';
+import { PLAYBOOKS } from '../playbook/locate.js';
+import type { Task } from '../playbook/model.js';
+import { covers, isGlob } from '../playbook/paths.js';
+import { hasPlaceholder } from '../playbook/placeholders.js';
+import { PROJECT_FILES } from '../playbook/read-project.js';
+import type { Run } from '../schedule/run.js';
+import { usesAgent } from '../schedule/step.js';
+
+/** Paths and patterns here are from the top of the repository. */
+
+const GITHUB = '.github';
+const BATON = [PLAYBOOKS, ...PROJECT_FILES, '.converge/skills', '.converge/knowledge', '.skill'];
+const AGENT_SETTINGS = ['.claude', '.codex', '.gemini', '.qwen', '.kimi', '.kimi-code', '.pi', '.agents', '.mcp.json'];
+const INSTRUCTIONS = ['AGENTS.md', 'AGENTS.override.md', 'CLAUDE.md', 'CLAUDE.local.md', 'GEMINI.md', 'QWEN.md'];
+
+/** Whether an agent has a hand in a task: it does the work, or it chose the task's text or vars. */
+export function isGuarded(run: Run, task: Task): boolean {
+  return usesAgent(task) || isAgentMade(run, task);
+}
+
+function isAgentMade(run: Run, task: Task): boolean {
+  const parent = task.template === undefined ? undefined : run.graph.parentOf(task);
+  if (!parent) return false;
+  // A script may spawn from a file that an agent wrote earlier.
+  const isFromTree = run.state.spawned.get(task.id)?.request.source !== undefined;
+  return isGuarded(run, parent) || (isFromTree && run.state.agentRan);
+}
+
+/** All that is protected from anyone in a run. `globs` are the policy's, and may start from the top or from the project. */
+export function protectedPatterns(run: Run, project: string, globs: string[]): string[] {
+  const inProject = (pattern: string): string => path.posix.join(project, pattern);
+  const hooks = Object.values(run.playbook.project.hooks);
+  const patterns = [
+    ...[GITHUB, ...AGENT_SETTINGS, ...INSTRUCTIONS, ...globs].flatMap((pattern) => [pattern, inProject(pattern)]),
+    ...[...BATON, ...hooks, ...INSTRUCTIONS.map((name) => `**/${name}`)].map(inProject),
+  ];
+  return [...new Set(patterns)];
+}
+
+/** What a task adds to that, by its own `protect` and its ancestors'. */
+export function ownPatterns(run: Run, task: Task, project: string): string[] {
+  return run.graph
+    .lineageOf(task)
+    .flatMap((member) => member.protect.map((pattern) => path.posix.join(project, pattern)));
+}
+
+/** The outputs that the playbook's author declared for a task, or for its ancestors. An agent's own choice exempts nothing. */
+export function exemptions(run: Run, task: Task, project: string): string[] {
+  return run.graph.lineageOf(task).flatMap((member) => {
+    const isAuthors = !isAgentMade(run, member);
+    const inTemplate = run.playbook.templates.get(member.template ?? '')?.task.outputs ?? [];
+    const outputs = isAuthors ? member.outputs : inTemplate.filter((output) => !hasPlaceholder(output.path));
+    return outputs
+      .filter((output) => !path.isAbsolute(output.path))
+      .map((output) => path.posix.join(project, output.path));
+  });
+}
+
+export class Protection {
+  readonly #patterns: string[];
+  readonly #exempt: string[];
+
+  constructor(patterns: string[], exempt: string[] = []) {
+    this.#patterns = patterns.map(fold);
+    // `outputs: [.]` or `**` says nothing of the playbook or of an agent's settings.
+    this.#exempt = exempt.filter((pattern) => !/^[.*/]+$|^\.converge(?:\/\*\*)?$/.test(pattern));
+  }
+
+  /** Also true of a file or link that stands where a protected path's folder would be. */
+  forbids(file: string): boolean {
+    const folded = fold(file);
+    if (!this.#patterns.some((pattern) => covers(pattern, folded) || pattern.startsWith(`${folded}/`))) return false;
+    return folded.split('/').includes(GITHUB) || !this.#exempt.some((pattern) => covers(pattern, file));
+  }
+
+  /** Whether anything inside a folder can be protected. */
+  reaches(folder: string): boolean {
+    const inside = `${fold(folder)}/`;
+    return this.#patterns.some((pattern) => {
+      const parts = pattern.split('/');
+      const fixed = parts
+        .slice(0, isGlob(pattern) ? parts.findIndex(isGlob) : undefined)
+        .map((part) => `${part}/`)
+        .join('');
+      return fixed.startsWith(inside) || inside.startsWith(fixed);
+    });
+  }
+}
+
+/** Some file systems ignore letter case, and how an accent is spelt. */
+function fold(text: string): string {
+  return text.normalize('NFC').toLowerCase();
+}

@@ -1,0 +1,109 @@
+export const MASK = '***';
+
+/** Anything shorter turns up by chance. */
+const SHORTEST = 8;
+const SHORTEST_LINE = 20;
+/** Encoders wrap their lines, and some put spaces between bytes. */
+const GAP = '\\s{0,3}';
+const LONGEST_PIECE = 256;
+
+/** Finds secrets in text: as they are, and in base64, hex, JSON and URL encoding. */
+export class Redactor {
+  readonly #forms: string[];
+  readonly #pattern?: RegExp;
+
+  constructor(secrets: string[]) {
+    const values = secrets.map((secret) => secret.trim()).filter((secret) => secret.length >= SHORTEST);
+    const forms = values.flatMap(formsOf).flatMap((form) => piecesOf(form.replace(/\s/g, '')));
+    this.#forms = [...new Set(forms)].sort((a, b) => b.length - a.length);
+    const patterns = this.#forms.map((form) =>
+      form
+        .split('')
+        .map((unit) => unit.replace(/[\\^$.*+?()[\]{}|/]/, '\\$&'))
+        .join(GAP),
+    );
+    if (patterns.length > 0) this.#pattern = new RegExp(patterns.join('|'), 'g');
+  }
+
+  get isIdle(): boolean {
+    return this.#pattern === undefined;
+  }
+
+  redact(text: string): string {
+    return this.#pattern ? text.replace(this.#pattern, MASK) : text;
+  }
+
+  /** Whether `text` holds a secret that `before` did not. */
+  finds(text: string, before = ''): boolean {
+    const matches = (searched: string): string[] => (this.#pattern && searched.match(this.#pattern)) ?? [];
+    const known = new Set(matches(before));
+    return matches(text).some((match) => !known.has(match));
+  }
+
+  /** For text that comes in chunks. It holds back only an ending that the next chunk could make a secret of. */
+  stream(emit: (text: string) => void): { write(text: string): void; end(): void } {
+    let held = '';
+    return {
+      write: (chunk) => {
+        const text = this.redact(held + chunk);
+        const cut = this.#startOfPossibleSecret(text);
+        held = text.slice(cut);
+        if (cut > 0) emit(text.slice(0, cut));
+      },
+      end: () => {
+        // Output that was cut short may end in most of a secret.
+        if (held) emit(held.trim().length >= SHORTEST * 2 ? MASK : held);
+        held = '';
+      },
+    };
+  }
+
+  #startOfPossibleSecret(text: string): number {
+    const reach = (this.#forms[0]?.length ?? 0) * 4;
+    const offset = Math.max(0, text.length - reach);
+    const places = [...text.slice(offset).matchAll(/\S/g)];
+    const tail = places.map(([unit]) => unit).join('');
+    // A finished line is not kept waiting for the sake of a letter or two.
+    const last = text.endsWith('\n') ? tail.length - 4 : tail.length - 1;
+    let first = tail.length;
+    for (const form of this.#forms) {
+      for (
+        let at = tail.indexOf(form.charAt(0));
+        at !== -1 && at < first && at <= last;
+        at = tail.indexOf(form.charAt(0), at + 1)
+      ) {
+        if (form.startsWith(tail.slice(at))) first = at;
+      }
+    }
+    return offset + (places[first]?.index ?? text.length - offset);
+  }
+}
+
+function formsOf(secret: string): string[] {
+  const bytes = Buffer.from(secret);
+  // Base64 has three spellings, by where in a group of three bytes the secret starts. The edges depend on its neighbours.
+  const base64 = [0, 1, 2].map((shift) => {
+    const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString('base64');
+    return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
+  });
+  const lines = secret.includes('\n')
+    ? secret.split('\n').filter((line) => line.length >= SHORTEST_LINE && !line.startsWith('-----'))
+    : [];
+  return [
+    secret,
+    ...lines,
+    JSON.stringify(secret).slice(1, -1),
+    encodeURIComponent(bytes.toString()),
+    bytes.toString('hex'),
+    bytes.toString('hex').toUpperCase(),
+    ...base64,
+    ...base64.map((form) => form.replaceAll('+', '-').replaceAll('/', '_')),
+  ];
+}
+
+/** A private key is too long for one pattern. */
+function piecesOf(form: string): string[] {
+  const count = Math.ceil(form.length / LONGEST_PIECE);
+  const size = Math.ceil(form.length / count);
+  return Array.from({ length: count }, (_, index) => form.slice(index * size, (index + 1) * size));
+}

@@ -1,0 +1,56 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Snapshot } from '../journal/events.js';
+import type { Redactor } from '../secrets/redactor.js';
+import { Git } from './git.js';
+import { changesBetween } from './objects.js';
+import { unlessGone } from './walk.js';
+
+const DELETED = /^0+ /;
+const SUBMODULE = /^160000 /;
+/** Longer than any form of a secret, so that none is missed where two slices meet. */
+const OVERLAP = 4096;
+const SLICE = 16 * 1024 * 1024;
+
+/** The paths that bring a secret into a tree, in their content or their name. One that a file held before is no news. */
+async function leaksBetween(git: Git, from: string, to: string, redactor: Redactor): Promise<string[]> {
+  if (redactor.isIdle) return [];
+  const changes = [...(await changesBetween(git, from, to))].filter(
+    ([, entry]) => !DELETED.test(entry) && !SUBMODULE.test(entry),
+  );
+  const blobs = await git.readBlobs(changes.map(([, entry]) => entry.slice(entry.indexOf(' ') + 1)));
+  const leaks: string[] = [];
+  for (const [index, [file]] of changes.entries()) {
+    const blob = blobs[index] ?? Buffer.alloc(0);
+    if (!holdsSecret(redactor, file, blob)) continue;
+    const before = await git.readFile(from, file);
+    if (holdsSecret(redactor, file, blob, before && `${file}\0${before}`)) leaks.push(file);
+  }
+  return leaks;
+}
+
+/** The same for one file of a working tree, against the last commit if there is one. */
+export async function isNewSecret(root: string, file: string, redactor: Redactor): Promise<boolean> {
+  const before = await new Git(root).readFile('HEAD', `./${file}`);
+  if (!before) return true;
+  return holdsSecret(
+    redactor,
+    file,
+    unlessGone(() => fs.readFileSync(path.join(root, file))) ?? before,
+    `${file}\0${before}`,
+  );
+}
+
+function holdsSecret(redactor: Redactor, file: string, bytes: Buffer, before?: string): boolean {
+  for (let start = 0; start < bytes.length; start += SLICE) {
+    if (redactor.finds(bytes.toString('utf8', start, start + SLICE + OVERLAP), before)) return true;
+  }
+  return redactor.finds(file, before);
+}
+
+export async function leaksIn(git: Git, from: Snapshot, to: Snapshot, redactor: Redactor): Promise<string[]> {
+  return [
+    ...(await leaksBetween(git, from.files, to.files, redactor)),
+    ...(await leaksBetween(git, from.carried, to.carried, redactor)),
+  ];
+}
