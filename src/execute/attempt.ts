@@ -106,6 +106,7 @@ async function runScript(engine: Engine, task: Task, folder: string): Promise<Re
     args: [script],
     cwd,
     keys,
+    isBody: true,
     timeoutMs: task.timeoutMs ?? BODY_TIMEOUT_MS,
   });
   return { exit, answer: stdout };

@@ -5,14 +5,26 @@ import type { Engine } from './engine.js';
 
 export const VAR_PREFIX = 'CONVERGE_VAR_';
 
-/** The environment of a task's commands, or with no task, of the playbook's own. `keys` are the model keys that stay in it. */
-export function environmentOf(engine: Engine, task: Task | undefined, keys: string[] | 'all'): NodeJS.ProcessEnv {
+export interface Access {
+  /** The variables with a model's key that a command gets. By default none. */
+  keys?: string[] | 'all';
+  isBody?: boolean;
+}
+
+/** The environment of a task's commands, or with no task, of the playbook's own. */
+export function environmentOf(
+  engine: Engine,
+  task: Task | undefined,
+  { keys = [], isBody = false }: Access,
+): NodeJS.ProcessEnv {
   const { root, control, run } = engine;
   const withheld = keys === 'all' ? [] : engine.keyVariables.filter((name) => !keys.includes(name));
   const inherited = Object.entries(engine.env).filter(
     ([name]) => !name.startsWith(VAR_PREFIX) && !withheld.includes(name),
   );
-  const folders = [control.binFolder, path.join(root, 'node_modules', '.bin'), engine.env.PATH];
+  // For a check the project's tools come last, so that an agent cannot put its own `grep` or `npm` in front.
+  const tools = [engine.env.PATH, path.join(root, 'node_modules', '.bin')];
+  const folders = [control.binFolder, ...(isBody ? tools.reverse() : tools)];
   return {
     ...Object.fromEntries(inherited),
     ...asVariables((task ?? run.playbook).vars),

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Task } from '../playbook/model.js';
 import { covers } from '../playbook/paths.js';
 import type { Engine } from './engine.js';
-import { environmentOf } from './environment.js';
+import { type Access, environmentOf } from './environment.js';
 import { type Command, type Finished, runCommand } from './process.js';
 
 export const BODY_TIMEOUT_MS = 30 * 60_000;
@@ -11,11 +11,9 @@ export const CHECK_TIMEOUT_MS = 10 * 60_000;
 
 const SCRIPT_REFERENCE = /(?<=^|[\s;&|(=`"'])(?:\.\/)?(scripts\/[\w./@+-]+)/g;
 
-export interface Invocation extends Omit<Command, 'cwd' | 'env' | 'signal' | 'redactor' | 'onOutput'> {
+export interface Invocation extends Omit<Command, 'cwd' | 'env' | 'signal' | 'redactor' | 'onOutput'>, Access {
   cwd?: string;
   env?: NodeJS.ProcessEnv;
-  /** The variables with a model's key that it gets. By default none. */
-  keys?: string[] | 'all';
 }
 
 /** Runs a program for a task, at the project root and with the task's environment, and shows its output. */
@@ -28,7 +26,7 @@ export function invoke(
   return runCommand({
     ...invocation,
     cwd: invocation.cwd ?? engine.root,
-    env: { ...environmentOf(engine, task, invocation.keys ?? []), ...invocation.env },
+    env: { ...environmentOf(engine, task, invocation), ...invocation.env },
     signal: engine.signal,
     redactor: engine.redactor,
     onOutput: shown ? (text) => engine.onOutput(task?.id ?? engine.run.playbook.name, text) : undefined,

@@ -33,7 +33,7 @@ export function protectedPatterns(run: Run, project: string, globs: string[]): s
   const hooks = Object.values(run.playbook.project.hooks);
   const patterns = [
     ...[GITHUB, ...AGENT_SETTINGS, ...INSTRUCTIONS, ...globs].flatMap((pattern) => [pattern, inProject(pattern)]),
-    ...[...BATON, ...hooks, ...INSTRUCTIONS.map((name) => `**/${name}`)].map(inProject),
+    ...[...BATON, ...hooks, ...run.playbook.scripts, ...INSTRUCTIONS.map((name) => `**/${name}`)].map(inProject),
   ];
   return [...new Set(patterns)];
 }

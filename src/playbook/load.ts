@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { globSync } from 'tinyglobby';
 import { type Diagnostic, InvalidPlaybook } from './diagnostics.js';
 import { discoverTasks, taskFolders } from './discover.js';
 import { idleKeys } from './field.js';
@@ -69,6 +70,7 @@ export function loadPlaybook(options: LoadOptions): { playbook: Playbook; warnin
     tasks: tasks.map((task) => withSkillTools(task, skills)),
     templates,
     skills,
+    scripts: globSync('scripts/**', { cwd: path.join(root, dir) }).filter((script) => !files.has(script)),
     checks: checksWithVars(readChecks(yaml), allVars),
     goals: readGoals(files, dir, yaml.get('goals')).map((goal) => ({
       ...goal,

@@ -211,6 +211,8 @@ export interface Playbook {
   checks: Check[];
   goals: Goal[];
   hooks: Hook[];
+  /** The `scripts/x` that stand for the playbook's own, because the project has none of that name. */
+  scripts: string[];
   /** Those that its tasks and templates name. */
   skills: Map<string, Skill>;
   /** Digests of the scripts and skills that a task names, by its id, or by its template's path. */
