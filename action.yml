@@ -9,7 +9,7 @@ inputs:
     description: '"run" does the whole playbook in this job. "plan" and "work" do it in rounds of matrix jobs.'
     default: run
   playbook:
-    description: The playbook's name. By default "default", or the only one.
+    description: The playbook's name. By default, the ones that the push or pull request changed.
   vars:
     description: Values for the playbook's inputs, as name=value lines or a JSON object.
   working-directory:
@@ -30,9 +30,21 @@ inputs:
     description: What one work job takes on, "auto", "task" or "wave".
     default: auto
   publish:
-    description: '"branch" or "none". By default "branch" in plan, and "none" in run.'
+    description: '"pull-request", "branch" or "none". By default "pull-request" in plan, and "none" in run.'
+  continue:
+    description: '"true" on a workflow''s last plan. If work remains, it dispatches another run of the workflow.'
+    default: "false"
+  request:
+    description: What the workflow was dispatched with, as JSON. It goes before the other inputs.
+    default: ${{ github.event.inputs.request }}
+  env:
+    description: More variables for tasks, as NAME=value lines. Each value is masked.
+  notify-url:
+    description: A Slack or plain webhook to call when the run ends or needs a person.
+  publish-token:
+    description: Pushes the branch and opens the pull request in place of github-token, so that CI starts on them.
   github-token:
-    description: Pushes the branch, and reads another workflow run's artifacts. Tasks never get it.
+    description: Publishes, reports, and reads another workflow run's artifacts. Tasks never get it.
     default: ${{ github.token }}
   agent-command:
     description: A program to use as the agent. It gets the prompt on stdin.
@@ -45,7 +57,7 @@ outputs:
   journal:
     description: The handle of the checkpoint that this step saved.
   status:
-    description: running, passed, failed, paused or cancelled.
+    description: running, passed, failed, paused, cancelled or skipped.
 
 runs:
   using: node24

@@ -31,9 +31,9 @@ test('fan-out, by its workflow, makes a matrix job of each page', async () => {
   const run = await hosted.run();
   expect(run.conclusion).toBe('success');
   expect(jobsOf(run, 'work-2').map((job) => job.matrix.job)).toEqual([
-    '1.page-baking',
-    '2.page-dough',
-    '3.page-starter',
+    '2.1-page-baking',
+    '2.2-page-dough',
+    '2.3-page-starter',
   ]);
   expect(await hosted.published('docs/README.md')).toContain('[Let it rise](dough.md#let-it-rise)');
   expect(await hosted.published('docs/dough.md')).toContain('- [Mix](#mix)');

@@ -4,6 +4,7 @@ import type { PerJob } from '../journal/events.js';
 import type { Vars } from '../playbook/model.js';
 import { didYouMean } from '../playbook/suggest.js';
 import { type Handle, parseHandle } from '../rounds/store.js';
+import { parseCall, type RunCall } from '../triggers/call.js';
 import { parseVars } from './vars.js';
 
 export interface Inputs {
@@ -17,29 +18,47 @@ export interface Inputs {
   journal?: Handle;
   job?: string;
   perJob: PerJob;
-  publish: 'branch' | 'none';
+  publish: 'pull-request' | 'branch' | 'none';
+  /** What the workflow was dispatched with. It goes before the other inputs. */
+  call: RunCall;
+  continues: boolean;
+  /** For pushes and pull requests. */
+  publishToken: string;
+  env: Vars;
+  notifyUrl?: string;
   token: string;
   agentCommand?: string;
 }
 
 export function readInputs(): Inputs {
   const mode = choice('mode', ['run', 'plan', 'work']) ?? 'run';
-  const journal = optional('journal');
+  const env = parseVars(core.getInput('env'), 'env');
+  for (const value of Object.values(env).filter(Boolean)) core.setSecret(value);
+  const call = parseCall(core.getInput('request'));
+  const journal = optional('journal') ?? call.journal;
   return {
     mode,
-    playbook: optional('playbook'),
-    vars: parseVars(core.getInput('vars')),
+    playbook: call.playbook ?? optional('playbook'),
+    vars: { ...parseVars(core.getInput('vars'), 'vars'), ...call.vars },
     workingDirectory: optional('working-directory') ?? '.',
-    ref: optional('ref'),
-    fresh: choice('fresh', ['true', 'false']) === 'true',
-    select: core
-      .getInput('select')
-      .split(/[,\n]/)
-      .flatMap((id) => id.trim() || []),
+    ref: call.commit ?? (call.branch ? `refs/heads/${call.branch}` : optional('ref')),
+    // A workflow that always starts over does not mean that for a continuation, a review or a retry.
+    fresh: call.fresh ?? (choice('fresh', ['true', 'false']) === 'true' && !call.journal && !call.id),
+    select:
+      call.select ??
+      core
+        .getInput('select')
+        .split(/[,\n]/)
+        .flatMap((id) => id.trim() || []),
     journal: journal === undefined ? undefined : parseHandle(journal),
     job: optional('job'),
     perJob: choice('per-job', ['auto', 'task', 'wave']) ?? 'auto',
-    publish: choice('publish', ['branch', 'none']) ?? (mode === 'plan' ? 'branch' : 'none'),
+    publish: choice('publish', ['pull-request', 'branch', 'none']) ?? (mode === 'plan' ? 'pull-request' : 'none'),
+    call,
+    continues: choice('continue', ['true', 'false']) === 'true',
+    publishToken: optional('publish-token') ?? core.getInput('github-token'),
+    env,
+    notifyUrl: optional('notify-url'),
     token: core.getInput('github-token'),
     agentCommand: optional('agent-command'),
   };

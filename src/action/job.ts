@@ -4,11 +4,13 @@ import path from 'node:path';
 import * as core from '@actions/core';
 import { UserError } from '../errors.js';
 import type { Host } from '../execute/engine.js';
+import type { Repo } from '../github/repo.js';
 import { convergeBin, stopSignal } from '../host.js';
 import type { Site } from '../rounds/site.js';
-import { secretsIn } from '../secrets/find.js';
+import { couldBeSecret, secretsIn } from '../secrets/find.js';
 import { Git } from '../workspace/git.js';
 import { taskEnvironment } from './environment.js';
+import { readEvent, type WorkflowEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import type { JobLog } from './log.js';
 import { ActionsStore } from './store.js';
@@ -21,6 +23,9 @@ export interface JobContext extends Omit<Site, 'git'> {
   folder: string;
   /** Absent if the workspace holds no repository. */
   git?: Git;
+  event: WorkflowEvent;
+  /** The repository on GitHub, as `github-token` and as `publish-token`. The client loads only if it is used. */
+  repo(as?: 'publisher'): Promise<Repo>;
 }
 
 export function makeScratch(): string {
@@ -45,8 +50,24 @@ export async function openJob(inputs: Inputs, log: JobLog, scratch: string): Pro
     token,
     scratch,
   });
-  const git = (await Git.find(folder))?.withCredentials(credentials(token));
-  return { inputs, log, store, scratch, git, folder: fs.realpathSync(folder) };
+  const git = (await Git.find(folder))?.withCredentials(credentials(inputs.publishToken));
+  const repo = async (as?: 'publisher'): Promise<Repo> => {
+    const used = as ? inputs.publishToken : token;
+    if (!used)
+      throw new UserError(
+        'This needs "github-token", which is empty. Pass one, or set "publish: none" and leave out "continue".',
+      );
+    const [owner = '', name = ''] = GITHUB_REPOSITORY.split('/');
+    const api = (await import('../github/client.js')).createClient(used, process.env.GITHUB_API_URL);
+    return { api, at: { owner, repo: name }, url: repositoryUrl() };
+  };
+  const { directory } = inputs.call;
+  const inside = directory && git ? path.join(git.top, directory) : fs.realpathSync(folder);
+  return { inputs, log, store, scratch, git, repo, event: readEvent(), folder: inside };
+}
+
+export function repositoryUrl(): string {
+  return `${process.env.GITHUB_SERVER_URL ?? 'https://github.com'}/${process.env.GITHUB_REPOSITORY}`;
 }
 
 export async function siteOf({ git, store, scratch, inputs }: JobContext): Promise<Site> {
@@ -58,7 +79,11 @@ export async function siteOf({ git, store, scratch, inputs }: JobContext): Promi
 
 /** The job's own tokens, which tasks do not inherit but can still find. */
 export function secretsOf({ inputs }: JobContext): Pick<Host, 'env' | 'secrets'> {
-  return { env: taskEnvironment(process.env), secrets: [inputs.token, ...secretsIn(process.env)] };
+  const given = Object.values(inputs.env).filter(couldBeSecret);
+  return {
+    env: { ...taskEnvironment(process.env), ...inputs.env },
+    secrets: [inputs.token, ...given, ...secretsIn(process.env)],
+  };
 }
 
 export function hostOf(job: JobContext): Host {

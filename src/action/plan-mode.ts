@@ -1,22 +1,111 @@
-import { positionOf } from '../rounds/checkpoint.js';
-import { plan } from '../rounds/plan.js';
-import { conclude } from './conclude.js';
+import type { Entry, Ledger } from '../github/ledger.js';
+import { dispatch, locateJobs, type Workflow } from '../github/workflows.js';
+import { REPORT_FILE, reportOf } from '../report/report.js';
+import { positionOf, type Saved, saveCheckpoint } from '../rounds/checkpoint.js';
+import { jobsOf, plan } from '../rounds/plan.js';
+import type { Site } from '../rounds/site.js';
+import { formatHandle } from '../rounds/store.js';
+import { spentOf } from '../schedule/budget.js';
+import type { Run } from '../schedule/run.js';
+import type { RunCall } from '../triggers/call.js';
+import { obeyComment } from '../triggers/obey.js';
+import { announce, conclude } from './conclude.js';
 import { type JobContext, siteOf } from './job.js';
-import { publish } from './publish.js';
-import { findSource, requestOf } from './source.js';
+import { gitLedger } from './ledger.js';
+import { Bearings, type Outset } from './outset.js';
+import { commitToPublish, lookAtBranch, publish } from './publish.js';
+import { findDefaultBranch, readRules } from './source.js';
+import { Idle } from './trigger.js';
 
 export async function planMode(job: JobContext): Promise<void> {
-  const { inputs, log, store } = job;
   const site = await siteOf(job);
-  // A workflow may give `fresh` to all its plans. It means the first.
-  const startsOver = inputs.fresh && inputs.journal?.run !== store.run;
-  const { run, handle } = await plan(site, {
-    handle: startsOver ? undefined : inputs.journal,
-    wish: async (playbook) => ({ source: await findSource(site.git, job), request: requestOf(job, playbook) }),
+  const ledger = job.inputs.publish === 'none' ? undefined : gitLedger(site.git);
+  if (job.event.name === 'issue_comment' && !job.inputs.journal) throw new Idle(await takeComment(job, site));
+
+  const bearings = new Bearings(job, site, ledger);
+  try {
+    await advance(job, site, await bearings.find(), ledger);
+  } finally {
+    // One playbook's faults do not hold back the others.
+    for (const call of bearings.others) await send(job, call);
+  }
+}
+
+async function advance(job: JobContext, site: Site, outset: Outset, ledger: Ledger | undefined): Promise<void> {
+  const { inputs, log } = job;
+  const { name, recorded, checkpoint, wish } = outset;
+  const branch = await lookAtBranch(job, site.git, name);
+  const isCancelled = inputs.call.cancel || (!wish && recorded?.entry.cancelled);
+  const reportsJobs = inputs.publish === 'pull-request';
+  const { run, events } = await plan(site, {
+    checkpoint,
+    wish,
+    branch,
+    stop: isCancelled ? 'cancelled' : inputs.continues ? 'handover' : undefined,
+    tracked: ledger !== undefined,
+    locate: reportsJobs
+      ? async ({ origin, jobs }) =>
+          locateJobs(
+            await job.repo(),
+            origin,
+            jobs.map((each) => each.name),
+          )
+      : undefined,
     onWarnings: (warnings) => log.diagnostics(warnings),
     onEvent: (planned, event) => log.event(planned, event),
   });
-  log.project = positionOf(run.state).source.project;
-  conclude(log, run, handle);
-  if (inputs.publish === 'branch') await publish(site.git, run, log);
+  const { source } = positionOf(run.state);
+  log.project = source.project;
+
+  const to = await commitToPublish(job, site.git, run, branch);
+  const saved = await saveCheckpoint(site, events, run.state, {
+    [REPORT_FILE]: JSON.stringify({ report: reportOf(run), published: to }),
+  });
+  const entry = entryOf(job, run, saved, outset);
+  if (ledger && !(await ledger.write(name, entry, recorded?.version)))
+    throw new Idle('Another workflow run has taken over this run.');
+
+  announce(run, saved.handle);
+  conclude(log, run, saved.handle, await publish(job, run, saved, { from: branch.tip, to }));
+  if (entry.handover && source.policy.driver === 'workflow') {
+    await send(job, { journal: entry.handle, directory: source.project, branch: source.base });
+    log.print('Work remains, so another workflow run has been started.');
+  }
+}
+
+function entryOf({ inputs, event, store }: JobContext, run: Run, { handle }: Saved, { wish, recorded }: Outset): Entry {
+  const { source, request } = positionOf(run.state);
+  const earlier = wish ? undefined : recorded?.entry;
+  return {
+    handle: formatHandle(handle),
+    status: run.state.ending?.status ?? 'running',
+    playbook: request.playbook,
+    project: source.project,
+    base: source.base,
+    commit: source.commit,
+    vars: request.vars,
+    workflow: event.workflow,
+    startedBy: earlier?.startedBy ?? Number(store.run),
+    request: earlier ? earlier.request : inputs.call.id,
+    spent: spentOf(run),
+    handover: !run.state.ending && jobsOf(run).length === 0,
+  };
+}
+
+/** A command only dispatches the workflow, so that it never waits in line behind the run that it is about. */
+async function takeComment(job: JobContext, { git }: Site): Promise<string> {
+  const { comment, issue, action } = job.event;
+  if (!comment || !issue || action !== 'created') return 'Commands are new comments on pull requests.';
+  if ((await readRules(git, job)).policy.driver === 'app') return 'In this repository the app takes commands.';
+  const desk = { repo: await job.repo(), ledger: gitLedger(git), workflow: await workflowOf(job), servesAll: false };
+  const { id, body, user, created_at: createdAt } = comment;
+  return obeyComment(desk, { id, body, createdAt, login: user.login, isBot: user.type === 'Bot', pull: issue.number });
+}
+
+async function send(job: JobContext, call: RunCall): Promise<void> {
+  await dispatch(await job.repo(), await workflowOf(job), call);
+}
+
+async function workflowOf(job: JobContext): Promise<Workflow> {
+  return { file: job.event.workflow, ref: (await findDefaultBranch(job.git, job)) ?? 'main' };
 }

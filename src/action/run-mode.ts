@@ -1,23 +1,30 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../errors.js';
-import { redactorFor } from '../execute/engine.js';
+import { type Engine, redactorFor } from '../execute/engine.js';
 import { runSetup } from '../execute/hooks.js';
 import { replaceFile } from '../files.js';
+import type { NewEvent } from '../journal/events.js';
 import { readJournal, writeJournal } from '../journal/file.js';
+import { apply, fold } from '../journal/fold.js';
 import { journalInPlace, runInPlace } from '../local/in-place.js';
 import { readLocalPolicy } from '../local/policy.js';
 import { findProjectRoot } from '../playbook/locate.js';
-import { openCheckpoint, uploadJournal } from '../rounds/checkpoint.js';
+import type { Task } from '../playbook/model.js';
+import { commitMessage } from '../report/commit.js';
+import { openCheckpoint, positionOf, type Saved, saveCheckpoint, uploadJournal } from '../rounds/checkpoint.js';
+import type { BranchState } from '../rounds/history.js';
 import { withFolder } from '../rounds/site.js';
-import { enterTree, saveTree } from '../rounds/solo.js';
-import { formatHandle, type Handle } from '../rounds/store.js';
+import { Solo } from '../rounds/solo.js';
+import { runBranch, type Source, wantedPaths } from '../rounds/source.js';
+import { formatHandle } from '../rounds/store.js';
 import { mayUseAgent } from '../schedule/jobs.js';
 import type { Run } from '../schedule/run.js';
-import { conclude } from './conclude.js';
+import { announce, conclude } from './conclude.js';
 import { hostOf, type JobContext, secretsOf, siteOf } from './job.js';
-import { publish } from './publish.js';
-import { findSource, requestOf } from './source.js';
+import { commitToPublish, lookAtBranch, publish } from './publish.js';
+import { findSource, readRules, requestOf } from './source.js';
+import { changedPlaybooks, Idle, isAutomatic, screenEvent } from './trigger.js';
 
 /** Names the journal for as long as it has not been uploaded. */
 const UNSAVED = 'unsaved';
@@ -25,48 +32,100 @@ const UNSAVED = 'unsaved';
 /** The whole playbook in this one job, in place. */
 export async function runMode(job: JobContext): Promise<void> {
   const { inputs, log, git, store, scratch } = job;
-  const source = git && (await findSource(git, job));
-  const resumed = inputs.journal && !inputs.fresh ? await openCheckpoint(await siteOf(job), inputs.journal) : undefined;
+  if (inputs.publish !== 'none') await siteOf(job);
+  const { source, changed } = await survey(job);
+  const resumed =
+    inputs.journal && !inputs.fresh ? (await openCheckpoint(await siteOf(job), inputs.journal)).events : undefined;
   const root = findProjectRoot(job.folder);
-  const request = requestOf(job, resumed?.findLast((event) => event.type === 'run-started')?.playbook);
+  const request = requestOf(job, resumed?.findLast((event) => event.type === 'run-started')?.playbook ?? changed);
   const journal = journalInPlace({ root, request });
   if (resumed) writeJournal(journal, resumed);
 
   const policy = source?.policy ?? readLocalPolicy(root).policy;
-  const order = { root, request, policy, fresh: inputs.fresh, host: hostOf(job), observer: log };
-  const run = await runInPlace(order, async (engine) => {
-    if (inputs.publish !== 'none' && mayUseAgent(engine.run)) {
-      throw new UserError(
-        '"mode: run" does not publish when an agent is used, since the agent would share a job with a token that can write. Use "mode: plan" and "mode: work", or "publish: none".',
-      );
-    }
-    if (inputs.publish !== 'none') await siteOf(job);
-    if (source) await enterTree({ git, store, scratch }, engine, source, resumed !== undefined);
-    else await runSetup(engine, policy.setup);
+  const solo = git && new Solo({ git, store, scratch });
+  let branch: BranchState = {};
+  const prepare = async (engine: Engine): Promise<void> => {
+    if (mayUseAgent(engine.run)) refuseAgents(job);
+    if (git && source) branch = await lookAtBranch(job, git, runBranch(engine.run.playbook, source));
+    await (solo && source ? solo.enter(engine, source, branch, resumed !== undefined) : runSetup(engine, policy.setup));
     replaceFile(path.join(scratch, UNSAVED), journal);
-  });
+  };
+  const afterTurn = async ({ run, redactor }: Engine, task: Task): Promise<void> => {
+    if (inputs.publish !== 'none')
+      await solo?.commit(run.state, commitMessage(run.playbook, task, Date.now()), redactor, (event) =>
+        run.record(event),
+      );
+  };
+  const run = await runInPlace(
+    { root, request, policy, fresh: inputs.fresh, host: hostOf(job), observer: log },
+    { prepare, afterTurn },
+  );
 
-  const handle = await save(job, journal, run);
-  conclude(log, run, handle);
-  if (git && inputs.publish === 'branch' && run.state.ending?.status === 'passed') await publish(git, run, log);
+  const saved = await save(job, journal, run);
+  announce(run, saved.handle);
+  const to = git && (await commitToPublish(job, git, run, branch));
+  conclude(log, run, saved.handle, await publish(job, run, saved, { from: branch.tip, to }));
+  if (run.state.ending?.status === 'cancelled') log.fail('The run was cancelled. What it had finished is saved.');
 }
 
 /** Uploads what a killed main step had done. */
 export async function afterRun(job: JobContext): Promise<void> {
   const note = path.join(job.scratch, UNSAVED);
   if (!fs.existsSync(note)) return;
-  const handle = await save(job, fs.readFileSync(note, 'utf8'));
+  const { handle } = await save(job, fs.readFileSync(note, 'utf8'));
   job.log.summary(
     `The step was killed. To resume in another workflow run, pass \`journal: ${formatHandle(handle)}\`.\n`,
   );
 }
 
-async function save(job: JobContext, journal: string, run?: Run): Promise<Handle> {
+async function survey(job: JobContext): Promise<{ source?: Source; changed?: string }> {
+  const { git, inputs, log } = job;
+  if (!git) return {};
+  const rules = await readRules(git, job);
+  await screenEvent(job, rules.policy);
+  const source = await findSource(git, job, rules);
+  const [changed, ...others] =
+    !inputs.playbook && !inputs.journal && isAutomatic(job) ? await changedPlaybooks(git, job, source, rules) : [];
+  if (others.length > 0)
+    log.warn(
+      `One job runs one playbook, so these were not run: ${others.join(', ')}. Give each a step with "playbook".`,
+    );
+  return { source, changed };
+}
+
+function refuseAgents({ inputs, event }: JobContext): void {
+  if (event.isFork) throw new Idle("A fork's pull request gets no agents.");
+  if (inputs.publish === 'none') return;
+  throw new UserError(
+    '"mode: run" does not publish when an agent is used, since the agent would share a job with a token that can write. Use the reusable workflow, or "publish: none".',
+  );
+}
+
+/** The post step has no `run`. */
+async function save(job: JobContext, journal: string, run?: Run): Promise<Saved> {
   const { git, store, scratch } = job;
   const events = readJournal(journal);
-  const handle = git
-    ? await saveTree({ git, store, scratch }, events, redactorFor(secretsOf(job), run?.playbook.project), run)
-    : await withFolder(scratch, (folder) => uploadJournal(store, folder, events));
+  const state = run?.state ?? fold(events);
+  const record = (event: NewEvent): void => {
+    const timed = { ...event, at: Date.now() };
+    events.push(timed);
+    apply(state, timed);
+  };
+
+  const site = git && { git, store, scratch };
+  if (site) {
+    const wanted = run && wantedPaths(run, run.graph.tasks, positionOf(state).source);
+    await new Solo(site).commit(
+      state,
+      'Save the work of the playbook',
+      redactorFor(secretsOf(job), run?.playbook.project),
+      record,
+      wanted,
+    );
+  }
+  const saved = await (site
+    ? saveCheckpoint(site, events, state)
+    : withFolder(scratch, (folder) => uploadJournal(store, folder, events)));
   fs.rmSync(path.join(scratch, UNSAVED));
-  return handle;
+  return saved;
 }

@@ -1,12 +1,15 @@
 import fs from 'node:fs';
 import { describeCrash, isSystemError, messageOf, UserError } from '../errors.js';
+import { statusOf } from '../github/repo.js';
 import { InvalidPlaybook } from '../playbook/diagnostics.js';
 import { renderFault } from '../report/markdown.js';
+import { concludeIdle } from './conclude.js';
 import { readInputs } from './inputs.js';
 import { makeScratch, openJob } from './job.js';
 import { JobLog } from './log.js';
 import { planMode } from './plan-mode.js';
 import { afterRun, runMode } from './run-mode.js';
+import { Idle } from './trigger.js';
 import { afterWork, workMode } from './work-mode.js';
 
 const MODES = { run: runMode, plan: planMode, work: workMode };
@@ -19,7 +22,13 @@ export async function mainStep(): Promise<void> {
     await MODES[inputs.mode](await openJob(inputs, log, scratch));
     fs.rmSync(scratch, { recursive: true, force: true });
   } catch (error) {
-    const message = error instanceof UserError || isSystemError(error) ? error.message : describeCrash(error);
+    if (error instanceof Idle) {
+      fs.rmSync(scratch, { recursive: true, force: true });
+      concludeIdle(log, error.message);
+      return;
+    }
+    const message =
+      error instanceof UserError || isSystemError(error) || statusOf(error) ? messageOf(error) : describeCrash(error);
     if (error instanceof InvalidPlaybook) log.diagnostics(error.diagnostics);
     log.summary(renderFault(message));
     log.fail(message);

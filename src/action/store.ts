@@ -17,6 +17,9 @@ export interface StoreOptions {
   scratch: string;
 }
 
+/** Long enough to resume a run that died on a Friday. */
+const PASSING_DAYS = 7;
+
 /** The artifacts of GitHub Actions. */
 export class ActionsStore implements ArtifactStore {
   readonly run: string;
@@ -30,11 +33,13 @@ export class ActionsStore implements ArtifactStore {
     this.#options = options;
   }
 
-  async upload(name: string, folder: string): Promise<Handle> {
+  async upload(name: string, folder: string, passing = false): Promise<Handle> {
     const files = fs.readdirSync(folder).map((file) => path.join(folder, file));
-    const { id, digest } = await this.#client.uploadArtifact(name, files, folder).catch((error) => {
-      throw new UserError(`The artifact ${name} cannot be uploaded: ${messageOf(error)}`);
-    });
+    const { id, digest } = await this.#client
+      .uploadArtifact(name, files, folder, passing ? { retentionDays: PASSING_DAYS } : {})
+      .catch((error) => {
+        throw new UserError(`The artifact ${name} cannot be uploaded: ${messageOf(error)}`);
+      });
     if (id === undefined || digest === undefined) throw new Error(`The artifact service gave ${name} no id or digest`);
     return { run: this.run, id, digest };
   }

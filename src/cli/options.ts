@@ -6,6 +6,8 @@ export interface CommonOptions {
   playbook?: string;
   dir: string;
   var?: Vars;
+  /** A downloaded journal artifact, to read in place of the local run. */
+  journal?: string;
 }
 
 export interface PlanOptions extends CommonOptions {

@@ -79,8 +79,12 @@ function defineProgram(output: Output, exit: (code: number) => void): Command {
     .addOption(new Option('--per-job <unit>', 'what one isolated job takes on').choices(['auto', 'task', 'wave']))
     .option('--stub', "run each task's stub in place of its body and checks")
     .option('--agent-command <cmd>', 'a program to use as the agent; it gets the prompt on stdin', notBlank);
-  define('status', 'show how the latest run stands');
-  define('inspect', "show one task's attempts, prompts, check output and diff", true);
+  const journalOption = new Option(
+    '--journal <path>',
+    'read a downloaded journal artifact: its zip, folder or journal.jsonl',
+  );
+  define('status', 'show how the latest run stands').addOption(journalOption);
+  define('inspect', "show one task's attempts, prompts, check output and diff", true).addOption(journalOption);
   define('review', 'answer a task that awaits review', true)
     .option('--approve', 'let the run go on')
     .option('--revise <text>', 'have the work done again, with this feedback', notBlank)

@@ -46,6 +46,14 @@ export async function run(options: RunOptions, output: Output): Promise<number> 
   const runner = options.isolated ? (await import('../local/isolated.js')).runIsolated : runInPlace;
   const ended = await runner(order).finally(() => progress.close());
 
+  if (process.env.BATON_NOTIFY_URL) {
+    const [{ notify }, { reportOf }] = await Promise.all([import('../notify.js'), import('../report/report.js')]);
+    const problem = await notify(process.env.BATON_NOTIFY_URL, policy.notify, {
+      report: reportOf(ended),
+      place: path.basename(root),
+    });
+    if (problem) output.complain(`warning: ${problem}`);
+  }
   const summary = summarize(ended);
   if (ended.state.ending?.misconfigured) output.complain(ended.state.ending.reason);
   output.result(

@@ -30,14 +30,14 @@ async function reachEnd(engine: Engine, workers: number): Promise<Ending> {
 
     if (next.do === 'end') return next.ending;
     if (next.do === 'gate') await runGate(engine);
-    else if (next.do === 'repair') for (const task of next.tasks.slice(0, 1)) await takeTurn(engine, task);
+    else if (next.do === 'repair') await workThrough(engine, next.tasks.slice(0, 1), 1, false);
     else if (next.join.length > 0) await recheck(engine, next.join, 'join');
     else await workThrough(engine, next.tasks, workers);
   }
 }
 
 /** Gives turns to tasks, and to those that they make ready, until none is left or a join needs the tree at rest. */
-async function workThrough(engine: Engine, ready: Task[], workers: number): Promise<void> {
+async function workThrough(engine: Engine, ready: Task[], workers: number, follows = true): Promise<void> {
   const { run } = engine;
   const queue = new Set(ready.map((task) => task.id));
   const slots = new Map<number, Promise<void>>();
@@ -47,14 +47,17 @@ async function workThrough(engine: Engine, ready: Task[], workers: number): Prom
   const turn = async (task: Task, slot: number): Promise<void> => {
     try {
       await takeTurn({ ...engine, worker: `local-${slot}` }, task);
+      await engine.afterTurn?.(engine, task);
+      if (!follows) return;
       const reopened = repairs(run, [task]);
       recordAll(run, reopened);
       for (const event of reopened) if (event.type === 'task-reopened') queue.add(event.task);
       for (const other of mayFollow(run, task)) queue.add(other.id);
     } catch (error) {
       errors.push(error);
+    } finally {
+      slots.delete(slot);
     }
-    slots.delete(slot);
   };
 
   for (;;) {
@@ -63,7 +66,7 @@ async function workThrough(engine: Engine, ready: Task[], workers: number): Prom
       queue.delete(id);
       const task = run.graph.byId.get(id);
       if (!task || !isReady(run, task)) continue;
-      isJoinDue = recordAll(run, joinBefore(run, task));
+      isJoinDue = follows && recordAll(run, joinBefore(run, task));
       let slot = 1;
       while (slots.has(slot)) slot += 1;
       if (!isJoinDue) slots.set(slot, turn(task, slot));

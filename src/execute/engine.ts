@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { allKeyVariables, keyValues } from '../agents/keys.js';
 import { Guard } from '../guard/guard.js';
-import type { Project } from '../playbook/model.js';
+import type { Project, Task } from '../playbook/model.js';
 import type { Policy } from '../playbook/policy.js';
 import { runFolder } from '../schedule/folders.js';
 import type { Run } from '../schedule/run.js';
@@ -34,6 +34,8 @@ export interface EngineOptions extends Host {
   policy: Policy;
   /** The matrix job that this is, or the local slot. */
   worker: string;
+  /** Called after each turn of a run in place. */
+  afterTurn?(engine: Engine, task: Task): Promise<void>;
   /** Called before an agent works. What it returns gives the agent's changes as a patch. */
   watchChanges?(scratch: string): Promise<() => Promise<string | undefined>>;
 }

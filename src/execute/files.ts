@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
@@ -7,6 +8,10 @@ import type { Output, Task } from '../playbook/model.js';
 import { globPattern, isGlob } from '../playbook/paths.js';
 import { hasPlaceholder } from '../playbook/placeholders.js';
 import { decodeText } from '../playbook/text.js';
+import { digest } from '../schedule/fingerprint.js';
+import { JOURNALS } from '../schedule/folders.js';
+import { readsOf } from '../schedule/reads.js';
+import { DEPENDENCY_FOLDER, unlessGone, walk } from '../workspace/walk.js';
 
 /** Whether a path or glob of a task's contract is there. One that still holds a placeholder cannot be tested. */
 export function isPresent(root: string, pattern: string): boolean {
@@ -16,6 +21,33 @@ export function isPresent(root: string, pattern: string): boolean {
 export function missingInputs(root: string, task: Task): string[] {
   const deleted = new Set(task.outputs.filter((output) => output.deleted).map((output) => output.path));
   return task.inputs.filter((input) => !deleted.has(input) && !isPresent(root, input));
+}
+
+/** A digest of the contents of what a task reads, the same in any checkout. Absent if it reads nothing. */
+export function digestReads(root: string, task: Task, known = new Map<string, string>()): string | undefined {
+  const digests = readsOf(task).map((pattern) => {
+    const files = known.has(pattern) ? [] : find(root, pattern).flatMap((found) => filesAt(root, found));
+    known.set(
+      pattern,
+      known.get(pattern) ??
+        digest(files.sort().map((file) => [file, unlessGone(() => hashFile(path.resolve(root, file)))])),
+    );
+    return known.get(pattern);
+  });
+  return digests.length > 0 ? digest(digests) : undefined;
+}
+
+function filesAt(root: string, found: string): string[] {
+  const absolute = path.resolve(root, found);
+  if (!fs.statSync(absolute, { throwIfNoEntry: false })?.isDirectory()) return [found];
+  const enters = (folder: string, name: string): boolean =>
+    !DEPENDENCY_FOLDER.test(name) && path.posix.join(found, folder) !== JOURNALS;
+  return [...walk(absolute, enters)].map((file) => path.posix.join(found, file));
+}
+
+function hashFile(file: string): string {
+  // Reading a pipe would wait for ever.
+  return fs.statSync(file).isFile() ? createHash('sha256').update(fs.readFileSync(file)).digest('hex') : '';
 }
 
 export function outputProblems(root: string, outputs: Output[]): Evidence['outputs'] {

@@ -6,17 +6,24 @@ import { listSome } from '../text.js';
 import { runAttempt } from './attempt.js';
 import { gatherEvidence } from './checks.js';
 import type { Engine } from './engine.js';
-import { missingInputs, outputProblems } from './files.js';
+import { digestReads, missingInputs, outputProblems } from './files.js';
 import { runTaskHooks } from './hooks.js';
 import { judgeWave } from './loop.js';
 
 /** Works on a task until it has passed, has failed, or must wait. `nextStep` decides; this only does. */
-export async function takeTurn(engine: Engine, task: Task): Promise<void> {
+export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = false): Promise<void> {
   const { run } = engine;
   const { status, approved, reopening } = run.stateOf(task.id);
   const isRecheck = reopening?.cause === 'upstream';
+  const inputs = readsAreUntouched ? run.stateOf(task.id).inputsFound : digestReads(engine.root, task);
   const attemptsBefore = run.stateOf(task.id).attempts.length;
-  run.record({ type: 'turn-started', task: task.id, fingerprint: run.fingerprint(task), worker: engine.worker });
+  run.record({
+    type: 'turn-started',
+    task: task.id,
+    fingerprint: run.fingerprint(task),
+    inputs,
+    worker: engine.worker,
+  });
 
   if (status === 'pending' && !approved && !isRecheck) {
     const problem = await runTaskHooks(engine, task, 'task:start');
@@ -48,7 +55,9 @@ export async function takeTurn(engine: Engine, task: Task): Promise<void> {
       case 'pass': {
         const didNothing = isRecheck && run.stateOf(task.id).attempts.length === attemptsBefore;
         const problem = didNothing ? undefined : await runTaskHooks(engine, task, 'task:complete');
-        return problem ? fail(engine, task, 'hook', problem) : run.record({ type: 'task-passed', task: task.id });
+        return problem
+          ? fail(engine, task, 'hook', problem)
+          : run.record({ type: 'task-passed', task: task.id, inputs: digestReads(engine.root, task) });
       }
     }
   }

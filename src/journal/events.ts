@@ -46,7 +46,7 @@ const job = z.object({
 });
 
 const amount = z.number().nonnegative();
-const budget = z.object({ usd: amount, tokens: amount, minutes: amount });
+export const budget = z.object({ usd: amount, tokens: amount, minutes: amount });
 
 /** `inputTokens` counts cached ones too. What a CLI does not report is absent. */
 const usage = z.object({ inputTokens: count.optional(), outputTokens: count.optional(), usd: amount.optional() });
@@ -56,6 +56,9 @@ const policy = z.object({
   carry: z.array(z.string()),
   protect: z.array(z.string()),
   budget,
+  driver: z.enum(['workflow', 'app']),
+  triggers: z.object({ branches: z.array(z.string()) }),
+  notify: z.object({ on: z.array(z.string()), format: z.enum(['auto', 'slack', 'json']) }),
   agents: z.object({ versions: vars, trustCheckout: z.boolean() }),
   limits: z.object({
     tasks: count,
@@ -106,7 +109,7 @@ function event<Type extends string, Shape extends z.ZodRawShape>(type: Type, sha
 
 /** What happens while a task has its turn. */
 const turnEvents = [
-  event('turn-started', { task: id, fingerprint: z.string(), worker: z.string() }),
+  event('turn-started', { task: id, fingerprint: z.string(), inputs: z.string().optional(), worker: z.string() }),
   event('checked', { task: id, evidence }),
   event('attempt-started', { task: id, agent: z.string().optional(), prompt: z.string().optional() }),
   event('agent-called', {
@@ -144,7 +147,7 @@ const turnEvents = [
     ms: count,
   }),
   event('task-waiting', { task: id, for: z.enum(['children', 'wave', 'review', 'reset', 'budget']) }),
-  event('task-passed', { task: id }),
+  event('task-passed', { task: id, inputs: z.string().optional() }),
   event('task-failed', { task: id, reason: failureReason, message: z.string() }),
 ] as const;
 
@@ -185,13 +188,31 @@ export const journalEvent = z.discriminatedUnion('type', [
   event('reviewed', { task: id, decision: z.enum(['approve', 'revise', 'reject']), feedback: z.string() }),
   /** `unseen` names a few of the tasks whose work the task has not been checked with. */
   event('joined', { tasks: z.array(z.object({ id, unseen: z.array(id) })) }),
-  event('source-set', { commit: objectId, project: z.string(), branch: z.string(), policy }),
+  /** `branch` is the run's own, and `base` the one that the source commit is on. */
+  event('source-set', {
+    commit: objectId,
+    project: z.string(),
+    branch: z.string(),
+    base: z.string().optional(),
+    isDefault: z.boolean(),
+    policy,
+  }),
+  /** Other people's commits came in. `anchors` are those, besides the source, that the run's work now stands on. */
+  event('history-merged', { anchors: z.array(objectId) }),
+  /** The journal was lost, and this one takes over its branch and what it had spent. */
+  event('recovered', { spent: budget, agents: z.boolean() }),
+  /** Something to tell whoever reads the report, until the run is started again. */
+  event('noted', { note: z.string() }),
+  event('inputs-seen', { task: id, inputs: z.string() }),
+  event('jobs-located', { urls: vars }),
   event('head-moved', { commit: objectId, snapshot }),
   event('round-opened', {
     round: count,
     nonce: z.string(),
     origin: z.string(),
     agents: z.boolean(),
+    /** The run's current handle is kept on a ref. */
+    tracked: z.boolean(),
     jobs: z.array(job),
   }),
   event('round-closed', { round: count }),

@@ -11,6 +11,7 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       task.waitingFor = undefined;
       task.fingerprint = event.fingerprint;
       task.worker = event.worker;
+      noteInputs(task, event.inputs);
       // Anything may have happened to the files since the last turn.
       task.evidenceIsCurrent = false;
       break;
@@ -51,8 +52,12 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
     case 'task-passed':
       task.status = 'passed';
       task.passedAt = position;
+      task.inputsLeft = event.inputs;
       task.reopening = undefined;
       task.superseded = false;
+      break;
+    case 'inputs-seen':
+      task.inputsLeft = event.inputs;
       break;
     case 'task-failed':
       task.status = 'failed';
@@ -85,6 +90,14 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
   }
 }
 
+/** A finished task that is checked again, because work above it was redone, must run if what it reads has changed. */
+function noteInputs(task: TaskState, inputs: string | undefined): void {
+  const isRecheck = task.reopening?.cause === 'upstream' && task.inputsFound !== undefined;
+  if (isRecheck && (inputs === task.inputsFound || inputs === task.inputsLeft)) return;
+  if (isRecheck && !task.inHand) task.mustRun = true;
+  task.inputsFound = inputs;
+}
+
 function endAttempt(task: TaskState, event: EventOf<'attempt-ended'>, position: number): void {
   if (task.inHand) task.inHand.end = event;
   if (!event.excused) task.spent += 1;
@@ -97,6 +110,7 @@ function endAttempt(task: TaskState, event: EventOf<'attempt-ended'>, position: 
 function wait(task: TaskState, event: EventOf<'task-waiting'>): void {
   task.status = 'waiting';
   task.waitingFor = event.for;
+  task.shownOn = undefined;
   if (event.for === 'children') task.released = true;
   if (event.for === 'budget' && task.inHand?.end?.excused) task.inHand = undefined;
   if (event.for === 'wave') {

@@ -30,13 +30,14 @@ function applyToRun(state: RunState, event: JournalEvent): void {
   switch (event.type) {
     case 'run-started':
       if (state.ending?.status === 'passed') Object.assign(state, { spent: noSpending(), spentMs: 0 });
-      Object.assign(state, { request: event, ending: undefined, activeMs: 0, rounds: [], losses: [] });
+      Object.assign(state, { request: event, ending: undefined, activeMs: 0, rounds: [], losses: [], notes: [] });
       for (const task of state.tasks.values()) task.lostJobs = 0;
       if (!state.gate?.checks.every(succeeded)) state.gate = undefined;
       interruptTurns(state);
       break;
     case 'run-ended':
       state.ending = event;
+      markShown(state, event.at);
       interruptTurns(state);
       break;
     case 'attempt-started':
@@ -49,6 +50,9 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       addUsage(state.spending, event.usage);
       break;
     case 'task-reopened':
+      taskIn(state, event.task).reopenedOn = state.head?.snapshot;
+      state.gate = undefined;
+      break;
     case 'task-passed':
       state.gate = undefined;
       break;
@@ -76,16 +80,34 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       for (const { id, unseen } of event.tasks) Object.assign(taskIn(state, id), { unseen, broken: undefined });
       break;
     case 'source-set':
-      if (event.commit !== state.source?.commit) state.gate = undefined;
       state.source = event;
       break;
     case 'head-moved':
       state.head = event;
+      state.heads.add(event.commit);
+      break;
+    case 'history-merged':
+      state.anchors = event.anchors;
+      state.gate = undefined;
+      // What was up for review may not be what is there now.
+      for (const task of state.tasks.values()) task.shownOn = undefined;
+      break;
+    case 'recovered':
+      Object.assign(state.spent, { usd: event.spent.usd, inputTokens: event.spent.tokens });
+      state.spentMs = event.spent.minutes * 60_000;
+      state.agentRan ||= event.agents;
+      break;
+    case 'noted':
+      state.notes.push(event.note);
+      break;
+    case 'jobs-located':
+      for (const [job, url] of Object.entries(event.urls)) state.jobUrls.set(job, url);
       break;
     case 'round-opened':
       state.openRound = event;
       state.lastRound = event.round;
       state.rounds.push(event);
+      markShown(state, event.at);
       break;
     case 'round-closed':
       // What a job says about whether an agent ran in it is not to be trusted.
@@ -96,6 +118,13 @@ function applyToRun(state: RunState, event: JournalEvent): void {
     case 'job-lost':
       state.losses.push(event);
       break;
+  }
+}
+
+/** Each of these events is followed by a report. */
+function markShown(state: RunState, at: number): void {
+  for (const task of state.tasks.values()) {
+    if (task.waitingFor === 'review') task.shownOn ??= at;
   }
 }
 

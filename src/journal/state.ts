@@ -1,5 +1,5 @@
 import type { Edge } from '../playbook/model.js';
-import type { EventOf, Evidence, Spawn, WaitReason } from './events.js';
+import type { EventOf, Evidence, Snapshot, Spawn, WaitReason } from './events.js';
 import { noSpending, type Spending } from './spending.js';
 
 export interface Attempt {
@@ -24,6 +24,13 @@ export interface TaskState {
   /** The definition as of the task's latest turn. */
   fingerprint?: string;
   worker?: string;
+  /** Digests of what the task reads: as its latest turn found them, and as they were last seen since. */
+  inputsFound?: string;
+  inputsLeft?: string;
+  /** The run's tree when the task was last reopened. */
+  reopenedOn?: Snapshot;
+  /** When a report first showed it awaiting review, as a time. */
+  shownOn?: number;
 
   attempts: Attempt[];
   /** The attempt that has yet to be judged. */
@@ -102,6 +109,11 @@ export interface RunState {
 
   source?: EventOf<'source-set'>;
   head?: EventOf<'head-moved'>;
+  /** Every commit that has been the head. */
+  heads: Set<string>;
+  anchors: string[];
+  jobUrls: Map<string, string>;
+  notes: string[];
   openRound?: EventOf<'round-opened'>;
   lastRound: number;
   /** The rounds and losses since the run was last started. */
@@ -119,6 +131,10 @@ export function newRunState(): RunState {
     spent: noSpending(),
     spentMs: 0,
     spending: noSpending(),
+    heads: new Set(),
+    anchors: [],
+    jobUrls: new Map(),
+    notes: [],
     lastRound: 0,
     rounds: [],
     losses: [],

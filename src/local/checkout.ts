@@ -8,8 +8,9 @@ export interface Checkout {
   commit: string;
   /** The project's folder, from the top of the repository. */
   project: string;
-  /** The branch that is checked out, unless it is the default one. */
-  branch?: string;
+  /** The branch that is checked out, and whether it is the default one. */
+  base?: string;
+  isDefault: boolean;
 }
 
 export async function findCheckout(root: string): Promise<Checkout | undefined> {
@@ -17,8 +18,8 @@ export async function findCheckout(root: string): Promise<Checkout | undefined> 
   const commit = await git?.commitOf('HEAD');
   if (!git || !commit) return undefined;
   const current = await git.maybe(['symbolic-ref', '--quiet', '--short', 'HEAD']);
-  const branch = current === ((await defaultBranch(git)) ?? current) ? undefined : current;
-  return { git, commit, project: path.relative(git.top, root) || '.', branch };
+  const isDefault = current === undefined || current === ((await defaultBranch(git)) ?? current);
+  return { git, commit, project: path.relative(git.top, root) || '.', base: current, isDefault };
 }
 
 export async function requireCheckout(root: string): Promise<Checkout> {

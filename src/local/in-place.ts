@@ -3,7 +3,6 @@ import path from 'node:path';
 import { UserError } from '../errors.js';
 import { drive } from '../execute/drive.js';
 import { type Engine, withEngine } from '../execute/engine.js';
-import { isPresent } from '../execute/files.js';
 import { Guard, UNDONE } from '../guard/guard.js';
 import type { Ending } from '../journal/events.js';
 import { archiveJournal, openJournal, readJournal } from '../journal/file.js';
@@ -17,6 +16,12 @@ import { CANCELLED, start, withRememberedVars } from '../schedule/start.js';
 import { listSome } from '../text.js';
 import { topOf } from '../workspace/walk.js';
 import type { LocalOrder } from './order.js';
+import { noteInputs, surveyOf } from './survey.js';
+
+interface Hooks extends Pick<Engine, 'afterTurn'> {
+  /** Called with the journal open, before the start. */
+  prepare?(engine: Engine): Promise<void>;
+}
 
 export function journalInPlace({ root, request }: Pick<LocalOrder, 'root' | 'request'>): string {
   return path.join(root, runFolder(identifyRun(root, request.playbook, request.vars)), JOURNAL_FILE);
@@ -37,8 +42,8 @@ export function undoKilledAgents(root: string, warn: (message: string) => void):
   }
 }
 
-/** Runs or resumes a playbook in the project's own folder. `prepare` is called with the journal open, before the start. */
-export function runInPlace(order: LocalOrder, prepare?: (engine: Engine) => Promise<void>): Promise<Run> {
+/** Runs or resumes a playbook in the project's own folder. */
+export function runInPlace(order: LocalOrder, { prepare, afterTurn }: Hooks = {}): Promise<Run> {
   const { root, policy, fresh, observer } = order;
   const file = journalInPlace(order);
   const folder = path.dirname(file);
@@ -69,10 +74,12 @@ export function runInPlace(order: LocalOrder, prepare?: (engine: Engine) => Prom
       run.listen((event) => observer.event(run, event));
       const watchChanges: Engine['watchChanges'] = async (scratch) =>
         (await import('../workspace/watch.js')).watchChanges(root, scratch);
-      await withEngine({ ...order.host, run, policy, worker: 'local-1', watchChanges }, async (engine) => {
+      await withEngine({ ...order.host, run, policy, worker: 'local-1', watchChanges, afterTurn }, async (engine) => {
         await prepare?.(engine);
-        start(run, request, (output) => isPresent(root, output));
-        run.record({ type: 'run-ended', ...(await endingOf(engine, order.workers ?? playbook.run.workers ?? 1)) });
+        start(run, request, surveyOf(run, root));
+        const ending = await endingOf(engine, order.workers ?? playbook.run.workers ?? 1);
+        noteInputs(run, root);
+        run.record({ type: 'run-ended', ...ending });
       });
       stopWriting();
       return run;

@@ -7,9 +7,10 @@ import type { Job } from '../journal/events.js';
 import { withLock } from '../journal/lock.js';
 import { identifyRun } from '../playbook/load.js';
 import { choosePlaybook } from '../playbook/locate.js';
-import { positionOf } from '../rounds/checkpoint.js';
+import type { Wish } from '../rounds/begin.js';
+import { type Checkpoint, openCheckpoint, positionOf, saveCheckpoint } from '../rounds/checkpoint.js';
 import { Outbox } from '../rounds/outbox.js';
-import { type Planned, plan } from '../rounds/plan.js';
+import { jobsOf, plan } from '../rounds/plan.js';
 import { type Site, withFolder } from '../rounds/site.js';
 import { runBranch } from '../rounds/source.js';
 import type { ArtifactStore, Handle } from '../rounds/store.js';
@@ -47,41 +48,49 @@ async function runRounds(order: LocalOrder, checkout: Checkout, vault: Vault, jo
   const { request, policy, host, observer } = order;
   const store = vault.store();
   const site = await cloneInto(fs.mkdtempSync(path.join(jobs, 'plan-')), checkout, store);
-  const planNext = async (): Promise<Planned> => {
-    const planned = await plan(site, {
-      handle: vault.handle,
-      wish: async () => ({ source: { ...checkout, policy }, request }),
-      cancelled: host.signal.aborted,
+  const branch = runBranch(identifyRun(order.root, request.playbook, request.vars), checkout);
+  let tip: string | undefined;
+  const planNext = async (
+    checkpoint: Checkpoint | undefined,
+    wish?: Wish,
+  ): Promise<{ run: Run; saved: Checkpoint }> => {
+    tip = await checkout.git.commitOf(`refs/heads/${branch}`);
+    const { run, events } = await plan(site, {
+      checkpoint,
+      wish,
+      branch: { tip },
+      stop: host.signal.aborted ? 'cancelled' : undefined,
       onWarnings: (warnings) => observer.diagnostics(warnings),
-      onEvent: (run, event) => observer.event(run, event),
+      onEvent: (planned, event) => observer.event(planned, event),
     });
-    vault.advance(planned.handle, planned.events);
-    return planned;
+    const saved = await saveCheckpoint(site, events, run.state);
+    vault.advance(saved.handle, events);
+    return { run, saved };
   };
 
   const runJob = (handle: Handle, { name }: Job): Promise<void> =>
     withFolder(jobs, async (folder) => {
       if (host.signal.aborted) return;
-      await work(await cloneInto(folder, checkout, store), {
-        handle,
+      const jobSite = await cloneInto(folder, checkout, store);
+      await work(jobSite, {
+        checkpoint: await openCheckpoint(jobSite, handle),
         job: name,
         host,
         onEvent: (run, event) => observer.event(run, event),
         onWarning: (message) => observer.warn(message),
       });
-    });
+      // A job that breaks down is a lost job, which the next plan deals with.
+    }).catch((error) => observer.warn(`Job ${name} broke down: ${messageOf(error)}`));
 
-  let planned = await planNext();
-  const inTurn = pLimit(order.workers ?? planned.run.playbook.run.workers ?? DEFAULT_WORKERS);
-  while (planned.jobs.length > 0) {
-    const { handle } = planned;
-    // A job that breaks down is a lost job, which the next plan deals with.
-    const warn = (job: Job, error: unknown): void => observer.warn(`Job ${job.name} broke down: ${messageOf(error)}`);
-    await Promise.all(planned.jobs.map((job) => inTurn(() => runJob(handle, job)).catch((error) => warn(job, error))));
-    planned = await planNext();
+  const earlier = vault.handle && (await openCheckpoint(site, vault.handle));
+  let { run, saved } = await planNext(earlier, { source: { ...checkout, policy }, request });
+  const inTurn = pLimit(order.workers ?? run.playbook.run.workers ?? DEFAULT_WORKERS);
+  while (!run.state.ending) {
+    await Promise.all(jobsOf(run).map((job) => inTurn(runJob, saved.handle, job)));
+    ({ run, saved } = await planNext(saved));
   }
 
-  const { source, head } = positionOf(planned.run.state);
+  const { commit } = positionOf(run.state).head;
   await checkout.git.run([
     'fetch',
     '--quiet',
@@ -89,10 +98,10 @@ async function runRounds(order: LocalOrder, checkout: Checkout, vault: Vault, jo
     '--no-write-fetch-head',
     '--no-recurse-submodules',
     site.git.top,
-    head.commit,
+    commit,
   ]);
-  await moveBranch(checkout.git, { branch: source.branch, commit: head.commit });
-  return planned.run;
+  await moveBranch(checkout.git, { branch, from: tip, to: commit });
+  return run;
 }
 
 async function cloneInto(scratch: string, { git }: Checkout, store: ArtifactStore): Promise<Site> {

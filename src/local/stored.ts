@@ -70,7 +70,7 @@ export function amendStoredRun(stored: StoredRun, change: (run: Run) => void): P
   });
 }
 
-function runOf({ root }: StoredRun, events: JournalEvent[]): Run {
+export function runOf({ root }: Pick<StoredRun, 'root'>, events: JournalEvent[]): Run {
   const request = events.findLast((event) => event.type === 'run-started');
   const options = { root, name: request?.playbook, vars: request?.vars, maxTasks: Number.POSITIVE_INFINITY };
   return new Run(loadPlaybook(options).playbook, events);

@@ -55,7 +55,7 @@ export class Vault {
     const store = this.store();
     await withFolder(this.folder, async (folder) => {
       const events = [...(await downloadJournal(store, handle, folder)), ...added];
-      const next = await uploadJournal(store, folder, events);
+      const { handle: next } = await uploadJournal(store, folder, events);
       // The results of a round that was cut short are still to be collected, so nothing is cleared away here.
       this.#write('handle', formatHandle(next));
       writeJournal(path.join(this.folder, JOURNAL_FILE), events);

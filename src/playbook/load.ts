@@ -12,7 +12,7 @@ import { DEFAULT_LIMITS } from './policy.js';
 import { readChecks } from './read-checks.js';
 import { readGoals } from './read-goals.js';
 import { providerHint, readProject } from './read-project.js';
-import { readHooks, readInputs, readRunSettings } from './read-settings.js';
+import { readHooks, readInputs, readPublishing, readRunSettings } from './read-settings.js';
 import { readSkills, withSkillTools } from './skills.js';
 import { readStaticTasks } from './static-tasks.js';
 import { didYouMean } from './suggest.js';
@@ -77,6 +77,7 @@ export function loadPlaybook(options: LoadOptions): { playbook: Playbook; warnin
       checks: checksWithVars(goal.checks, allVars),
     })),
     hooks: readHooks(yaml.get('hooks')),
+    publishing: readPublishing(yaml.get('hooks')),
     supportDigests: new Map(),
   };
 

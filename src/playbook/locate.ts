@@ -47,7 +47,7 @@ export function choosePlaybook(root: string, name?: string): Located {
   throw new UserError(`There is no playbook "${name}" in ${PLAYBOOKS}. ${didYouMean(name, names, choice)}`);
 }
 
-function listPlaybooks(files: ProjectFiles): Located[] {
+export function listPlaybooks(files: ProjectFiles): Located[] {
   return [...files.foldersIn(PLAYBOOKS), PLAYBOOKS].flatMap((dir) => {
     const file = [`${dir}/playbook.yml`, `${dir}/playbook.yaml`].find((each) => files.has(each));
     const name = dir === PLAYBOOKS ? DEFAULT_NAME : path.posix.basename(dir).normalize('NFC');

@@ -12,6 +12,7 @@ export interface Check {
   cmd: string;
   description?: string;
   timeoutMs?: number;
+  at?: Location;
 }
 
 export interface Output {
@@ -192,6 +193,15 @@ export interface RunSettings {
   stallBackoffMs: number;
 }
 
+/** From the built-in hooks `git-commit` and `pr-create`. The templates hold names in single braces. */
+export interface Publishing {
+  commit?: string;
+  title?: string;
+  body?: string;
+  labels: string[];
+  draft: boolean;
+}
+
 export interface Playbook {
   name: string;
   description?: string;
@@ -211,6 +221,7 @@ export interface Playbook {
   checks: Check[];
   goals: Goal[];
   hooks: Hook[];
+  publishing: Publishing;
   /** The `scripts/x` that stand for the playbook's own, because the project has none of that name. */
   scripts: string[];
   /** Those that its tasks and templates name. */

@@ -22,6 +22,12 @@ export interface Policy {
     /** Whether the checkout's own hooks and MCP servers may run. */
     trustCheckout: boolean;
   };
+  /** Who starts runs and reports on them. */
+  driver: 'workflow' | 'app';
+  /** The branches on which a push starts a run, as globs. */
+  triggers: { branches: string[] };
+  /** The endings that are announced, and how. */
+  notify: { on: string[]; format: 'auto' | 'slack' | 'json' };
   limits: typeof DEFAULT_LIMITS;
 }
 
@@ -40,16 +46,7 @@ export const DEFAULT_LIMITS = {
 const DEFAULT_BUDGET = { usd: 50, tokens: 100_000_000, minutes: 1_440 };
 
 const VERSION = 1;
-const RESERVED = [
-  'driver',
-  'triggers',
-
-  'specs',
-  'autofix',
-  'holdout',
-  'knowledge',
-  'notify',
-];
+const RESERVED = ['specs', 'autofix', 'holdout', 'knowledge'];
 
 /** Reads the policy file's bytes, if there is such a file. Throws if it has errors. */
 export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnostic[] } {
@@ -58,7 +55,11 @@ export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnos
   if (!yaml) throw new InvalidPlaybook(findings.all);
 
   const idle = Object.fromEntries(RESERVED.map((key) => [key, 'This version of Baton does not act on it.']));
-  yaml.expectKeys(['version', 'setup', 'carry', 'protect', 'budget', 'agents', 'limits'], idle, 'error');
+  yaml.expectKeys(
+    ['version', 'setup', 'carry', 'protect', 'budget', 'agents', 'driver', 'triggers', 'notify', 'limits'],
+    idle,
+    'error',
+  );
   const version = yaml.get('version');
   if ((version.integer(1) ?? VERSION) > VERSION)
     version.error(`This Baton reads version ${VERSION} of the policy.`, 'Upgrade Baton.');
@@ -72,6 +73,9 @@ export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnos
       .map((glob) => normalisePath(glob.replace(/^\//, ''))),
     budget: readNumbers(yaml.get('budget'), DEFAULT_BUDGET, (field) => field.amount()),
     agents: readAgents(yaml.get('agents')),
+    driver: yaml.get('driver').oneOf('workflow', 'app') ?? 'workflow',
+    triggers: readTriggers(yaml.get('triggers')),
+    notify: readNotify(yaml.get('notify')),
     limits: readNumbers(yaml.get('limits'), DEFAULT_LIMITS, (field) => field.integer(1)),
   };
   if (findings.hasErrors) throw new InvalidPlaybook(findings.all);
@@ -96,6 +100,23 @@ function readAgents(field: Field): Policy['agents'] {
       version.error(`${version.name} is not a version.`, 'Write one such as 2.1.0.');
   }
   return { versions: readVars(field.get('versions')), trustCheckout: field.get('trust-checkout').flag() ?? false };
+}
+
+function readTriggers(field: Field): Policy['triggers'] {
+  field.expectKeys(['branches'], {}, 'error');
+  return { branches: field.get('branches').isSet ? field.get('branches').texts() : ['**'] };
+}
+
+function readNotify(field: Field): Policy['notify'] {
+  field.expectKeys(['on', 'format'], {}, 'error');
+  const on = field
+    .get('on')
+    .items()
+    .flatMap((item) => item.oneOf('passed', 'failed', 'paused', 'cancelled') ?? []);
+  return {
+    on: field.get('on').isSet ? on : ['passed', 'failed', 'paused'],
+    format: field.get('format').oneOf('auto', 'slack', 'json') ?? 'auto',
+  };
 }
 
 function decode(bytes: Buffer | undefined, findings: Findings): string {

@@ -31,6 +31,7 @@ function readCheck(item: Field, fallbackId: string): Check | undefined {
   return {
     id: item.get('id').text()?.trim() || fallbackId,
     cmd,
+    at: item.get('cmd').location,
     description: item.get('description').text(),
     timeoutMs: item.get('timeoutMs').duration(),
   };

@@ -1,5 +1,5 @@
 import { type Field, idleKeys } from './field.js';
-import type { Hook, RunSettings, Vars } from './model.js';
+import type { Hook, Publishing, RunSettings, Vars } from './model.js';
 import { didYouMean } from './suggest.js';
 import { lookUp, mergeVars } from './vars.js';
 
@@ -76,15 +76,7 @@ export function readInputs(playbook: Field, vars: Vars, required: boolean): Inpu
 export function readHooks(list: Field): Hook[] {
   return list.items().flatMap((item, index) => {
     item.expectKeys(['id', 'on', 'fn', 'tags', 'taskIds', 'filter', 'blocking']);
-    const builtin = item.get('fn').get('builtin');
-    if (builtin.isSet) {
-      return (
-        builtin.warn(
-          `The built-in hook "${builtin.text()}" has no effect.`,
-          "Baton commits each task's work itself in --isolated runs and in Actions.",
-        ) ?? []
-      );
-    }
+    if (item.get('fn').get('builtin').isSet) return [];
 
     const on =
       item.get('on').requiredText('Use task:start, task:complete or task:fail.') &&
@@ -102,4 +94,24 @@ export function readHooks(list: Field): Hook[] {
       blocking: item.get('blocking').flag() ?? false,
     };
   });
+}
+
+/** Baton commits each task and opens a pull request anyway. The built-in hooks say how those read. */
+export function readPublishing(hooks: Field): Publishing {
+  const builtins = hooks.items().map((item) => item.get('fn'));
+  const named = builtins.map((fn) => fn.get('builtin').oneOf('git-commit', 'pr-create'));
+  const [commit, pull] = (['git-commit', 'pr-create'] as const).map((name) =>
+    builtins[named.indexOf(name)]?.get('config'),
+  );
+  commit?.expectKeys(['messageTemplate', 'skipClean']);
+  pull?.expectKeys(['titleTemplate', 'bodyTemplate', 'labels', 'draft'], {
+    baseBranch: 'The pull request targets the source branch.',
+  });
+  return {
+    commit: commit?.get('messageTemplate').text(),
+    title: pull?.get('titleTemplate').text(),
+    body: pull?.get('bodyTemplate').text(),
+    labels: pull?.get('labels').texts() ?? [],
+    draft: pull?.get('draft').flag() ?? true,
+  };
 }

@@ -1,14 +1,32 @@
-import type { Task } from '../playbook/model.js';
+import type { Playbook, Task } from '../playbook/model.js';
 
 const LONGEST_SUBJECT = 100;
+const TRAILER = /^Baton-Task: "(.*)"$/m;
 
-/** An agent may have written the title, so nothing in it may skip CI, close an issue or mention a person. */
-export function commitMessage({ id, title }: Task): string {
-  const subject = title === id ? id : `${id}: ${title}`;
-  const inert = subject
+/** The trailer says whose commit it is, should it have to be made again on another base. */
+export function commitMessage({ publishing }: Playbook, { id, title }: Task, at: number): string {
+  const values = { taskId: id, taskTitle: title, hookId: 'git-commit', timestamp: new Date(at).toISOString() };
+  const subject = publishing.commit ? fillTemplate(publishing.commit, values) : title === id ? id : `${id}: ${title}`;
+  const escaped = id.replace(/[^\p{L}\p{N} _.-]|(?<=GH)-/giu, (character) => `%${character.codePointAt(0)};`);
+  return `${inertLine(subject)}\n\nBaton-Task: "${escaped}"`;
+}
+
+export function taskOfCommit(message: string): string | undefined {
+  return TRAILER.exec(message)?.[1]?.replace(/%(\d+);/g, (_, code: string) => String.fromCodePoint(Number(code)));
+}
+
+export function fillTemplate(template: string, values: Record<string, string>): string {
+  return template.replace(/\{(\w+)\}/g, (written, name: string) =>
+    Object.hasOwn(values, name) ? (values[name] ?? '') : written,
+  );
+}
+
+/** For a subject or a title. An agent may have written it, so nothing in it may skip CI, close an issue or mention a person. */
+export function inertLine(text: string): string {
+  const inert = text
     .replace(/[\s\p{Cc}]+/gu, ' ')
-    .replaceAll('[', '(')
-    .replaceAll(']', ')')
+    .replace(/\[\s*((?:skip|no|ci|actions)[ _-](?:ci|skip|actions))\s*\]/gi, '($1)')
+    .replace(/\*{3}(?=NO_CI)|(?<=skip-checks):/gi, '')
     .replace(/(#|GH-|\/(?:issues|pull)\/)(?=\d)|(@)(?=\w)/gi, '$1$2 ');
   return [...inert].slice(0, LONGEST_SUBJECT).join('').trim();
 }

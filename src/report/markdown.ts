@@ -1,16 +1,34 @@
-import type { Run } from '../schedule/run.js';
 import type { TaskStatus } from '../schedule/standing.js';
-import { clip, formatDuration, listSome } from '../text.js';
-import { fenced, folded, inert, table } from './markup.js';
-import { mostTelling, type RunStatus, summarize, type TaskSummary, tally } from './summary.js';
-import { failuresOf } from './terminal.js';
-import { formatCost, formatTokens, formatUsage } from './usage.js';
+import { clip, formatDuration, listSome, plural } from '../text.js';
+import { fenced, folded, inert, link, table } from './markup.js';
+import { renderMermaid } from './mermaid.js';
+import type { Report, ReportedTask } from './report.js';
+import { mostTelling, type RunStatus, STATUS_ORDER, tally } from './summary.js';
+import { formatCost, formatUsage } from './usage.js';
 
-/** With the clipping below, these keep a summary well under GitHub's 1 MiB. */
-const MOST_ROWS = 200;
-const MOST_FAILURES = 10;
+/** What a report says beyond the run's own state. These are Markdown. */
+export interface Setting {
+  /** The workflow run that made it. */
+  runUrl?: string;
+  /** Where a file of the run's work can be read. */
+  fileUrl?(file: string): string;
+  /** Whether `/baton` comments reach the run from here. */
+  takesCommands?: boolean;
+  remarks?: string[];
+}
 
-const ICONS: Record<TaskStatus | RunStatus, string> = {
+/** GitHub's limit is 65,536, and may count bytes or characters. */
+export const COMMENT_BYTES = 60_000;
+export const SUMMARY_BYTES = 500_000;
+
+const MOST_ROWS = 1_000;
+/** Past these a graph is no longer readable, well before Mermaid refuses it. */
+const MOST_NODES = 40;
+const MOST_EDGES = 120;
+const MOST_OPEN_ROWS = 20;
+const BAR_CELLS = 20;
+
+export const ICONS: Record<TaskStatus | RunStatus, string> = {
   passed: '✅',
   failed: '❌',
   blocked: '⛔',
@@ -22,54 +40,144 @@ const ICONS: Record<TaskStatus | RunStatus, string> = {
   skipped: '➖',
 };
 
-/** The whole run, for a step summary. */
-export function renderRun(run: Run): string {
-  const { playbook, status, reason, tasks, usage } = summarize(run);
-  const head = `## ${ICONS[status]} ${inert(playbook)} ${status === 'running' ? 'is running' : status}`;
-  return sections([
-    head,
-    `${tally(tasks)}. ${usage ? `${inert(formatUsage(usage))}. ` : ''}${inert(clip(reason ?? '', 2_000))}`,
-    ...details(run, tasks),
-  ]);
+/** The report, in at most `mostBytes`. What needs attention is the last to be left out. */
+export function renderReport(report: Report, setting: Setting, mostBytes: number): string {
+  for (let share = 1; ; share *= 0.7) {
+    const text = render(
+      report,
+      setting,
+      Math.floor(MOST_ROWS * share),
+      Math.ceil(report.failures.length * Math.min(1, share * 20)),
+    );
+    if (Buffer.byteLength(text) <= mostBytes || share < 0.001) return text;
+  }
 }
 
 /** The tasks that one work job had in hand. */
-export function renderJob(run: Run, job: string, ids: Set<string>): string {
-  const tasks = summarize(run).tasks.filter(({ id }) => ids.has(id));
-  return sections([`## ${inert(run.playbook.name)}: job ${inert(job)}`, `${tally(tasks)}.`, ...details(run, tasks)]);
+export function renderJob(report: Report, job: string, ids: Set<string>): string {
+  const tasks = report.tasks.filter(({ id }) => ids.has(id));
+  const failures = report.failures.filter(({ title }) => ids.has(title));
+  return sections([
+    `### ${name(report.playbook)}: job ${name(job)}`,
+    `${tally(tasks)}.`,
+    taskTable(mostTelling(tasks, 200)),
+    ...failures.map(failure),
+  ]);
 }
 
 export function renderFault(message: string): string {
-  return sections([`## ${ICONS.failed} Baton could not go on`, fenced(clip(message, 20_000))]);
+  return sections([`### ${ICONS.failed} Baton could not go on`, fenced(clip(message, 20_000))]);
 }
 
-function details(run: Run, tasks: TaskSummary[]): string[] {
-  const shown = mostTelling(tasks, MOST_ROWS);
+/** `passed`, `is running` and so on. */
+export function verdictOf({ status, isWhole }: Report): string {
+  if (status === 'passed') return isWhole ? 'passed' : 'passed the selected tasks';
+  return { failed: 'failed', running: 'is running', paused: 'is paused', cancelled: 'was cancelled' }[status];
+}
+
+function render(report: Report, setting: Setting, mostRows: number, mostFailures: number): string {
+  const { playbook, status, reason, tasks, failures, notes } = report;
+  const shown = mostTelling(tasks, mostRows);
+  const isSettled = (task: ReportedTask): boolean =>
+    STATUS_ORDER.indexOf(task.status) >= STATUS_ORDER.indexOf('pending');
+  const sorted =
+    tasks.length > MOST_OPEN_ROWS
+      ? shown.toSorted((a, b) => STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status))
+      : shown;
+  const open =
+    tasks.length > MOST_OPEN_ROWS ? sorted.filter((task) => !isSettled(task)).slice(0, MOST_OPEN_ROWS) : sorted;
+  const rest = sorted.slice(open.length);
+  const more = tasks.length - shown.length;
   const leftBehind = tasks.flatMap((task) => task.leftBehind);
-  return [
-    shown.length > 0
-      ? table(['Task', 'Status', 'Checks', 'Attempts', 'Time', 'Tokens', 'Cost', 'Note'], shown.map(row))
+
+  return sections([
+    `### ${ICONS[status]} ${name(playbook)} ${verdictOf(report)}`,
+    progress(report),
+    [reason && inert(clip(reason, 1_000)), nextStep(report, setting)].filter(Boolean).join(' '),
+    ...[...notes.slice(-5).map((note) => inert(clip(note, 1_000))), ...(setting.remarks ?? [])].map((text) =>
+      text.replace(/^/gm, '> '),
+    ),
+    graph(tasks),
+    taskTable(open),
+    ...failures.slice(0, mostFailures).map(failure),
+    rest.length > 0
+      ? folded(open.length > 0 ? plural(rest.length, 'more task') : plural(rest.length, 'task'), taskTable(rest))
       : '',
-    shown.length < tasks.length ? `${tasks.length - shown.length} more tasks are not shown.` : '',
-    ...failuresOf(run, { tasks })
-      .slice(0, MOST_FAILURES)
-      .map(({ title, detail }) => folded(`${ICONS.failed} ${inert(title)}`, fenced(clip(detail, 4_000)))),
-    leftBehind.length > 0 ? `Left behind in their jobs: ${inert(listSome(leftBehind, 20))}.` : '',
-  ];
+    more > 0
+      ? `${plural(more, 'more task')} did not fit. All are in the journal, among the artifacts of ${link('the workflow run', setting.runUrl)}.`
+      : '',
+    leftBehind.length > 0 ? `Left behind in their jobs: ${inert(clip(listSome(leftBehind, 10), 1_000))}.` : '',
+    setting.runUrl ? `<sub>Baton · ${link('workflow run', setting.runUrl)}</sub>` : '',
+  ]);
 }
 
-function row({ id, status, checks, attempts, ms, usage, note }: TaskSummary): string[] {
-  const passed = checks.filter((check) => check.passed).length;
-  return [
-    inert(id),
-    `${ICONS[status]} ${status}`,
-    checks.some((check) => check.ran) ? `${passed}/${checks.length}` : '',
-    String(attempts),
-    ms > 0 ? formatDuration(ms) : '',
-    usage ? formatTokens(usage) : '',
-    usage ? inert(formatCost(usage)) : '',
-    inert(clip(note ?? '', 300)),
-  ];
+function progress({ tasks, ms, usage }: Report): string {
+  const counted = tasks.filter((task) => task.status !== 'skipped');
+  const filled = Math.floor(
+    (BAR_CELLS * counted.filter((task) => task.status === 'passed').length) / Math.max(1, counted.length),
+  );
+  const bar = `\`${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)}\``;
+  return [`${bar} **${tally(tasks)}**`, ms > 0 && formatDuration(ms), usage && inert(formatUsage(usage))]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function nextStep({ status, tasks, isWhole }: Report, { takesCommands, fileUrl }: Setting): string {
+  const inReview = tasks.filter((task) => task.review !== undefined);
+  const again = takesCommands ? 'comment `/baton retry`' : 'run the workflow again';
+  const steps = [];
+  if (status === 'failed') steps.push(`read the failing output below, then push a fix or ${again}.`);
+  if (status === 'cancelled' || (status === 'paused' && inReview.length === 0)) steps.push(`to go on, ${again}.`);
+  if (status === 'passed' && takesCommands)
+    steps.push(isWhole ? 'review the changes, and merge.' : 'comment `/baton run` for the rest.');
+  for (const { id, review = '' } of inReview.slice(0, 3)) {
+    const task = inReview.length > 1 && /^[\w./-]+$/.test(id) ? ` ${id}` : '';
+    const answer = takesCommands
+      ? `, then comment \`/baton approve${task}\`, \`/baton revise${task} <feedback>\` or \`/baton reject${task} <reason>\``
+      : '';
+    steps.push(`read ${link(name(review), fileUrl?.(review))}${answer}.`);
+  }
+  return steps.length > 0 ? `**Next:** ${steps.join(' Also ')}` : '';
+}
+
+function graph(tasks: ReportedTask[]): string {
+  // A large graph is drawn by its top level, where a parent stands for all below it.
+  const nodes = tasks.length > MOST_NODES ? tasks.filter((task) => task.parent === undefined) : tasks;
+  const edges = nodes.reduce((total, task) => total + task.needs.length, 0);
+  if (nodes.length < 2 || nodes.length > MOST_NODES || edges > MOST_EDGES || nodes.some(({ id }) => id.length > 100))
+    return '';
+  return fenced(
+    renderMermaid(nodes.map(({ id, needs, parent, status }) => ({ id, needs, status, partOf: parent }))),
+    'mermaid',
+  );
+}
+
+function taskTable(tasks: ReportedTask[]): string {
+  const columns: Record<string, (task: ReportedTask) => string> = {
+    Task: ({ id, jobUrl }) => link(name(id), jobUrl),
+    Status: ({ status }) => `${ICONS[status]}&nbsp;${status}`,
+    Checks: ({ checks }) =>
+      checks.some((check) => check.ran) ? `${checks.filter((check) => check.passed).length}/${checks.length}` : '',
+    Attempts: ({ attempts }) => (attempts > 0 ? String(attempts) : ''),
+    Time: ({ ms }) => (ms > 0 ? formatDuration(ms) : ''),
+    Cost: ({ usage }) => (usage ? inert(formatCost(usage)) : ''),
+    Note: ({ note = '' }) => inert(clip(note, 200)),
+  };
+  const used = Object.entries(columns).filter(([, cell]) => tasks.some((task) => cell(task)));
+  return tasks.length > 0
+    ? table(
+        used.map(([head]) => head),
+        tasks.map((task) => used.map(([, cell]) => cell(task))),
+      )
+    : '';
+}
+
+function failure({ title, detail }: Report['failures'][number]): string {
+  return folded(`${ICONS.failed} ${name(title)}: output`, fenced(detail));
+}
+
+function name(text: string): string {
+  return inert(text.slice(0, 200));
 }
 
 function sections(parts: string[]): string {

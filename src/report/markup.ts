@@ -24,3 +24,10 @@ export function folded(title: string, markdown: string): string {
 export function table(head: string[], rows: string[][]): string {
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
+
+/** `text` is Markdown already. */
+export function link(text: string, url: string | undefined): string {
+  return url
+    ? `[${text}](${url.replace(/[\s()<>|]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`)})`
+    : text;
+}

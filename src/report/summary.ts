@@ -82,7 +82,7 @@ export function tally(tasks: Standing[]): string {
 }
 
 /** At most `most` tasks. If some must go, the ones that need attention stay, and come first. */
-export function mostTelling(tasks: TaskSummary[], most: number): TaskSummary[] {
+export function mostTelling<Row extends Standing>(tasks: Row[], most: number): Row[] {
   if (tasks.length <= most) return tasks;
   return tasks.toSorted((a, b) => STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status)).slice(0, most);
 }

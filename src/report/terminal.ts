@@ -1,6 +1,6 @@
-import { detailFailures, failedChecks } from '../journal/evidence.js';
 import type { Run } from '../schedule/run.js';
 import { clip, formatDuration, listSome, plural } from '../text.js';
+import { failuresOf } from './failures.js';
 import { type Colors, indent, mark, oneLine } from './style.js';
 import { mostTelling, type Summary, summarize, type TaskSummary, tally } from './summary.js';
 import { formatCost, formatUsage } from './usage.js';
@@ -42,30 +42,6 @@ export function renderStatus(run: Run, colors: Colors, mostRows = Number.POSITIV
   ]
     .filter(Boolean)
     .join('\n\n');
-}
-
-export interface Failure {
-  title: string;
-  detail: string;
-}
-
-/** The output behind each failure, of tasks and then of the last gate. */
-export function failuresOf(run: Run, { tasks }: Pick<Summary, 'tasks'>): Failure[] {
-  const ofTasks = tasks.map(({ id }) => {
-    const { failure, evidence, attempts } = run.stateOf(id);
-    const findings = evidence ? detailFailures(evidence) : '';
-    const bodyOutput = attempts.at(-1)?.end?.exit.output.trim();
-    const body =
-      bodyOutput && ['body', 'checks'].includes(failure?.reason ?? '')
-        ? `The body printed:\n${clip(bodyOutput, 600)}`
-        : '';
-    return {
-      title: id,
-      detail: failure ? [failure.reason === 'body' ? '' : findings, body].filter(Boolean).join('\n\n') : '',
-    };
-  });
-  const gate = detailFailures({ outputs: [], checks: failedChecks(run.state.gate?.checks ?? []) });
-  return [...ofTasks, { title: 'The last gate', detail: gate }].filter(({ detail }) => detail);
 }
 
 function facts({ attempts, checks, ms, usage, note }: TaskSummary): string {

@@ -42,34 +42,57 @@ export function carriedCommit(git: Git, head: Position['head']): Promise<string>
   });
 }
 
+export interface Checkpoint {
+  handle: Handle;
+  events: JournalEvent[];
+}
+
+export interface Saved extends Checkpoint {
+  /** The artifact's. */
+  name: string;
+}
+
+/** The journal is gone or spoilt, as opposed to out of reach for now. */
+export class LostJournal extends UserError {}
+
+/** `extras` are more files for the artifact, by name. */
 export function saveCheckpoint(
   { git, store, scratch }: Site,
   events: JournalEvent[],
   state: RunState,
-): Promise<Handle> {
+  extras: Record<string, string> = {},
+): Promise<Saved> {
   return withFolder(scratch, async (folder) => {
     const { source, head } = positionOf(state);
     const tips = { work: head.commit, carried: await carriedCommit(git, head) };
-    await writeBundle(git, path.join(folder, BUNDLE_FILE), tips, [source.commit]);
-    return uploadJournal(store, folder, events);
+    await writeBundle(git, path.join(folder, BUNDLE_FILE), tips, [source.commit, ...state.anchors]);
+    for (const [name, text] of Object.entries(extras)) fs.writeFileSync(path.join(folder, name), text);
+    return uploadJournal(store, folder, events, state.ending === undefined);
   });
 }
 
 /** Uploads the journal with whatever else is in the folder. A name cannot be used twice, so each has a random part. */
-export function uploadJournal(store: ArtifactStore, folder: string, events: JournalEvent[]): Promise<Handle> {
+export async function uploadJournal(
+  store: ArtifactStore,
+  folder: string,
+  events: JournalEvent[],
+  passing = false,
+): Promise<Saved> {
   writeJournal(path.join(folder, JOURNAL_FILE), events);
   const playbook = slug(events.find((event) => event.type === 'run-started')?.playbook ?? '', 30);
   const round = events.findLast((event) => event.type === 'round-opened')?.round ?? 0;
-  return store.upload(`baton-journal-${playbook}-${round}-${randomBytes(4).toString('hex')}`, folder);
+  const name = `baton-journal-${playbook}-${round}-${randomBytes(4).toString('hex')}`;
+  return { handle: await store.upload(name, folder, passing), events, name };
 }
 
 /** Returns a checkpoint's journal, and puts its work among the repository's objects. */
-export function openCheckpoint({ git, store, scratch }: Site, handle: Handle): Promise<JournalEvent[]> {
+export function openCheckpoint({ git, store, scratch }: Site, handle: Handle): Promise<Checkpoint> {
   return withFolder(scratch, async (folder) => {
     const events = await downloadJournal(store, handle, folder);
-    await requireCommit(git, positionOf(fold(events)).source.commit);
+    const state = fold(events);
+    for (const anchor of [positionOf(state).source.commit, ...state.anchors]) await requireCommit(git, anchor);
     await readBundle(git, path.join(folder, BUNDLE_FILE));
-    return events;
+    return { handle, events };
   });
 }
 
@@ -80,8 +103,8 @@ export async function downloadJournal(store: ArtifactStore, handle: Handle, fold
     if (!fs.existsSync(path.join(folder, JOURNAL_FILE))) throw new BadArtifact('it is some other artifact');
   } catch (error) {
     if (!(error instanceof BadArtifact)) throw error;
-    throw new UserError(
-      `${name} cannot be read: ${error.message}. Nothing was run again. To start over, run with "fresh".`,
+    throw new LostJournal(
+      `${name} cannot be read: ${error.message}. Nothing was run again. Start a new run, which recovers the work on the branch.`,
     );
   }
   return parseJournal(fs.readFileSync(path.join(folder, JOURNAL_FILE)), name).events;

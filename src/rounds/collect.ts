@@ -50,7 +50,7 @@ export async function collect(
 }
 
 /** A job that was run again starts from the checkpoint, so only its latest attempt counts. */
-function partsOf(round: Round, job: Job, listing: Listed[]): Listed[] {
+export function partsOf(round: Round, job: Job, listing: Listed[]): Listed[] {
   const prefix = resultPrefix(round, job.name);
   const parts = listing.flatMap((artifact) => {
     const numbers = artifact.name.startsWith(prefix) ? /^(\d+)-(\d+)$/.exec(artifact.name.slice(prefix.length)) : null;

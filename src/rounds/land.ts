@@ -123,7 +123,7 @@ export class Landing {
     this.landed.push(landing);
     const snapshot = result.merged;
     if (isSame(snapshot, head.snapshot)) return undefined;
-    const made = { tree: snapshot.files, parents: [head.commit], message: commitMessage(task), at };
+    const made = { tree: snapshot.files, parents: [head.commit], message: commitMessage(run.playbook, task, at), at };
     const tip = snapshot.files === head.snapshot.files ? head.commit : await commit(this.#git, made);
     run.record({ type: 'head-moved', commit: tip, snapshot });
     return undefined;

@@ -87,7 +87,7 @@ export class Outbox {
     await withFolder(scratch, async (folder) => {
       fs.writeFileSync(path.join(folder, RESULT_FILE), JSON.stringify(part));
       await writeBundle(git, path.join(folder, BUNDLE_FILE), { result: tip }, known);
-      await store.upload(`${resultPrefix(progress, job)}${store.attempt}-${progress.uploads}`, folder);
+      await store.upload(`${resultPrefix(progress, job)}${store.attempt}-${progress.uploads}`, folder, true);
     });
 
     progress.lastTip = tip;

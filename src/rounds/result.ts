@@ -35,8 +35,8 @@ export type JobEnd = z.infer<typeof jobEnd>;
 export type ResultPart = z.infer<typeof resultPart>;
 
 /** A part's name goes on with `<attempt>-<part>`. No job of an earlier round can know the nonce. */
-export function resultPrefix({ round, nonce }: Round, job: Job['name']): string {
-  return `baton-result-${round}-${job}-${nonce}-`;
+export function resultPrefix({ nonce }: Round, job: Job['name']): string {
+  return `baton-result-${job}-${nonce}-`;
 }
 
 /** Whether a turn's work goes into the run's tree. Otherwise it stays in the journal, as a patch. */

@@ -7,11 +7,12 @@ import { takeTurn } from '../execute/turn.js';
 import { type Job, type Snapshot, type WorkEvent, workEvent } from '../journal/events.js';
 import type { Task } from '../playbook/model.js';
 import { agenda, isOutOfTime } from '../schedule/agenda.js';
+import { readsAny, readsOf } from '../schedule/reads.js';
 import { isReady } from '../schedule/ready.js';
 import { hasContract, usesAgent } from '../schedule/step.js';
 import type { Git } from '../workspace/git.js';
 import { leaksIn } from '../workspace/leaks.js';
-import { commit, isSame } from '../workspace/objects.js';
+import { commit, isSame, pathsChanged } from '../workspace/objects.js';
 import type { Taken, Worktree } from '../workspace/worktree.js';
 import { positionOf } from './checkpoint.js';
 import type { Outbox } from './outbox.js';
@@ -120,7 +121,7 @@ export class Shift {
     const { engine, git, worktree, outbox } = this.#tools;
     this.#turns += 1;
     const { events, result } = await this.#recording(async () => {
-      await takeTurn(engine, task);
+      await takeTurn(engine, task, await this.#readsAreUntouched(task));
       return this.#takeWork(task);
     });
     const { snapshot, leftBehind } = result;
@@ -142,6 +143,16 @@ export class Shift {
       await worktree.restore(this.#tip.snapshot);
     }
     await worktree.moveHead(this.#tip.commit);
+  }
+
+  /** Later tasks may have changed a task's inputs long ago. Only what was done since it was reopened makes it run again. */
+  async #readsAreUntouched(task: Task): Promise<boolean> {
+    const { git, engine } = this.#tools;
+    const { reopening, reopenedOn } = engine.run.stateOf(task.id);
+    if (reopening?.cause !== 'upstream' || !reopenedOn || readsOf(task).length === 0) return false;
+    // A checkpoint holds only the latest tree of carried files. Without the old one, the digests decide.
+    const changed = await pathsChanged(git, reopenedOn, this.#tip.snapshot).catch(() => undefined);
+    return changed !== undefined && !readsAny(task, positionOf(engine.run.state).source.project, [...changed]);
   }
 
   /** Nothing that holds a secret leaves the job, not even as a failed task's patch. */

@@ -1,25 +1,23 @@
 import path from 'node:path';
 import { messageOf, UserError } from '../errors.js';
-import type { Snapshot } from '../journal/events.js';
 import type { Diagnostic } from '../playbook/diagnostics.js';
 import { loadPlaybook } from '../playbook/load.js';
 import type { Playbook, Task, Vars } from '../playbook/model.js';
 import type { Policy } from '../playbook/policy.js';
 import { ARTIFACTS } from '../schedule/folders.js';
 import type { Run } from '../schedule/run.js';
-import { listSome, slug } from '../text.js';
+import { slug } from '../text.js';
 import { fetchCommit } from '../workspace/branch.js';
 import type { Git } from '../workspace/git.js';
-import { rebase } from '../workspace/merge.js';
-import { snapshotOf } from '../workspace/objects.js';
 
 /** The commit that a run starts from. The playbook is read there, and never from a tree that tasks have changed. */
 export interface Source {
   commit: string;
   /** The project's folder, from the top of the repository. */
   project: string;
-  /** The branch that the commit is on, unless that is the default one. */
-  branch?: string;
+  /** The branch that the commit is on, and whether that is the default one. */
+  base?: string;
+  isDefault: boolean;
   policy: Policy;
 }
 
@@ -39,7 +37,7 @@ export async function checkOut(git: Git, commit: string): Promise<void> {
 
 export async function loadAt(
   git: Git,
-  source: Source,
+  source: Pick<Source, 'commit' | 'project' | 'policy'>,
   request: { playbook: string; vars: Vars },
 ): Promise<{ playbook: Playbook; warnings: Diagnostic[] }> {
   await checkOut(git, source.commit);
@@ -56,37 +54,20 @@ export async function loadAt(
 /** What, besides the playbook's name, tells one run from another. */
 export function runBranch(
   { name, key }: Pick<Playbook, 'name' | 'key'>,
-  { project, branch }: Pick<Source, 'project' | 'branch'>,
+  { project, base, isDefault }: Pick<Source, 'project' | 'base' | 'isDefault'>,
 ): string {
-  const parts = [project === '.' ? undefined : project, branch, key].flatMap((part) =>
+  const parts = [project === '.' ? undefined : project, isDefault ? undefined : base, key].flatMap((part) =>
     part === undefined ? [] : slug(part),
   );
   return [`baton/${slug(name)}`, ...parts].join('--');
 }
 
-/** Records the source, and returns the tree to go on from: the run's work so far, on top of that source. */
-export async function setSource(git: Git, run: Run, source: Source): Promise<Snapshot> {
-  const { source: old, head } = run.state;
-  const { commit, project, policy } = source;
-  const result =
-    old && head && old.commit !== commit
-      ? await rebase(git, old.commit, head.commit, commit)
-      : { merged: head?.commit ?? commit };
-  if ('conflicts' in result) {
-    throw new UserError(
-      `The run's work conflicts with the commits made since it started, in ${listSome(result.conflicts)}. Undo those changes, or start over with "fresh".`,
-    );
-  }
-
-  const snapshot = await snapshotOf(git, result.merged);
-  snapshot.carried = head?.snapshot.carried ?? snapshot.carried;
-  run.record({ type: 'source-set', commit, project, branch: runBranch(run.playbook, source), policy });
-  run.record({ type: 'head-moved', commit: result.merged, snapshot });
-  return snapshot;
-}
-
 /** The paths that travel even if git ignores them, for the work of these tasks, from the top of the repository. */
-export function wantedPaths(run: Run, tasks: Task[], { project, policy }: Source): string[] {
+export function wantedPaths(
+  run: Run,
+  tasks: Task[],
+  { project, policy }: Pick<Source, 'project' | 'policy'>,
+): string[] {
   const outputs = tasks.flatMap((task) => run.graph.lineageOf(task)).flatMap((task) => task.outputs);
   const paths = [ARTIFACTS, ...policy.carry, ...outputs.map((output) => output.path)];
   return [...new Set(paths)].filter((each) => !path.isAbsolute(each)).map((each) => path.posix.join(project, each));

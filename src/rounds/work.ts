@@ -9,16 +9,16 @@ import { JOURNALS } from '../schedule/folders.js';
 import { Run } from '../schedule/run.js';
 import { listSome } from '../text.js';
 import { Worktree } from '../workspace/worktree.js';
-import { carriedCommit, openCheckpoint, positionOf } from './checkpoint.js';
+import { type Checkpoint, carriedCommit, positionOf } from './checkpoint.js';
 import { Outbox } from './outbox.js';
 import type { JobEnd } from './result.js';
 import { Shift } from './shift.js';
 import type { Site } from './site.js';
 import { loadAt } from './source.js';
-import type { Handle } from './store.js';
 
 export interface WorkOrder {
-  handle: Handle;
+  /** Opened at this site. */
+  checkpoint: Checkpoint;
   /** One value of the matrix. */
   job: string;
   host: Host;
@@ -32,10 +32,10 @@ const UPLOAD_INTERVAL_MS = 60_000;
 /** A work job: restores the checkpoint in its checkout, does its share of the round, and uploads results as it goes. */
 export async function work(
   site: Site,
-  { handle, job: name, host, onEvent, onWarning }: WorkOrder,
+  { checkpoint, job: name, host, onEvent, onWarning }: WorkOrder,
 ): Promise<{ run: Run; end: JobEnd }> {
   const { git, scratch } = site;
-  const events = await openCheckpoint(site, handle);
+  const { events } = checkpoint;
   const state = fold(events);
   const { request, source, head } = positionOf(state);
   const round = state.openRound;

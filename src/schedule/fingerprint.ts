@@ -34,7 +34,9 @@ export function digest(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value, withSortedKeys)).digest('hex').slice(0, 32);
 }
 
-function withSortedKeys(_key: string, value: unknown): unknown {
+function withSortedKeys(key: string, value: unknown): unknown {
+  // Where a check stands in its file is no part of what it does.
+  if (key === 'at' && typeof value === 'object') return undefined;
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }

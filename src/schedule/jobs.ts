@@ -21,21 +21,21 @@ type Draft = Partial<Omit<Job, 'name' | 'lanes' | 'join'>> & { lanes?: Lane[]; j
 /** Shares out the agenda among the jobs of one round. `used` counts the jobs that the workflow run has had. */
 export function jobsFor(run: Run, agenda: Exclude<Agenda, { do: 'end' }>, used: number): Job[] {
   const perJob = run.request.perJob ?? 'auto';
-  if (agenda.do === 'gate') return nameJobs([{ gate: true }]);
+  if (agenda.do === 'gate') return nameJobs(run, [{ gate: true }]);
   if (agenda.do === 'repair') {
     // Scripts go first and by themselves, so that what they change is not mistaken for an agent's doing.
     const scripts = agenda.tasks.filter((task) => !usesAgent(task));
     const tasks = (scripts.length > 0 ? scripts : agenda.tasks).slice(0, perJob === 'task' ? 1 : undefined);
-    return nameJobs([{ lanes: tasks.map((task) => [task]) }]);
+    return nameJobs(run, [{ lanes: tasks.map((task) => [task]) }]);
   }
 
   const { join } = agenda;
   const tasks = perJob === 'wave' ? agenda.tasks : affordable(run, agenda.tasks);
   const lanes = tasks.map((task) => (perJob === 'auto' ? chainFrom(run, task) : [task]));
   const groups = squeeze(group(run, lanes, perJob), Math.max(1, MOST_JOBS - RESERVED_JOBS - used));
-  if (groups.length > 1) return nameJobs(join.length > 0 ? [{ join }] : groups.map((each) => ({ lanes: each })));
+  if (groups.length > 1) return nameJobs(run, join.length > 0 ? [{ join }] : groups.map((each) => ({ lanes: each })));
   // A lone job sees all there is, so it can do the join before its tasks and the gate after them.
-  return nameJobs([{ join, lanes, gate: lanes.length === 0 || !mayUseAgent(run) }]);
+  return nameJobs(run, [{ join, lanes, gate: lanes.length === 0 || !mayUseAgent(run) }]);
 }
 
 /** Whether a job that takes turns might run an agent, in its tasks or in those that they spawn. */
@@ -44,13 +44,20 @@ export function mayUseAgent(run: Run): boolean {
   return run.graph.tasks.some(usesAgent) || templates.some((template) => usesAgent(template.task));
 }
 
-export function nameJobs(drafts: Draft[]): Job[] {
+/** A name is never used twice in a run, so it also finds the job on GitHub. */
+export function nameJobs(run: Run, drafts: Draft[]): Job[] {
   return drafts.map(({ hooks = [], join = [], lanes = [], gate = false }, index) => {
     const [first, ...rest] = lanes.flat();
     const errand = hooks[0] ?? (join.length > 0 ? 'join' : 'last-gate');
     const label = slug(first?.id ?? errand, 40) + (rest.length > 0 ? `+${rest.length}` : '');
     const ids = (tasks: Task[]): string[] => tasks.map((task) => task.id);
-    return { name: `${index + 1}.${label}`, hooks, join: ids(join), lanes: lanes.map(ids), gate };
+    return {
+      name: `${run.state.lastRound + 1}.${index + 1}-${label}`,
+      hooks,
+      join: ids(join),
+      lanes: lanes.map(ids),
+      gate,
+    };
   });
 }
 

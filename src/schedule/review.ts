@@ -6,6 +6,7 @@ import { listSome } from '../text.js';
 import { agenda } from './agenda.js';
 import { reopen } from './reopen.js';
 import type { Run } from './run.js';
+import { findTask, matching } from './select.js';
 import { hasBody } from './step.js';
 
 export type Review = Pick<EventOf<'reviewed'>, 'decision' | 'feedback'>;
@@ -17,6 +18,37 @@ export function recordReview(run: Run, task: Task, verdict: Review): void {
   const next = agenda(run);
   const paused = { status: 'paused', reason: `${task.id} has been reviewed. Run again to go on.` } as const;
   run.record({ type: 'run-ended', ...(next.do === 'end' ? next.ending : paused) });
+}
+
+/** A verdict that was given in a comment, at the time `on`, and reaches the run later. Its text may begin with a task. */
+export interface LateReview extends Review {
+  on: number;
+}
+
+/** It holds only for the work that its author was shown. Returns the task that it was applied to. */
+export function recordLateReview(run: Run, { on, decision, feedback }: LateReview): Task[] {
+  const waiting = run.graph.tasks.filter((each) => run.stateOf(each.id).waitingFor === 'review');
+  const [, word = '', rest = ''] = /^`?([^\s`]*?)`?:?(?:\s+(.*))?$/s.exec(feedback) ?? [];
+  // Feedback can begin with any word, so there it counts as a name only if that task is up for review.
+  const found = decision === 'approve' && word && !rest ? [findTask(run.graph, word)] : matching(run.graph, word);
+  const named = found.find((each) => decision === 'approve' || isReviewable(run, each));
+  const task = named ?? waiting[0];
+  if (!task) throw new UserError('No task awaits review.');
+  if (!named && waiting.length > 1)
+    throw new UserError(`Name the task to review: ${listSome(waiting.map(({ id }) => id))}.`);
+  const verdict = { decision, feedback: named ? rest : feedback };
+  // GitHub gives a comment's time in whole seconds.
+  if (
+    verdict.decision === 'approve' &&
+    isReviewable(run, task) &&
+    (run.stateOf(task.id).shownOn ?? Number.POSITIVE_INFINITY) >= on + 1_000
+  ) {
+    throw new UserError(
+      `The approval of ${task.id} was not applied, because the work changed after it was given. Look again, and approve again.`,
+    );
+  }
+  for (const event of review(run, task, verdict)) run.record(event);
+  return [task];
 }
 
 function review(run: Run, task: Task, { decision, feedback }: Review): NewEvent[] {

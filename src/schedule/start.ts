@@ -10,11 +10,23 @@ import { findTasks } from './select.js';
 
 export const CANCELLED: Ending = { status: 'cancelled', reason: 'Run again to resume.' };
 
-/** Starts a run, or starts it again. `exists` tells whether an output is there. */
-export function start(run: Run, request: RunRequest, exists: (path: string) => boolean): void {
+/** What whoever starts a run knows of the files. */
+export interface Survey {
+  exists(output: string): boolean;
+  /** Whether what a finished task reads has been changed since the run last saw it. */
+  hasNewInputs(task: Task): boolean;
+}
+
+/** Starts a run, or starts it again. `only` names the tasks to try again; by default, all that failed. */
+export function start(run: Run, request: RunRequest, survey: Survey, only?: Task[]): void {
   for (const reference of request.select) findTasks(run.graph, reference);
   run.record({ type: 'run-started', ...request });
-  for (const event of resume(run, exists)) run.record(event);
+  for (const event of resume(
+    run,
+    survey,
+    only?.map(({ id }) => id),
+  ))
+    run.record(event);
 }
 
 /** A run that has not passed keeps its vars, so that leaving one out does not make all its tasks run again. */
@@ -24,7 +36,7 @@ export function withRememberedVars(request: RunRequest, earlier: RunState | unde
 }
 
 /** What a new start of a run undoes: failures get new attempts, and stale or vanished work is done again. */
-function resume(run: Run, exists: (path: string) => boolean): NewEvent[] {
+function resume(run: Run, { exists, hasNewInputs }: Survey, only?: string[]): NewEvent[] {
   const tasks = run.graph.tasks.filter((task) => run.isSelected(task));
   const outputsOf = lastingOutputs(run);
 
@@ -38,13 +50,21 @@ function resume(run: Run, exists: (path: string) => boolean): NewEvent[] {
   // Where a task has several causes, the last one stands.
   return reopen(run, [
     ...tasks.flatMap(vanished),
-    ...tasks.flatMap((task) => retry(run, task)),
+    ...tasks.filter((task) => only?.includes(task.id) ?? true).flatMap((task) => retry(run, task, only !== undefined)),
+    ...tasks.filter((task) => isFinished(run, task) && hasNewInputs(task)).map(outdated),
     ...changedTasks(run, tasks),
   ]);
 }
 
-function retry(run: Run, task: Task): Reopening[] {
+function outdated(task: Task): Reopening {
+  return { task, cause: 'changed', detail: 'What it reads has changed.', force: true, spent: 0, wave: 0 };
+}
+
+function retry(run: Run, task: Task, isAskedFor: boolean): Reopening[] {
   const { failure } = run.stateOf(task.id);
+  if (isAskedFor && (isFinished(run, task) || failure?.reason === 'rejected')) {
+    return [{ task, cause: 'retry', detail: 'A person asked for it to be done again.', force: true, spent: 0 }];
+  }
   if (!failure || failure.reason === 'rejected') return [];
   // These failures are not the checks' finding, so checks that hold do not clear them.
   const force = ['loop', 'conflict', 'secret', 'protected'].includes(failure.reason);

@@ -1,5 +1,5 @@
 const SECRET_NAME =
-  /(?:^|_)(?:(?:API|ACCESS|PRIVATE)?KEYS?|\w*(?:TOKEN|SECRETS?|PASSWORD|PASSWD)|PASS(?:PHRASE)?|PAT|CREDENTIALS?|AUTH(?:ORIZATION)?|WEBHOOK|DSN|COOKIE)(?:_|$)/i;
+  /(?:^|_)(?:(?:API|ACCESS|PRIVATE)?KEYS?|\w*(?:TOKEN|SECRETS?|PASSWORD|PASSWD)|PASS(?:PHRASE)?|PAT|CREDENTIALS?|AUTH(?:ORIZATION)?|WEBHOOK|NOTIFY_URL|DSN|COOKIE)(?:_|$)/i;
 /** These name or describe a secret, and are none. */
 const ABOUT_A_SECRET =
   /_(?:FILE|PATH|DIR|SOCK|NAME|USER(?:NAME)?|TYPE|MODE|HEADER|DOMAIN|PROVIDER|VERSION)$|PUBLI(?:C|SHABLE)_|^GIT_CONFIG_KEY_|^GPG_KEYS?$/i;
@@ -11,9 +11,13 @@ export function looksSecret(name: string): boolean {
   return SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name);
 }
 
+export function couldBeSecret(value: string): boolean {
+  return !ORDINARY.test(value);
+}
+
 /** The values of the variables whose names look secret, and the passwords in any that hold a URL. */
 export function secretsIn(env: NodeJS.ProcessEnv): string[] {
   return Object.entries(env)
     .flatMap(([name, value = '']) => [looksSecret(name) ? value : '', URL_PASSWORD.exec(value)?.[1] ?? ''])
-    .filter((value) => !ORDINARY.test(value));
+    .filter(couldBeSecret);
 }

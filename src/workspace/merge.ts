@@ -26,34 +26,46 @@ export async function mergeSnapshots(
   return { conflicts: [files, carried].flatMap((result) => ('conflicts' in result ? result.conflicts : [])) };
 }
 
-/** Makes the commits from `from` to `tip` again on top of `onto`, and returns the new tip. */
-export async function rebase(git: Git, from: string, tip: string, onto: string): Promise<Merged<string>> {
-  let head = onto;
-  for (const entry of await git.list([
+/** Merges commits, or trees, by the three of them alone. */
+export async function mergeRevisions(git: Git, sides: Sides<string>): Promise<Merged<string>> {
+  const [base = '', ours = '', theirs = ''] = (
+    await git.run(['rev-parse', ...[sides.base, sides.ours, sides.theirs].map((side) => `${side}^{tree}`)])
+  ).split('\n');
+  return mergeTrees(git, { base, ours, theirs });
+}
+
+export interface Rebased {
+  tip: string;
+  /** The commits that would not apply, and were left out. */
+  dropped: { message: string; conflicts: string[] }[];
+}
+
+/** Makes the commits from `from` to `tip` again on top of `onto`. */
+export async function rebase(git: Git, from: string, tip: string, onto: string): Promise<Rebased> {
+  const rebased: Rebased = { tip: onto, dropped: [] };
+  const log = [
     'log',
     '--no-show-signature',
     '--reverse',
+    '--first-parent',
     '-z',
     '--format=%H %ct %B',
     `${from}..${tip}`,
-  ])) {
-    const [, original, seconds, message] = /^(\w+) (\d+) (.*)$/s.exec(entry) ?? [];
-    const ours = await treeOf(git, head);
-    const result = await mergeTrees(git, {
-      base: await treeOf(git, `${original}^`),
-      ours,
-      theirs: await treeOf(git, `${original}`),
-    });
-    if ('conflicts' in result) return result;
-    if (result.merged === ours) continue;
-    head = await commit(git, {
-      tree: result.merged,
-      parents: [head],
-      message: message?.trim(),
-      at: Number(seconds) * 1000,
-    });
+  ];
+  for (const entry of await git.list(log)) {
+    const [, original = '', seconds, message = ''] = /^(\w+) (\d+) (.*)$/s.exec(entry) ?? [];
+    const result = await mergeRevisions(git, { base: `${original}^`, ours: rebased.tip, theirs: original });
+    if ('conflicts' in result) rebased.dropped.push({ message, conflicts: result.conflicts });
+    else if (result.merged !== (await treeOf(git, rebased.tip))) {
+      rebased.tip = await commit(git, {
+        tree: result.merged,
+        parents: [rebased.tip],
+        message: message.trim(),
+        at: Number(seconds) * 1000,
+      });
+    }
   }
-  return { merged: head };
+  return rebased;
 }
 
 function trivially({ base, ours, theirs }: Sides<string>): string | undefined {

@@ -40,8 +40,8 @@ test('a result that is corrupt, from another round or about another task is refu
   const hosted = await onGitHub(project, inRounds(1, { plan: { 'per-job': 'task' } }));
   const run = await hosted.run({
     afterJob({ matrix, runId }) {
-      const [spoil] = spoiled[matrix?.job.split('.')[1]] ?? [];
-      spoil?.(hosted.github.artifacts, hosted.artifacts({ id: runId }, `result-1-${matrix.job}`)[0]);
+      const [spoil] = spoiled[matrix?.job.split('-')[1]] ?? [];
+      spoil?.(hosted.github.artifacts, hosted.artifacts({ id: runId }, `result-${matrix.job}`)[0]);
     },
   });
 

@@ -13,13 +13,13 @@ test('a failed task reddens its own job and the last plan, with a summary and an
   const run = await hosted.run();
   const [bad, good] = jobsOf(run, 'work-1');
   expect([bad.conclusion, good.conclusion]).toEqual(['failure', 'success']);
-  expect(good.summary).toContain('| good | ✅ passed |');
+  expect(good.summary).toContain('| good | ✅&nbsp;passed |');
   expect(lastPlan(run)).toMatchObject({
     conclusion: 'failure',
     outputs: { status: 'failed', 'has-work': 'false', matrix: '[]' },
   });
   for (const job of [bad, lastPlan(run)]) {
-    expect(job.summary).toMatch(/\| bad \| ❌ failed \| 0\/1 \| 3 \|.*the reason/s);
+    expect(job.summary).toMatch(/\| bad \| ❌&nbsp;failed \| 0\/1 \| 3 \|.*the reason/s);
     expect(job.annotations).toContainEqual({
       level: 'error',
       message: 'bad: check check exited with 1',
@@ -133,7 +133,7 @@ test("a playbook's errors are annotations on their lines", async () => {
 });
 
 test('vars are lines or JSON', () => {
-  expect(parseVars('a=1\r\n\r\n# note\n b = x=y \nc: z')).toEqual({ a: '1', b: 'x=y', c: 'z' });
-  expect(parseVars('{"a": "two\\nlines", "b": 2}')).toEqual({ a: 'two\nlines', b: '2' });
-  expect(() => parseVars('a=1\noops')).toThrow('Line 2');
+  expect(parseVars('a=1\r\n\r\n# note\n b = x=y \nc: "z"', 'vars')).toEqual({ a: '1', b: 'x=y', c: 'z' });
+  expect(parseVars('{"a": "two\\nlines", "b": 2}', 'vars')).toEqual({ a: 'two\nlines', b: '2' });
+  expect(() => parseVars('a=1\noops', 'vars')).toThrow('Line 2');
 });

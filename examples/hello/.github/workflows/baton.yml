@@ -9,3 +9,5 @@ jobs:
     steps:
       - uses: actions/checkout@v6
       - uses: OWNER/baton@main
+        with:
+          playbook: default

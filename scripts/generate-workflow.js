@@ -1,0 +1,188 @@
+// Writes the reusable workflow. A matrix cannot grow and a workflow cannot loop, so its rounds are spelt out.
+import { writeFileSync } from 'node:fs';
+import YAML from 'yaml';
+
+const ROUNDS = 6;
+const KEYS = [
+  'ANTHROPIC_API_KEY',
+  'CLAUDE_CODE_OAUTH_TOKEN',
+  'OPENAI_API_KEY',
+  'GEMINI_API_KEY',
+  'DASHSCOPE_API_KEY',
+  'MOONSHOT_API_KEY',
+];
+
+const expression = (text) => `\${{ ${text} }}`;
+const text = (description, fallback = '') => ({ description, type: 'string', default: fallback });
+const secret = (description) => ({ description, required: false });
+const output = (round, name) => `needs.plan-${round}.outputs.${name}`;
+const hasWork = (round) => expression(`!cancelled() && ${output(round, 'has-work')} == 'true'`);
+const rounds = Array.from({ length: ROUNDS }, (_, index) => index + 1);
+
+const inputs = {
+  playbook: text('The playbook to run. By default, the ones that the push or pull request changed.'),
+  vars: text("Values for the playbook's inputs, as name=value lines."),
+  'working-directory': text('The folder that holds .converge.', '.'),
+  ref: text('The commit to run.'),
+  fresh: { description: 'Start over instead of resuming.', type: 'boolean', default: false },
+  select: text('Only these tasks and what they need.'),
+  'per-job': text('What one work job takes on: auto, task or wave.', 'auto'),
+  publish: text('pull-request, branch or none.', 'pull-request'),
+  'agent-command': text('A program to use as the agent.'),
+  request: text("The calling workflow's dispatch input of the same name."),
+  'runs-on': text('A runner label, or a JSON array of them.', 'ubuntu-latest'),
+};
+
+const secrets = {
+  ...Object.fromEntries(KEYS.map((name) => [name, secret('Given to work jobs only.')])),
+  env: secret('Any other variables for work jobs, as NAME=value lines.'),
+  'app-id': secret('A GitHub App that pushes and opens the pull request, so that CI starts on it.'),
+  'app-private-key': secret("That app's private key."),
+  'notify-url': secret('A Slack or plain webhook.'),
+};
+
+const runsOn = expression(`fromJSON(startsWith(inputs.runs-on, '[') && inputs.runs-on || toJSON(inputs.runs-on))`);
+const directory = `project/${expression('inputs.working-directory')}`;
+// Validators that predate these properties of `job` accept them this way.
+const self = (property) => expression(`fromJSON(toJSON(job)).workflow_${property}`);
+const checkouts = [
+  {
+    name: 'Check out the project',
+    uses: 'actions/checkout@v6',
+    with: { path: 'project', 'persist-credentials': false },
+  },
+  {
+    name: 'Check out Baton, at the commit of this workflow',
+    uses: 'actions/checkout@v6',
+    with: {
+      repository: self('repository'),
+      ref: self('sha'),
+      path: 'baton',
+      'sparse-checkout': 'dist',
+      'persist-credentials': false,
+    },
+  },
+];
+
+function plan({ dispatches, ...job }, given) {
+  return {
+    ...job,
+    'runs-on': runsOn,
+    'timeout-minutes': 30,
+    permissions: {
+      actions: dispatches ? 'write' : 'read',
+      contents: 'write',
+      'pull-requests': 'write',
+      statuses: 'write',
+    },
+    env: { HAS_APP: expression("secrets.app-private-key != ''") },
+    outputs: Object.fromEntries(
+      ['matrix', 'has-work', 'journal', 'status'].map((name) => [name, expression(`steps.plan.outputs.${name}`)]),
+    ),
+    steps: [
+      ...checkouts,
+      {
+        id: 'app',
+        if: "env.HAS_APP == 'true'",
+        uses: 'actions/create-github-app-token@v3',
+        with: {
+          'app-id': expression('secrets.app-id'),
+          'private-key': expression('secrets.app-private-key'),
+          'permission-contents': 'write',
+          'permission-pull-requests': 'write',
+        },
+      },
+      {
+        id: 'plan',
+        uses: './baton',
+        with: {
+          mode: 'plan',
+          'working-directory': directory,
+          publish: expression('inputs.publish'),
+          'publish-token': expression('steps.app.outputs.token'),
+          'notify-url': expression('secrets.notify-url'),
+          ...given,
+        },
+      },
+    ],
+  };
+}
+
+function work(round) {
+  return {
+    needs: `plan-${round}`,
+    if: hasWork(round),
+    'runs-on': runsOn,
+    permissions: { contents: 'read' },
+    'cache-mode': 'read',
+    strategy: { 'fail-fast': false, matrix: { job: expression(`fromJSON(${output(round, 'matrix')})`) } },
+    steps: [
+      ...checkouts,
+      {
+        uses: './baton',
+        with: {
+          mode: 'work',
+          'working-directory': directory,
+          job: expression('matrix.job'),
+          journal: expression(output(round, 'journal')),
+          'agent-command': expression('inputs.agent-command'),
+          env: expression('secrets.env'),
+        },
+        env: Object.fromEntries(KEYS.map((name) => [name, expression(`secrets.${name}`)])),
+      },
+    ],
+  };
+}
+
+// Later plans get these too, for when a re-run has lost the checkpoint.
+const whatToRun = Object.fromEntries(
+  ['playbook', 'vars', 'ref', 'fresh', 'select', 'per-job', 'request'].map((name) => [
+    name,
+    expression(`inputs.${name}`),
+  ]),
+);
+const isCommand = "github.event.issue.pull_request && contains(github.event.comment.body, '/baton')";
+const jobs = {
+  'plan-1': plan({ if: `github.event_name != 'issue_comment' || (${isCommand})`, dispatches: true }, whatToRun),
+};
+for (const round of rounds) {
+  const isLast = round === ROUNDS;
+  jobs[`work-${round}`] = work(round);
+  jobs[`plan-${round + 1}`] = plan(
+    { needs: [`plan-${round}`, `work-${round}`], if: hasWork(round), dispatches: isLast },
+    { ...whatToRun, journal: expression(output(round, 'journal')), ...(isLast && { continue: true }) },
+  );
+}
+
+const latestFirst = [...rounds, ROUNDS + 1].reverse();
+const latest = (name) => latestFirst.map((round) => output(round, name)).join(' || ');
+jobs.cancelled = plan(
+  { needs: Object.keys(jobs), if: expression(`cancelled() && (${latest('status')}) == 'running'`) },
+  { journal: expression(latest('journal')), request: '{"cancel": true}' },
+);
+
+// Runs on one branch wait in line, and none is dropped. A comment has a line of its own, or "cancel" would wait too.
+const branch =
+  "startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name";
+const line = expression(`github.event_name == 'issue_comment' && github.run_id || ${branch}`);
+const workflow = {
+  name: 'Baton playbook',
+  on: {
+    workflow_call: {
+      inputs,
+      secrets,
+      outputs: {
+        status: {
+          description: 'running, passed, failed, paused, cancelled or skipped.',
+          value: expression(latestFirst.map((round) => `jobs.plan-${round}.outputs.status`).join(' || ')),
+        },
+      },
+    },
+  },
+  concurrency: { group: `baton-${expression('inputs.working-directory')}-${line}`, queue: 'max' },
+  jobs,
+};
+
+export const workflowText = `# Generated by scripts/generate-workflow.js. Change that, and run "npm run generate".\n${YAML.stringify(workflow, { lineWidth: 0, aliasDuplicateObjects: false })}`;
+
+if (process.argv[1] === import.meta.filename) writeFileSync('.github/workflows/playbook.yml', workflowText);

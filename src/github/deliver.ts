@@ -1,0 +1,143 @@
+import { messageOf } from '../errors.js';
+import { COMMENT_BYTES, renderReport, type Setting, verdictOf } from '../report/markdown.js';
+import { inert, link } from '../report/markup.js';
+import type { Report } from '../report/report.js';
+import { tally } from '../report/summary.js';
+import { upsertComment } from './comments.js';
+import { latestPull, openPull, type Pull, setDraft } from './pulls.js';
+import { patiently, type Repo, statusOf } from './repo.js';
+
+export interface Delivery {
+  report: Report;
+  /** The tip of the run's branch, if it shows this report's work. */
+  published?: string;
+  runUrl: string;
+  remarks: string[];
+  /** Who opens the pull request, if not the one who reports. */
+  author?: Repo;
+}
+
+export interface Delivered {
+  /** With the remarks that came up on the way. */
+  setting: Setting;
+  /** Where the report is. */
+  url: string;
+  /** The commits that the verdict is about. */
+  verdicts: Verdict[];
+  /** What failed for a reason that another try might get past. */
+  faults: string[];
+}
+
+export interface Verdict {
+  sha: string;
+  state: 'pending' | 'success' | 'failure' | 'error';
+  description: string;
+}
+
+const STATES = {
+  running: 'pending',
+  paused: 'pending',
+  passed: 'success',
+  failed: 'failure',
+  cancelled: 'error',
+} as const;
+const PULL_SETTING = 'Allow GitHub Actions to create and approve pull requests';
+const NO_CI =
+  "This pull request was opened with the workflow's own token, so your CI has not run on it. To start it, approve the waiting runs, or close and reopen the pull request. With an app's credentials it starts by itself.";
+
+/** Brings the pull request, the comment and the commit status up to date. No step is skipped because another failed. */
+export async function deliver(
+  repo: Repo,
+  { report, published, runUrl, remarks: given, author = repo }: Delivery,
+): Promise<Delivered> {
+  const { git } = report;
+  const remarks = [...given];
+  const faults: string[] = [];
+  const attempt = <Result>(
+    what: string,
+    action: () => Promise<Result>,
+    refused?: string,
+  ): Promise<Result | undefined> =>
+    action().catch((error) => {
+      const problem = `Baton could not ${what}: ${messageOf(error).replace(/ - https?:\S+$/, '')}.`;
+      remarks.push(statusOf(error) === 403 && refused ? refused : inert(problem));
+      if ((statusOf(error) ?? 0) >= 500) faults.push(problem);
+      return undefined;
+    });
+  if (!git) return { setting: { runUrl, remarks }, url: runUrl, verdicts: [], faults };
+
+  const { branch, base } = git;
+  const hasWork = git.head !== git.source;
+  const isReady = report.status === 'passed' && report.isWhole && (published !== undefined || !hasWork);
+  const host = ifOpen(
+    base && !git.isDefault ? await attempt('look for a pull request', () => latestPull(repo, base)) : undefined,
+  );
+  const last = await attempt('look for a pull request', () => latestPull(repo, branch));
+  let own = ifOpen(last);
+  if (own) {
+    const pull = own;
+    const change = (): Promise<void> => setDraft(author, pull, report.pull.draft && !isReady);
+    await (isReady ? attempt('mark the pull request ready', change) : change().catch(() => {}));
+  } else if (published && base && (hasWork || !host) && !wasClosedSince(last, report.startedAt)) {
+    const compare = link('Open it yourself', `${repo.url}/compare/${encodeURI(base)}...${encodeURI(branch)}?expand=1`);
+    const refused = `The work is on the branch ${inert(branch)}, but this token may not open a pull request. ${compare}, or give the job \`pull-requests: write\` and turn on "${PULL_SETTING}" under Settings, Actions, General.`;
+    own = await attempt(
+      'open a pull request',
+      () => openPull(author, branch, base, { ...report.pull, draft: report.pull.draft && !isReady }),
+      refused,
+    );
+  }
+
+  if (host && own && hasWork)
+    remarks.push(`The work is in ${link(`pull request ${own.number}`, own.html_url)}, which targets this branch.`);
+  if (isReady && hasWork && own?.user?.login === 'github-actions[bot]') remarks.push(NO_CI);
+  const fileUrl = (file: string): string =>
+    `${repo.url}/blob/${published ?? git.source}/${file.split('/').map(encodeURIComponent).join('/')}`;
+  const setting: Setting = { runUrl, remarks, fileUrl };
+  const place = host ?? own;
+  if (place) {
+    const markdown = renderReport(report, { ...setting, takesCommands: true }, COMMENT_BYTES);
+    await attempt('comment on the pull request', () => upsertComment(repo, place.number, branch, markdown));
+  }
+
+  const url = place?.html_url ?? runUrl;
+  const verdicts = verdictsOf(report, git.source, published, hasWork, host !== undefined);
+  for (const verdict of verdicts) {
+    const status = { ...repo.at, ...verdict, context: `baton/${report.playbook}`, target_url: url };
+    await attempt('set the commit status', () => patiently(() => repo.api.rest.repos.createCommitStatus(status)));
+  }
+  return { setting, url, verdicts, faults };
+}
+
+/** A pass belongs to the tree with the work in it. The source commit has it only if there was nothing to change. */
+function verdictsOf(
+  report: Report,
+  source: string,
+  published: string | undefined,
+  hasWork: boolean,
+  isUnderReview: boolean,
+): Verdict[] {
+  const state = report.status === 'passed' && !report.isWhole ? 'pending' : STATES[report.status];
+  const verdict = { state, description: `The playbook ${verdictOf(report)}: ${tally(report.tasks)}`.slice(0, 140) };
+  const onSource: Omit<Verdict, 'sha'> =
+    !hasWork || state !== 'success'
+      ? verdict
+      : published
+        ? { state: 'pending', description: "Passes once Baton's pull request is merged" }
+        : { state: 'error', description: 'Passed, but its work could not be pushed' };
+  // A run that is yet to publish leaves no mark on the source, where nothing would clear it.
+  const marksSource = isUnderReview || (!published && report.status !== 'running');
+  return [
+    ...(published ? [{ sha: published, ...verdict }] : []),
+    ...(marksSource ? [{ sha: source, ...onSource }] : []),
+  ];
+}
+
+function ifOpen(pull: Pull | undefined): Pull | undefined {
+  return pull?.state === 'open' ? pull : undefined;
+}
+
+/** Someone who closes the pull request in the middle of a run does not want another. */
+function wasClosedSince(pull: Pull | undefined, time: number): boolean {
+  return !pull?.merged_at && Date.parse(pull?.closed_at ?? '') > time;
+}

@@ -1,0 +1,99 @@
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { UserError } from '../errors.js';
+import { budget } from '../journal/events.js';
+import { parseJson } from '../journal/format.js';
+import { patiently, type Repo, unless } from './repo.js';
+
+const FORMAT = 1;
+export const EMPTY_TREE = '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
+export const LEDGER_REFS = 'baton/runs/';
+
+const entrySchema = z.object({
+  /** The current checkpoint. */
+  handle: z.string(),
+  status: z.enum(['running', 'passed', 'failed', 'paused', 'cancelled']),
+  playbook: z.string(),
+  project: z.string(),
+  base: z.string().optional(),
+  commit: z.string(),
+  vars: z.record(z.string(), z.string()),
+  /** The workflow's file, and the workflow run that last started the run. */
+  workflow: z.string(),
+  startedBy: z.number(),
+  /** The id of the request that it was started for, so that none is carried out twice. */
+  request: z.string().optional(),
+  /** Kept here too, so that losing the journal does not reset the budget. */
+  spent: budget,
+  /** The workflow run is over, and another must go on with the work. */
+  handover: z.boolean(),
+  /** A person has cancelled it between two workflow runs. */
+  cancelled: z.boolean().optional(),
+  /** What the app has done about this checkpoint. */
+  app: z.object({ dispatchedAt: z.number().optional(), dispatches: z.number(), reported: z.boolean() }).optional(),
+});
+
+/** Where a run stands. No work job can write it. */
+export type Entry = z.infer<typeof entrySchema>;
+
+export interface Recorded {
+  entry: Entry;
+  /** The commit that holds it. */
+  version: string;
+}
+
+/** Each run's entry is the message of the commit at `refs/baton/runs/<name>`. Runs go by the names of their branches. */
+export interface Ledger {
+  read(run: string): Promise<Recorded | undefined>;
+  /** Returns the new version, or nothing if the entry is no longer the version `expected`. */
+  write(run: string, entry: Entry, expected?: string): Promise<string | undefined>;
+}
+
+/** Without `refs/`. */
+export function ledgerRef(run: string): string {
+  return run.replace(/^baton\//, LEDGER_REFS);
+}
+
+/** The nonce keeps two writers with the same words, in the same second, from making one commit and both winning. */
+export function formatEntry(entry: Entry): string {
+  return JSON.stringify({ format: FORMAT, ...entry, nonce: randomUUID() });
+}
+
+export function parseEntry(message: string, run: string): Entry {
+  const value = parseJson(message);
+  const { data } = entrySchema.extend({ format: z.literal(FORMAT) }).safeParse(value);
+  if (data) return entrySchema.parse(data);
+  const ref = `refs/${ledgerRef(run)}`;
+  throw new UserError(
+    `${ref} was written by a newer Baton, or is damaged. Upgrade Baton, or delete it with: git push origin :${ref}`,
+  );
+}
+
+/** For those who have no clone. A ref that may only fast-forward gives compare-and-swap. */
+export function restLedger({ api, at }: Repo): Ledger {
+  const { git } = api.rest;
+  const versionOf = async (run: string): Promise<string | undefined> =>
+    (await patiently(() => git.getRef({ ...at, ref: ledgerRef(run) }).catch(unless(404))))?.data.object.sha;
+  return {
+    async read(run) {
+      const version = await versionOf(run);
+      if (!version) return undefined;
+      const { data } = await patiently(() => git.getCommit({ ...at, commit_sha: version }));
+      return { entry: parseEntry(data.message, run), version };
+    },
+    async write(run, entry, expected) {
+      const message = formatEntry(entry);
+      const { sha } = (
+        await patiently(() =>
+          git.createCommit({ ...at, message, tree: EMPTY_TREE, parents: expected ? [expected] : [] }),
+        )
+      ).data;
+      const move = () =>
+        expected
+          ? git.updateRef({ ...at, ref: ledgerRef(run), sha, force: false })
+          : git.createRef({ ...at, ref: `refs/${ledgerRef(run)}`, sha });
+      const moved = await patiently<unknown>(() => move().catch(unless(409, 422)));
+      return moved || (await versionOf(run)) === sha ? sha : undefined;
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import type { Report } from '../report/report.js';
+import { patiently, type Repo, statusOf, unless } from './repo.js';
+
+export type Pull = Awaited<ReturnType<Repo['api']['rest']['pulls']['list']>>['data'][number];
+
+/** The newest pull request from a branch of this repository, an open one if there is any. */
+export async function latestPull({ api, at }: Repo, branch: string): Promise<Pull | undefined> {
+  const { data } = await patiently(() =>
+    api.rest.pulls.list({ ...at, head: `${at.owner}:${branch}`, state: 'all', per_page: 30 }),
+  );
+  return data.find((pull) => pull.state === 'open') ?? data.toSorted((a, b) => b.number - a.number)[0];
+}
+
+export function openPull(
+  repo: Repo,
+  head: string,
+  base: string,
+  { title, body, labels, draft }: Report['pull'],
+): Promise<Pull | undefined> {
+  const { api, at } = repo;
+  const create = (asDraft: boolean) => api.rest.pulls.create({ ...at, head, base, title, body, draft: asDraft });
+  return patiently(async () => {
+    const created = await create(draft).catch(async (error) => {
+      if (statusOf(error) !== 422) throw error;
+      // An earlier try may have made it. And some plans have no drafts in private repositories.
+      if (/already exists/i.test(String(error))) return undefined;
+      if (!/draft/i.test(String(error))) throw error;
+      return create(false);
+    });
+    if (created && labels.length > 0)
+      await api.rest.issues
+        .addLabels({ ...at, issue_number: created.data.number, labels })
+        .catch(unless(403, 404, 422));
+    return (created?.data as Pull | undefined) ?? latestPull(repo, head);
+  });
+}
+
+export async function setDraft({ api }: Repo, pull: Pull, draft: boolean): Promise<void> {
+  if (Boolean(pull.draft) === draft) return;
+  const mutation = draft ? 'convertPullRequestToDraft' : 'markPullRequestReadyForReview';
+  await patiently(() =>
+    api.graphql(`mutation($id: ID!) { ${mutation}(input: {pullRequestId: $id}) { pullRequest { isDraft } } }`, {
+      id: pull.node_id,
+    }),
+  );
+}
+
+/** Whether a commit is the merge of a pull request from one of Baton's own branches. */
+export async function mergesOwnPull({ api, at }: Repo, commit: string): Promise<boolean> {
+  const pulls = await patiently(() =>
+    api.rest.repos.listPullRequestsAssociatedWithCommit({ ...at, commit_sha: commit }).catch(unless(403, 404, 422)),
+  );
+  return (pulls?.data ?? []).some(
+    ({ merged_at, merge_commit_sha, head, base }) =>
+      merged_at && merge_commit_sha === commit && head.ref.startsWith('baton/') && head.repo?.id === base.repo.id,
+  );
+}

@@ -1,0 +1,31 @@
+import type { Octokit } from '@octokit/rest';
+import pRetry from 'p-retry';
+
+/** One repository on GitHub, and a client that may act on it. */
+export interface Repo {
+  api: Pick<Octokit, 'rest' | 'paginate' | 'graphql'>;
+  at: { owner: string; repo: string };
+  /** Its page. */
+  url: string;
+}
+
+const RETRIES = 4;
+const FIRST_PAUSE_MS = 250;
+
+export function statusOf(error: unknown): number | undefined {
+  return error instanceof Error && 'status' in error && typeof error.status === 'number' ? error.status : undefined;
+}
+
+/** Tries again after a fault of GitHub's or the network's. The action must be safe to repeat: it looks before it creates. */
+export function patiently<Result>(action: () => Promise<Result>): Promise<Result> {
+  const shouldRetry = (error: unknown): boolean => (statusOf(error) ?? 0) >= 500;
+  return pRetry(action, { retries: RETRIES, minTimeout: FIRST_PAUSE_MS, factor: 3, randomize: true, shouldRetry });
+}
+
+/** Turns some HTTP errors into nothing. */
+export function unless(...statuses: number[]): (error: unknown) => undefined {
+  return (error) => {
+    if (!statuses.includes(statusOf(error) ?? 0)) throw error;
+    return undefined;
+  };
+}

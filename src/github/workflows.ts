@@ -1,0 +1,48 @@
+import { messageOf, UserError } from '../errors.js';
+import type { RunCall } from '../triggers/call.js';
+import { patiently, type Repo, statusOf, unless } from './repo.js';
+
+export interface Workflow {
+  /** Its file's name. */
+  file: string;
+  /** The default branch, which no agent writes. */
+  ref: string;
+}
+
+/** A dispatch that is repeated starts two workflow runs. The ledger lets only one of them do anything. */
+export async function dispatch({ api, at }: Repo, { file, ref }: Workflow, call: RunCall): Promise<void> {
+  const inputs = { request: JSON.stringify(call) };
+  await patiently(() => api.rest.actions.createWorkflowDispatch({ ...at, workflow_id: file, ref, inputs })).catch(
+    (error) => {
+      const needs =
+        statusOf(error) === 403
+          ? 'the permission "actions: write"'
+          : `to be on ${ref}, with a workflow_dispatch input named "request"`;
+      throw new UserError(
+        `Another run of ${file} cannot be started: ${messageOf(error)}. The workflow needs ${needs}.`,
+      );
+    },
+  );
+}
+
+/** False if the workflow run is already over. */
+export async function cancelRun({ api, at }: Repo, id: number): Promise<boolean> {
+  return (
+    (await patiently(() => api.rest.actions.cancelWorkflowRun({ ...at, run_id: id }).catch(unless(404, 409)))) !==
+    undefined
+  );
+}
+
+/** The page of each job whose name ends in one of these matrix values. A link is not worth failing for. */
+export async function locateJobs(repo: Repo, run: string, names: string[]): Promise<Record<string, string>> {
+  const { api, at } = repo;
+  const jobs = await api
+    .paginate(api.rest.actions.listJobsForWorkflowRun, { ...at, run_id: Number(run), filter: 'all', per_page: 100 })
+    .catch(() => []);
+  const pages = new Map(jobs.map((job) => [/([^\s(]+)\)$/.exec(job.name)?.[1], job.html_url]));
+  return Object.fromEntries(names.map((name) => [name, pages.get(name) ?? runUrl(repo, run)]));
+}
+
+export function runUrl({ url }: Pick<Repo, 'url'>, run: string | number): string {
+  return `${url}/actions/runs/${run}`;
+}

@@ -1,0 +1,27 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { unzipSync } from 'fflate';
+import { UserError } from '../errors.js';
+import { JOURNAL_FILE, parseJournal } from '../journal/format.js';
+import type { Run } from '../schedule/run.js';
+import { unlessGone } from '../workspace/walk.js';
+import { runOf } from './stored.js';
+
+/** A run from Actions, read with the playbook in the working tree. */
+export function readDownloadedRun(root: string, artifact: string): Run {
+  const file = fs.statSync(artifact, { throwIfNoEntry: false })?.isDirectory()
+    ? path.join(artifact, JOURNAL_FILE)
+    : artifact;
+  const bytes = unlessGone(() => {
+    const content = fs.readFileSync(file);
+    return content.toString('latin1', 0, 2) === 'PK'
+      ? unzipSync(content, { filter: ({ name }) => name === JOURNAL_FILE })[JOURNAL_FILE]
+      : content;
+  });
+  const events = bytes ? parseJournal(Buffer.from(bytes), file).events : [];
+  if (events.length === 0)
+    throw new UserError(
+      `${artifact} holds no journal. Download the run's newest artifact whose name begins with baton-journal.`,
+    );
+  return runOf({ root }, events);
+}

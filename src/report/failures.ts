@@ -1,0 +1,28 @@
+import { detailFailures, failedChecks } from '../journal/evidence.js';
+import type { Run } from '../schedule/run.js';
+import { clip } from '../text.js';
+import type { Summary } from './summary.js';
+
+export interface Failure {
+  title: string;
+  detail: string;
+}
+
+/** The output behind each failure, of tasks and then of the last gate. */
+export function failuresOf(run: Run, { tasks }: Pick<Summary, 'tasks'>): Failure[] {
+  const ofTasks = tasks.map(({ id }) => {
+    const { failure, evidence, attempts } = run.stateOf(id);
+    const findings = evidence ? detailFailures(evidence) : '';
+    const bodyOutput = attempts.at(-1)?.end?.exit.output.trim();
+    const body =
+      bodyOutput && ['body', 'checks'].includes(failure?.reason ?? '')
+        ? `The body printed:\n${clip(bodyOutput, 600)}`
+        : '';
+    return {
+      title: id,
+      detail: failure ? [failure.reason === 'body' ? '' : findings, body].filter(Boolean).join('\n\n') : '',
+    };
+  });
+  const gate = detailFailures({ outputs: [], checks: failedChecks(run.state.gate?.checks ?? []) });
+  return [...ofTasks, { title: 'The last gate', detail: gate }].filter(({ detail }) => detail);
+}

@@ -1,0 +1,137 @@
+import path from 'node:path';
+import { z } from 'zod';
+import type { Run } from '../schedule/run.js';
+import { clip } from '../text.js';
+import { fillTemplate, inertLine } from './commit.js';
+import { failuresOf } from './failures.js';
+import { inert } from './markup.js';
+import { summarize } from './summary.js';
+
+export const REPORT_FILE = 'report.json';
+
+const MOST_FAILURES = 20;
+
+const usage = z.object({
+  calls: z.number(),
+  inputTokens: z.number().nullable(),
+  outputTokens: z.number().nullable(),
+  usd: z.number().nullable(),
+  partial: z.boolean(),
+});
+
+const task = z.object({
+  id: z.string(),
+  status: z.enum(['pending', 'running', 'passed', 'failed', 'blocked', 'waiting', 'skipped']),
+  note: z.string().optional(),
+  /** What it waits for, and its parent. */
+  needs: z.array(z.string()),
+  parent: z.string().optional(),
+  checks: z.array(z.object({ id: z.string(), passed: z.boolean(), ran: z.boolean() })),
+  attempts: z.number(),
+  ms: z.number(),
+  usage: usage.optional(),
+  leftBehind: z.array(z.string()),
+  jobUrl: z.string().optional(),
+  /** From the top of the repository. */
+  file: z.string(),
+  line: z.number(),
+  /** The file to read, while it awaits review. */
+  review: z.string().optional(),
+});
+
+/** All that GitHub is told of a run. It travels in the checkpoint, so that the app can report without the playbook. */
+export const reportSchema = z.object({
+  playbook: z.string(),
+  status: z.enum(['running', 'passed', 'failed', 'paused', 'cancelled']),
+  reason: z.string().optional(),
+  /** False if some tasks were not selected, so that a pass is not the playbook's. */
+  isWhole: z.boolean(),
+  tasks: z.array(task),
+  failures: z.array(z.object({ title: z.string(), detail: z.string() })),
+  notes: z.array(z.string()),
+  ms: z.number(),
+  usage: usage.optional(),
+  startedAt: z.number(),
+  /** Absent for a run outside a git repository. `head` is the source itself while there is no work. */
+  git: z
+    .object({
+      branch: z.string(),
+      head: z.string(),
+      base: z.string().optional(),
+      isDefault: z.boolean(),
+      source: z.string(),
+    })
+    .optional(),
+  pull: z.object({ title: z.string(), body: z.string(), labels: z.array(z.string()), draft: z.boolean() }),
+});
+
+export type Report = z.infer<typeof reportSchema>;
+export type ReportedTask = Report['tasks'][number];
+
+export function reportOf(run: Run): Report {
+  const { source, head, notes, jobUrls, openRound, ending } = run.state;
+  const { playbook, status, reason, tasks, ms, usage: used } = summarize(run);
+  const inRepository = (file: string): string => path.posix.join(source?.project ?? '.', file);
+  const starting = new Set(ending ? [] : openRound?.jobs.flatMap((job) => job.lanes.map(([first]) => first)));
+  return {
+    playbook,
+    status,
+    reason,
+    isWhole: tasks.every((each) => each.status !== 'skipped'),
+    tasks: tasks.map(({ title: _, ...each }) => {
+      const { needs, location, handoff, checks } = run.graph.get(each.id);
+      const { worker = '', waitingFor } = run.stateOf(each.id);
+      const failed = checks.find((_check, index) => each.checks[index]?.ran && !each.checks[index].passed);
+      return {
+        ...each,
+        ...(starting.has(each.id) && { status: 'running', note: undefined }),
+        needs: needs.map((need) => need.id),
+        jobUrl: jobUrls.get(worker),
+        file: inRepository(location.file),
+        line: failed?.at?.file === location.file ? failed.at.line : location.line,
+        review: waitingFor === 'review' && handoff ? inRepository(handoff.artifact) : undefined,
+      };
+    }),
+    failures: failuresOf(run, { tasks })
+      .slice(0, MOST_FAILURES)
+      .map(({ title, detail }) => ({ title, detail: clip(detail, 4_000) })),
+    notes,
+    startedAt: run.state.request?.at ?? 0,
+    ms,
+    usage: used,
+    git: source &&
+      head && {
+        branch: source.branch,
+        head: head.commit,
+        base: source.base,
+        isDefault: source.isDefault,
+        source: source.commit,
+      },
+    pull: pullOf(run),
+  };
+}
+
+function pullOf({ playbook, state }: Run): Report['pull'] {
+  const { name, description = '', key, publishing } = playbook;
+  const values = {
+    taskId: name,
+    taskTitle: description || name,
+    hookId: 'pr-create',
+    branchName: state.source?.branch ?? '',
+    timestamp: new Date(state.request?.at ?? 0).toISOString(),
+  };
+  const escaped = Object.fromEntries(Object.entries(values).map(([each, value]) => [each, inert(value)]));
+  const firstSentence = description.split(/(?<=\.)\s|\n\n/)[0]?.replace(/\.$/, '');
+  const title = [key ? `${name} (${key})` : name, firstSentence].filter(Boolean).join(': ');
+  return {
+    title: inertLine(publishing.title ? fillTemplate(publishing.title, values) : `Baton ${title}`),
+    body: clip(
+      publishing.body
+        ? fillTemplate(publishing.body, escaped)
+        : `${inert(description)}\n\nMade by Baton from the playbook ${inert(name)}, one commit a task.`.trim(),
+      20_000,
+    ),
+    labels: publishing.labels,
+    draft: publishing.draft,
+  };
+}
