@@ -13,3 +13,18 @@ export function workflowErrorMessage(error: unknown): string {
   if (error instanceof WorkflowError) return error.message;
   throw error;
 }
+
+/** Faults that come up where no test is waiting, such as in a request of the code under test. */
+export class Problems {
+  readonly #messages: string[] = [];
+
+  add(problem: unknown): void {
+    this.#messages.push(problem instanceof Error ? (problem.stack ?? problem.message) : String(problem));
+  }
+
+  /** Throws each problem once. */
+  raise(): void {
+    const messages = new Set(this.#messages.splice(0));
+    if (messages.size > 0) throw new Error(`The stand-in for GitHub found problems:\n${[...messages].join('\n')}`);
+  }
+}

@@ -1,103 +1,147 @@
 import { mkdtemp, realpath, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { App, type AppOptions } from './app/app.js';
 import { Artifacts } from './artifacts/controls.js';
-import { ArtifactStore, type RerunArtifacts } from './artifacts/store.js';
-import type { Host, Settings } from './host.js';
+import type { Clock } from './clock.js';
+import { startDirectly } from './events/direct.js';
+import { startRuns, startScheduledRuns } from './events/start-runs.js';
+import { Host } from './host.js';
 import { Repository } from './repository.js';
-import { Blobs } from './server/blobs.js';
+import { Api } from './rest/api.js';
 import { gitRoutes } from './server/git.js';
-import { listen } from './server/http.js';
-import { artifactRestRoutes } from './server/rest-artifacts.js';
-import { Tokens } from './server/tokens.js';
+import { listen, type Server } from './server/http.js';
+import type { Permissions } from './server/tokens.js';
 import { TwirpFaults, twirpRoutes } from './server/twirp.js';
-import type { AttemptOptions, Run, RunHandle, RunOptions } from './types.js';
-import { Attempt } from './workflow/attempt.js';
-import { triggerWorkflow } from './workflow/trigger.js';
+import { defaultSettings, type Settings } from './settings.js';
+import type { Role } from './state/accounts.js';
+import type { Comment } from './state/comments.js';
+import type { Pull } from './state/pulls.js';
+import type { UnapprovedRun } from './state/runs.js';
+import type { Status } from './state/statuses.js';
+import type { Run, RunHandle, RunOptions } from './types.js';
+import { User } from './user.js';
+import type { RerunOptions, WorkflowRun } from './workflow/run.js';
 
 export interface GitHubOptions extends Partial<Settings> {
   private?: boolean;
 }
 
-/** `secrets` and `env` default to those of the attempt before. Hooks are not carried over. */
-export interface RerunOptions extends AttemptOptions {
-  only: 'failed' | 'all';
-  /** Default `lost` when all jobs run again, otherwise `kept`. */
-  artifacts?: RerunArtifacts;
-}
-
-export interface GitHub {
-  /** `http://127.0.0.1:<port>`. The REST API is under `/api`. */
-  origin: string;
-  repository: Repository;
-  artifacts: Artifacts;
-  startWorkflow(path: string, options?: RunOptions): RunHandle;
-  runWorkflow(path: string, options?: RunOptions): Promise<Run>;
-  rerun(run: Run, options: RerunOptions): Promise<Run>;
-  /** Kills the jobs that still run, stops the server and removes every folder. */
-  close(): Promise<void>;
-}
-
-const defaults: Settings = {
-  actions: {},
-  maxParallelJobs: 3,
-  matrixLimitPer: 'run',
-  cancelGrace: { interruptMs: 7500, terminateMs: 2500 },
-};
-
-const firstRunId = 1001;
-
-/** Starts a stand-in for GitHub on loopback: one repository, a runner for its workflows, and artifacts. */
+/** Starts a stand-in for GitHub on loopback: one repository, its API, a runner for its workflows, and artifacts. */
 export async function startGitHub({ private: isPrivate = false, ...settings }: GitHubOptions = {}): Promise<GitHub> {
   const folder = await realpath(await mkdtemp(join(tmpdir(), 'baton-rig-')));
-  const server = await listen();
-  const { origin } = server;
-  const repository = await Repository.create(join(folder, 'repository.git'), origin, isPrivate);
-  const tokens = new Tokens();
-  const store = new ArtifactStore();
-  const blobs = new Blobs(origin);
-  const faults = new TwirpFaults();
-  server.serve([
-    ...gitRoutes(repository, tokens),
-    ...twirpRoutes({ store, blobs, tokens, faults }),
-    ...blobs.routes(),
-    ...artifactRestRoutes({ repository, store, blobs, tokens }),
-  ]);
+  const [server, storage] = await Promise.all([listen(), listen()]);
+  const repository = new Repository(join(folder, 'repository.git'), server.origin, isPrivate);
+  const place = { folder, repository, origin: server.origin, storageOrigin: storage.origin };
+  return new GitHub(new Host(place, { ...defaultSettings(), ...settings }), server, storage);
+}
 
-  const searchPath = process.env.BATON_TEST_PATH ?? '';
-  const host: Host = { ...defaults, ...settings, folder, searchPath, origin, repository, tokens };
-  const latestAttempts = new Map<number, Attempt>();
+export class GitHub {
+  /** `http://127.0.0.1:<port>`. */
+  readonly origin: string;
+  readonly apiUrl: string;
+  readonly settings: Settings;
+  readonly clock: Clock;
+  readonly repository: Repository;
+  readonly artifacts: Artifacts;
+  readonly api: Api;
+  /** These lists are live, and oldest first. */
+  readonly runs: WorkflowRun[];
+  readonly unapprovedRuns: UnapprovedRun[];
+  readonly pulls: Pull[];
+  readonly comments: Comment[];
+  readonly statuses: Status[];
+  readonly #host: Host;
+  readonly #servers: Server[];
 
-  function startWorkflow(path: string, options: RunOptions = {}): RunHandle {
-    const id = firstRunId + latestAttempts.size;
-    const trigger = triggerWorkflow(repository, path, options);
-    store.beginAttempt(id, 1, 'kept');
-    const attempt = new Attempt(host, { id, runNumber: latestAttempts.size + 1, number: 1, trigger, options });
-    latestAttempts.set(id, attempt);
-    return attempt;
+  constructor(host: Host, server: Server, storage: Server) {
+    this.#host = host;
+    this.#servers = [server, storage];
+    this.origin = host.origin;
+    this.apiUrl = host.apiUrl;
+    this.settings = host.settings;
+    this.clock = host.clock;
+    this.repository = host.repository;
+    this.runs = host.runs.all;
+    this.unapprovedRuns = host.runs.unapproved;
+    this.pulls = host.pulls.all;
+    this.comments = host.comments.all;
+    this.statuses = host.statuses;
+
+    const { store, blobs, tokens } = host;
+    const faults = new TwirpFaults();
+    this.artifacts = new Artifacts(store, faults);
+    this.api = new Api(host);
+    server.serve([...gitRoutes(host), ...twirpRoutes({ store, blobs, tokens, faults }), ...this.api.routes()]);
+    storage.serve(blobs.routes());
+    host.listeners.add((event) => startRuns(host, event));
+    host.repository.afterSilentPush = () => host.pulls.follow();
   }
 
-  async function rerun(run: Run, { only, artifacts, ...options }: RerunOptions): Promise<Run> {
-    const previous = latestAttempts.get(run.id);
-    if (previous?.number !== run.attempt) throw new Error(`Only the latest attempt of run ${run.id} can run again`);
-    if (only === 'failed' && run.conclusion === 'success') throw new Error(`Run ${run.id} has no failed job`);
-    store.beginAttempt(run.id, run.attempt + 1, artifacts ?? (only === 'all' ? 'lost' : 'kept'));
-    const attempt = previous.next(only, options);
-    latestAttempts.set(run.id, attempt);
-    return attempt.finished;
+  /** By default the owner. A new user has `write` unless told otherwise. */
+  user(login = this.repository.owner, role?: Role): User {
+    return new User(this.#host, this.#host.accounts.register(login, role));
   }
 
-  return {
-    origin,
-    repository,
-    artifacts: new Artifacts(store, faults),
-    startWorkflow,
-    runWorkflow: (path, options) => startWorkflow(path, options).finished,
-    rerun,
-    async close() {
-      await Promise.all([...latestAttempts.values()].map((attempt) => attempt.abandon()));
-      await server.close();
-      await rm(folder, { recursive: true, force: true });
-    },
-  };
+  /** A `GITHUB_TOKEN` that belongs to no job, for calling the API from a test. */
+  actionsToken(permissions: Permissions = 'write-all'): string {
+    return this.#host.tokens.issue(0, permissions).github;
+  }
+
+  installApp(options: AppOptions): App {
+    if (this.#host.app) throw new Error('An app is installed already');
+    this.#host.app = new App(this.#host, options);
+    return this.#host.app;
+  }
+
+  startWorkflow(path: string, options: RunOptions = {}): RunHandle {
+    return startDirectly(this.#host, path, options);
+  }
+
+  runWorkflow(path: string, options?: RunOptions): Promise<Run> {
+    return this.startWorkflow(path, options).finished;
+  }
+
+  async rerun({ id, attempt }: Run, options: RerunOptions): Promise<Run> {
+    const run = this.#host.runs.get(id);
+    if (run.latest.number !== attempt) throw new Error(`Only the latest attempt of run ${id} can run again`);
+    run.rerun(options, this.#host.accounts.owner);
+    return run.finished;
+  }
+
+  /** Fires every schedule on the default branch, or only those with this cron expression. */
+  schedule(cron?: string): WorkflowRun[] {
+    return startScheduledRuns(this.#host, cron);
+  }
+
+  /** The first run that matches, past or future. */
+  async waitForRun(isWanted: (run: WorkflowRun) => boolean): Promise<WorkflowRun> {
+    const run = await this.#host.runs.started.first(isWanted);
+    if (!run) throw new Error('The stand-in closed without starting such a run');
+    return run;
+  }
+
+  /** The first run that starts after this call. */
+  nextRun(): Promise<WorkflowRun> {
+    const earlier = new Set(this.runs);
+    return this.waitForRun((run) => !earlier.has(run));
+  }
+
+  /** Resolves when no run is queued or running. Rejects if the stand-in has found problems. */
+  async idle(): Promise<void> {
+    const { runs, problems } = this.#host;
+    while (runs.active.length > 0) await Promise.allSettled(runs.active.map((run) => run.finished));
+    problems.raise();
+  }
+
+  /** Kills the jobs that still run, stops the servers and removes every folder. Rejects as `idle` does. */
+  async close(): Promise<void> {
+    const { listeners, runs, folder, problems } = this.#host;
+    listeners.clear();
+    while (runs.active.length > 0) await Promise.all(runs.active.map((run) => run.latest.abandon()));
+    runs.started.close();
+    await Promise.all(this.#servers.map((server) => server.close()));
+    await rm(folder, { recursive: true, force: true });
+    problems.raise();
+  }
 }

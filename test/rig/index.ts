@@ -1,5 +1,13 @@
+export type { App, AppOptions } from './app/app.js';
 export type { Artifact, Artifacts, Files } from './artifacts/controls.js';
 export type { RerunArtifacts } from './artifacts/store.js';
-export { type GitHub, type GitHubOptions, type RerunOptions, startGitHub } from './github.js';
+export { day, hour, minute } from './clock.js';
+export { type GitHub, type GitHubOptions, startGitHub } from './github.js';
 export type { Repository } from './repository.js';
+export type { Settings } from './settings.js';
+export type { Comment } from './state/comments.js';
+export type { Pull } from './state/pulls.js';
+export type { Status } from './state/statuses.js';
 export type * from './types.js';
+export type { User } from './user.js';
+export type { RerunOptions, WorkflowRun } from './workflow/run.js';

@@ -9,7 +9,23 @@ export const limits = {
   annotationsPerJob: 50,
   annotationCharacters: 4096,
   artifactsPerJob: 500,
+  retentionDays: 90,
   restPageSize: 100,
+  workflowLevels: 10,
+  workflowRunChain: 3,
+  queuedPerGroup: 100,
+  dispatchCharacters: 65_535,
+  filteredFiles: 3000,
+  pushCommits: 2048,
+  comparedCommits: 250,
+  comparedFiles: 300,
+  folderEntries: 1000,
+  inlineFileBytes: 1024 * 1024,
+  bodySize: 65_536,
+  titleCharacters: 256,
+  statusDescriptionCharacters: 140,
+  statusesPerContext: 1000,
+  checkOutputSize: 65_535,
 } as const;
 
 /** GitHub estimates the size of outputs as UTF-16. */

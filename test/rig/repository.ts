@@ -1,15 +1,37 @@
+import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { rm } from 'node:fs/promises';
+import { appendFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { execa } from 'execa';
+import { installHooks } from './git/hooks.js';
+import { writeCommit } from './git/trees.js';
 import type { Strings } from './types.js';
 
 /** Git sees nothing of the user's configuration. */
 export const gitEnvironment = { PATH: '/usr/bin:/bin', GIT_CONFIG_NOSYSTEM: '1', GIT_CONFIG_GLOBAL: '/dev/null' };
 
-const identity = ['-c', 'user.name=Octocat', '-c', 'user.email=octocat@example.com'];
+const author = { name: 'Octocat', email: 'octocat@example.com' };
 
-/** The one repository that the stand-in hosts. Its methods work on the bare repository and need no token. */
+const configuration = `
+[uploadpack]
+  allowAnySHA1InWant = true
+  allowFilter = true
+[transfer]
+  hideRefs = refs/forks
+[receive]
+  hideRefs = refs/pull
+  # A collection in the background would race with the removal of the folder.
+  autogc = false
+`;
+
+interface GitOptions {
+  env?: Strings;
+  input?: string | Uint8Array;
+}
+
+/**
+ * The one repository that the stand-in hosts. Its methods work on the bare repository and need no token. Git runs
+ * synchronously, which makes each request to the API atomic.
+ */
 export class Repository {
   readonly id = 1;
   readonly owner = 'octocat';
@@ -17,57 +39,87 @@ export class Repository {
   readonly fullName = `${this.owner}/${this.name}`;
   readonly defaultBranch = 'main';
   readonly url: string;
+  afterSilentPush = () => {};
 
-  private constructor(
+  constructor(
     readonly path: string,
     origin: string,
     readonly isPrivate: boolean,
   ) {
     this.url = `${origin}/${this.fullName}`;
-  }
-
-  static async create(path: string, origin: string, isPrivate: boolean): Promise<Repository> {
-    const repository = new Repository(path, origin, isPrivate);
-    await repository.git('init', '--bare', `--initial-branch=${repository.defaultBranch}`);
-    await repository.git('config', 'uploadpack.allowAnySHA1InWant', 'true');
-    await repository.git('config', 'uploadpack.allowFilter', 'true');
-    // A collection in the background would race with the removal of the folder.
-    await repository.git('config', 'receive.autogc', 'false');
-    return repository;
+    this.text(['init', '--bare', `--initial-branch=${this.defaultBranch}`]);
+    appendFileSync(join(path, 'config'), configuration);
+    installHooks(this);
   }
 
   /** Runs git and returns what it printed, without the final newline. */
-  git(...args: string[]): Promise<string> {
-    return this.#git(args);
+  async git(...args: string[]): Promise<string> {
+    return this.text(args);
   }
 
   async head(branch: string = this.defaultBranch): Promise<string | undefined> {
-    const ref = `refs/heads/${branch}`;
-    const lines = (await this.git('for-each-ref', '--format=%(objectname) %(refname)', ref)).split('\n');
-    return lines.find((line) => line.endsWith(` ${ref}`))?.split(' ')[0];
+    return this.tip(branch);
   }
 
-  /** Commits the folder as the branch's whole tree, and returns the SHA. A new branch starts at the default one. */
+  /**
+   * Commits the folder as the branch's whole tree, and returns the SHA. A new branch starts at the default one.
+   * This is for setting up, and causes no event.
+   */
   async push(folder: string, { branch = this.defaultBranch }: { branch?: string } = {}): Promise<string> {
-    const parent = (await this.head(branch)) ?? (await this.head());
-    const tree = await this.#writeTree(resolve(folder));
-    const sha = await this.git(...identity, 'commit-tree', tree, '-m', 'Update', ...(parent ? ['-p', parent] : []));
-    await this.git('update-ref', `refs/heads/${branch}`, sha);
+    const parent = this.tip(branch) ?? this.tip();
+    const parents = parent ? [parent] : [];
+    const sha = writeCommit(this, { tree: this.treeOf(folder), parents, message: 'Update', author });
+    this.text(['update-ref', `refs/heads/${branch}`, sha]);
+    this.afterSilentPush();
     return sha;
   }
 
-  async #writeTree(folder: string): Promise<string> {
-    const env = { GIT_INDEX_FILE: join(this.path, `index-${randomUUID()}`), GIT_WORK_TREE: folder };
+  tip(branch: string = this.defaultBranch): string | undefined {
+    return this.target(`refs/heads/${branch}`);
+  }
+
+  /** What the ref with exactly this name points at. */
+  target(ref: string): string | undefined {
+    return this.attempt(['show-ref', '--verify', '--hash', '--', ref]);
+  }
+
+  /** The object of this type that a SHA, a branch or a tag leads to. */
+  resolve(revision: string, type: 'commit' | 'tree' | 'blob' = 'commit'): string | undefined {
+    return this.attempt(['rev-parse', '--verify', '--end-of-options', `${revision}^{${type}}`]);
+  }
+
+  treeOf(folder: string): string {
+    return this.withIndex((index) => {
+      const env = { ...index, GIT_WORK_TREE: resolve(folder) };
+      this.text(['-C', env.GIT_WORK_TREE, 'add', '--all'], { env });
+      return this.text(['write-tree'], { env });
+    });
+  }
+
+  withIndex<Result>(work: (env: Strings) => Result): Result {
+    const file = join(this.path, `index-${randomUUID()}`);
     try {
-      await this.#git(['-C', folder, 'add', '--all'], env);
-      return await this.#git(['write-tree'], env);
+      return work({ GIT_INDEX_FILE: file });
     } finally {
-      await rm(env.GIT_INDEX_FILE, { force: true });
+      rmSync(file, { force: true });
     }
   }
 
-  async #git(args: string[], env: Strings = {}): Promise<string> {
-    const options = { env: { ...gitEnvironment, GIT_DIR: this.path, ...env }, extendEnv: false };
-    return (await execa('git', args, options)).stdout;
+  bytes(args: string[], { env, input }: GitOptions = {}): Buffer {
+    const environment = { ...gitEnvironment, GIT_DIR: this.path, ...env };
+    return execFileSync('git', args, { env: environment, input, stdio: 'pipe', maxBuffer: Number.POSITIVE_INFINITY });
+  }
+
+  text(args: string[], options?: GitOptions): string {
+    return this.bytes(args, options).toString().replace(/\n$/, '');
+  }
+
+  /** Undefined if git fails. */
+  attempt(args: string[]): string | undefined {
+    try {
+      return this.text(args);
+    } catch {
+      return undefined;
+    }
   }
 }

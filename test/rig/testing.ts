@@ -1,9 +1,18 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { getOctokit } from '@actions/github';
 import { execaSync } from 'execa';
 import { onTestFinished } from 'vitest';
-import { type GitHubOptions, type Job, type Run, type RunOptions, type Strings, startGitHub } from './index.js';
+import {
+  type GitHub,
+  type GitHubOptions,
+  type Job,
+  type Run,
+  type RunOptions,
+  type Strings,
+  startGitHub,
+} from './index.js';
 
 // Set-up that the rig's own tests share.
 
@@ -31,7 +40,10 @@ export function makeFifo(): string {
 
 /** A workflow that runs on push, with `runs-on` filled in. JSON is YAML. */
 export function workflowOf(jobs: Record<string, object>, rest: object = {}): string {
-  const complete = Object.entries(jobs).map(([id, job]) => [id, { 'runs-on': 'ubuntu-latest', ...job }]);
+  const complete = Object.entries(jobs).map(([id, job]) => [
+    id,
+    'uses' in job ? job : { 'runs-on': 'ubuntu-latest', ...job },
+  ]);
   return JSON.stringify({ on: 'push', ...rest, jobs: Object.fromEntries(complete) }, null, 2);
 }
 
@@ -52,6 +64,13 @@ export async function setUp(workflow: string, { files, ...options }: GitHubOptio
     run: (runOptions?: RunOptions) => github.runWorkflow(workflowPath, runOptions),
     start: (runOptions?: RunOptions) => github.startWorkflow(workflowPath, runOptions),
   };
+}
+
+export const repo = { owner: 'octocat', repo: 'project' };
+
+export function clientOf(github: GitHub, token = github.actionsToken()) {
+  // With the global `fetch`, the client looks for no proxy.
+  return getOctokit(token, { baseUrl: github.apiUrl, request: { fetch } });
 }
 
 export async function runJobs(jobs: Record<string, object>, options?: RunOptions): Promise<Run> {

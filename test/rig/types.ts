@@ -39,7 +39,7 @@ export interface RunHandle {
   /** Rejects when the workflow is invalid, is not triggered, or needs something that the rig does not model. */
   finished: Promise<Run>;
   cancel(): void;
-  /** The first job with this name or id, once it has started. Rejects if the run ends without one. */
+  /** The first job with this name, id or key, once it has started. Rejects if the run ends without one. */
   job(nameOrId: string): Promise<JobHandle>;
 }
 
@@ -47,11 +47,13 @@ export interface JobIdentity {
   runId: number;
   /** A job that a partial re-run kept still has the attempt in which it ran. */
   attempt: number;
-  /** The key under `jobs`, which the legs of a matrix share. */
+  /** The key under `jobs`, which the legs of a matrix share. In a called workflow it is `caller/key`. */
   id: string;
-  /** As GitHub shows it, such as `work (a)`. */
+  /** As GitHub shows it, such as `work (a)` or `caller / work (a)`. */
   name: string;
   matrix?: MatrixValues;
+  /** The labels, for a job that asked for a runner. */
+  runsOn?: string[];
 }
 
 export interface Job extends JobIdentity {
@@ -81,6 +83,10 @@ export interface JobHandle extends JobIdentity {
 
 export interface Step {
   name: string;
+  /** As GitHub shows it: `Run` and the first line of the command, for a step without a name. */
+  title: string;
+  /** The script, or what the step `uses`. */
+  command: string;
   /** The result before `continue-on-error` is applied. */
   outcome: Conclusion;
   conclusion: Conclusion;

@@ -3,7 +3,7 @@ import { unzipSync, zipSync } from 'fflate';
 import type { Fault, TwirpFaults, TwirpMethod } from '../server/twirp.js';
 import { type ArtifactStore, type StoredArtifact, zipType } from './store.js';
 
-export type Artifact = Pick<StoredArtifact, 'id' | 'name' | 'runId' | 'attempt' | 'size' | 'digest'>;
+export type Artifact = Pick<StoredArtifact, 'id' | 'name' | 'runId' | 'attempt' | 'size' | 'digest' | 'retentionDays'>;
 export type Files = Record<string, string | Uint8Array>;
 type Reference = Pick<Artifact, 'id'>;
 
@@ -37,6 +37,11 @@ export class Artifacts {
     this.store.delete(this.#stored(artifact).id);
   }
 
+  /** Ends its retention now. The API still lists it, as expired. */
+  expire(artifact: Reference): void {
+    this.#stored(artifact).expiresAt = 0;
+  }
+
   /** Deletes the artifact and uploads another under its name, with a new id and a true digest. */
   replace(artifact: Reference, files: Files): Artifact {
     const { runId, name } = this.#stored(artifact);
@@ -66,8 +71,8 @@ export class Artifacts {
   }
 }
 
-function describe({ id, name, runId, attempt, size, digest }: StoredArtifact): Artifact {
-  return { id, name, runId, attempt, size, digest };
+function describe({ id, name, runId, attempt, size, digest, retentionDays }: StoredArtifact): Artifact {
+  return { id, name, runId, attempt, size, digest, retentionDays };
 }
 
 function zip(files: Files): Buffer {

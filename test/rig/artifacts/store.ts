@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { Clock, day } from '../clock.js';
 import { limits } from '../limits.js';
 import { Refusal } from '../server/http.js';
 
@@ -17,6 +18,7 @@ interface Claim {
   jobBackendId: string;
   name: string;
   mimeType: string;
+  retentionDays?: number;
 }
 
 /** An artifact that has been created and not yet finalized. It is not listed, but its name is taken. */
@@ -30,6 +32,7 @@ export interface StoredArtifact extends Required<Upload> {
   size: number;
   digest: string;
   createdAt: string;
+  expiresAt: number;
 }
 
 export function digestOf(content: Buffer): string {
@@ -43,13 +46,15 @@ export class ArtifactStore {
   readonly #createdByJob = new Map<string, number>();
   #nextId = 5001;
 
+  constructor(private readonly clock = new Clock()) {}
+
   beginAttempt(runId: number, attempt: number, earlier: RerunArtifacts): void {
     this.#runs.set(runId, { attempt, earlier });
     if (earlier === 'lost') for (const { id } of this.list(runId)) this.delete(id);
   }
 
-  hasRun(runId: number): boolean {
-    return this.#runs.has(runId);
+  hasExpired({ expiresAt }: StoredArtifact): boolean {
+    return expiresAt <= this.clock.now();
   }
 
   reserve(claim: Claim): Upload {
@@ -77,16 +82,18 @@ export class ArtifactStore {
 
   finalize(upload: Upload, content: Buffer): StoredArtifact {
     const id = this.#nextId++;
-    const createdAt = new Date().toISOString();
-    const artifact = { ...upload, id, content, size: content.length, digest: digestOf(content), createdAt };
+    const now = this.clock.now();
+    const retentionDays = Math.min(upload.retentionDays ?? limits.retentionDays, limits.retentionDays);
+    const times = { retentionDays, createdAt: new Date(now).toISOString(), expiresAt: now + retentionDays * day };
+    const artifact = { ...upload, id, content, size: content.length, digest: digestOf(content), ...times };
     this.#uploads.delete(upload);
     this.#artifacts.set(id, artifact);
     return artifact;
   }
 
-  /** Oldest first. */
-  list(runId: number): StoredArtifact[] {
-    return [...this.#artifacts.values()].filter((artifact) => artifact.runId === runId);
+  /** Oldest first. Without an id, those of every run. */
+  list(runId?: number): StoredArtifact[] {
+    return [...this.#artifacts.values()].filter((artifact) => runId === undefined || artifact.runId === runId);
   }
 
   get(id: number): StoredArtifact | undefined {

@@ -2,10 +2,20 @@ import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UnsupportedError, WorkflowError } from '../errors.js';
 import type { Action, ActionCall } from './actions.js';
+import { copyRepository } from './copy-repository.js';
 
 type Git = (...args: string[]) => Promise<number>;
 
-const modelledInputs = ['ref', 'path', 'fetch-depth', 'persist-credentials', 'token'];
+const modelledInputs = [
+  'ref',
+  'path',
+  'fetch-depth',
+  'persist-credentials',
+  'token',
+  'repository',
+  'sparse-checkout',
+  'filter',
+];
 const everything = ['+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:refs/tags/*'];
 
 /** Stands in for actions/checkout, and leaves the same refs and the same credential in the clone. */
@@ -22,12 +32,18 @@ export const checkout: Action = {
     const folder = folderOf(call);
     if (!isInWorkspace(folder, call)) throw new WorkflowError(`Repository path '${folder}' is not under the workspace`);
     makeEmpty(folder);
+    const sparse = sparsePaths(call);
+    if (inputs.repository && inputs.repository !== machine.host.repository.fullName) {
+      copyRepository(machine.host, inputs.repository, folder, sparse);
+      return 0;
+    }
     const git = gitIn(folder, call);
     const exitCode = await inTurn(git, [
       ['init', '--quiet', '--initial-branch=master'],
       ['remote', 'add', 'origin', machine.host.repository.url],
       ['config', 'gc.auto', '0'],
       ['config', credentialKey(call), `AUTHORIZATION: basic ${credential}`],
+      ...(sparse.length > 0 ? [['sparse-checkout', 'set', ...sparse]] : []),
     ]);
     const result = exitCode || (await fetchAndSwitch(git, call));
     if ((inputs['persist-credentials'] || 'true').toLowerCase() !== 'true') await removeCredential(call);
@@ -36,10 +52,13 @@ export const checkout: Action = {
   post: { if: 'always()', run: removeCredential },
 };
 
-async function fetchAndSwitch(git: Git, { inputs, machine }: ActionCall): Promise<number> {
+async function fetchAndSwitch(git: Git, call: ActionCall): Promise<number> {
+  const { inputs, machine } = call;
   const depth = Number(inputs['fetch-depth'] || 1);
   const shallow = depth > 0 ? [`--depth=${depth}`] : [];
-  const fetch = (...refspecs: string[]) => git('fetch', '--quiet', '--no-tags', ...shallow, 'origin', ...refspecs);
+  const filter = inputs.filter || (sparsePaths(call).length > 0 && 'blob:none');
+  const options = filter ? [...shallow, `--filter=${filter}`] : shallow;
+  const fetch = (...refspecs: string[]) => git('fetch', '--quiet', '--no-tags', ...options, 'origin', ...refspecs);
   const switchTo = (...target: string[]) => git('checkout', '--quiet', '--force', ...target);
   const switchToBranch = (name: string) => switchTo('-B', name, `refs/remotes/origin/${name}`);
   if (depth === 0) {
@@ -50,7 +69,12 @@ async function fetchAndSwitch(git: Git, { inputs, machine }: ActionCall): Promis
   const { ref } = inputs;
   if (!ref) {
     // The commit that triggered the run, even if the branch has moved since.
-    const { branch, sha } = machine.assignment.run.trigger;
+    const { ref: triggering, sha } = machine.assignment.run.trigger;
+    if (!triggering.startsWith('refs/heads/')) {
+      const local = triggering.replace('refs/pull/', 'refs/remotes/pull/');
+      return (await fetch(`+${sha}:${local}`)) || switchTo(local);
+    }
+    const branch = triggering.replace('refs/heads/', '');
     return (await fetch(`+${sha}:refs/remotes/origin/${branch}`)) || switchToBranch(branch);
   }
   if (/^[0-9a-f]{40}$/.test(ref)) return (await fetch(ref)) || switchTo(ref);
@@ -68,6 +92,13 @@ async function removeCredential(call: ActionCall): Promise<number> {
   const isClone = isInWorkspace(folder, call) && existsSync(join(folder, '.git'));
   if (isClone) await gitIn(folder, call)('config', '--unset-all', credentialKey(call));
   return 0;
+}
+
+function sparsePaths({ inputs }: ActionCall): string[] {
+  return (inputs['sparse-checkout'] ?? '')
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
 }
 
 function credentialKey({ machine }: ActionCall): string {

@@ -53,7 +53,7 @@ export class JobRunner {
   async #work(): Promise<Strings> {
     const machine = this.#machine;
     const { run, definition } = this.assignment;
-    Object.assign(machine.env, evaluateStrings(run.trigger.workflow.env, machine.scope()));
+    Object.assign(machine.env, evaluateStrings(run.workflow.env, machine.scope()));
     Object.assign(machine.env, evaluateStrings(definition.env, machine.scope()));
 
     const postSteps: PlannedStep[] = [];

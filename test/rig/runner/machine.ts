@@ -1,15 +1,12 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Host } from '../host.js';
-import type { JobTokens, Permissions } from '../server/tokens.js';
+import { type JobTokens, readOnly } from '../server/tokens.js';
 import type { Step, Strings } from '../types.js';
 import type { Scope } from '../workflow/expressions.js';
-import { type Assignment, secretsOf } from './assignment.js';
+import { type Assignment, permissionsOf, secretsOf } from './assignment.js';
 import { JobLog } from './job-log.js';
 import { Processes } from './processes.js';
-
-/** GitHub's default for a new repository. */
-const defaultPermissions: Permissions = { contents: 'read', packages: 'read' };
 
 /** The fresh machine that a job gets, and what its steps leave there for later steps. */
 export class Machine {
@@ -23,7 +20,7 @@ export class Machine {
   /** From `GITHUB_PATH`, newest first. */
   readonly addedPaths: string[] = [];
   /** The `steps` context. */
-  readonly steps: Record<string, Omit<Step, 'name'>> = {};
+  readonly steps: Record<string, Pick<Step, 'outcome' | 'conclusion' | 'outputs'>> = {};
   status: 'success' | 'failure' | 'cancelled' = 'success';
 
   readonly #home: string;
@@ -35,21 +32,22 @@ export class Machine {
     readonly host: Host,
     readonly assignment: Assignment,
   ) {
-    const { run, identity, definition } = assignment;
-    const root = mkdtempSync(join(host.folder, `${identity.id}-`));
+    const { run, identity } = assignment;
+    const key = basename(identity.id);
+    const root = mkdtempSync(join(host.folder, `${key}-`));
     this.#home = makeFolder(root, 'home');
     this.temp = makeFolder(root, 'work', '_temp');
     this.workspace = makeFolder(root, 'work', host.repository.name, host.repository.name);
     const eventPath = join(makeFolder(this.temp, '_github_workflow'), 'event.json');
     writeFileSync(eventPath, JSON.stringify(run.trigger.payload));
 
-    const permissions = definition.permissions ?? run.trigger.workflow.permissions ?? defaultPermissions;
-    this.tokens = host.tokens.issue(run.id, permissions);
-    this.processes = new Processes(host.cancelGrace);
+    const permissions = permissionsOf(assignment);
+    this.tokens = host.tokens.issue(run.id, run.trigger.head.fork ? readOnly(permissions) : permissions);
+    this.processes = new Processes(host.settings.cancelGrace);
     this.#secrets = { ...secretsOf(assignment), GITHUB_TOKEN: this.tokens.github };
     for (const secret of [...Object.values(this.#secrets), this.tokens.runtime]) this.log.masks.add(secret);
 
-    this.#github = { ...run.github, job: identity.id, workspace: this.workspace, event_path: eventPath };
+    this.#github = { ...run.github, job: key, workspace: this.workspace, event_path: eventPath };
     this.#runner = {
       name: 'rig',
       os: 'Linux',
@@ -62,12 +60,20 @@ export class Machine {
 
   scope(stepEnv: Strings = {}): Scope {
     const { status } = this;
+    const { path, source } = this.assignment.run.workflow;
     return {
       contexts: {
         ...this.assignment.contexts,
         github: { ...this.#github, token: this.tokens.github, event: this.assignment.run.trigger.payload },
         runner: { ...this.#runner, debug: null },
-        job: { status },
+        job: {
+          status,
+          check_run_id: this.assignment.checkRunId,
+          workflow_repository: source.repository,
+          workflow_sha: source.sha,
+          workflow_ref: `${source.repository}/${path}@${source.ref}`,
+          workflow_file_path: path,
+        },
         secrets: this.#secrets,
         env: { ...this.env, ...stepEnv },
         steps: this.steps,

@@ -8,7 +8,7 @@ import { asPostStep, type PlannedStep, type StepContext } from './step.js';
 export function planStep(definition: StepDefinition, index: number, postSteps: PlannedStep[]): PlannedStep {
   const { uses } = definition;
   const name = definition.name ?? uses ?? definition.id ?? `Step ${index + 1}`;
-  const common = { ...definition, name, state: {} };
+  const common = { ...definition, name, state: {}, command: uses ?? definition.run, isUnnamed: !definition.name };
   if (uses === undefined) return { ...common, perform: (context) => runScript(definition, context) };
 
   const callOf = (context: StepContext) => ({

@@ -5,7 +5,7 @@ import { constants } from 'node:os';
 import type { Readable } from 'node:stream';
 import { setImmediate, setTimeout as wait } from 'node:timers/promises';
 import { WorkflowError } from '../errors.js';
-import type { CancelGrace } from '../host.js';
+import type { CancelGrace } from '../settings.js';
 import type { Strings } from '../types.js';
 import { killOrphans, killTree } from './process-table.js';
 

@@ -17,7 +17,7 @@ const shells = new Map<string, Invocation['command']>([
 export async function runScript(step: StepDefinition, { machine, scope, exec }: StepContext): Promise<number> {
   const { definition: job, run } = machine.assignment;
   const setting = (key: 'shell' | 'working-directory') =>
-    evaluateText(step[key] ?? job.defaults?.run?.[key] ?? run.trigger.workflow.defaults?.run?.[key], scope);
+    evaluateText(step[key] ?? job.defaults?.run?.[key] ?? run.workflow.defaults?.run?.[key], scope);
   const shell = shells.get(setting('shell'));
   if (!shell) throw new UnsupportedError(`the shell '${setting('shell')}'`);
   const script = join(machine.temp, `${randomUUID()}.sh`);

@@ -1,6 +1,13 @@
 import { workflowErrorMessage } from '../errors.js';
 import type { Conclusion, Step, Strings } from '../types.js';
-import { Expression, evaluateStrings, evaluateText, isTrue, type Scope } from '../workflow/expressions.js';
+import {
+  Expression,
+  evaluateStrings,
+  evaluateText,
+  isTrue,
+  type Scope,
+  type Template,
+} from '../workflow/expressions.js';
 import type { StepDefinition } from '../workflow/parse.js';
 import { CommandReader } from './commands.js';
 import { CommandFiles } from './file-commands.js';
@@ -11,6 +18,8 @@ import type { Invocation } from './processes.js';
 export interface PlannedStep extends Pick<StepDefinition, 'id' | 'name' | 'if' | 'env' | 'continue-on-error'> {
   /** Shared between an action's main step and its post step. */
   state: Strings;
+  command?: Template;
+  isUnnamed?: boolean;
   /** Returns the exit code. */
   perform(context: StepContext): Promise<number>;
 }
@@ -18,18 +27,26 @@ export interface PlannedStep extends Pick<StepDefinition, 'id' | 'name' | 'if' |
 export interface StepContext {
   machine: Machine;
   scope: Scope;
+  /** For a built-in action, which has no process to write them. */
+  outputs: Strings;
   /** Runs a process in the step's environment, by default in the workspace, and returns its exit code. */
   exec(command: Invocation['command'], options?: { cwd?: string; env?: Strings }): Promise<number>;
 }
 
 export async function runStep(machine: Machine, planned: PlannedStep): Promise<Step> {
-  const step: Step = { name: '', outcome: 'skipped', conclusion: 'skipped', outputs: {} };
+  const step: Step = { name: '', title: '', command: '', outcome: 'skipped', conclusion: 'skipped', outputs: {} };
   let mayFail = false;
   try {
     const env = evaluateStrings(planned.env, machine.scope());
     const scope = machine.scope(env);
     step.name = evaluateText(planned.name, scope);
-    if (isTrue(planned.if, scope)) {
+    const isWanted = isTrue(planned.if, scope);
+    // The expressions in the script of a skipped step may not be valid.
+    if (isWanted || typeof planned.command === 'string') {
+      step.command = machine.log.masks.apply(evaluateText(planned.command, scope));
+    }
+    step.title = planned.isUnnamed ? `Run ${step.command.split('\n')[0]}` : step.name;
+    if (isWanted) {
       mayFail = isTrue(planned['continue-on-error'], scope);
       machine.log.beginStep(step.name);
       step.outcome = await perform(machine, planned, env, step.outputs);
@@ -71,7 +88,7 @@ async function perform(machine: Machine, planned: PlannedStep, env: Strings, out
   const reconsider = () => isTrue(planned.if, machine.scope(env)) || stop.abort();
   assignment.cancellation.addEventListener('abort', reconsider);
   const exitCode = await planned
-    .perform({ machine, scope: machine.scope(env), exec })
+    .perform({ machine, scope: machine.scope(env), outputs, exec })
     .finally(() => assignment.cancellation.removeEventListener('abort', reconsider));
   if (processes.hasVanished) return 'failure';
 

@@ -2,10 +2,12 @@ import { randomUUID } from 'node:crypto';
 import type { StoredArtifact, Upload } from '../artifacts/store.js';
 import { Refusal, type Reply, type Request, type Route } from './http.js';
 
+type Download = Pick<StoredArtifact, 'name' | 'mimeType' | 'content'>;
+
 /** The part of Azure's block blob protocol that the artifact client uses. The signature in a URL is its only key. */
 export class Blobs {
   readonly #uploads = new Map<string, { upload: Upload; blocks: Map<string, Buffer> }>();
-  readonly #downloads = new Map<string, StoredArtifact>();
+  readonly #downloads = new Map<string, Download>();
 
   constructor(private readonly origin: string) {}
 
@@ -13,8 +15,8 @@ export class Blobs {
     return this.#sign(this.#uploads, { upload, blocks: new Map() });
   }
 
-  downloadUrl(artifact: StoredArtifact): string {
-    return this.#sign(this.#downloads, artifact);
+  downloadUrl(download: Download): string {
+    return this.#sign(this.#downloads, download);
   }
 
   routes(): Route[] {
@@ -49,7 +51,8 @@ export class Blobs {
     return { status: 201 };
   }
 
-  #get({ url }: Request): Reply {
+  #get({ url, headers }: Request): Reply {
+    if (headers.authorization) throw new Refusal(401, 'Server failed to authenticate the request');
     const { name, mimeType, content } = signedTarget(this.#downloads, url);
     const disposition = `attachment; filename*=UTF-8''${encodeURIComponent(name)}`;
     return { status: 200, headers: { 'content-type': mimeType, 'content-disposition': disposition }, body: content };

@@ -1,14 +1,22 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { execa } from 'execa';
+import type { Host } from '../host.js';
 import { gitEnvironment, type Repository } from '../repository.js';
+import { announcePush } from '../state/pushes.js';
+import type { Strings } from '../types.js';
 import { Refusal, type Reply, type Request, type Route } from './http.js';
-import { allows, type Tokens } from './tokens.js';
+import { allows, type Grant } from './tokens.js';
 
 /** Git's smart HTTP protocol, behind GitHub's rules of access. */
-export function gitRoutes(repository: Repository, tokens: Tokens): Route[] {
+export function gitRoutes(host: Host): Route[] {
+  const { repository } = host;
   const path = (endpoints: string) => new RegExp(`^/${repository.fullName}(?:\\.git)?(?<endpoint>/(?:${endpoints}))$`);
   const handle = (request: Request) => {
-    authorize(request, repository, tokens);
-    return runBackend(request, repository);
+    const grant = authorize(request, host);
+    const isPush = grant && request.params.endpoint === '/git-receive-pack';
+    return isPush ? receive(request, host, grant) : runBackend(request, repository);
   };
   return [
     { method: 'GET', path: path('info/refs'), handle },
@@ -16,17 +24,31 @@ export function gitRoutes(repository: Repository, tokens: Tokens): Route[] {
   ];
 }
 
-function authorize(request: Request, repository: Repository, tokens: Tokens): void {
+function authorize(request: Request, { repository, tokens }: Host): Grant | undefined {
   const service = request.method === 'GET' ? request.url.searchParams.get('service') : request.params.endpoint;
   const needed = service?.endsWith('git-receive-pack') ? 'write' : 'read';
   const isOpen = needed === 'read' && !repository.isPrivate;
-  if (isOpen && request.headers.authorization === undefined) return;
+  if (isOpen && request.headers.authorization === undefined) return undefined;
   const grant = tokens.githubGrant(request);
   if (!grant) throw new Refusal(401, 'Invalid username or token', { 'www-authenticate': 'Basic realm="GitHub"' });
   if (!isOpen && !allows(grant, 'contents', needed)) throw new Refusal(403, `The token lacks contents: ${needed}`);
+  return grant;
 }
 
-async function runBackend({ method, url, headers, body, params }: Request, repository: Repository): Promise<Reply> {
+/** The repository's hooks guard the workflow files, and write down which refs moved. */
+async function receive(request: Request, host: Host, grant: Grant): Promise<Reply> {
+  const file = join(host.folder, `push-${randomUUID()}`);
+  const env = { UPDATED_REFS: file, MAY_CHANGE_WORKFLOWS: String(allows(grant, 'workflows', 'write')) };
+  const reply = await runBackend(request, host.repository, env);
+  const updates = existsSync(file) ? readFileSync(file, 'utf8') : '';
+  for (const [, before = '', after = '', ref = ''] of updates.matchAll(/^(\w+) (\w+) (.+)$/gm)) {
+    announcePush(host, { ref, before, after }, grant.actor);
+  }
+  return reply;
+}
+
+async function runBackend(request: Request, repository: Repository, env: Strings = {}): Promise<Reply> {
+  const { method, url, headers, body, params } = request;
   const { stdout } = await execa('git', ['http-backend'], {
     input: body,
     encoding: 'buffer',
@@ -37,6 +59,7 @@ async function runBackend({ method, url, headers, body, params }: Request, repos
     extendEnv: false,
     env: {
       ...gitEnvironment,
+      ...env,
       GIT_PROJECT_ROOT: repository.path,
       GIT_HTTP_EXPORT_ALL: '1',
       GIT_PROTOCOL: headers['git-protocol']?.toString(),

@@ -45,6 +45,18 @@ export class Refusal extends Error {
   }
 }
 
+/** A 422 whose reason is in the list of `errors`. */
+export class Invalid extends Refusal {
+  constructor(reason: string) {
+    super(422, reason);
+  }
+}
+
+export function found<Item>(item: Item | undefined): Item {
+  if (item === undefined) throw new Refusal(404, 'Not Found');
+  return item;
+}
+
 export async function listen(): Promise<Server> {
   const routes: Route[] = [];
   const server = createServer(async (incoming, response) => {

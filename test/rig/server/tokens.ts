@@ -1,16 +1,25 @@
 import { randomBytes, randomUUID } from 'node:crypto';
+import type { Clock } from '../clock.js';
+import { type Account, actionsBot, mayWrite } from '../state/accounts.js';
 import type { Request } from './http.js';
 
 export type Access = 'none' | 'read' | 'write';
 export type Permissions = 'read-all' | 'write-all' | Record<string, Access>;
 
-/** What a job's two tokens stand for. */
+/** What a token for git and the API stands for. */
 export interface Grant {
+  kind: 'actions' | 'installation' | 'user';
+  actor: Account;
+  permissions: Permissions;
+  expiresAt?: number;
+}
+
+/** What a job's runtime token stands for. */
+export interface RuntimeGrant {
   runId: number;
   /** The results service has ids of its own for runs and jobs. */
   runBackendId: string;
   jobBackendId: string;
-  permissions: Permissions;
 }
 
 export interface JobTokens {
@@ -21,39 +30,77 @@ export interface JobTokens {
 
 export class Tokens {
   readonly #github = new Map<string, Grant>();
-  readonly #runtime = new Map<string, Grant>();
+  readonly #runtime = new Map<string, RuntimeGrant>();
+
+  constructor(private readonly clock: Clock) {}
 
   issue(runId: number, permissions: Permissions): JobTokens {
-    const grant = { runId, runBackendId: `run-${runId}`, jobBackendId: randomUUID(), permissions };
-    const github = `ghs_${randomBytes(18).toString('hex')}`;
-    const runtime = unsignedJwt({ scp: `Actions.Results:${grant.runBackendId}:${grant.jobBackendId}` });
-    this.#github.set(github, grant);
-    this.#runtime.set(runtime, grant);
+    const ids = { runId, runBackendId: `run-${runId}`, jobBackendId: randomUUID() };
+    const github = this.grant({ kind: 'actions', actor: actionsBot, permissions });
+    const runtime = unsignedJwt({ scp: `Actions.Results:${ids.runBackendId}:${ids.jobBackendId}` });
+    this.#runtime.set(runtime, ids);
     return {
       github,
       runtime,
       revoke: () => {
-        this.#github.delete(github);
+        this.revoke(github);
         this.#runtime.delete(runtime);
       },
     };
   }
 
-  githubGrant(request: Request): Grant | undefined {
-    return this.#github.get(presentedToken(request));
+  grant(grant: Grant): string {
+    const token = `${grant.kind === 'user' ? 'ghp' : 'ghs'}_${randomBytes(18).toString('hex')}`;
+    this.#github.set(token, grant);
+    return token;
   }
 
-  runtimeGrant(request: Request): Grant | undefined {
+  revoke(token: string): void {
+    this.#github.delete(token);
+  }
+
+  githubGrant(request: Request): Grant | undefined {
+    const grant = this.#github.get(presentedToken(request));
+    return grant?.expiresAt !== undefined && grant.expiresAt <= this.clock.now() ? undefined : grant;
+  }
+
+  runtimeGrant(request: Request): RuntimeGrant | undefined {
     return this.#runtime.get(presentedToken(request));
   }
 }
 
-export function allows({ permissions }: Grant, scope: string, needed: 'read' | 'write'): boolean {
-  const held = typeof permissions === 'string' ? permissions.replace('-all', '') : permissions[scope];
-  return held === 'write' || held === needed;
+export function allows({ kind, actor, permissions }: Grant, scope: string, needed: 'read' | 'write'): boolean {
+  if (scope === 'metadata') return true;
+  if (kind === 'user') return needed === 'read' || mayWrite(actor);
+  // No workflow can ask for this one, not even with `write-all`.
+  if (kind === 'actions' && scope === 'workflows') return false;
+  return covers(accessTo(permissions, scope), needed);
 }
 
-function presentedToken({ headers }: Request): string {
+/** The first permission that `wanted` has beyond `held`, such as `contents: write`. */
+export function excess(wanted: Permissions, held: Permissions): string | undefined {
+  const scopes = typeof wanted === 'string' ? ['every scope'] : Object.keys(wanted);
+  const scope = scopes.find((name) => !covers(accessTo(held, name), accessTo(wanted, name)));
+  return scope && `${scope}: ${accessTo(wanted, scope)}`;
+}
+
+export function readOnly(permissions: Permissions): Permissions {
+  if (typeof permissions === 'string') return 'read-all';
+  const entries = Object.entries(permissions).map(([scope, access]) => [scope, access === 'none' ? 'none' : 'read']);
+  return Object.fromEntries(entries);
+}
+
+/** Workflows write `pull-requests`, and apps `pull_requests`. */
+function accessTo(permissions: Permissions, scope: string): Access {
+  if (typeof permissions === 'string') return permissions === 'read-all' ? 'read' : 'write';
+  return permissions[scope] ?? permissions[scope.replaceAll('-', '_')] ?? 'none';
+}
+
+function covers(held: Access, needed: Access): boolean {
+  return needed === 'none' || held === 'write' || held === needed;
+}
+
+export function presentedToken({ headers }: Request): string {
   const [scheme = '', value = ''] = (headers.authorization ?? '').split(' ');
   if (scheme.toLowerCase() !== 'basic') return value;
   const [user = '', password] = Buffer.from(value, 'base64').toString().split(':');

@@ -1,7 +1,8 @@
 import { type ArtifactStore, digestOf, type StoredArtifact, zipType } from '../artifacts/store.js';
+import { day } from '../clock.js';
 import type { Blobs } from './blobs.js';
 import { json, Refusal, type Request, type Route } from './http.js';
-import type { Grant, Tokens } from './tokens.js';
+import type { RuntimeGrant, Tokens } from './tokens.js';
 
 interface Service {
   store: ArtifactStore;
@@ -15,18 +16,27 @@ interface Message {
   workflow_job_run_backend_id?: string;
   name?: string;
   mime_type?: string;
+  expires_at?: string;
   size?: string;
   hash?: string;
   name_filter?: string;
   id_filter?: string;
 }
 
-type Method = (service: Service, grant: Grant, message: Message) => object;
+type Method = (service: Service, grant: RuntimeGrant, message: Message) => object;
 
 const methods = {
   CreateArtifact({ store, blobs }, grant, message) {
-    const { name = '', mime_type: mimeType = zipType } = message;
-    const upload = store.reserve({ runId: grant.runId, jobBackendId: ownJob(grant, message), name, mimeType });
+    const { name = '', mime_type: mimeType = zipType, expires_at: expiry } = message;
+    // The client counts from the machine's time.
+    const retentionDays = expiry ? Math.round((Date.parse(expiry) - Date.now()) / day) : undefined;
+    const upload = store.reserve({
+      runId: grant.runId,
+      jobBackendId: ownJob(grant, message),
+      name,
+      mimeType,
+      retentionDays,
+    });
     return { ok: true, signed_upload_url: blobs.uploadUrl(upload) };
   },
 
@@ -41,6 +51,7 @@ const methods = {
   ListArtifacts({ store }, grant, { name_filter: name, id_filter: id }) {
     const artifacts = store
       .list(grant.runId)
+      .filter((artifact) => !store.hasExpired(artifact))
       .filter((artifact) => name === undefined || artifact.name === name)
       .filter((artifact) => id === undefined || artifact.id === Number(id))
       .map((artifact) => ({
@@ -113,16 +124,16 @@ export function twirpRoutes(service: Service): Route[] {
   }));
 }
 
-function ownJob(grant: Grant, message: Message): string {
+function ownJob(grant: RuntimeGrant, message: Message): string {
   if (message.workflow_job_run_backend_id === grant.jobBackendId) return grant.jobBackendId;
   throw new Refusal(403, 'the token is for another job');
 }
 
 /** Any job of the run may name any other job's artifact. */
-function namedArtifact(store: ArtifactStore, grant: Grant, message: Message): StoredArtifact {
+function namedArtifact(store: ArtifactStore, grant: RuntimeGrant, message: Message): StoredArtifact {
   const artifact = store
     .list(grant.runId)
     .find(({ name, jobBackendId }) => name === message.name && jobBackendId === message.workflow_job_run_backend_id);
-  if (!artifact) throw new Refusal(404, 'artifact not found');
+  if (!artifact || store.hasExpired(artifact)) throw new Refusal(404, 'artifact not found');
   return artifact;
 }

@@ -1,5 +1,8 @@
-import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
-import { ErrorPolicy } from '@actions/workflow-parser/model/convert';
+import { FeatureFlags } from '@actions/expressions/features';
+import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
+import { convertOn } from '@actions/workflow-parser/model/converter/events';
+import { handleTemplateTokenErrors } from '@actions/workflow-parser/model/converter/handle-errors';
+import { convertJobs } from '@actions/workflow-parser/model/converter/jobs';
 import type { EventsConfig } from '@actions/workflow-parser/model/workflow-template';
 import { z } from 'zod';
 import type { Permissions } from '../server/tokens.js';
@@ -38,10 +41,20 @@ const jobSchema = z.strictObject({
   env: template,
   defaults,
   outputs: template,
-  steps: z.array(stepSchema),
-  'runs-on': inert,
+  steps: z.array(stepSchema).default([]),
+  uses: z.string().optional(),
+  with: template,
+  secrets: template,
+  'runs-on': template,
   'timeout-minutes': inert,
-  concurrency: inert,
+  concurrency: template,
+});
+
+const required = z.boolean().optional();
+const callSchema = z.object({
+  inputs: z.record(z.string(), z.object({ type: z.string(), required, default: template })).default({}),
+  secrets: z.record(z.string(), z.object({ required }).nullable()).default({}),
+  outputs: z.record(z.string(), z.object({ value: template })).default({}),
 });
 
 const workflowSchema = z.strictObject({
@@ -50,22 +63,42 @@ const workflowSchema = z.strictObject({
   env: template,
   defaults,
   jobs: z.record(z.string(), jobSchema),
-  on: inert,
-  'run-name': inert,
-  concurrency: inert,
+  on: z.custom<{ workflow_call?: unknown }>(),
+  'run-name': template,
+  concurrency: template,
 });
 
 export type StepDefinition = z.infer<typeof stepSchema>;
 export type JobDefinition = z.infer<typeof jobSchema>;
-export type Workflow = z.infer<typeof workflowSchema> & { path: string; events: EventsConfig };
 
-export async function readWorkflow(path: string, content: string): Promise<Workflow> {
+/** The repository and the commit that a workflow file comes from. */
+export interface Source {
+  repository: string;
+  ref: string;
+  sha: string;
+}
+
+export interface Workflow extends z.infer<typeof workflowSchema> {
+  path: string;
+  source: Source;
+  events: EventsConfig;
+  /** What it declares under `workflow_call`. */
+  call: z.infer<typeof callSchema>;
+}
+
+export function readWorkflow(path: string, content: string): Omit<Workflow, 'source'> {
   const { context, value } = parseWorkflow({ name: path, content }, new NoOperationTraceWriter());
-  // Conversion finds what the schema cannot, such as a cycle in `needs`.
-  const options = { errorPolicy: ErrorPolicy.TryConversion };
-  const model = value && (await convertWorkflowTemplate(context, value, undefined, options));
+  // Conversion finds what the schema cannot, such as a cycle in `needs`. The library's own entry to it is asynchronous.
+  context.state.featureFlags = new FeatureFlags();
+  const convert = <Model>(key: string, converter: (...args: Parameters<typeof convertOn>) => Model) => {
+    const token = value?.assertMapping('root').find(key);
+    return token && handleTemplateTokenErrors(token, context, undefined, () => converter(context, token));
+  };
+  const events = convert('on', convertOn);
+  convert('jobs', convertJobs);
   const isExcused = cacheModeExcuse(content);
   const errors = context.errors.getErrors().filter((error) => !isExcused(error.rawMessage, error.range?.start.line));
-  if (!value || !model || errors.length > 0) throw new Error(`The workflow is not valid:\n${errors.join('\n')}`);
-  return { ...readTokens(value, workflowSchema, path), path, events: model.events };
+  if (!value || !events || errors.length > 0) throw new Error(`The workflow is not valid:\n${errors.join('\n')}`);
+  const workflow = readTokens(value, workflowSchema, path);
+  return { ...workflow, path, events, call: callSchema.parse(workflow.on.workflow_call ?? {}) };
 }

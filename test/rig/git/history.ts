@@ -1,0 +1,70 @@
+import type { Repository } from '../repository.js';
+
+export const noCommit = '0'.repeat(40);
+
+export interface Signature {
+  name: string;
+  email: string;
+  date?: string;
+}
+
+export interface Commit {
+  sha: string;
+  tree: string;
+  parents: string[];
+  author: Required<Signature>;
+  committer: Required<Signature>;
+  message: string;
+}
+
+export interface FileChange {
+  path: string;
+  status: 'added' | 'removed' | 'modified';
+}
+
+/** The commits that `git log` selects, newest first. */
+export function readCommits(repository: Repository, ...selection: string[]): Commit[] {
+  const format = ['%H', '%T', '%P', '%an', '%ae', '%aI', '%cn', '%ce', '%cI', '%B'].join('%n');
+  return fields(repository.text(['log', '-z', `--format=${format}`, ...selection, '--'])).map((record) => {
+    const [sha = '', tree = '', parents = '', ...rest] = record.split('\n');
+    const signature = ([name = '', email = '', date = '']: string[]) => ({ name, email, date });
+    return {
+      sha,
+      tree,
+      parents: parents.split(' ').filter(Boolean),
+      author: signature(rest),
+      committer: signature(rest.slice(3)),
+      message: rest.slice(6).join('\n').trimEnd(),
+    };
+  });
+}
+
+export function readCommit(repository: Repository, revision: string): Commit {
+  return readCommits(repository, '-1', revision)[0] as Commit;
+}
+
+export function subjectOf({ message }: Commit): string {
+  return message.split('\n')[0] ?? '';
+}
+
+export function mergeBase(repository: Repository, one: string, other: string): string | undefined {
+  return repository.attempt(['merge-base', one, other]);
+}
+
+export function isAncestor(repository: Repository, ancestor: string, descendant: string): boolean {
+  return repository.attempt(['merge-base', '--is-ancestor', ancestor, descendant]) !== undefined;
+}
+
+/** Without `from`, every file counts as added. */
+export function changedFiles(repository: Repository, from: string | undefined, to: string): FileChange[] {
+  const emptyTree = '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
+  const output = repository.text(['diff-tree', '-r', '-z', '--name-status', from ?? emptyTree, to]);
+  return [...output.matchAll(/(\w)\0([^\0]+)\0/g)].map(([, letter, path = '']) => ({
+    path,
+    status: letter === 'A' ? 'added' : letter === 'D' ? 'removed' : 'modified',
+  }));
+}
+
+export function fields(output: string): string[] {
+  return output.split('\0').filter(Boolean);
+}

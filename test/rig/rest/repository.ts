@@ -1,0 +1,31 @@
+import { found } from '../server/http.js';
+import { accountShape } from '../shapes/account.js';
+import { longAgo, repositoryShape } from '../shapes/repository.js';
+import { type Endpoints, ok } from './endpoint.js';
+
+const levels = { admin: 'admin', maintain: 'write', write: 'write', triage: 'read', read: 'read', none: 'none' };
+
+export const repositoryEndpoints: Endpoints = {
+  'repos/get': { needs: ['metadata:read'], handle: ({ host }) => ok(repositoryShape(host)) },
+
+  'repos/get-collaborator-permission-level': {
+    needs: ['metadata:read'],
+    handle({ host, params }) {
+      const account = found(host.accounts.find(params.username));
+      // Anyone can read a public repository.
+      const role = account.role === 'none' && !host.repository.isPrivate ? 'read' : account.role;
+      const user = { ...accountShape(host, account), role_name: role };
+      return ok({ permission: levels[role], role_name: role, user });
+    },
+  },
+
+  'users/get-by-username': {
+    needs: ['metadata:read'],
+    handle({ host, params }) {
+      const unset = { name: null, company: null, blog: null, location: null, email: null, hireable: null, bio: null };
+      const counts = { public_repos: 0, public_gists: 0, followers: 0, following: 0 };
+      const times = { created_at: longAgo, updated_at: longAgo };
+      return ok({ ...accountShape(host, found(host.accounts.find(params.username))), ...unset, ...counts, ...times });
+    },
+  },
+};

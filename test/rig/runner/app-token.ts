@@ -1,0 +1,37 @@
+import { UnsupportedError, WorkflowError } from '../errors.js';
+import { type Access, excess } from '../server/tokens.js';
+import type { Action } from './actions.js';
+
+const modelledInputs = /^(app-id|client-id|private-key|owner|repositories|skip-token-revoke|permission-.+)$/;
+
+/** Stands in for actions/create-github-app-token. */
+export const createAppToken: Action = {
+  async main({ inputs, outputs, state, machine }) {
+    const unknown = Object.keys(inputs).find((name) => !modelledInputs.test(name));
+    if (unknown) throw new UnsupportedError(`the input '${unknown}' of actions/create-github-app-token`);
+    const { app } = machine.host;
+    if (!app?.isKnownAs(inputs['client-id'] || inputs['app-id'])) throw new WorkflowError('Integration not found');
+    if (inputs['private-key']?.replaceAll('\\n', '\n').trim() !== app.privateKey.trim()) {
+      throw new WorkflowError('A JSON web token could not be decoded');
+    }
+    const asked = Object.entries(inputs)
+      .filter(([name, access]) => name.startsWith('permission-') && access !== '')
+      .map(([name, access]) => [name.replace('permission-', '').replaceAll('-', '_'), access as Access]);
+    const permissions = asked.length > 0 ? Object.fromEntries(asked) : app.permissions;
+    const extra = excess(permissions, app.permissions);
+    if (extra) throw new WorkflowError(`The installation is not granted '${extra}'`);
+
+    const { token } = app.issueToken(permissions);
+    machine.log.masks.add(token);
+    state.token = token;
+    Object.assign(outputs, { token, 'installation-id': String(app.installationId), 'app-slug': app.slug });
+    return 0;
+  },
+  post: {
+    if: 'always()',
+    async run({ inputs, state, machine }) {
+      if (state.token && inputs['skip-token-revoke'] !== 'true') machine.host.tokens.revoke(state.token);
+      return 0;
+    },
+  },
+};

@@ -1,0 +1,46 @@
+import type { App } from '../app/app.js';
+import type { Host } from '../host.js';
+import { accountShape, nodeId } from './account.js';
+import { longAgo } from './repository.js';
+
+export function appShape(host: Host, { id, clientId, slug, permissions, events }: App) {
+  const url = `${host.serverUrl}/apps/${slug}`;
+  return {
+    id,
+    node_id: nodeId('A', id),
+    client_id: clientId,
+    slug,
+    name: slug,
+    description: null,
+    owner: accountShape(host, host.accounts.owner),
+    external_url: url,
+    html_url: url,
+    permissions,
+    events,
+    created_at: longAgo,
+    updated_at: longAgo,
+  };
+}
+
+export function installationShape(host: Host, { id, installationId, slug, permissions, events }: App) {
+  const { apiUrl, serverUrl, accounts } = host;
+  return {
+    id: installationId,
+    app_id: id,
+    app_slug: slug,
+    account: accountShape(host, accounts.owner),
+    target_id: accounts.owner.id,
+    target_type: 'User',
+    repository_selection: 'selected',
+    permissions,
+    events,
+    access_tokens_url: `${apiUrl}/app/installations/${installationId}/access_tokens`,
+    repositories_url: `${apiUrl}/installation/repositories`,
+    html_url: `${serverUrl}/settings/installations/${installationId}`,
+    single_file_name: null,
+    suspended_by: null,
+    suspended_at: null,
+    created_at: longAgo,
+    updated_at: longAgo,
+  };
+}
