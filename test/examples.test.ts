@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { VERSION } from '../src/version.js';
-import { jobsOf, onGitHub } from './support/actions.js';
+import { onGitHub } from './support/actions.js';
 import { Project, repository } from './support/project.js';
 
 const example = (name) => Project.copyOf(join(repository, 'examples', name));
@@ -30,7 +30,7 @@ test('fan-out, by its workflow, makes a matrix job of each page', async () => {
   const hosted = await onGitHub(example('fan-out'));
   const run = await hosted.run();
   expect(run.conclusion).toBe('success');
-  expect(jobsOf(run, 'work-2').map((job) => job.matrix.job)).toEqual([
+  expect(run.jobs.filter(({ name }) => name.includes('work-2')).map((job) => job.matrix.job)).toEqual([
     '2.1-page-baking',
     '2.2-page-dough',
     '2.3-page-starter',

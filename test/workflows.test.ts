@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { describe, expect, test } from 'vitest';
+import { workflowText } from '../scripts/generate-workflow.js';
 import { actionlintProblems, languageServiceProblems } from './rig/validate.js';
 
 const root = join(import.meta.dirname, '..');
@@ -35,4 +36,14 @@ describe.each(workflows)('%s', (file) => {
 
 test("action.yml passes GitHub's language service", async () => {
   expect(await languageServiceProblems('action.yml', { root })).toEqual([]);
+});
+
+test('the reusable workflow is what its generator writes', () => {
+  expect(readFileSync(join(root, '.github/workflows/playbook.yml'), 'utf8')).toBe(workflowText);
+});
+
+test("a user's own workflow is at most 25 lines", () => {
+  expect(
+    readFileSync(join(root, 'examples/fan-out/.github/workflows/baton.yml'), 'utf8').split('\n').length,
+  ).toBeLessThanOrEqual(25);
 });
