@@ -21,19 +21,27 @@ jobs:
     needs: plan
     runs-on: ubuntu-latest
     cache-mode: read
+    concurrency: { group: work, queue: max }
     steps:
+      - uses: $/action
+      - run: echo \${{ job.workflow_repository }} \${{ job.workflow_sha }}
       - run: echo \${{ needs.plan.outputs.list }}
 `;
 
+const action = 'name: A\ndescription: B\nruns: { using: node24, main: a.js }';
+
 function sourcesWith(workflow: string) {
-  return { root: folderWith({ [workflowPath]: workflow }), repositories: { 'rig/fixtures': fixtures } };
+  return {
+    root: folderWith({ [workflowPath]: workflow, 'action/action.yml': action }),
+    repositories: { 'rig/fixtures': fixtures },
+  };
 }
 
 describe.each([
   ['the language service', languageServiceProblems],
   ['actionlint', actionlintProblems],
 ])('%s', (_name, problemsOf) => {
-  test('accepts a valid workflow with cache-mode', async () => {
+  test('accepts a valid workflow with the newest syntax', async () => {
     expect(await problemsOf(workflowPath, sourcesWith(valid))).toEqual([]);
   });
 
