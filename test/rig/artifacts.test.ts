@@ -20,7 +20,7 @@ describe('the real client', () => {
       fs.writeFileSync('note.txt', 'hello');
       fs.writeFileSync('large.bin', Buffer.alloc(9 * 2 ** 20, 'abcdefg'));
       await client.uploadArtifact('large.bin', ['large.bin'], '.', { skipArchive: true });
-      const { digest } = await client.uploadArtifact('note', ['note.txt'], '.');
+      const { digest } = await client.uploadArtifact('note', ['note.txt'], '.', { retentionDays: 3 });
       return { digest, again: await client.uploadArtifact('note', ['note.txt'], '.').catch(String) };`);
     const download = clientJob(`
       const mismatches = [];
@@ -35,7 +35,7 @@ describe('the real client', () => {
     expect(again).toContain('(409) Conflict');
     expect(resultOf(result)).toEqual([[false, false], 'hello', 9 * 2 ** 20]);
     const left = github.artifacts.list(result.id);
-    expect(left).toMatchObject([{ name: 'note', digest: `sha256:${digest}` }]);
+    expect(left).toMatchObject([{ name: 'note', digest: `sha256:${digest}`, retentionDays: 3 }]);
     expect(left.map((artifact) => github.artifacts.read(artifact))).toEqual([{ 'note.txt': Buffer.from('hello') }]);
   });
 

@@ -127,10 +127,14 @@ export class GitHub {
     return this.waitForRun((run) => !earlier.has(run));
   }
 
-  /** Resolves when no run is queued or running. Rejects if the stand-in has found problems. */
+  /**
+   * Resolves when no run is queued or running and no webhook awaits its answer. Rejects if the stand-in has found
+   * problems. An app that answers first and works later may have more to do.
+   */
   async idle(): Promise<void> {
-    const { runs, problems } = this.#host;
-    while (runs.active.length > 0) await Promise.allSettled(runs.active.map((run) => run.finished));
+    const { runs, app, problems } = this.#host;
+    const unfinished = () => [...runs.active.map((run) => run.finished), ...(app?.webhooks.inFlight ?? [])];
+    while (unfinished().length > 0) await Promise.allSettled(unfinished());
     problems.raise();
   }
 

@@ -1,4 +1,6 @@
 export type { App, AppOptions } from './app/app.js';
+export type { CheckRun } from './app/checks.js';
+export type { Delivery, Webhook } from './app/webhooks.js';
 export type { Artifact, Artifacts, Files } from './artifacts/controls.js';
 export type { RerunArtifacts } from './artifacts/store.js';
 export { day, hour, minute } from './clock.js';

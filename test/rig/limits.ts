@@ -26,6 +26,10 @@ export const limits = {
   statusDescriptionCharacters: 140,
   statusesPerContext: 1000,
   checkOutputSize: 65_535,
+  checkAnnotationsPerRequest: 50,
+  checkAnnotationTitleSize: 255,
+  webhookAnswerMs: 10_000,
+  redeliveryDays: 3,
 } as const;
 
 /** GitHub estimates the size of outputs as UTF-16. */

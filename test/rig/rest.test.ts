@@ -14,9 +14,11 @@ async function withBranch(options?: GitHubOptions) {
 }
 
 test('a pull request goes from draft to merged', async () => {
-  const { github, sha, client, rest } = await withBranch({ actionsMayCreatePulls: false });
+  const { github, sha, client, rest } = await withBranch({ actionsMayCreatePulls: false, draftPulls: false });
   await expect(rest.pulls.create(newPull)).rejects.toThrow('not permitted');
   github.settings.actionsMayCreatePulls = true;
+  await expect(rest.pulls.create({ ...newPull, draft: true })).rejects.toThrow('not supported');
+  github.settings.draftPulls = true;
   const { data } = await rest.pulls.create({ ...newPull, draft: true });
   await expect(rest.pulls.create(newPull)).rejects.toThrow('already exists');
   await expect(rest.pulls.create({ ...newPull, head: 'main' })).rejects.toThrow('No commits');
@@ -99,7 +101,11 @@ test('a run shows its jobs, logs and artifacts, and runs again', async () => {
 
   const { id } = github.artifacts.upload(run.run_id, 'journal', { a: '' });
   github.clock.advance(90 * day);
-  expect((await actions.listArtifactsForRepo(repo)).data.artifacts).toMatchObject([{ id, expired: true }]);
+  github.artifacts.upload(run.run_id, 'newer', { a: '' });
+  const expiries = async () => (await actions.listArtifactsForRepo(repo)).data.artifacts.map(({ expired }) => expired);
+  expect(await expiries()).toEqual([false, true]);
+  github.settings.artifactOrder = 'oldest-first';
+  expect(await expiries()).toEqual([true, false]);
   const download = actions.downloadArtifact({ ...repo, artifact_id: id, archive_format: 'zip' });
   await expect(download).rejects.toMatchObject({ status: 410 });
 });

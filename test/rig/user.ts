@@ -1,3 +1,4 @@
+import type { CheckRun } from './app/checks.js';
 import { dispatchTrigger } from './events/dispatch.js';
 import { isAncestor, noCommit } from './git/history.js';
 import { readTree, writeBlob, writeCommit, writeTree } from './git/trees.js';
@@ -105,6 +106,15 @@ export class User {
     run.rerun(options, this.account);
     run.reportErrors();
     return run;
+  }
+
+  /** Anyone may click here, so that a test can see the app's own check of permissions. */
+  click(check: CheckRun, identifier: string): void {
+    this.host.app?.checks.click(check, identifier, this.account);
+  }
+
+  rerequest(check: CheckRun): void {
+    this.host.app?.checks.rerequest(check, this.account);
   }
 
   #treeWith(change: Change, base: string | undefined): string {

@@ -4,6 +4,8 @@ import type { Host } from '../host.js';
 import { Refusal } from '../server/http.js';
 import { type Access, excess } from '../server/tokens.js';
 import type { Account } from '../state/accounts.js';
+import { Checks } from './checks.js';
+import { Webhooks } from './webhooks.js';
 
 export interface AppOptions {
   slug?: string;
@@ -33,6 +35,8 @@ export class App {
   readonly permissions: Record<string, Access>;
   readonly events: string[];
   readonly bot: Account;
+  readonly checks: Checks;
+  readonly webhooks: Webhooks;
 
   constructor(
     private readonly host: Host,
@@ -42,6 +46,9 @@ export class App {
     this.permissions = { metadata: 'read', ...permissions };
     this.events = events ?? ['push', 'pull_request', 'issue_comment', 'workflow_run', 'check_run'];
     this.bot = host.accounts.register(`${slug}[bot]`, 'none');
+    this.checks = new Checks(host, this);
+    this.webhooks = new Webhooks(host, this);
+    host.listeners.add((event) => this.webhooks.hear(event));
   }
 
   /** An installation token, which lasts an hour by the stand-in's clock. */

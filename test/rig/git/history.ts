@@ -58,7 +58,17 @@ export function isAncestor(repository: Repository, ancestor: string, descendant:
 /** Without `from`, every file counts as added. */
 export function changedFiles(repository: Repository, from: string | undefined, to: string): FileChange[] {
   const emptyTree = '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
-  const output = repository.text(['diff-tree', '-r', '-z', '--name-status', from ?? emptyTree, to]);
+  return parseChanges(repository.text(['diff-tree', '-r', '-z', '--name-status', from ?? emptyTree, to]));
+}
+
+/** What each commit changed since its first parent. One call of git, since a push can bring thousands. */
+export function changesOfEach(repository: Repository, commits: Commit[]): FileChange[][] {
+  const input = commits.map(({ sha, parents }) => `${[sha, ...parents.slice(0, 1)].join(' ')}\n`).join('');
+  const args = ['diff-tree', '--stdin', '--always', '--root', '-r', '-z', '--name-status', '--format=%x01'];
+  return repository.text(args, { input }).split('\u0001').slice(1).map(parseChanges);
+}
+
+function parseChanges(output: string): FileChange[] {
   return [...output.matchAll(/(\w)\0([^\0]+)\0/g)].map(([, letter, path = '']) => ({
     path,
     status: letter === 'A' ? 'added' : letter === 'D' ? 'removed' : 'modified',

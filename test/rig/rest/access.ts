@@ -1,8 +1,9 @@
+import type { App } from '../app/app.js';
 import type { Host } from '../host.js';
 import { Refusal, type Request } from '../server/http.js';
 import { allows, type Grant, presentedToken } from '../server/tokens.js';
 import type { Strings } from '../types.js';
-import type { Endpoint } from './endpoint.js';
+import type { Call, Endpoint } from './endpoint.js';
 
 export function authenticate({ app, tokens }: Host, request: Request, { needs }: Endpoint): Grant {
   if (needs === 'app') {
@@ -12,6 +13,12 @@ export function authenticate({ app, tokens }: Host, request: Request, { needs }:
   const grant = tokens.githubGrant(request);
   if (!grant) throw new Refusal(401, 'Bad credentials');
   return grant;
+}
+
+/** For what only an app's installation token may do. */
+export function installedApp({ host, grant }: Call): App {
+  if (grant.kind !== 'installation' || !host.app) throw new Refusal(403, 'You must authenticate via a GitHub App.');
+  return host.app;
 }
 
 /** Stricter than GitHub, where any token can read most of a public repository. */

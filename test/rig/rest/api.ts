@@ -1,8 +1,10 @@
 import type { Host, Payload } from '../host.js';
-import { Invalid, json, Refusal, type Reply, type Request, type Route } from '../server/http.js';
+import { Invalid, json, Refusal, type Reply, type Request, type Route, toJson } from '../server/http.js';
 import type { Strings } from '../types.js';
 import { authenticate, authorize } from './access.js';
+import { appEndpoints } from './apps.js';
 import { artifactEndpoints } from './artifacts.js';
+import { checkEndpoints } from './checks.js';
 import { commentEndpoints } from './comments.js';
 import { contentEndpoints } from './contents.js';
 import type { Answer, Endpoint, Endpoints } from './endpoint.js';
@@ -18,7 +20,9 @@ import { runEndpoints } from './runs.js';
 import { statusEndpoints } from './statuses.js';
 
 const endpoints: Endpoints = {
+  ...appEndpoints,
   ...artifactEndpoints,
+  ...checkEndpoints,
   ...commentEndpoints,
   ...contentEndpoints,
   ...gitObjectEndpoints,
@@ -107,7 +111,8 @@ export class Api {
       return endpoint.handle({ host, request, grant, params, query, body: body ?? {} });
     });
     if (operation && !Buffer.isBuffer(answer.body)) {
-      this.#report(logged, 500, responseViolations(operation, answer.status, answer.body));
+      const sent = JSON.parse(toJson(answer.body ?? null));
+      this.#report(logged, 500, responseViolations(operation, answer.status, sent));
     }
     await this.#faults.apply('after', logged);
     return { ...answer, headers: { ...limitHeaders, ...answer.headers } };

@@ -74,7 +74,9 @@ export function responseViolations({ definition }: Operation, status: number, bo
 }
 
 function typed(text: string, schema: Payload): unknown {
-  const { type } = description.resolve(schema);
+  const { type, format } = description.resolve(schema);
+  // The filter `created` is described as a time, but takes a comparison too.
+  if (format === 'date-time') return text.replace(/^[<>]=?/, '');
   if (type === 'integer' && /^\d+$/.test(text)) return Number(text);
   return type === 'boolean' && /^(true|false)$/.test(text) ? text === 'true' : text;
 }

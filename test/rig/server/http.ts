@@ -31,7 +31,13 @@ export interface Server {
 }
 
 export function json(status: number, body: unknown, headers: Record<string, string> = {}): Reply {
-  return { status, headers: { 'content-type': 'application/json', ...headers }, body: JSON.stringify(body) };
+  return { status, headers: { 'content-type': 'application/json', ...headers }, body: toJson(body) };
+}
+
+/** Writes a bigint as a plain number with all its digits. */
+export function toJson(value: unknown): string {
+  const marked = JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? { $digits: String(part) } : part));
+  return marked.replace(/\{"\$digits":"(\d+)"\}/g, '$1');
 }
 
 /** Thrown by a route to turn a request down. */

@@ -24,11 +24,13 @@ export function appShape(host: Host, { id, clientId, slug, permissions, events }
 
 export function installationShape(host: Host, { id, installationId, slug, permissions, events }: App) {
   const { apiUrl, serverUrl, accounts } = host;
+  const { login } = accounts.owner;
   return {
     id: installationId,
     app_id: id,
     app_slug: slug,
-    account: accountShape(host, accounts.owner),
+    // The description wants an account to be a user and an enterprise at once.
+    account: { ...accountShape(host, accounts.owner), name: login, slug: login, created_at: null, updated_at: null },
     target_id: accounts.owner.id,
     target_type: 'User',
     repository_selection: 'selected',

@@ -1,4 +1,12 @@
-import { type Commit, changedFiles, isAncestor, noCommit, readCommit, readCommits } from '../git/history.js';
+import {
+  type Commit,
+  changesOfEach,
+  type FileChange,
+  isAncestor,
+  noCommit,
+  readCommit,
+  readCommits,
+} from '../git/history.js';
 import type { Host } from '../host.js';
 import { limits } from '../limits.js';
 import { linksOf } from '../shapes/repository.js';
@@ -28,7 +36,7 @@ export function announcePush(host: Host, change: RefChange, actor: Account): voi
 export function pushPayload(host: Host, change: RefChange, actor: Account) {
   const { ref, before, after } = change;
   const [created, deleted] = [before === noCommit, after === noCommit];
-  const commits = deleted ? [] : pushedCommits(host, change).map((commit) => pushedCommit(host, commit));
+  const commits = deleted ? [] : describe(host, pushedCommits(host, change));
   const { name, email } = signatureOf(actor);
   return {
     ref,
@@ -40,7 +48,7 @@ export function pushPayload(host: Host, change: RefChange, actor: Account) {
     base_ref: null,
     compare: `${linksOf(host).web}/compare/${before.slice(0, 12)}...${after.slice(0, 12)}`,
     commits,
-    head_commit: deleted ? null : (commits.at(-1) ?? pushedCommit(host, readCommit(host.repository, after))),
+    head_commit: deleted ? null : (commits.at(-1) ?? describe(host, [readCommit(host.repository, after)])[0]),
     pusher: { name, email },
   };
 }
@@ -51,8 +59,12 @@ function pushedCommits({ repository }: Host, { ref, before, after }: RefChange):
   return readCommits(repository, `-${limits.pushCommits}`, '--topo-order', after, '--not', ...known).reverse();
 }
 
-function pushedCommit(host: Host, { sha, tree, parents, message, author, committer }: Commit) {
-  const files = changedFiles(host.repository, parents[0], sha);
+function describe(host: Host, commits: Commit[]) {
+  const changes = changesOfEach(host.repository, commits);
+  return commits.map((commit, index) => pushedCommit(host, commit, changes[index] ?? []));
+}
+
+function pushedCommit(host: Host, { sha, tree, message, author, committer }: Commit, files: FileChange[]) {
   const paths = (wanted: string) => files.filter(({ status }) => status === wanted).map(({ path }) => path);
   return {
     id: sha,
