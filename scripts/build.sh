@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Bundles the Action, the CLI and the converge command into dist/.
+# Bundles the Action, the CLI, the converge command and the app into dist/.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 PATH="$PWD/node_modules/.bin:$PATH"
@@ -8,10 +8,9 @@ rm -rf build dist
 # Compiling once is quicker than letting ncc check the types for each bundle.
 tsc --outDir build
 
-bundle() { ncc build "build/$1/main.js" --out "dist/$1" --license licenses.txt --no-cache --quiet; }
-bundle action &
-bundle cli
-bundle converge
+bundle() { ncc build "build/$1/main.js" --out "dist/$(basename "$1")" --license licenses.txt --no-cache --quiet; }
+bundle src/action &
+for entry in src/cli src/converge app; do bundle "$entry"; done
 wait $!
 
 rm -rf build

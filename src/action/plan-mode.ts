@@ -1,5 +1,5 @@
 import type { Entry, Ledger } from '../github/ledger.js';
-import { dispatch, locateJobs, type Workflow } from '../github/workflows.js';
+import { dispatch, locateJobs } from '../github/workflows.js';
 import { REPORT_FILE, reportOf } from '../report/report.js';
 import { positionOf, type Saved, saveCheckpoint } from '../rounds/checkpoint.js';
 import { jobsOf, plan } from '../rounds/plan.js';
@@ -8,7 +8,7 @@ import { formatHandle } from '../rounds/store.js';
 import { spentOf } from '../schedule/budget.js';
 import type { Run } from '../schedule/run.js';
 import type { RunCall } from '../triggers/call.js';
-import { obeyComment } from '../triggers/obey.js';
+import { commentOf, type Desk, obeyComment } from '../triggers/obey.js';
 import { announce, conclude } from './conclude.js';
 import { type JobContext, siteOf } from './job.js';
 import { gitLedger } from './ledger.js';
@@ -88,6 +88,8 @@ function entryOf({ inputs, event, store }: JobContext, run: Run, { handle }: Sav
     startedBy: earlier?.startedBy ?? Number(store.run),
     request: earlier ? earlier.request : inputs.call.id,
     spent: spentOf(run),
+    reports: inputs.publish === 'pull-request',
+    at: Date.now(),
     handover: !run.state.ending && jobsOf(run).length === 0,
   };
 }
@@ -97,15 +99,16 @@ async function takeComment(job: JobContext, { git }: Site): Promise<string> {
   const { comment, issue, action } = job.event;
   if (!comment || !issue || action !== 'created') return 'Commands are new comments on pull requests.';
   if ((await readRules(git, job)).policy.driver === 'app') return 'In this repository the app takes commands.';
-  const desk = { repo: await job.repo(), ledger: gitLedger(git), workflow: await workflowOf(job), servesAll: false };
-  const { id, body, user, created_at: createdAt } = comment;
-  return obeyComment(desk, { id, body, createdAt, login: user.login, isBot: user.type === 'Bot', pull: issue.number });
+  const desk: Desk = {
+    repo: await job.repo(),
+    ledger: gitLedger(git),
+    workflow: job.event.workflow,
+    servesAll: false,
+    send: (file, call) => send(job, call, file),
+  };
+  return obeyComment(desk, commentOf(comment, issue.number));
 }
 
-async function send(job: JobContext, call: RunCall): Promise<void> {
-  await dispatch(await job.repo(), await workflowOf(job), call);
-}
-
-async function workflowOf(job: JobContext): Promise<Workflow> {
-  return { file: job.event.workflow, ref: (await findDefaultBranch(job.git, job)) ?? 'main' };
+async function send(job: JobContext, call: RunCall, file = job.event.workflow): Promise<void> {
+  await dispatch(await job.repo(), { file, ref: (await findDefaultBranch(job.git, job)) ?? 'main' }, call);
 }

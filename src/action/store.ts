@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ArtifactNotFoundError, DefaultArtifactClient, type FindOptions } from '@actions/artifact';
-import { unzipSync } from 'fflate';
 import { messageOf, UserError } from '../errors.js';
+import { unpack } from '../rounds/archive.js';
 import { withFolder } from '../rounds/site.js';
-import { type ArtifactStore, BadArtifact, type Handle, type Listed, MIB } from '../rounds/store.js';
+import { type ArtifactStore, BadArtifact, type Handle, type Listed } from '../rounds/store.js';
 
 export interface StoreOptions {
   run: string;
@@ -69,7 +69,7 @@ export class ActionsStore implements ArtifactStore {
       const archive = fs.readFileSync(path.join(landing, fs.readdirSync(landing)[0] ?? ''));
       if (digest && createHash('sha256').update(archive).digest('hex') !== digest)
         throw new BadArtifact('its digest does not match');
-      for (const [name, bytes] of Object.entries(unpack(archive, mostBytes)))
+      for (const [name, bytes] of Object.entries(unpack(archive, mostBytes, (file) => /^[a-z]+\.[a-z]+$/.test(file))))
         fs.writeFileSync(path.join(folder, name), bytes);
     });
   }
@@ -87,20 +87,5 @@ export class ActionsStore implements ArtifactStore {
     const wayOut =
       run === this.run ? 'Re-run this job.' : 'Give this job the permission "actions: read", and re-run it.';
     return new UserError(`The artifacts of workflow run ${run} cannot be read: ${messageOf(error)}. ${wayOut}`);
-  }
-}
-
-function unpack(archive: Buffer, mostBytes: number): Record<string, Uint8Array> {
-  let total = 0;
-  try {
-    return unzipSync(archive, {
-      filter({ name, originalSize }) {
-        total += originalSize;
-        if (total > mostBytes) throw new BadArtifact(`it unpacks to more than ${mostBytes / MIB} MiB`);
-        return /^[a-z]+\.[a-z]+$/.test(name);
-      },
-    });
-  } catch (error) {
-    throw error instanceof BadArtifact ? error : new BadArtifact(`it is corrupt (${messageOf(error)})`);
   }
 }

@@ -16,7 +16,7 @@ import { describeLeak, describeViolations, guarded, taintedFiles } from './guard
 import { prepareWave } from './loop.js';
 import { watchProgress } from './progress.js';
 import { BODY_TIMEOUT_MS, invoke, localise } from './shell.js';
-import { finishSpawning } from './spawn/finish.js';
+import { clearSpawnFiles, finishSpawning } from './spawn/finish.js';
 
 const PROMPT_LIMIT = 64_000;
 const ANSWER_LIMIT = 2_000;
@@ -32,6 +32,7 @@ export async function runAttempt(engine: Engine, task: Task): Promise<void> {
   const agent = task.body.kind === 'agent' ? agentFor(engine, task) : undefined;
   const startedAt = Date.now() - CLOCK_SLACK_MS;
 
+  clearSpawnFiles(engine, task);
   const folder = prepareFolders(engine, task, feedback);
   const materials = copyMaterials(engine, task, folder);
   if (task.loop) await prepareWave(engine, task);

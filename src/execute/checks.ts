@@ -3,8 +3,10 @@ import path from 'node:path';
 import type { CheckResult, Evidence, Exit } from '../journal/events.js';
 import { succeeded } from '../journal/evidence.js';
 import type { Check, Task } from '../playbook/model.js';
+import { readText } from '../playbook/text.js';
 import { execFolder } from '../schedule/folders.js';
 import { clip } from '../text.js';
+import { unlessGone } from '../workspace/walk.js';
 import type { Engine } from './engine.js';
 import { outputProblems } from './files.js';
 import { guarded } from './guarding.js';
@@ -38,7 +40,7 @@ export async function runChecks(
   if (task) fs.mkdirSync(path.join(engine.root, execFolder(engine.run.playbook, task.id)), { recursive: true });
   const results: CheckResult[] = [];
   for (const { id, cmd, timeoutMs } of checks) {
-    const key = identityOf(engine, task, cmd);
+    const key = cache ? identityOf(engine, task, cmd) : '';
     const known = cache?.get(key);
     const exit = known ? { ...known, ms: 0 } : (await runShell(engine, task, cmd, timeoutMs)).exit;
     cache?.set(key, exit);
@@ -47,8 +49,12 @@ export async function runChecks(
   return results;
 }
 
-/** The same text is another command under other vars, or when it, or a script of the playbook's, may ask who runs it. */
-function identityOf({ run }: Engine, task: Task | undefined, cmd: string): string {
-  const isPersonal = /(?:CONVERGE|BATON)_(?!VAR_|WORKSPACE|PLAYBOOK)|scripts\//.test(cmd);
+/** The same text is another command under other vars, or when it, or a file that it names, may ask who runs it. */
+function identityOf({ run, root }: Engine, task: Task | undefined, cmd: string): string {
+  const asks = (text: string): boolean => /(?:CONVERGE|BATON)_(?!VAR_|WORKSPACE|PLAYBOOK)/.test(text);
+  const named = (cmd.match(/[\w./-]+/g) ?? []).flatMap(
+    (word) => unlessGone(() => readText(path.resolve(root, word))) ?? [],
+  );
+  const isPersonal = cmd.includes('scripts/') || [cmd, ...named].some(asks);
   return JSON.stringify([cmd, (task ?? run.playbook).vars, isPersonal ? task?.id : undefined]);
 }

@@ -23,6 +23,7 @@ export async function recheck(
 
 export async function runGate(engine: Engine, cache: CheckCache = new Map()): Promise<void> {
   const { tasks, checks, fingerprint } = gateOf(engine.run);
-  if (!(await recheck(engine, tasks, 'gate', cache))) return;
+  const tasksHaveHeld = engine.run.state.gate?.fingerprint === fingerprint;
+  if (!tasksHaveHeld && !(await recheck(engine, tasks, 'gate', cache))) return;
   engine.run.record({ type: 'gate-ran', fingerprint, checks: await runChecks(engine, undefined, checks, cache) });
 }

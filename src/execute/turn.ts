@@ -67,8 +67,9 @@ async function check(engine: Engine, task: Task): Promise<void> {
   const { inHand, reopening } = engine.run.stateOf(task.id);
   // Before the body has run, a missing output settles it. And a converger is not done until it would halt.
   const outputs = inHand ? [] : outputProblems(engine.root, task.outputs);
-  const haltWhen = task.loop?.kind === 'converger' ? task.loop.haltWhen : [];
-  const checks = inHand || reopening?.cause === 'upstream' ? task.checks : [...task.checks, ...haltWhen];
+  const { haltWhen = [], waveCheck } = task.loop?.kind === 'converger' ? task.loop : {};
+  const halting = haltWhen.length > 0 || !waveCheck ? haltWhen : [waveCheck];
+  const checks = inHand || reopening?.cause === 'upstream' ? task.checks : [...task.checks, ...halting];
   const evidence = outputs.length > 0 ? { outputs, checks: [] } : await gatherEvidence(engine, task, checks);
   engine.run.record({ type: 'checked', task: task.id, evidence });
 }

@@ -15,6 +15,8 @@ export interface Delivery {
   remarks: string[];
   /** Who opens the pull request, if not the one who reports. */
   author?: Repo;
+  /** The app posts check runs instead. */
+  setsStatus?: boolean;
 }
 
 export interface Delivered {
@@ -48,7 +50,7 @@ const NO_CI =
 /** Brings the pull request, the comment and the commit status up to date. No step is skipped because another failed. */
 export async function deliver(
   repo: Repo,
-  { report, published, runUrl, remarks: given, author = repo }: Delivery,
+  { report, published, runUrl, remarks: given, author = repo, setsStatus = true }: Delivery,
 ): Promise<Delivered> {
   const { git } = report;
   const remarks = [...given];
@@ -102,7 +104,7 @@ export async function deliver(
 
   const url = place?.html_url ?? runUrl;
   const verdicts = verdictsOf(report, git.source, published, hasWork, host !== undefined);
-  for (const verdict of verdicts) {
+  for (const verdict of setsStatus ? verdicts : []) {
     const status = { ...repo.at, ...verdict, context: `baton/${report.playbook}`, target_url: url };
     await attempt('set the commit status', () => patiently(() => repo.api.rest.repos.createCommitStatus(status)));
   }

@@ -3,10 +3,10 @@ import { z } from 'zod';
 import { UserError } from '../errors.js';
 import { budget } from '../journal/events.js';
 import { parseJson } from '../journal/format.js';
-import { patiently, type Repo, unless } from './repo.js';
+import { swapNote, versionOf } from './notes.js';
+import { patiently, type Repo } from './repo.js';
 
 const FORMAT = 1;
-export const EMPTY_TREE = '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
 export const LEDGER_REFS = 'baton/runs/';
 
 const entrySchema = z.object({
@@ -29,8 +29,10 @@ const entrySchema = z.object({
   handover: z.boolean(),
   /** A person has cancelled it between two workflow runs. */
   cancelled: z.boolean().optional(),
-  /** What the app has done about this checkpoint. */
-  app: z.object({ dispatchedAt: z.number().optional(), dispatches: z.number(), reported: z.boolean() }).optional(),
+  /** Whether the run is one to report on a pull request. */
+  reports: z.boolean(),
+  /** When a plan wrote it. */
+  at: z.number(),
 });
 
 /** Where a run stands. No work job can write it. */
@@ -69,31 +71,15 @@ export function parseEntry(message: string, run: string): Entry {
   );
 }
 
-/** For those who have no clone. A ref that may only fast-forward gives compare-and-swap. */
-export function restLedger({ api, at }: Repo): Ledger {
-  const { git } = api.rest;
-  const versionOf = async (run: string): Promise<string | undefined> =>
-    (await patiently(() => git.getRef({ ...at, ref: ledgerRef(run) }).catch(unless(404))))?.data.object.sha;
+/** For those who have no clone. */
+export function restLedger(repo: Repo): Ledger {
   return {
     async read(run) {
-      const version = await versionOf(run);
+      const version = await versionOf(repo, ledgerRef(run));
       if (!version) return undefined;
-      const { data } = await patiently(() => git.getCommit({ ...at, commit_sha: version }));
+      const { data } = await patiently(() => repo.api.rest.git.getCommit({ ...repo.at, commit_sha: version }));
       return { entry: parseEntry(data.message, run), version };
     },
-    async write(run, entry, expected) {
-      const message = formatEntry(entry);
-      const { sha } = (
-        await patiently(() =>
-          git.createCommit({ ...at, message, tree: EMPTY_TREE, parents: expected ? [expected] : [] }),
-        )
-      ).data;
-      const move = () =>
-        expected
-          ? git.updateRef({ ...at, ref: ledgerRef(run), sha, force: false })
-          : git.createRef({ ...at, ref: `refs/${ledgerRef(run)}`, sha });
-      const moved = await patiently<unknown>(() => move().catch(unless(409, 422)));
-      return moved || (await versionOf(run)) === sha ? sha : undefined;
-    },
+    write: (run, entry, expected) => swapNote(repo, ledgerRef(run), formatEntry(entry), expected),
   };
 }

@@ -57,7 +57,7 @@ const policy = z.object({
   protect: z.array(z.string()),
   budget,
   driver: z.enum(['workflow', 'app']),
-  triggers: z.object({ branches: z.array(z.string()) }),
+  triggers: z.object({ branches: z.array(z.string()), directories: z.array(z.string()), workflow: z.string() }),
   notify: z.object({ on: z.array(z.string()), format: z.enum(['auto', 'slack', 'json']) }),
   agents: z.object({ versions: vars, trustCheckout: z.boolean() }),
   limits: z.object({

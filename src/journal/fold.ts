@@ -32,6 +32,7 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       if (state.ending?.status === 'passed') Object.assign(state, { spent: noSpending(), spentMs: 0 });
       Object.assign(state, { request: event, ending: undefined, activeMs: 0, rounds: [], losses: [], notes: [] });
       for (const task of state.tasks.values()) task.lostJobs = 0;
+      state.gateIsOld = state.head === undefined;
       if (!state.gate?.checks.every(succeeded)) state.gate = undefined;
       interruptTurns(state);
       break;
@@ -58,6 +59,7 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       break;
     case 'gate-ran':
       state.gate = event;
+      state.gateIsOld = false;
       break;
     case 'child-spawned': {
       const parent = taskIn(state, event.task);

@@ -14,7 +14,12 @@ export interface Attempt {
   spending: Spending;
 }
 
-/** Fields that end in `At` are positions in the journal, not times. */
+/**
+ * A task goes from `pending` to `running` for a turn, which ends in `passed`, `failed` or `waiting`. A waiting task takes
+ * another turn once what it waits for has come. Reopening makes any task `pending`.
+ *
+ * Fields that end in `At` are positions in the journal, not times.
+ */
 export interface TaskState {
   status: 'pending' | 'running' | 'waiting' | 'passed' | 'failed';
   waitingFor?: WaitReason;
@@ -39,6 +44,7 @@ export interface TaskState {
   spent: number;
   wave: number;
   stalls: number;
+  /** The body must run before the task can pass, whatever its checks say. Only an attempt with no fault clears it. */
   mustRun: boolean;
 
   /** The latest findings, and whether they date from this turn and after its last body. */
@@ -99,6 +105,8 @@ export interface RunState {
   agentRan: boolean;
   /** The last gate's results, for as long as no task has been reopened or has run. */
   gate?: EventOf<'gate-ran'>;
+  /** In place, anything may have changed between two starts, so the playbook's own checks run again. */
+  gateIsOld: boolean;
   /** Time in bodies and checks since the run was last started. */
   activeMs: number;
   /** What counts against the budget: all since the run began, or last passed. */
@@ -127,6 +135,7 @@ export function newRunState(): RunState {
     tasks: new Map(),
     spawned: new Map(),
     agentRan: false,
+    gateIsOld: false,
     activeMs: 0,
     spent: noSpending(),
     spentMs: 0,

@@ -18,8 +18,9 @@ export class ProjectFiles {
     this.root = root;
   }
 
+  /** A playbook cannot name what is outside its project: the app reads playbooks on a machine that is not their author's. */
   has(file: string): boolean {
-    return fs.existsSync(path.join(this.root, file));
+    return !`${path.posix.normalize(file)}/`.startsWith('../') && fs.existsSync(path.join(this.root, file));
   }
 
   isFile(file: string): boolean {

@@ -24,8 +24,8 @@ export interface Policy {
   };
   /** Who starts runs and reports on them. */
   driver: 'workflow' | 'app';
-  /** The branches on which a push starts a run, as globs. */
-  triggers: { branches: string[] };
+  /** On which `branches`, as globs, a push starts a run. The app also needs the projects' folders, and the workflow's file. */
+  triggers: { branches: string[]; directories: string[]; workflow: string };
   /** The endings that are announced, and how. */
   notify: { on: string[]; format: 'auto' | 'slack' | 'json' };
   limits: typeof DEFAULT_LIMITS;
@@ -103,8 +103,14 @@ function readAgents(field: Field): Policy['agents'] {
 }
 
 function readTriggers(field: Field): Policy['triggers'] {
-  field.expectKeys(['branches'], {}, 'error');
-  return { branches: field.get('branches').isSet ? field.get('branches').texts() : ['**'] };
+  field.expectKeys(['branches', 'directories', 'workflow'], {}, 'error');
+  const list = (key: string, fallback: string): string[] =>
+    field.get(key).isSet ? field.get(key).texts() : [fallback];
+  return {
+    branches: list('branches', '**'),
+    directories: list('directories', '.').map(normalisePath),
+    workflow: field.get('workflow').text()?.replace(/.*\//, '') ?? 'baton.yml',
+  };
 }
 
 function readNotify(field: Field): Policy['notify'] {

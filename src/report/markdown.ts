@@ -15,6 +15,8 @@ export interface Setting {
   /** Whether `/baton` comments reach the run from here. */
   takesCommands?: boolean;
   remarks?: string[];
+  /** False where Mermaid is not drawn. */
+  graph?: boolean;
 }
 
 /** GitHub's limit is 65,536, and may count bytes or characters. */
@@ -97,7 +99,7 @@ function render(report: Report, setting: Setting, mostRows: number, mostFailures
     ...[...notes.slice(-5).map((note) => inert(clip(note, 1_000))), ...(setting.remarks ?? [])].map((text) =>
       text.replace(/^/gm, '> '),
     ),
-    graph(tasks),
+    setting.graph === false ? '' : graph(tasks),
     taskTable(open),
     ...failures.slice(0, mostFailures).map(failure),
     rest.length > 0

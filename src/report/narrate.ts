@@ -46,6 +46,8 @@ export function narrate(run: Run, event: JournalEvent, colors: Colors): string |
         : say('pending', `reopened: ${event.detail.split(/\n| Do the work/)[0]}`);
     case 'hook-ran':
       return succeeded(event.exit) ? undefined : say('waiting', `hook ${event.hook} ${describeExit(event.exit)}`);
+    case 'noted':
+      return say('waiting', event.note);
     case 'job-lost':
       return say('waiting', `lost job ${event.job}: ${event.reason}`);
     case 'round-opened':

@@ -60,6 +60,8 @@ export async function catchUp(git: Git, run: Run, source: Source, branch: Branch
   return { snapshot, changed: [...history.changed], conflicts: history.conflicts };
 }
 
+const MOST_SEARCHED = 20;
+
 class History {
   head: string;
   /** The commits of the repository that `head` stands on. */
@@ -108,7 +110,10 @@ class History {
   async moveOnto(source: string, old: string, absorbed?: string): Promise<void> {
     const git = this.#git;
     const whole = await mergeRevisions(git, { base: absorbed ?? old, ours: this.head, theirs: source });
-    const isAllThere = 'merged' in whole && whole.merged === (await treeOf(git, source));
+    const isAllThere =
+      'merged' in whole
+        ? whole.merged === (await treeOf(git, source))
+        : await this.#wasMergedBefore(source, old, whole.conflicts);
     if (!isAllThere && !absorbed && this.anchors.length > 1) {
       const base = (await mergeBase(git, this.head, source, [source, ...this.anchors])) ?? old;
       const describe = (files: string): string =>
@@ -128,6 +133,28 @@ class History {
       this.conflicts.set(task, [...(this.conflicts.get(task) ?? []), ...conflicts]);
     }
     await this.#moveTo(tip, [source]);
+  }
+
+  /** The work may have been merged or squashed into the source, and then edited there. */
+  async #wasMergedBefore(source: string, old: string, files: string[]): Promise<boolean> {
+    const git = this.#git;
+    await mergeBase(git, source, old);
+    const commits = await git.run([
+      '--literal-pathspecs',
+      'rev-list',
+      '--first-parent',
+      '--reverse',
+      source,
+      '--not',
+      old,
+      '--',
+      ...files.slice(0, 100),
+    ]);
+    for (const theirs of commits.split('\n').filter(Boolean).slice(0, MOST_SEARCHED)) {
+      const result = await mergeRevisions(git, { base: old, ours: this.head, theirs });
+      if ('merged' in result && result.merged === (await treeOf(git, theirs))) return true;
+    }
+    return false;
   }
 
   async #merge(base: string, other: string, message: string, describe: (files: string) => string): Promise<void> {

@@ -114,12 +114,17 @@ export class Landing {
     const task = run.graph.get(landing.task);
     const wanted = wantedPaths(run, [task], source);
     const sides = { base: landing.before, ours: head.snapshot, theirs: landing.after };
-    const result = await mergeSnapshots(this.#git, sides, (path) => wanted.some((pattern) => covers(pattern, path)));
+    const matters = (path: string): boolean => wanted.some((pattern) => covers(pattern, path));
+    const result = await mergeSnapshots(this.#git, sides, matters);
     if ('conflicts' in result) {
       const rivals = listSome(await this.#whoChanged(result.conflicts)) || 'another task';
       return `Merge conflict between ${task.id} and ${rivals}, in ${listSome(result.conflicts, 20)}.`;
     }
 
+    if (result.overwritten.length > 0) {
+      const note = `${task.id} and a task beside it both wrote the ignored ${listSome(result.overwritten)}, and only its version was kept. If that matters, list the path under outputs.`;
+      run.record({ type: 'noted', note });
+    }
     this.landed.push(landing);
     const snapshot = result.merged;
     if (isSame(snapshot, head.snapshot)) return undefined;

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { CheckCache } from '../execute/checks.js';
 import type { Engine } from '../execute/engine.js';
 import { describeLeak } from '../execute/guarding.js';
@@ -156,13 +157,21 @@ export class Shift {
   }
 
   /** Nothing that holds a secret leaves the job, not even as a failed task's patch. */
-  async #takeWork(task: Task): Promise<Taken> {
+  async #takeWork(task: Task): Promise<Omit<Taken, 'repositories'>> {
     const { git, worktree, engine } = this.#tools;
     const { run, redactor } = engine;
     const taken = await worktree.take(wantedPaths(run, [task], positionOf(run.state).source), redactor);
     const message = describeLeak(await leaksIn(git, this.#tip.snapshot, taken.snapshot, redactor));
     if (message && !run.stateOf(task.id).failure)
       run.record({ type: 'task-failed', task: task.id, reason: 'secret', message });
+    const { project } = positionOf(run.state).source;
+    const stranded = taken.repositories.find((folder) =>
+      task.outputs.some((output) => `${path.posix.join(project, output.path)}/`.startsWith(folder)),
+    );
+    if (stranded && run.hasPassed(task.id)) {
+      const why = `its output is in ${stranded}, a git repository of its own, which cannot leave the job. Remove ${stranded}.git in the body`;
+      run.record({ type: 'task-failed', task: task.id, reason: 'checks', message: why });
+    }
     return {
       snapshot: message ? this.#tip.snapshot : taken.snapshot,
       leftBehind: taken.leftBehind.map((file) => redactor.redact(file)),

@@ -1,6 +1,6 @@
 import type { Check, Task } from '../playbook/model.js';
 import { digest } from './fingerprint.js';
-import { meantToLast } from './lasting.js';
+import { lastingOutputs } from './lasting.js';
 import type { Run } from './run.js';
 import { hasContract } from './step.js';
 
@@ -21,11 +21,21 @@ export function gateOf(run: Run): Gate {
   const checks = isWhole ? [...playbook.checks, ...goalChecks] : [];
 
   const finished = run.graph.tasks.filter((task) => run.hasPassed(task.id) && run.isSelected(task));
-  const tasks = state.agentRan ? finished.filter(hasContract).filter(meantToLast(run)) : [];
+  const outputsOf = lastingOutputs(run);
+  // A check may read the output that a later task has deleted, so then only the task's other outputs are tested.
+  const lasting = (task: Task): Task =>
+    outputsOf(task).length === task.outputs.length ? task : { ...task, outputs: outputsOf(task), checks: [] };
+  const tasks = state.agentRan
+    ? finished
+        .filter((task) => task.final)
+        .map(lasting)
+        .filter(hasContract)
+    : [];
   return { tasks, checks, fingerprint: digest([checks, playbook.vars, tasks.map((task) => task.id)]) };
 }
 
 export function isGateDue(run: Run): boolean {
   const { tasks, checks, fingerprint } = gateOf(run);
-  return tasks.length + checks.length > 0 && run.state.gate?.fingerprint !== fingerprint;
+  const { gate, gateIsOld } = run.state;
+  return gate?.fingerprint === fingerprint ? gateIsOld && checks.length > 0 : tasks.length + checks.length > 0;
 }

@@ -5,6 +5,11 @@ import { prerequisitesOf } from './ready.js';
 import type { Run } from './run.js';
 import { hasContract } from './step.js';
 
+/**
+ * A task is checked again when the tree holds work from beside it, work that does not build on it, which its checks
+ * have not seen. In rounds, the plan knows that from the trees that it merges. In place, the journal's order tells.
+ */
+
 const MOST_NAMED = 5;
 
 /**
@@ -34,15 +39,25 @@ export function join(run: Run, unseenBy: Map<Task, string[]>): NewEvent[] {
   return tasks.length > 0 ? [{ type: 'joined', tasks }] : [];
 }
 
-/** For tasks that shared one working tree: the join of each loose end with the bodies that ended after its checks. */
+/** For tasks that shared one working tree: the join of each with the bodies beside it that ended after its checks. */
 export function joinInPlace(run: Run, among: Task[] = run.graph.tasks): NewEvent[] {
-  const candidates = new Set(among);
-  const bodies = among.map((task) => ({ id: task.id, at: run.stateOf(task.id).bodyAt }));
-  const latest = bodies.sort((a, b) => b.at - a.at).slice(0, MOST_NAMED);
+  const at = (task: Task): number => run.stateOf(task.id).bodyAt;
+  const bodies = among.filter((task) => at(task) > 0).sort((a, b) => at(a) - at(b));
   const unseenBy = new Map<Task, string[]>();
-  for (const task of looseEnds(run).filter((end) => candidates.has(end))) {
-    const { checkedAt, unseen: due } = run.stateOf(task.id);
-    const unseen = latest.filter(({ at }) => at > checkedAt).map(({ id }) => id);
+  /** Tasks that every later body builds on. Latest first, this settles a chain in one pass. */
+  const settled = new Set<Task>();
+
+  for (const task of among.filter(({ id }) => run.hasPassed(id)).sort((a, b) => at(b) - at(a))) {
+    const { checkedAt, passedAt, unseen: due } = run.stateOf(task.id);
+    const tooEarly = { has: ({ id }: Task): boolean => run.hasPassed(id) && run.stateOf(id).passedAt < passedAt };
+    const unseen: string[] = [];
+    const first = firstAfter(bodies, at, checkedAt);
+    for (let index = first, later = bodies[index]; later; later = bodies[++index]) {
+      const isBuiltOn = run.graph.upstreamOf([later], tooEarly).has(task);
+      if (!isBuiltOn) unseen.push(later.id);
+      if (unseen.length === MOST_NAMED || (isBuiltOn && settled.has(later))) break;
+    }
+    if (unseen.length === 0 && bodies[first - 1] === task) settled.add(task);
     if (unseen.length > 0 && !due && task.final) unseenBy.set(task, unseen);
   }
   return join(run, unseenBy);
@@ -52,4 +67,14 @@ export function joinInPlace(run: Run, among: Task[] = run.graph.tasks): NewEvent
 export function joinBefore(run: Run, task: Task): NewEvent[] {
   const prerequisites = prerequisitesOf(run, task);
   return prerequisites.length > 1 ? joinInPlace(run, prerequisites) : [];
+}
+
+function firstAfter(sorted: Task[], at: (task: Task) => number, position: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (at(sorted[middle] as Task) > position) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

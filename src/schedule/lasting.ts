@@ -13,7 +13,7 @@ export function lastingOutputs(run: Run): (task: Task) => Output[] {
       const rivals = deleted ? declared.filter(({ output }) => !output.deleted) : deletions;
       return !rivals.some(
         (rival) =>
-          (covers(rival.output.path, path) || covers(path, rival.output.path)) &&
+          (covers(rival.output.path, path) || (deleted && covers(path, rival.output.path))) &&
           run.graph.downstreamOf([task]).has(rival.task),
       );
     });

@@ -9,7 +9,7 @@ export function readyTasks(run: Run): Task[] {
 }
 
 export function isReady(run: Run, task: Task): boolean {
-  return wantsTurn(run, task) && prerequisitesOf(run, task).every((other) => run.hasPassed(other.id));
+  return wantsTurn(run, task) && prerequisitesOf(run, task).every((other) => run.isDone(other));
 }
 
 /** Whether the task would take a turn if its prerequisites had passed. */

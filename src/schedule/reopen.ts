@@ -11,8 +11,8 @@ export function reopen(run: Run, reopenings: Reopening[]): NewEvent[] {
   const tasks = [...byTask.keys()];
   const readers = tasks.filter((task) => task.bodyFirst).flatMap((task) => run.graph.familyOf(task));
   const detail = `Work that it builds on was done again: ${listSome(tasks.map((task) => task.id))}.`;
-  // Tasks that break each other must run out of attempts, so only a new start gives dependents new ones.
-  const spent = reopenings.some((reopening) => reopening.spent === 0) ? 0 : undefined;
+  // Tasks that break or reset each other must run out of attempts, so only a person's doing gives dependents new ones.
+  const spent = reopenings.some((reopening) => reopening.spent === 0 && reopening.cause !== 'reset') ? 0 : undefined;
 
   for (const task of new Set([...readers, ...run.graph.downstreamOf([...tasks, ...readers])])) {
     if (!byTask.has(task) && isFinished(run, task)) {

@@ -3,7 +3,7 @@ import { apply, fold } from '../journal/fold.js';
 import { newTaskState, type RunState, type TaskState } from '../journal/state.js';
 import type { Playbook, Task } from '../playbook/model.js';
 import { fingerprintOf } from './fingerprint.js';
-import { Graph } from './graph.js';
+import { Graph, isSpawned } from './graph.js';
 import { selectTasks } from './select.js';
 import { renderChild } from './spawned.js';
 import { asStub } from './stub.js';
@@ -45,6 +45,13 @@ export class Run {
 
   hasPassed(id: string): boolean {
     return this.stateOf(id).status === 'passed';
+  }
+
+  /** Passed as it is defined now. A parent that runs again can give a child that has passed new vars. */
+  isDone(task: Task): boolean {
+    return (
+      this.hasPassed(task.id) && (!isSpawned(task) || this.stateOf(task.id).fingerprint === this.fingerprint(task))
+    );
   }
 
   /** A spawned task goes with the static task that it descends from. */

@@ -1,3 +1,4 @@
+import { UserError } from '../errors.js';
 import type { Ending, NewEvent, RunRequest } from '../journal/events.js';
 import type { RunState } from '../journal/state.js';
 import type { Task } from '../playbook/model.js';
@@ -19,6 +20,15 @@ export interface Survey {
 
 /** Starts a run, or starts it again. `only` names the tasks to try again; by default, all that failed. */
 export function start(run: Run, request: RunRequest, survey: Survey, only?: Task[]): void {
+  if (
+    request.stub &&
+    run.state.request?.stub === false &&
+    run.graph.tasks.some(({ id }) => run.stateOf(id).attempts.length > 0)
+  ) {
+    throw new UserError(
+      'This playbook has a real run here, whose work the stubs would replace. Stub a copy of the project, or add --fresh.',
+    );
+  }
   for (const reference of request.select) findTasks(run.graph, reference);
   run.record({ type: 'run-started', ...request });
   for (const event of resume(

@@ -113,5 +113,5 @@ function findings({ inHand, evidence, evidenceIsCurrent }: TaskState): string {
 }
 
 function hasOpenChildren(run: Run, task: Task): boolean {
-  return run.graph.childrenOf(task).some((child) => !run.hasPassed(child.id));
+  return run.graph.childrenOf(task).some((child) => !run.isDone(child));
 }

@@ -2,7 +2,7 @@ import { UserError } from '../errors.js';
 import { ownComments, upsertComment } from '../github/comments.js';
 import type { Entry, Ledger, Recorded } from '../github/ledger.js';
 import { patiently, type Repo } from '../github/repo.js';
-import { cancelRun, dispatch, runUrl, type Workflow } from '../github/workflows.js';
+import { cancelRun, runUrl } from '../github/workflows.js';
 import { ICONS } from '../report/markdown.js';
 import { inert, link } from '../report/markup.js';
 import { parseHandle } from '../rounds/store.js';
@@ -13,7 +13,9 @@ import { argumentOf, type Command, parseCommand } from './command.js';
 export interface Desk {
   repo: Repo;
   ledger: Ledger;
-  workflow: Workflow;
+  /** The file of the workflow for a run that is yet to start. */
+  workflow: string;
+  send(workflow: string, call: RunCall): Promise<void>;
   /** Whether the runs of other workflows are this desk's too. */
   servesAll: boolean;
 }
@@ -40,6 +42,14 @@ export interface KnownRun extends Recorded {
 
 const LONGEST_FEEDBACK = 10_000;
 
+export function commentOf(
+  comment: { id: number; body?: string; created_at: string; user: { login: string; type?: string } | null },
+  pull: number,
+): Comment {
+  const { id, body = '', created_at: createdAt, user } = comment;
+  return { id, body, createdAt, pull, login: user?.login ?? '', isBot: user?.type !== 'User' };
+}
+
 /** Carries out a `/baton` comment on a pull request. Returns what was done, for the log. */
 export async function obeyComment(desk: Desk, comment: Comment): Promise<string> {
   const { repo } = desk;
@@ -58,7 +68,8 @@ export async function obeyComment(desk: Desk, comment: Comment): Promise<string>
     if ('problem' in command) throw new UserError(command.problem);
     const asker = { login: comment.login, id: `comment-${comment.id}`, on: Date.parse(comment.createdAt) };
     const answer = await obeyOnPull(desk, command, asker, comment.pull);
-    await (answer ? reply(answer) : react('+1'));
+    if (answer) await reply(answer);
+    await react('+1');
     return `Carried out /baton ${command.verb}.`;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
@@ -98,14 +109,14 @@ async function obeyOnPull(desk: Desk, command: Command, asker: Asker, number: nu
   const runs = all.filter(({ entry }) => entry.playbook === (named ?? entry.playbook));
 
   if (runs.length > 0) {
-    const own = runs.filter(({ entry }) => desk.servesAll || entry.workflow === workflow.file);
+    const own = runs.filter(({ entry }) => desk.servesAll || entry.workflow === workflow);
     return own.length > 0 ? obey(desk, command, asker, own) : undefined;
   }
   if (command.verb !== 'run' || head.ref.startsWith('baton/'))
     throw new UserError(
       'No such run reports on this pull request. Start one with "/baton run <playbook>" on the source branch\'s.',
     );
-  await dispatch(repo, workflow, { playbook: named, branch: head.ref, commit: head.sha, id: asker.id });
+  await desk.send(workflow, { playbook: named, branch: head.ref, commit: head.sha, id: asker.id });
   return undefined;
 }
 
@@ -119,11 +130,7 @@ export async function obey(desk: Desk, command: Command, asker: Asker, runs: Kno
   };
   const send = async (targets: KnownRun[], more: (entry: Entry) => RunCall = () => ({})): Promise<undefined> => {
     for (const { entry } of targets)
-      await dispatch(
-        desk.repo,
-        { ...desk.workflow, file: entry.workflow },
-        { ...callFor(entry), id: asker.id, ...more(entry) },
-      );
+      await desk.send(entry.workflow, { ...callFor(entry), id: asker.id, ...more(entry) });
     return undefined;
   };
 
@@ -150,7 +157,7 @@ export async function obey(desk: Desk, command: Command, asker: Asker, runs: Kno
   return send(waiting, ({ commit }) => ({ commit, review }));
 }
 
-export function callFor({ playbook, project, base, vars }: Entry): RunCall {
+function callFor({ playbook, project, base, vars }: Entry): RunCall {
   return { playbook, directory: project, branch: base, vars };
 }
 

@@ -19,11 +19,12 @@ export async function mergeSnapshots(
   git: Git,
   { base, ours, theirs }: Sides<Snapshot>,
   matters: (path: string) => boolean,
-): Promise<Merged<Snapshot>> {
+): Promise<{ merged: Snapshot; overwritten: string[] } | { conflicts: string[] }> {
   const files = await mergeTrees(git, { base: base.files, ours: ours.files, theirs: theirs.files });
-  const carried = await overlayTrees(git, { base: base.carried, ours: ours.carried, theirs: theirs.carried }, matters);
-  if ('merged' in files && 'merged' in carried) return { merged: { files: files.merged, carried: carried.merged } };
-  return { conflicts: [files, carried].flatMap((result) => ('conflicts' in result ? result.conflicts : [])) };
+  const carried = await overlayTrees(git, { base: base.carried, ours: ours.carried, theirs: theirs.carried });
+  const conflicts = [...('conflicts' in files ? files.conflicts : []), ...carried.overwritten.filter(matters)];
+  if ('conflicts' in files || conflicts.length > 0) return { conflicts };
+  return { merged: { files: files.merged, carried: carried.merged }, overwritten: carried.overwritten };
 }
 
 /** Merges commits, or trees, by the three of them alone. */
@@ -95,18 +96,13 @@ async function mergeTrees(git: Git, sides: Sides<string>): Promise<Merged<string
   return code === 0 ? { merged: tree } : { conflicts: conflicts.map((path) => path.replace(/~[0-9a-f]{40,}$/, '')) };
 }
 
-async function overlayTrees(
-  git: Git,
-  sides: Sides<string>,
-  matters: (path: string) => boolean,
-): Promise<Merged<string>> {
+async function overlayTrees(git: Git, sides: Sides<string>): Promise<{ merged: string; overwritten: string[] }> {
   const trivial = trivially(sides);
-  if (trivial) return { merged: trivial };
+  if (trivial) return { merged: trivial, overwritten: [] };
 
   const ours = await changesBetween(git, sides.base, sides.ours);
   const theirs = [...(await changesBetween(git, sides.base, sides.theirs))];
-  const conflicts = theirs.filter(([path, entry]) => (ours.get(path) ?? entry) !== entry && matters(path));
-  if (conflicts.length > 0) return { conflicts: conflicts.map(([path]) => path) };
+  const overwritten = theirs.filter(([path, entry]) => (ours.get(path) ?? entry) !== entry).map(([path]) => path);
 
   const index = await git.pathOf(`baton-index-${process.pid}`);
   const indexed = git.with({ GIT_INDEX_FILE: index });
@@ -114,7 +110,7 @@ async function overlayTrees(
     await indexed.run(['read-tree', sides.ours]);
     const input = theirs.map(([path, entry]) => `${entry}\t${path}\0`).join('');
     await indexed.run(['update-index', '-z', '--index-info'], { input });
-    return { merged: await indexed.run(['write-tree']) };
+    return { merged: await indexed.run(['write-tree']), overwritten };
   } finally {
     fs.rmSync(index, { force: true });
   }

@@ -11,6 +11,8 @@ export interface Taken {
   snapshot: Snapshot;
   /** What tasks have written that does not travel. */
   leftBehind: string[];
+  /** Of those, the folders that are repositories themselves. */
+  repositories: string[];
 }
 
 /** Carried files keep their exact bytes, whatever the repository's attributes say. */
@@ -73,7 +75,7 @@ export class Worktree {
         redactor?.finds(`${file}\0${unlessGone(() => fs.readFileSync(path.join(this.#git.top, file)))}`) ?? false,
     });
     const carried = await this.#store(before, sorted.files, sorted.emptyFolders);
-    return { snapshot: { files, carried }, leftBehind: [...repositories, ...sorted.leftBehind] };
+    return { snapshot: { files, carried }, repositories, leftBehind: [...repositories, ...sorted.leftBehind] };
   }
 
   /** Makes the tree match a snapshot. It removes only files that the last snapshot, taken or restored, held. */

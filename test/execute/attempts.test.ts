@@ -247,3 +247,21 @@ test('a provider is resolved only when it is used, and an empty variable is unse
   expect((await project.run()).code).toBe(0);
   expect(project.read('a')).toBe('hi\n');
 });
+
+test('tasks that reset the same task against each other run out of attempts', async () => {
+  const wants = (word) =>
+    script('true', { depends_on: ['a'], check: `grep -qx ${word} side`, 'on-fail': { reset: ['a'] } });
+  const tasks = { a: script('grep -qx 1 side && echo 2 > side || echo 1 > side'), one: wants(1), two: wants(2) };
+  expect((await Project.of({ tasks }).run()).status).toBe('failed');
+});
+
+test('stubs do not replace a real run', async () => {
+  const project = Project.of({ tasks: { a: writes('a') } });
+  await project.run();
+  expect(await project.run('--stub')).toMatchObject({ code: 2, error: expect.stringContaining('has a real run') });
+});
+
+test("the playbook's checks judge the tree as it is at each run", async () => {
+  const project = Project.of({ settings: { checks: [{ id: 'c', cmd: 'grep -q done a' }] }, tasks: { a: writes('a') } });
+  expect([(await project.run()).code, (await project.write({ a: 'spoilt' }).run()).code]).toEqual([0, 1]);
+});

@@ -35,6 +35,12 @@ test.each([
     'passed',
     2,
   ],
+  [
+    'wave_check passes, though its output was there from the start',
+    converger({ wave_check: lines(2) }, GROW, { outputs: ['.converge'] }),
+    'passed',
+    2,
+  ],
   ['max_waves is reached', converger({ max_waves: 5, wave_check: 'false' }), 'failed', 5],
   ['two waves change nothing', converger({ wave_check: 'false' }, 'true'), 'failed', 2],
   [

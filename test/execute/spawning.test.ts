@@ -156,3 +156,39 @@ test('a spawner runs once, and again when it is edited; children it no longer na
   });
   expect(project.tally.slice(3)).toEqual(['parent', 'c']);
 });
+
+test.each([[[]], [['--isolated']]])('a child that is spawned again with other vars runs again %j', async (flags) => {
+  const parent = (word) => ({ [`${DIR}/tasks/parent/TASK.md`]: spawner(`converge spawn kid kid --var word=${word}`) });
+  const project = Project.of({
+    templates: { kid: script('echo {{word}} > out', { outputs: ['out'] }) },
+    files: parent('old'),
+  }).commit();
+  await project.run(...flags);
+  expect(
+    (
+      await project
+        .write(parent('new'))
+        .commit()
+        .run(...flags)
+    ).code,
+  ).toBe(0);
+  expect(project.tally).toEqual(['parent', 'kid', 'parent', 'kid']);
+});
+
+test('a retry takes the place of an attempt whose spawns were refused', async () => {
+  const body =
+    'for id in a $([ $CONVERGE_TASK_ATTEMPT = 01 ] && echo b c); do converge spawn $id leaf --var name=$id; done';
+  const project = Project.of({ templates, tasks: { parent: spawner(body, { spawn: { max_children: 2 } }) } });
+  expect((await project.run()).statuses).toEqual({ parent: 'passed', a: 'passed' });
+});
+
+test("an earlier attempt's manifest is not applied again", async () => {
+  const naming = (id) => ({
+    [`${DIR}/tasks/parent/TASK.md`]: script(
+      `echo '{"id":"${id}","template":"leaf","vars":{"name":"${id}"}}' >> "$CONVERGE_TASK_DIR/spawn.plan.jsonl"`,
+    ),
+  });
+  const project = Project.of({ templates, files: naming('a') });
+  await project.run();
+  expect((await project.write(naming('b')).run()).statuses).toEqual({ parent: 'passed', b: 'passed' });
+});

@@ -24,7 +24,7 @@ test('a new branch and a force push count only what the branch itself changed', 
   await repo.push([named('topic'), { notes: '' }], { branch: 'topic' });
   expect(repo.github.pulls).toMatchObject([{ head: 'baton/topic--topic', base: 'topic' }]);
 
-  repo.owner.push(named('old', script('true')), { message: 'Update [skip ci]' });
+  await repo.github.repository.push(repo.project.write(named('old', script('true'))).root);
   await repo.push(named('topic', script('echo new > topic', { outputs: ['topic'] })), {
     branch: 'topic',
     from: 'main',

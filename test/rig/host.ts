@@ -52,6 +52,8 @@ export class Host {
   readonly comments = new Comments(this);
   /** Oldest first. */
   readonly statuses: Status[] = [];
+  /** Pushes to branches, oldest first. */
+  readonly activities: Payload[] = [];
   readonly listeners = new Set<(event: GitHubEvent) => void>();
   app: App | undefined;
   #lastId = 100_000;

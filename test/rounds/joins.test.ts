@@ -103,3 +103,39 @@ test('tasks that want different things of one file end as failed, and both are n
     expect.stringMatching(/^one .*together with two|^two .*together with one/),
   );
 });
+
+test('in place, a clash is found even if something has built on one side of it', async () => {
+  const tasks = {
+    a: script('touch a', { outputs: ['a'], check: 'test ! -e b' }),
+    b: script('until [ -e c ]; do :; done; touch b'),
+    c: writes('c', { depends_on: ['a'] }),
+  };
+  expect(await Project.of({ settings: PARALLEL, tasks }).run()).toMatchObject({ code: 1, statuses: { a: 'failed' } });
+});
+
+test.each([
+  [
+    'a script that asks which task runs it',
+    prompt('x', { check: 'sh check.sh' }),
+    prompt('x', { outputs: ['z'] }),
+    'touch z; echo bad > b/index',
+  ],
+  [
+    'a folder of which another task deletes one file',
+    prompt('x', { outputs: ['b'], check: 'grep -q good b/index' }),
+    prompt('x', { outputs: ['b/tmp (deleted)'] }),
+    'rm b/tmp; echo bad > b/index',
+  ],
+])('the last gate is not fooled by %s', async (_, b, z, damage) => {
+  const files = { 'check.sh': 'grep -q good $BATON_TASK_ID/index' };
+  const project = Project.of({
+    settings: { run: { maxTaskAttempts: 1 } },
+    tasks: { a: prompt('x', { check: 'sh check.sh' }), b, z },
+    files,
+  });
+  const agent = scriptedAgent({
+    z: damage,
+    '*': 'mkdir $BATON_TASK_ID; echo good | tee $BATON_TASK_ID/index $BATON_TASK_ID/tmp',
+  });
+  expect((await project.run('--agent-command', agent)).statuses).toMatchObject({ a: 'passed', b: 'failed' });
+});

@@ -96,10 +96,13 @@ describe('when the repository moves on', () => {
     expect(project.git('branch', '--contains', mine)).toContain('baton/default');
   });
 
-  test('once its work has been squashed into the base, the run has nothing left to add', async () => {
+  test('once its work has been squashed into the base, and edited there, the run has nothing left to add', async () => {
     const { project, again } = await setUp();
     project.git('merge', '--squash', 'baton/default');
-    project.commit();
+    project
+      .commit()
+      .write({ list: lines({ 0: 'a, edited' }) })
+      .commit();
     await again();
     expect([project.git('rev-parse', 'baton/default'), project.tally]).toEqual([
       project.git('rev-parse', 'main'),

@@ -127,3 +127,18 @@ test('a run that goes on for too many rounds is stopped', async () => {
     reason: expect.stringContaining('limits.rounds'),
   });
 });
+
+test('work that cannot travel fails its task, or is named', async () => {
+  const tasks = {
+    a: script('echo a > log'),
+    b: script('echo b > log'),
+    c: script('git init -q lib; touch lib/x', { outputs: ['lib/x'] }),
+  };
+  const { task, stderr } = await isolated(
+    Project.of({ settings: PARALLEL, tasks, files: { '.gitignore': 'log' } }).commit(),
+    '--per-job',
+    'task',
+  );
+  expect(task.c).toMatchObject({ status: 'failed', note: expect.stringContaining('a git repository of its own') });
+  expect(stderr).toContain('both wrote the ignored log');
+});

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { globSync } from 'tinyglobby';
 import type { Reply } from '../../agents/adapter.js';
 import { UserError } from '../../errors.js';
 import { succeeded } from '../../journal/evidence.js';
@@ -15,6 +16,16 @@ import { registerChild } from './register.js';
 import { applySeedAnswer } from './seed.js';
 
 const MOST_MANIFEST_ROWS = 1_000;
+const REFUSED = 'cannot spawn: ';
+
+/** What an earlier attempt wrote has been dealt with, and must not be taken for what this one wants. A loop adds to it. */
+export function clearSpawnFiles(engine: Engine, task: Task): void {
+  const { attempts, wave } = engine.run.stateOf(task.id);
+  if (!attempts.at(-1)?.end || (task.loop && wave > 0)) return;
+  const folder = path.join(engine.root, spawnFolder(engine.run.playbook, task.id));
+  for (const stale of [manifestOf(engine, task), ...globSync('*/spawn.yml', { cwd: folder, absolute: true })])
+    fs.rmSync(stale, { force: true });
+}
 
 /** When a body ends: spawns what it asked for in other ways than by command, and links all its new children. */
 export async function finishSpawning(engine: Engine, task: Task, body: Reply): Promise<string | undefined> {
@@ -25,7 +36,7 @@ export async function finishSpawning(engine: Engine, task: Task, body: Reply): P
   ];
   if (problems.length === 0) problems.push(...countProblems(engine, task));
   if (problems.length === 0) problems.push(...link(engine, task, succeeded(body.exit)));
-  return problems.length > 0 ? `cannot spawn: ${listSome(problems, 10)}` : undefined;
+  return problems.length > 0 ? `${REFUSED}${listSome(problems, 10)}` : undefined;
 }
 
 function applyFiles(engine: Engine, task: Task): string[] {
@@ -66,7 +77,8 @@ function link(engine: Engine, parent: Task, bodyFinished: boolean): string[] {
   const { run } = engine;
   const { current, outdated } = childrenOf(engine, parent);
   // A spawner names all its children each time, so one that it no longer names was edited away.
-  const dropped = outdated.filter((child) => (parent.spawning && bodyFinished) || !child.needs).map(idOf);
+  const namesAll = bodyFinished && (parent.spawning !== undefined || (!parent.loop && current.length > 0));
+  const dropped = outdated.filter((child) => namesAll || !child.needs).map(idOf);
   const added = current.filter((child) => !child.needs);
   if (added.length + dropped.length === 0) return [];
 
@@ -88,7 +100,13 @@ function link(engine: Engine, parent: Task, bodyFinished: boolean): string[] {
 function childrenOf({ run }: Engine, task: Task): { current: SpawnedChild[]; outdated: SpawnedChild[] } {
   const all = [...run.stateOf(task.id).children].flatMap((id) => run.state.spawned.get(id) ?? []);
   const own = all.filter((child) => child.parent === task.id);
-  const isCurrent = (child: SpawnedChild): boolean => child.askedAs === run.fingerprint(task);
+  // An attempt that spawns after a refused one takes its place. One that spawns nothing may be trusting its own markers.
+  const { attempts } = run.stateOf(task.id);
+  const isReplaced = (child: SpawnedChild): boolean =>
+    !child.needs &&
+    attempts[child.askedIn - 1]?.end?.fault?.startsWith(REFUSED) === true &&
+    own.some(({ askedIn }) => askedIn === attempts.length);
+  const isCurrent = (child: SpawnedChild): boolean => child.askedAs === run.fingerprint(task) && !isReplaced(child);
   return { current: own.filter(isCurrent), outdated: own.filter((child) => !isCurrent(child)) };
 }
 

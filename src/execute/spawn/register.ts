@@ -100,7 +100,11 @@ export function registerChild(engine: Engine, parent: Task, request: SpawnReques
     engine.control.noteFault(parent.id, overLimit);
     return refuse('limit', overLimit);
   }
-  if (claim !== 'same' && !request.dry) run.record({ type: 'child-spawned', task: parent.id, child });
+  // A child that is still to be linked is recorded again, to show that this attempt wants it too.
+  const isNews =
+    claim !== 'same' ||
+    (!run.graph.has(id) && run.state.spawned.get(id)?.askedIn !== run.stateOf(parent.id).attempts.length);
+  if (isNews && !request.dry) run.record({ type: 'child-spawned', task: parent.id, child });
   return { ok: true, id, taskMdPath: file, idempotent: claim === 'same' };
 }
 

@@ -21,6 +21,15 @@ export const commentEndpoints: Endpoints = {
     },
   },
 
+  'issues/list-comments-for-repo': {
+    needs: read,
+    handle(call) {
+      const since = Date.parse(call.query.since ?? '0');
+      const comments = call.host.comments.all.filter(({ updatedAt }) => Date.parse(updatedAt) >= since);
+      return page(call, comments, (comment) => commentShape(call.host, comment));
+    },
+  },
+
   'issues/get-comment': { needs: read, handle: (call) => ok(commentShape(call.host, commentOf(call))) },
 
   'issues/create-comment': {

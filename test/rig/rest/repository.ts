@@ -1,4 +1,5 @@
-import { found } from '../server/http.js';
+import { UnsupportedError } from '../errors.js';
+import { found, Refusal } from '../server/http.js';
 import { accountShape } from '../shapes/account.js';
 import { longAgo, repositoryShape } from '../shapes/repository.js';
 import { type Endpoints, ok } from './endpoint.js';
@@ -8,6 +9,11 @@ const levels = { admin: 'admin', maintain: 'write', write: 'write', triage: 'rea
 export const repositoryEndpoints: Endpoints = {
   'repos/get': { needs: ['metadata:read'], handle: ({ host }) => ok(repositoryShape(host)) },
 
+  'repos/list-activities': {
+    needs: ['contents:read'],
+    handle: ({ host, query }) => ok(host.activities.toReversed().slice(0, Number(query.per_page ?? 30))),
+  },
+
   'repos/get-collaborator-permission-level': {
     needs: ['metadata:read'],
     handle({ host, params }) {
@@ -16,6 +22,15 @@ export const repositoryEndpoints: Endpoints = {
       const role = account.role === 'none' && !host.repository.isPrivate ? 'read' : account.role;
       const user = { ...accountShape(host, account), role_name: role };
       return ok({ permission: levels[role], role_name: role, user });
+    },
+  },
+
+  'users/get-authenticated': {
+    needs: ['metadata:read'],
+    handle({ grant }) {
+      throw grant.kind === 'user'
+        ? new UnsupportedError("a user's own profile")
+        : new Refusal(403, 'Resource not accessible by integration');
     },
   },
 

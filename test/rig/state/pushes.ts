@@ -30,6 +30,17 @@ export function announcePush(host: Host, change: RefChange, actor: Account): voi
   if (/^refs\/(heads|tags)\//.test(change.ref)) {
     host.emit({ name: 'push', payload: pushPayload(host, change, actor), actor });
   }
+  if (change.ref.startsWith('refs/heads/')) {
+    const id = host.nextId();
+    host.activities.push({
+      ...change,
+      id,
+      node_id: `A_${id}`,
+      timestamp: host.clock.timestamp(),
+      activity_type: 'push',
+      actor: null,
+    });
+  }
   host.pulls.follow(actor);
 }
 

@@ -1,0 +1,148 @@
+import pLimit, { type LimitFunction } from 'p-limit';
+import type { Context, Logger, Probot } from 'probot';
+import { commentOf } from '../src/triggers/obey.js';
+import { Busy } from './errands.js';
+import { onButton, onComment } from './on-command.js';
+import { onPush } from './on-push.js';
+import { onWorkflowRun } from './on-workflow-run.js';
+import { enter, type Place, type Repository } from './place.js';
+import type { Settings } from './settings.js';
+import { type Attempt, SWEPT_MS, sweepRepository, unlessSettled } from './sweep.js';
+
+interface Origin {
+  installation?: { id: number };
+  repository: Repository;
+}
+
+type CheckRunPayload = Context<'check_run.requested_action' | 'check_run.rerequested'>['payload'];
+
+const REPOSITORIES_AT_ONCE = 16;
+/** Past this, events are left to the sweep. */
+const MOST_WAITING = 10_000;
+
+/** Answers webhooks at once, and does their work afterwards: in order within a repository, and side by side across them. */
+export class BatonApp {
+  readonly #probot: Probot;
+  readonly #settings: Settings;
+  readonly #pending = new Set<Promise<unknown>>();
+  readonly #lines = new Map<number, LimitFunction>();
+  readonly #limit = pLimit(REPOSITORIES_AT_ONCE);
+
+  /** A serverless host may freeze the process once it has answered, so there a webhook `waits` for its work. */
+  constructor(probot: Probot, settings: Settings, waits = false) {
+    this.#probot = probot;
+    this.#settings = settings;
+    const later = async (what: string, origin: Origin, work: (place: Place) => Promise<void>): Promise<void> => {
+      const done = this.#pending.size < MOST_WAITING && this.#inLine(what, origin, work);
+      if (waits) await done;
+    };
+
+    probot.on('push', ({ id, payload }) => {
+      const { ref, before, after } = payload;
+      return later(`push ${id}`, payload, (place) => onPush(place, { ref, before, after }));
+    });
+    probot.on('workflow_run.completed', ({ id, payload }) =>
+      later(`workflow_run ${id}`, payload, (place) => onWorkflowRun(place, payload.workflow_run)),
+    );
+    probot.on('issue_comment.created', async ({ id, payload }) => {
+      const { issue, comment } = payload;
+      if (issue.pull_request)
+        await later(`issue_comment ${id}`, payload, (place) => onComment(place, commentOf(comment, issue.number)));
+    });
+    probot.on(['check_run.requested_action', 'check_run.rerequested'], ({ id, payload }) =>
+      later(`check_run ${id}`, payload, pressed(payload)),
+    );
+  }
+
+  get pending(): number {
+    return this.#pending.size;
+  }
+
+  async drain(): Promise<void> {
+    while (this.#pending.size > 0) await Promise.all(this.#pending);
+  }
+
+  async sweep(): Promise<void> {
+    const { log } = this.#probot;
+    const attempt = attemptWith(log);
+    await attempt('sweep', async () => {
+      const app = await this.#probot.auth();
+      for (const installation of await app.paginate(app.rest.apps.listInstallations, { per_page: 100 })) {
+        if (installation.suspended_at) continue;
+        await attempt(`installation ${installation.id}`, async () => {
+          const client = await this.#probot.auth(installation.id);
+          const repositories = await client.paginate(client.rest.apps.listReposAccessibleToInstallation, {
+            per_page: 100,
+          });
+          const sweepOne = (place: Place): Promise<void> => sweepRepository(place, attemptWith(place.log));
+          await Promise.all(
+            repositories
+              .filter(({ archived }) => !archived)
+              .map((repository) => this.#inLine('sweep', { installation, repository }, sweepOne)),
+          );
+        });
+      }
+      await this.#sweepButtons(attempt);
+    });
+    log.info('Swept');
+  }
+
+  /** A press leaves no trace in the repository, so it is looked for among the app's deliveries. */
+  async #sweepButtons(attempt: Attempt): Promise<void> {
+    const app = await this.#probot.auth();
+    for await (const { data } of app.paginate.iterator(app.rest.apps.listWebhookDeliveries, { per_page: 100 })) {
+      const recent = data.filter(({ delivered_at }) => Date.now() - Date.parse(delivered_at) < SWEPT_MS);
+      for (const { id, guid } of recent.filter(
+        ({ event, action }) => event === 'check_run' && /request/.test(action ?? ''),
+      )) {
+        await unlessSettled(attempt, `delivery ${guid}`, async () => {
+          const payload = (await app.rest.apps.getWebhookDelivery({ delivery_id: id })).data.request
+            .payload as CheckRunPayload;
+          if (!(await this.#inLine(`check_run ${guid}`, payload, pressed(payload)))) throw new Busy(guid);
+        });
+      }
+      if (recent.length < data.length) return;
+    }
+  }
+
+  #inLine(what: string, { installation, repository }: Origin, work: (place: Place) => Promise<void>): Promise<boolean> {
+    const line = this.#lines.get(repository.id) ?? pLimit(1);
+    this.#lines.set(repository.id, line);
+    const { id, full_name, html_url, default_branch } = repository;
+    const log = this.#probot.log.child({ repository: full_name });
+    const run = async (): Promise<void> => {
+      if (installation)
+        await work(
+          await enter(this.#probot, this.#settings, installation.id, { id, full_name, html_url, default_branch }),
+        );
+    };
+    const done = line(() => this.#limit(() => attemptWith(log)(what, run))).finally(() => {
+      this.#pending.delete(done);
+      if (this.#pending.size === 0) this.#probot.log.info('Idle');
+    });
+    this.#pending.add(done);
+    return done;
+  }
+}
+
+function pressed(payload: CheckRunPayload): (place: Place) => Promise<void> {
+  const button = payload.action === 'requested_action' ? (payload.requested_action?.identifier ?? '') : 'retry';
+  return (place) => onButton(place, { button, login: payload.sender.login, check: payload.check_run });
+}
+
+/** Nothing that fails is lost: the next sweep comes across it again. */
+function attemptWith(log: Logger): Attempt {
+  return (what, action) =>
+    action().then(
+      () => true,
+      (error) => {
+        if (error instanceof Busy) log.debug({ what }, 'Left to whoever has it in hand');
+        else
+          log.error(
+            { what, error: error instanceof Error ? error.stack : String(error) },
+            'Failed, and left to the next sweep',
+          );
+        return false;
+      },
+    );
+}

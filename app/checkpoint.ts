@@ -1,0 +1,39 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import { patiently, unless } from '../src/github/repo.js';
+import { parseJson } from '../src/journal/format.js';
+import { REPORT_FILE, reportSchema } from '../src/report/report.js';
+import { unpack } from '../src/rounds/archive.js';
+import { BadArtifact, type Handle, MIB } from '../src/rounds/store.js';
+import type { Place } from './place.js';
+
+const LARGEST_DOWNLOAD = 100 * MIB;
+const LARGEST_REPORT = 20 * MIB;
+
+const stored = z.object({ report: reportSchema, published: z.string().optional() });
+
+/** The report in the checkpoint that a handle from the ledger names. An artifact is never found by its name. */
+export async function readReport(
+  { api, at, id: repository }: Place,
+  { run, id, digest }: Handle,
+): Promise<z.infer<typeof stored>> {
+  const found = await patiently(() => api.rest.actions.getArtifact({ ...at, artifact_id: id }).catch(unless(404, 410)));
+  if (!found || found.data.expired) throw new BadArtifact('it has expired or been deleted');
+  const { workflow_run: origin, size_in_bytes: bytes } = found.data;
+  if (String(origin?.id) !== run || origin?.head_repository_id !== repository)
+    throw new BadArtifact('it is from another workflow run, or from a fork');
+  if (bytes > LARGEST_DOWNLOAD)
+    throw new BadArtifact(`it is larger than the ${LARGEST_DOWNLOAD / MIB} MiB that the app downloads`);
+
+  const { data } = await patiently(() =>
+    api.rest.actions.downloadArtifact({ ...at, artifact_id: id, archive_format: 'zip' }),
+  );
+  const archive = Buffer.from(data as ArrayBuffer);
+  if (createHash('sha256').update(archive).digest('hex') !== digest) throw new BadArtifact('its digest does not match');
+  const text = Buffer.from(
+    unpack(archive, LARGEST_REPORT, (name) => name === REPORT_FILE)[REPORT_FILE] ?? [],
+  ).toString();
+  const parsed = stored.safeParse(parseJson(text)).data;
+  if (!parsed) throw new BadArtifact('it holds no report that this version of the app can read');
+  return parsed;
+}

@@ -1,0 +1,113 @@
+import type { Delivered, Verdict } from '../src/github/deliver.js';
+import { patiently } from '../src/github/repo.js';
+import { type Diagnostic, formatDiagnostic } from '../src/playbook/diagnostics.js';
+import { COMMENT_BYTES, renderReport } from '../src/report/markdown.js';
+import { fenced } from '../src/report/markup.js';
+import type { Report } from '../src/report/report.js';
+import { clip, plural } from '../src/text.js';
+import type { Place } from './place.js';
+
+const MOST_ANNOTATIONS = 50;
+
+export const BUTTONS = {
+  retry: { identifier: 'retry', label: 'Retry', description: 'Give failed tasks new attempts' },
+  approve: { identifier: 'approve', label: 'Approve', description: 'Approve the work that is shown' },
+  cancel: { identifier: 'cancel', label: 'Cancel', description: 'Stop, and keep what is finished' },
+};
+
+/** Posts a run's verdict on a commit. `run` is the run's name, which comes back when a button is pressed. */
+export async function postCheck(
+  place: Place,
+  run: string,
+  report: Report,
+  verdict: Verdict,
+  { setting, url }: Delivered,
+): Promise<void> {
+  const { api, at } = place;
+  const name = `baton/${report.playbook}`;
+  const isRunning = report.status === 'running';
+  // "neutral" and "skipped" would satisfy a required check.
+  const conclusion =
+    report.status === 'cancelled'
+      ? 'cancelled'
+      : verdict.state === 'pending'
+        ? 'action_required'
+        : verdict.state === 'success'
+          ? 'success'
+          : 'failure';
+  const check = {
+    ...at,
+    name,
+    external_id: run,
+    details_url: url,
+    ...(isRunning ? ({ status: 'in_progress' } as const) : ({ status: 'completed', conclusion } as const)),
+    actions: buttonsFor(report),
+    output: {
+      title: verdict.description,
+      summary: renderReport(report, { ...setting, graph: false }, COMMENT_BYTES),
+      annotations: isRunning ? [] : annotationsOf(report),
+    },
+  };
+
+  await patiently(async () => {
+    // Annotations pile up on a check run, so one that is complete is replaced, not updated.
+    const { data } = await api.rest.checks.listForRef({ ...at, ref: verdict.sha, check_name: name });
+    const open = data.check_runs.find(({ status, external_id }) => status !== 'completed' && external_id === run);
+    await (open
+      ? api.rest.checks.update({ ...check, check_run_id: open.id })
+      : api.rest.checks.create({ ...check, head_sha: verdict.sha }));
+  });
+}
+
+export async function postErrors(
+  { api, at }: Place,
+  commit: string,
+  subject: string,
+  errors: Diagnostic[],
+): Promise<void> {
+  const output = {
+    title: `${plural(errors.length, 'error')}. Nothing was run.`,
+    summary: fenced(clip(errors.map(formatDiagnostic).join('\n'), 12_000)),
+    annotations: errors
+      .slice(0, MOST_ANNOTATIONS)
+      .map(({ file, line, message, hint }) => annotation(file, line, `${message} ${hint}`)),
+  };
+  await patiently(() =>
+    api.rest.checks.create({
+      ...at,
+      name: `baton/${subject}`,
+      head_sha: commit,
+      status: 'completed',
+      conclusion: 'failure',
+      output,
+    }),
+  );
+}
+
+function buttonsFor({ status, tasks }: Report): (typeof BUTTONS)['retry'][] {
+  if (status === 'running') return [BUTTONS.cancel];
+  if (status === 'passed') return [];
+  const awaitingReview = tasks.filter((task) => task.review !== undefined).length;
+  return [
+    ...(awaitingReview === 1 ? [BUTTONS.approve] : []),
+    ...(status === 'paused' && awaitingReview > 0 ? [] : [BUTTONS.retry]),
+  ];
+}
+
+function annotationsOf({ tasks, failures }: Report): ReturnType<typeof annotation>[] {
+  const details = new Map(failures.map(({ title, detail }) => [title, detail]));
+  const failed = tasks.filter(({ status }) => status === 'failed').slice(0, MOST_ANNOTATIONS);
+  return failed.map(({ id, file, line, note }) =>
+    annotation(file.replace(/#.*/, ''), line, `${id}: ${note}\n\n${details.get(id) ?? ''}`.trim()),
+  );
+}
+
+function annotation(path: string, line: number, message: string) {
+  return {
+    path,
+    start_line: line,
+    end_line: line,
+    annotation_level: 'failure',
+    message: clip(message, 8_000),
+  } as const;
+}

@@ -1,0 +1,2 @@
+export { serve } from './server.js';
+export { handler, sweep } from './serverless.js';

@@ -1,0 +1,78 @@
+import { LRUCache } from 'lru-cache';
+import { patiently, unless } from '../src/github/repo.js';
+import type { Place } from './place.js';
+
+/** Reads from a repository without a clone. What is named by a commit never changes, so it is kept for a while. */
+
+export interface Listed {
+  name: string;
+  sha: string;
+}
+
+const remembered = new LRUCache<string, { value: unknown }>({
+  maxSize: 32 * 1024 * 1024,
+  sizeCalculation: ({ value }) => 200 + (JSON.stringify(value)?.length ?? 0),
+});
+
+async function remember<Value>({ id }: Place, key: string, read: () => Promise<Value>): Promise<Value> {
+  const known = remembered.get(`${id} ${key}`) ?? { value: await patiently(read) };
+  remembered.set(`${id} ${key}`, known);
+  return known.value as Value;
+}
+
+export async function tipOf({ api, at }: Place, branch: string): Promise<string | undefined> {
+  return (await patiently(() => api.rest.git.getRef({ ...at, ref: `heads/${branch}` }).catch(unless(404, 409))))?.data
+    .object.sha;
+}
+
+/** Absent if the commit is gone. */
+export function messageAt(place: Place, commit: string): Promise<string | undefined> {
+  return remember(
+    place,
+    `message ${commit}`,
+    async () =>
+      (await place.api.rest.git.getCommit({ ...place.at, commit_sha: commit }).catch(unless(404, 422)))?.data.message,
+  );
+}
+
+/** What a folder holds at a commit. Empty if it is not there. */
+export function folderAt(place: Place, commit: string, path: string): Promise<Listed[]> {
+  return remember(place, `folder ${commit} ${path}`, async () => {
+    const found = await place.api.rest.repos.getContent({ ...place.at, ref: commit, path }).catch(unless(404));
+    return Array.isArray(found?.data) ? found.data.map(({ name, sha }) => ({ name, sha })) : [];
+  });
+}
+
+export async function blob(place: Place, sha: string): Promise<Buffer> {
+  return Buffer.from(
+    await remember(
+      place,
+      `blob ${sha}`,
+      async () => (await place.api.rest.git.getBlob({ ...place.at, file_sha: sha })).data.content,
+    ),
+    'base64',
+  );
+}
+
+export function mergeBaseOf(place: Place, one: string, other: string): Promise<string | undefined> {
+  const compare = () =>
+    place.api.rest.repos
+      .compareCommitsWithBasehead({ ...place.at, basehead: `${one}...${other}`, per_page: 1 })
+      .catch(unless(404));
+  return remember(place, `base ${one} ${other}`, async () => (await compare())?.data.merge_base_commit.sha);
+}
+
+/** The refs that begin with `prefix`, by the rest of their names, with the message of each one's commit. */
+export async function notesUnder(
+  place: Place,
+  prefix: string,
+): Promise<{ name: string; version: string; message: string }[]> {
+  const { data } = await patiently(() => place.api.rest.git.listMatchingRefs({ ...place.at, ref: prefix }));
+  return Promise.all(
+    data.map(async ({ ref, object: { sha } }) => ({
+      name: ref.slice(`refs/${prefix}`.length),
+      version: sha,
+      message: (await messageAt(place, sha)) ?? '',
+    })),
+  );
+}

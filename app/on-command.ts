@@ -1,0 +1,53 @@
+import { UserError } from '../src/errors.js';
+import { restLedger } from '../src/github/ledger.js';
+import type { Policy } from '../src/playbook/policy.js';
+import { parseCommand } from '../src/triggers/command.js';
+import { type Comment, type Desk, mayWrite, obey, obeyComment } from '../src/triggers/obey.js';
+import { BUTTONS } from './checks.js';
+import { dispatchOnce, once } from './errands.js';
+import type { Place } from './place.js';
+import { drivingPolicy } from './policy.js';
+
+export interface Click {
+  button: string;
+  login: string;
+  check: { id: number; external_id: string | null; completed_at: string | null };
+}
+
+export async function onComment(place: Place, comment: Comment): Promise<void> {
+  const policy = parseCommand(comment.body) && !comment.isBot ? await drivingPolicy(place) : undefined;
+  if (!policy) return;
+  await once(place, `answer comment ${comment.id}`, async () => {
+    place.log.info({ comment: comment.id }, await obeyComment(deskOf(place, policy), comment));
+  });
+}
+
+export async function onButton(place: Place, { button, login, check }: Click): Promise<void> {
+  const verb = (Object.keys(BUTTONS) as (keyof typeof BUTTONS)[]).find((each) => each === button);
+  const name = check.external_id ?? '';
+  const policy = verb && name.startsWith('baton/') ? await drivingPolicy(place) : undefined;
+  if (!verb || !policy || !(await mayWrite(place, login))) return;
+
+  const desk = deskOf(place, policy);
+  const recorded = await desk.ledger.read(name);
+  // A button approves what its own check run shows, however late it is pressed.
+  const asker = { login, id: `${verb} on check ${check.id}`, on: Date.parse(check.completed_at ?? '') || 0 };
+  await once(place, `answer ${asker.id}`, async () => {
+    await obey(desk, { verb, rest: '' }, asker, recorded ? [{ name, ...recorded }] : []).catch((error) => {
+      if (!(error instanceof UserError)) throw error;
+      place.log.info({ check: check.id }, error.message);
+    });
+  });
+}
+
+function deskOf(place: Place, { triggers }: Policy): Desk {
+  return {
+    repo: place,
+    ledger: restLedger(place),
+    workflow: triggers.workflow,
+    servesAll: true,
+    async send(file, call) {
+      await dispatchOnce(place, file, { ...call, id: [call.id, call.playbook].filter(Boolean).join(' for ') });
+    },
+  };
+}

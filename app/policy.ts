@@ -1,0 +1,27 @@
+import path from 'node:path';
+import { type Diagnostic, InvalidPlaybook } from '../src/playbook/diagnostics.js';
+import { POLICY_FILE, type Policy, parsePolicy } from '../src/playbook/policy.js';
+import { blob, folderAt, tipOf } from './objects.js';
+import type { Place } from './place.js';
+
+/** A policy with errors comes with them, and is the default one. `sha` is the file's. */
+export async function policyAt(
+  place: Place,
+  commit: string,
+): Promise<{ policy: Policy; errors: Diagnostic[]; sha?: string }> {
+  const { dir, base } = path.posix.parse(POLICY_FILE);
+  const sha = (await folderAt(place, commit, dir)).find(({ name }) => name === base)?.sha;
+  try {
+    return { policy: parsePolicy(sha ? await blob(place, sha) : undefined).policy, errors: [], sha };
+  } catch (error) {
+    if (!(error instanceof InvalidPlaybook)) throw error;
+    return { policy: parsePolicy().policy, errors: error.diagnostics, sha };
+  }
+}
+
+/** The default branch's policy, if it says that the app drives. */
+export async function drivingPolicy(place: Place): Promise<Policy | undefined> {
+  const tip = await tipOf(place, place.defaultBranch);
+  const policy = tip === undefined ? undefined : (await policyAt(place, tip)).policy;
+  return policy?.driver === 'app' ? policy : undefined;
+}

@@ -1,0 +1,17 @@
+import { LEDGER_REFS, parseEntry } from '../src/github/ledger.js';
+import type { KnownRun } from '../src/triggers/obey.js';
+import { notesUnder } from './objects.js';
+import type { Place } from './place.js';
+
+/** Every run in the repository's ledger. An entry that cannot be read does not hide the others. */
+export async function knownRuns(place: Place): Promise<KnownRun[]> {
+  return (await notesUnder(place, LEDGER_REFS)).flatMap(({ name: rest, version, message }) => {
+    const name = `baton/${rest}`;
+    try {
+      return { name, version, entry: parseEntry(message, name) };
+    } catch (error) {
+      place.log.warn({ err: error }, 'Passed over a ledger entry');
+      return [];
+    }
+  });
+}

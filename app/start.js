@@ -1,0 +1,3 @@
+import { serve } from '../dist/app/index.js';
+
+await serve(import.meta.dirname);
