@@ -5,7 +5,7 @@ import { Busy } from './errands.js';
 import { onButton, onComment } from './on-command.js';
 import { onPush } from './on-push.js';
 import { onWorkflowRun } from './on-workflow-run.js';
-import { enter, type Place, type Repository } from './place.js';
+import { clientFor, enter, type Place, type Repository } from './place.js';
 import type { Settings } from './settings.js';
 import { type Attempt, SWEPT_MS, sweepRepository, unlessSettled } from './sweep.js';
 
@@ -70,7 +70,7 @@ export class BatonApp {
       for (const installation of await app.paginate(app.rest.apps.listInstallations, { per_page: 100 })) {
         if (installation.suspended_at) continue;
         await attempt(`installation ${installation.id}`, async () => {
-          const client = await this.#probot.auth(installation.id);
+          const client = await clientFor(this.#probot, this.#settings, installation.id);
           const repositories = await client.paginate(client.rest.apps.listReposAccessibleToInstallation, {
             per_page: 100,
           });

@@ -8,6 +8,9 @@ export type Listener = (request: IncomingMessage, response: ServerResponse) => P
 /** GitHub sends nothing larger. */
 const LARGEST_PAYLOAD = 25 * 1024 * 1024;
 
+/** Probot's pause between writes would hold up the tokens of every other repository. */
+const AppOctokit = ProbotOctokit.defaults((options: object) => ({ ...options, throttle: { enabled: false } }));
+
 /** The app, and the listener that serves its routes. */
 export async function assemble(
   settings: Settings,
@@ -16,8 +19,7 @@ export async function assemble(
   const overrides = {
     logLevel: (process.env.LOG_LEVEL || 'info') as 'info',
     logFormat: 'json' as const,
-    // Probot's pause between writes would hold up the tokens of every other repository.
-    Octokit: ProbotOctokit.defaults({ throttle: { enabled: false } }),
+    Octokit: AppOctokit,
     ...(settings.apiUrl && { baseUrl: settings.apiUrl }),
   };
   const probot = createProbot({ overrides });

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Logger, Probot } from 'probot';
 import { createClient } from '../src/github/client.js';
 import { patiently, type Repo } from '../src/github/repo.js';
@@ -19,22 +20,41 @@ export interface Place extends Repo {
   leaseMs: number;
 }
 
-/** The token is for this repository alone. Probot's own client would have the whole installation, and would repeat POSTs. */
+/** Tokens last an hour. */
+const tokens = new LRUCache<string, string>({ max: 10_000, ttl: 45 * 60_000 });
+
+/** A client for some of an installation's repositories, or all. Probot's own would repeat a POST that had failed. */
+export async function clientFor(
+  probot: Probot,
+  settings: Settings,
+  installation: number,
+  repositories?: number[],
+): Promise<Repo['api']> {
+  const key = `${installation} ${repositories}`;
+  const mint = async (): Promise<string> => {
+    const app = await probot.auth();
+    return (
+      await app.rest.apps.createInstallationAccessToken({ installation_id: installation, repository_ids: repositories })
+    ).data.token;
+  };
+  const known = tokens.get(key);
+  const token = known ?? (await patiently(mint));
+  if (!known) tokens.set(key, token);
+  return createClient(token, settings.apiUrl);
+}
+
 export async function enter(
   probot: Probot,
   settings: Settings,
-  installationId: number,
+  installation: number,
   repository: Repository,
 ): Promise<Place> {
   const { id, full_name: name, html_url: url, default_branch: defaultBranch } = repository;
-  const app = await probot.auth();
-  const { token } = (await patiently(() =>
-    app.auth({ type: 'installation', installationId, repositoryIds: [id] }),
-  )) as { token: string };
+  const api = await clientFor(probot, settings, installation, [id]);
   const [owner = '', repo = ''] = name.split('/');
   const log = probot.log.child({ repository: name });
   return {
-    api: createClient(token, settings.apiUrl),
+    api,
     at: { owner, repo },
     url,
     id,

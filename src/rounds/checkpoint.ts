@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../errors.js';
+import { messageOf, UserError } from '../errors.js';
 import type { EventOf, JournalEvent } from '../journal/events.js';
 import { writeJournal } from '../journal/file.js';
 import { fold } from '../journal/fold.js';
 import { JOURNAL_FILE, parseJournal } from '../journal/format.js';
 import type { RunState } from '../journal/state.js';
 import { slug } from '../text.js';
-import { readBundle, writeBundle } from '../workspace/bundle.js';
+import { prerequisitesOf, readBundle, writeBundle } from '../workspace/bundle.js';
 import type { Git } from '../workspace/git.js';
 import { commit } from '../workspace/objects.js';
 import { type Site, withFolder } from './site.js';
@@ -90,8 +90,17 @@ export function openCheckpoint({ git, store, scratch }: Site, handle: Handle): P
   return withFolder(scratch, async (folder) => {
     const events = await downloadJournal(store, handle, folder);
     const state = fold(events);
-    for (const anchor of [positionOf(state).source.commit, ...state.anchors]) await requireCommit(git, anchor);
-    await readBundle(git, path.join(folder, BUNDLE_FILE));
+    const { commit: source } = positionOf(state).source;
+    const bundle = path.join(folder, BUNDLE_FILE);
+    for (const needed of new Set([source, ...state.anchors, ...prerequisitesOf(bundle)])) {
+      await requireCommit(git, needed).catch((error) => {
+        // A force push can take away what the work stands on. Any other fault may pass.
+        throw /not our ref|couldn't find remote ref/i.test(messageOf(error))
+          ? new LostJournal(messageOf(error))
+          : error;
+      });
+    }
+    await readBundle(git, bundle);
     return { handle, events };
   });
 }

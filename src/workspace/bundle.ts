@@ -20,17 +20,23 @@ export async function writeBundle(
  * missing objects and paths such as `..` and `.git`. Fetching from a bundle checks neither before git 2.46.
  */
 export async function readBundle(git: Git, file: string): Promise<void> {
-  const header = Buffer.alloc(LONGEST_HEADER);
-  const descriptor = fs.openSync(file, 'r');
-  fs.readSync(descriptor, header, 0, header.length, 0);
-  fs.closeSync(descriptor);
+  const input = fs.createReadStream(file, { start: headerOf(file).length + 2 });
+  await git.run(['index-pack', '--stdin', '--fix-thin', '--strict'], { input });
+}
 
-  const end = header.indexOf('\n\n');
-  if (end === -1 || !/^# v[23] git bundle\n/.test(header.toString('latin1', 0, 16)))
-    throw new GitError('it is not a git bundle');
-  await git.run(['index-pack', '--stdin', '--fix-thin', '--strict'], {
-    input: fs.createReadStream(file, { start: end + 2 }),
-  });
+/** The commits that a bundle builds on and does not hold. */
+export function prerequisitesOf(file: string): string[] {
+  return headerOf(file).match(/(?<=^-)[0-9a-f]{40,64}/gm) ?? [];
+}
+
+function headerOf(file: string): string {
+  const bytes = Buffer.alloc(LONGEST_HEADER);
+  const descriptor = fs.openSync(file, 'r');
+  fs.readSync(descriptor, bytes, 0, bytes.length, 0);
+  fs.closeSync(descriptor);
+  const header = bytes.toString('latin1', 0, Math.max(0, bytes.indexOf('\n\n')));
+  if (!/^# v[23] git bundle\n/.test(header)) throw new GitError('it is not a git bundle');
+  return header;
 }
 
 export async function hasTrees(git: Git, trees: string[]): Promise<boolean> {

@@ -146,17 +146,14 @@ test("a person's commit in the middle of a run is kept, and the work is checked 
   const repo = await hostedRepository({ inputs: { 'per-job': 'task' } });
   let mine: string;
   repo.github.settings.afterJob = ({ name }) => {
-    if (name.includes('work-2')) mine = repo.owner.push({ mine: 'x' }, { branch: 'baton/default' });
+    if (name.includes('work-2 (')) mine = repo.owner.push({ mine: 'x' }, { branch: 'baton/default' });
   };
   await repo.pushPlaybook({
     settings: { checks: [{ id: 'c', cmd: 'ls > "$OUTSIDE/gate"' }] },
     tasks: { a: writes('a'), b: writes('b') },
   });
   repo.github.settings.afterJob = undefined;
-  expect(
-    repo.project.readOutside('gate'),
-    logOf(await repo.settle()).replace(/^(Upload|Art|SHA|Begin|Fin|Root|Redir|Start|Down|##.step).*\n/gm, ''),
-  ).toMatch(/^a\nb\nmine$/m);
+  expect(repo.project.readOutside('gate')).toMatch(/^a\nb\nmine$/m);
 
   await repo.push({ ...playbook({ tasks: { c: writes('c') } }), 'README.md': 'Moved' });
   expect([await repo.file('README.md'), await repo.file('c'), repo.project.tally]).toEqual([

@@ -12,7 +12,7 @@ export const manifest = YAML.parse(readFileSync(join(repository, 'app/app.yml'),
 /** Starts the real bundled app on loopback, with nothing but these variables. */
 export function spawnApp(env: Record<string, string>) {
   const settings = { HOST: '127.0.0.1', PORT: '0', BATON_SWEEP_INTERVAL: 'infinite', LOG_LEVEL: 'info', ...env };
-  const child = execa(process.execPath, ['app/start.js'], {
+  const child = execa(process.execPath, ['--import=./test/support/loopback-only.js', 'app/start.js'], {
     cwd: repository,
     env: settings,
     extendEnv: false,
