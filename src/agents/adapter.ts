@@ -1,3 +1,4 @@
+import type { Readable, Writable } from 'node:stream';
 import type { Exit, Usage } from '../journal/events.js';
 import type { Provider } from '../playbook/model.js';
 
@@ -22,14 +23,25 @@ export interface Reply {
   trouble?: Trouble;
 }
 
+/** A running program. What it writes here is not redacted. */
+export interface Channel {
+  /** Open, unless the program was given its `stdin`. */
+  input: Writable;
+  output: Readable;
+  /** Ends its process group early. */
+  stop(): void;
+}
+
 export interface Program {
   file: string;
   args: string[];
   stdin?: string;
   /** Added to the task's environment. An undefined value removes a variable. */
   env?: NodeJS.ProcessEnv;
-  /** Its output is a protocol. Nothing is shown but what the adapter passes to `show`. */
-  quiet?: boolean;
+  /** For a program whose stdout is a protocol. Its `exit.output` is then its stderr alone, which is not shown live. */
+  talk?(channel: Channel): void;
+  /** It is not the agent but prepares for it: it runs here, with no key, no provider settings and its own time limit. */
+  setUp?: { cwd: string; timeoutMs: number };
 }
 
 export interface Question {
@@ -48,6 +60,8 @@ export interface Question {
   scratch: string;
   /** The environment that the task inherits. */
   env: NodeJS.ProcessEnv;
+  /** The names in the environment that `execute` gives the agent. */
+  variableNames(): string[];
   /** Whether the checkout's own hooks and MCP servers may run. */
   trustCheckout: boolean;
   /** CLI versions by backend, where the policy overrides the pinned ones. */
@@ -56,8 +70,10 @@ export interface Question {
   toolFolder?: string;
   /** Runs a program at the project root, with the task's environment and time limit. Secrets are redacted. */
   execute(program: Program): Promise<{ exit: Exit; stdout: string }>;
-  /** Adds to the task's live output. */
+  /** Adds to the task's live output, and to the start of the reply's `exit.output`. Secrets are redacted. */
   show(text: string): void;
+  /** For text that is about to be cut short, since half a secret is not recognised. */
+  redact(text: string): string;
 }
 
 /** Puts one question to one kind of agent, in a fresh context. It throws `UserError` for a fault in the set-up. */

@@ -8,10 +8,13 @@ import { UserError } from '../errors.js';
 import type { Task } from '../playbook/model.js';
 import { remainingOf } from '../schedule/budget.js';
 import { clip } from '../text.js';
+import { Capture } from './capture.js';
 import type { Engine } from './engine.js';
-import { BODY_TIMEOUT_MS, invoke } from './shell.js';
+import { environmentOf } from './environment.js';
+import { BODY_TIMEOUT_MS, type Invocation, invoke } from './shell.js';
 
 const LONGEST_BACKOFF_MS = 5 * 60_000;
+const TRANSCRIPT_LIMIT = 16_000;
 
 export interface TaskAgent {
   name: string;
@@ -45,7 +48,12 @@ async function call(engine: Engine, task: Task, agent: ChosenAgent, role: Role, 
   const { provider, backend } = agent;
   const timeoutMs = task.timeoutMs ?? provider.timeoutMs ?? BODY_TIMEOUT_MS;
   const scratch = fs.mkdtempSync(path.join(engine.control.binFolder, 'agent-'));
-  const live = redactor.stream((text) => engine.onOutput(task.id, text));
+  const transcript = new Capture(TRANSCRIPT_LIMIT);
+  const live = redactor.stream((text) => {
+    transcript.write(text);
+    engine.onOutput(task.id, text);
+  });
+  const agentEnv = { ...provider.env, BATON_ROLE: role };
   const about = { task: task.id, role, agent: agent.name, model: agent.written.model && provider.model };
   const startedAt = performance.now();
   let reply: Reply | undefined;
@@ -65,20 +73,20 @@ async function call(engine: Engine, task: Task, agent: ChosenAgent, role: Role, 
       allowedTools: task.allowedTools,
       mostUsd: remainingOf(run).usd,
       show: live.write,
-      execute: ({ quiet, env, ...program }) =>
-        invoke(
-          engine,
-          task,
-          {
-            ...program,
-            timeoutMs,
-            keys: backend.keyVariables ?? 'all',
-            env: { ...provider.env, BATON_ROLE: role, ...env },
-          },
-          !quiet,
-        ),
+      variableNames: () => Object.keys({ ...environmentOf(engine, task, []), ...agentEnv }),
+      redact: (text) => redactor.redact(text),
+      execute: ({ setUp, env, ...program }) => {
+        const asAgent: Omit<Invocation, 'file' | 'args'> = {
+          timeoutMs,
+          keys: backend.keyVariables ?? 'all',
+          env: { ...agentEnv, ...env },
+        };
+        return invoke(engine, task, { ...program, ...(setUp ? { ...setUp, env } : asAgent) }, !setUp && !program.talk);
+      },
     });
-    return { ...reply, answer: redactor.redact(reply.answer) };
+    live.end();
+    const output = transcript.text + redactor.redact(reply.exit.output);
+    return { ...reply, exit: { ...reply.exit, output }, answer: redactor.redact(reply.answer) };
   } finally {
     live.end();
     fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });

@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
+import type { Channel } from '../agents/adapter.js';
 import { messageOf } from '../errors.js';
 import type { Exit } from '../journal/events.js';
 import type { Redactor } from '../secrets/redactor.js';
@@ -17,6 +18,8 @@ export interface Command {
   signal: AbortSignal;
   redactor: Redactor;
   onOutput?: (text: string) => void;
+  /** Takes over stdout, which is then neither kept nor redacted. */
+  talk?: (channel: Channel) => void;
 }
 
 export interface Finished {
@@ -36,7 +39,7 @@ const EXIT_NOT_FOUND = 127;
 
 /** Runs a command in a process group of its own, and leaves none of that group behind. Throws only if cancelled. */
 export async function runCommand(command: Command): Promise<Finished> {
-  const { file, args, cwd, env, stdin, signal } = command;
+  const { file, args, cwd, env, stdin, signal, talk } = command;
   signal.throwIfAborted();
   const startedAt = performance.now();
   const output = new Capture(OUTPUT_LIMIT);
@@ -44,11 +47,12 @@ export async function runCommand(command: Command): Promise<Finished> {
   let ending = { code: EXIT_NOT_FOUND, timedOut: false };
 
   try {
-    const stdio = [stdin === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'] as const;
+    const stdio = [stdin === undefined && !talk ? 'ignore' : 'pipe', 'pipe', 'pipe'] as const;
     const child = spawn(file, args, { cwd, env, detached: true, stdio: [...stdio] });
     // A command may exit without reading its input.
-    child.stdin?.on('error', () => {}).end(stdin);
-    const readers = [child.stdout, child.stderr].map((stream) => {
+    child.stdin?.on('error', () => {});
+    if (stdin !== undefined) child.stdin?.end(stdin);
+    const readers = (talk ? [child.stderr] : [child.stdout, child.stderr]).map((stream) => {
       const reader = command.redactor.stream((text) => {
         if (stream === child.stdout) stdout.write(text);
         output.write(text);
@@ -70,7 +74,7 @@ export async function runCommand(command: Command): Promise<Finished> {
 
 async function supervise(
   child: ChildProcess,
-  { timeoutMs, signal }: Command,
+  { timeoutMs, signal, talk }: Command,
 ): Promise<Pick<Exit, 'code' | 'timedOut'>> {
   const { pid } = child;
   if (pid === undefined) throw (await once(child, 'error'))[0];
@@ -92,7 +96,13 @@ async function supervise(
   });
   signal.addEventListener('abort', terminate);
 
+  let running = true;
+  // Once the group is gone, its id may be another's.
+  const stop = (): void => void (running && terminate());
+  if (child.stdin && child.stdout) talk?.({ input: child.stdin, output: child.stdout, stop });
+
   const [code, killedBy] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];
+  running = false;
   const timedOut = expired;
   await Promise.race([closed, after(DRAIN_GRACE_MS)]);
   signalGroup(pid, 'SIGKILL');

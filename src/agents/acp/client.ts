@@ -1,0 +1,95 @@
+import { Readable, Writable } from 'node:stream';
+import * as acp from '@agentclientprotocol/sdk';
+import { messageOf } from '../../errors.js';
+import type { Exit } from '../../journal/events.js';
+import type { Channel, Program, Question } from '../adapter.js';
+import { accessOf } from '../cli/access.js';
+import type { Session } from '../cli/session.js';
+import { answerWith, isAllowed } from './permission.js';
+import { follow, type OpenCalls, type Tokens } from './updates.js';
+
+interface Turn {
+  prompt: string;
+  /** Chosen if the agent offers it. */
+  model?: string;
+}
+
+/** For an agent to save its state and leave, once its input has closed. */
+const EXIT_GRACE_MS = 5_000;
+const AUTH_REQUIRED = -32_000;
+
+/** Starts an agent, has one turn with it in a new session, and ends it. */
+export async function runAcpAgent(question: Question, session: Session, program: Program, turn: Turn): Promise<Exit> {
+  let isAnswered = false;
+  const talk = async (channel: Channel): Promise<void> => {
+    try {
+      await converse(question, session, channel, turn);
+      isAnswered = true;
+    } catch (error) {
+      // When the agent has died, its stderr says more than the broken connection does.
+      if (error instanceof acp.RequestError) session.error = describe(error);
+      else if (!channel.output.readableEnded) session.note(`! ${messageOf(error)}`);
+    }
+    channel.input.end();
+    setTimeout(channel.stop, EXIT_GRACE_MS).unref();
+  };
+  const { exit } = await question.execute({ ...program, talk });
+  // How it left does not matter once it has answered, and leaving without an answer is no success.
+  return isAnswered ? { ...exit, code: 0, timedOut: false } : { ...exit, code: exit.code || 1 };
+}
+
+async function converse(question: Question, session: Session, { input, output }: Channel, turn: Turn): Promise<void> {
+  const { agent, client } = acp.methods;
+  const access = accessOf(question);
+  const calls: OpenCalls = new Map();
+  const stream = acp.ndJsonStream(Writable.toWeb(input), Readable.toWeb(output) as ReadableStream<Uint8Array>);
+
+  const response = await acp
+    .client({ name: 'baton' })
+    .onNotification(client.session.update, ({ params }) => follow(session, calls, params.update))
+    .onRequest(client.session.requestPermission, ({ params }) => {
+      const { toolCallId, title, kind, rawInput } = params.toolCall;
+      const known = calls.get(toolCallId);
+      const allowed = isAllowed(access, { kind: kind ?? known?.kind, rawInput: rawInput ?? known?.rawInput });
+      if (!allowed || !known) session.note(`${allowed ? '>' : '! Not allowed:'} ${title ?? kind}`);
+      return answerWith(allowed, params);
+    })
+    .connectWith(stream, async (connection) => {
+      await connection.request(agent.initialize, { protocolVersion: acp.PROTOCOL_VERSION, clientCapabilities: {} });
+      const opened = await connection.request(agent.session.new, { cwd: question.root, mcpServers: [] });
+      const { sessionId, modes, configOptions } = opened;
+      // A limit holds only while the agent asks before it acts.
+      if (
+        access.tools &&
+        modes?.currentModeId !== 'default' &&
+        modes?.availableModes.some(({ id }) => id === 'default')
+      )
+        await connection.request(agent.session.setMode, { sessionId, modeId: 'default' });
+      const models = configOptions?.find(({ category }) => category === 'model');
+      if (turn.model && models && offers(models, turn.model))
+        await connection.request(agent.session.setConfigOption, { sessionId, configId: models.id, value: turn.model });
+      return connection.request(agent.session.prompt, { sessionId, prompt: [{ type: 'text', text: turn.prompt }] });
+    });
+
+  // Not yet a stable part of the protocol.
+  const { usage } = response as { usage?: Tokens };
+  if (usage) {
+    session.usage = { usd: session.usage?.usd };
+    session.count([usage.inputTokens], [usage.outputTokens]);
+  }
+  if (response.stopReason !== 'end_turn') session.error = { message: `The agent stopped: ${response.stopReason}.` };
+}
+
+function offers(option: acp.SessionConfigOption, wanted: string): boolean {
+  if (option.type !== 'select') return false;
+  return option.options
+    .flatMap((each) => ('options' in each ? each.options : each))
+    .some(({ value }) => value === wanted);
+}
+
+/** Agents put an HTTP status in the code, in the message or in the data. */
+function describe({ code, message, data }: acp.RequestError): Session['error'] {
+  const { details } = (data ?? {}) as { details?: unknown };
+  const status = code === AUTH_REQUIRED ? 401 : code >= 400 && code < 600 ? code : undefined;
+  return { message: typeof details === 'string' ? `${message}: ${details}` : message, status };
+}

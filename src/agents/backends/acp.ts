@@ -1,0 +1,24 @@
+import { UserError } from '../../errors.js';
+import { lastLine } from '../../text.js';
+import { runAcpAgent } from '../acp/client.js';
+import type { Adapter } from '../adapter.js';
+import { withInstructions } from '../cli/input.js';
+import { Session } from '../cli/session.js';
+
+const CANNOT_RUN = [126, 127];
+
+/** Any agent that speaks the Agent Client Protocol on stdin and stdout. */
+export const ask: Adapter = async (question) => {
+  const { command, model, apiKey, baseUrl } = question.provider;
+  if (!command) throw new UserError('The acp provider has no command. Set its "command" in project.yaml.');
+
+  const session = new Session(question);
+  // The protocol has no place for a key or an endpoint, so the command passes them on.
+  const env = { BATON_MODEL: model, BATON_API_KEY: apiKey, BATON_BASE_URL: baseUrl };
+  const program = { file: 'bash', args: ['-c', command], env };
+  const exit = await runAcpAgent(question, session, program, { prompt: withInstructions(question, []), model });
+  if (CANNOT_RUN.includes(exit.code)) {
+    throw new UserError(`The ACP command cannot run: ${lastLine(exit.output)}. Install it, or correct its path.`);
+  }
+  return session.reply(exit, "Check the key that the provider's command reads.");
+};

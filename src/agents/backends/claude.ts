@@ -1,0 +1,118 @@
+import type { Adapter } from '../adapter.js';
+import { type Access, accessOf, nameOf } from '../cli/access.js';
+import { CLIS } from '../cli/catalog.js';
+import { readEvents } from '../cli/events.js';
+import { inputFor } from '../cli/input.js';
+import { commandLine } from '../cli/install.js';
+import { type MessageEvent, showMessage } from '../cli/messages.js';
+import { Session } from '../cli/session.js';
+import { RETRIES, writeSettings } from '../cli/settings.js';
+import { findKey, keyAdvice, setting, withoutKeys } from '../cli/sign-in.js';
+
+type ModelUsage = Partial<
+  Record<'inputTokens' | 'outputTokens' | 'cacheReadInputTokens' | 'cacheCreationInputTokens', number>
+>;
+
+interface Event extends MessageEvent {
+  errors?: string[];
+  api_error_status?: number | null;
+  total_cost_usd?: number;
+  modelUsage?: Record<string, ModelUsage>;
+}
+
+/** The CLI puts a price on any model, but knows only these. */
+const PRICED = /claude|^(?:default|best|opus|sonnet|haiku)/i;
+/** As root the CLI refuses to skip its permissions, so the tools that would ask are approved by name. */
+const ASKING_TOOLS = ['Bash', 'Read', 'Edit', 'Write', 'NotebookEdit', 'WebFetch', 'WebSearch', 'Skill'];
+
+export const ask: Adapter = async (question) => {
+  const { provider, scratch, mostUsd } = question;
+  const key = findKey('claude', question);
+  const access = accessOf(question);
+  const input = inputFor(question, access.trusted ? ['CLAUDE.md'] : []);
+  const model = provider.model ?? setting(question, 'ANTHROPIC_MODEL');
+  const isPriced = PRICED.test(model ?? 'default');
+  const args = [
+    ...['--print', '--output-format', 'stream-json', '--verbose', '--no-session-persistence'],
+    ...(provider.model ? ['--model', provider.model] : []),
+    ...(isPriced && mostUsd > 0 && Number.isFinite(mostUsd) ? ['--max-budget-usd', String(mostUsd)] : []),
+    ...(input.folder ? ['--add-dir', input.folder] : []),
+    ...(access.trusted ? [] : ['--setting-sources', 'user', '--strict-mcp-config']),
+    ...toolFlags(access),
+  ];
+  const env = {
+    ...withoutKeys('claude'),
+    ...(key && { [key.variable ?? 'ANTHROPIC_API_KEY']: key.value }),
+    // Without a key, the user's own folder has the login. That is not for another endpoint.
+    ...((key || provider.baseUrl) && { CLAUDE_CONFIG_DIR: scratch }),
+    ...(provider.baseUrl && { ANTHROPIC_BASE_URL: provider.baseUrl }),
+    // The CLI runs this before each of the model's commands.
+    CLAUDE_ENV_FILE: writeSettings(scratch, 'shell.sh', `unset ${CLIS.claude.keyVariables.join(' ')}\n`),
+    CLAUDE_CODE_MAX_RETRIES: setting(question, 'CLAUDE_CODE_MAX_RETRIES') ?? String(RETRIES),
+    CLAUDE_CODE_DISABLE_AUTO_MEMORY: '1',
+    CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
+    DISABLE_AUTOUPDATER: '1',
+    DISABLE_ERROR_REPORTING: '1',
+    DISABLE_TELEMETRY: '1',
+  };
+
+  const session = new Session(question);
+  const { exit } = await question.execute({
+    ...(await commandLine('claude', question, args)),
+    env,
+    stdin: input.text,
+    talk: ({ output }) => readEvents(output, follow(session)),
+  });
+  return session.reply(exit, keyAdvice('claude', key));
+};
+
+function toolFlags({ tools, trusted }: Access): string[] {
+  if (!tools) {
+    const approved = [...ASKING_TOOLS, ...(trusted ? ['mcp__*'] : [])];
+    return ['--permission-mode', 'acceptEdits', '--allowedTools', ...approved];
+  }
+  const existing = [...new Set(tools.map(nameOf))].join(',');
+  return [
+    '--permission-mode',
+    'dontAsk',
+    '--tools',
+    existing,
+    ...(tools.length > 0 ? ['--allowedTools', ...tools] : []),
+  ];
+}
+
+function follow(session: Session): (event: Event) => void {
+  let counted: string | undefined;
+  return (event) => {
+    const { message } = event;
+    // The CLI words its own errors as messages, and repeats them in the result.
+    if (message?.model !== '<synthetic>') showMessage(session, event);
+    // A session that is cut short has no result. Each block of a message repeats that message's usage.
+    if (message?.usage && message.id !== counted) {
+      const { input_tokens, cache_read_input_tokens, cache_creation_input_tokens, output_tokens } = message.usage;
+      session.count([input_tokens, cache_read_input_tokens, cache_creation_input_tokens], [output_tokens]);
+      counted = message.id;
+    }
+    if (event.type === 'result') readResult(session, event);
+  };
+}
+
+function readResult(session: Session, event: Event): void {
+  const models = Object.entries(event.modelUsage ?? {});
+  session.usage = {
+    inputTokens: 0,
+    outputTokens: 0,
+    usd: models.every(([name]) => PRICED.test(name)) ? event.total_cost_usd : undefined,
+  };
+  for (const [, used] of models)
+    session.count([used.inputTokens, used.cacheReadInputTokens, used.cacheCreationInputTokens], [used.outputTokens]);
+
+  if (!event.is_error) session.answer = event.result ?? session.answer;
+  else {
+    session.error = {
+      message: event.result ?? event.errors?.join(' ') ?? String(event.subtype),
+      status: event.api_error_status ?? undefined,
+      kind: event.subtype === 'error_max_budget_usd' ? 'budget' : undefined,
+    };
+  }
+}

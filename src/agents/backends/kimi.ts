@@ -1,0 +1,82 @@
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { globSync } from 'tinyglobby';
+import { runAcpAgent } from '../acp/client.js';
+import type { Adapter } from '../adapter.js';
+import { accessOf, shellRules, translate } from '../cli/access.js';
+import { readEvents } from '../cli/events.js';
+import { inputFor } from '../cli/input.js';
+import { commandLine } from '../cli/install.js';
+import { Session } from '../cli/session.js';
+import { RETRIES, toml, writeSettings } from '../cli/settings.js';
+import { findKey, keyAdvice, missingKey, setting, withoutKeys } from '../cli/sign-in.js';
+
+interface LogEvent {
+  type: string;
+  agentId?: string;
+  usage?: { inputOther?: number; inputCacheRead?: number; inputCacheCreation?: number; output?: number };
+  error?: { message: string; details?: { statusCode?: number } };
+}
+
+/** With a key, the CLI has no model of its own. */
+const DEFAULT_MODEL = 'kimi-k2.5';
+const CONTEXT_TOKENS = 262_144;
+const TOOLS = {
+  Read: ['Read', 'ReadMediaFile'],
+  Grep: ['Grep'],
+  Glob: ['Glob'],
+  Write: ['Write'],
+  Edit: ['Edit'],
+  Bash: ['Bash'],
+  WebFetch: ['FetchURL'],
+  WebSearch: ['WebSearch'],
+};
+
+/** Kimi's print mode takes the prompt only as an argument, so it is driven over ACP. */
+export const ask: Adapter = async (question) => {
+  const { provider, scratch } = question;
+  const key = findKey('kimi', question);
+  if (!key) return missingKey('kimi');
+
+  const access = accessOf(question);
+  const home = path.join(scratch, 'kimi');
+  const baseUrl = provider.baseUrl ?? setting(question, 'KIMI_BASE_URL') ?? 'https://api.moonshot.ai/v1';
+  // An empty list would mean every tool. Each command is asked about, and held to the rules then.
+  const enabled = ['TodoList', ...translate(access, TOOLS), ...(shellRules(access).length > 0 ? ['Bash'] : [])];
+  const configuration = toml({
+    '': { default_model: 'baton', telemetry: false },
+    'providers.baton': { type: 'kimi', base_url: baseUrl, api_key: key.value },
+    'models.baton': { provider: 'baton', model: provider.model ?? DEFAULT_MODEL, max_context_size: CONTEXT_TOKENS },
+    tools: access.tools && { enabled },
+  });
+  writeSettings(home, 'config.toml', configuration);
+  const env = {
+    ...withoutKeys('kimi'),
+    KIMI_CODE_HOME: home,
+    KIMI_CODE_NO_AUTO_UPDATE: '1',
+    KIMI_CODE_MODEL_CATALOG_REFRESH_ON_START: '0',
+    KIMI_DISABLE_TELEMETRY: '1',
+    KIMI_LOOP_MAX_ATTEMPTS_PER_STEP: String(RETRIES + 1),
+  };
+
+  const session = new Session(question);
+  const program = { ...(await commandLine('kimi', question, ['acp'])), env };
+  const exit = await runAcpAgent(question, session, program, { prompt: inputFor(question, ['AGENTS.md']).text });
+  await readLogs(session, home);
+  return session.reply(exit, keyAdvice('kimi', key));
+};
+
+/** Over ACP it reports no tokens, and a turn that failed looks like one that ended. Its logs have both. */
+async function readLogs(session: Session, home: string): Promise<void> {
+  for (const file of globSync('sessions/*/*/agents/*/wire.jsonl', { cwd: home, absolute: true })) {
+    const log = fs.createReadStream(file);
+    readEvents(log, ({ type, agentId, usage, error }: LogEvent) => {
+      if (type === 'usage.record' && usage)
+        session.count([usage.inputOther, usage.inputCacheRead, usage.inputCacheCreation], [usage.output]);
+      if (type === 'turn.ended' && agentId === 'main' && error)
+        session.error = { message: error.message, status: error.details?.statusCode };
+    });
+    await once(log, 'close');
+  }
+}

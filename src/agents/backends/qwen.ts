@@ -1,0 +1,126 @@
+import path from 'node:path';
+import type { Adapter } from '../adapter.js';
+import { type Access, accessOf, shellRules, translate } from '../cli/access.js';
+import { readEvents } from '../cli/events.js';
+import { inputFor } from '../cli/input.js';
+import { commandLine } from '../cli/install.js';
+import { type MessageEvent, showMessage } from '../cli/messages.js';
+import { Session } from '../cli/session.js';
+import { RETRIES, writeSettings } from '../cli/settings.js';
+import { findKey, keyAdvice, missingKey, setting, withoutKeys } from '../cli/sign-in.js';
+import { tail } from '../cli/tail.js';
+
+interface Event extends MessageEvent {
+  session_id?: string;
+  error?: { message: string };
+}
+
+const SHELL = 'run_shell_command';
+const TOOLS = {
+  Read: ['read_file'],
+  Grep: ['grep_search'],
+  Glob: ['glob', 'list_directory'],
+  Write: ['write_file'],
+  Edit: ['edit'],
+  NotebookEdit: ['notebook_edit'],
+  Bash: [SHELL, 'monitor', 'enter_worktree', 'exit_worktree'],
+  WebFetch: ['web_fetch'],
+  WebSearch: ['web_search'],
+  Agent: ['agent'],
+};
+const FAILED_REQUEST = /Attempt (\d+) failed(?: with status (\d+))?\. Retrying/;
+
+export const ask: Adapter = async (question) => {
+  const { provider, scratch } = question;
+  const key = findKey('qwen', question);
+  if (!key) return missingKey('qwen');
+  // By default the CLI would send an OpenAI key to Alibaba.
+  const usualUrl =
+    key.variable === 'OPENAI_API_KEY'
+      ? 'https://api.openai.com/v1'
+      : 'https://dashscope.aliyuncs.com/compatible-mode/v1';
+  const baseUrl = provider.baseUrl ?? setting(question, 'OPENAI_BASE_URL') ?? usualUrl;
+
+  const access = accessOf(question);
+  const input = inputFor(question, access.trusted ? ['AGENTS.md'] : []);
+  const home = path.join(scratch, 'qwen');
+  writeSettings(home, 'settings.json', {
+    // In a file, the key stays out of the shell's environment.
+    security: { auth: { apiKey: key.value } },
+    privacy: { usageStatisticsEnabled: false },
+    telemetry: { enabled: false },
+    general: { enableAutoUpdate: false },
+    memory: { enableManagedAutoMemory: false },
+    model: { generationConfig: { maxRetries: 0 } },
+  });
+  const args = [
+    ...['--auth-type', 'openai', '--openai-base-url', baseUrl, '--output-format', 'stream-json'],
+    ...(provider.model ? ['--model', provider.model] : []),
+    ...(input.folder ? ['--include-directories', input.folder] : []),
+    ...(access.trusted ? [] : ['--safe-mode']),
+    ...toolFlags(access),
+  ];
+  const env = {
+    ...withoutKeys('qwen'),
+    QWEN_HOME: home,
+    QWEN_RUNTIME_DIR: home,
+    QWEN_DEBUG_LOG_FILE: '1',
+    QWEN_CODE_NO_RELAUNCH: 'true',
+    QWEN_CODE_SKIP_UPDATE_CHECK_ONCE: 'true',
+    QWEN_TELEMETRY_ENABLED: 'false',
+    QWEN_USAGE_STATISTICS_ENABLED: 'false',
+  };
+
+  const session = new Session(question);
+  const { exit } = await question.execute({
+    ...(await commandLine('qwen', question, args)),
+    env,
+    stdin: input.text,
+    talk: ({ output, stop }) =>
+      readEvents(output, (event: Event) => {
+        follow(session, event);
+        if (event.subtype !== 'init') return;
+        // The CLI retries for minutes, whatever its settings, and says so only in its log.
+        const unwatch = tail(path.join(home, 'debug', `${event.session_id}.txt`), (line) => {
+          if (isGivenUp(session, line)) stop();
+        });
+        output.once('close', unwatch);
+      }),
+  });
+  return session.reply(exit, keyAdvice('qwen', key));
+};
+
+/** Safe mode ignores the CLI's allow-list, so the other tools are taken away. Any that would ask is refused. */
+function toolFlags(access: Access): string[] {
+  if (!access.tools) return ['--approval-mode', 'yolo'];
+  const commands = shellRules(access).flatMap(({ command, isPrefix }) => (isPrefix ? `${SHELL}(${command} *)` : []));
+  const allowed = translate(access, TOOLS);
+  const excluded = Object.values(TOOLS)
+    .flat()
+    .filter((tool) => !allowed.includes(tool) && !(tool === SHELL && commands.length > 0));
+  return [
+    ...['--approval-mode', 'default'],
+    ...[...allowed, ...commands].map((tool) => `--allowed-tools=${tool}`),
+    ...excluded.map((tool) => `--exclude-tools=${tool}`),
+  ];
+}
+
+function follow(session: Session, event: Event): void {
+  showMessage(session, event);
+  const usage = event.usage ?? event.message?.usage;
+  // The result has the totals. Until then, the messages are added up.
+  if (event.type === 'result' && event.usage?.input_tokens) session.usage = undefined;
+  if (usage) session.count([usage.input_tokens], [usage.output_tokens]);
+  if (event.type === 'result' && event.is_error)
+    session.error ??= { message: event.error?.message ?? 'The turn failed.' };
+}
+
+function isGivenUp(session: Session, logLine: string): boolean {
+  const [, attempt, status] = FAILED_REQUEST.exec(logLine) ?? [];
+  if (!attempt || Number(attempt) < RETRIES) return false;
+  session.error = {
+    kind: 'outage',
+    message: status ? `The model answered ${status}.` : 'The model cannot be reached.',
+  };
+  return true;
+}

@@ -1,0 +1,90 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../../errors.js';
+import { clip } from '../../text.js';
+import type { Program, Question } from '../adapter.js';
+import { CLIS, type CliName } from './catalog.js';
+
+const INSTALL_TIMEOUT_MS = 10 * 60_000;
+
+/** By folder. Tasks that start together share one download. */
+const installing = new Map<string, Promise<void>>();
+
+/** How to start a CLI with these arguments. It is installed first, if it is missing and that is allowed. */
+export async function commandLine(
+  name: CliName,
+  question: Question,
+  args: string[],
+): Promise<Pick<Program, 'file' | 'args'>> {
+  const { toolFolder, versions, env } = question;
+  const version = versions[name] ?? CLIS[name].version;
+  // Not the task's PATH, where the checkout's node_modules could supply a program that would be handed the key.
+  const found = findOnPath(name, env.PATH);
+  if (found && !(toolFolder && versions[name])) return { file: found, args };
+  if (!toolFolder) {
+    throw new UserError(
+      `The ${name} CLI is not on PATH. Install it with: npm install --global ${CLIS[name].npmPackage}@${version}`,
+    );
+  }
+
+  const folder = path.join(toolFolder, `${name}-${version}`);
+  if (!fs.existsSync(folder)) {
+    const pending =
+      installing.get(folder) ?? install(name, version, folder, question).finally(() => installing.delete(folder));
+    installing.set(folder, pending);
+    await pending;
+  }
+  const file = fs.realpathSync(executableIn(folder, name));
+  // A runner's default Node is too old for some of them. The Action's own is not.
+  return /\.[cm]?js$/.test(file) ? { file: process.execPath, args: [file, ...args] } : { file, args };
+}
+
+async function install(name: CliName, version: string, folder: string, question: Question): Promise<void> {
+  const { npmPackage } = CLIS[name];
+  const wanted = `${npmPackage}@${version}`;
+  question.show(`Installing ${wanted}\n`);
+  fs.mkdirSync(path.dirname(folder), { recursive: true });
+  // The folder gets its name only when it is whole, so no other process sees half an installation.
+  const staging = fs.mkdtempSync(`${folder}.partial-`);
+  try {
+    const manifest = { private: true, dependencies: { [npmPackage]: version }, allowScripts: { [npmPackage]: true } };
+    fs.writeFileSync(path.join(staging, 'package.json'), JSON.stringify(manifest));
+    const { exit } = await question.execute({
+      file: 'npm',
+      args: ['install', '--no-audit', '--no-fund', '--no-update-notifier', '--loglevel=error'],
+      env: { PATH: question.env.PATH },
+      setUp: { cwd: staging, timeoutMs: INSTALL_TIMEOUT_MS },
+    });
+    if (exit.code !== 0 || !fs.existsSync(executableIn(staging, name))) {
+      throw new UserError(
+        `Cannot install ${wanted}: ${clip(exit.output.trim(), 1_000) || `npm left no ${name} to run`}\nCorrect agents.versions in the policy, or install ${name} in an earlier step.`,
+      );
+    }
+    try {
+      fs.renameSync(staging, folder);
+    } catch (error) {
+      const anotherWasFirst = fs.existsSync(folder);
+      if (!anotherWasFirst) throw error;
+    }
+  } finally {
+    fs.rmSync(staging, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+function executableIn(folder: string, name: string): string {
+  return path.join(folder, 'node_modules', '.bin', name);
+}
+
+function findOnPath(name: string, searchPath = ''): string | undefined {
+  const folders = searchPath.split(path.delimiter).filter((folder) => path.isAbsolute(folder));
+  return folders.map((folder) => path.join(folder, name)).find(isExecutable);
+}
+
+function isExecutable(file: string): boolean {
+  try {
+    fs.accessSync(file, fs.constants.X_OK);
+    return fs.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
