@@ -2,9 +2,10 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
+import { UserError } from '../../errors.js';
 import { runAcpAgent } from '../acp/client.js';
 import type { Adapter } from '../adapter.js';
-import { accessOf, shellRules, translate } from '../cli/access.js';
+import { accessOf, translate } from '../cli/access.js';
 import { readEvents } from '../cli/events.js';
 import { inputFor } from '../cli/input.js';
 import { commandLine } from '../cli/install.js';
@@ -19,8 +20,6 @@ interface LogEvent {
   error?: { message: string; details?: { statusCode?: number } };
 }
 
-/** With a key, the CLI has no model of its own. */
-const DEFAULT_MODEL = 'kimi-k2.5';
 const CONTEXT_TOKENS = 262_144;
 const TOOLS = {
   Read: ['Read', 'ReadMediaFile'],
@@ -38,16 +37,17 @@ export const ask: Adapter = async (question) => {
   const { provider, scratch } = question;
   const key = findKey('kimi', question);
   if (!key) return missingKey('kimi');
+  if (!provider.model) throw new UserError('Kimi has no default model. Set the provider\'s "model" in project.yaml.');
 
   const access = accessOf(question);
   const home = path.join(scratch, 'kimi');
   const baseUrl = provider.baseUrl ?? setting(question, 'KIMI_BASE_URL') ?? 'https://api.moonshot.ai/v1';
-  // An empty list would mean every tool. Each command is asked about, and held to the rules then.
-  const enabled = ['TodoList', ...translate(access, TOOLS), ...(shellRules(access).length > 0 ? ['Bash'] : [])];
+  // An empty list would mean every tool.
+  const enabled = ['TodoList', ...translate(access, TOOLS)];
   const configuration = toml({
     '': { default_model: 'baton', telemetry: false },
     'providers.baton': { type: 'kimi', base_url: baseUrl, api_key: key.value },
-    'models.baton': { provider: 'baton', model: provider.model ?? DEFAULT_MODEL, max_context_size: CONTEXT_TOKENS },
+    'models.baton': { provider: 'baton', model: provider.model, max_context_size: CONTEXT_TOKENS },
     tools: access.tools && { enabled },
   });
   writeSettings(home, 'config.toml', configuration);

@@ -48,7 +48,7 @@ export const ask: Adapter = async (question) => {
   const access = accessOf(question);
   const tools = translate(access, TOOLS);
   const args = [
-    ...['--print', '--mode', 'json', '--no-session', '--offline'],
+    ...['--print', '--mode', 'json', '--no-session', '--no-context-files', '--offline'],
     ...(model ? ['--model', model] : []),
     ...(access.trusted ? ['--approve'] : ['--no-approve', '--no-extensions', '--no-mcp']),
     ...(access.tools ? (tools.length > 0 ? ['--tools', tools.join(',')] : ['--no-tools']) : []),
@@ -58,7 +58,7 @@ export const ask: Adapter = async (question) => {
   const { exit } = await question.execute({
     ...(await commandLine('pi', question, args)),
     env: { PI_CODING_AGENT_DIR: home, PI_SKIP_VERSION_CHECK: '1', PI_TELEMETRY: '0' },
-    stdin: inputFor(question, ['AGENTS.md']).text,
+    stdin: inputFor(question, []).text,
     talk: ({ output }) => readEvents(output, (event: Event) => follow(session, event)),
   });
   // It reports a missing key before any event, over several lines.
