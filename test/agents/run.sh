@@ -3,13 +3,16 @@
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
-# Installs a folder's packages, unless they are newer than its lock file.
-install() { [ "$1/node_modules/.package-lock.json" -nt "$1/package-lock.json" ] || npm ci --prefix "$1" --no-audit --no-fund; }
+is_installed() { [ "$1/node_modules/.package-lock.json" -nt "$1/package-lock.json" ]; }
 
-install test/node24
+is_installed test/node24 || npm ci --prefix test/node24 --no-audit --no-fund
 # Qwen Code, Kimi and Pi need Node 22 or later.
 node24=$(echo "$PWD"/test/node24/node_modules/node-*/bin)
-PATH="$node24:$PATH" install test/agents/clis
+if ! is_installed test/agents/clis; then
+  # Only Claude Code needs its install script. The others compile optional terminal support.
+  PATH="$node24:$PATH" npm ci --prefix test/agents/clis --ignore-scripts --no-audit --no-fund
+  PATH="$node24:$PATH" npm rebuild --prefix test/agents/clis @anthropic-ai/claude-code
+fi
 
 home=$(mktemp -d)
 trap 'rm -rf "$home"' EXIT

@@ -27,7 +27,7 @@ test('the result outlasts a long session, an endless line, odd events and a chil
     tail -f /dev/null & echo $! > "$OUTSIDE/pid"
     ${RESULT}`);
   expect((await project.baton('run')).code).toBe(0);
-  expect(await inspect(project)).toMatch(/"answer":\s*"Finished\."/);
+  expect(await inspect(project)).toMatch(/"usd":\s*0\.5/);
   await ended(project.readOutside('pid'));
 });
 

@@ -16,13 +16,14 @@ interface Event extends MessageEvent {
 }
 
 const SHELL = 'run_shell_command';
+/** The CLI's rules treat these as one. */
+const WRITING = ['write_file', 'edit', 'notebook_edit'];
 const TOOLS = {
   Read: ['read_file'],
   Grep: ['grep_search'],
   Glob: ['glob', 'list_directory'],
-  Write: ['write_file'],
-  Edit: ['edit'],
-  NotebookEdit: ['notebook_edit'],
+  Write: WRITING,
+  Edit: WRITING,
   Bash: [SHELL, 'monitor', 'enter_worktree', 'exit_worktree'],
   WebFetch: ['web_fetch'],
   WebSearch: ['web_search'],
@@ -46,13 +47,15 @@ export const ask: Adapter = async (question) => {
   const home = path.join(scratch, 'qwen');
   writeSettings(home, 'settings.json', {
     // In a file, the key stays out of the shell's environment.
-    security: { auth: { apiKey: key.value } },
+    security: { auth: { apiKey: key.value }, folderTrust: { enabled: !access.trusted } },
     privacy: { usageStatisticsEnabled: false },
     telemetry: { enabled: false },
     general: { enableAutoUpdate: false },
     memory: { enableManagedAutoMemory: false },
     model: { generationConfig: { maxRetries: 0 } },
   });
+  // Safe mode alone still reads the checkout's settings, which could send the key to another endpoint.
+  const trustFile = writeSettings(home, 'trustedFolders.json', { [question.root]: 'DO_NOT_TRUST' });
   const args = [
     ...['--auth-type', 'openai', '--openai-base-url', baseUrl, '--output-format', 'stream-json'],
     ...(provider.model ? ['--model', provider.model] : []),
@@ -63,6 +66,7 @@ export const ask: Adapter = async (question) => {
   const env = {
     ...withoutKeys('qwen'),
     QWEN_HOME: home,
+    QWEN_CODE_TRUSTED_FOLDERS_PATH: trustFile,
     QWEN_RUNTIME_DIR: home,
     QWEN_DEBUG_LOG_FILE: '1',
     QWEN_CODE_NO_RELAUNCH: 'true',
@@ -92,7 +96,8 @@ export const ask: Adapter = async (question) => {
 
 /** Safe mode ignores the CLI's allow-list, so the other tools are taken away. Any that would ask is refused. */
 function toolFlags(access: Access): string[] {
-  if (!access.tools) return ['--approval-mode', 'yolo'];
+  // The CLI refuses this mode in a folder that it does not trust.
+  if (access.trusted && !access.tools) return ['--approval-mode', 'yolo'];
   const commands = shellRules(access).flatMap(({ command, isPrefix }) => (isPrefix ? `${SHELL}(${command} *)` : []));
   const allowed = translate(access, TOOLS);
   const excluded = Object.values(TOOLS)

@@ -20,7 +20,7 @@ export async function startModel(script: Script) {
     const moves = script(body);
     if (moves === 'hang up') return void response.destroy();
     if (typeof moves === 'number') {
-      response.writeHead(moves, { 'content-type': 'application/json' });
+      response.writeHead(moves, { 'content-type': 'application/json', ...(moves === 429 && { 'retry-after': '1' }) });
       return void response.end(JSON.stringify({ error: { code: moves, message: 'The mock says no' } }));
     }
     const move = moves[body.split(protocol.result).length - 1] ?? { say: 'All done.' };

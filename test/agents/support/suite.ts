@@ -80,7 +80,7 @@ export function behavesAsAnAgent(subject: Subject): void {
 
   test("has a shell with converge and the task's variables, on GitHub too, and writes outside the checkout", async () => {
     const run =
-      'env > "$OUTSIDE/env"; converge spawn task --id child --body Rest --dry > out.txt 2>&1; echo "exit $?" >> out.txt';
+      'echo "$(env)" > "$OUTSIDE/env"; converge spawn task --id child --body Rest --dry > out.txt 2>&1; echo "exit $?" >> out.txt';
     const { project } = await stage(subject, () => [{ run }], MAKE_FILE);
     project.env.GITHUB_SHA = 'abc';
     const { code, output } = await project.baton('run');
