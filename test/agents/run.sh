@@ -10,7 +10,8 @@ is_installed test/node24 || npm ci --prefix test/node24 --no-audit --no-fund
 node24=$(echo "$PWD"/test/node24/node_modules/node-*/bin)
 if ! is_installed test/agents/clis; then
   # Only Claude Code needs its install script. The others compile optional terminal support.
-  PATH="$node24:$PATH" npm ci --prefix test/agents/clis --ignore-scripts --no-audit --no-fund
+  # This keeps to the lock file. `npm ci` refuses it for lacking optional clipboard packages of other platforms.
+  PATH="$node24:$PATH" npm install --no-save --prefix test/agents/clis --ignore-scripts --no-audit --no-fund
   PATH="$node24:$PATH" npm rebuild --prefix test/agents/clis @anthropic-ai/claude-code
 fi
 
