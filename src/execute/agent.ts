@@ -73,7 +73,7 @@ async function call(engine: Engine, task: Task, agent: ChosenAgent, role: Role, 
       allowedTools: task.allowedTools,
       mostUsd: remainingOf(run).usd,
       show: live.write,
-      variableNames: () => Object.keys({ ...environmentOf(engine, task, []), ...agentEnv }),
+      variableNames: () => Object.keys({ ...environmentOf(engine, task, {}), ...agentEnv }),
       redact: (text) => redactor.redact(text),
       execute: ({ setUp, env, ...program }) => {
         const asAgent: Omit<Invocation, 'file' | 'args'> = {
