@@ -24,7 +24,7 @@ export async function postCheck(
   { setting, url }: Delivered,
 ): Promise<void> {
   const { api, at } = place;
-  const name = `baton/${report.playbook}`;
+  const name = report.context;
   const isRunning = report.status === 'running';
   // "neutral" and "skipped" would satisfy a required check.
   const conclusion =
@@ -49,6 +49,18 @@ export async function postCheck(
     },
   };
 
+  if (isRunning) {
+    // GitHub shows buttons only on a check run that is complete, so this one has a check run of its own.
+    const output = { title: 'Stop this run', summary: 'Finished work is kept.' };
+    const controls = {
+      name: `${name} (controls)`,
+      head_sha: verdict.sha,
+      external_id: run,
+      output,
+      actions: [BUTTONS.cancel],
+    };
+    await patiently(() => api.rest.checks.create({ ...at, ...controls, status: 'completed', conclusion: 'neutral' }));
+  }
   await patiently(async () => {
     // Annotations pile up on a check run, so one that is complete is replaced, not updated.
     const { data } = await api.rest.checks.listForRef({ ...at, ref: verdict.sha, check_name: name });
@@ -85,8 +97,7 @@ export async function postErrors(
 }
 
 function buttonsFor({ status, tasks }: Report): (typeof BUTTONS)['retry'][] {
-  if (status === 'running') return [BUTTONS.cancel];
-  if (status === 'passed') return [];
+  if (status === 'running' || status === 'passed') return [];
   const awaitingReview = tasks.filter((task) => task.review !== undefined).length;
   return [
     ...(awaitingReview === 1 ? [BUTTONS.approve] : []),
@@ -96,7 +107,9 @@ function buttonsFor({ status, tasks }: Report): (typeof BUTTONS)['retry'][] {
 
 function annotationsOf({ tasks, failures }: Report): ReturnType<typeof annotation>[] {
   const details = new Map(failures.map(({ title, detail }) => [title, detail]));
-  const failed = tasks.filter(({ status }) => status === 'failed').slice(0, MOST_ANNOTATIONS);
+  // A parent that failed only through a child has nothing to mend.
+  const parents = new Set(tasks.filter(({ status }) => status === 'failed').map(({ parent }) => parent));
+  const failed = tasks.filter(({ id, status }) => status === 'failed' && !parents.has(id)).slice(0, MOST_ANNOTATIONS);
   return failed.map(({ id, file, line, note }) =>
     annotation(file.replace(/#.*/, ''), line, `${id}: ${note}\n\n${details.get(id) ?? ''}`.trim()),
   );

@@ -34,12 +34,12 @@ async function listen(): Promise<void> {
   const settings = readSettings(process.env);
   const { probot, app, listener } = await assemble(settings);
   const signal = stopSignal();
+  // An operator can ask for a sweep, as after an outage, without waiting for the next.
+  process.on('SIGUSR2', () => void app.sweep());
   const server = createServer(listener).listen(settings.port, settings.host);
   await once(server, 'listening');
   probot.log.info({ port: (server.address() as AddressInfo).port }, 'Listening');
 
-  // An operator can ask for a sweep, as after an outage, without waiting for the next.
-  process.on('SIGUSR2', () => void app.sweep());
   const sweeping = (async () => {
     while (!signal.aborted && Number.isFinite(settings.sweepIntervalMs)) {
       await app.sweep();

@@ -1,6 +1,6 @@
 import { UserError } from '../src/errors.js';
 import { deliver } from '../src/github/deliver.js';
-import { restLedger } from '../src/github/ledger.js';
+import { callFor, restLedger } from '../src/github/ledger.js';
 import { patiently, unless } from '../src/github/repo.js';
 import { runUrl } from '../src/github/workflows.js';
 import type { Policy } from '../src/playbook/policy.js';
@@ -48,7 +48,7 @@ export async function tend(place: Place, policy: Policy, run: KnownRun, overwrit
   const isStranded = isOver && entry.status === 'running';
   const ending = !isStranded
     ? undefined
-    : workflowRun.conclusion === 'cancelled'
+    : (await wasCancelled(place, workflowRun))
       ? CANCELLED
       : await carryOn(place, policy, run, id);
   await report(place, policy, run, { isOver, ending, overwrittenBy });
@@ -61,7 +61,7 @@ async function carryOn(
   { name, entry }: KnownRun,
   lastWriter: number,
 ): Promise<Ending | undefined> {
-  const call = { journal: entry.handle, directory: entry.project, branch: entry.base };
+  const call = { ...callFor(entry), journal: entry.handle };
   if (
     entry.handover &&
     (await dispatchOnce(place, entry.workflow, {
@@ -83,7 +83,7 @@ async function carryOn(
     if (!newest || later.some(({ status }) => status !== 'completed') || resumptions.includes(newest.id))
       return undefined;
     if ((await restLedger(place).read(name))?.entry.handle !== entry.handle) return undefined;
-    if (newest.conclusion === 'cancelled') return CANCELLED;
+    if (await wasCancelled(place, newest)) return CANCELLED;
     dead = newest.id;
   }
 
@@ -95,6 +95,22 @@ async function carryOn(
   }
   await dispatchOnce(place, entry.workflow, { ...call, id: `${prefix}${dead}` });
   return undefined;
+}
+
+/** GitHub also calls a run cancelled when one of its jobs has timed out, and says so only in an annotation. */
+async function wasCancelled(
+  { api, at }: Place,
+  { id, conclusion }: { id: number; conclusion: string | null },
+): Promise<boolean> {
+  if (conclusion !== 'cancelled') return false;
+  const jobs = await patiently(() =>
+    api.paginate(api.rest.actions.listJobsForWorkflowRun, { ...at, run_id: id, per_page: 100 }),
+  );
+  const last = jobs.findLast((job) => job.conclusion === 'cancelled');
+  const notes =
+    last &&
+    (await patiently(() => api.rest.checks.listAnnotations({ ...at, check_run_id: last.id }).catch(unless(404))));
+  return !notes?.data.some(({ message }) => message?.includes('exceeded the maximum execution time'));
 }
 
 async function report(

@@ -9,6 +9,7 @@ import type { Site } from '../rounds/site.js';
 import { runBranch } from '../rounds/source.js';
 import { formatHandle, parseHandle } from '../rounds/store.js';
 import type { RunCall } from '../triggers/call.js';
+import { remoteTip } from '../workspace/branch.js';
 import type { JobContext } from './job.js';
 import { findSource, readRules, requestOf } from './source.js';
 import { changedPlaybooks, Idle, isAutomatic, screenEvent } from './trigger.js';
@@ -88,7 +89,6 @@ export class Bearings {
       playbook,
       directory: source.project,
       branch: source.base,
-      commit: source.commit,
       automatic: true,
     }));
 
@@ -113,6 +113,8 @@ export class Bearings {
     const isFinished = entry.status === 'passed' || entry.status === 'failed';
     if (!isSameCommit && entry.startedBy > Number(store.run) && !wish.review)
       throw new Idle('A later workflow run has taken over, on a newer commit.');
+    if (!isSameCommit && isUnasked && (await remoteTip(git, `refs/heads/${source.base}`)) === entry.commit)
+      throw new Idle('A newer commit of this branch has been run already.');
     if (!isSameCommit && wish.review) wish.source = { ...source, commit: entry.commit };
     if (store.attempt === 1 && inputs.call.id && inputs.call.id === entry.request)
       throw new Idle('This request has been carried out already.');

@@ -1,4 +1,4 @@
-import type { Entry, Ledger } from '../github/ledger.js';
+import { callFor, type Entry, type Ledger } from '../github/ledger.js';
 import { dispatch, locateJobs } from '../github/workflows.js';
 import { REPORT_FILE, reportOf } from '../report/report.js';
 import { positionOf, type Saved, saveCheckpoint } from '../rounds/checkpoint.js';
@@ -68,7 +68,7 @@ async function advance(job: JobContext, site: Site, outset: Outset, ledger: Ledg
   announce(run, saved.handle);
   conclude(log, run, saved.handle, await publish(job, run, saved, { from: branch.tip, to }));
   if (entry.handover && source.policy.driver === 'workflow') {
-    await send(job, { journal: entry.handle, directory: source.project, branch: source.base });
+    await send(job, { ...callFor(entry), journal: entry.handle });
     log.print('Work remains, so another workflow run has been started.');
   }
 }
@@ -84,6 +84,11 @@ function entryOf({ inputs, event, store }: JobContext, run: Run, { handle }: Sav
     base: source.base,
     commit: source.commit,
     vars: request.vars,
+    select: request.select,
+    awaiting: run.graph.tasks
+      .map(({ id }) => id)
+      .filter((id) => run.stateOf(id).waitingFor === 'review')
+      .slice(0, 100),
     workflow: event.workflow,
     startedBy: earlier?.startedBy ?? Number(store.run),
     request: earlier ? earlier.request : inputs.call.id,

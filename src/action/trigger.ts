@@ -27,6 +27,8 @@ export async function screenEvent(job: JobContext, { driver, triggers }: Policy)
     throw new Idle(
       "A fork's pull request gets no secrets and no agents. Push its commits to a branch here to run them.",
     );
+  if (event.name === 'push' && process.env.GITHUB_REF_TYPE === 'tag')
+    throw new Idle('A tag has no branch to open a pull request on.');
   if (event.deleted || event.pull_request?.state === 'closed')
     throw new Idle('The branch or its pull request is gone.');
   if (driver === 'app' && inputs.mode === 'plan') throw new Idle('In this repository the app starts runs.');

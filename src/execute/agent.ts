@@ -6,7 +6,7 @@ import { type ChosenAgent, chooseAgent } from '../agents/choose.js';
 import { keyVariablesOf } from '../agents/keys.js';
 import { UserError } from '../errors.js';
 import type { Task } from '../playbook/model.js';
-import { remainingOf } from '../schedule/budget.js';
+import { exhaustedFor, remainingOf } from '../schedule/budget.js';
 import { clip } from '../text.js';
 import { Capture } from './capture.js';
 import type { Engine } from './engine.js';
@@ -34,7 +34,8 @@ export function agentFor(engine: Engine, task: Task): TaskAgent {
       for (let retry = 0; ; retry++) {
         const reply = await call(engine, task, agent, role, prompt);
         if (reply.trouble?.kind === 'key') throw badKey(agent, engine.redactor.redact(reply.trouble.message));
-        if (reply.trouble?.kind !== 'outage' || retry >= outageRetries || remainingOf(run).usd <= 0) return reply;
+        if (reply.trouble?.kind !== 'outage' || retry >= outageRetries) return reply;
+        if (exhaustedFor(run, task)) return { ...reply, trouble: { ...reply.trouble, kind: 'budget' } };
         // Jobs that were turned away together must not come back together.
         const pause = Math.max(reply.trouble.retryAfterMs ?? 0, backoffMs * 2 ** retry * (0.75 + Math.random() / 2));
         await setTimeout(Math.min(pause, LONGEST_BACKOFF_MS), undefined, { signal });

@@ -5,6 +5,7 @@ import { feedbackFor } from '../agents/prompt.js';
 import { isGuarded } from '../guard/rules.js';
 import { describeExit, succeeded } from '../journal/evidence.js';
 import type { Task } from '../playbook/model.js';
+import { exhaustedFor } from '../schedule/budget.js';
 import { attemptFolder, execFolder, spawnFolder, stubFolder } from '../schedule/folders.js';
 import { hasContract } from '../schedule/step.js';
 import { clip } from '../text.js';
@@ -21,8 +22,7 @@ import { clearSpawnFiles, finishSpawning } from './spawn/finish.js';
 const PROMPT_LIMIT = 64_000;
 const ANSWER_LIMIT = 2_000;
 const NOTHING_RAN: Reply = { exit: { code: 0, timedOut: false, output: '', ms: 0 }, answer: '' };
-/** File times come from a coarser clock. */
-const CLOCK_SLACK_MS = 50;
+const OUT_OF_BUDGET: Reply = { ...NOTHING_RAN, trouble: { kind: 'budget', message: '' } };
 
 /** Runs a task's body once, and registers what it spawned. */
 export async function runAttempt(engine: Engine, task: Task): Promise<void> {
@@ -30,7 +30,7 @@ export async function runAttempt(engine: Engine, task: Task): Promise<void> {
   const feedback = feedbackFor(run.stateOf(task.id));
   const suspected = run.stateOf(task.id).attempts.findLast((attempt) => attempt.end)?.end?.tainted ?? [];
   const agent = task.body.kind === 'agent' ? agentFor(engine, task) : undefined;
-  const startedAt = Date.now() - CLOCK_SLACK_MS;
+  const startedAt = Date.now();
 
   clearSpawnFiles(engine, task);
   const folder = prepareFolders(engine, task, feedback);
@@ -52,10 +52,11 @@ export async function runAttempt(engine: Engine, task: Task): Promise<void> {
         agent: agent?.name,
         prompt: prompt && clip(redactor.redact(prompt), PROMPT_LIMIT),
       });
-      return agent && prompt ? agent.ask('work', prompt) : runScript(engine, task, folder);
+      if (!agent || !prompt) return runScript(engine, task, folder);
+      return exhaustedFor(run, task) ? OUT_OF_BUDGET : agent.ask('work', prompt);
     });
     const tainted = await taintedFiles(engine, task, startedAt, suspected);
-    const misdeed = describeViolations(violations) ?? describeLeak(tainted);
+    const misdeed = describeViolations(violations) ?? describeLeak(engine, tainted);
     const spawnFault = reply.trouble ? undefined : await finishSpawning(engine, task, reply);
     const patch = await patchSince?.();
     run.record({

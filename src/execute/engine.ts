@@ -46,6 +46,8 @@ export interface Engine extends EngineOptions {
   top: string;
   control: Control;
   guard: Guard;
+  /** The commit that was checked out when this was first asked, if there is a repository. */
+  startCommit(): Promise<string | undefined>;
   redactor: Redactor;
   /** The variables that may hold a model's key. */
   keyVariables: string[];
@@ -64,6 +66,11 @@ export async function withEngine<Result>(
   const top = topOf(project.root);
   const guard = new Guard(top, path.join(project.root, runFolder(run.playbook)));
   const redactor = redactorFor(options, project);
+  let head: Promise<string | undefined> | undefined;
+  const startCommit = (): Promise<string | undefined> => {
+    head ??= import('../workspace/git.js').then(({ Git }) => new Git(top).commitOf('HEAD'));
+    return head;
+  };
   run.scrub = (event) => redactFields(redactor, event);
   const control = await openControl(options.convergeBin, (request) => answer(engine, request));
   const engine: Engine = {
@@ -72,6 +79,7 @@ export async function withEngine<Result>(
     top,
     control,
     guard,
+    startCommit,
     redactor,
     keyVariables: allKeyVariables(project),
   };

@@ -4,12 +4,17 @@ import type { Difference } from '../guard/baseline.js';
 import { exemptions, isGuarded, ownPatterns, protectedPatterns } from '../guard/rules.js';
 import type { Task } from '../playbook/model.js';
 import { covers } from '../playbook/paths.js';
+import { readText } from '../playbook/text.js';
 import { JOURNALS } from '../schedule/folders.js';
+import { secretsIn } from '../secrets/find.js';
+import { Redactor } from '../secrets/redactor.js';
 import { listSome } from '../text.js';
 import { DEPENDENCY_FOLDER, unlessGone, walk } from '../workspace/walk.js';
 import type { Engine } from './engine.js';
 
 const LARGEST_SEARCHED = 64 * 1024 * 1024;
+/** File times come from a coarser clock. */
+const CLOCK_SLACK_MS = 50;
 const LITTER = /(?:^|\/)(?:\.DS_Store|\.pytest_cache\/.*)$/;
 
 /**
@@ -22,14 +27,18 @@ export async function guarded<Result>(
   action: () => Promise<Result>,
 ): Promise<{ result: Result; violations: Difference[] }> {
   const { run, top, root, policy } = engine;
-  if (!isGuarded(run, task)) return { result: await action(), violations: [] };
 
   const project = path.relative(top, root) || '.';
-  const patterns = [...protectedPatterns(run, project, policy.protect), ...ownPatterns(run, task, project)];
+  const patterns = isGuarded(run, task)
+    ? [...protectedPatterns(run, project, policy.protect), ...ownPatterns(run, task, project)]
+    : [];
+  // Asked before any agent has had the chance to commit.
+  if (patterns.length > 0 && !engine.redactor.isIdle) await engine.startCommit();
   const stop = engine.guard.watch({ patterns, exempt: exemptions(run, task, project) });
   let undone: Difference[] = [];
   const result = await action().finally(() => {
-    undone = stop();
+    const found = stop();
+    if (patterns.length > 0) undone = found;
   });
   const ignored = await ignoredAmong(
     top,
@@ -47,10 +56,13 @@ export function describeViolations(violations: Difference[]): string | undefined
   return `it touched protected files, which was undone: ${files}. Do the task without changing them`;
 }
 
-export function describeLeak(files: string[]): string | undefined {
-  return files.length > 0
-    ? `its change was refused, because it puts a secret in ${listSome(files)}. Take it out`
-    : undefined;
+export function describeLeak({ root, top, env }: Engine, files: string[]): string | undefined {
+  if (files.length === 0) return undefined;
+  const text = files
+    .flatMap((file) => [root, top].map((folder) => unlessGone(() => readText(path.join(folder, file)))))
+    .join();
+  const names = Object.keys(env).filter((name) => new Redactor(secretsIn({ [name]: env[name] })).finds(text));
+  return `its change was refused, because it puts a secret in ${listSome(files)}${names.length > 0 ? ` (the value of ${listSome(names)})` : ''}. Take it out`;
 }
 
 /** The files written since `since`, and those `suspected` already, that hold a secret. Ignored ones count only as outputs. */
@@ -60,7 +72,12 @@ export async function taintedFiles(engine: Engine, task: Task, since: number, su
   const isTainted = (file: string): boolean => {
     const absolute = path.join(root, file);
     const stats = fs.lstatSync(absolute);
-    if (stats.ctimeMs < since && !suspected.includes(redactor.redact(file))) return false;
+    if (
+      stats.ctimeMs < since - CLOCK_SLACK_MS &&
+      !suspected.includes(redactor.redact(file)) &&
+      !task.outputs.some((output) => output.path === file)
+    )
+      return false;
     const text = stats.isSymbolicLink()
       ? fs.readlinkSync(absolute)
       : stats.isFile() && stats.size <= LARGEST_SEARCHED
@@ -77,7 +94,11 @@ export async function taintedFiles(engine: Engine, task: Task, since: number, su
   );
   if (counted.length === 0) return [];
   const { isNewSecret } = await import('../workspace/leaks.js');
-  const verdicts = await Promise.all(counted.map((file) => isNewSecret(root, file, redactor)));
+  const verdicts = await Promise.all(
+    counted.map(
+      async (file) => suspected.includes(file) || isNewSecret(root, file, await engine.startCommit(), redactor),
+    ),
+  );
   return counted.filter((_, index) => verdicts[index]);
 }
 

@@ -1,4 +1,5 @@
 import type { FailureReason } from '../journal/events.js';
+import { holds } from '../journal/evidence.js';
 import type { Task } from '../playbook/model.js';
 import { exhaustedFor } from '../schedule/budget.js';
 import { nextStep } from '../schedule/step.js';
@@ -7,6 +8,7 @@ import { runAttempt } from './attempt.js';
 import { gatherEvidence } from './checks.js';
 import type { Engine } from './engine.js';
 import { digestReads, missingInputs, outputProblems } from './files.js';
+import { taintedFiles } from './guarding.js';
 import { runTaskHooks } from './hooks.js';
 import { judgeWave } from './loop.js';
 
@@ -16,6 +18,7 @@ export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = f
   const { status, approved, reopening } = run.stateOf(task.id);
   const isRecheck = reopening?.cause === 'upstream';
   const inputs = readsAreUntouched ? run.stateOf(task.id).inputsFound : digestReads(engine.root, task);
+  const startedAt = Date.now();
   const attemptsBefore = run.stateOf(task.id).attempts.length;
   run.record({
     type: 'turn-started',
@@ -39,7 +42,7 @@ export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = f
 
     switch (step.do) {
       case 'check':
-        await check(engine, task);
+        await check(engine, task, startedAt);
         break;
       case 'body':
         if (exhaustedFor(run, task)) return run.record({ type: 'task-waiting', task: task.id, for: 'budget' });
@@ -63,7 +66,7 @@ export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = f
   }
 }
 
-async function check(engine: Engine, task: Task): Promise<void> {
+async function check(engine: Engine, task: Task, since: number): Promise<void> {
   const { inHand, reopening } = engine.run.stateOf(task.id);
   // Before the body has run, a missing output settles it. And a converger is not done until it would halt.
   const outputs = inHand ? [] : outputProblems(engine.root, task.outputs);
@@ -71,6 +74,9 @@ async function check(engine: Engine, task: Task): Promise<void> {
   const halting = haltWhen.length > 0 || !waveCheck ? haltWhen : [waveCheck];
   const checks = inHand || reopening?.cause === 'upstream' ? task.checks : [...task.checks, ...halting];
   const evidence = outputs.length > 0 ? { outputs, checks: [] } : await gatherEvidence(engine, task, checks);
+  // A check runs the agent's code, which can write a secret out as well as the agent can.
+  const tainted = holds(evidence) ? await taintedFiles(engine, task, since, []) : [];
+  evidence.outputs.push(...tainted.map((path) => ({ path, problem: 'holds a secret' })));
   engine.run.record({ type: 'checked', task: task.id, evidence });
 }
 

@@ -105,7 +105,7 @@ export async function deliver(
   const url = place?.html_url ?? runUrl;
   const verdicts = verdictsOf(report, git.source, published, hasWork, host !== undefined);
   for (const verdict of setsStatus ? verdicts : []) {
-    const status = { ...repo.at, ...verdict, context: `baton/${report.playbook}`, target_url: url };
+    const status = { ...repo.at, ...verdict, context: report.context, target_url: url };
     await attempt('set the commit status', () => patiently(() => repo.api.rest.repos.createCommitStatus(status)));
   }
   return { setting, url, verdicts, faults };
@@ -125,7 +125,7 @@ function verdictsOf(
     !hasWork || state !== 'success'
       ? verdict
       : published
-        ? { state: 'pending', description: "Passes once Baton's pull request is merged" }
+        ? { state: 'pending', description: "Merge Baton's pull request into this one, then comment /baton run" }
         : { state: 'error', description: 'Passed, but its work could not be pushed' };
   // A run that is yet to publish leaves no mark on the source, where nothing would clear it.
   const marksSource = isUnderReview || (!published && report.status !== 'running');

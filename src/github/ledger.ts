@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { UserError } from '../errors.js';
 import { budget } from '../journal/events.js';
 import { parseJson } from '../journal/format.js';
+import type { RunCall } from '../triggers/call.js';
 import { swapNote, versionOf } from './notes.js';
 import { patiently, type Repo } from './repo.js';
 
@@ -18,6 +19,9 @@ const entrySchema = z.object({
   base: z.string().optional(),
   commit: z.string(),
   vars: z.record(z.string(), z.string()),
+  select: z.array(z.string()),
+  /** The tasks that await review. */
+  awaiting: z.array(z.string()),
   /** The workflow's file, and the workflow run that last started the run. */
   workflow: z.string(),
   startedBy: z.number(),
@@ -82,4 +86,9 @@ export function restLedger(repo: Repo): Ledger {
     },
     write: (run, entry, expected) => swapNote(repo, ledgerRef(run), formatEntry(entry), expected),
   };
+}
+
+/** Names a run, so that it can be found again even when its checkpoint cannot. */
+export function callFor({ playbook, project, base, vars, select }: Entry): RunCall {
+  return { playbook, directory: project, branch: base, vars, select };
 }

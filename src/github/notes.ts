@@ -1,20 +1,29 @@
 import { patiently, type Repo, unless } from './repo.js';
 
-const EMPTY_TREE = '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
+/** A commit needs a tree, and the API is not documented to take an empty one. By repository. */
+const trees = new Map<string, string>();
+const README = {
+  path: 'README',
+  mode: '100644',
+  type: 'blob',
+  content: "Baton's state is in this commit's message.\n",
+} as const;
 
 /**
  * Puts a message, which must be unique, in a commit at a ref outside `refs/heads`. Returns the commit, or nothing if the
  * ref was no longer at `expected`: a ref that may only fast-forward gives compare-and-swap.
  */
 export async function swapNote(
-  { api, at }: Repo,
+  { api, at, url }: Repo,
   ref: string,
   message: string,
   expected?: string,
 ): Promise<string | undefined> {
   const { git } = api.rest;
+  const tree = trees.get(url) ?? (await patiently(() => git.createTree({ ...at, tree: [README] }))).data.sha;
+  trees.set(url, tree);
   const { sha } = (
-    await patiently(() => git.createCommit({ ...at, message, tree: EMPTY_TREE, parents: expected ? [expected] : [] }))
+    await patiently(() => git.createCommit({ ...at, message, tree, parents: expected ? [expected] : [] }))
   ).data;
   const move = () =>
     expected ? git.updateRef({ ...at, ref, sha, force: false }) : git.createRef({ ...at, ref: `refs/${ref}`, sha });

@@ -5,7 +5,7 @@ import { replaceFile } from '../files.js';
 import { type Baseline, type Difference, differences, takeBaseline, undo } from './baseline.js';
 import { Protection } from './rules.js';
 
-/** What one task may and may not change. */
+/** What one task may and may not change. A script has only exemptions, for the sake of agents that work beside it. */
 export interface Watch {
   patterns: string[];
   exempt: string[];
@@ -28,6 +28,7 @@ export class Guard {
   readonly #top: string;
   readonly #folder: string;
   readonly #watchers = new Set<Watcher>();
+  #isArmed = false;
   #baseline: Baseline = { patterns: [], files: new Map() };
 
   /** `folder` is the run's own. */
@@ -61,7 +62,7 @@ export class Guard {
   }
 
   #settle(): void {
-    if (this.#watchers.size === 0) return;
+    if (!this.#isArmed) return;
     const undone = revert(this.#top, this.#baseline, [...this.#watchers], this.#folder);
     for (const watcher of this.#watchers) watcher.found.push(...undone);
   }
@@ -69,23 +70,22 @@ export class Guard {
   #rebase(): void {
     const file = path.join(this.#folder, SAVED);
     const watches = [...this.#watchers];
-    if (watches.length === 0) {
-      fs.rmSync(file, { force: true });
-      return;
-    }
+    const wasArmed = this.#isArmed;
+    this.#isArmed = watches.some((watch) => watch.patterns.length > 0);
+    if (wasArmed && !this.#isArmed) fs.rmSync(file, { force: true });
+    if (!this.#isArmed) return;
     this.#baseline = takeBaseline(this.#top, [...new Set(watches.flatMap((watch) => watch.patterns))], this.#baseline);
     replaceFile(file, v8.serialize({ baseline: this.#baseline, watches }));
   }
 }
 
-/** A change stands if any of the tasks at work was free to make it. */
+/** What any task at work protects is protected, unless one of them has it among its outputs. */
 function revert(top: string, baseline: Baseline, watches: Watch[], folder: string): Difference[] {
-  const asked = new Set(watches.flatMap((watch) => watch.patterns));
-  const linked = baseline.patterns.filter((pattern) => !asked.has(pattern));
-  const protections = watches.map(({ patterns, exempt }) => new Protection([...patterns, ...linked], exempt));
-  const forbidden = differences(top, baseline).filter(({ file }) =>
-    protections.every((protection) => protection.forbids(file)),
+  const protection = new Protection(
+    baseline.patterns,
+    watches.flatMap((watch) => watch.exempt),
   );
+  const forbidden = differences(top, baseline).filter(({ file }) => protection.forbids(file));
   const aside = path.join(folder, UNDONE, String(Date.now()));
   undo(
     top,

@@ -32,7 +32,10 @@ export function protectedPatterns(run: Run, project: string, globs: string[]): s
   const inProject = (pattern: string): string => path.posix.join(project, pattern);
   const hooks = Object.values(run.playbook.project.hooks);
   const patterns = [
-    ...[GITHUB, ...AGENT_SETTINGS, ...INSTRUCTIONS, ...globs].flatMap((pattern) => [pattern, inProject(pattern)]),
+    ...[GITHUB, ...AGENT_SETTINGS, ...INSTRUCTIONS, ...globs.flatMap(spellings)].flatMap((pattern) => [
+      pattern,
+      inProject(pattern),
+    ]),
     ...[...BATON, ...hooks, ...run.playbook.scripts, ...INSTRUCTIONS.map((name) => `**/${name}`)].map(inProject),
   ];
   return [...new Set(patterns)];
@@ -42,7 +45,7 @@ export function protectedPatterns(run: Run, project: string, globs: string[]): s
 export function ownPatterns(run: Run, task: Task, project: string): string[] {
   return run.graph
     .lineageOf(task)
-    .flatMap((member) => member.protect.map((pattern) => path.posix.join(project, pattern)));
+    .flatMap((member) => member.protect.flatMap(spellings).map((pattern) => path.posix.join(project, pattern)));
 }
 
 /** The outputs that the playbook's author declared for a task, or for its ancestors. An agent's own choice exempts nothing. */
@@ -63,15 +66,21 @@ export class Protection {
 
   constructor(patterns: string[], exempt: string[] = []) {
     this.#patterns = patterns.map(fold);
-    // `outputs: [.]` or `**` says nothing of the playbook or of an agent's settings.
-    this.#exempt = exempt.filter((pattern) => !/^[.*/]+$|^\.converge(?:\/\*\*)?$/.test(pattern));
+    this.#exempt = exempt;
   }
 
   /** Also true of a file or link that stands where a protected path's folder would be. */
   forbids(file: string): boolean {
     const folded = fold(file);
-    if (!this.#patterns.some((pattern) => covers(pattern, folded) || pattern.startsWith(`${folded}/`))) return false;
-    return folded.split('/').includes(GITHUB) || !this.#exempt.some((pattern) => covers(pattern, file));
+    const outputs = folded.split('/').includes(GITHUB)
+      ? []
+      : this.#exempt.filter((output) => covers(output, file)).map(fold);
+    // An output exempts only if it is about protected files. `src` or `**` merely happens to hold some.
+    const isExemptFrom = (pattern: string): boolean =>
+      outputs.some((output) => covers(pattern, output) || pattern === `${output}/**`);
+    return this.#patterns.some(
+      (pattern) => (covers(pattern, folded) || pattern.startsWith(`${folded}/`)) && !isExemptFrom(pattern),
+    );
   }
 
   /** Whether anything inside a folder can be protected. */
@@ -86,6 +95,13 @@ export class Protection {
       return fixed.startsWith(inside) || inside.startsWith(fixed);
     });
   }
+}
+
+/** As in .gitignore, a glob with no slash holds at any depth. Braces are a choice even with no `*` beside them. */
+function spellings(glob: string): string[] {
+  const [, head, choices, tail] = /^(.*?)\{([^{}]*,[^{}]*)\}(.*)$/.exec(glob) ?? [];
+  if (choices) return choices.split(',').flatMap((choice) => spellings(`${head}${choice}${tail}`));
+  return isGlob(glob) && !glob.includes('/') ? [`**/${glob}`] : [glob];
 }
 
 /** Some file systems ignore letter case, and how an accent is spelt. */

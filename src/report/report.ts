@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { z } from 'zod';
+import { publicName } from '../schedule/folders.js';
 import type { Run } from '../schedule/run.js';
 import { clip } from '../text.js';
 import { fillTemplate, inertLine } from './commit.js';
@@ -42,6 +43,8 @@ const task = z.object({
 /** All that GitHub is told of a run. It travels in the checkpoint, so that the app can report without the playbook. */
 export const reportSchema = z.object({
   playbook: z.string(),
+  /** Of the commit status or check run. It is the same on every branch, so that it can be required. */
+  context: z.string(),
   status: z.enum(['running', 'passed', 'failed', 'paused', 'cancelled']),
   reason: z.string().optional(),
   /** False if some tasks were not selected, so that a pass is not the playbook's. */
@@ -72,9 +75,16 @@ export function reportOf(run: Run): Report {
   const { source, head, notes, jobUrls, openRound, ending } = run.state;
   const { playbook, status, reason, tasks, ms, usage: used } = summarize(run);
   const inRepository = (file: string): string => path.posix.join(source?.project ?? '.', file);
-  const starting = new Set(ending ? [] : openRound?.jobs.flatMap((job) => job.lanes.map(([first]) => first)));
+  const starting = new Set(
+    ending
+      ? []
+      : openRound?.jobs.flatMap((job) =>
+          job.lanes.map(([first = '']) => first).filter((id) => run.stateOf(id).worker !== job.name),
+        ),
+  );
   return {
     playbook,
+    context: publicName(run.playbook, source?.project ?? '.'),
     status,
     reason,
     isWhole: tasks.every((each) => each.status !== 'skipped'),

@@ -88,5 +88,20 @@ export function mostTelling<Row extends Standing>(tasks: Row[], most: number): R
 }
 
 function inReadingOrder({ graph }: Run): Task[] {
-  return graph.tasks.filter((task) => task.parent === undefined).flatMap((task) => graph.familyOf(task));
+  // Each task follows what it waits for, and otherwise keeps its author's place.
+  const ordered = new Set<Task>();
+  const entered = new Set<Task>();
+  const pending = graph.tasks.filter((task) => task.parent === undefined).reverse();
+  for (let task = pending.at(-1); task; task = pending.at(-1)) {
+    const { parent } = task;
+    const first = entered.has(task)
+      ? []
+      : graph.needsOf(task).filter((need) => need.parent === parent && !entered.has(need));
+    entered.add(task);
+    if (first.length === 0) pending.pop();
+    const next = first.length > 0 ? first : ordered.has(task) ? [] : graph.childrenOf(task);
+    if (first.length === 0) ordered.add(task);
+    for (const other of next.toReversed()) pending.push(other);
+  }
+  return [...ordered];
 }

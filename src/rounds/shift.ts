@@ -161,7 +161,7 @@ export class Shift {
     const { git, worktree, engine } = this.#tools;
     const { run, redactor } = engine;
     const taken = await worktree.take(wantedPaths(run, [task], positionOf(run.state).source), redactor);
-    const message = describeLeak(await leaksIn(git, this.#tip.snapshot, taken.snapshot, redactor));
+    const message = describeLeak(engine, await leaksIn(git, this.#tip.snapshot, taken.snapshot, redactor));
     if (message && !run.stateOf(task.id).failure)
       run.record({ type: 'task-failed', task: task.id, reason: 'secret', message });
     const { project } = positionOf(run.state).source;

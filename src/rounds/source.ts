@@ -4,9 +4,8 @@ import type { Diagnostic } from '../playbook/diagnostics.js';
 import { loadPlaybook } from '../playbook/load.js';
 import type { Playbook, Task, Vars } from '../playbook/model.js';
 import type { Policy } from '../playbook/policy.js';
-import { ARTIFACTS } from '../schedule/folders.js';
+import { ARTIFACTS, publicName } from '../schedule/folders.js';
 import type { Run } from '../schedule/run.js';
-import { slug } from '../text.js';
 import { fetchCommit } from '../workspace/branch.js';
 import type { Git } from '../workspace/git.js';
 
@@ -51,15 +50,11 @@ export async function loadAt(
   });
 }
 
-/** What, besides the playbook's name, tells one run from another. */
 export function runBranch(
-  { name, key }: Pick<Playbook, 'name' | 'key'>,
+  playbook: Pick<Playbook, 'name' | 'key'>,
   { project, base, isDefault }: Pick<Source, 'project' | 'base' | 'isDefault'>,
 ): string {
-  const parts = [project === '.' ? undefined : project, isDefault ? undefined : base, key].flatMap((part) =>
-    part === undefined ? [] : slug(part),
-  );
-  return [`baton/${slug(name)}`, ...parts].join('--');
+  return publicName(playbook, project, isDefault ? undefined : base);
 }
 
 /** The paths that travel even if git ignores them, for the work of these tasks, from the top of the repository. */

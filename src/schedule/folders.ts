@@ -12,6 +12,14 @@ export function runName({ name, key }: RunIdentity): string {
   return key === undefined ? name : `${name}--${slug(key)}`;
 }
 
+/** A run's name on GitHub: with the source `branch`, its own branch's, and without, its status's. */
+export function publicName({ name, key }: RunIdentity, project: string, branch?: string): string {
+  const parts = [project === '.' ? undefined : project, branch, key].flatMap((part) =>
+    part === undefined ? [] : slug(part),
+  );
+  return [`baton/${slug(name)}`, ...parts].join('--');
+}
+
 export function runFolder(playbook: RunIdentity): string {
   return `${JOURNALS}/${runName(playbook)}`;
 }

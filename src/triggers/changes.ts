@@ -13,5 +13,8 @@ export function touchedPlaybooks(files: string[], project: string): string[] {
 }
 
 export function isTriggerBranch(branch: string, { branches }: Policy['triggers']): boolean {
-  return !branch.startsWith('baton/') && branches.some((pattern) => picomatch.isMatch(branch, pattern, { dot: true }));
+  return (
+    !/^(?:baton|gh-readonly-queue)\//.test(branch) &&
+    branches.some((pattern) => picomatch.isMatch(branch, pattern, { dot: true }))
+  );
 }

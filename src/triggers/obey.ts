@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js';
 import { ownComments, upsertComment } from '../github/comments.js';
-import type { Entry, Ledger, Recorded } from '../github/ledger.js';
+import { callFor, type Entry, type Ledger, type Recorded } from '../github/ledger.js';
 import { patiently, type Repo } from '../github/repo.js';
 import { cancelRun, runUrl } from '../github/workflows.js';
 import { ICONS } from '../report/markdown.js';
@@ -135,7 +135,7 @@ export async function obey(desk: Desk, command: Command, asker: Asker, runs: Kno
   };
 
   if (verb === 'status') return runs.map(({ entry }) => describe(desk.repo, entry)).join('\n');
-  if (verb === 'run') return send(runs);
+  if (verb === 'run') return send(runs, () => ({ select: [] }));
   if (verb === 'retry') {
     const retry = argumentOf(command);
     return send(
@@ -151,14 +151,25 @@ export async function obey(desk: Desk, command: Command, asker: Asker, runs: Kno
   }
 
   if (verb !== 'approve' && !command.rest) throw new UserError(`Say why: /baton ${verb} <text>`);
-  const review = { decision: verb, feedback: command.rest.slice(0, LONGEST_FEEDBACK), on: asker.on };
-  const waiting = those('No task awaits review.', 'paused', 'running', 'failed');
+  const { run, feedback } = reviewed(runs, command);
+  const review = { decision: verb, feedback: feedback.slice(0, LONGEST_FEEDBACK), on: asker.on };
   // The review is of the commit that was shown, not of one that has been pushed since.
-  return send(waiting, ({ commit }) => ({ commit, review }));
+  return send([run], ({ commit }) => ({ commit, review }));
 }
 
-function callFor({ playbook, project, base, vars }: Entry): RunCall {
-  return { playbook, directory: project, branch: base, vars };
+/** A review is for one run. Where several wait, its first word must be a playbook or a task. */
+function reviewed(runs: KnownRun[], command: Command): { run: KnownRun; feedback: string } {
+  const waiting = runs.filter(({ entry }) => entry.awaiting.length > 0);
+  const word = argumentOf(command) ?? '';
+  const byPlaybook = waiting.length > 1 ? waiting.filter(({ entry }) => entry.playbook === word) : [];
+  const byTask = waiting.filter(({ entry }) => entry.awaiting.includes(word));
+  const [run, ...others] = [byPlaybook, byTask, waiting].find((found) => found.length > 0) ?? [];
+  if (!run) throw new UserError('No task awaits review.');
+  if (others.length > 0)
+    throw new UserError(
+      `Several playbooks await review. Begin with one's name: ${waiting.map(({ entry }) => entry.playbook).join(', ')}.`,
+    );
+  return { run, feedback: byPlaybook.length > 0 ? command.rest.replace(/^\S+\s*/, '') : command.rest };
 }
 
 async function cancel({ repo, ledger }: Desk, { name, entry, version }: KnownRun): Promise<void> {

@@ -29,9 +29,14 @@ async function leaksBetween(git: Git, from: string, to: string, redactor: Redact
   return leaks;
 }
 
-/** The same for one file of a working tree, against the last commit if there is one. */
-export async function isNewSecret(root: string, file: string, redactor: Redactor): Promise<boolean> {
-  const before = await new Git(root).readFile('HEAD', `./${file}`);
+/** The same for one file of a working tree, against a commit if there is one. */
+export async function isNewSecret(
+  root: string,
+  file: string,
+  commit: string | undefined,
+  redactor: Redactor,
+): Promise<boolean> {
+  const before = commit && (await new Git(root).readFile(commit, `./${file}`));
   if (!before) return true;
   return holdsSecret(
     redactor,

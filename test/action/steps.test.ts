@@ -78,7 +78,7 @@ test("a plan runs none of the repository's code", async () => {
 test('the policy comes from the default branch, in a private repository too', async () => {
   const policy = (word) => ({ '.github/baton.yml': `setup: ['echo ${word} > "$OUTSIDE/policy"']` });
   const project = Project.of({ tasks: { a: writes('a') }, files: policy('main') });
-  const hosted = await onGitHub(project, inRounds(1), { private: true });
+  const hosted = await onGitHub(project, inRounds(1, { plan: { playbook: 'default' } }), { private: true });
   await hosted.github.repository.push(project.write(policy('branch')).root, { branch: 'topic' });
   expect((await hosted.run({ ref: 'topic' })).conclusion).toBe('success');
   expect(project.readOutside('policy')).toBe('main\n');

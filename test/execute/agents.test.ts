@@ -151,3 +151,17 @@ test('parallel jobs get shares, so together they pass the budget by at most a ca
   await project.run('--isolated', '--select', 'a', '--agent-command', scriptedAgent({ a: MAKE }));
   expect(project.readOutside('prompt-work-a-02'), 'the work that was set aside is handed back').toContain('+draft');
 });
+
+test.each([
+  ["an outage's retries", {}, 'exit 75'],
+  ['the work after a plan', { plan: true }, 'echo A plan'],
+])('the budget stops %s', async (_, front, action) => {
+  const project = Project.of({
+    tasks: { a: prompt('x', { outputs: ['a'], ...front }) },
+    files: { [POLICY]: 'budget: {tokens: 50}\nlimits: {backoff-ms: 1}' },
+  });
+  expect(await project.run('--agent-command', `${costs(1)}; ${action}`)).toMatchObject({
+    code: 3,
+    usage: { calls: 1 },
+  });
+});

@@ -7,7 +7,7 @@ const one = playbook({ tasks: { a: writes('a') } });
 
 test('the whole loop, on two replicas that hear everything twice: push, spawn, matrix, comment, check, button, pass', async () => {
   const repo = await drivenByApp({ replicas: 2, inputs: { 'per-job': 'task' } });
-  const { github, checks, owner } = repo;
+  const { github, owner } = repo;
   repo.installed.webhooks.duplicate();
   // Five tasks go first, so that the spawner takes the last round of the first workflow run.
   const before = Object.fromEntries([...'abcde'].map((id) => [id, script('true')]));
@@ -25,21 +25,21 @@ test('the whole loop, on two replicas that hear everything twice: push, spawn, m
   expect([JSON.parse(first.trigger.payload.inputs.request).commit, more]).toEqual([sha, []]);
   expect(ranJobs(await second.finished)).toEqual(expect.arrayContaining(['work-1 (7.1-x)', 'work-1 (7.2-y)']));
   expect(ranJobs(await github.runs[0].finished), 'the push itself starts nothing').toEqual(['plan-1']);
-  expect(checks.at(-1)).toMatchObject({
+  expect(repo.check()).toMatchObject({
     name: 'baton/default',
     conclusion: 'failure',
     annotations: [{ path: `${DIR}/templates/kid/TASK.md`, start_line: 5 }],
   });
 
-  github.user('reader', 'read').click(checks.at(-1), 'retry');
+  github.user('reader', 'read').click(repo.check(), 'retry');
   await repo.settle();
   expect(repo.dispatched()).toHaveLength(2);
   repo.project.write({ '../outside/fixed': '' });
-  owner.click(checks.at(-1), 'retry');
+  owner.click(repo.check(), 'retry');
   await repo.settle();
 
   expect(repo.dispatched()).toHaveLength(3);
-  expect(checks.at(-1)).toMatchObject({ conclusion: 'success', head_sha: github.repository.tip('baton/default') });
+  expect(repo.check()).toMatchObject({ conclusion: 'success', head_sha: github.repository.tip('baton/default') });
   expect(github.pulls).toMatchObject([{ user: { login: 'baton[bot]' }, draft: false }]);
   expect(github.comments).toMatchObject([
     { user: { login: 'baton[bot]' }, body: expect.stringContaining('default passed') },
@@ -75,7 +75,7 @@ test('a newer push supersedes a run in flight, and keeps its finished work', asy
   await (await first.job('baton / work-1 (1.1-a+1)')).logged(/\| blocked/);
   repo.owner.push({ [`${DIR}/tasks/b/TASK.md`]: writes('b') });
   await repo.settle();
-  expect([first.conclusion, repo.project.tally, repo.checks.at(-1).conclusion]).toEqual([
+  expect([first.conclusion, repo.project.tally, repo.check().conclusion]).toEqual([
     'cancelled',
     ['a', 'b', 'b'],
     'success',
@@ -88,15 +88,12 @@ test('a run that dies without a last plan is resumed, up to a cap', async () => 
     (job.name.endsWith('plan-2') || repo.dispatched().length > 1) && job.vanish();
   repo.owner.push(one);
   await repo.settle();
-  expect([repo.dispatched().length, repo.checks.at(-1).output.summary]).toEqual([
-    3,
-    expect.stringContaining('died 3 times'),
-  ]);
+  expect([repo.dispatched().length, repo.check().output.summary]).toEqual([3, expect.stringContaining('died 3 times')]);
 
   repo.github.settings.beforeJob = undefined;
-  repo.owner.click(repo.checks.at(-1), 'retry');
+  repo.owner.click(repo.check(), 'retry');
   await repo.settle();
-  expect([repo.project.tally, repo.checks.at(-1).conclusion]).toEqual([['a'], 'success']);
+  expect([repo.project.tally, repo.check().conclusion]).toEqual([['a'], 'success']);
 });
 
 test('the sweep finds a push, the end of a run, a comment and a button that no webhook told of', async () => {
@@ -112,17 +109,13 @@ test('the sweep finds a push, the end of a run, a comment and a button that no w
   repo.installed.webhooks.drop(({ event }) => event !== 'check_run', { isListed: false });
   owner.push(playbook({ tasks: { a: writes('a', { handoff: { artifact: 'a' } }) } }));
   await swept();
-  expect(repo.checks.at(-1)).toMatchObject({ conclusion: 'action_required', actions: [{ identifier: 'approve' }] });
+  expect(repo.check()).toMatchObject({ conclusion: 'action_required', actions: [{ identifier: 'approve' }] });
 
   github.user('reader', 'read').comment(github.pulls[0], '/baton approve');
   owner.comment(github.pulls[0], '/baton revise Again');
   await swept();
-  owner.click(repo.checks.at(-1), 'approve');
+  owner.click(repo.check(), 'approve');
   await swept();
-  expect([repo.project.tally, repo.dispatched().length, repo.checks.at(-1).conclusion]).toEqual([
-    ['a', 'a'],
-    3,
-    'success',
-  ]);
+  expect([repo.project.tally, repo.dispatched().length, repo.check().conclusion]).toEqual([['a', 'a'], 3, 'success']);
   expect(repo.apps[0].errors()).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BLOCK_ONCE, DIR, prompt, script, scriptedAgent, writes } from '../support/playbooks.js';
+import { BLOCK_ONCE, DIR, playbook, prompt, script, scriptedAgent, writes } from '../support/playbooks.js';
 import { hostedRepository } from '../support/repository.js';
 
 const gated = { tasks: { draft: writes('draft', { handoff: { artifact: 'draft' } }), ship: writes('ship') } };
@@ -66,4 +66,30 @@ test('cancel saves what is finished and says so, and run goes on from there', as
 
   await repo.say('/baton run');
   expect([repo.project.tally, repo.github.pulls[0].draft]).toEqual([['a', 'b', 'b'], false]);
+});
+
+test('where two playbooks await review, a command is for one of them, and keeps its selection', async () => {
+  const gatedAs = (name) =>
+    Object.fromEntries(
+      Object.entries(
+        playbook({
+          tasks: { [name]: writes(name, { handoff: { artifact: name }, tags: ['chosen'] }), rest: writes('rest') },
+        }),
+      ).map(([file, text]) => [file.replace('default', name), text]),
+    );
+  const repo = await hostedRepository({
+    on: { push: { branches: ['main'] }, pull_request: null },
+    inputs: { select: 'tag:chosen' },
+  });
+  repo.owner.push({ ...gatedAs('one'), ...gatedAs('two') }, { branch: 'topic' });
+  const pull = repo.owner.openPull({ head: 'topic' });
+  await repo.settle();
+  await repo.say('/baton approve', repo.owner, pull);
+  expect(lastComment(repo).body).toContain('Several playbooks await review');
+  await repo.say('/baton approve two', repo.owner, pull);
+  expect(repo.reports().map(({ body }) => body.split('\n')[1])).toEqual([
+    '### ⏸️ one is paused',
+    '### ✅ two passed the selected tasks',
+  ]);
+  expect(repo.github.statuses.map(({ state }) => state)).not.toContain('success');
 });

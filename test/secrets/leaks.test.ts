@@ -95,3 +95,23 @@ test('one job uploads and publishes no change that holds a secret', async () => 
     undefined,
   ]);
 });
+
+test.each([
+  [
+    'commits it',
+    'echo $MY_TOKEN > out; git add -A; git -c user.name=x -c user.email=x@y commit -qm work',
+    'true',
+    'the value of MY_TOKEN',
+  ],
+  ['has a check write it', 'echo "env > env.txt" > out', 'sh out', 'env.txt holds a secret'],
+])('in place, an agent that %s gets no pass', async (_, action, check, note) => {
+  const project = Project.of({
+    settings: { run: { maxTaskAttempts: 1 } },
+    tasks: { a: prompt('x', { outputs: ['out'], check }) },
+  }).commit();
+  project.env.MY_TOKEN = KEY;
+  expect((await project.run('--agent-command', action)).task.a).toMatchObject({
+    status: 'failed',
+    note: expect.stringContaining(note),
+  });
+});

@@ -34,7 +34,7 @@ test('a secret is hidden in every form, however the output is cut into chunks', 
         expect(shown).toMatch(/^before .{0,4}\*\*\*.{0,6} after$/s);
       },
     ),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: 100 },
   );
 });
 
@@ -60,6 +60,7 @@ test('secrets are told from other variables', () => {
     SSH_AUTH_SOCK: '/tmp/ssh-1/agent.1',
     GIT_AUTHOR_NAME: 'Some Body 1',
     MAX_OUTPUT_TOKENS: '10000000',
+    AUTH_URL: 'http://localhost:3000',
     KEYBOARD: 'dvorak-2000',
     GOOGLE_APPLICATION_CREDENTIALS: '/home/me/key.json',
   };

@@ -83,6 +83,7 @@ export async function drivenByApp({ replicas = 1, policy = '', inputs = {}, env 
       await Promise.all(apps.map((app) => app.drained()));
     }
   };
+  const check = () => installed.checks.all.findLast(({ name }) => name === 'baton/default');
   const dispatched = () => github.runs.filter(({ event }) => event === 'workflow_dispatch');
-  return { ...repo, installed, apps, restart, settle, dispatched, checks: installed.checks.all };
+  return { ...repo, installed, apps, restart, settle, dispatched, checks: installed.checks.all, check };
 }
