@@ -1,5 +1,6 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Context, Logger, Probot } from 'probot';
+import { parseCommand } from '../src/triggers/command.js';
 import { commentOf } from '../src/triggers/obey.js';
 import { Busy } from './errands.js';
 import { onButton, onComment } from './on-command.js';
@@ -46,7 +47,7 @@ export class BatonApp {
     );
     probot.on('issue_comment.created', async ({ id, payload }) => {
       const { issue, comment } = payload;
-      if (issue.pull_request)
+      if (parseCommand(comment.body))
         await later(`issue_comment ${id}`, payload, (place) => onComment(place, commentOf(comment, issue.number)));
     });
     probot.on(['check_run.requested_action', 'check_run.rerequested'], ({ id, payload }) =>

@@ -1,5 +1,6 @@
 import { UserError } from '../src/errors.js';
 import { restLedger } from '../src/github/ledger.js';
+import { patiently, unless } from '../src/github/repo.js';
 import type { Policy } from '../src/playbook/policy.js';
 import { parseCommand } from '../src/triggers/command.js';
 import { type Comment, type Desk, mayWrite, obey, obeyComment } from '../src/triggers/obey.js';
@@ -17,6 +18,9 @@ export interface Click {
 export async function onComment(place: Place, comment: Comment): Promise<void> {
   const policy = parseCommand(comment.body) && !comment.isBot ? await drivingPolicy(place) : undefined;
   if (!policy) return;
+  // Issues and pull requests share their numbers and their comments.
+  if (!(await patiently(() => place.api.rest.pulls.get({ ...place.at, pull_number: comment.pull }).catch(unless(404)))))
+    return;
   await once(place, `answer comment ${comment.id}`, async () => {
     place.log.info({ comment: comment.id }, await obeyComment(deskOf(place, policy), comment));
   });

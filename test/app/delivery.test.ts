@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { drivenByApp, spawnApp } from '../support/app.js';
+import { drivenByApp, freePort, spawnApp } from '../support/app.js';
 import { playbook, writes } from '../support/playbooks.js';
 
 // These need no run to get anywhere, so the workflow only takes the request.
@@ -112,4 +112,22 @@ test('where the workflow drives, or the pull request is from a fork, the app sta
   repo.owner.push({ ...version('b'), '.github/baton.yml': 'driver: workflow' });
   await repo.settle();
   expect(repo.github.runs).toEqual([]);
+});
+
+test('the serverless handler does the work before it answers', async () => {
+  const repo = await drivenByApp({ workflow, script: 'test/support/function-host.js' });
+  repo.owner.push(version('a'));
+  await Promise.all(repo.installed.webhooks.inFlight);
+  expect(repo.dispatched()).toHaveLength(1);
+});
+
+test('with no credentials it offers the manifest of a private app, and no relay', async () => {
+  const port = await freePort();
+  const { child } = spawnApp({ PORT: String(port), LOG_FORMAT: 'json' });
+  await new Promise((resolve) =>
+    child.stdout.on('data', (chunk) => String(chunk).includes('Listening on') && resolve(undefined)),
+  );
+  const page = await (await fetch(`http://127.0.0.1:${port}/probot`)).text();
+  expect(page).toMatch(/"public":false.*"checks":"write"/);
+  expect(page).toContain(`"url":"http://127.0.0.1:${port}/"`);
 });

@@ -1,16 +1,6 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { createEmulator } from 'emulate';
 import { expect, onTestFinished, test } from 'vitest';
-import { manifest, startApp } from '../support/app.js';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
+import { freePort, manifest, startApp } from '../support/app.js';
 
 // A stand-in that other people wrote. It cannot run workflows, so this covers what needs none.
 test('against emulate, the app gets a token, answers a comment and posts a check run', async () => {
@@ -49,7 +39,6 @@ test('against emulate, the app gets a token, answers a comment and posts a check
     const answer = await (
       await fetch(`${baseUrl}/repos/octocat/project/${path}`, { method, headers, body: JSON.stringify(body) })
     ).json();
-    await app.drained();
     return answer;
   };
   const put = (file, text, branch = 'main') =>
@@ -57,9 +46,11 @@ test('against emulate, the app gets a token, answers a comment and posts a check
 
   const { commit } = await put('.github/baton.yml', 'driver: app');
   await api('POST', 'git/refs', { ref: 'refs/heads/topic', sha: commit.sha });
+  const checked = app.nextLogged('Done');
   const broken = await put('.converge/playbooks/default/playbook.yml', 'run: {workers: none}', 'topic');
+  await checked;
   const { number } = await api('POST', 'pulls', { head: 'topic', base: 'main', title: 'A playbook' });
-  await api('POST', `issues/${number}/comments`, { body: '/baton status' });
+  await Promise.all([app.nextLogged('Done'), api('POST', `issues/${number}/comments`, { body: '/baton status' })]);
 
   expect(app.errors()).toEqual([]);
   expect((await api('GET', `commits/${broken.commit.sha}/check-runs`)).check_runs).toMatchObject([

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { execa } from 'execa';
@@ -10,9 +12,9 @@ import { hostedRepository, shippedWorkflow } from './repository.js';
 export const manifest = YAML.parse(readFileSync(join(repository, 'app/app.yml'), 'utf8'));
 
 /** Starts the real bundled app on loopback, with nothing but these variables. */
-export function spawnApp(env: Record<string, string>) {
+export function spawnApp(env: Record<string, string>, script = 'app/start.js') {
   const settings = { HOST: '127.0.0.1', PORT: '0', BATON_SWEEP_INTERVAL: 'infinite', LOG_LEVEL: 'info', ...env };
-  const child = execa(process.execPath, ['--import=./test/support/loopback-only.js', 'app/start.js'], {
+  const child = execa(process.execPath, ['--import=./test/support/loopback-only.js', script], {
     cwd: repository,
     env: settings,
     extendEnv: false,
@@ -31,11 +33,12 @@ export function spawnApp(env: Record<string, string>) {
   return { child, log, nextLogged };
 }
 
-export async function startApp(env: Record<string, string>) {
-  const { child, log, nextLogged } = spawnApp(env);
+export async function startApp(env: Record<string, string>, script?: string) {
+  const { child, log, nextLogged } = spawnApp(env, script);
   const origin = `http://127.0.0.1:${(await nextLogged('Listening')).port}`;
   return {
     origin,
+    nextLogged,
     url: `${origin}/api/github/webhooks`,
     errors: () => log.filter(({ level }) => level >= 50),
     stop: (signal) => child.kill(signal) && child.then(({ exitCode }) => ({ exitCode })),
@@ -49,7 +52,14 @@ export async function startApp(env: Record<string, string>) {
 }
 
 /** A repository whose policy says that the app drives, with `replicas` of the app running. */
-export async function drivenByApp({ replicas = 1, policy = '', inputs = {}, env = {}, ...options } = {}) {
+export async function drivenByApp({
+  replicas = 1,
+  policy = '',
+  inputs = {},
+  env = {},
+  script = undefined,
+  ...options
+} = {}) {
   const workflow = `run-name: Baton \${{ startsWith(inputs.request, '{') && fromJSON(inputs.request).id || '' }}\n${shippedWorkflow({ inputs })}`;
   const repo = await hostedRepository({
     workflow,
@@ -69,7 +79,7 @@ export async function drivenByApp({ replicas = 1, policy = '', inputs = {}, env 
     apps.splice(
       0,
       apps.length,
-      ...(await Promise.all(Array.from({ length: count }, () => startApp({ ...credentials, ...env })))),
+      ...(await Promise.all(Array.from({ length: count }, () => startApp({ ...credentials, ...env }, script)))),
     );
     installed.webhooks.deliverTo(...apps.map(({ url }) => url));
   };
@@ -86,4 +96,12 @@ export async function drivenByApp({ replicas = 1, policy = '', inputs = {}, env 
   const check = () => installed.checks.all.findLast(({ name }) => name === 'baton/default');
   const dispatched = () => github.runs.filter(({ event }) => event === 'workflow_dispatch');
   return { ...repo, installed, apps, restart, settle, dispatched, checks: installed.checks.all, check };
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
 }
