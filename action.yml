@@ -9,7 +9,9 @@ inputs:
     description: '"run" does the whole playbook in this job. "plan" and "work" do it in rounds of matrix jobs.'
     default: run
   playbook:
-    description: The playbook's name. By default, the ones that the push or pull request changed.
+    description: The playbook's name. By default, the playbooks and specs that the push or pull request changed.
+  spec:
+    description: A spec, a folder of specs or a brief, in place of a playbook.
   vars:
     description: Values for the playbook's inputs, as name=value lines or a JSON object.
   working-directory:

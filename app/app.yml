@@ -7,9 +7,9 @@ public: false
 default_events: [check_run, issue_comment, push, workflow_run]
 
 default_permissions:
-  actions: write # Dispatch and cancel workflow runs, and read checkpoints.
+  actions: write # Dispatch, cancel and re-run workflow runs, and read checkpoints.
   checks: write
-  contents: write # Only refs under refs/baton/, and taking a pull request out of draft.
+  contents: write # Refs under refs/baton/, pushing a fix, and taking a pull request out of draft.
   issues: read # GitHub sends comments on pull requests only with this.
   metadata: read
   pull_requests: write

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { patiently, unless } from '../src/github/repo.js';
 import type { Place } from './place.js';
@@ -40,6 +41,30 @@ export function folderAt(place: Place, commit: string, path: string): Promise<Li
   return remember(place, `folder ${commit} ${path}`, async () => {
     const found = await place.api.rest.repos.getContent({ ...place.at, ref: commit, path }).catch(unless(404));
     return Array.isArray(found?.data) ? found.data.map(({ name, sha }) => ({ name, sha })) : [];
+  });
+}
+
+export interface TreeFile {
+  /** From the top of the repository. */
+  path: string;
+  sha: string;
+  mode: string;
+  size: number;
+}
+
+/** All the files under a folder at a commit. Absent if GitHub does not list them all. */
+export async function filesAt(place: Place, commit: string, folder: string): Promise<TreeFile[] | undefined> {
+  const { dir, base } = posix.parse(folder);
+  const sha = folder === '.' ? commit : (await folderAt(place, commit, dir)).find(({ name }) => name === base)?.sha;
+  if (!sha) return [];
+  return remember(place, `tree ${sha} ${folder}`, async () => {
+    const found = await place.api.rest.git
+      .getTree({ ...place.at, tree_sha: sha, recursive: 'true' })
+      .catch(unless(404, 422));
+    if (!found || found.data.truncated) return undefined;
+    return found.data.tree
+      .filter(({ type }) => type !== 'tree')
+      .map(({ path, sha: object, mode, size = 0 }) => ({ path: posix.join(folder, path), sha: object, mode, size }));
   });
 }
 

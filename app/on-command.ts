@@ -1,11 +1,11 @@
 import { UserError } from '../src/errors.js';
-import { restLedger } from '../src/github/ledger.js';
+import { mayWrite } from '../src/github/people.js';
 import { patiently, unless } from '../src/github/repo.js';
-import type { Policy } from '../src/playbook/policy.js';
 import { parseCommand } from '../src/triggers/command.js';
-import { type Comment, type Desk, mayWrite, obey, obeyComment } from '../src/triggers/obey.js';
+import { type Comment, obey, obeyComment } from '../src/triggers/obey.js';
 import { BUTTONS } from './checks.js';
-import { dispatchOnce, once } from './errands.js';
+import { deskOf } from './desk.js';
+import { once } from './errands.js';
 import type { Place } from './place.js';
 import { drivingPolicy } from './policy.js';
 
@@ -42,16 +42,4 @@ export async function onButton(place: Place, { button, login, check }: Click): P
       place.log.info({ check: check.id }, error.message);
     });
   });
-}
-
-function deskOf(place: Place, { triggers }: Policy): Desk {
-  return {
-    repo: place,
-    ledger: restLedger(place),
-    workflow: triggers.workflow,
-    servesAll: true,
-    async send(file, call) {
-      await dispatchOnce(place, file, { ...call, id: [call.id, call.playbook].filter(Boolean).join(' for ') });
-    },
-  };
 }

@@ -1,9 +1,10 @@
 import path from 'node:path';
-import { mergesOwnPull } from '../src/github/pulls.js';
+import { ownMerge } from '../src/github/pulls.js';
 import { cancelRun } from '../src/github/workflows.js';
-import { PLAYBOOKS } from '../src/playbook/locate.js';
+import { isSpecName, PLAYBOOKS } from '../src/playbook/locate.js';
 import type { Policy } from '../src/playbook/policy.js';
 import { parseHandle } from '../src/rounds/store.js';
+import { nameSlug } from '../src/schedule/folders.js';
 import type { RunCall } from '../src/triggers/call.js';
 import { isTriggerBranch } from '../src/triggers/changes.js';
 import { postErrors } from './checks.js';
@@ -12,6 +13,7 @@ import { folderAt, mergeBaseOf, messageAt, tipOf } from './objects.js';
 import type { Place } from './place.js';
 import { drivingPolicy, policyAt } from './policy.js';
 import { knownRuns } from './runs.js';
+import { pushedSpecs, specErrors } from './specs.js';
 import { tend } from './tend.js';
 import { playbookErrors } from './validate.js';
 
@@ -60,7 +62,7 @@ export async function onPush(place: Place, push: Push): Promise<void> {
   }
 
   if (changed.length === 0 || !isTriggerBranch(branch, rules.policy.triggers)) return;
-  if (SKIP.test((await messageAt(place, range.after)) ?? '') || (await mergesOwnPull(place, range.after))) return;
+  if (SKIP.test((await messageAt(place, range.after)) ?? '') || (await ownMerge(place, range.after)) === 'work') return;
   for (const call of changed) await start(place, rules.policy, range, call);
 }
 
@@ -86,16 +88,17 @@ async function rangeOf(
   return { branch, tip, after, bases: [earlier, fork].flatMap((commit) => commit ?? []) };
 }
 
-async function changedPlaybooks(place: Place, { triggers }: Policy, { after, bases }: Range): Promise<RunCall[]> {
+async function changedPlaybooks(place: Place, policy: Policy, { after, bases }: Range): Promise<RunCall[]> {
   const calls: RunCall[] = [];
-  for (const directory of triggers.directories) {
+  for (const directory of policy.triggers.directories) {
     const [now = [], ...earlier] = await Promise.all(
       [after, ...bases].map((commit) => folderAt(place, commit, path.posix.join(directory, PLAYBOOKS))),
     );
     const changed = now.filter(({ name, sha }) =>
       earlier.every((listing) => !listing.some((old) => old.name === name && old.sha === sha)),
     );
-    calls.push(...changed.map(({ name }) => ({ playbook: name, directory })));
+    const names = [...changed.map(({ name }) => name), ...(await pushedSpecs(place, policy, directory, after, bases))];
+    calls.push(...names.map((playbook) => ({ playbook, directory })));
   }
   return calls;
 }
@@ -103,11 +106,11 @@ async function changedPlaybooks(place: Place, { triggers }: Policy, { after, bas
 /** An event that comes late runs the branch as it is now, and never takes a run back to an older commit. */
 async function start(place: Place, policy: Policy, { branch, tip, after }: Range, call: RunCall): Promise<void> {
   const { playbook = '', directory = '.' } = call;
-  const errors = await playbookErrors(place, tip, directory, playbook, policy);
+  const errors = await (isSpecName(playbook) ? specErrors : playbookErrors)(place, tip, directory, playbook, policy);
   const subject = path.posix.join(directory, playbook);
   if (!errors) return;
   if (errors.length > 0) {
-    await once(place, `refuse ${subject} at ${tip}`, () => postErrors(place, tip, playbook, errors));
+    await once(place, `refuse ${subject} at ${tip}`, () => postErrors(place, tip, nameSlug(playbook), errors));
     return;
   }
 

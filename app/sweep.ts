@@ -4,6 +4,7 @@ import { commentOf } from '../src/triggers/obey.js';
 import { forgetOldErrands } from './errands.js';
 import { onComment } from './on-command.js';
 import { onPush } from './on-push.js';
+import { onCiFailure } from './on-workflow-run.js';
 import type { Place } from './place.js';
 import { drivingPolicy } from './policy.js';
 import { knownRuns } from './runs.js';
@@ -45,6 +46,12 @@ export async function sweepRepository(place: Place, attempt: Attempt): Promise<v
     await unlessSettled(attempt, `comment ${comment.id}`, () =>
       onComment(place, commentOf(comment, Number(comment.issue_url.split('/').at(-1)))),
     );
+  }
+
+  if (policy.autofix.workflows?.length) {
+    const query = { ...at, status: 'failure', created: `>=${since.replace(/\.\d+/, '')}`, per_page: 100 } as const;
+    for (const run of await patiently(() => api.paginate(api.rest.actions.listWorkflowRunsForRepo, query)))
+      await unlessSettled(attempt, `CI ${run.id}.${run.run_attempt}`, () => onCiFailure(place, policy, run));
   }
 
   for (const run of await knownRuns(place)) {

@@ -1,3 +1,4 @@
+import { settle } from '../src/autofix/settle.js';
 import { UserError } from '../src/errors.js';
 import { deliver } from '../src/github/deliver.js';
 import { callFor, restLedger } from '../src/github/ledger.js';
@@ -149,9 +150,19 @@ async function report(
             "The run's branch does not show this work: the push failed, or someone has pushed since. The workflow run's summary says how to get it.",
           ];
       const shown = { ...stored.report, ...ending };
+      const published = isPushed ? stored.published : undefined;
+      if (shown.fix)
+        return settle(place, {
+          report: shown,
+          published,
+          url: runUrl(place, handle.run),
+          pusher: place,
+          startsCi: true,
+        });
+
       const delivered = await deliver(place, {
         report: shown,
-        published: isPushed ? stored.published : undefined,
+        published,
         remarks,
         runUrl: runUrl(place, handle.run),
         setsStatus: false,

@@ -20,7 +20,8 @@ const hasWork = (round) => expression(`!cancelled() && ${output(round, 'has-work
 const rounds = Array.from({ length: ROUNDS }, (_, index) => index + 1);
 
 const inputs = {
-  playbook: text('The playbook to run. By default, the ones that the push or pull request changed.'),
+  playbook: text('The playbook to run. By default, the playbooks and specs that the push or pull request changed.'),
+  spec: text('A spec, a folder of specs or a brief, in place of a playbook.'),
   vars: text("Values for the playbook's inputs, as name=value lines."),
   'working-directory': text('The folder that holds .converge.', '.'),
   ref: text('The commit to run.'),
@@ -64,13 +65,13 @@ const checkouts = [
   },
 ];
 
-function plan({ dispatches, ...job }, given) {
+function plan(job, given) {
   return {
     ...job,
     'runs-on': runsOn,
     'timeout-minutes': 30,
     permissions: {
-      actions: dispatches ? 'write' : 'read',
+      actions: 'write',
       contents: 'write',
       'pull-requests': 'write',
       statuses: 'write',
@@ -136,20 +137,22 @@ function work(round) {
 
 // Later plans get these too, for when a re-run has lost the checkpoint.
 const whatToRun = Object.fromEntries(
-  ['playbook', 'vars', 'ref', 'fresh', 'select', 'per-job', 'request'].map((name) => [
+  ['playbook', 'spec', 'vars', 'ref', 'fresh', 'select', 'per-job', 'request'].map((name) => [
     name,
     expression(`inputs.${name}`),
   ]),
 );
 const isCommand = "github.event.issue.pull_request && contains(github.event.comment.body, '/baton')";
+const isWorthAJob =
+  "github.event_name != 'workflow_run' || github.event.workflow_run.conclusion == 'failure' || inputs.playbook || inputs.spec";
 const jobs = {
-  'plan-1': plan({ if: `github.event_name != 'issue_comment' || (${isCommand})`, dispatches: true }, whatToRun),
+  'plan-1': plan({ if: `(github.event_name != 'issue_comment' || (${isCommand})) && (${isWorthAJob})` }, whatToRun),
 };
 for (const round of rounds) {
   const isLast = round === ROUNDS;
   jobs[`work-${round}`] = work(round);
   jobs[`plan-${round + 1}`] = plan(
-    { needs: [`plan-${round}`, `work-${round}`], if: hasWork(round), dispatches: isLast },
+    { needs: [`plan-${round}`, `work-${round}`], if: hasWork(round) },
     { ...whatToRun, journal: expression(output(round, 'journal')), ...(isLast && { continue: true }) },
   );
 }
@@ -161,10 +164,12 @@ jobs.cancelled = plan(
   { journal: expression(latest('journal')), request: '{"cancel": true}' },
 );
 
-// Runs on one branch wait in line, and none is dropped. A comment has a line of its own, or "cancel" would wait too.
+// Runs on one branch wait in line, and none is dropped. A comment or the end of CI has a line of its own.
 const branch =
   "startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name";
-const line = expression(`github.event_name == 'issue_comment' && github.run_id || ${branch}`);
+const line = expression(
+  `(github.event_name == 'issue_comment' || github.event_name == 'workflow_run') && github.run_id || ${branch}`,
+);
 const workflow = {
   name: 'Baton playbook',
   on: {

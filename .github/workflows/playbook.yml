@@ -4,7 +4,11 @@ on:
   workflow_call:
     inputs:
       playbook:
-        description: The playbook to run. By default, the ones that the push or pull request changed.
+        description: The playbook to run. By default, the playbooks and specs that the push or pull request changed.
+        type: string
+        default: ""
+      spec:
+        description: A spec, a folder of specs or a brief, in place of a playbook.
         type: string
         default: ""
       vars:
@@ -83,11 +87,11 @@ on:
         description: running, passed, failed, paused, cancelled or skipped.
         value: ${{ jobs.plan-7.outputs.status || jobs.plan-6.outputs.status || jobs.plan-5.outputs.status || jobs.plan-4.outputs.status || jobs.plan-3.outputs.status || jobs.plan-2.outputs.status || jobs.plan-1.outputs.status }}
 concurrency:
-  group: baton-${{ inputs.working-directory }}-${{ github.event_name == 'issue_comment' && github.run_id || startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name }}
+  group: baton-${{ inputs.working-directory }}-${{ (github.event_name == 'issue_comment' || github.event_name == 'workflow_run') && github.run_id || startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name }}
   queue: max
 jobs:
   plan-1:
-    if: github.event_name != 'issue_comment' || (github.event.issue.pull_request && contains(github.event.comment.body, '/baton'))
+    if: (github.event_name != 'issue_comment' || (github.event.issue.pull_request && contains(github.event.comment.body, '/baton'))) && (github.event_name != 'workflow_run' || github.event.workflow_run.conclusion == 'failure' || inputs.playbook || inputs.spec)
     runs-on: ${{ fromJSON(startsWith(inputs.runs-on, '[') && inputs.runs-on || toJSON(inputs.runs-on)) }}
     timeout-minutes: 30
     permissions:
@@ -133,6 +137,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           playbook: ${{ inputs.playbook }}
+          spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
           ref: ${{ inputs.ref }}
           fresh: ${{ inputs.fresh }}
@@ -187,7 +192,7 @@ jobs:
     runs-on: ${{ fromJSON(startsWith(inputs.runs-on, '[') && inputs.runs-on || toJSON(inputs.runs-on)) }}
     timeout-minutes: 30
     permissions:
-      actions: read
+      actions: write
       contents: write
       pull-requests: write
       statuses: write
@@ -229,6 +234,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           playbook: ${{ inputs.playbook }}
+          spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
           ref: ${{ inputs.ref }}
           fresh: ${{ inputs.fresh }}
@@ -284,7 +290,7 @@ jobs:
     runs-on: ${{ fromJSON(startsWith(inputs.runs-on, '[') && inputs.runs-on || toJSON(inputs.runs-on)) }}
     timeout-minutes: 30
     permissions:
-      actions: read
+      actions: write
       contents: write
       pull-requests: write
       statuses: write
@@ -326,6 +332,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           playbook: ${{ inputs.playbook }}
+          spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
           ref: ${{ inputs.ref }}
           fresh: ${{ inputs.fresh }}
@@ -381,7 +388,7 @@ jobs:
     runs-on: ${{ fromJSON(startsWith(inputs.runs-on, '[') && inputs.runs-on || toJSON(inputs.runs-on)) }}
     timeout-minutes: 30
     permissions:
-      actions: read
+      actions: write
       contents: write
       pull-requests: write
       statuses: write
@@ -423,6 +430,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           playbook: ${{ inputs.playbook }}
+          spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
           ref: ${{ inputs.ref }}
           fresh: ${{ inputs.fresh }}
@@ -478,7 +486,7 @@ jobs:
     runs-on: ${{ fromJSON(startsWith(inputs.runs-on, '[') && inputs.runs-on || toJSON(inputs.runs-on)) }}
     timeout-minutes: 30
     permissions:
-      actions: read
+      actions: write
       contents: write
       pull-requests: write
       statuses: write
@@ -520,6 +528,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           playbook: ${{ inputs.playbook }}
+          spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
           ref: ${{ inputs.ref }}
           fresh: ${{ inputs.fresh }}
@@ -575,7 +584,7 @@ jobs:
     runs-on: ${{ fromJSON(startsWith(inputs.runs-on, '[') && inputs.runs-on || toJSON(inputs.runs-on)) }}
     timeout-minutes: 30
     permissions:
-      actions: read
+      actions: write
       contents: write
       pull-requests: write
       statuses: write
@@ -617,6 +626,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           playbook: ${{ inputs.playbook }}
+          spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
           ref: ${{ inputs.ref }}
           fresh: ${{ inputs.fresh }}
@@ -714,6 +724,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           playbook: ${{ inputs.playbook }}
+          spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
           ref: ${{ inputs.ref }}
           fresh: ${{ inputs.fresh }}
@@ -741,7 +752,7 @@ jobs:
     runs-on: ${{ fromJSON(startsWith(inputs.runs-on, '[') && inputs.runs-on || toJSON(inputs.runs-on)) }}
     timeout-minutes: 30
     permissions:
-      actions: read
+      actions: write
       contents: write
       pull-requests: write
       statuses: write

@@ -12,6 +12,7 @@ const payloadSchema = z.object({
   deleted: optional(z.boolean()),
   action: optional(z.string()),
   pull_request: optional(z.object({ state: z.string(), head: side, base: side })),
+  workflow_run: optional(z.object({ id: z.number() })),
   issue: optional(z.object({ number: z.number(), pull_request: z.object({}) })),
   comment: optional(
     z.object({

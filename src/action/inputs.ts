@@ -9,6 +9,7 @@ import { parseVars } from './vars.js';
 
 export interface Inputs {
   mode: 'run' | 'plan' | 'work';
+  /** A playbook's name, or a path to specs. */
   playbook?: string;
   vars: Vars;
   workingDirectory: string;
@@ -36,9 +37,12 @@ export function readInputs(): Inputs {
   for (const value of Object.values(env).filter(Boolean)) core.setSecret(value);
   const call = parseCall(core.getInput('request'));
   const journal = optional('journal') ?? call.journal;
+  const [playbook, spec] = [optional('playbook'), optional('spec')];
+  if (playbook && spec) throw new UserError('The inputs "playbook" and "spec" are both set. Leave one out.');
+  const specs = call.spec ?? (call.playbook ? undefined : spec);
   return {
     mode,
-    playbook: call.playbook ?? optional('playbook'),
+    playbook: specs ? `./${specs}` : (call.playbook ?? playbook),
     vars: { ...parseVars(core.getInput('vars'), 'vars'), ...call.vars },
     workingDirectory: optional('working-directory') ?? '.',
     ref: call.commit ?? (call.branch ? `refs/heads/${call.branch}` : optional('ref')),

@@ -1,8 +1,8 @@
 import path from 'node:path';
+import { identifyRun } from '../compile.js';
 import { UserError } from '../errors.js';
 import type { Ledger, Recorded } from '../github/ledger.js';
 import { fold } from '../journal/fold.js';
-import { identifyRun } from '../playbook/load.js';
 import type { Wish } from '../rounds/begin.js';
 import { type Checkpoint, LostJournal, openCheckpoint, positionOf } from '../rounds/checkpoint.js';
 import type { Site } from '../rounds/site.js';
@@ -10,6 +10,7 @@ import { runBranch } from '../rounds/source.js';
 import { formatHandle, parseHandle } from '../rounds/store.js';
 import type { RunCall } from '../triggers/call.js';
 import { remoteTip } from '../workspace/branch.js';
+import { wishToFix } from './autofix.js';
 import type { JobContext } from './job.js';
 import { findSource, readRules, requestOf } from './source.js';
 import { changedPlaybooks, Idle, isAutomatic, screenEvent } from './trigger.js';
@@ -72,6 +73,9 @@ export class Bearings {
     const { entry } = recorded;
     const isOursToResume =
       entry.commit === source.commit && (entry.status !== 'running' || parseHandle(entry.handle).run === store.run);
+    // Resuming would give a fix new attempts.
+    if (store.attempt > 1 && request.incident && entry.status !== 'passed')
+      return this.#fromFailure(request.incident.workflow.run);
     if (store.attempt > 1 && isOursToResume) return this.#resume(name, recorded, await again());
     throw new Idle('A later checkpoint has superseded this one, so nothing was run.');
   }
@@ -80,6 +84,7 @@ export class Bearings {
     const job = this.#job;
     const { inputs, event, store } = job;
     const { git } = this.#site;
+    if (inputs.call.fix) return this.#fromFailure(inputs.call.fix);
     const rules = await readRules(git, job);
     await screenEvent(job, rules.policy);
     const source = await findSource(git, job, rules);
@@ -94,7 +99,7 @@ export class Bearings {
 
     const request = requestOf(job, first);
     const wish: Wish = { source, request, retry: inputs.call.retry, review: inputs.call.review };
-    const name = runBranch(identifyRun(path.join(git.top, source.project), request.playbook, request.vars), source);
+    const name = runBranch(identifyRun(path.join(git.top, source.project), request), source);
     const recorded = await this.#ledger?.read(name);
     if (!recorded) return { name, wish };
 
@@ -123,6 +128,13 @@ export class Bearings {
 
     const startsOver = store.attempt === 1 && (inputs.fresh || (event.name === 'schedule' && isFinished));
     return startsOver ? { name, recorded, wish } : this.#resume(name, recorded, wish);
+  }
+
+  /** Each failure is a run of its own. What counts across them is on the pull request's record. */
+  async #fromFailure(ciRun: number): Promise<Outset> {
+    const wish = await wishToFix(this.#job, this.#site.git, ciRun);
+    const name = runBranch(identifyRun(this.#site.git.top, wish.request), wish.source);
+    return { name, wish, recorded: await this.#ledger?.read(name) };
   }
 
   async #wish(playbook: string): Promise<Wish> {

@@ -1,5 +1,6 @@
+import { countAttempts } from '../autofix/attempts.js';
 import { callFor, type Entry, type Ledger } from '../github/ledger.js';
-import { dispatch, locateJobs } from '../github/workflows.js';
+import { locateJobs } from '../github/workflows.js';
 import { REPORT_FILE, reportOf } from '../report/report.js';
 import { positionOf, type Saved, saveCheckpoint } from '../rounds/checkpoint.js';
 import { jobsOf, plan } from '../rounds/plan.js';
@@ -7,20 +8,18 @@ import type { Site } from '../rounds/site.js';
 import { formatHandle } from '../rounds/store.js';
 import { spentOf } from '../schedule/budget.js';
 import type { Run } from '../schedule/run.js';
-import type { RunCall } from '../triggers/call.js';
-import { commentOf, type Desk, obeyComment } from '../triggers/obey.js';
 import { announce, conclude } from './conclude.js';
+import { isForDesk, send, takeAtDesk } from './desk.js';
 import { type JobContext, siteOf } from './job.js';
 import { gitLedger } from './ledger.js';
 import { Bearings, type Outset } from './outset.js';
 import { commitToPublish, lookAtBranch, publish } from './publish.js';
-import { findDefaultBranch, readRules } from './source.js';
 import { Idle } from './trigger.js';
 
 export async function planMode(job: JobContext): Promise<void> {
   const site = await siteOf(job);
   const ledger = job.inputs.publish === 'none' ? undefined : gitLedger(site.git);
-  if (job.event.name === 'issue_comment' && !job.inputs.journal) throw new Idle(await takeComment(job, site));
+  if (isForDesk(job)) throw new Idle(await takeAtDesk(job, site.git));
 
   const bearings = new Bearings(job, site, ledger);
   try {
@@ -40,7 +39,8 @@ async function advance(job: JobContext, site: Site, outset: Outset, ledger: Ledg
   const { run, events } = await plan(site, {
     checkpoint,
     wish,
-    branch,
+    // A fix starts from its pull request alone, whatever an earlier one has left on the branch.
+    branch: isFix(outset) ? {} : branch,
     stop: isCancelled ? 'cancelled' : inputs.continues ? 'handover' : undefined,
     tracked: ledger !== undefined,
     locate: reportsJobs
@@ -65,12 +65,19 @@ async function advance(job: JobContext, site: Site, outset: Outset, ledger: Ledg
   if (ledger && !(await ledger.write(name, entry, recorded?.version)))
     throw new Idle('Another workflow run has taken over this run.');
 
+  if (run.request.incident) await countAttempts(await job.repo(), run);
   announce(run, saved.handle);
   conclude(log, run, saved.handle, await publish(job, run, saved, { from: branch.tip, to }));
   if (entry.handover && source.policy.driver === 'workflow') {
     await send(job, { ...callFor(entry), journal: entry.handle });
     log.print('Work remains, so another workflow run has been started.');
   }
+}
+
+function isFix({ wish, checkpoint }: Outset): boolean {
+  return (
+    (wish?.request ?? checkpoint?.events.findLast((event) => event.type === 'run-started'))?.incident !== undefined
+  );
 }
 
 function entryOf({ inputs, event, store }: JobContext, run: Run, { handle }: Saved, { wish, recorded }: Outset): Entry {
@@ -97,23 +104,4 @@ function entryOf({ inputs, event, store }: JobContext, run: Run, { handle }: Sav
     at: Date.now(),
     handover: !run.state.ending && jobsOf(run).length === 0,
   };
-}
-
-/** A command only dispatches the workflow, so that it never waits in line behind the run that it is about. */
-async function takeComment(job: JobContext, { git }: Site): Promise<string> {
-  const { comment, issue, action } = job.event;
-  if (!comment || !issue || action !== 'created') return 'Commands are new comments on pull requests.';
-  if ((await readRules(git, job)).policy.driver === 'app') return 'In this repository the app takes commands.';
-  const desk: Desk = {
-    repo: await job.repo(),
-    ledger: gitLedger(git),
-    workflow: job.event.workflow,
-    servesAll: false,
-    send: (file, call) => send(job, call, file),
-  };
-  return obeyComment(desk, commentOf(comment, issue.number));
-}
-
-async function send(job: JobContext, call: RunCall, file = job.event.workflow): Promise<void> {
-  await dispatch(await job.repo(), { file, ref: (await findDefaultBranch(job.git, job)) ?? 'main' }, call);
 }

@@ -1,3 +1,4 @@
+import { settle } from '../autofix/settle.js';
 import { deliver } from '../github/deliver.js';
 import { latestPull } from '../github/pulls.js';
 import { runUrl } from '../github/workflows.js';
@@ -5,10 +6,10 @@ import { notify } from '../notify.js';
 import type { Setting } from '../report/markdown.js';
 import { fenced, inert } from '../report/markup.js';
 import { reportOf } from '../report/report.js';
-import { BUNDLE_FILE, positionOf, type Saved } from '../rounds/checkpoint.js';
+import { BUNDLE_FILE, positionOf, resultOf, type Saved } from '../rounds/checkpoint.js';
 import type { BranchState } from '../rounds/history.js';
+import { nameSlug } from '../schedule/folders.js';
 import type { Run } from '../schedule/run.js';
-import { slug } from '../text.js';
 import { pushRef, remoteTip } from '../workspace/branch.js';
 import { type Git, GitError } from '../workspace/git.js';
 import { commit } from '../workspace/objects.js';
@@ -33,12 +34,14 @@ export async function commitToPublish(
   const { ending } = run.state;
   // One job leaves a failed task's changes in its tree, so only a pass is fit to show.
   if (inputs.publish === 'none' || (inputs.mode === 'run' && ending?.status !== 'passed')) return undefined;
-  if (head.commit !== source.commit) return head.commit === merged ? undefined : head.commit;
+  const result = resultOf(run.state);
+  if (run.request.incident) return ending?.status === 'passed' && result !== source.commit ? result : undefined;
+  if (result !== source.commit) return result === merged ? undefined : result;
 
   // A failure or a question needs a pull request to be told in, and an earlier run's work must not pass for this one's.
   const needsPlace = inputs.publish === 'pull-request' && (ending?.status === 'failed' || ending?.status === 'paused');
   if (!needsPlace && !(ending && tip && tip !== merged)) return undefined;
-  const message = `Start the playbook ${slug(run.playbook.name)}`;
+  const message = `Start the playbook ${nameSlug(run.playbook.name)}`;
   return commit(git, { tree: head.snapshot.files, parents: [source.commit], message, at: run.state.request?.at });
 }
 
@@ -74,7 +77,16 @@ export async function publish(
   let setting: Setting = { runUrl: runUrl({ url: repositoryUrl() }, store.run), remarks };
   let url = setting.runUrl;
   const isAppsToTell = inputs.mode === 'plan' && source?.policy.driver === 'app';
-  if (inputs.publish === 'pull-request' && !isAppsToTell) {
+  if (inputs.publish === 'pull-request' && !isAppsToTell && report.fix) {
+    const startsCi = inputs.publishToken !== inputs.token || !inputs.token.startsWith('ghs_');
+    await settle(await job.repo(), {
+      report,
+      published,
+      url: url ?? '',
+      pusher: await job.repo('publisher'),
+      startsCi,
+    });
+  } else if (inputs.publish === 'pull-request' && !isAppsToTell) {
     const delivered = await deliver(await job.repo(), {
       report,
       published,

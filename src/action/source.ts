@@ -1,8 +1,9 @@
 import path from 'node:path';
+import { nameOf } from '../compile.js';
 import { messageOf, UserError } from '../errors.js';
 import { redactorFor } from '../execute/engine.js';
 import type { RunRequest } from '../journal/events.js';
-import { choosePlaybook, findProjectRoot } from '../playbook/locate.js';
+import { findProjectRoot } from '../playbook/locate.js';
 import { POLICY_FILE, type Policy, parsePolicy } from '../playbook/policy.js';
 import { checkOut, requireCommit, type Source } from '../rounds/source.js';
 import { refuseSecretVars } from '../secrets/events.js';
@@ -65,6 +66,6 @@ export async function findSource(
 export function requestOf(job: JobContext, playbook?: string): RunRequest {
   const { inputs, folder } = job;
   refuseSecretVars(inputs.vars, redactorFor(secretsOf(job)));
-  const { name } = choosePlaybook(findProjectRoot(folder), inputs.playbook ?? playbook);
+  const name = nameOf(findProjectRoot(folder), inputs.playbook ?? playbook);
   return { playbook: name, vars: inputs.vars, select: inputs.select, stub: false, perJob: inputs.perJob };
 }

@@ -1,14 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { mergesOwnPull } from '../github/pulls.js';
+import { ownMerge } from '../github/pulls.js';
 import { ProjectFiles } from '../playbook/files.js';
 import { listPlaybooks } from '../playbook/locate.js';
 import type { Policy } from '../playbook/policy.js';
 import type { Source } from '../rounds/source.js';
+import { changedSpecs } from '../specs/changes.js';
 import { isTriggerBranch, touchedPlaybooks } from '../triggers/changes.js';
 import { fetchCommit, mergeBase } from '../workspace/branch.js';
 import type { Git } from '../workspace/git.js';
-import { changesBetween } from '../workspace/objects.js';
+import { changesBetween, treeOfTrees } from '../workspace/objects.js';
 import type { JobContext } from './job.js';
 import type { Rules } from './source.js';
 
@@ -35,36 +36,48 @@ export async function screenEvent(job: JobContext, { driver, triggers }: Policy)
   if (!isTriggerBranch(event.branch ?? '', triggers))
     throw new Idle(`${event.branch} is one of Baton's own branches, or is not under triggers.branches.`);
   const mayBeOwnMerge = event.name === 'push' && inputs.publish === 'pull-request' && process.env.GITHUB_SHA;
-  if (mayBeOwnMerge && (await mergesOwnPull(await job.repo(), mayBeOwnMerge)))
+  if (mayBeOwnMerge && (await ownMerge(await job.repo(), mayBeOwnMerge)) === 'work')
     throw new Idle("This is the merge of Baton's own pull request.");
 }
 
-/** The playbooks that the event changed, `default` first. Throws `Idle` if there are none. */
+/** The playbooks that the event changed, `default` first, and then the specs. Throws `Idle` if there are none. */
 export async function changedPlaybooks(git: Git, job: JobContext, source: Source, rules: Rules): Promise<string[]> {
   const root = path.join(git.top, source.project);
-  const playbooks = listPlaybooks(new ProjectFiles(root));
-  const touchedSince = async (commit: string): Promise<string[]> => {
-    const files = [...(await changesBetween(git, commit, source.commit)).keys()];
-    const direct = touchedPlaybooks(files, source.project);
-    // A playbook's folder may be a link, or the one that the others would be in.
-    const holds = (dir: string): boolean =>
-      files.some((file) => file.startsWith(`${path.relative(git.top, fs.realpathSync(path.join(root, dir)))}/`));
-    return playbooks.filter(({ name, dir }) => direct.includes(name) || holds(dir)).map(({ name }) => name);
-  };
+  const files = await changedFiles(git, job, source, rules);
+  const direct = touchedPlaybooks(files, source.project);
+  // A playbook's folder may be a link, or the one that the others would be in.
+  const holds = (dir: string): boolean =>
+    files.some((file) => file.startsWith(`${path.relative(git.top, fs.realpathSync(path.join(root, dir)))}/`));
+  const playbooks = listPlaybooks(new ProjectFiles(root)).filter(
+    ({ name, dir }) => direct.includes(name) || holds(dir),
+  );
+  const names = [
+    ...playbooks.map(({ name }) => name).sort((a, b) => Number(b === 'default') - Number(a === 'default')),
+    ...changedSpecs(
+      root,
+      files.map((file) => path.posix.relative(source.project, file)),
+      rules.policy.specs.paths,
+    ),
+  ];
+  if (names.length > 0) return names;
+  throw new Idle(
+    'No playbook has changed, and no spec that is ready. To run one on every push, name it in the input "playbook".',
+  );
+}
 
+async function changedFiles(git: Git, { event }: JobContext, source: Source, rules: Rules): Promise<string[]> {
+  const since = async (revision: string): Promise<string[]> => [
+    ...(await changesBetween(git, revision, source.commit)).keys(),
+  ];
   // A new branch has no earlier commit, and a force push may have taken it away.
-  const { before, pull_request: pull } = job.event;
+  const { before, pull_request: pull } = event;
   const earlier =
     !pull && before && !/^0+$/.test(before) ? await fetchCommit(git, before).catch(() => undefined) : undefined;
-  let names = earlier ? await touchedSince(earlier) : playbooks.map(({ name }) => name);
+  const files = await since(earlier ?? (await treeOfTrees(git, [])));
+  if (!pull && source.isDefault) return files;
 
   // What a branch has only taken over from its base, by a merge or a rebase, is not its change.
-  if (names.length > 0 && (pull || !source.isDefault)) {
-    const fork = await mergeBase(git, source.commit, pull ? await fetchCommit(git, pull.base.sha) : rules.commit);
-    const own = fork ? await touchedSince(fork) : names;
-    names = names.filter((name) => own.includes(name));
-  }
-  if (names.length === 0)
-    throw new Idle('No playbook has changed. To run one on every push, name it in the input "playbook".');
-  return names.toSorted((a, b) => Number(b === 'default') - Number(a === 'default'));
+  const fork = await mergeBase(git, source.commit, pull ? await fetchCommit(git, pull.base.sha) : rules.commit);
+  const own = new Set(fork ? await since(fork) : files);
+  return files.filter((file) => own.has(file));
 }

@@ -22,7 +22,7 @@ export function readCommands(answer: string, printed: boolean): string[] {
 }
 
 /** Agents put their JSON alone, on the last line, in a fence, or amid prose. */
-function findJson<Value>(answer: string, schema: z.ZodType<Value>): Value | undefined {
+export function findJson<Value>(answer: string, schema: z.ZodType<Value>): Value | undefined {
   const fenced = answer.split(/^```\w*[ \t]*$/m).reverse();
   const braced = answer.slice(answer.indexOf('{'), answer.lastIndexOf('}') + 1);
   return [lastLine(answer), ...fenced, braced]

@@ -3,6 +3,7 @@ import type { TaskState } from '../journal/state.js';
 import type { Task } from '../playbook/model.js';
 import { prerequisitesOf } from '../schedule/ready.js';
 import type { Run } from '../schedule/run.js';
+import { detailUnmet } from '../schedule/verification.js';
 import { clip, listSome } from '../text.js';
 
 const BODY_OUTPUT_LIMIT = 4_000;
@@ -33,8 +34,13 @@ export function workPrompt(run: Run, task: Task, { feedback, materials, protect 
     ...protect,
     ...run.graph.lineageOf(task).flatMap((member) => member.protect),
   ];
+  const brief = briefOf(run, task, materials);
   return paragraphs([
-    brief(run, task, materials),
+    brief,
+    section(
+      'An independent verifier will judge',
+      bullets(task.verify?.criteria.filter((each) => !brief.includes(each)) ?? []),
+    ),
     section('Spawning', spawning && (spawning.seed ? HOW_TO_SEED : HOW_TO_SPAWN)),
     section(`For the reviewer: ${handoff?.artifact}`, handoff?.generate),
     section('Your plan', plan?.fingerprint === run.fingerprint(task) ? plan.plan : ''),
@@ -51,7 +57,7 @@ export function planPrompt(run: Run, task: Task, materials: string[]): string {
     'Change no file yet. Read what you need, and answer with a short plan for this task.',
     task.plan?.prompt,
   ]);
-  return paragraphs([brief(run, task, materials), section('Plan first', request)]);
+  return paragraphs([briefOf(run, task, materials), section('Plan first', request)]);
 }
 
 export function verdictPrompt(task: Task, question: string): string {
@@ -63,7 +69,7 @@ export function verdictPrompt(task: Task, question: string): string {
 }
 
 /** What the next attempt must know: why the task was reopened, and exactly what failed. Empty on a first attempt. */
-export function feedbackFor({ reopening, attempts, evidence, setAside }: Readonly<TaskState>): string {
+export function feedbackFor({ reopening, attempts, evidence, verification, setAside }: Readonly<TaskState>): string {
   const last = attempts.at(-1);
   if (!last) return reopening?.detail ?? '';
   const { end, judgement } = last;
@@ -77,12 +83,13 @@ export function feedbackFor({ reopening, attempts, evidence, setAside }: Readonl
       `The last attempt ${describeExit(end.exit)}:\n${clip(end.exit.output, BODY_OUTPUT_LIMIT)}`,
     judgement?.verdict === 'continue' && `The last wave was not the final one: ${judgement.reasoning}`,
     !reopening?.detail.includes(failures) && failures,
+    detailUnmet(verification),
     setAside && `Its changes are not in the files now. They were:\n\n${clip(setAside, PATCH_LIMIT)}`,
   ]);
 }
 
 /** The task and its contract. */
-function brief(run: Run, task: Task, materials: string[]): string {
+function briefOf(run: Run, task: Task, materials: string[]): string {
   const { body, skills, inputs, outputs, checks } = task;
   const vars = Object.entries(task.vars).filter(([name]) => name !== 'wave');
   return paragraphs([

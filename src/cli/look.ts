@@ -1,20 +1,28 @@
+import fs from 'node:fs';
 import path from 'node:path';
+import { compile, nameOf } from '../compile.js';
+import { UserError } from '../errors.js';
 import { readLocalPolicy } from '../local/policy.js';
 import { type Diagnostic, InvalidPlaybook, isError } from '../playbook/diagnostics.js';
-import { loadPlaybook } from '../playbook/load.js';
-import { choosePlaybook, findProjectRoot } from '../playbook/locate.js';
+import { findProjectRoot } from '../playbook/locate.js';
+import { parsePolicy } from '../playbook/policy.js';
 import { renderMermaid } from '../report/mermaid.js';
 import { outline, renderOutline } from '../report/outline.js';
 import { mark, oneLine } from '../report/style.js';
+import { nameOfSpecs } from '../specs/load.js';
 import { plural } from '../text.js';
 import type { CommonOptions, PlanOptions } from './options.js';
 import { EXIT, type Output } from './output.js';
 
 /** The commands that read a playbook and run nothing. */
 
-export function locate({ dir, playbook }: CommonOptions): { root: string; name: string } {
+export function locate({ dir, playbook, spec }: CommonOptions): { root: string; name: string } {
   const root = findProjectRoot(path.resolve(dir));
-  return { root, name: choosePlaybook(root, playbook).name };
+  if (spec === undefined) return { root, name: nameOf(root, playbook) };
+  if (playbook !== undefined) throw new UserError('Name a playbook or --spec, not both.');
+  const found = [dir, '.', root].map((from) => path.resolve(from, spec)).find((each) => fs.existsSync(each));
+  const inProject = found && path.relative(root, path.join(fs.realpathSync(path.dirname(found)), path.basename(found)));
+  return { root, name: nameOfSpecs(root, inProject ?? spec) };
 }
 
 export function validate(options: CommonOptions, output: Output): number {
@@ -31,8 +39,10 @@ export function validate(options: CommonOptions, output: Output): number {
       return undefined;
     }
   };
-  const maxTasks = collect(() => readLocalPolicy(root))?.policy.limits.tasks;
-  const playbook = collect(() => loadPlaybook({ root, name, vars: options.var, maxTasks }))?.playbook;
+  const { policy } = collect(() => readLocalPolicy(root)) ?? parsePolicy();
+  const playbook = collect(() =>
+    compile(root, { playbook: name, vars: options.var ?? {} }, policy, 'validate'),
+  )?.playbook;
 
   const errors = diagnostics.filter(isError).length;
   const warnings = diagnostics.length - errors;
@@ -51,12 +61,12 @@ export function validate(options: CommonOptions, output: Output): number {
 
 export function plan(options: PlanOptions, output: Output): number {
   const { root, name } = locate(options);
-  const { playbook, warnings } = loadPlaybook({
+  const { playbook, warnings } = compile(
     root,
-    name,
-    vars: options.var,
-    maxTasks: readLocalPolicy(root).policy.limits.tasks,
-  });
+    { playbook: name, vars: options.var ?? {} },
+    readLocalPolicy(root).policy,
+    'preview',
+  );
   output.diagnostics(warnings);
   const planned = outline(playbook);
   const mermaid = options.mermaid ? renderMermaid(planned.tasks) : undefined;

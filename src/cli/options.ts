@@ -4,6 +4,8 @@ import type { Vars } from '../playbook/model.js';
 
 export interface CommonOptions {
   playbook?: string;
+  /** Specs, in place of a playbook. */
+  spec?: string;
   dir: string;
   var?: Vars;
   /** A downloaded journal artifact, to read in place of the local run. */

@@ -55,6 +55,7 @@ function defineProgram(output: Output, exit: (code: number) => void): Command {
     const command = program.command(name).description(description);
     if (takesTask) command.usage('[options] [playbook] <task>').argument('<task>').argument('[playbook]');
     else command.argument('[playbook]');
+    command.option('--spec <path>', 'a spec, a folder of specs or a brief, in place of a playbook', notBlank);
     return command.action(async () => {
       const [first, second] = command.args;
       const names = takesTask ? { playbook: second && first, task: second ?? first ?? '' } : { playbook: first };

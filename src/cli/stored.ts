@@ -51,6 +51,8 @@ export async function readRun(options: CommonOptions): Promise<Run> {
 }
 
 function latest(options: CommonOptions): Promise<StoredRun> {
+  if (options.playbook === undefined && options.spec === undefined)
+    return findStoredRun(findProjectRoot(path.resolve(options.dir)));
   const { root, name } = locate(options);
   return findStoredRun(root, name);
 }

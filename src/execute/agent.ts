@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import type { Reply, Role } from '../agents/adapter.js';
+import type { Question, Reply, Role } from '../agents/adapter.js';
 import { type ChosenAgent, chooseAgent } from '../agents/choose.js';
 import { keyVariablesOf } from '../agents/keys.js';
 import { UserError } from '../errors.js';
@@ -23,7 +23,7 @@ export interface TaskAgent {
 }
 
 /** The agent that serves a task. Throws if it is not set up, before an attempt is spent on it. */
-export function agentFor(engine: Engine, task: Task): TaskAgent {
+export function agentFor(engine: Engine, task: Task, { isCapped = true } = {}): TaskAgent {
   const { run, signal } = engine;
   const { spent, stalls } = run.stateOf(task.id);
   const agent = chooseAgent(run.playbook.project, task, task.loop ? stalls : spent, engine);
@@ -32,7 +32,11 @@ export function agentFor(engine: Engine, task: Task): TaskAgent {
     name: agent.name,
     async ask(role, prompt) {
       for (let retry = 0; ; retry++) {
-        const reply = await call(engine, task, agent, role, prompt);
+        const reply = await call(engine, task, agent, {
+          role,
+          prompt,
+          mostUsd: isCapped ? remainingOf(run).usd : Number.POSITIVE_INFINITY,
+        });
         if (reply.trouble?.kind === 'key') throw badKey(agent, engine.redactor.redact(reply.trouble.message));
         if (reply.trouble?.kind !== 'outage' || retry >= outageRetries) return reply;
         if (exhaustedFor(run, task)) return { ...reply, trouble: { ...reply.trouble, kind: 'budget' } };
@@ -44,7 +48,12 @@ export function agentFor(engine: Engine, task: Task): TaskAgent {
   };
 }
 
-async function call(engine: Engine, task: Task, agent: ChosenAgent, role: Role, prompt: string): Promise<Reply> {
+async function call(
+  engine: Engine,
+  task: Task,
+  agent: ChosenAgent,
+  { role, prompt, mostUsd }: Pick<Question, 'role' | 'prompt' | 'mostUsd'>,
+): Promise<Reply> {
   const { run, root, policy, redactor } = engine;
   const { provider, backend } = agent;
   const timeoutMs = task.timeoutMs ?? provider.timeoutMs ?? BODY_TIMEOUT_MS;
@@ -72,7 +81,7 @@ async function call(engine: Engine, task: Task, agent: ChosenAgent, role: Role, 
         ...policy.agents,
       },
       allowedTools: task.allowedTools,
-      mostUsd: remainingOf(run).usd,
+      mostUsd,
       show: live.write,
       variableNames: () => Object.keys({ ...environmentOf(engine, task, {}), ...agentEnv }),
       redact: (text) => redactor.redact(text),

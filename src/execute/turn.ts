@@ -11,6 +11,7 @@ import { digestReads, missingInputs, outputProblems } from './files.js';
 import { taintedFiles } from './guarding.js';
 import { runTaskHooks } from './hooks.js';
 import { judgeWave } from './loop.js';
+import { verify } from './verify.js';
 
 /** Works on a task until it has passed, has failed, or must wait. `nextStep` decides; this only does. */
 export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = false): Promise<void> {
@@ -50,6 +51,11 @@ export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = f
         break;
       case 'judge-wave':
         await judgeWave(engine, task);
+        break;
+      case 'verify':
+        if (!run.stateOf(task.id).inHand && exhaustedFor(run, task))
+          return run.record({ type: 'task-waiting', task: task.id, for: 'budget' });
+        await verify(engine, task);
         break;
       case 'wait':
         return run.record({ type: 'task-waiting', task: task.id, for: step.for });

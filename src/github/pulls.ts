@@ -45,13 +45,14 @@ export async function setDraft({ api }: Repo, pull: Pull, draft: boolean): Promi
   );
 }
 
-/** Whether a commit is the merge of a pull request from one of Baton's own branches. */
-export async function mergesOwnPull({ api, at }: Repo, commit: string): Promise<boolean> {
+/** Whether a commit is the merge of one of Baton's own pull requests: one with `work`, or with `specs` that are yet to be built. */
+export async function ownMerge({ api, at }: Repo, commit: string): Promise<'work' | 'specs' | undefined> {
   const pulls = await patiently(() =>
     api.rest.repos.listPullRequestsAssociatedWithCommit({ ...at, commit_sha: commit }).catch(unless(403, 404, 422)),
   );
-  return (pulls?.data ?? []).some(
+  const own = pulls?.data.find(
     ({ merged_at, merge_commit_sha, head, base }) =>
       merged_at && merge_commit_sha === commit && head.ref.startsWith('baton/') && head.repo?.id === base.repo.id,
   );
+  return own && (/[-/](?:briefs-|brief-md(?:--|$))/i.test(own.head.ref) ? 'specs' : 'work');
 }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { addTo } from '../collections.js';
 import { PLAYBOOKS } from '../playbook/locate.js';
 import type { Task } from '../playbook/model.js';
 import { covers, isGlob } from '../playbook/paths.js';
@@ -36,7 +37,13 @@ export function protectedPatterns(run: Run, project: string, globs: string[]): s
       pattern,
       inProject(pattern),
     ]),
-    ...[...BATON, ...hooks, ...run.playbook.scripts, ...INSTRUCTIONS.map((name) => `**/${name}`)].map(inProject),
+    ...[
+      ...BATON,
+      ...hooks,
+      ...run.playbook.scripts,
+      ...run.playbook.sources,
+      ...INSTRUCTIONS.map((name) => `**/${name}`),
+    ].map(inProject),
   ];
   return [...new Set(patterns)];
 }
@@ -54,18 +61,25 @@ export function exemptions(run: Run, task: Task, project: string): string[] {
     const isAuthors = !isAgentMade(run, member);
     const inTemplate = run.playbook.templates.get(member.template ?? '')?.task.outputs ?? [];
     const outputs = isAuthors ? member.outputs : inTemplate.filter((output) => !hasPlaceholder(output.path));
-    return outputs
-      .filter((output) => !path.isAbsolute(output.path))
-      .map((output) => path.posix.join(project, output.path));
+    const affected = member.spec?.affected.filter((file) => !run.playbook.sources.includes(file)) ?? [];
+    return [...outputs.map((output) => output.path), ...affected]
+      .filter((file) => !path.isAbsolute(file))
+      .map((file) => path.posix.join(project, file));
   });
 }
 
 export class Protection {
-  readonly #patterns: string[];
+  readonly #globs: string[];
+  /** There may be one for each test of a large project, so plain paths are looked up: as they are, and by the folders above them. */
+  readonly #paths: Set<string>;
+  readonly #below = new Map<string, string[]>();
   readonly #exempt: string[];
 
   constructor(patterns: string[], exempt: string[] = []) {
-    this.#patterns = patterns.map(fold);
+    const folded = patterns.map(fold);
+    this.#globs = folded.filter(isGlob);
+    this.#paths = new Set(folded.filter((pattern) => !isGlob(pattern)));
+    for (const pattern of folded) for (const folder of ancestorsOf(pattern)) addTo(this.#below, folder, pattern);
     this.#exempt = exempt;
   }
 
@@ -78,23 +92,29 @@ export class Protection {
     // An output exempts only if it is about protected files. `src` or `**` merely happens to hold some.
     const isExemptFrom = (pattern: string): boolean =>
       outputs.some((output) => covers(pattern, output) || pattern === `${output}/**`);
-    return this.#patterns.some(
-      (pattern) => (covers(pattern, folded) || pattern.startsWith(`${folded}/`)) && !isExemptFrom(pattern),
-    );
+    const matching = [
+      ...this.#pathsOver(folded),
+      ...(this.#below.get(folded) ?? []),
+      ...this.#globs.filter((glob) => covers(glob, folded)),
+    ];
+    return !matching.every(isExemptFrom);
   }
 
   /** Whether anything inside a folder can be protected. */
   reaches(folder: string): boolean {
-    const inside = `${fold(folder)}/`;
-    return this.#patterns.some((pattern) => {
-      const parts = pattern.split('/');
-      const fixed = parts
-        .slice(0, isGlob(pattern) ? parts.findIndex(isGlob) : undefined)
-        .map((part) => `${part}/`)
-        .join('');
-      return fixed.startsWith(inside) || inside.startsWith(fixed);
-    });
+    const folded = fold(folder);
+    if (this.#below.has(folded) || this.#pathsOver(folded).length > 0) return true;
+    return this.#globs.some((glob) => `${folded}/`.startsWith(glob.replace(/[^/]*[*?].*/s, '')));
   }
+
+  #pathsOver(file: string): string[] {
+    return ['.', ...ancestorsOf(file), file].filter((each) => this.#paths.has(each));
+  }
+}
+
+/** `a/b/c` gives `a` and `a/b`. */
+function ancestorsOf(file: string): string[] {
+  return [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index));
 }
 
 /** As in .gitignore, a glob with no slash holds at any depth. Braces are a choice even with no `*` beside them. */

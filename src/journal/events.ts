@@ -16,6 +16,12 @@ const evidence = z.object({
   checks: z.array(checkResult),
 });
 
+export const finding = z.object({
+  criterion: z.string(),
+  verdict: z.enum(['pass', 'fail', 'needs-person']),
+  evidence: z.string(),
+});
+
 /** A child as it was asked for. It is rendered anew on each load, so that an edited template takes effect. */
 const spawn = z.object({
   id,
@@ -59,6 +65,13 @@ const policy = z.object({
   driver: z.enum(['workflow', 'app']),
   triggers: z.object({ branches: z.array(z.string()), directories: z.array(z.string()), workflow: z.string() }),
   notify: z.object({ on: z.array(z.string()), format: z.enum(['auto', 'slack', 'json']) }),
+  specs: z.object({ paths: z.array(z.string()), checks: z.array(z.string()) }),
+  autofix: z.object({
+    workflows: z.array(z.string()).optional(),
+    checks: z.array(z.string()),
+    attempts: count,
+    protect: z.array(z.string()).optional(),
+  }),
   agents: z.object({ versions: vars, trustCheckout: z.boolean() }),
   limits: z.object({
     tasks: count,
@@ -70,6 +83,21 @@ const policy = z.object({
     outageRetries: count,
     backoffMs: count,
   }),
+});
+
+/** A failed CI run on a pull request, and all that its fix is compiled from. */
+export const incident = z.object({
+  /** Its place in the pull request's record. */
+  id,
+  pull: count,
+  workflow: z.object({ name: z.string(), file: z.string(), run: count }),
+  checks: z.array(z.object({ id, cmd: z.string() })),
+  /** Failed steps that no check stands for. */
+  unchecked: z.array(z.string()),
+  logs: z.array(z.object({ job: z.string(), excerpt: z.string() })),
+  /** What came of earlier attempts, and how many are left. */
+  tried: z.array(z.string()),
+  attempts: count,
 });
 
 export const perJob = z.enum(['auto', 'task', 'wave']);
@@ -89,6 +117,7 @@ const failureReason = z.enum([
   'outage',
   'secret',
   'protected',
+  'verifier',
 ]);
 
 const reopenCause = z.enum([
@@ -146,6 +175,8 @@ const turnEvents = [
     agent: z.string().optional(),
     ms: count,
   }),
+  /** `problem` says why there are no findings. */
+  event('verified', { task: id, findings: z.array(finding), problem: z.string().optional() }),
   event('task-waiting', { task: id, for: z.enum(['children', 'wave', 'review', 'reset', 'budget']) }),
   event('task-passed', { task: id, inputs: z.string().optional() }),
   event('task-failed', { task: id, reason: failureReason, message: z.string() }),
@@ -168,6 +199,7 @@ export const journalEvent = z.discriminatedUnion('type', [
     stub: z.boolean(),
     perJob: perJob.optional(),
     budget: budget.optional(),
+    incident: incident.optional(),
   }),
   event('run-ended', {
     status: z.enum(['passed', 'failed', 'paused', 'cancelled']),
@@ -206,6 +238,8 @@ export const journalEvent = z.discriminatedUnion('type', [
   event('inputs-seen', { task: id, inputs: z.string() }),
   event('jobs-located', { urls: vars }),
   event('head-moved', { commit: objectId, snapshot }),
+  /** A commit on top of the head, to be published in its place until the run starts again. */
+  event('result-made', { commit: objectId }),
   event('round-opened', {
     round: count,
     nonce: z.string(),
@@ -238,6 +272,9 @@ export type Usage = z.infer<typeof usage>;
 export type Exit = z.infer<typeof exit>;
 export type CheckResult = z.infer<typeof checkResult>;
 export type Evidence = z.infer<typeof evidence>;
+export type Finding = z.infer<typeof finding>;
+export type Verification = EventOf<'verified'>;
+export type Incident = z.infer<typeof incident>;
 export type Spawn = z.infer<typeof spawn>;
 export type Snapshot = z.infer<typeof snapshot>;
 export type Job = z.infer<typeof job>;

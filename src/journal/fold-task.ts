@@ -24,6 +24,7 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
     case 'attempt-started':
       task.inHand = { number: task.attempts.length + 1, wave: task.wave, start: event, spending: noSpending() };
       task.setAside = undefined;
+      task.verification = undefined;
       task.attempts.push(task.inHand);
       task.mustRun = true;
       task.evidenceIsCurrent = false;
@@ -45,6 +46,11 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       break;
     case 'wave-judged':
       if (task.inHand) task.inHand.judgement = event;
+      break;
+    case 'verified':
+      task.verification = event;
+      if (task.inHand) task.inHand.verification = event;
+      task.mustRun ||= event.findings.some(({ verdict }) => verdict === 'fail');
       break;
     case 'task-waiting':
       wait(task, event);
@@ -123,6 +129,7 @@ function wait(task: TaskState, event: EventOf<'task-waiting'>): void {
 function reopen(task: TaskState, event: EventOf<'task-reopened'>): void {
   task.status = 'pending';
   task.reopening = event;
+  task.verification = undefined;
   task.failure = undefined;
   task.inHand = undefined;
   task.approved = false;

@@ -32,6 +32,7 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       if (state.ending?.status === 'passed') Object.assign(state, { spent: noSpending(), spentMs: 0 });
       Object.assign(state, { request: event, ending: undefined, activeMs: 0, rounds: [], losses: [], notes: [] });
       for (const task of state.tasks.values()) task.lostJobs = 0;
+      state.result = undefined;
       state.gateIsOld = state.head === undefined;
       if (!state.gate?.checks.every(succeeded)) state.gate = undefined;
       interruptTurns(state);
@@ -87,6 +88,9 @@ function applyToRun(state: RunState, event: JournalEvent): void {
     case 'head-moved':
       state.head = event;
       state.heads.add(event.commit);
+      break;
+    case 'result-made':
+      state.result = event.commit;
       break;
     case 'history-merged':
       state.anchors = event.anchors;

@@ -11,6 +11,7 @@ export interface Attempt {
   mark?: EventOf<'marked'>;
   judgement?: EventOf<'wave-judged'>;
   evidence?: Evidence;
+  verification?: EventOf<'verified'>;
   spending: Spending;
 }
 
@@ -51,6 +52,8 @@ export interface TaskState {
   evidence?: Evidence;
   evidenceIsCurrent: boolean;
 
+  /** What a verifier made of the work as it is. */
+  verification?: EventOf<'verified'>;
   /** The fingerprint under which the body last ran without a fault. */
   ranAs?: string;
   /** The ids that it has ever spawned. */
@@ -117,6 +120,8 @@ export interface RunState {
 
   source?: EventOf<'source-set'>;
   head?: EventOf<'head-moved'>;
+  /** What is published in place of the head. */
+  result?: string;
   /** Every commit that has been the head. */
   heads: Set<string>;
   anchors: string[];

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { compile, identifyRun } from '../compile.js';
 import { UserError } from '../errors.js';
 import { drive } from '../execute/drive.js';
 import { type Engine, withEngine } from '../execute/engine.js';
@@ -9,10 +10,10 @@ import { archiveJournal, openJournal, readJournal } from '../journal/file.js';
 import { fold } from '../journal/fold.js';
 import { JOURNAL_FILE } from '../journal/format.js';
 import { lockHolder, withLock } from '../journal/lock.js';
-import { identifyRun, loadPlaybook } from '../playbook/load.js';
 import { JOURNALS, runFolder } from '../schedule/folders.js';
 import { Run } from '../schedule/run.js';
 import { CANCELLED, start, withRememberedVars } from '../schedule/start.js';
+import { builtSpecs, markComplete } from '../specs/complete.js';
 import { listSome } from '../text.js';
 import { topOf } from '../workspace/walk.js';
 import type { LocalOrder } from './order.js';
@@ -24,7 +25,7 @@ interface Hooks extends Pick<Engine, 'afterTurn'> {
 }
 
 export function journalInPlace({ root, request }: Pick<LocalOrder, 'root' | 'request'>): string {
-  return path.join(root, runFolder(identifyRun(root, request.playbook, request.vars)), JOURNAL_FILE);
+  return path.join(root, runFolder(identifyRun(root, request)), JOURNAL_FILE);
 }
 
 /** If a run was killed while an agent worked, the playbook and the policy cannot be trusted until this has been done. */
@@ -53,13 +54,7 @@ export function runInPlace(order: LocalOrder, { prepare, afterTurn }: Hooks = {}
       ...withRememberedVars(order.request, fresh ? undefined : fold(readJournal(file))),
       budget: policy.budget,
     };
-    const { playbook, warnings } = loadPlaybook({
-      root,
-      name: request.playbook,
-      vars: request.vars,
-      requireInputs: true,
-      maxTasks: policy.limits.tasks,
-    });
+    const { playbook, warnings } = compile(root, request, policy, 'run');
     observer.diagnostics(warnings);
     if (fresh) {
       archiveJournal(file);
@@ -82,6 +77,8 @@ export function runInPlace(order: LocalOrder, { prepare, afterTurn }: Hooks = {}
         run.record({ type: 'run-ended', ...ending });
       });
       stopWriting();
+      for (const spec of builtSpecs(run).map((each) => path.join(root, each)))
+        fs.writeFileSync(spec, markComplete(fs.readFileSync(spec)));
       return run;
     } finally {
       journal.close();

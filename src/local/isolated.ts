@@ -2,13 +2,13 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
+import { identifyRun } from '../compile.js';
 import { messageOf, UserError } from '../errors.js';
 import type { Job } from '../journal/events.js';
 import { withLock } from '../journal/lock.js';
-import { identifyRun } from '../playbook/load.js';
-import { choosePlaybook } from '../playbook/locate.js';
+import { choosePlaybook, isSpecName } from '../playbook/locate.js';
 import type { Wish } from '../rounds/begin.js';
-import { type Checkpoint, openCheckpoint, positionOf, saveCheckpoint } from '../rounds/checkpoint.js';
+import { type Checkpoint, openCheckpoint, resultOf, saveCheckpoint } from '../rounds/checkpoint.js';
 import { Outbox } from '../rounds/outbox.js';
 import { jobsOf, plan } from '../rounds/plan.js';
 import { type Site, withFolder } from '../rounds/site.js';
@@ -31,7 +31,7 @@ export async function runIsolated(order: LocalOrder): Promise<Run> {
   const checkout = await requireCheckout(root);
   await checkout.git.requireVersion();
   await requireCommitted(checkout, order);
-  const name = runBranch(identifyRun(root, request.playbook, request.vars), checkout).replace('baton/', '');
+  const name = runBranch(identifyRun(root, request), checkout).replace('baton/', '');
   const vault = new Vault(path.join(await vaultsOf(checkout.git), name));
 
   return withLock(vault.folder, async () => {
@@ -48,7 +48,7 @@ async function runRounds(order: LocalOrder, checkout: Checkout, vault: Vault, jo
   const { request, policy, host, observer } = order;
   const store = vault.store();
   const site = await cloneInto(fs.mkdtempSync(path.join(jobs, 'plan-')), checkout, store);
-  const branch = runBranch(identifyRun(order.root, request.playbook, request.vars), checkout);
+  const branch = runBranch(identifyRun(order.root, request), checkout);
   let tip: string | undefined;
   const planNext = async (
     checkpoint: Checkpoint | undefined,
@@ -90,7 +90,7 @@ async function runRounds(order: LocalOrder, checkout: Checkout, vault: Vault, jo
     ({ run, saved } = await planNext(saved));
   }
 
-  const { commit } = positionOf(run.state).head;
+  const commit = resultOf(run.state);
   await checkout.git.run([
     'fetch',
     '--quiet',
@@ -125,7 +125,8 @@ async function salvage(vault: Vault, { observer }: LocalOrder): Promise<void> {
 }
 
 async function requireCommitted({ git, project }: Checkout, { root, request, observer }: LocalOrder): Promise<void> {
-  const { file, dir } = choosePlaybook(root, request.playbook);
+  const { playbook: name } = request;
+  const { file, dir } = isSpecName(name) ? { file: name, dir: name } : choosePlaybook(root, name);
   const inRepository = path.relative(git.top, fs.realpathSync(path.join(root, file)));
   if ((await git.maybe(['cat-file', '-e', `HEAD:${inRepository}`])) === undefined) {
     throw new UserError(

@@ -1,16 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { compile } from '../compile.js';
 import { UserError } from '../errors.js';
 import type { JournalEvent } from '../journal/events.js';
 import { openJournal, readJournal } from '../journal/file.js';
 import { fold } from '../journal/fold.js';
 import { JOURNAL_FILE } from '../journal/format.js';
 import { lockHolder, withLock } from '../journal/lock.js';
-import { loadPlaybook } from '../playbook/load.js';
-import { JOURNALS } from '../schedule/folders.js';
+import { JOURNALS, nameSlug, runName } from '../schedule/folders.js';
 import { Run } from '../schedule/run.js';
-import { slug } from '../text.js';
 import { findCheckout } from './checkout.js';
+import { readLocalPolicy } from './policy.js';
 import { Vault, vaultsOf } from './vault.js';
 
 /** A run that has been started on this machine. */
@@ -20,12 +20,16 @@ export interface StoredRun {
   isolated: boolean;
 }
 
-/** The playbook's latest run, in place or isolated, under any key. */
-export async function findStoredRun(root: string, playbook: string): Promise<StoredRun> {
+/** The latest run of a playbook, or of any: in place or isolated, under any key. */
+export async function findStoredRun(root: string, playbook?: string): Promise<StoredRun> {
   const checkout = await findCheckout(root);
   const places = [
-    ...foldersOf(path.join(root, JOURNALS), playbook).map((folder) => ({ root, folder, isolated: false })),
-    ...(checkout ? foldersOf(await vaultsOf(checkout.git), slug(playbook)) : []).map((folder) => ({
+    ...foldersOf(path.join(root, JOURNALS), playbook && runName({ name: playbook })).map((folder) => ({
+      root,
+      folder,
+      isolated: false,
+    })),
+    ...(checkout ? foldersOf(await vaultsOf(checkout.git), playbook && nameSlug(playbook)) : []).map((folder) => ({
       root,
       folder,
       isolated: true,
@@ -36,9 +40,14 @@ export async function findStoredRun(root: string, playbook: string): Promise<Sto
     .sort((a, b) => changedAt(b) - changedAt(a))
     .find((stored) => {
       const { request, source } = fold(eventsOf(stored));
-      return request?.playbook === playbook && (!stored.isolated || source?.project === checkout?.project);
+      return (
+        request &&
+        request.playbook === (playbook ?? request.playbook) &&
+        (!stored.isolated || source?.project === checkout?.project)
+      );
     });
   if (found) return found;
+  if (playbook === undefined) throw new UserError(`Nothing has been run in ${root} yet. Start with: baton run`);
   throw new UserError(`The playbook ${playbook} has not been run here yet. Start it with: baton run ${playbook}`);
 }
 
@@ -71,18 +80,18 @@ export function amendStoredRun(stored: StoredRun, change: (run: Run) => void): P
 }
 
 export function runOf({ root }: Pick<StoredRun, 'root'>, events: JournalEvent[]): Run {
-  const request = events.findLast((event) => event.type === 'run-started');
-  const options = { root, name: request?.playbook, vars: request?.vars, maxTasks: Number.POSITIVE_INFINITY };
-  return new Run(loadPlaybook(options).playbook, events);
+  const request = events.findLast((event) => event.type === 'run-started') ?? { playbook: 'default', vars: {} };
+  const { policy } = events.findLast((event) => event.type === 'source-set') ?? readLocalPolicy(root);
+  return new Run(compile(root, request, policy, 'preview').playbook, events);
 }
 
 function eventsOf({ folder }: StoredRun): JournalEvent[] {
   return readJournal(path.join(folder, JOURNAL_FILE));
 }
 
-function foldersOf(parent: string, name: string): string[] {
+function foldersOf(parent: string, name?: string): string[] {
   return (fs.existsSync(parent) ? fs.readdirSync(parent) : [])
-    .filter((each) => each === name || each.startsWith(`${name}--`))
+    .filter((each) => name === undefined || each === name || each.startsWith(`${name}--`))
     .map((each) => path.join(parent, each))
     .filter((folder) => fs.existsSync(path.join(folder, JOURNAL_FILE)));
 }

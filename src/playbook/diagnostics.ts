@@ -11,7 +11,7 @@ export interface Diagnostic extends Location {
 
 /** Collects what is wrong with a set of files, so that the user hears all of it at once. */
 export class Findings {
-  readonly #found: Diagnostic[] = [];
+  #found: Diagnostic[] = [];
 
   error({ file, line }: Location, message: string, hint: string): void {
     this.#found.push({ severity: 'error', file, line, message, hint });
@@ -19,6 +19,11 @@ export class Findings {
 
   warn({ file, line }: Location, message: string, hint: string): void {
     this.#found.push({ severity: 'warning', file, line, message, hint });
+  }
+
+  /** Forgets what was found in other files. */
+  keepOnly(file: string): void {
+    this.#found = this.#found.filter((diagnostic) => diagnostic.file === file);
   }
 
   get hasErrors(): boolean {

@@ -29,10 +29,15 @@ export interface LoadOptions {
   maxTasks?: number;
 }
 
+export interface Loaded {
+  playbook: Playbook;
+  warnings: Diagnostic[];
+}
+
 const KEYS = ['name', 'description', 'tasks', 'run', 'goals', 'checks', 'inputs', 'key', 'hooks', 'variables'];
 
 /** Reads a playbook and all its tasks and templates. Throws `InvalidPlaybook`, with every problem, if any is an error. */
-export function loadPlaybook(options: LoadOptions): { playbook: Playbook; warnings: Diagnostic[] } {
+export function loadPlaybook(options: LoadOptions): Loaded {
   const { root, vars = {}, requireInputs = false, maxTasks = DEFAULT_LIMITS.tasks } = options;
   const { name, dir, file } = choosePlaybook(root, options.name);
   const files = new ProjectFiles(root);
@@ -78,6 +83,7 @@ export function loadPlaybook(options: LoadOptions): { playbook: Playbook; warnin
     })),
     hooks: readHooks(yaml.get('hooks')),
     publishing: readPublishing(yaml.get('hooks')),
+    sources: [],
     supportDigests: new Map(),
   };
 
@@ -145,8 +151,7 @@ function checkNames(files: ProjectFiles, playbook: Playbook, { ai, materials, sp
   }
 }
 
-/** What tells a run from others, found without reading any task. */
-export function identifyRun(root: string, name: string, vars: Vars): Pick<Playbook, 'name' | 'key'> {
+export function identifyPlaybook(root: string, name: string, vars: Vars): Pick<Playbook, 'name' | 'key'> {
   const located = choosePlaybook(root, name);
   const yaml = new ProjectFiles(root).yaml(located.file);
   return { name: located.name, key: yaml && readInputs(yaml, vars, false).key };

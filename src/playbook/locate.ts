@@ -7,6 +7,7 @@ import { didYouMean } from './suggest.js';
 
 export const PLAYBOOKS = '.converge/playbooks';
 const DEFAULT_NAME = 'default';
+const OTHER_SIGNS = ['docs/specs', 'docs/features', 'docs/bugfixes', '.converge/journal', '.git'];
 
 export interface Located {
   name: string;
@@ -14,18 +15,22 @@ export interface Located {
   file: string;
 }
 
-/** The nearest folder, from `start` upward, that holds a project. */
+/** The nearest folder, from `start` upward, that holds a project. Specs need no `.converge`, so failing that, other signs count. */
 export function findProjectRoot(start: string): string {
   if (!fs.statSync(start, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new UserError(`There is no folder ${start}. Name the folder that holds .converge.`);
+    throw new UserError(`There is no folder ${start}. Name the project's folder.`);
   }
-  for (let folder = fs.realpathSync(start); ; folder = path.dirname(folder)) {
-    if ([PLAYBOOKS, ...PROJECT_FILES].some((marker) => fs.existsSync(path.join(folder, marker)))) return folder;
-    if (folder === path.dirname(folder)) break;
-  }
-  throw new UserError(
-    `There is no ${PLAYBOOKS} in ${start} or above it. Create ${PLAYBOOKS}/default/playbook.yml, or name the project's folder.`,
-  );
+  const nearest = (folder: string, markers: string[]): string | undefined => {
+    if (markers.some((marker) => fs.existsSync(path.join(folder, marker)))) return folder;
+    return folder === path.dirname(folder) ? undefined : nearest(path.dirname(folder), markers);
+  };
+  const real = fs.realpathSync(start);
+  return nearest(real, [PLAYBOOKS, ...PROJECT_FILES]) ?? nearest(real, OTHER_SIGNS) ?? real;
+}
+
+/** A playbook that is made from specs goes by their path, which has a slash, as no playbook's folder can. */
+export function isSpecName(name: string): boolean {
+  return name.includes('/');
 }
 
 /** The playbook with this folder name or `name`. Given no name, `default` or the only one. */
@@ -40,7 +45,9 @@ export function choosePlaybook(root: string, name?: string): Located {
   if (chosen) return chosen;
 
   if (playbooks.length === 0)
-    throw new UserError(`${root} has no playbook. Create ${PLAYBOOKS}/${name ?? DEFAULT_NAME}/playbook.yml.`);
+    throw new UserError(
+      `${root} has no playbook. Create ${PLAYBOOKS}/${name ?? DEFAULT_NAME}/playbook.yml, name the project's folder, or name specs with --spec.`,
+    );
   const choice = `The playbooks are: ${names.join(', ')}.`;
   if (name === undefined)
     throw new UserError(`There are several playbooks, and none is "${DEFAULT_NAME}". Name one. ${choice}`);

@@ -72,6 +72,12 @@ export interface AgentChoice {
   timeoutMs?: number;
 }
 
+export interface Verify {
+  criteria: string[];
+  /** Empty for the task's own agent. */
+  ai: AgentChoice[];
+}
+
 export interface Task {
   id: string;
   /** The front matter's `id`, which references may use. */
@@ -115,6 +121,11 @@ export interface Task {
   resetOnFail: string[];
   always: boolean;
   final: boolean;
+  verify?: Verify;
+  /** Set on a task that is made from a spec. Its body runs although its checks hold, and may change the `affected` files. */
+  spec?: { affected: string[] };
+  /** Why it is not to be done, and whether the tasks that need it can go ahead. */
+  skip?: { reason: string; satisfies: boolean };
   timeoutMs?: number;
 }
 
@@ -224,6 +235,8 @@ export interface Playbook {
   publishing: Publishing;
   /** The `scripts/x` that stand for the playbook's own, because the project has none of that name. */
   scripts: string[];
+  /** More files that it is made from or judged by, which no agent may change. */
+  sources: string[];
   /** Those that its tasks and templates name. */
   skills: Map<string, Skill>;
   /** Digests of the scripts and skills that a task names, by its id, or by its template's path. */

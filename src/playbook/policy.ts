@@ -28,6 +28,10 @@ export interface Policy {
   triggers: { branches: string[]; directories: string[]; workflow: string };
   /** The endings that are announced, and how. */
   notify: { on: string[]; format: 'auto' | 'slack' | 'json' };
+  /** Where a pushed spec starts a run, and the commands that every spec must pass. */
+  specs: { paths: string[]; checks: string[] };
+  /** `workflows` is absent where the policy names none, and empty if autofix is off. `protect` replaces the usual. */
+  autofix: { workflows?: string[]; checks: string[]; attempts: number; protect?: string[] };
   limits: typeof DEFAULT_LIMITS;
 }
 
@@ -45,8 +49,10 @@ export const DEFAULT_LIMITS = {
 /** Not every CLI reports a cost, so there is a cap on tokens and on time as well. */
 const DEFAULT_BUDGET = { usd: 50, tokens: 100_000_000, minutes: 1_440 };
 
+const SPEC_PATHS = ['docs/specs', 'docs/features/*/specs', 'docs/bugfixes'];
+const FIX_ATTEMPTS = 3;
 const VERSION = 1;
-const RESERVED = ['specs', 'autofix', 'holdout', 'knowledge'];
+const RESERVED = ['holdout', 'knowledge'];
 
 /** Reads the policy file's bytes, if there is such a file. Throws if it has errors. */
 export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnostic[] } {
@@ -56,7 +62,20 @@ export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnos
 
   const idle = Object.fromEntries(RESERVED.map((key) => [key, 'This version of Baton does not act on it.']));
   yaml.expectKeys(
-    ['version', 'setup', 'carry', 'protect', 'budget', 'agents', 'driver', 'triggers', 'notify', 'limits'],
+    [
+      'version',
+      'setup',
+      'carry',
+      'protect',
+      'budget',
+      'agents',
+      'driver',
+      'triggers',
+      'notify',
+      'specs',
+      'autofix',
+      'limits',
+    ],
     idle,
     'error',
   );
@@ -67,15 +86,14 @@ export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnos
   const policy: Policy = {
     setup: yaml.get('setup').texts(),
     carry: yaml.get('carry').texts().map(normalisePath),
-    protect: yaml
-      .get('protect')
-      .texts()
-      .map((glob) => normalisePath(glob.replace(/^\//, ''))),
+    protect: readGlobs(yaml.get('protect')),
     budget: readNumbers(yaml.get('budget'), DEFAULT_BUDGET, (field) => field.amount()),
     agents: readAgents(yaml.get('agents')),
     driver: yaml.get('driver').oneOf('workflow', 'app') ?? 'workflow',
     triggers: readTriggers(yaml.get('triggers')),
     notify: readNotify(yaml.get('notify')),
+    specs: readSpecs(yaml.get('specs')),
+    autofix: readAutofix(yaml.get('autofix')),
     limits: readNumbers(yaml.get('limits'), DEFAULT_LIMITS, (field) => field.integer(1)),
   };
   if (findings.hasErrors) throw new InvalidPlaybook(findings.all);
@@ -123,6 +141,30 @@ function readNotify(field: Field): Policy['notify'] {
     on: field.get('on').isSet ? on : ['passed', 'failed', 'paused'],
     format: field.get('format').oneOf('auto', 'slack', 'json') ?? 'auto',
   };
+}
+
+function readSpecs(field: Field): Policy['specs'] {
+  field.expectKeys(['paths', 'checks'], {}, 'error');
+  return {
+    paths: field.get('paths').isSet ? readGlobs(field.get('paths')) : SPEC_PATHS,
+    checks: field.get('checks').texts(),
+  };
+}
+
+function readAutofix(field: Field): Policy['autofix'] {
+  if (field.isMap) field.expectKeys(['workflows', 'checks', 'attempts', 'protect'], {}, 'error');
+  const named = field.get('workflows');
+  const flag = field.isMap ? undefined : field.flag();
+  return {
+    workflows: named.isSet ? named.texts() : flag === undefined ? undefined : flag ? ['*'] : [],
+    checks: field.get('checks').texts(),
+    attempts: field.get('attempts').integer(1) ?? FIX_ATTEMPTS,
+    protect: field.get('protect').isSet ? readGlobs(field.get('protect')) : undefined,
+  };
+}
+
+function readGlobs(field: Field): string[] {
+  return field.texts().map((glob) => normalisePath(glob.replace(/^\//, '')));
 }
 
 function decode(bytes: Buffer | undefined, findings: Findings): string {

@@ -6,6 +6,7 @@ import type { Body, Handoff, Output, Task, Vars } from './model.js';
 import { readAgentSettings } from './read-agent.js';
 import { readChecks } from './read-checks.js';
 import { MODE_KEYS, readModes } from './read-modes.js';
+import { readVerify } from './read-verify.js';
 import { nearest } from './suggest.js';
 import { asVars, readVars } from './vars.js';
 
@@ -35,8 +36,6 @@ const OUTPUT_NOTE = /\s+\((new|modified|deleted)\b[^()]*\)$/i;
 export function readTask(id: string, { front, body }: MarkdownFile): Task {
   const modes = readModes(front);
   const handoff = readHandoff(front.get('handoff', 'review'));
-  const own = front.get('baton');
-  own.expectKeys(['always', 'final', 'timeout', 'protect'], idleKeys('verify', 'score'), 'error');
   front.get('on-fail').expectKeys(['reset']);
 
   const task: Task = {
@@ -57,15 +56,28 @@ export function readTask(id: string, { front, body }: MarkdownFile): Task {
     tags: front.get('tags').texts(),
     skills: [...front.get('skills').texts(), ...front.get('skill').texts()],
     ...readAgentSettings(front),
-    protect: own.get('protect').texts(),
+    ...readOwnKeys(front.get('baton'), body),
     handoff,
     stub: readStub(front),
     resetOnFail: front.get('on-fail').get('reset').texts(),
+  };
+  return withArtifact({ ...task, body: readBody(front, body, task) });
+}
+
+/** The keys under `baton`. */
+export function readOwnKeys(
+  own: Field,
+  body: string,
+  verifies = false,
+): Pick<Task, 'always' | 'final' | 'timeoutMs' | 'protect' | 'verify'> {
+  own.expectKeys(['always', 'final', 'timeout', 'protect', 'verify'], idleKeys('score'), 'error');
+  return {
     always: own.get('always').flag() ?? false,
     final: own.get('final').flag() ?? true,
     timeoutMs: own.get('timeout').duration(),
+    protect: own.get('protect').texts(),
+    verify: readVerify(own.get('verify'), body, verifies),
   };
-  return withArtifact({ ...task, body: readBody(front, body, task) });
 }
 
 export function readOutput(written: string): Output {

@@ -117,8 +117,8 @@ function isOnlyDescribed(task: Task): boolean {
   return task.body.kind === 'agent' && isUnproved(task) && !task.always;
 }
 
-function isUnproved({ outputs, checks, spawning, loop, gateway }: Task): boolean {
-  return outputs.length + checks.length === 0 && !spawning && !loop && !gateway;
+function isUnproved({ outputs, checks, spawning, loop, gateway, verify }: Task): boolean {
+  return outputs.length + checks.length === 0 && !spawning && !loop && !gateway && !verify;
 }
 
 function warnOfWeakProof({ task, field }: Written, isParent: boolean): void {

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { messageOf, UserError } from '../errors.js';
 
-const LARGEST_FILE = 1024 * 1024;
+export const LARGEST_FILE = 1024 * 1024;
+const LINE_ENDING = /\r*\n|\r/g;
 
 export class UnreadableText extends UserError {
   readonly problem: string;
@@ -36,7 +37,7 @@ export function decodeText(bytes: Buffer): string {
   const encoding = encodingOf(bytes);
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    if (!text.includes('\0')) return text.replace(/^\uFEFF+/, '').replace(/\r*\n|\r/g, '\n');
+    if (!text.includes('\0')) return text.replace(/^\uFEFF+/, '').replace(LINE_ENDING, '\n');
   } catch {
     // Decoding again, leniently, finds the line.
   }
@@ -49,4 +50,19 @@ function encodingOf([first, second]: Buffer): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';
+}
+
+/** Edits a text by its lines, and keeps its encoding, byte-order mark and line endings. An edit may add `\n`. */
+export function editLines(bytes: Buffer, edit: (lines: string[]) => void): Buffer {
+  const encoding = encodingOf(bytes);
+  const [, mark = '', text = ''] =
+    /^(\uFEFF*)(.*)$/s.exec(new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes)) ?? [];
+  const endings = text.match(LINE_ENDING) ?? [];
+  const lines = text.split(LINE_ENDING);
+  edit(lines);
+
+  const edited =
+    mark + lines.map((line, index) => line.replaceAll('\n', endings[0] ?? '\n') + (endings[index] ?? '')).join('');
+  if (encoding === 'utf-8') return Buffer.from(edited);
+  return encoding === 'utf-16le' ? Buffer.from(edited, 'utf16le') : Buffer.from(edited, 'utf16le').swap16();
 }

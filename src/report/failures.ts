@@ -1,5 +1,6 @@
 import { detailFailures, failedChecks } from '../journal/evidence.js';
 import type { Run } from '../schedule/run.js';
+import { detailUnmet } from '../schedule/verification.js';
 import { clip } from '../text.js';
 import type { Summary } from './summary.js';
 
@@ -11,8 +12,8 @@ export interface Failure {
 /** The output behind each failure, of tasks and then of the last gate. */
 export function failuresOf(run: Run, { tasks }: Pick<Summary, 'tasks'>): Failure[] {
   const ofTasks = tasks.map(({ id }) => {
-    const { failure, evidence, attempts } = run.stateOf(id);
-    const findings = evidence ? detailFailures(evidence) : '';
+    const { failure, evidence, attempts, verification } = run.stateOf(id);
+    const findings = (evidence && detailFailures(evidence)) || detailUnmet(verification);
     const bodyOutput = attempts.at(-1)?.end?.exit.output.trim();
     const body =
       bodyOutput && ['body', 'checks'].includes(failure?.reason ?? '')

@@ -1,4 +1,4 @@
-import type { EventOf, Evidence, Exit } from '../journal/events.js';
+import type { EventOf, Evidence, Exit, Finding } from '../journal/events.js';
 import { describeExit, succeeded } from '../journal/evidence.js';
 import type { Task } from '../playbook/model.js';
 import type { Run } from '../schedule/run.js';
@@ -20,6 +20,7 @@ interface AttemptRecord {
   verdict?: string;
   reasoning?: string;
   evidence?: Evidence;
+  criteria?: Finding[];
   patch?: string;
 }
 
@@ -41,19 +42,22 @@ export function inspect(run: Run, task: Task): Inspection {
     ...summarizeTask(run, task, standings(run).get(task.id) ?? { status: 'pending' }),
     file: task.location.file,
     vars: task.vars,
-    history: attempts.map(({ number, wave, start, end, judgement, mark: marked, evidence: found, spending }) => ({
-      number,
-      wave,
-      agent: start.agent,
-      prompt: start.prompt,
-      exit: end?.exit,
-      usage: summarizeUsage(spending),
-      fault: end?.fault,
-      verdict: judgement?.verdict,
-      reasoning: judgement?.reasoning ?? marked?.reasoning,
-      evidence: found,
-      patch: end?.patch,
-    })),
+    history: attempts.map(
+      ({ number, wave, start, end, judgement, mark: marked, evidence: found, verification, spending }) => ({
+        number,
+        wave,
+        agent: start.agent,
+        prompt: start.prompt,
+        exit: end?.exit,
+        usage: summarizeUsage(spending),
+        fault: end?.fault,
+        verdict: judgement?.verdict,
+        reasoning: judgement?.reasoning ?? marked?.reasoning,
+        evidence: found,
+        criteria: verification?.findings,
+        patch: end?.patch,
+      }),
+    ),
     evidence,
     reviews: reviews.map(({ decision, feedback }) => ({ decision, feedback })),
     hooks: hooks.map(({ hook, exit }) => ({ hook, exit })),
@@ -81,10 +85,15 @@ export function renderInspection(task: Inspection, colors: Colors): string {
         section(`${name}: fault`, attempt.fault),
         section(`${name}: verdict`, [attempt.verdict, attempt.reasoning].filter(Boolean).join(': ')),
         section(`${name}: outputs and checks`, renderEvidence(attempt.evidence)),
+        section(`${name}: criteria, by a model's judgement`, renderFindings(attempt.criteria)),
         section(`${name}: diff`, attempt.patch),
       ];
     }),
     section('Latest outputs and checks', isNewer ? renderEvidence(task.evidence) : ''),
+    section(
+      "Criteria, by a model's judgement",
+      task.criteria === task.history.at(-1)?.criteria ? '' : renderFindings(task.criteria),
+    ),
     ...task.hooks.map(({ hook, exit }) => section(`Hook ${hook} ${describeExit(exit)}`, exit.output || '(no output)')),
     section(
       'Reviews',
@@ -95,6 +104,13 @@ export function renderInspection(task: Inspection, colors: Colors): string {
   ]
     .filter(Boolean)
     .join('\n\n');
+}
+
+function renderFindings(findings: Finding[] = []): string {
+  const marks = { pass: '✓', fail: '✗', 'needs-person': '?' };
+  return findings
+    .map(({ verdict, criterion, evidence }) => `${marks[verdict]} ${oneLine(criterion)}\n${indent(evidence, '  ')}`)
+    .join('\n');
 }
 
 function renderEvidence({ outputs, checks }: Evidence = { outputs: [], checks: [] }): string {

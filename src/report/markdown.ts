@@ -1,5 +1,6 @@
 import type { TaskStatus } from '../schedule/standing.js';
 import { clip, formatDuration, listSome, plural } from '../text.js';
+import { criteriaTables } from './criteria.js';
 import { fenced, folded, inert, link, table } from './markup.js';
 import { renderMermaid } from './mermaid.js';
 import type { Report, ReportedTask } from './report.js';
@@ -63,6 +64,7 @@ export function renderJob(report: Report, job: string, ids: Set<string>): string
     `### ${name(report.playbook)}: job ${name(job)}`,
     `${tally(tasks)}.`,
     taskTable(mostTelling(tasks, 200)),
+    ...criteriaTables(tasks, 200),
     ...failures.map(failure),
   ]);
 }
@@ -72,7 +74,8 @@ export function renderFault(message: string): string {
 }
 
 /** `passed`, `is running` and so on. */
-export function verdictOf({ status, isWhole }: Report): string {
+export function verdictOf({ status, isWhole, fix }: Report): string {
+  if (status === 'passed' && fix?.checks.length === 0) return 'ended, with nothing to check it';
   if (status === 'passed') return isWhole ? 'passed' : 'passed the selected tasks';
   return { failed: 'failed', running: 'is running', paused: 'is paused', cancelled: 'was cancelled' }[status];
 }
@@ -102,6 +105,7 @@ function render(report: Report, setting: Setting, mostRows: number, mostFailures
     setting.graph === false ? '' : graph(tasks),
     taskTable(open),
     ...failures.slice(0, mostFailures).map(failure),
+    ...criteriaTables(tasks, mostRows),
     rest.length > 0
       ? folded(open.length > 0 ? plural(rest.length, 'more task') : plural(rest.length, 'task'), taskTable(rest))
       : '',

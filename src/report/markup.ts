@@ -17,8 +17,8 @@ export function fenced(text: string, language = 'text'): string {
   return `${fence}${language}\n${body}\n${fence}`;
 }
 
-export function folded(title: string, markdown: string): string {
-  return `<details><summary>${title}</summary>\n\n${markdown}\n\n</details>`;
+export function folded(title: string, markdown: string, isOpen = false): string {
+  return `<details${isOpen ? ' open' : ''}><summary>${title}</summary>\n\n${markdown}\n\n</details>`;
 }
 
 export function table(head: string[], rows: string[][]): string {

@@ -1,6 +1,7 @@
 import type { JournalEvent } from '../journal/events.js';
 import { describeExit, describeFailures, holds, succeeded } from '../journal/evidence.js';
 import type { Run } from '../schedule/run.js';
+import { describeUnmet } from '../schedule/verification.js';
 import { clip, formatDuration, listSome, plural } from '../text.js';
 import { type Colors, mark, oneLine } from './style.js';
 
@@ -24,6 +25,8 @@ export function narrate(run: Run, event: JournalEvent, colors: Colors): string |
       return succeeded(event.exit) ? undefined : say('pending', `the body ${describeExit(event.exit)}`);
     case 'checked':
       return state.inHand && !holds(event.evidence) ? say('pending', describeFailures(event.evidence)) : undefined;
+    case 'verified':
+      return describeUnmet(event) ? say('pending', describeUnmet(event)) : undefined;
     case 'rechecked':
       return event.occasion === 'lane' || holds(event.evidence)
         ? undefined

@@ -1,13 +1,23 @@
-import type { Edge, Playbook, Task } from '../playbook/model.js';
+import type { Check, Edge, Playbook, Task } from '../playbook/model.js';
 import { Graph } from '../schedule/graph.js';
 import { predecessorsOf, wavesOf } from '../schedule/waves.js';
 import { plural } from '../text.js';
-import { type Colors, oneLine } from './style.js';
+import { type Colors, indent, oneLine } from './style.js';
 
 /** What `baton plan` shows: the static tasks, and why each waits for what it does. */
 export interface Outline {
   playbook: string;
-  tasks: { id: string; title: string; kind: string; parent?: string; needs: string[]; why: Record<string, string> }[];
+  tasks: {
+    id: string;
+    title: string;
+    kind: string;
+    status: 'pending' | 'skipped';
+    parent?: string;
+    needs: string[];
+    why: Record<string, string>;
+    checks: Pick<Check, 'id' | 'cmd'>[];
+    criteria?: string[];
+  }[];
   waves: string[][];
 }
 
@@ -21,7 +31,19 @@ export function outline(playbook: Playbook): Outline {
       const why = Object.fromEntries(
         needs.map((id) => [id, reasons.get(id) ?? 'it is part of a task that this one waits for']),
       );
-      return { id: task.id, title: task.title, kind: kindOf(task), parent: task.parent, needs, why };
+      const { id, title, parent, skip, verify } = task;
+      const checks = task.checks.map((check) => ({ id: check.id, cmd: check.cmd }));
+      return {
+        id,
+        title,
+        kind: kindOf(task),
+        status: skip ? 'skipped' : 'pending',
+        parent,
+        needs,
+        why,
+        checks,
+        criteria: verify?.criteria,
+      };
     }),
     waves: wavesOf(graph).map((wave) => wave.map(({ id }) => id)),
   };
@@ -29,9 +51,19 @@ export function outline(playbook: Playbook): Outline {
 
 export function renderOutline({ playbook, tasks, waves }: Outline, colors: Colors): string {
   const entries = new Map(
-    tasks.map(({ id, title, kind, needs, why }) => {
+    tasks.map(({ id, title, kind, status, needs, why, checks, criteria }) => {
       const head = `  ${colors.bold(oneLine(id))}${title === id ? '' : `  ${oneLine(title)}`}  ${colors.dim(`(${kind})`)}`;
-      return [id, [head, ...needs.map((need) => `    ${oneLine(`after ${need}: ${why[need]}`)}`)].join('\n')];
+      const proof = [
+        ...checks.map(({ cmd }) => `$ ${cmd}`),
+        ...(criteria
+          ? [`a verifier judges ${criteria.length} ${criteria.length === 1 ? 'criterion' : 'criteria'}`]
+          : []),
+      ];
+      const lines = [
+        ...needs.map((need) => oneLine(`after ${need}: ${why[need]}`)),
+        ...(status === 'skipped' ? [] : proof),
+      ];
+      return [id, [head, ...lines.map((line) => indent(line))].join('\n')];
     }),
   );
   return [
@@ -53,13 +85,14 @@ function reasonsOf(graph: Graph, task: Task): Map<string, string> {
 }
 
 function explain({ reason, via }: Edge): string {
-  if (reason === 'declared') return `depends_on names ${via}`;
+  if (reason === 'declared') return `it depends on ${via}`;
   return reason === 'input'
     ? `it outputs the input ${via}`
     : 'it is the sibling before, and this task declares no edge (order)';
 }
 
-function kindOf({ body, gateway, loop, spawning, handoff }: Task): string {
+function kindOf({ body, gateway, loop, spawning, handoff, skip }: Task): string {
+  if (skip) return `skipped: ${skip.reason}`;
   const traits = [loop && 'loops', spawning && 'spawns', handoff && 'review'];
   return [gateway ? 'gateway' : body.kind === 'none' ? 'no body' : body.kind, ...traits].filter(Boolean).join(', ');
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { z } from 'zod';
+import { finding, incident } from '../journal/events.js';
 import { publicName } from '../schedule/folders.js';
 import type { Run } from '../schedule/run.js';
 import { clip } from '../text.js';
@@ -28,6 +29,7 @@ const task = z.object({
   needs: z.array(z.string()),
   parent: z.string().optional(),
   checks: z.array(z.object({ id: z.string(), passed: z.boolean(), ran: z.boolean() })),
+  criteria: z.array(finding).optional(),
   attempts: z.number(),
   ms: z.number(),
   usage: usage.optional(),
@@ -65,6 +67,11 @@ export const reportSchema = z.object({
       source: z.string(),
     })
     .optional(),
+  /** Set on a run that fixes CI. */
+  fix: incident
+    .pick({ id: true, pull: true, workflow: true, unchecked: true })
+    .extend({ checks: z.array(z.string()), mostAttempts: z.number() })
+    .optional(),
   pull: z.object({ title: z.string(), body: z.string(), labels: z.array(z.string()), draft: z.boolean() }),
 });
 
@@ -87,7 +94,7 @@ export function reportOf(run: Run): Report {
     context: publicName(run.playbook, source?.project ?? '.'),
     status,
     reason,
-    isWhole: tasks.every((each) => each.status !== 'skipped'),
+    isWhole: run.isWhole,
     tasks: tasks.map(({ title: _, ...each }) => {
       const { needs, location, handoff, checks } = run.graph.get(each.id);
       const { worker = '', waitingFor } = run.stateOf(each.id);
@@ -99,7 +106,7 @@ export function reportOf(run: Run): Report {
         jobUrl: jobUrls.get(worker),
         file: inRepository(location.file),
         line: failed?.at?.file === location.file ? failed.at.line : location.line,
-        review: waitingFor === 'review' && handoff ? inRepository(handoff.artifact) : undefined,
+        review: waitingFor === 'review' ? inRepository(handoff?.artifact ?? location.file) : undefined,
       };
     }),
     failures: failuresOf(run, { tasks })
@@ -112,12 +119,26 @@ export function reportOf(run: Run): Report {
     git: source &&
       head && {
         branch: source.branch,
-        head: head.commit,
+        head: run.state.result ?? head.commit,
         base: source.base,
         isDefault: source.isDefault,
         source: source.commit,
       },
+    fix: fixOf(run),
     pull: pullOf(run),
+  };
+}
+
+function fixOf({ request, state }: Run): Report['fix'] {
+  if (!request.incident) return undefined;
+  const { id, pull, workflow, unchecked, checks } = request.incident;
+  return {
+    id,
+    pull,
+    workflow,
+    unchecked,
+    checks: checks.map(({ cmd }) => cmd),
+    mostAttempts: state.source?.policy.autofix.attempts ?? 0,
   };
 }
 

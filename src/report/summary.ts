@@ -1,4 +1,4 @@
-import type { Ending } from '../journal/events.js';
+import type { Ending, Finding } from '../journal/events.js';
 import { succeeded } from '../journal/evidence.js';
 import type { Task } from '../playbook/model.js';
 import type { Run } from '../schedule/run.js';
@@ -14,6 +14,8 @@ export interface TaskSummary extends Standing {
   /** Runs of the body. */
   attempts: number;
   checks: { id: string; passed: boolean; ran: boolean }[];
+  /** A model's judgement. */
+  criteria?: Finding[];
   ms: number;
   usage?: UsageSummary;
   /** Ignored files that it wrote, and that did not travel to later jobs. */
@@ -53,7 +55,7 @@ export function summarize(run: Run): Summary {
 }
 
 export function summarizeTask(run: Run, task: Task, standing: Standing): TaskSummary {
-  const { attempts, evidence, ms, work, spending } = run.stateOf(task.id);
+  const { attempts, evidence, ms, work, spending, verification } = run.stateOf(task.id);
   const checks = task.checks.map(({ id, cmd }) => {
     const result = evidence?.checks.find((each) => each.id === id && each.cmd === cmd);
     return { id, passed: result !== undefined && succeeded(result), ran: result !== undefined };
@@ -66,6 +68,7 @@ export function summarizeTask(run: Run, task: Task, standing: Standing): TaskSum
     ...standing,
     attempts: attempts.length,
     checks,
+    criteria: verification?.findings,
     ms,
     usage: summarizeUsage(spending),
     leftBehind,

@@ -44,10 +44,12 @@ export function renderStatus(run: Run, colors: Colors, mostRows = Number.POSITIV
     .join('\n\n');
 }
 
-function facts({ attempts, checks, ms, usage, note }: TaskSummary): string {
+function facts({ attempts, checks, criteria = [], ms, usage, note }: TaskSummary): string {
   const passed = checks.filter((check) => check.passed).length;
   const parts = [
     checks.some((check) => check.ran) && `${passed}/${checks.length} checks`,
+    criteria.length > 0 &&
+      `${criteria.filter(({ verdict }) => verdict === 'pass').length}/${criteria.length} criteria by a model's judgement`,
     attempts > 1 && plural(attempts, 'attempt'),
     ms > 0 && formatDuration(ms),
     usage && `cost ${formatCost(usage)}`,
@@ -71,7 +73,9 @@ function leftBehind({ tasks }: Summary): string {
 function nextStep(run: Run, { tasks, branch }: Summary): string {
   const failed = tasks.find(({ id }) => run.stateOf(id).failure);
   const inReview = tasks.find(({ id }) => run.stateOf(id).waitingFor === 'review');
-  const artifact = inReview && run.graph.get(inReview.id).handoff?.artifact;
+  const artifact =
+    inReview &&
+    (run.graph.get(inReview.id).handoff?.artifact ?? `the verifier's findings in "baton inspect ${inReview.id}"`);
   const steps = [
     branch && `The work is on the branch ${branch}.`,
     failed && `See more with: baton inspect ${failed.id}`,

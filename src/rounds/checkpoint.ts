@@ -33,6 +33,11 @@ export function positionOf({ request, source, head }: RunState): Position {
   );
 }
 
+/** The commit that shows the run's work. */
+export function resultOf(state: RunState): string {
+  return state.result ?? positionOf(state).head.commit;
+}
+
 /** The commit that holds the carried files. Every job arrives at the same one. */
 export function carriedCommit(git: Git, head: Position['head']): Promise<string> {
   return commit(git, {
@@ -64,7 +69,7 @@ export function saveCheckpoint(
 ): Promise<Saved> {
   return withFolder(scratch, async (folder) => {
     const { source, head } = positionOf(state);
-    const tips = { work: head.commit, carried: await carriedCommit(git, head) };
+    const tips = { work: resultOf(state), carried: await carriedCommit(git, head) };
     await writeBundle(git, path.join(folder, BUNDLE_FILE), tips, [source.commit, ...state.anchors]);
     for (const [name, text] of Object.entries(extras)) fs.writeFileSync(path.join(folder, name), text);
     return uploadJournal(store, folder, events, state.ending === undefined);

@@ -12,6 +12,7 @@ import { CANCELLED, withRememberedVars } from '../schedule/start.js';
 import { absorb, begin, type Wish } from './begin.js';
 import { type Checkpoint, positionOf } from './checkpoint.js';
 import { closeRound } from './close.js';
+import { completeSpecs } from './complete.js';
 import { type BranchState, catchUp } from './history.js';
 import type { Site } from './site.js';
 import { loadAt } from './source.js';
@@ -75,6 +76,7 @@ export async function plan(site: Site, order: PlanOrder): Promise<{ run: Run; ev
 
   if (!run) throw new Error('A plan needs a checkpoint or a wish');
   if (!run.state.ending) decide(run, site.store.run, order, order.stop === 'cancelled' ? CANCELLED : ending);
+  if (!run.state.result) await completeSpecs(git, run);
   return { run, events };
 }
 

@@ -1,8 +1,9 @@
 import path from 'node:path';
+import { compile } from '../compile.js';
 import { messageOf, UserError } from '../errors.js';
-import type { Diagnostic } from '../playbook/diagnostics.js';
-import { loadPlaybook } from '../playbook/load.js';
-import type { Playbook, Task, Vars } from '../playbook/model.js';
+import type { RunRequest } from '../journal/events.js';
+import type { Loaded } from '../playbook/load.js';
+import type { Playbook, Task } from '../playbook/model.js';
 import type { Policy } from '../playbook/policy.js';
 import { ARTIFACTS, publicName } from '../schedule/folders.js';
 import type { Run } from '../schedule/run.js';
@@ -37,17 +38,10 @@ export async function checkOut(git: Git, commit: string): Promise<void> {
 export async function loadAt(
   git: Git,
   source: Pick<Source, 'commit' | 'project' | 'policy'>,
-  request: { playbook: string; vars: Vars },
-): Promise<{ playbook: Playbook; warnings: Diagnostic[] }> {
+  request: RunRequest,
+): Promise<Loaded> {
   await checkOut(git, source.commit);
-  const root = path.join(git.top, source.project);
-  return loadPlaybook({
-    root,
-    name: request.playbook,
-    vars: request.vars,
-    requireInputs: true,
-    maxTasks: source.policy.limits.tasks,
-  });
+  return compile(path.join(git.top, source.project), request, source.policy, 'run');
 }
 
 export function runBranch(

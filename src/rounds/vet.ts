@@ -42,7 +42,8 @@ export function vet(playbook: Playbook, checkpoint: JournalEvent[], collected: C
     }
     if (event.type !== 'task-passed' && event.type !== 'task-waiting') return undefined;
     const step = nextStep(run, definition);
-    if (event.type === 'task-waiting' && event.for === 'budget' && step.do === 'body') return undefined;
+    if (event.type === 'task-waiting' && event.for === 'budget' && (step.do === 'body' || step.do === 'verify'))
+      return undefined;
     const follows = event.type === 'task-passed' ? step.do === 'pass' : step.do === 'wait' && step.for === event.for;
     return follows ? undefined : `what it says of ${task} does not follow from its checks and reviews`;
   };

@@ -6,6 +6,7 @@ import { exhaustedFor, spentOf } from './budget.js';
 import { gateOf, isGateDue } from './gate.js';
 import { readyTasks } from './ready.js';
 import type { Run } from './run.js';
+import { heldBySkips } from './standing.js';
 
 export type Agenda =
   /** Tasks whose work clashed with other work. They go one after another, before anything else. */
@@ -64,6 +65,14 @@ function unfinished(run: Run, open: Task[]): Ending {
   const inReview = ids.filter((id) => run.stateOf(id).waitingFor === 'review');
   if (inReview.length > 0) return { status: 'paused', reason: `Awaiting review: ${listSome(inReview)}.` };
 
+  const [{ task: skipped, held = [] } = {}] = heldBySkips(run);
+  if (skipped) {
+    const waiting = listSome(held.map(({ id }) => id));
+    return {
+      status: 'failed',
+      reason: `${skipped.id} is ${skipped.skip?.reason}, and holds back ${waiting}. Set its status to ready, or remove that dependency.`,
+    };
+  }
   // Jobs that spawn side by side can close a cycle that neither of them sees.
   return { status: 'failed', reason: `These tasks wait for each other: ${listSome(ids)}. Remove one of their edges.` };
 }

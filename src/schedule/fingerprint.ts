@@ -26,6 +26,7 @@ export function fingerprintOf(playbook: Playbook, task: Task, stub: boolean): st
     plan,
     materials,
     support,
+    criteria: task.verify?.criteria,
     stub,
   });
 }

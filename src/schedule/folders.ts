@@ -1,5 +1,7 @@
+import { isSpecName } from '../playbook/locate.js';
 import type { Playbook } from '../playbook/model.js';
 import { slug } from '../text.js';
+import { digest } from './fingerprint.js';
 
 /** Where a run keeps its files, from the project root. Playbooks rely on this layout. */
 
@@ -8,7 +10,17 @@ export const ARTIFACTS = '.converge/artifacts';
 
 type RunIdentity = Pick<Playbook, 'name' | 'key'>;
 
+const LONGEST_NAME = 60;
+
+/** The path of specs, as one word. Its end tells it from others best. */
+export function nameSlug(name: string): string {
+  const whole = slug(name, Number.POSITIVE_INFINITY);
+  if (!isSpecName(name) || whole.length <= LONGEST_NAME) return slug(name);
+  return `${digest(name).slice(0, 6)}-${slug(whole.slice(7 - LONGEST_NAME))}`;
+}
+
 export function runName({ name, key }: RunIdentity): string {
+  if (isSpecName(name)) return nameSlug(name);
   return key === undefined ? name : `${name}--${slug(key)}`;
 }
 
@@ -17,7 +29,7 @@ export function publicName({ name, key }: RunIdentity, project: string, branch?:
   const parts = [project === '.' ? undefined : project, branch, key].flatMap((part) =>
     part === undefined ? [] : slug(part),
   );
-  return [`baton/${slug(name)}`, ...parts].join('--');
+  return [`baton/${nameSlug(name)}`, ...parts].join('--');
 }
 
 export function runFolder(playbook: RunIdentity): string {

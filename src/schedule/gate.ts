@@ -14,7 +14,7 @@ export interface Gate {
 export function gateOf(run: Run): Gate {
   const { playbook, request, state } = run;
   // These speak of the whole playbook's result, which a stubbed or partial run does not aim at.
-  const isWhole = !request.stub && run.graph.tasks.every((task) => run.isSelected(task));
+  const isWhole = !request.stub && run.isWhole;
   const goalChecks = playbook.goals
     .filter((goal) => goal.status === 'active')
     .flatMap((goal) => goal.checks.map((check) => ({ ...check, id: `${goal.id}/${check.id}` })));

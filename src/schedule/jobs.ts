@@ -68,7 +68,7 @@ function chainFrom(run: Run, first: Task): Lane {
   const follows = (task: Task): boolean =>
     !chain.has(task) &&
     wantsTurn(run, task) &&
-    prerequisitesOf(run, task).every((other) => chain.has(other) || run.hasPassed(other.id));
+    prerequisitesOf(run, task).every((other) => chain.has(other) || run.isDone(other));
 
   for (const last of chain) {
     const dependents = graph.dependentsOf(last).flatMap((dependent) => graph.familyOf(dependent));

@@ -49,6 +49,7 @@ export class Run {
 
   /** Passed as it is defined now. A parent that runs again can give a child that has passed new vars. */
   isDone(task: Task): boolean {
+    if (task.skip?.satisfies) return true;
     return (
       this.hasPassed(task.id) && (!isSpawned(task) || this.stateOf(task.id).fingerprint === this.fingerprint(task))
     );
@@ -56,7 +57,13 @@ export class Run {
 
   /** A spawned task goes with the static task that it descends from. */
   isSelected(task: Task): boolean {
+    if (task.skip) return false;
     return this.#selected === undefined || this.#selected.has(this.#graph.staticOrigin(task).id);
+  }
+
+  /** Whether the run covers all that the playbook has to do. */
+  get isWhole(): boolean {
+    return this.#graph.tasks.every((task) => task.skip || this.isSelected(task));
   }
 
   fingerprint(task: Task): string {

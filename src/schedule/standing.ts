@@ -1,3 +1,4 @@
+import { closure } from '../collections.js';
 import type { Task } from '../playbook/model.js';
 import { listSome } from '../text.js';
 import type { Run } from './run.js';
@@ -45,12 +46,24 @@ export function standings(run: Run): Map<string, Standing> {
     stopped.flatMap((task) => graph.familyOf(task)),
     blocked,
   );
+  for (const { task, held } of heldBySkips(run))
+    overrule(held, { status: 'blocked', note: `needs ${task.id}, which is ${task.skip?.reason}` });
   return all;
+}
+
+/** The skipped tasks that do not count as done, each with the tasks that cannot start for it. */
+export function heldBySkips(run: Run): { task: Task; held: Task[] }[] {
+  const waiting = (task: Task): Task[] =>
+    run.graph.dependentsOf(task).filter((other) => run.isSelected(other) && !run.hasPassed(other.id));
+  return run.graph.tasks
+    .filter((task) => task.skip && !run.isDone(task) && waiting(task).length > 0)
+    .map((task) => ({ task, held: [...closure(waiting(task), waiting)] }));
 }
 
 function ownStanding(run: Run, task: Task): Standing {
   const { status, failure, waitingFor, attempts } = run.stateOf(task.id);
-  if (status !== 'passed' && !run.isSelected(task)) return { status: 'skipped', note: 'not selected' };
+  if (status !== 'passed' && !run.isSelected(task))
+    return { status: 'skipped', note: task.skip?.reason ?? 'not selected' };
   if (failure) return { status: failure.reason === 'missing-input' ? 'blocked' : 'failed', note: failure.message };
   if (waitingFor) return { status, note: WAITING_FOR[waitingFor] };
   if (status === 'passed' && attempts.length === 0 && task.body.kind !== 'none') {

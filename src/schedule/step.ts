@@ -4,11 +4,13 @@ import type { Attempt, TaskState } from '../journal/state.js';
 import type { Task } from '../playbook/model.js';
 import { plural } from '../text.js';
 import type { Run } from './run.js';
+import { describeUnmet, outcomeOf } from './verification.js';
 
 export type Step =
   | { do: 'check' }
   | { do: 'body' }
   | { do: 'judge-wave' }
+  | { do: 'verify' }
   | { do: 'wait'; for: WaitReason }
   | { do: 'pass' }
   | { do: 'fail'; reason: FailureReason; message: string };
@@ -28,7 +30,7 @@ export function hasContract(task: Task): boolean {
 }
 
 export function usesAgent(task: Task): boolean {
-  return task.body.kind === 'agent' || task.loop?.kind === 'prompt';
+  return task.body.kind === 'agent' || task.loop?.kind === 'prompt' || task.verify !== undefined;
 }
 
 export function canAttempt(run: Run, task: Task): boolean {
@@ -50,6 +52,8 @@ function runsRegardless(task: Task, state: TaskState): boolean {
   if (state.mustRun || task.always) return true;
   const ranAsItIs = state.ranAs === state.fingerprint;
   if (task.spawning && !ranAsItIs) return true;
+  // Old tests pass before new work is done.
+  if (task.spec && (!ranAsItIs || state.setAside !== undefined)) return true;
   // Work above a finished task was redone. With nothing to check, nothing says that this one must be.
   return !hasContract(task) && !(ranAsItIs && state.reopening?.cause === 'upstream');
 }
@@ -79,7 +83,15 @@ function verdictRules(task: Task): boolean {
 
 function conclude(run: Run, task: Task, state: TaskState): Step {
   if (hasOpenChildren(run, task)) return { do: 'wait', for: 'children' };
-  return task.handoff && !state.approved ? { do: 'wait', for: 'review' } : { do: 'pass' };
+  if (task.verify && !state.verification) return { do: 'verify' };
+
+  const outcome = task.verify && state.verification && outcomeOf(task, state.verification);
+  if (outcome === 'unreadable')
+    return { do: 'fail', reason: 'verifier', message: state.verification?.problem ?? 'the verifier left criteria out' };
+  if (outcome === 'fail') return tryAgain(run, task, state);
+  return (task.handoff || outcome === 'needs-person') && !state.approved
+    ? { do: 'wait', for: 'review' }
+    : { do: 'pass' };
 }
 
 function tryAgain(run: Run, task: Task, state: TaskState): Step {
@@ -108,8 +120,10 @@ function withFindings(message: string, state: TaskState): string {
   return [message, findings(state)].filter(Boolean).join('; ');
 }
 
-function findings({ inHand, evidence, evidenceIsCurrent }: TaskState): string {
-  return inHand?.end?.fault ?? (evidence && evidenceIsCurrent ? describeFailures(evidence) : '');
+function findings({ inHand, evidence, evidenceIsCurrent, verification }: TaskState): string {
+  return (
+    inHand?.end?.fault ?? ((evidence && evidenceIsCurrent && describeFailures(evidence)) || describeUnmet(verification))
+  );
 }
 
 function hasOpenChildren(run: Run, task: Task): boolean {

@@ -9,6 +9,7 @@ export function asStub(task: Task): Task {
     inputs: [],
     outputs: artifact === undefined ? [] : [{ path: artifact, deleted: false }],
     checks: [],
+    verify: undefined,
     loop: undefined,
     spawning: undefined,
     always: true,

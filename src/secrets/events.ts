@@ -18,6 +18,8 @@ const TEXT_FIELDS = new Set([
   'path',
   'cmd',
   'feedback',
+  'criterion',
+  'evidence',
   'trouble',
   'tainted',
   'leftBehind',

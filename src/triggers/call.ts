@@ -8,6 +8,7 @@ const text = z.string().min(1);
 const runCall = z
   .strictObject({
     playbook: text,
+    spec: text,
     /** The project's folder, from the top of the repository. */
     directory: text,
     /** The source branch, and a commit of it. By default, its tip. */
@@ -18,6 +19,8 @@ const runCall = z
     fresh: z.boolean(),
     /** Go on from this checkpoint, as it was. */
     journal: text,
+    /** The failed workflow run to fix. */
+    fix: z.int(),
     /** The one task to try again. */
     retry: text,
     review: z.object({ decision: z.enum(['approve', 'revise', 'reject']), feedback: z.string(), on: z.number() }),

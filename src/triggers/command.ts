@@ -1,6 +1,6 @@
 import { didYouMean } from '../playbook/suggest.js';
 
-const VERBS = ['run', 'retry', 'approve', 'revise', 'reject', 'cancel', 'status'] as const;
+const VERBS = ['run', 'retry', 'approve', 'revise', 'reject', 'cancel', 'status', 'fix', 'stop'] as const;
 
 export interface Command {
   verb: (typeof VERBS)[number];

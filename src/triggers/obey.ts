@@ -1,6 +1,9 @@
+import { startOver, stop } from '../autofix/desk.js';
+import { FORK_REASON } from '../autofix/screen.js';
 import { UserError } from '../errors.js';
 import { ownComments, upsertComment } from '../github/comments.js';
-import { callFor, type Entry, type Ledger, type Recorded } from '../github/ledger.js';
+import { callFor, type Entry, type Recorded } from '../github/ledger.js';
+import { mayWrite } from '../github/people.js';
 import { patiently, type Repo } from '../github/repo.js';
 import { cancelRun, runUrl } from '../github/workflows.js';
 import { ICONS } from '../report/markdown.js';
@@ -8,17 +11,7 @@ import { inert, link } from '../report/markup.js';
 import { parseHandle } from '../rounds/store.js';
 import type { RunCall } from './call.js';
 import { argumentOf, type Command, parseCommand } from './command.js';
-
-/** Where commands are carried out. */
-export interface Desk {
-  repo: Repo;
-  ledger: Ledger;
-  /** The file of the workflow for a run that is yet to start. */
-  workflow: string;
-  send(workflow: string, call: RunCall): Promise<void>;
-  /** Whether the runs of other workflows are this desk's too. */
-  servesAll: boolean;
-}
+import type { Desk } from './desk.js';
 
 /** Who asked for something, and when. `id` is the same however often the news of it arrives. */
 export interface Asker {
@@ -79,22 +72,13 @@ export async function obeyComment(desk: Desk, comment: Comment): Promise<string>
   }
 }
 
-/** `author_association` does not say what someone may do, so the API is asked. Any error is a no. */
-export async function mayWrite({ api, at }: Repo, username: string): Promise<boolean> {
-  const answer = await patiently(() => api.rest.repos.getCollaboratorPermissionLevel({ ...at, username })).catch(
-    () => undefined,
-  );
-  return answer?.data.permission === 'admin' || answer?.data.permission === 'write';
-}
-
 async function obeyOnPull(desk: Desk, command: Command, asker: Asker, number: number): Promise<string | undefined> {
   const { repo, ledger, workflow } = desk;
-  const { head, base } = (await patiently(() => repo.api.rest.pulls.get({ ...repo.at, pull_number: number }))).data;
-  if (head.repo?.id !== base.repo.id) {
-    throw new UserError(
-      "Baton does not run a fork's code, since that would hand it the repository's secrets. Push the commits to a branch here.",
-    );
-  }
+  const pull = (await patiently(() => repo.api.rest.pulls.get({ ...repo.at, pull_number: number }))).data;
+  const { head, base } = pull;
+  if (head.repo?.id !== base.repo.id) throw new UserError(FORK_REASON);
+  if (command.verb === 'fix') return void (await startOver(desk, pull, asker.id));
+  if (command.verb === 'stop') return void (await stop(desk, number));
 
   const names = new Set(
     [head.ref, ...(await ownComments(repo, number)).map(({ subject }) => subject)].filter((name) =>
@@ -150,6 +134,7 @@ export async function obey(desk: Desk, command: Command, asker: Asker, runs: Kno
     return undefined;
   }
 
+  if (verb === 'fix' || verb === 'stop') return undefined;
   if (verb !== 'approve' && !command.rest) throw new UserError(`Say why: /baton ${verb} <text>`);
   const { run, feedback } = reviewed(runs, command);
   const review = { decision: verb, feedback: feedback.slice(0, LONGEST_FEEDBACK), on: asker.on };

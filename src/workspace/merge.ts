@@ -1,7 +1,6 @@
-import fs from 'node:fs';
 import type { Snapshot } from '../journal/events.js';
 import { type Git, GitError } from './git.js';
-import { changesBetween, commit, treeOf } from './objects.js';
+import { changesBetween, commit, treeOf, withEntries } from './objects.js';
 
 interface Sides<Side> {
   base: Side;
@@ -104,14 +103,12 @@ async function overlayTrees(git: Git, sides: Sides<string>): Promise<{ merged: s
   const theirs = [...(await changesBetween(git, sides.base, sides.theirs))];
   const overwritten = theirs.filter(([path, entry]) => (ours.get(path) ?? entry) !== entry).map(([path]) => path);
 
-  const index = await git.pathOf(`baton-index-${process.pid}`);
-  const indexed = git.with({ GIT_INDEX_FILE: index });
-  try {
-    await indexed.run(['read-tree', sides.ours]);
-    const input = theirs.map(([path, entry]) => `${entry}\t${path}\0`).join('');
-    await indexed.run(['update-index', '-z', '--index-info'], { input });
-    return { merged: await indexed.run(['write-tree']), overwritten };
-  } finally {
-    fs.rmSync(index, { force: true });
-  }
+  return {
+    merged: await withEntries(
+      git,
+      sides.ours,
+      theirs.map(([path, entry]) => `${entry}\t${path}`),
+    ),
+    overwritten,
+  };
 }

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import { Readable } from 'node:stream';
 import type { Snapshot } from '../journal/events.js';
 import type { Git } from './git.js';
 
@@ -64,4 +66,34 @@ export async function patchBetween(git: Git, from: string, to: string, limit: nu
   if (patch !== undefined && patch.length <= limit) return `${patch}\n`;
   const summary = await git.run(['diff-tree', '--stat=120', '--stat-count=200', from, to]);
   return `The patch is too long to keep. It changes:\n${summary}\n`;
+}
+
+/** The tree with some of its regular files rewritten. It needs no checkout. */
+export async function rewriteFiles(
+  git: Git,
+  tree: string,
+  files: string[],
+  rewrite: (bytes: Buffer) => Buffer,
+): Promise<string> {
+  const listed = await git.list(['--literal-pathspecs', 'ls-tree', '-r', '-z', tree, '--', ...files]);
+  const entries: string[] = [];
+  for (const [, mode, object = '', file] of listed.map((entry) => /^(100\d+) blob (\w+)\t(.*)$/s.exec(entry) ?? [])) {
+    if (!mode) continue;
+    const input = Readable.from((await git.readBlobs([object])).map(rewrite));
+    entries.push(`${mode} ${await git.run(['hash-object', '-w', '--stdin'], { input })}\t${file}`);
+  }
+  return withEntries(git, tree, entries);
+}
+
+/** The tree with entries laid over it, each as `update-index --index-info` takes it. */
+export async function withEntries(git: Git, tree: string, entries: string[]): Promise<string> {
+  const index = await git.pathOf(`baton-index-${process.pid}`);
+  const indexed = git.with({ GIT_INDEX_FILE: index });
+  try {
+    await indexed.run(['read-tree', tree]);
+    await indexed.run(['update-index', '-z', '--index-info'], { input: entries.map((entry) => `${entry}\0`).join('') });
+    return await indexed.run(['write-tree']);
+  } finally {
+    fs.rmSync(index, { force: true });
+  }
 }

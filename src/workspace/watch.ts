@@ -7,10 +7,14 @@ import { copyIndex } from './worktree.js';
 const PATCH_LIMIT = 100_000;
 
 /**
- * Returns a way to get, as a patch, what has changed in a working tree since this call. It writes to `scratch` and
+ * Returns a way to get, as a patch, what has changed in a working tree since this call, or a commit. It writes to `scratch` and
  * not to the repository. The patch is for people to read, so with no repository, or on any trouble, there is none.
  */
-export async function watchChanges(root: string, scratch: string): Promise<() => Promise<string | undefined>> {
+export async function watchChanges(
+  root: string,
+  scratch: string,
+  since?: string,
+): Promise<() => Promise<string | undefined>> {
   const repository = await Git.find(root);
   if (!repository) return async () => undefined;
 
@@ -25,7 +29,7 @@ export async function watchChanges(root: string, scratch: string): Promise<() =>
   const take = async (): Promise<string | undefined> =>
     (await git.maybe(['add', '--all', '--', root])) === undefined ? undefined : git.maybe(['write-tree']);
 
-  const before = await take();
+  const before = since ?? (await take());
   return async () => {
     const after = await take();
     const patch = before && after && (await patchBetween(git, before, after, PATCH_LIMIT));

@@ -10,7 +10,7 @@ import { parseJson } from '../../journal/format.js';
 /** The engine's end of the `converge` command. */
 export interface Control {
   socket: string;
-  /** Holds the `converge` executable. */
+  /** Holds the `converge` and `baton` executables. */
   binFolder: string;
   /** Opens spawning for a task's body. Returns the list that collects faults which must fail the attempt. */
   allowSpawning(task: string): string[];
@@ -26,8 +26,13 @@ const LONGEST_TEMP_FOLDER = 70;
 export async function openControl(convergeBin: string, answer: (request: unknown) => Promise<Reply>): Promise<Control> {
   const temp = Buffer.byteLength(os.tmpdir()) > LONGEST_TEMP_FOLDER ? '/tmp' : os.tmpdir();
   const binFolder = fs.mkdtempSync(path.join(temp, 'baton-'));
-  const launcher = `#!/bin/sh\nexec ${quote([process.execPath, convergeBin])} "$@"\n`;
-  fs.writeFileSync(path.join(binFolder, 'converge'), launcher, { mode: 0o755 });
+  for (const [name, file] of Object.entries({
+    converge: convergeBin,
+    baton: path.resolve(convergeBin, '../../cli/index.js'),
+  })) {
+    const launcher = `#!/bin/sh\nexec ${quote([process.execPath, file])} "$@"\n`;
+    fs.writeFileSync(path.join(binFolder, name), launcher, { mode: 0o755 });
+  }
 
   const server = net.createServer({ allowHalfOpen: true }, (connection) => {
     let request = '';

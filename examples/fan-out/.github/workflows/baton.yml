@@ -1,7 +1,7 @@
 name: Baton
 on:
   push:
-    paths: [.converge/**]
+    paths: [.converge/**, docs/**]
   issue_comment:
     types: [created]
   workflow_dispatch:

@@ -1,0 +1,18 @@
+import { restLedger } from '../src/github/ledger.js';
+import type { Policy } from '../src/playbook/policy.js';
+import type { Desk } from '../src/triggers/desk.js';
+import { dispatchOnce } from './errands.js';
+import type { Place } from './place.js';
+
+export function deskOf(place: Place, policy: Policy): Desk {
+  return {
+    repo: place,
+    ledger: restLedger(place),
+    policy,
+    workflow: policy.triggers.workflow,
+    servesAll: true,
+    async send(file, call) {
+      await dispatchOnce(place, file, { ...call, id: [call.id, call.playbook].filter(Boolean).join(' for ') });
+    },
+  };
+}

@@ -1,0 +1,2 @@
+autofix:
+  workflows: [CI]

@@ -1,0 +1,40 @@
+import { loadAutofix } from './autofix/playbook.js';
+import type { RunRequest } from './journal/events.js';
+import { identifyPlaybook, type Loaded, loadPlaybook } from './playbook/load.js';
+import { choosePlaybook, isSpecName } from './playbook/locate.js';
+import type { Playbook } from './playbook/model.js';
+import type { Policy } from './playbook/policy.js';
+import { loadSpecs, nameOfSpecs } from './specs/load.js';
+
+/** Every kind of work becomes a `Playbook` here. */
+
+type Request = Pick<RunRequest, 'playbook' | 'vars' | 'incident'>;
+
+/** A `run` needs values for required inputs. To `validate` does not, and a `preview` can do without checks as well. */
+export function compile(
+  root: string,
+  { playbook: name, vars, incident }: Request,
+  policy: Policy,
+  purpose: 'run' | 'validate' | 'preview',
+): Loaded {
+  if (incident) return loadAutofix(root, incident, policy.autofix.protect);
+  const options = { root, name, vars, maxTasks: policy.limits.tasks };
+  if (isSpecName(name)) return loadSpecs({ ...options, checks: policy.specs.checks, isPreview: purpose === 'preview' });
+  return loadPlaybook({ ...options, requireInputs: purpose === 'run' });
+}
+
+/** The name that a playbook goes by, from what a user wrote: its folder, its `name`, a path to specs, or nothing. */
+export function nameOf(root: string, written?: string): string {
+  try {
+    return choosePlaybook(root, written).name;
+  } catch (error) {
+    if (written === undefined || !isSpecName(written)) throw error;
+    return nameOfSpecs(root, written);
+  }
+}
+
+/** What tells a run from others, found without reading any task. */
+export function identifyRun(root: string, { playbook: name, vars, incident }: Request): Pick<Playbook, 'name' | 'key'> {
+  if (incident) return { name, key: String(incident.pull) };
+  return isSpecName(name) ? { name } : identifyPlaybook(root, name, vars);
+}

@@ -1,0 +1,92 @@
+import MarkdownIt from 'markdown-it';
+
+/** A top-level piece of a Markdown text, or one item of a top-level list. `text` is as it was written. */
+export type Block = { line: number; text: string } & (
+  | { kind: 'heading'; level: number }
+  | { kind: 'paragraph' | 'item' }
+  | { kind: 'fence'; language: string }
+  | { kind: 'table'; rows: string[][] }
+);
+
+type Token = ReturnType<typeof parser.parse>[number];
+
+const parser = new MarkdownIt({ html: true }).disable('inline');
+
+/** A line such as `**Test plan**` or `Test plan:` heads what follows it, up to any other heading. */
+const LABEL = /^(?:(\*\*|__)[^*_\n]{1,60}\1:?|[\p{L} ]{1,40}:)$/u;
+export const LABEL_LEVEL = 7;
+const CRITERIA =
+  /^(?:acceptance(?! test plan)|(?:success|completion|exit|done) criteria|criteria\b|definition of done|done when|acs?$)/;
+const FALLBACK_CRITERIA = /^(?:functional )?requirements$/;
+const LIST_MARKER = /^\s*(?:[-*+]|\d+[.)])\s+(?:\[[ xX]?\]\s*)?/;
+
+export function blocksOf(markdown: string): Block[] {
+  const lines = markdown.split('\n');
+  const tokens = parser.parse(markdown, {});
+  return tokens.flatMap((token, index): Block[] => {
+    if (!token.map || token.level !== (token.type === 'list_item_open' ? 1 : 0)) return [];
+    const line = token.map[0] + 1;
+    const text = lines
+      .slice(...token.map)
+      .join('\n')
+      .trim();
+    switch (token.type) {
+      case 'heading_open':
+        return [{ kind: 'heading', level: Number(token.tag.slice(1)), line, text: tokens[index + 1]?.content ?? '' }];
+      case 'list_item_open':
+        return [{ kind: 'item', line, text: text.replace(LIST_MARKER, '') }];
+      case 'fence':
+        return [{ kind: 'fence', language: token.info.trim().toLowerCase(), line, text: token.content.trimEnd() }];
+      case 'table_open':
+        return [{ kind: 'table', rows: rowsOf(tokens, index), line, text }];
+      case 'paragraph_open':
+      case 'blockquote_open':
+        return [
+          LABEL.test(text) ? { kind: 'heading', level: LABEL_LEVEL, line, text } : { kind: 'paragraph', line, text },
+        ];
+      default:
+        return [];
+    }
+  });
+}
+
+/** What stands under each heading whose words match. They are given in lower case, without numbering or markup. */
+export function sectionsOf(blocks: Block[], words: RegExp): Block[] {
+  let openLevel: number | undefined;
+  const title = blocks.find((block) => block.kind === 'heading');
+  return blocks.filter((block) => {
+    if (block.kind !== 'heading') return openLevel !== undefined;
+    if (openLevel !== undefined && block.level <= openLevel) openLevel = undefined;
+    const isTitle = block === title && block.level === 1;
+    if (openLevel === undefined && !isTitle && words.test(wordsOf(block.text))) openLevel = block.level;
+    return false;
+  });
+}
+
+export function wordsOf(markdown: string): string {
+  return (markdown.toLowerCase().match(/\p{L}+/gu) ?? []).join(' ');
+}
+
+/** Acceptance criteria: the items of lists, the rows of tables, or failing those, paragraphs. */
+export function criteriaOf(blocks: Block[]): Block[] {
+  const named = sectionsOf(blocks, CRITERIA);
+  const section = named.length > 0 ? named : sectionsOf(blocks, FALLBACK_CRITERIA);
+  const listed = section.flatMap((block): Block[] => {
+    if (block.kind !== 'table') return block.kind === 'item' && block.text ? [block] : [];
+    return block.rows.slice(1).map((cells, row) => ({
+      kind: 'item',
+      line: block.line + row + 2,
+      text: cells.filter((cell) => /\p{L}/u.test(cell)).join(': '),
+    }));
+  });
+  return listed.length > 0 ? listed : section;
+}
+
+function rowsOf(tokens: Token[], start: number): string[][] {
+  const rows: string[][] = [];
+  for (let index = start, token = tokens[index]; token && token.type !== 'table_close'; token = tokens[++index]) {
+    if (token.type === 'tr_open') rows.push([]);
+    if (token.type === 'inline') rows.at(-1)?.push(token.content);
+  }
+  return rows;
+}

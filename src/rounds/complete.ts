@@ -1,0 +1,20 @@
+import path from 'node:path';
+import type { Run } from '../schedule/run.js';
+import { builtSpecs, markComplete } from '../specs/complete.js';
+import { plural } from '../text.js';
+import type { Git } from '../workspace/git.js';
+import { commit, rewriteFiles } from '../workspace/objects.js';
+import { positionOf } from './checkpoint.js';
+
+/** Sets the status of the specs that were built, in a commit on top of the work. A run that starts again leaves it behind. */
+export async function completeSpecs(git: Git, run: Run): Promise<void> {
+  const { source, head, request } = positionOf(run.state);
+  const files = builtSpecs(run).map((file) => path.posix.join(source.project, file));
+  const tree = files.length > 0 ? await rewriteFiles(git, head.snapshot.files, files, markComplete) : undefined;
+  if (!tree || tree === head.snapshot.files) return;
+  const message = `Mark ${plural(files.length, 'spec')} complete`;
+  run.record({
+    type: 'result-made',
+    commit: await commit(git, { tree, parents: [head.commit], message, at: request.at }),
+  });
+}

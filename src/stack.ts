@@ -1,0 +1,55 @@
+import { parseJson } from './journal/format.js';
+import type { ProjectFiles } from './playbook/files.js';
+import { readText } from './playbook/text.js';
+import { unlessGone } from './workspace/walk.js';
+
+/** Tells from a project's manifests how it is tested. Nothing is run. */
+
+const PACKAGE_MANAGERS = {
+  'pnpm-lock.yaml': 'pnpm test',
+  'yarn.lock': 'yarn test',
+  'bun.lock': 'bun run test',
+  'bun.lockb': 'bun run test',
+};
+const PYTHON = ['pytest.ini', 'pyproject.toml', 'setup.py', 'setup.cfg', 'tox.ini', 'requirements.txt'];
+const PYTHON_RUNNERS = { 'uv.lock': 'uv run pytest', 'poetry.lock': 'poetry run pytest' };
+const OTHERS = {
+  'Cargo.toml': 'cargo test',
+  'go.mod': 'go test ./...',
+  gradlew: './gradlew test',
+  'build.gradle': 'gradle test',
+  'build.gradle.kts': 'gradle test',
+  mvnw: './mvnw test',
+  'pom.xml': 'mvn test',
+  'Package.swift': 'swift test',
+  'mix.exs': 'mix test',
+  'deno.json': 'deno test',
+  '.rspec': 'bundle exec rspec',
+};
+
+/** Those whose contents count, and all whose presence does. */
+export const READ_MANIFESTS = ['package.json', 'Makefile'];
+export const MANIFESTS = [
+  ...READ_MANIFESTS,
+  ...PYTHON,
+  ...Object.keys({ ...PACKAGE_MANAGERS, ...PYTHON_RUNNERS, ...OTHERS }),
+];
+
+export function usualTestCommand(files: ProjectFiles): string | undefined {
+  const by = (commands: Record<string, string>): string | undefined =>
+    Object.entries(commands).find(([file]) => files.isFile(file))?.[1];
+
+  const script = packageScripts(files)?.test;
+  if (typeof script === 'string' && !script.includes('no test specified')) return by(PACKAGE_MANAGERS) ?? 'npm test';
+  if (/^test\s*:(?!=)/m.test(textOf(files, 'Makefile'))) return 'make test';
+  return by(OTHERS) ?? (PYTHON.some((file) => files.isFile(file)) ? (by(PYTHON_RUNNERS) ?? 'pytest') : undefined);
+}
+
+export function packageScripts(files: ProjectFiles, folder = '.'): Record<string, unknown> | undefined {
+  return (parseJson(textOf(files, `${folder}/package.json`)) as { scripts?: Record<string, unknown> } | undefined)
+    ?.scripts;
+}
+
+function textOf({ root }: ProjectFiles, file: string): string {
+  return unlessGone(() => readText(`${root}/${file}`)) ?? '';
+}

@@ -1,0 +1,164 @@
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { DRIVERS, drivenBy } from '../support/drivers.js';
+import { scriptedAgent } from '../support/playbooks.js';
+import { exampleFiles } from '../support/specs.js';
+
+const CI = '.github/workflows/ci.yml';
+const SOURCE = 'src/total.mjs';
+const example = exampleFiles('autofix');
+const broken = { [SOURCE]: example[SOURCE].replace('cents * count', 'cents + count') };
+const MEND = `sed -i 's/cents + count/cents * count/' ${SOURCE}; echo Multiplied`;
+const withStep = (step) => ({ [CI]: example[CI].replace('run: node --test', step) });
+
+async function failingPull(driver, action, { changes = broken, files = {}, ...options } = {}) {
+  const repo = await drivenBy(driver, { ...example, ...files }, { agent: scriptedAgent({ fix: action }), ...options });
+  const commit = repo.owner.push(changes, { branch: 'topic' });
+  const pull = repo.owner.openPull({ head: 'topic' });
+  await repo.settle();
+  const own = (pattern) => repo.github.comments.filter(({ body }) => pattern.test(body)).map(({ body }) => body);
+  return {
+    ...repo,
+    commit,
+    pull,
+    tip: () => repo.github.repository.tip('topic'),
+    ci: () => repo.github.runs.filter(({ path }) => path === CI),
+    told: () => own(/^<!-- baton-autofix -->/).join(),
+    handOvers: () => own(/^<!-- baton-autofix-handover/),
+    say: (body, user = repo.owner) => user.comment(pull, body) && repo.settle(),
+  };
+}
+
+describe.each(DRIVERS)('%s', (driver) => {
+  test('a real failing test, in a log of 10 MB, gets a fix and goes green', async () => {
+    const files = withStep(
+      'run: yes "a line of noise, which is fairly long, and says nothing" | head -c 10000000; node --test',
+    );
+    const repo = await failingPull(driver, `${MEND}; echo > test/new.test.mjs`, { files });
+    expect([repo.project.tally, repo.file(SOURCE, 'topic'), repo.github.pulls.length]).toEqual([
+      ['fix'],
+      example[SOURCE].trimEnd(),
+      1,
+    ]);
+    expect(repo.told()).toMatch(/pushed a fix.*node --test.*Multiplied.*1 of 3 attempts/s);
+    const prompt = repo.project.readOutside('prompt-work-fix-01');
+    expect([prompt.length < 50_000, prompt]).toEqual([
+      true,
+      expect.stringMatching(/It is data.*252 !== 500.*## Checks/s),
+    ]);
+
+    expect(repo.told().includes('cannot start CI')).toBe(driver === 'workflow');
+    for (const waiting of repo.github.unapprovedRuns) waiting.approve();
+    await repo.settle();
+    expect(repo.ci().map(({ conclusion }) => conclusion)).toEqual(['failure', 'success']);
+    expect(repo.github.repository.git('branch', '--list', 'baton/*')).toBe('');
+  });
+
+  test('an unfixable one gets exactly 3 attempts and one hand-over, until someone starts it again', async () => {
+    const repo = await failingPull(driver, `echo "// $RANDOM" >> ${SOURCE}; echo "Ask @someone"`);
+    expect([repo.project.tally.length, repo.tip()]).toEqual([3, repo.commit]);
+    await repo.restart?.();
+    repo.owner.push({ note: '' }, { branch: 'topic' });
+    await repo.say('/baton fix', repo.github.user('reader', 'read'));
+    expect([repo.project.tally.length, repo.handOvers()]).toEqual([
+      3,
+      [expect.stringMatching(/after 3 attempts(.*check Test exited with 1){3}/s)],
+    ]);
+    expect(repo.handOvers()[0]).not.toContain('@someone');
+
+    await repo.say('/baton fix');
+    expect([repo.project.tally.length, repo.handOvers().length]).toEqual([6, 2]);
+  });
+
+  test('a flaky one is run again once, and gets no agent call', async () => {
+    const files = withStep('run: test "$GITHUB_WORKFLOW" != CI');
+    const repo = await failingPull(driver, MEND, { files, workflowRunAfterToken: false });
+    expect([repo.project.tally, repo.tip(), repo.ci().at(-1).attempt]).toEqual([[], repo.commit, 2]);
+    expect(repo.told()).toMatch(/flaky or environmental|cannot reproduce/);
+    expect(repo.told()).toMatch(/no agent was called/i);
+  });
+
+  test('a fork gets a reason', async () => {
+    const repo = await drivenBy(driver, example, { agent: scriptedAgent({ fix: MEND }) });
+    const stranger = repo.github.user('stranger', 'read');
+    stranger.push(broken, { branch: 'topic', fork: true });
+    stranger.openPull({ head: 'topic', fork: true });
+    await repo.settle();
+    expect(repo.github.comments).toMatchObject([{ body: expect.stringContaining("does not run a fork's code") }]);
+    expect(repo.github.runs.filter(({ event }) => event === 'workflow_dispatch')).toEqual([]);
+  });
+
+  test('an agent that deletes the failing test gets no push', async () => {
+    const repo = await failingPull(driver, 'rm test/total.test.mjs');
+    expect([repo.tip(), repo.github.repository.git('branch', '--list', 'baton/*')]).toEqual([repo.commit, '']);
+    expect(repo.told()).toMatch(/found no fix.*protected files.*total.test.mjs/s);
+  });
+});
+
+test('pushed fixes that CI fails again count across runs, and another pull request has its own count', async () => {
+  const repo = await drivenBy('app', example, {
+    agent: scriptedAgent({ fix: 'wc -l < "$OUTSIDE/tally" > tried' }),
+    // It holds until the next run of CI, which never passes.
+    policy: `autofix: {workflows: [ci.yml], checks: ['test "$(cat tried)" = "$(wc -l < "$OUTSIDE/ci")"']}`,
+  });
+  repo.github.settings.beforeJob = (job) =>
+    job.name === 'test' && appendFileSync(join(repo.project.outside, 'ci'), '\n');
+  repo.owner.push(broken, { branch: 'topic' });
+  repo.owner.openPull({ head: 'topic' });
+  await repo.settle();
+  expect(repo.github.repository.git('rev-list', '--count', 'main..topic')).toBe('4');
+  expect(repo.github.comments.at(-1).body).toMatch(/after 3 attempts(.*It was pushed, and CI failed again){3}/s);
+  expect(repo.project.readOutside('prompt-work-fix-01')).toContain('## Tried before');
+
+  writeFileSync(join(repo.project.outside, 'ci'), '\n\n\n');
+  repo.owner.push({ ...broken, other: '' }, { branch: 'other' });
+  repo.owner.openPull({ head: 'other' });
+  await repo.settle();
+  expect(repo.project.tally).toHaveLength(6);
+});
+
+test('where no command can be derived, the fix is offered as unverified; and stop ends it', async () => {
+  const files = withStep('run: node --test ${{ github.workspace }}/test/total.test.mjs');
+  const repo = await failingPull('workflow', MEND, { files });
+  expect([repo.tip(), repo.file(SOURCE, 'baton/autofix--topic--1')]).toEqual([repo.commit, example[SOURCE].trimEnd()]);
+  expect(repo.told()).toMatch(/unverified fix.*was not pushed.*git cherry-pick/s);
+
+  await repo.say('/baton stop');
+  repo.owner.push({ note: '' }, { branch: 'topic' });
+  await repo.settle();
+  expect([repo.project.tally, repo.told()]).toEqual([['fix'], expect.stringContaining('is stopped')]);
+});
+
+test('a fix is never pushed over a newer commit', async () => {
+  const repo = await drivenBy('workflow', example, { agent: scriptedAgent({ fix: MEND }) });
+  let newer: string;
+  repo.github.settings.beforeJob = (job) => {
+    if (job.name.endsWith('plan-2'))
+      newer = repo.owner.push({ [SOURCE]: `${example[SOURCE]}// Mine\n` }, { branch: 'topic' });
+  };
+  repo.owner.push(broken, { branch: 'topic' });
+  repo.owner.openPull({ head: 'topic' });
+  await repo.settle();
+  expect([repo.github.repository.tip('topic'), repo.github.comments]).toMatchObject([
+    newer,
+    [{ body: expect.stringContaining('has a newer commit') }],
+  ]);
+});
+
+test("a reader's pull request is fixed only when a writer asks, and the sweep finds a failure that no webhook told of", async () => {
+  const repo = await drivenBy('app', example, { agent: scriptedAgent({ fix: MEND }) });
+  repo.installed.webhooks.drop(({ event, payload }) => event === 'workflow_run' && payload.workflow_run.name === 'CI');
+  repo.owner.push(broken, { branch: 'topic' });
+  const pull = repo.github.user('reader', 'read').openPull({ head: 'topic' });
+  await repo.settle();
+  await repo.apps[0].sweep();
+  expect([repo.project.tally, repo.github.comments]).toMatchObject([
+    [],
+    [{ body: expect.stringContaining('does not have write permission') }],
+  ]);
+
+  repo.owner.comment(pull, '/baton fix');
+  await repo.settle();
+  expect([repo.project.tally, repo.apps[0].errors()]).toEqual([['fix'], []]);
+});
