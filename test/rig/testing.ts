@@ -5,6 +5,7 @@ import { getOctokit } from '@actions/github';
 import { execaSync } from 'execa';
 import { onTestFinished } from 'vitest';
 import {
+  type App,
   type GitHub,
   type GitHubOptions,
   type Job,
@@ -13,6 +14,7 @@ import {
   type Strings,
   startGitHub,
 } from './index.js';
+import { listen } from './server/http.js';
 
 // Set-up that the rig's own tests share.
 
@@ -71,6 +73,15 @@ export const repo = { owner: 'octocat', repo: 'project' };
 export function clientOf(github: GitHub, token = github.actionsToken()) {
   // With the global `fetch`, the client looks for no proxy.
   return getOctokit(token, { baseUrl: github.apiUrl, request: { fetch } });
+}
+
+/** Gives the app a server that accepts every webhook. Returns a function that lists the payloads of an event so far. */
+export async function receiveWebhooks({ webhooks }: App) {
+  const server = await listen();
+  onTestFinished(() => server.close());
+  server.serve([{ method: 'POST', path: /^\/$/, handle: () => ({ status: 200 }) }]);
+  webhooks.deliverTo(server.origin);
+  return (name: string) => webhooks.deliveries.filter(({ event }) => event === name).map(({ payload }) => payload);
 }
 
 export async function runJobs(jobs: Record<string, object>, options?: RunOptions): Promise<Run> {

@@ -61,6 +61,8 @@ export interface Job extends JobIdentity {
   outputs: Strings;
   steps: Step[];
   log: string;
+  /** The log as the API serves it: with times, and with each step's script before its output. */
+  servedLog: string;
   summary: string;
   annotations: Annotation[];
   /** The workflow commands that the runner acted on, not masked. */

@@ -52,7 +52,11 @@ export const refEndpoints: Endpoints = {
   'git/delete-ref': {
     needs: ['contents:write'],
     handle(call) {
-      write(call, existingRef(call).ref, noCommit);
+      const { ref } = existingRef(call);
+      if (ref === `refs/heads/${call.host.repository.defaultBranch}`) {
+        throw new Refusal(422, 'Cannot delete the default branch');
+      }
+      write(call, ref, noCommit);
       return noContent;
     },
   },

@@ -3,7 +3,7 @@ import { UnsupportedError } from '../errors.js';
 import { dispatchTrigger } from '../events/dispatch.js';
 import { workflowPaths } from '../events/start-runs.js';
 import { found, Refusal } from '../server/http.js';
-import { jobLogText, jobShape, runShape } from '../shapes/run.js';
+import { jobShape, runShape } from '../shapes/run.js';
 import type { Attempt } from '../workflow/attempt.js';
 import type { WorkflowRun } from '../workflow/run.js';
 import { type Call, created, type Endpoint, type Endpoints, fits, noContent, ok, page, redirect } from './endpoint.js';
@@ -42,7 +42,7 @@ export const runEndpoints: Endpoints = {
   'actions/download-job-logs-for-workflow-run': reading((call) => {
     const { record } = jobOf(call);
     if (!record.job?.workspace) throw new Refusal(404, 'Not Found');
-    const content = Buffer.from(jobLogText(record));
+    const content = Buffer.from(record.job.servedLog);
     return redirect(call.host.blobs.downloadUrl({ name: 'job.txt', mimeType: 'text/plain', content }));
   }),
 };

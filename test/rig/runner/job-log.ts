@@ -1,7 +1,9 @@
+import type { Clock } from '../clock.js';
 import { limits } from '../limits.js';
 import { Sightings } from '../sightings.js';
 import type { Annotation, Command, Job, Strings } from '../types.js';
 import { Masks } from './masks.js';
+import { ServedLog } from './served-log.js';
 
 /** Everything that a job shows, masked and cut to GitHub's limits. */
 export class JobLog {
@@ -10,16 +12,31 @@ export class JobLog {
   readonly #lines = new Sightings<string>();
   readonly #annotations: Annotation[] = [];
   readonly #summaries: string[] = [];
+  readonly #served: ServedLog;
   #firstAnnotationOfStep = 0;
 
-  /** Unlike GitHub's, the log does not repeat a step's script, so that a test finds only what was really printed. */
-  beginStep(name: string): void {
+  constructor(clock: Clock) {
+    this.#served = new ServedLog(clock);
+  }
+
+  /** Only the served log has the heading, so that a test finds in the other only what was really printed. */
+  beginStep(name: string, heading: string): void {
     this.#firstAnnotationOfStep = this.#annotations.length;
-    this.write(`##[step]${name}`);
+    this.#lines.add(this.masks.apply(`##[step]${name}`));
+    this.#served.add(this.masks.apply(heading));
   }
 
   write(line: string): void {
-    this.#lines.add(this.masks.apply(line));
+    const masked = this.masks.apply(line);
+    this.#lines.add(masked);
+    this.#served.add(masked);
+  }
+
+  /** GitHub tells the exit code of a script, and leaves it to an action to say why it failed. */
+  reportExit(exitCode: number, isScript: boolean): void {
+    const message = this.masks.apply(`Process completed with exit code ${exitCode}.`);
+    this.#lines.add(message);
+    if (isScript) this.#served.add(`##[error]${message}`);
   }
 
   annotate(level: Annotation['level'], message: string, properties: Strings = {}): void {
@@ -56,8 +73,14 @@ export class JobLog {
     this.#lines.close();
   }
 
-  report(): Pick<Job, 'log' | 'summary' | 'annotations' | 'commands'> {
+  report(): Pick<Job, 'log' | 'servedLog' | 'summary' | 'annotations' | 'commands'> {
     const log = this.#lines.items.join('\n');
-    return { log, summary: this.#summaries.join('\n'), annotations: this.#annotations, commands: this.commands };
+    return {
+      log,
+      servedLog: this.#served.text(),
+      summary: this.#summaries.join('\n'),
+      annotations: this.#annotations,
+      commands: this.commands,
+    };
   }
 }

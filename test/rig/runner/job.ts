@@ -72,7 +72,7 @@ export class JobRunner {
 
   #collectOutputs(): Strings {
     const { log } = this.#machine;
-    log.beginStep('Complete job');
+    log.beginStep('Complete job', 'Cleaning up orphan processes');
     const declared = evaluateStrings(this.assignment.definition.outputs, this.#machine.scope());
     const outputs: Strings = {};
     for (const [name, value] of Object.entries(declared)) {

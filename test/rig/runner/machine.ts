@@ -14,7 +14,7 @@ export class Machine {
   readonly temp: string;
   readonly tokens: JobTokens;
   readonly processes: Processes;
-  readonly log = new JobLog();
+  readonly log: JobLog;
   /** The `env` context: from the workflow, the job and `GITHUB_ENV`. */
   readonly env: Strings = {};
   /** From `GITHUB_PATH`, newest first. */
@@ -33,6 +33,7 @@ export class Machine {
     readonly assignment: Assignment,
   ) {
     const { run, identity } = assignment;
+    this.log = new JobLog(host.clock);
     const key = basename(identity.id);
     const root = mkdtempSync(join(host.folder, `${key}-`));
     this.#home = makeFolder(root, 'home');

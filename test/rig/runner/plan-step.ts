@@ -9,7 +9,7 @@ export function planStep(definition: StepDefinition, index: number, postSteps: P
   const { uses } = definition;
   const name = definition.name ?? uses ?? definition.id ?? `Step ${index + 1}`;
   const common = { ...definition, name, state: {}, command: uses ?? definition.run, isUnnamed: !definition.name };
-  if (uses === undefined) return { ...common, perform: (context) => runScript(definition, context) };
+  if (uses === undefined) return { ...common, kind: 'script', perform: (context) => runScript(definition, context) };
 
   const callOf = (context: StepContext) => ({
     ...context,
@@ -18,6 +18,7 @@ export function planStep(definition: StepDefinition, index: number, postSteps: P
   });
   const step: PlannedStep = {
     ...common,
+    kind: 'action',
     async perform(context) {
       const { main, post } = findAction(uses, context.machine);
       if (post) postSteps.push(asPostStep(step, post.if, (later) => post.run(callOf(later))));

@@ -13,11 +13,14 @@ import { CommandReader } from './commands.js';
 import { CommandFiles } from './file-commands.js';
 import type { Machine } from './machine.js';
 import type { Invocation } from './processes.js';
+import { headingOf, titleOf } from './step-labels.js';
 
 /** A step of the workflow, or the post step of an action. */
 export interface PlannedStep extends Pick<StepDefinition, 'id' | 'name' | 'if' | 'env' | 'continue-on-error'> {
   /** Shared between an action's main step and its post step. */
   state: Strings;
+  kind: 'script' | 'action' | 'post';
+  /** The script, or what the step `uses`. */
   command?: Template;
   isUnnamed?: boolean;
   /** Returns the exit code. */
@@ -41,14 +44,11 @@ export async function runStep(machine: Machine, planned: PlannedStep): Promise<S
     const scope = machine.scope(env);
     step.name = evaluateText(planned.name, scope);
     const isWanted = isTrue(planned.if, scope);
-    // The expressions in the script of a skipped step may not be valid.
-    if (isWanted || typeof planned.command === 'string') {
-      step.command = machine.log.masks.apply(evaluateText(planned.command, scope));
-    }
-    step.title = planned.isUnnamed ? `Run ${step.command.split('\n')[0]}` : step.name;
+    step.command = machine.log.masks.apply(commandOf(planned, scope, isWanted));
+    step.title = machine.log.masks.apply(titleOf(planned, step));
     if (isWanted) {
       mayFail = isTrue(planned['continue-on-error'], scope);
-      machine.log.beginStep(step.name);
+      machine.log.beginStep(step.name, headingOf(planned, step));
       step.outcome = await perform(machine, planned, env, step.outputs);
     }
   } catch (error) {
@@ -62,12 +62,23 @@ export async function runStep(machine: Machine, planned: PlannedStep): Promise<S
   return step;
 }
 
+/** The expressions in the script of a skipped step may not be valid. */
+function commandOf({ command }: PlannedStep, scope: Scope, isWanted: boolean): string {
+  try {
+    return evaluateText(command, scope);
+  } catch (error) {
+    if (isWanted) throw error;
+    return '';
+  }
+}
+
 /** Turns a step into its action's post step, which keeps its environment and state. */
 export function asPostStep(main: PlannedStep, condition: string, perform: PlannedStep['perform']): PlannedStep {
-  const { name, env, state } = main;
+  const { name, env, state, command, isUnnamed } = main;
   const postName = name instanceof Expression ? new Expression(`format('Post {0}', ${name.source})`) : `Post ${name}`;
   const mayFail = main['continue-on-error'];
-  return { name: postName, if: new Expression(condition), env, state, 'continue-on-error': mayFail, perform };
+  const shared = { env, state, command, isUnnamed, 'continue-on-error': mayFail };
+  return { ...shared, kind: 'post', name: postName, if: new Expression(condition), perform };
 }
 
 async function perform(machine: Machine, planned: PlannedStep, env: Strings, outputs: Strings): Promise<Conclusion> {
@@ -97,7 +108,7 @@ async function perform(machine: Machine, planned: PlannedStep, env: Strings, out
     log.annotate('error', 'The operation was canceled.');
     return 'cancelled';
   }
-  if (exitCode !== 0) log.write(`Process completed with exit code ${exitCode}.`);
+  if (exitCode !== 0) log.reportExit(exitCode, planned.kind === 'script');
   return exitCode === 0 && !reader.hasRefused ? 'success' : 'failure';
 }
 

@@ -101,17 +101,3 @@ function stepsOf({ job }: JobRecord) {
   const steps = job.steps.map(({ title, conclusion }) => ({ name: title, conclusion }));
   return [own('Set up job'), ...steps, own('Complete job')];
 }
-
-/** The log as GitHub serves it: each step's script comes before its output, and each line has a time. */
-export function jobLogText({ job, createdAt }: JobRecord): string {
-  const lines = (job?.log ?? '').split('\n').flatMap((line) => {
-    if (line.startsWith('Process completed with exit code')) return `##[error]${line}`;
-    if (!line.startsWith('##[step]')) return line;
-    const script = job?.steps.find(({ name }) => line === `##[step]${name}`)?.command.trimEnd();
-    if (!script) return [];
-    const echoed = script.split('\n').map((text) => `\u001b[36;1m${text}\u001b[0m`);
-    return [`##[group]Run ${script.split('\n')[0]}`, ...echoed, '##[endgroup]'];
-  });
-  const time = createdAt.replace('Z', '.0000000Z');
-  return `\ufeff${lines.map((line) => `${time} ${line}\n`).join('')}`;
-}

@@ -114,6 +114,6 @@ function labelsOf({ definition, contexts }: Assignment): string[] {
 }
 
 function unstartedJob(identity: JobIdentity, conclusion: 'skipped' | 'cancelled'): Job {
-  const nothing = { outputs: {}, steps: [], log: '', summary: '', annotations: [], commands: [], workspace: '' };
-  return { ...identity, conclusion, ...nothing };
+  const texts = { log: '', servedLog: '', summary: '', workspace: '' };
+  return { ...identity, conclusion, ...texts, outputs: {}, steps: [], annotations: [], commands: [] };
 }
