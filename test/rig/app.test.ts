@@ -1,15 +1,8 @@
-import { createHmac, sign } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { expect, onTestFinished, test } from 'vitest';
-import { type App, hour } from './index.js';
+import { hour } from './index.js';
 import { listen } from './server/http.js';
-import { clientOf, repo, scripts, setUp, workflowOf } from './testing.js';
-
-function jwtOf({ id, privateKey }: App, lifetime = 540): string {
-  const now = Math.floor(Date.now() / 1000);
-  const parts = [{ alg: 'RS256' }, { iss: id, iat: now - 30, exp: now + lifetime }];
-  const text = parts.map((part) => Buffer.from(JSON.stringify(part)).toString('base64url')).join('.');
-  return `${text}.${sign('sha256', Buffer.from(text), privateKey).toString('base64url')}`;
-}
+import { clientOf, jwtOf, repo, scripts, setUp, workflowOf } from './testing.js';
 
 /** An installed app, and a server for it that notes each webhook with a true signature. */
 async function withApp() {

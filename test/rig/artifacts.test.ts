@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ArtifactStore, zipType } from './artifacts/store.js';
+import { Clock } from './clock.js';
 import type { Artifact, Job, Run } from './index.js';
 import { folderWith, jobOf, printed, scripts, setUp, workflowOf } from './testing.js';
 
@@ -128,7 +129,7 @@ test.each([
 });
 
 test('names are checked, and each job may create 500 artifacts', () => {
-  const store = new ArtifactStore();
+  const store = new ArtifactStore(new Clock(), () => 1);
   store.beginAttempt(1, 1, 'kept');
   const reserve = (name: string, jobBackendId = 'a') =>
     store.reserve({ runId: 1, jobBackendId, name, mimeType: zipType });

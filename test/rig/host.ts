@@ -1,12 +1,14 @@
 import type { App } from './app/app.js';
 import { ArtifactStore } from './artifacts/store.js';
-import { Clock } from './clock.js';
-import { Problems } from './errors.js';
+import type { Clock } from './clock.js';
+import type { Problems } from './errors.js';
 import type { Repository } from './repository.js';
-import { Blobs } from './server/blobs.js';
-import { Tokens } from './server/tokens.js';
+import type { Blobs } from './server/blobs.js';
+import type { Tokens } from './server/tokens.js';
+import { TwirpFaults } from './server/twirp.js';
 import type { Settings } from './settings.js';
-import { type Account, Accounts } from './state/accounts.js';
+import type { Site } from './site.js';
+import { type Account, type Accounts, Roles } from './state/accounts.js';
 import { Comments } from './state/comments.js';
 import { Pulls } from './state/pulls.js';
 import { Runs } from './state/runs.js';
@@ -22,30 +24,13 @@ export interface GitHubEvent {
   actor: Account;
 }
 
-interface Place {
-  folder: string;
-  origin: string;
-  /** Storage has an origin of its own, so that a client drops its token when it is redirected there. */
-  storageOrigin: string;
-  repository: Repository;
-}
-
-/** All the state of one stand-in, which its servers, runs and users share. */
+/** All the state of one repository, which its servers, runs and users share. */
 export class Host {
-  /** Holds the repository and each job's folder. */
-  readonly folder: string;
-  readonly origin: string;
-  readonly apiUrl: string;
-  readonly serverUrl: string;
-  readonly repository: Repository;
-  readonly blobs: Blobs;
   /** The PATH of a job. */
   readonly searchPath = process.env.BATON_TEST_PATH ?? '';
-  readonly clock = new Clock();
-  readonly problems = new Problems();
-  readonly accounts = new Accounts();
-  readonly tokens = new Tokens(this.clock);
-  readonly store = new ArtifactStore(this.clock);
+  readonly roles: Roles;
+  readonly store: ArtifactStore;
+  readonly twirpFaults = new TwirpFaults();
   readonly groups = new ConcurrencyGroups();
   readonly runs = new Runs(this);
   readonly pulls = new Pulls(this);
@@ -54,28 +39,46 @@ export class Host {
   readonly statuses: Status[] = [];
   /** Pushes to branches, oldest first. */
   readonly activities: Payload[] = [];
-  readonly listeners = new Set<(event: GitHubEvent) => void>();
-  app: App | undefined;
-  #lastId = 100_000;
+
+  // These are the site's, and the same for every repository.
+  readonly folder: string;
+  readonly origin: string;
+  readonly apiUrl: string;
+  readonly serverUrl: string;
+  readonly blobs: Blobs;
+  readonly clock: Clock;
+  readonly problems: Problems;
+  readonly accounts: Accounts;
+  readonly tokens: Tokens;
 
   constructor(
-    place: Place,
+    readonly site: Site,
+    readonly repository: Repository,
     readonly settings: Settings,
   ) {
-    this.folder = place.folder;
-    this.origin = place.origin;
-    this.apiUrl = `${place.origin}/api`;
-    // The artifact client takes any host but github.com and *.localhost for an Enterprise Server, and refuses it.
-    this.serverUrl = place.origin.replace('127.0.0.1', 'github.localhost');
-    this.repository = place.repository;
-    this.blobs = new Blobs(place.storageOrigin);
+    this.folder = site.folder;
+    this.origin = site.origin;
+    this.apiUrl = site.apiUrl;
+    this.serverUrl = site.serverUrl;
+    this.blobs = site.blobs;
+    this.clock = site.clock;
+    this.problems = site.problems;
+    this.accounts = site.accounts;
+    this.tokens = site.tokens;
+    this.roles = new Roles(site.accounts.owner);
+    this.store = new ArtifactStore(site.clock, () => site.nextId('artifact'));
+    repository.afterSilentPush = () => this.pulls.follow();
+  }
+
+  get app(): App | undefined {
+    return this.site.app;
   }
 
   nextId(): number {
-    return ++this.#lastId;
+    return this.site.nextId();
   }
 
   emit(event: GitHubEvent): void {
-    for (const listener of this.listeners) listener(event);
+    for (const listener of this.site.listeners) listener(this, event);
   }
 }

@@ -29,14 +29,15 @@ interface GitOptions {
 }
 
 /**
- * The one repository that the stand-in hosts. Its methods work on the bare repository and need no token. Git runs
+ * A repository that the stand-in hosts. Its methods work on the bare repository and need no token. Git runs
  * synchronously, which makes each request to the API atomic.
  */
 export class Repository {
-  readonly id = 1;
-  readonly owner = 'octocat';
-  readonly name = 'project';
-  readonly fullName = `${this.owner}/${this.name}`;
+  readonly id: number;
+  readonly owner: string;
+  readonly name: string;
+  readonly fullName: string;
+  readonly isPrivate: boolean;
   readonly defaultBranch = 'main';
   readonly url: string;
   afterSilentPush = () => {};
@@ -44,8 +45,13 @@ export class Repository {
   constructor(
     readonly path: string,
     origin: string,
-    readonly isPrivate: boolean,
+    { id, owner, name, isPrivate }: Pick<Repository, 'id' | 'owner' | 'name' | 'isPrivate'>,
   ) {
+    this.id = id;
+    this.owner = owner;
+    this.name = name;
+    this.fullName = `${owner}/${name}`;
+    this.isPrivate = isPrivate;
     this.url = `${origin}/${this.fullName}`;
     this.text(['init', '--bare', `--initial-branch=${this.defaultBranch}`]);
     appendFileSync(join(path, 'config'), configuration);

@@ -69,3 +69,13 @@ export function defaultSettings(): Settings {
     sizeLimitsIn: 'characters',
   };
 }
+
+/** What a further repository starts with: a copy of the first one's settings, without its secrets, vars and hooks. */
+export function inheritedSettings({
+  secrets: _secrets,
+  beforeJob: _before,
+  afterJob: _after,
+  ...rest
+}: Settings): Settings {
+  return { ...structuredClone(rest), vars: {} };
+}

@@ -1,3 +1,4 @@
+import { sign } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -6,8 +7,8 @@ import { execaSync } from 'execa';
 import { onTestFinished } from 'vitest';
 import {
   type App,
-  type GitHub,
   type GitHubOptions,
+  type HostedRepository,
   type Job,
   type Run,
   type RunOptions,
@@ -70,9 +71,16 @@ export async function setUp(workflow: string, { files, ...options }: GitHubOptio
 
 export const repo = { owner: 'octocat', repo: 'project' };
 
-export function clientOf(github: GitHub, token = github.actionsToken()) {
+export function clientOf(github: HostedRepository, token = github.actionsToken()) {
   // With the global `fetch`, the client looks for no proxy.
   return getOctokit(token, { baseUrl: github.apiUrl, request: { fetch } });
+}
+
+export function jwtOf({ id, privateKey }: App, lifetime = 540): string {
+  const now = Math.floor(Date.now() / 1000);
+  const parts = [{ alg: 'RS256' }, { iss: id, iat: now - 30, exp: now + lifetime }];
+  const text = parts.map((part) => Buffer.from(JSON.stringify(part)).toString('base64url')).join('.');
+  return `${text}.${sign('sha256', Buffer.from(text), privateKey).toString('base64url')}`;
 }
 
 /** Gives the app a server that accepts every webhook. Returns a function that lists the payloads of an event so far. */

@@ -3,7 +3,7 @@ import { dispatchTrigger } from './events/dispatch.js';
 import { isAncestor, noCommit } from './git/history.js';
 import { readTree, writeBlob, writeCommit, writeTree } from './git/trees.js';
 import type { Host } from './host.js';
-import { type Account, mayWrite, signatureOf } from './state/accounts.js';
+import { type Account, signatureOf } from './state/accounts.js';
 import type { Comment } from './state/comments.js';
 import { branchRef, type Pull } from './state/pulls.js';
 import { moveRef } from './state/pushes.js';
@@ -28,9 +28,9 @@ export interface PullOptions extends Partial<Pick<Pull, 'base' | 'title' | 'body
   fork?: boolean;
 }
 
-/** A person on GitHub. By the time a method returns, the runs that it causes are in `github.runs`. */
+/** A person in one repository. By the time a method returns, the runs that it causes are in its `runs`. */
 export class User {
-  /** A personal access token, for git and the API. */
+  /** A personal access token, for git and the API. In each repository it can do what the user's role there allows. */
   readonly token: string;
 
   constructor(
@@ -130,6 +130,6 @@ export class User {
   }
 
   #needWrite(): void {
-    if (!mayWrite(this.account)) throw new Error(`${this.account.login} has no write permission`);
+    if (!this.host.roles.mayWrite(this.account)) throw new Error(`${this.account.login} has no write permission`);
   }
 }

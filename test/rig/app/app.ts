@@ -3,6 +3,7 @@ import { hour } from '../clock.js';
 import type { Host } from '../host.js';
 import { Refusal } from '../server/http.js';
 import { type Access, excess } from '../server/tokens.js';
+import type { Site } from '../site.js';
 import type { Account } from '../state/accounts.js';
 import { Checks } from './checks.js';
 import { Webhooks } from './webhooks.js';
@@ -25,7 +26,7 @@ function privateKey(): string {
   return sharedKey;
 }
 
-/** A GitHub App that is installed on the repository. */
+/** A GitHub App that is installed on every repository. */
 export class App {
   readonly id = 7001;
   readonly clientId = 'Iv23rigclient';
@@ -39,26 +40,34 @@ export class App {
   readonly webhooks: Webhooks;
 
   constructor(
-    private readonly host: Host,
+    private readonly site: Site,
     { slug = 'baton', permissions, events }: AppOptions,
   ) {
     this.slug = slug;
     this.permissions = { metadata: 'read', ...permissions };
     this.events = events ?? ['push', 'pull_request', 'issue_comment', 'workflow_run', 'check_run'];
-    this.bot = host.accounts.register(`${slug}[bot]`, 'none');
-    this.checks = new Checks(host, this);
-    this.webhooks = new Webhooks(host, this);
-    host.listeners.add((event) => this.webhooks.hear(event));
+    this.bot = site.accounts.register(`${slug}[bot]`);
+    this.checks = new Checks(this);
+    this.webhooks = new Webhooks(site, this);
+    site.listeners.add((host, event) => this.webhooks.hear(host, event));
   }
 
-  /** An installation token, which lasts an hour by the stand-in's clock. */
-  issueToken(permissions = this.permissions) {
+  /** An installation token, which lasts an hour by the stand-in's clock. Names or ids confine it to repositories. */
+  issueToken(permissions = this.permissions, only: (string | number)[] = []) {
     if (excess(permissions, this.permissions)) {
       throw new Refusal(422, 'The permissions requested are not granted to this installation.');
     }
-    const expiresAt = this.host.clock.now() + hour;
-    const token = this.host.tokens.grant({ kind: 'installation', actor: this.bot, permissions, expiresAt });
-    return { token, permissions, expiresAt };
+    const hosts = only.length > 0 ? [...new Set(only.map((nameOrId) => this.#hostOf(nameOrId)))] : undefined;
+    const repositories = hosts?.map(({ repository }) => repository);
+    const expiresAt = this.site.clock.now() + hour;
+    const token = this.site.tokens.grant({
+      kind: 'installation',
+      actor: this.bot,
+      permissions,
+      repositories,
+      expiresAt,
+    });
+    return { token, permissions, expiresAt, hosts };
   }
 
   isKnownAs(id: unknown): boolean {
@@ -73,5 +82,12 @@ export class App {
     const { iss, iat, exp } = JSON.parse(Buffer.from(claims, 'base64url').toString());
     const now = Date.now() / 1000;
     return this.isKnownAs(iss) && iat <= now && now < exp && exp <= now + 600;
+  }
+
+  /** A name is without its owner. */
+  #hostOf(nameOrId: string | number): Host {
+    const host = this.site.hosts.find(({ repository: { id, name } }) => nameOrId === id || nameOrId === name);
+    if (!host) throw new Refusal(422, 'There is at least one repository that does not exist or is not accessible');
+    return host;
   }
 }

@@ -24,16 +24,17 @@ export interface CheckRun {
 
 /** The check runs of an app. */
 export class Checks {
-  /** Oldest first. */
+  /** Those of every repository, oldest first. */
   readonly all: CheckRun[] = [];
+  readonly #hosts = new WeakMap<CheckRun, Host>();
 
-  constructor(
-    private readonly host: Host,
-    private readonly app: App,
-  ) {}
+  constructor(private readonly app: App) {}
 
-  create(fields: Payload): CheckRun {
-    const { host } = this;
+  of(host: Host): CheckRun[] {
+    return this.all.filter((check) => this.#hostOf(check) === host);
+  }
+
+  create(host: Host, fields: Payload): CheckRun {
     if (host.repository.resolve(fields.head_sha) !== fields.head_sha) throw new Invalid('No commit found for SHA');
     const check: CheckRun = {
       id: host.nextId(),
@@ -49,6 +50,7 @@ export class Checks {
       annotations: [],
       actions: [],
     };
+    this.#hosts.set(check, host);
     this.#apply(check, fields);
     this.all.push(check);
     this.#announce('created', check, this.app.bot);
@@ -72,26 +74,34 @@ export class Checks {
     this.#announce('rerequested', check, actor);
   }
 
+  #hostOf(check: CheckRun): Host {
+    return this.#hosts.get(check) as Host;
+  }
+
   /** Annotations add up over updates. The description has the limits on buttons. */
   #apply(check: CheckRun, { output: { annotations = [], images: _, ...output } = {}, ...fields }: Payload): void {
-    for (const key of ['summary', 'text']) checkSize(this.host, key, output[key], limits.checkOutputSize);
+    const host = this.#hostOf(check);
+    for (const key of ['summary', 'text']) checkSize(host, key, output[key], limits.checkOutputSize);
     if (annotations.length > limits.checkAnnotationsPerRequest) throw new Invalid('There are too many annotations');
-    for (const annotation of annotations) this.#checkAnnotation(annotation);
+    for (const annotation of annotations) this.#checkAnnotation(host, annotation);
     const status = fields.conclusion ? 'completed' : (fields.status ?? check.status);
     const conclusion = status === 'completed' ? (fields.conclusion ?? check.conclusion) : null;
     if (status === 'completed' && !conclusion) throw new Invalid('A completed check run needs a conclusion');
     if (conclusion === 'stale' || !['queued', 'in_progress', 'completed'].includes(status)) {
       throw new Invalid('Only GitHub can set this status or conclusion');
     }
-    const completed_at = conclusion && (fields.completed_at ?? check.completed_at ?? this.host.clock.timestamp());
+    const completed_at = conclusion && (fields.completed_at ?? check.completed_at ?? host.clock.timestamp());
     Object.assign(check, fields, { status, conclusion, completed_at });
     Object.assign(check.output, output);
     check.annotations.push(...annotations);
   }
 
-  #checkAnnotation({ title, message, raw_details, start_line, end_line, start_column, end_column }: Payload): void {
-    checkSize(this.host, 'title', title, limits.checkAnnotationTitleSize);
-    for (const text of [message, raw_details]) checkSize(this.host, 'message', text, limits.checkOutputSize);
+  #checkAnnotation(
+    host: Host,
+    { title, message, raw_details, start_line, end_line, start_column, end_column }: Payload,
+  ): void {
+    checkSize(host, 'title', title, limits.checkAnnotationTitleSize);
+    for (const text of [message, raw_details]) checkSize(host, 'message', text, limits.checkOutputSize);
     if (end_line < start_line) throw new Invalid('end_line must not be before start_line');
     if (start_line !== end_line && (start_column ?? end_column) !== undefined) {
       throw new Invalid('Only an annotation on one line can have columns');
@@ -99,7 +109,8 @@ export class Checks {
   }
 
   #announce(action: string, check: CheckRun, actor: Account, details: Payload = {}): void {
-    const payload = { action, check_run: checkRunShape(this.host, this.app, check), ...details };
-    this.host.emit({ name: 'check_run', payload, actor });
+    const host = this.#hostOf(check);
+    const payload = { action, check_run: checkRunShape(host, this.app, check), ...details };
+    host.emit({ name: 'check_run', payload, actor });
   }
 }

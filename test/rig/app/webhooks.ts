@@ -3,6 +3,7 @@ import type { GitHubEvent, Host, Payload } from '../host.js';
 import { limits } from '../limits.js';
 import { webhookDescription } from '../rest/description.js';
 import { nodeId } from '../shapes/account.js';
+import type { Site } from '../site.js';
 import { actionsBot } from '../state/accounts.js';
 import { fullPayload } from '../workflow/trigger.js';
 import type { App } from './app.js';
@@ -48,7 +49,7 @@ export class Webhooks {
   #sent = 0;
 
   constructor(
-    private readonly host: Host,
+    private readonly site: Site,
     private readonly app: App,
   ) {}
 
@@ -84,8 +85,8 @@ export class Webhooks {
     return this.#send(webhook, true);
   }
 
-  hear(event: GitHubEvent): void {
-    const { host, app } = this;
+  hear(host: Host, event: GitHubEvent): void {
+    const { app } = this;
     if (this.#urls.length === 0 || !app.events.includes(event.name)) return;
     if (event.actor === actionsBot && !host.settings.webhooksAfterToken) return;
     const installation = { id: app.installationId, node_id: nodeId('I', app.installationId) };
@@ -132,7 +133,7 @@ export class Webhooks {
 
   #record(webhook: Webhook, statusCode: number, isRedelivery: boolean): Delivery {
     const id = firstDeliveryId + BigInt(this.deliveries.length);
-    const delivery = { ...webhook, id, statusCode, isRedelivery, deliveredAt: this.host.clock.timestamp() };
+    const delivery = { ...webhook, id, statusCode, isRedelivery, deliveredAt: this.site.clock.timestamp() };
     this.deliveries.push(delivery);
     return delivery;
   }

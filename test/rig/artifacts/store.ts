@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { Clock, day } from '../clock.js';
+import { type Clock, day } from '../clock.js';
 import { limits } from '../limits.js';
 import { Refusal } from '../server/http.js';
 
@@ -44,9 +44,11 @@ export class ArtifactStore {
   readonly #uploads = new Set<Upload>();
   readonly #artifacts = new Map<number, StoredArtifact>();
   readonly #createdByJob = new Map<string, number>();
-  #nextId = 5001;
 
-  constructor(private readonly clock = new Clock()) {}
+  constructor(
+    private readonly clock: Clock,
+    private readonly nextId: () => number,
+  ) {}
 
   beginAttempt(runId: number, attempt: number, earlier: RerunArtifacts): void {
     this.#runs.set(runId, { attempt, earlier });
@@ -81,7 +83,7 @@ export class ArtifactStore {
   }
 
   finalize(upload: Upload, content: Buffer): StoredArtifact {
-    const id = this.#nextId++;
+    const id = this.nextId();
     const now = this.clock.now();
     const retentionDays = Math.min(upload.retentionDays ?? limits.retentionDays, limits.retentionDays);
     const times = { retentionDays, createdAt: new Date(now).toISOString(), expiresAt: now + retentionDays * day };

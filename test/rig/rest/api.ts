@@ -1,7 +1,8 @@
-import type { Host, Payload } from '../host.js';
+import type { Payload } from '../host.js';
 import { Invalid, json, Refusal, type Reply, type Request, type Route, toJson } from '../server/http.js';
+import type { Site } from '../site.js';
 import type { Strings } from '../types.js';
-import { authenticate, authorize } from './access.js';
+import { authenticate, authorize, hostOf } from './access.js';
 import { appEndpoints } from './apps.js';
 import { artifactEndpoints } from './artifacts.js';
 import { checkEndpoints } from './checks.js';
@@ -54,8 +55,8 @@ export class Api {
   readonly #faults = new RestFaults();
   readonly #limiter: RateLimiter;
 
-  constructor(private readonly host: Host) {
-    this.#limiter = new RateLimiter(host);
+  constructor(private readonly site: Site) {
+    this.#limiter = new RateLimiter(site);
   }
 
   calls(operation: string): LoggedRequest[] {
@@ -86,7 +87,7 @@ export class Api {
     this.requests.push(logged);
     const answer = await this.#answer(request, logged, params, operation).catch((error) => {
       if (error instanceof Refusal) return refusalAnswer(error);
-      this.host.problems.add(`${method} ${path}: ${error.stack}`);
+      this.site.problems.add(`${method} ${path}: ${error.stack}`);
       return refusalAnswer(new Refusal(501, error.message));
     });
     const { status, headers, body } = answer;
@@ -95,19 +96,20 @@ export class Api {
   }
 
   async #answer(request: Request, logged: LoggedRequest, params: Strings, operation?: Operation): Promise<Answer> {
-    const { host } = this;
+    const { site } = this;
     const endpoint: Endpoint | undefined = endpoints[logged.operation];
     if (!endpoint) throw new Error(`The rig does not support this request (${logged.operation})`);
     if (request.body.length > 0) logged.body = JSON.parse(request.body.toString()) ?? undefined;
     const { query, body } = logged;
     if (operation) this.#report(logged, 422, requestViolations(operation, params, query, body));
 
-    const grant = authenticate(host, request, endpoint);
+    const grant = authenticate(site, request, endpoint);
     logged.actor = grant.actor.login;
     const limitHeaders = endpoint.needs === 'app' ? {} : this.#limiter.charge(grant, request.method);
     await this.#faults.apply('before', logged);
     const answer = orRefusal(() => {
-      authorize(host, grant, endpoint, params);
+      const host = hostOf(site, grant, params);
+      authorize(host, grant, endpoint);
       return endpoint.handle({ host, request, grant, params, query, body: body ?? {} });
     });
     if (operation && !Buffer.isBuffer(answer.body)) {
@@ -122,7 +124,7 @@ export class Api {
   #report({ method, path }: LoggedRequest, status: number, violations: string[]): void {
     if (violations.length === 0) return;
     const message = `${method} ${path} departs from GitHub's OpenAPI description: ${violations.join('; ')}`;
-    this.host.problems.add(message);
+    this.site.problems.add(message);
     throw new Refusal(status, message);
   }
 }

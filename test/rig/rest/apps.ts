@@ -3,7 +3,7 @@ import type { Delivery } from '../app/webhooks.js';
 import { day, timestampOf } from '../clock.js';
 import { limits } from '../limits.js';
 import { found, Refusal } from '../server/http.js';
-import { presentedToken } from '../server/tokens.js';
+import { presentedToken, reaches } from '../server/tokens.js';
 import { appShape, installationShape } from '../shapes/app.js';
 import { repositoryShape } from '../shapes/repository.js';
 import { installedApp } from './access.js';
@@ -40,16 +40,12 @@ export const appEndpoints: Endpoints = {
   'apps/get-installation': installation,
   'apps/get-repo-installation': installation,
 
-  'apps/create-installation-access-token': asApp(({ host, body }, app) => {
-    const { id, name } = host.repository;
+  'apps/create-installation-access-token': asApp(({ body }, app) => {
     const named = [...(body.repositories ?? []), ...(body.repository_ids ?? [])];
-    if (named.some((repository) => repository !== name && repository !== id)) {
-      throw new Refusal(422, 'There is at least one repository that does not exist or is not accessible');
-    }
-    const { token, permissions, expiresAt } = app.issueToken(body.permissions);
-    const repositories = named.length > 0 ? [repositoryShape(host)] : undefined;
-    const expires_at = timestampOf(expiresAt);
-    return created({ token, permissions, expires_at, repository_selection: 'selected', repositories });
+    const { token, permissions, expiresAt, hosts } = app.issueToken(body.permissions, named);
+    const repositories = hosts?.map((each) => repositoryShape(each));
+    const repository_selection = hosts ? 'selected' : 'all';
+    return created({ token, permissions, expires_at: timestampOf(expiresAt), repository_selection, repositories });
   }),
 
   'apps/revoke-installation-access-token': {
@@ -64,7 +60,8 @@ export const appEndpoints: Endpoints = {
     needs: ['metadata:read'],
     handle(call) {
       installedApp(call);
-      return page(call, [call.host], (host) => repositoryShape(host), 'repositories');
+      const hosts = call.host.site.hosts.filter((host) => reaches(host, call.grant));
+      return page(call, hosts, (host) => repositoryShape(host), 'repositories');
     },
   },
 

@@ -4,14 +4,15 @@ import { installedApp } from './access.js';
 import { commitOf } from './contents.js';
 import { type Call, created, type Endpoints, fits, ok, page } from './endpoint.js';
 
-const checkOf = ({ host, params }: Call) => found(host.app?.checks.all.find(({ id }) => fits(params.check_run_id, id)));
+const checkOf = ({ host, params }: Call) =>
+  found(host.app?.checks.of(host).find(({ id }) => fits(params.check_run_id, id)));
 
 export const checkEndpoints: Endpoints = {
   'checks/create': {
     needs: ['checks:write'],
     handle(call) {
       const app = installedApp(call);
-      return created(checkRunShape(call.host, app, app.checks.create(call.body)));
+      return created(checkRunShape(call.host, app, app.checks.create(call.host, call.body)));
     },
   },
 
@@ -42,7 +43,7 @@ export const checkEndpoints: Endpoints = {
     handle(call) {
       const { host, params, query } = call;
       const sha = commitOf(host, params.ref, 422);
-      const all = host.app?.checks.all.filter(({ head_sha }) => head_sha === sha) ?? [];
+      const all = host.app?.checks.of(host).filter(({ head_sha }) => head_sha === sha) ?? [];
       const latest = [...new Map(all.map((check) => [check.name, check])).values()];
       const checks = (query.filter === 'all' ? all : latest).filter(
         ({ name, status }) =>

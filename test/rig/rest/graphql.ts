@@ -1,7 +1,8 @@
 import { UnsupportedError } from '../errors.js';
 import { Invalid } from '../server/http.js';
-import { allows } from '../server/tokens.js';
+import { allows, isHidden } from '../server/tokens.js';
 import { nodeId } from '../shapes/account.js';
+import type { Pull } from '../state/pulls.js';
 import { type Endpoint, ok } from './endpoint.js';
 
 const mutation = /^\s*mutation\b.*?\b(markPullRequestReadyForReview|convertPullRequestToDraft)\s*\(\s*input\s*:/s;
@@ -9,7 +10,7 @@ const mutation = /^\s*mutation\b.*?\b(markPullRequestReadyForReview|convertPullR
 /** The two mutations that REST lacks. The query is matched and not parsed, so the fields of the answer are fixed. */
 export const graphqlEndpoint: Endpoint = {
   needs: ['metadata:read'],
-  handle({ host, grant, body: { query, variables = {} } }) {
+  handle({ host: { site }, grant, body: { query, variables = {} } }) {
     const name = mutation.exec(query)?.[1];
     if (!name) throw new UnsupportedError(`this GraphQL query: ${query}`);
     const [, variable = '', literal] = /pullRequestId\s*:\s*(?:\$(\w+)|"(.*?)")/.exec(query) ?? [];
@@ -18,10 +19,13 @@ export const graphqlEndpoint: Endpoint = {
     // GraphQL reports an error with status 200.
     const failure = (type: string, message: string) => ok({ data: { [name]: null }, errors: [{ type, message }] });
 
-    const pull = host.pulls.all.find((candidate) => nodeId('PR', candidate.id) === id);
-    if (!pull) return failure('NOT_FOUND', `Could not resolve to a node with the global id of '${id}'`);
+    const isMeant = (candidate: Pull) => nodeId('PR', candidate.id) === id;
+    const host = site.hosts.find(({ pulls }) => pulls.all.some(isMeant));
+    const pull = host?.pulls.all.find(isMeant);
+    if (!host || !pull || isHidden(host, grant))
+      return failure('NOT_FOUND', `Could not resolve to a node with the global id of '${id}'`);
     // Users report that these need `contents` as well.
-    if (!allows(grant, 'pull-requests', 'write') || !allows(grant, 'contents', 'write')) {
+    if (!allows(host, grant, 'pull-requests', 'write') || !allows(host, grant, 'contents', 'write')) {
       return failure('FORBIDDEN', 'Resource not accessible by integration');
     }
     try {

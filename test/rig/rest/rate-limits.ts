@@ -1,8 +1,8 @@
 import { hour, minute } from '../clock.js';
-import type { Host } from '../host.js';
 import { Refusal } from '../server/http.js';
 import type { Grant } from '../server/tokens.js';
 import type { RateLimits } from '../settings.js';
+import type { Site } from '../site.js';
 import type { Strings } from '../types.js';
 
 const onGitHub: RateLimits = {
@@ -17,14 +17,16 @@ const onGitHub: RateLimits = {
 export class RateLimiter {
   readonly #windows = new Map<string, { used: number; endsAt: number }>();
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly site: Site) {}
 
   /** Returns the headers that tell of the primary limit, or throws if the request is over any. */
-  charge({ kind, actor }: Grant, method: string): Strings {
-    const limits = { ...onGitHub, ...this.host.settings.rateLimits };
-    const now = this.host.clock.now();
+  charge({ kind, actor, repositories }: Grant, method: string): Strings {
+    const limits = { ...onGitHub, ...this.site.first.settings.rateLimits };
+    const now = this.site.clock.now();
+    // The `GITHUB_TOKEN`s of each repository have a budget of their own.
+    const spender = kind === 'actions' ? repositories?.[0]?.fullName : actor.login;
     const spend = (name: keyof RateLimits, cost: number) => {
-      const key = `${actor.login} ${name}`;
+      const key = `${spender} ${name}`;
       const open = this.#windows.get(key);
       const length = name.endsWith('Hour') ? hour : minute;
       const window = open && open.endsAt > now ? open : { used: 0, endsAt: now + length };

@@ -69,9 +69,10 @@ function existingRef({ host, params }: Call): { ref: string; sha: string } {
   return { ref, sha };
 }
 
-function checkTarget({ host: { repository }, grant, body: { sha } }: Call): void {
+function checkTarget({ host, grant, body: { sha } }: Call): void {
+  const { repository } = host;
   if (repository.resolve(sha) !== sha) throw new Refusal(422, 'Object does not exist');
-  if (!allows(grant, 'workflows', 'write') && changesWorkflows(repository, sha)) {
+  if (!allows(host, grant, 'workflows', 'write') && changesWorkflows(repository, sha)) {
     throw new Refusal(403, 'Resource not accessible by integration');
   }
 }

@@ -1,5 +1,6 @@
 import { UnsupportedError } from '../errors.js';
 import { found, Refusal } from '../server/http.js';
+import { reaches } from '../server/tokens.js';
 import { accountShape } from '../shapes/account.js';
 import { longAgo, repositoryShape } from '../shapes/repository.js';
 import { type Endpoints, ok } from './endpoint.js';
@@ -16,10 +17,14 @@ export const repositoryEndpoints: Endpoints = {
 
   'repos/get-collaborator-permission-level': {
     needs: ['metadata:read'],
-    handle({ host, params }) {
+    handle({ host, grant, params }) {
+      // Who collaborates is not public.
+      if (grant.kind !== 'user' && !reaches(host, grant))
+        throw new Refusal(403, 'Resource not accessible by integration');
       const account = found(host.accounts.find(params.username));
+      const given = host.roles.of(account);
       // Anyone can read a public repository.
-      const role = account.role === 'none' && !host.repository.isPrivate ? 'read' : account.role;
+      const role = given === 'none' && !host.repository.isPrivate ? 'read' : given;
       const user = { ...accountShape(host, account), role_name: role };
       return ok({ permission: levels[role], role_name: role, user });
     },

@@ -1,5 +1,7 @@
 import { UnsupportedError, WorkflowError } from '../errors.js';
+import type { Host } from '../host.js';
 import { type Access, excess } from '../server/tokens.js';
+import type { Strings } from '../types.js';
 import type { Action } from './actions.js';
 
 const modelledInputs = /^(app-id|client-id|private-key|owner|repositories|skip-token-revoke|permission-.+)$/;
@@ -21,7 +23,7 @@ export const createAppToken: Action = {
     const extra = excess(permissions, app.permissions);
     if (extra) throw new WorkflowError(`The installation is not granted '${extra}'`);
 
-    const { token } = app.issueToken(permissions);
+    const { token } = app.issueToken(permissions, repositoriesOf(inputs, machine.host));
     machine.log.masks.add(token);
     state.token = token;
     Object.assign(outputs, { token, 'installation-id': String(app.installationId), 'app-slug': app.slug });
@@ -35,3 +37,19 @@ export const createAppToken: Action = {
     },
   },
 };
+
+/** With neither input, the token is for the job's own repository. With only `owner` it is for all, and none is named. */
+function repositoriesOf({ owner, repositories = '' }: Strings, { site, repository }: Host): string[] {
+  if (owner && owner.toLowerCase() !== repository.owner)
+    throw new WorkflowError(`Not Found: no installation for ${owner}`);
+  const names = repositories
+    .split(/[\n,]/)
+    .map((name) => name.trim())
+    .filter(Boolean);
+  if (names.length === 0) return owner ? [] : [repository.name];
+  return names.map((name) => {
+    const host = site.find(name.includes('/') ? name : `${repository.owner}/${name}`);
+    if (!host) throw new WorkflowError(`Not Found: no installation for the repository ${name}`);
+    return host.repository.name;
+  });
+}

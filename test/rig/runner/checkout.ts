@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UnsupportedError, WorkflowError } from '../errors.js';
+import type { Repository } from '../repository.js';
 import type { Action, ActionCall } from './actions.js';
 import { copyRepository } from './copy-repository.js';
 
@@ -33,26 +34,28 @@ export const checkout: Action = {
     if (!isInWorkspace(folder, call)) throw new WorkflowError(`Repository path '${folder}' is not under the workspace`);
     makeEmpty(folder);
     const sparse = sparsePaths(call);
-    if (inputs.repository && inputs.repository !== machine.host.repository.fullName) {
-      copyRepository(machine.host, inputs.repository, folder, sparse);
+    const name = inputs.repository || machine.host.repository.fullName;
+    const repository = machine.host.site.find(name)?.repository;
+    if (!repository) {
+      copyRepository(machine.host, name, folder, sparse);
       return 0;
     }
     const git = gitIn(folder, call);
     const exitCode = await inTurn(git, [
       ['init', '--quiet', '--initial-branch=master'],
-      ['remote', 'add', 'origin', machine.host.repository.url],
+      ['remote', 'add', 'origin', repository.url],
       ['config', 'gc.auto', '0'],
       ['config', credentialKey(call), `AUTHORIZATION: basic ${credential}`],
       ...(sparse.length > 0 ? [['sparse-checkout', 'set', ...sparse]] : []),
     ]);
-    const result = exitCode || (await fetchAndSwitch(git, call));
+    const result = exitCode || (await fetchAndSwitch(git, repository, call));
     if ((inputs['persist-credentials'] || 'true').toLowerCase() !== 'true') await removeCredential(call);
     return result;
   },
   post: { if: 'always()', run: removeCredential },
 };
 
-async function fetchAndSwitch(git: Git, call: ActionCall): Promise<number> {
+async function fetchAndSwitch(git: Git, repository: Repository, call: ActionCall): Promise<number> {
   const { inputs, machine } = call;
   const depth = Number(inputs['fetch-depth'] || 1);
   const shallow = depth > 0 ? [`--depth=${depth}`] : [];
@@ -66,7 +69,7 @@ async function fetchAndSwitch(git: Git, call: ActionCall): Promise<number> {
     if (exitCode !== 0) return exitCode;
   }
 
-  const { ref } = inputs;
+  const ref = inputs.ref || (repository === machine.host.repository ? undefined : repository.defaultBranch);
   if (!ref) {
     // The commit that triggered the run, even if the branch has moved since.
     const { ref: triggering, sha } = machine.assignment.run.trigger;
@@ -79,7 +82,7 @@ async function fetchAndSwitch(git: Git, call: ActionCall): Promise<number> {
   }
   if (/^[0-9a-f]{40}$/.test(ref)) return (await fetch(ref)) || switchTo(ref);
   const branch = ref.replace(/^refs\/heads\//, '');
-  if (await machine.host.repository.head(branch)) {
+  if (await repository.head(branch)) {
     return (await fetch(`+refs/heads/${branch}:refs/remotes/origin/${branch}`)) || switchToBranch(branch);
   }
   const other = ref.startsWith('refs/') ? ref : `refs/tags/${ref}`;

@@ -43,7 +43,11 @@ export class Machine {
     writeFileSync(eventPath, JSON.stringify(run.trigger.payload));
 
     const permissions = permissionsOf(assignment);
-    this.tokens = host.tokens.issue(run.id, run.trigger.head.fork ? readOnly(permissions) : permissions);
+    this.tokens = host.tokens.issue(
+      host.repository,
+      run.id,
+      run.trigger.head.fork ? readOnly(permissions) : permissions,
+    );
     this.processes = new Processes(host.settings.cancelGrace);
     this.#secrets = { ...secretsOf(assignment), GITHUB_TOKEN: this.tokens.github };
     for (const secret of [...Object.values(this.#secrets), this.tokens.runtime]) this.log.masks.add(secret);

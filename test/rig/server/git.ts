@@ -7,7 +7,7 @@ import { gitEnvironment, type Repository } from '../repository.js';
 import { announcePush } from '../state/pushes.js';
 import type { Strings } from '../types.js';
 import { Refusal, type Reply, type Request, type Route } from './http.js';
-import { allows, type Grant } from './tokens.js';
+import { allows, type Grant, isHidden } from './tokens.js';
 
 /** Git's smart HTTP protocol, behind GitHub's rules of access. */
 export function gitRoutes(host: Host): Route[] {
@@ -24,21 +24,24 @@ export function gitRoutes(host: Host): Route[] {
   ];
 }
 
-function authorize(request: Request, { repository, tokens }: Host): Grant | undefined {
+function authorize(request: Request, host: Host): Grant | undefined {
+  const { repository, tokens } = host;
   const service = request.method === 'GET' ? request.url.searchParams.get('service') : request.params.endpoint;
   const needed = service?.endsWith('git-receive-pack') ? 'write' : 'read';
   const isOpen = needed === 'read' && !repository.isPrivate;
   if (isOpen && request.headers.authorization === undefined) return undefined;
   const grant = tokens.githubGrant(request);
   if (!grant) throw new Refusal(401, 'Invalid username or token', { 'www-authenticate': 'Basic realm="GitHub"' });
-  if (!isOpen && !allows(grant, 'contents', needed)) throw new Refusal(403, `The token lacks contents: ${needed}`);
+  if (isHidden(host, grant)) throw new Refusal(404, 'Repository not found.');
+  if (!isOpen && !allows(host, grant, 'contents', needed))
+    throw new Refusal(403, `The token lacks contents: ${needed}`);
   return grant;
 }
 
 /** The repository's hooks guard the workflow files, and write down which refs moved. */
 async function receive(request: Request, host: Host, grant: Grant): Promise<Reply> {
   const file = join(host.folder, `push-${randomUUID()}`);
-  const env = { UPDATED_REFS: file, MAY_CHANGE_WORKFLOWS: String(allows(grant, 'workflows', 'write')) };
+  const env = { UPDATED_REFS: file, MAY_CHANGE_WORKFLOWS: String(allows(host, grant, 'workflows', 'write')) };
   const reply = await runBackend(request, host.repository, env);
   const updates = existsSync(file) ? readFileSync(file, 'utf8') : '';
   for (const [, before = '', after = '', ref = ''] of updates.matchAll(/^(\w+) (\w+) (.+)$/gm)) {

@@ -1,6 +1,8 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import type { Clock } from '../clock.js';
-import { type Account, actionsBot, mayWrite } from '../state/accounts.js';
+import type { Host } from '../host.js';
+import type { Repository } from '../repository.js';
+import { type Account, actionsBot } from '../state/accounts.js';
 import type { Request } from './http.js';
 
 export type Access = 'none' | 'read' | 'write';
@@ -11,6 +13,8 @@ export interface Grant {
   kind: 'actions' | 'installation' | 'user';
   actor: Account;
   permissions: Permissions;
+  /** Those that the token is confined to. Default: all. */
+  repositories?: Repository[];
   expiresAt?: number;
 }
 
@@ -34,9 +38,9 @@ export class Tokens {
 
   constructor(private readonly clock: Clock) {}
 
-  issue(runId: number, permissions: Permissions): JobTokens {
+  issue(repository: Repository, runId: number, permissions: Permissions): JobTokens {
     const ids = { runId, runBackendId: `run-${runId}`, jobBackendId: randomUUID() };
-    const github = this.grant({ kind: 'actions', actor: actionsBot, permissions });
+    const github = this.grant({ kind: 'actions', actor: actionsBot, permissions, repositories: [repository] });
     const runtime = unsignedJwt({ scp: `Actions.Results:${ids.runBackendId}:${ids.jobBackendId}` });
     this.#runtime.set(runtime, ids);
     return {
@@ -69,9 +73,22 @@ export class Tokens {
   }
 }
 
-export function allows({ kind, actor, permissions }: Grant, scope: string, needed: 'read' | 'write'): boolean {
+/** Whether the token is for this repository, whatever its permissions. */
+export function reaches({ repository, roles }: Host, { kind, actor, repositories }: Grant): boolean {
+  return kind === 'user' ? roles.of(actor) !== 'none' : (repositories?.includes(repository) ?? true);
+}
+
+/** GitHub answers for a private repository that a token does not reach as if there were none. */
+export function isHidden(host: Host, grant: Grant): boolean {
+  return host.repository.isPrivate && !reaches(host, grant);
+}
+
+/** For a repository that is not hidden from the token. */
+export function allows(host: Host, grant: Grant, scope: string, needed: 'read' | 'write'): boolean {
+  const { kind, actor, permissions } = grant;
   if (scope === 'metadata') return true;
-  if (kind === 'user') return needed === 'read' || mayWrite(actor);
+  if (kind === 'user') return needed === 'read' || host.roles.mayWrite(actor);
+  if (needed === 'write' && !reaches(host, grant)) return false;
   // No workflow can ask for this one, not even with `write-all`.
   if (kind === 'actions' && scope === 'workflows') return false;
   return covers(accessTo(permissions, scope), needed);

@@ -1,15 +1,9 @@
 import { type ArtifactStore, digestOf, type StoredArtifact, zipType } from '../artifacts/store.js';
 import { day } from '../clock.js';
-import type { Blobs } from './blobs.js';
-import { json, Refusal, type Request, type Route } from './http.js';
-import type { RuntimeGrant, Tokens } from './tokens.js';
-
-interface Service {
-  store: ArtifactStore;
-  blobs: Blobs;
-  tokens: Tokens;
-  faults: TwirpFaults;
-}
+import type { Host } from '../host.js';
+import type { Site } from '../site.js';
+import { found, json, Refusal, type Request, type Route } from './http.js';
+import type { RuntimeGrant } from './tokens.js';
 
 interface Message {
   workflow_run_backend_id?: string;
@@ -23,7 +17,7 @@ interface Message {
   id_filter?: string;
 }
 
-type Method = (service: Service, grant: RuntimeGrant, message: Message) => object;
+type Method = (host: Host, grant: RuntimeGrant, message: Message) => object;
 
 const methods = {
   CreateArtifact({ store, blobs }, grant, message) {
@@ -108,18 +102,19 @@ export class TwirpFaults {
 }
 
 /** The control calls of the artifact service, which a job makes with its runtime token. */
-export function twirpRoutes(service: Service): Route[] {
+export function twirpRoutes({ tokens, hosts }: Site): Route[] {
   return Object.entries<Method>(methods).map(([name, method]) => ({
     method: 'POST',
     path: new RegExp(`^/twirp/github\\.actions\\.results\\.api\\.v1\\.ArtifactService/${name}$`),
     handle(request: Request) {
-      const grant = service.tokens.runtimeGrant(request);
+      const grant = tokens.runtimeGrant(request);
       if (!grant) throw new Refusal(401, 'the runtime token is not valid');
       const message: Message = JSON.parse(request.body.toString());
       if (message.workflow_run_backend_id !== grant.runBackendId)
         throw new Refusal(403, 'the token is for another run');
-      service.faults.raise(name, message.name ?? message.name_filter ?? '');
-      return json(200, method(service, grant, message));
+      const host = found(hosts.find(({ runs }) => runs.all.some(({ id }) => id === grant.runId)));
+      host.twirpFaults.raise(name, message.name ?? message.name_filter ?? '');
+      return json(200, method(host, grant, message));
     },
   }));
 }

@@ -27,7 +27,7 @@ export function accountShape({ apiUrl, serverUrl }: Host, { login, id, type }: A
 }
 
 /** A relationship and no permission: a collaborator may be able only to read. */
-export function associationOf({ accounts }: Host, account: Account): string {
+export function associationOf({ accounts, roles }: Host, account: Account): string {
   if (account === accounts.owner) return 'OWNER';
-  return account.role === 'none' ? 'NONE' : 'COLLABORATOR';
+  return roles.of(account) === 'none' ? 'NONE' : 'COLLABORATOR';
 }

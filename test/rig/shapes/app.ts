@@ -33,7 +33,7 @@ export function installationShape(host: Host, { id, installationId, slug, permis
     account: { ...accountShape(host, accounts.owner), name: login, slug: login, created_at: null, updated_at: null },
     target_id: accounts.owner.id,
     target_type: 'User',
-    repository_selection: 'selected',
+    repository_selection: 'all',
     permissions,
     events,
     access_tokens_url: `${apiUrl}/app/installations/${installationId}/access_tokens`,

@@ -6,21 +6,19 @@ export interface Account {
   login: string;
   id: number;
   type: 'User' | 'Bot';
-  role: Role;
 }
 
 /** Whom a `GITHUB_TOKEN` acts as. */
-export const actionsBot: Account = { login: 'github-actions[bot]', id: 41898282, type: 'Bot', role: 'none' };
+export const actionsBot: Account = { login: 'github-actions[bot]', id: 41898282, type: 'Bot' };
 
 export class Accounts {
   readonly #byLogin = new Map([[actionsBot.login, actionsBot]]);
-  readonly owner = this.register('octocat', 'admin');
+  readonly owner = this.register('octocat');
 
-  /** Creates the account, or changes its role. A new one has `write` unless told otherwise. */
-  register(login: string, role?: Role): Account {
+  /** Creates the account, unless it exists. */
+  register(login: string): Account {
     const type = login.endsWith('[bot]') ? 'Bot' : 'User';
-    const account: Account = this.find(login) ?? { login, id: this.#byLogin.size, type, role: 'write' };
-    account.role = role ?? account.role;
+    const account: Account = this.find(login) ?? { login, id: this.#byLogin.size, type };
     this.#byLogin.set(login.toLowerCase(), account);
     return account;
   }
@@ -30,8 +28,26 @@ export class Accounts {
   }
 }
 
-export function mayWrite({ role }: Account): boolean {
-  return ['admin', 'maintain', 'write'].includes(role);
+/** Who may do what in one repository. */
+export class Roles {
+  readonly #byAccount = new Map<Account, Role>();
+
+  constructor(owner: Account) {
+    this.admit(owner, 'admin');
+  }
+
+  /** Without a role, a newcomer gets `write` and anyone else keeps theirs. */
+  admit(account: Account, role?: Role): void {
+    this.#byAccount.set(account, role ?? this.#byAccount.get(account) ?? 'write');
+  }
+
+  of(account: Account): Role {
+    return this.#byAccount.get(account) ?? 'none';
+  }
+
+  mayWrite(account: Account): boolean {
+    return ['admin', 'maintain', 'write'].includes(this.of(account));
+  }
 }
 
 export function signatureOf({ id, login }: Account): Signature {

@@ -5,8 +5,6 @@ import type { AttemptOptions } from '../types.js';
 import { WorkflowRun } from '../workflow/run.js';
 import type { Trigger } from '../workflow/trigger.js';
 
-const firstRunId = 1001;
-
 /** A run that a pull request of `GITHUB_TOKEN` asked for, and that waits for a person. */
 export interface UnapprovedRun {
   path: string;
@@ -26,7 +24,7 @@ export class Runs {
   }
 
   get(id: number): WorkflowRun {
-    return found(this.all[id - firstRunId]);
+    return found(this.all.find((run) => run.id === id));
   }
 
   workflowId(path: string): number {
@@ -37,7 +35,7 @@ export class Runs {
   /** A test that passes options awaits the run itself. The errors of any other run count as problems. */
   start(trigger: Trigger, options?: AttemptOptions): WorkflowRun {
     const number = this.all.filter(({ path }) => path === trigger.workflow.path).length + 1;
-    const run = new WorkflowRun(this.host, firstRunId + this.all.length, number, trigger);
+    const run = new WorkflowRun(this.host, this.host.site.nextId('run'), number, trigger);
     this.started.add(run);
     run.begin(options);
     return run;
