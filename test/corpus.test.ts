@@ -154,3 +154,38 @@ describe.runIf(corpus)('the corpus', () => {
     expect(project.tally).toEqual(['01-research', '03-design']);
   });
 });
+
+describe.runIf(corpus)('the real specs', () => {
+  const plan = async (path) => {
+    const planned = await Project.copyOf(join(corpus, '../specs')).json('plan', '--spec', path);
+    return { ...planned, needs: Object.fromEntries(planned.tasks.map(({ id, needs }) => [id, needs.toSorted()])) };
+  };
+
+  test('edges in headers and in the brief', async () => {
+    expect((await plan('docs/features/2026-04-06-token-discipline')).needs).toEqual({
+      'restructure-spec-directories': [],
+      'add-clear-nudges': ['restructure-spec-directories'],
+      'build-optimize-skill': ['restructure-spec-directories'],
+      'add-tune-optimize-nudge': ['build-optimize-skill'],
+      'write-token-discipline-guide': ['add-clear-nudges', 'build-optimize-skill'],
+    });
+  });
+
+  test("edges in the queue, and front matter's status over the header's", async () => {
+    const { needs, statuses } = await plan('docs/features/2026-06-11-frictionless-implement/specs');
+    expect(needs).toEqual({
+      'implement-auto-wrapup': [],
+      'implement-feature-driver': ['implement-auto-wrapup'],
+      'decompose-driver-handoff': ['implement-feature-driver'],
+      'wire-and-bundle': ['decompose-driver-handoff', 'implement-auto-wrapup', 'implement-feature-driver'],
+    });
+    expect(new Set(Object.values(statuses))).toEqual(new Set(['skipped']));
+  });
+
+  test('the flat layout, where nothing in backticks is to be run, and a bug fix', async () => {
+    const { tasks, stderr } = await plan('docs/specs');
+    expect(tasks).toMatchObject(Array(2).fill({ status: 'pending', needs: [], checks: [] }));
+    expect(stderr).toMatch(/"autofix-workflow-templates".*"github-app-registration"/s);
+    expect((await plan('docs/bugfixes')).statuses).toEqual({ 'bugfix-clear-nudge-outside-handoff-block': 'skipped' });
+  });
+});

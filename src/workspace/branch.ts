@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { UserError } from '../errors.js';
 import { type Git, GitError } from './git.js';
 
@@ -11,6 +12,9 @@ export interface Move {
 /** How much more history to ask for, in turn. The last is git's number for all of it. */
 const DEPTHS = [50, 1_000, 2 ** 31 - 1];
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
+
+/** Fetches share FETCH_HEAD and the list of shallow commits. */
+const oneFetchAtATime = pLimit(1);
 
 export async function moveBranch(git: Git, { branch, from, to }: Move): Promise<void> {
   const ref = `refs/heads/${branch}`;
@@ -44,8 +48,10 @@ export async function remoteTip(git: Git, ref: string): Promise<string | undefin
 export async function fetchCommit(git: Git, revision: string): Promise<string> {
   const here = /^[0-9a-f]{40,}$/.test(revision) ? await git.commitOf(revision) : undefined;
   if (here) return here;
-  await git.run([...FETCH, ...((await isShallow(git)) ? ['--depth=1'] : []), '--end-of-options', 'origin', revision]);
-  return git.run(['rev-parse', 'FETCH_HEAD^{commit}']);
+  return oneFetchAtATime(async () => {
+    await git.run([...FETCH, ...((await isShallow(git)) ? ['--depth=1'] : []), '--end-of-options', 'origin', revision]);
+    return git.run(['rev-parse', 'FETCH_HEAD^{commit}']);
+  });
 }
 
 /** The latest commit that two others share. In a shallow clone, the history behind `remote` is fetched until it shows. */
@@ -56,7 +62,7 @@ export async function mergeBase(
   remote = [one, other],
 ): Promise<string | undefined> {
   for (const depth of (await isShallow(git)) ? DEPTHS : []) {
-    await git.run([...FETCH, `--depth=${depth}`, 'origin', ...new Set(remote)]);
+    await oneFetchAtATime(() => git.run([...FETCH, `--depth=${depth}`, 'origin', ...new Set(remote)]));
     const base = await git.maybe(['merge-base', one, other]);
     if (base) return base;
   }

@@ -22,7 +22,7 @@ test.each(DRIVERS)(
     repo.owner.push(specs);
     await repo.settle();
 
-    expect(repo.github.pulls).toMatchObject([{ draft: false, head: { ref: BRANCH } }]);
+    expect(repo.github.pulls).toMatchObject([{ draft: false, head: BRANCH }]);
     expect(repo.reports()).toHaveLength(1);
     expect(repo.report()).toMatch(
       /specs passed.*a model's judgement.*parse: 3 of 3 met.*✅&nbsp;pass \| Hours, minutes/s,

@@ -31,7 +31,7 @@ test('a new branch and a force push count only what the branch itself changed', 
     force: true,
   });
   expect([repo.project.tally, await repo.file('topic', 'baton/topic--topic')]).toEqual([['topic', 'topic'], 'new']);
-  expect(await repo.github.repository.git('rev-list', '--count', 'topic..baton/topic--topic')).toBe('1');
+  expect(await repo.github.repository.git('log', '--format=%cn', 'topic...baton/topic--topic')).toBe('Baton\nBaton');
 });
 
 test('a run for a pull request reports there, one comment a playbook, and passes it only with the work in it', async () => {
