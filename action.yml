@@ -6,7 +6,7 @@ branding:
 
 inputs:
   mode:
-    description: '"run" does the whole playbook in this job. "plan" and "work" do it in rounds of matrix jobs.'
+    description: '"run" does the whole playbook in this job. "plan" and "work" do it in rounds of matrix jobs. "holdout-fetch", "holdout-run" and "holdout-report" are the jobs of a holdout repository.'
     default: run
   playbook:
     description: The playbook's name. By default, the playbooks and specs that the push or pull request changed.
@@ -45,6 +45,12 @@ inputs:
     description: A Slack or plain webhook to call when the run ends or needs a person.
   publish-token:
     description: Pushes the branch and opens the pull request in place of github-token, so that CI starts on them.
+  holdout-token:
+    description: Dispatches the workflow of the policy's holdout repository.
+  project-token:
+    description: In a holdout repository, reads the project and posts the verdict on it.
+  counts:
+    description: In "holdout-report", the output of that name.
   github-token:
     description: Publishes, reports, and reads another workflow run's artifacts. Tasks never get it.
     default: ${{ github.token }}
@@ -60,6 +66,10 @@ outputs:
     description: The handle of the checkpoint that this step saved.
   status:
     description: running, passed, failed, paused, cancelled or skipped.
+  commit:
+    description: From "holdout-fetch", the project's commit that is to be judged.
+  counts:
+    description: From "holdout-run", how many scenarios passed and failed, as JSON.
 
 runs:
   using: node24

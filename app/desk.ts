@@ -2,6 +2,7 @@ import { restLedger } from '../src/github/ledger.js';
 import type { Policy } from '../src/playbook/policy.js';
 import type { Desk } from '../src/triggers/desk.js';
 import { dispatchOnce } from './errands.js';
+import { askHoldout } from './holdout.js';
 import type { Place } from './place.js';
 
 export function deskOf(place: Place, policy: Policy): Desk {
@@ -11,6 +12,7 @@ export function deskOf(place: Place, policy: Policy): Desk {
     policy,
     workflow: policy.triggers.workflow,
     servesAll: true,
+    askHoldout: (call) => askHoldout(place, policy, call),
     async send(file, call) {
       await dispatchOnce(place, file, { ...call, id: [call.id, call.playbook].filter(Boolean).join(' for ') });
     },

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { ownMerge } from '../src/github/pulls.js';
 import { cancelRun } from '../src/github/workflows.js';
+import { mirrorCall } from '../src/holdout/request.js';
 import { isSpecName, PLAYBOOKS } from '../src/playbook/locate.js';
 import type { Policy } from '../src/playbook/policy.js';
 import { parseHandle } from '../src/rounds/store.js';
@@ -9,6 +10,7 @@ import type { RunCall } from '../src/triggers/call.js';
 import { isTriggerBranch } from '../src/triggers/changes.js';
 import { postErrors } from './checks.js';
 import { dispatchOnce, once } from './errands.js';
+import { askHoldout } from './holdout.js';
 import { folderAt, mergeBaseOf, messageAt, tipOf } from './objects.js';
 import type { Place } from './place.js';
 import { drivingPolicy, policyAt } from './policy.js';
@@ -123,4 +125,5 @@ async function start(place: Place, policy: Policy, { branch, tip, after }: Range
   };
   const id = `run ${subject} for ${after.slice(0, 12)} on ${branch}`;
   await dispatchOnce(place, policy.triggers.workflow, { ...call, branch, commit: tip, automatic: true, id }, supersede);
+  if (isSpecName(playbook)) await askHoldout(place, policy, mirrorCall(playbook, directory, tip));
 }

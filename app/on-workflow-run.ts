@@ -1,5 +1,6 @@
-import { onCiEnded, readCiRun } from '../src/autofix/desk.js';
+import { onCiFailed, readCiRun } from '../src/autofix/desk.js';
 import { type CiRun, isWatched } from '../src/autofix/screen.js';
+import { onCiPassed } from '../src/holdout/request.js';
 import type { Policy } from '../src/playbook/policy.js';
 import { deskOf } from './desk.js';
 import { once } from './errands.js';
@@ -16,7 +17,7 @@ export interface EndedRun extends Pick<CiRun, 'id' | 'name' | 'path' | 'conclusi
 export async function onWorkflowRun(place: Place, ended: EndedRun): Promise<void> {
   const policy = await drivingPolicy(place);
   if (!policy) return;
-  await onCiFailure(place, policy, ended);
+  await onCiRun(place, policy, ended);
   if (ended.head_repository?.id !== place.id) return;
 
   for (const run of await knownRuns(place)) {
@@ -26,11 +27,18 @@ export async function onWorkflowRun(place: Place, ended: EndedRun): Promise<void
   }
 }
 
-export async function onCiFailure(place: Place, policy: Policy, ended: EndedRun): Promise<void> {
-  if (ended.conclusion !== 'failure' || !isWatched(ended, policy.autofix.workflows ?? [], policy.triggers.workflow))
-    return;
+/** A failure may call for a fix, and a pass for the holdout scenarios. */
+export async function onCiRun(place: Place, policy: Policy, ended: EndedRun): Promise<void> {
+  const hasPassed = ended.conclusion === 'success';
+  const watched = hasPassed
+    ? policy.holdout?.workflows
+    : ended.conclusion === 'failure'
+      ? policy.autofix.workflows
+      : [];
+  if (!isWatched(ended, watched ?? [], policy.triggers.workflow)) return;
   await once(place, `look into CI run ${ended.id}.${ended.run_attempt}`, async () => {
     const ci = await readCiRun(place, ended.id);
-    if (ci) place.log.info({ run: ci.id }, await onCiEnded(deskOf(place, policy), ci));
+    if (ci?.conclusion === ended.conclusion)
+      place.log.info({ run: ci.id }, await (hasPassed ? onCiPassed : onCiFailed)(deskOf(place, policy), ci));
   });
 }

@@ -18,6 +18,8 @@ export interface Place extends Repo {
   defaultBranch: string;
   log: Logger;
   leaseMs: number;
+  /** Another repository of the installation, with a token that can only start its workflows. */
+  neighbour(fullName: string): Promise<Repo>;
 }
 
 /** Tokens last an hour. */
@@ -28,14 +30,12 @@ export async function clientFor(
   probot: Probot,
   settings: Settings,
   installation: number,
-  repositories?: number[],
+  scope: { repository_ids?: number[]; repositories?: string[]; permissions?: { actions: 'write' } } = {},
 ): Promise<Repo['api']> {
-  const key = `${installation} ${repositories}`;
+  const key = `${installation} ${JSON.stringify(scope)}`;
   const mint = async (): Promise<string> => {
     const app = await probot.auth();
-    return (
-      await app.rest.apps.createInstallationAccessToken({ installation_id: installation, repository_ids: repositories })
-    ).data.token;
+    return (await app.rest.apps.createInstallationAccessToken({ installation_id: installation, ...scope })).data.token;
   };
   const known = tokens.get(key);
   const token = known ?? (await patiently(mint));
@@ -50,7 +50,7 @@ export async function enter(
   repository: Repository,
 ): Promise<Place> {
   const { id, full_name: name, html_url: url, default_branch: defaultBranch } = repository;
-  const api = await clientFor(probot, settings, installation, [id]);
+  const api = await clientFor(probot, settings, installation, { repository_ids: [id] });
   const [owner = '', repo = ''] = name.split('/');
   const log = probot.log.child({ repository: name });
   return {
@@ -61,5 +61,13 @@ export async function enter(
     defaultBranch,
     log,
     leaseMs: settings.leaseMs,
+    async neighbour(fullName) {
+      const [otherOwner = '', other = ''] = fullName.split('/');
+      const client = await clientFor(probot, settings, installation, {
+        repositories: [other],
+        permissions: { actions: 'write' },
+      });
+      return { api: client, at: { owner: otherOwner, repo: other }, url: url.replace(name, fullName) };
+    },
   };
 }

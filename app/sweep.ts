@@ -4,7 +4,7 @@ import { commentOf } from '../src/triggers/obey.js';
 import { forgetOldErrands } from './errands.js';
 import { onComment } from './on-command.js';
 import { onPush } from './on-push.js';
-import { onCiFailure } from './on-workflow-run.js';
+import { onCiRun } from './on-workflow-run.js';
 import type { Place } from './place.js';
 import { drivingPolicy } from './policy.js';
 import { knownRuns } from './runs.js';
@@ -48,10 +48,15 @@ export async function sweepRepository(place: Place, attempt: Attempt): Promise<v
     );
   }
 
-  if (policy.autofix.workflows?.length) {
-    const query = { ...at, status: 'failure', created: `>=${since.replace(/\.\d+/, '')}`, per_page: 100 } as const;
+  if (policy.autofix.workflows?.length || policy.holdout) {
+    const query = {
+      ...at,
+      status: policy.holdout ? 'completed' : 'failure',
+      created: `>=${since.replace(/\.\d+/, '')}`,
+      per_page: 100,
+    } as const;
     for (const run of await patiently(() => api.paginate(api.rest.actions.listWorkflowRunsForRepo, query)))
-      await unlessSettled(attempt, `CI ${run.id}.${run.run_attempt}`, () => onCiFailure(place, policy, run));
+      await unlessSettled(attempt, `CI ${run.id}.${run.run_attempt}`, () => onCiRun(place, policy, run));
   }
 
   for (const run of await knownRuns(place)) {

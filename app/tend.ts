@@ -1,5 +1,5 @@
 import { settle } from '../src/autofix/settle.js';
-import { UserError } from '../src/errors.js';
+import { messageOf, UserError } from '../src/errors.js';
 import { deliver } from '../src/github/deliver.js';
 import { callFor, restLedger } from '../src/github/ledger.js';
 import { patiently, unless } from '../src/github/repo.js';
@@ -11,6 +11,7 @@ import type { KnownRun } from '../src/triggers/obey.js';
 import { readReport } from './checkpoint.js';
 import { postCheck, postErrors } from './checks.js';
 import { Busy, dispatchOnce, listErrands, once, recentRuns } from './errands.js';
+import { askHoldout } from './holdout.js';
 import { tipOf } from './objects.js';
 import type { Place } from './place.js';
 
@@ -168,6 +169,10 @@ async function report(
         setsStatus: false,
       });
       for (const verdict of delivered.verdicts) await postCheck(place, name, shown, verdict, delivered);
+      for (const { sha } of delivered.verdicts.filter(({ state }) => state === 'success'))
+        await askHoldout(place, policy, { commit: sha }, entry.handle).catch((error) =>
+          place.log.error({ error: messageOf(error) }, 'The holdout could not be asked'),
+        );
       if (delivered.faults[0]) throw new UserError(delivered.faults[0]);
     },
   );

@@ -1,4 +1,8 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { loadAutofix } from './autofix/playbook.js';
+import { loadScenarios } from './holdout/playbook.js';
+import { HOLDOUT_FILE, SCENARIOS } from './holdout/settings.js';
 import type { RunRequest } from './journal/events.js';
 import { identifyPlaybook, type Loaded, loadPlaybook } from './playbook/load.js';
 import { choosePlaybook, isSpecName } from './playbook/locate.js';
@@ -18,6 +22,7 @@ export function compile(
   purpose: 'run' | 'validate' | 'preview',
 ): Loaded {
   if (incident) return loadAutofix(root, incident, policy.autofix.protect);
+  if (isScenarios(root, name)) return loadScenarios(root);
   const options = { root, name, vars, maxTasks: policy.limits.tasks };
   if (isSpecName(name)) return loadSpecs({ ...options, checks: policy.specs.checks, isPreview: purpose === 'preview' });
   return loadPlaybook({ ...options, requireInputs: purpose === 'run' });
@@ -25,6 +30,7 @@ export function compile(
 
 /** The name that a playbook goes by, from what a user wrote: its folder, its `name`, a path to specs, or nothing. */
 export function nameOf(root: string, written?: string): string {
+  if (isScenarios(root, written ?? SCENARIOS)) return SCENARIOS;
   try {
     return choosePlaybook(root, written).name;
   } catch (error) {
@@ -36,5 +42,15 @@ export function nameOf(root: string, written?: string): string {
 /** What tells a run from others, found without reading any task. */
 export function identifyRun(root: string, { playbook: name, vars, incident }: Request): Pick<Playbook, 'name' | 'key'> {
   if (incident) return { name, key: String(incident.pull) };
-  return isSpecName(name) ? { name } : identifyPlaybook(root, name, vars);
+  return isSpecName(name) || isScenarios(root, name) ? { name } : identifyPlaybook(root, name, vars);
+}
+
+/** The file or folder that a playbook is read from. */
+export function sourceOf(root: string, name: string): string {
+  if (isScenarios(root, name)) return HOLDOUT_FILE;
+  return isSpecName(name) ? name : choosePlaybook(root, name).file;
+}
+
+function isScenarios(root: string, name: string): boolean {
+  return name === SCENARIOS && fs.existsSync(path.join(root, HOLDOUT_FILE));
 }

@@ -6,9 +6,13 @@ import path from 'node:path';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** The `converge` bundle lies beside the one that is running. */
-export function convergeBin(): string {
-  return path.resolve(fs.realpathSync(process.argv[1] ?? ''), '../../converge/index.js');
+/** The folder that holds `dist/`, found from the bundle that is running. */
+export function batonHome(): string {
+  return path.resolve(fs.realpathSync(process.argv[1] ?? ''), '../../..');
+}
+
+export function convergeBin(home = batonHome()): string {
+  return [home, 'dist', 'converge', 'index.js'].join(path.sep);
 }
 
 /** Aborts, with the signal's name as the reason, when the process is asked to stop. */

@@ -5,6 +5,8 @@ import { unlessGone } from './workspace/walk.js';
 
 /** Tells from a project's manifests how it is tested. Nothing is run. */
 
+type Manifest = Record<string, unknown> & { scripts?: Record<string, unknown> };
+
 const PACKAGE_MANAGERS = {
   'pnpm-lock.yaml': 'pnpm test',
   'yarn.lock': 'yarn test',
@@ -27,6 +29,18 @@ const OTHERS = {
   '.rspec': 'bundle exec rspec',
 };
 
+const INSTALLS = {
+  'package-lock.json': 'npm ci',
+  'pnpm-lock.yaml': 'corepack enable && pnpm install --frozen-lockfile',
+  'yarn.lock': 'corepack enable && yarn install',
+  'bun.lock': 'npm install --global bun && bun install --frozen-lockfile',
+  'package.json': 'npm install --no-package-lock',
+  'uv.lock': 'pipx install uv && uv sync --locked',
+  'poetry.lock': 'pipx install poetry && poetry install',
+  'requirements.txt': 'pip install -r requirements.txt',
+  'Gemfile.lock': 'bundle install',
+};
+
 /** Those whose contents count, and all whose presence does. */
 export const READ_MANIFESTS = ['package.json', 'Makefile'];
 export const MANIFESTS = [
@@ -36,20 +50,27 @@ export const MANIFESTS = [
 ];
 
 export function usualTestCommand(files: ProjectFiles): string | undefined {
-  const by = (commands: Record<string, string>): string | undefined =>
-    Object.entries(commands).find(([file]) => files.isFile(file))?.[1];
+  const by = (commands: Record<string, string>): string | undefined => commandFor(files, commands);
 
-  const script = packageScripts(files)?.test;
+  const script = readManifest(files)?.scripts?.test;
   if (typeof script === 'string' && !script.includes('no test specified')) return by(PACKAGE_MANAGERS) ?? 'npm test';
   if (/^test\s*:(?!=)/m.test(textOf(files, 'Makefile'))) return 'make test';
   return by(OTHERS) ?? (PYTHON.some((file) => files.isFile(file)) ? (by(PYTHON_RUNNERS) ?? 'pytest') : undefined);
 }
 
-export function packageScripts(files: ProjectFiles, folder = '.'): Record<string, unknown> | undefined {
-  return (parseJson(textOf(files, `${folder}/package.json`)) as { scripts?: Record<string, unknown> } | undefined)
-    ?.scripts;
+/** A package.json, if it can be read. */
+export function readManifest(files: ProjectFiles, file = 'package.json'): Manifest | undefined {
+  return (parseJson(textOf(files, file)) ?? undefined) as Manifest | undefined;
 }
 
 function textOf({ root }: ProjectFiles, file: string): string {
   return unlessGone(() => readText(`${root}/${file}`)) ?? '';
+}
+
+export function usualInstallCommand(files: ProjectFiles): string | undefined {
+  return commandFor(files, INSTALLS);
+}
+
+function commandFor(files: ProjectFiles, commands: Record<string, string>): string | undefined {
+  return Object.entries(commands).find(([file]) => files.isFile(file))?.[1];
 }

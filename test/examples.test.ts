@@ -54,6 +54,13 @@ test('loop, by its workflow, takes three waves and publishes them', async () => 
   expect(await hosted.published('src/retry.sh')).toMatch(/^# SPDX-License-Identifier: MIT\nretry/);
 });
 
+test('score shortens the round, and rolls back the wave that made it longer', async () => {
+  const project = example('score');
+  const { code, task } = await project.run();
+  expect([code, task.shorten.scores.map(({ kept }) => kept)]).toEqual([0, [true, true, false, true]]);
+  expect(project.read('round.txt')).toBe('bakery\nmill\nschool\ninn\nfarm\nforge\n');
+});
+
 test("the CLI's version is the package's", async () => {
   expect(VERSION).toBe((await import('../package.json')).default.version);
   expect((await new Project().baton('--version')).stdout).toBe(VERSION);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { describe, expect, test } from 'vitest';
-import { workflowText } from '../scripts/generate-workflow.js';
+import { generated } from '../scripts/generate.js';
 import { actionlintProblems, languageServiceProblems } from './rig/validate.js';
 
 const root = join(import.meta.dirname, '..');
@@ -38,8 +38,8 @@ test("action.yml passes GitHub's language service", async () => {
   expect(await languageServiceProblems('action.yml', { root })).toEqual([]);
 });
 
-test('the reusable workflow is what its generator writes', () => {
-  expect(readFileSync(join(root, '.github/workflows/playbook.yml'), 'utf8')).toBe(workflowText);
+test.each(Object.keys(generated))('%s is what "npm run generate" writes', (file) => {
+  expect(readFileSync(join(root, file), 'utf8')).toBe(generated[file]);
 });
 
 test("a user's own workflow is at most 25 lines", () => {

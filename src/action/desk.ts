@@ -1,10 +1,12 @@
-import { onCiEnded, readCiRun } from '../autofix/desk.js';
+import { onCiFailed, readCiRun } from '../autofix/desk.js';
 import { isWatched } from '../autofix/screen.js';
 import { dispatch } from '../github/workflows.js';
+import { onCiPassed } from '../holdout/request.js';
 import type { RunCall } from '../triggers/call.js';
 import type { Desk } from '../triggers/desk.js';
 import { commentOf, obeyComment } from '../triggers/obey.js';
 import type { Git } from '../workspace/git.js';
+import { askHoldout } from './holdout.js';
 import type { JobContext } from './job.js';
 import { gitLedger } from './ledger.js';
 import { findDefaultBranch, readRules } from './source.js';
@@ -26,14 +28,15 @@ export async function takeAtDesk(job: JobContext, git: Git): Promise<string> {
     workflow,
     ledger: gitLedger(git),
     servesAll: false,
+    askHoldout: (call) => askHoldout(job, policy, call),
     send: (file, call) => send(job, call, file),
   };
 
   if (ended) {
     const ci = await readCiRun(repo, ended.id);
-    // The trigger has named it already.
-    const isNamed = ci && isWatched(ci, policy.autofix.workflows ?? ['*'], workflow);
-    return isNamed ? onCiEnded(desk, ci) : 'That workflow is not under autofix.workflows.';
+    if (ci?.conclusion === 'success') return onCiPassed(desk, ci);
+    const isNamed = ci && isWatched(ci, policy.autofix.workflows ?? [], workflow);
+    return isNamed ? onCiFailed(desk, ci) : 'That workflow is not under autofix.workflows in .github/baton.yml.';
   }
   if (!comment || !issue || action !== 'created') return 'Commands are new comments on pull requests.';
   return obeyComment(desk, commentOf(comment, issue.number));

@@ -7,7 +7,7 @@ const side = z.object({ ref: z.string(), sha: z.string(), repo: z.object({ id: z
 const optional = <Schema extends z.ZodType>(schema: Schema) => schema.optional().catch(undefined);
 
 const payloadSchema = z.object({
-  repository: optional(z.object({ default_branch: z.string() })),
+  repository: optional(z.object({ default_branch: z.string(), private: z.boolean().optional() })),
   before: optional(z.string()),
   deleted: optional(z.boolean()),
   action: optional(z.string()),

@@ -7,8 +7,10 @@ import { type Handle, parseHandle } from '../rounds/store.js';
 import { parseCall, type RunCall } from '../triggers/call.js';
 import { parseVars } from './vars.js';
 
+const MODES = ['run', 'plan', 'work', 'holdout-fetch', 'holdout-run', 'holdout-report'] as const;
+
 export interface Inputs {
-  mode: 'run' | 'plan' | 'work';
+  mode: (typeof MODES)[number];
   /** A playbook's name, or a path to specs. */
   playbook?: string;
   vars: Vars;
@@ -25,6 +27,9 @@ export interface Inputs {
   continues: boolean;
   /** For pushes and pull requests. */
   publishToken: string;
+  holdoutToken?: string;
+  projectToken?: string;
+  counts?: string;
   env: Vars;
   notifyUrl?: string;
   token: string;
@@ -32,7 +37,7 @@ export interface Inputs {
 }
 
 export function readInputs(): Inputs {
-  const mode = choice('mode', ['run', 'plan', 'work']) ?? 'run';
+  const mode = choice('mode', [...MODES]) ?? 'run';
   const env = parseVars(core.getInput('env'), 'env');
   for (const value of Object.values(env).filter(Boolean)) core.setSecret(value);
   const call = parseCall(core.getInput('request'));
@@ -62,6 +67,9 @@ export function readInputs(): Inputs {
     continues: choice('continue', ['true', 'false']) === 'true',
     publishToken: optional('publish-token') ?? core.getInput('github-token'),
     env,
+    holdoutToken: optional('holdout-token'),
+    projectToken: optional('project-token'),
+    counts: optional('counts'),
     notifyUrl: optional('notify-url'),
     token: core.getInput('github-token'),
     agentCommand: optional('agent-command'),

@@ -57,17 +57,22 @@ export async function openJob(inputs: Inputs, log: JobLog, scratch: string): Pro
       throw new UserError(
         'This needs "github-token", which is empty. Pass one, or set "publish: none" and leave out "continue".',
       );
-    const [owner = '', name = ''] = GITHUB_REPOSITORY.split('/');
-    const api = (await import('../github/client.js')).createClient(used, process.env.GITHUB_API_URL);
-    return { api, at: { owner, repo: name }, url: repositoryUrl() };
+    return repoAt(GITHUB_REPOSITORY, used);
   };
   const { directory } = inputs.call;
-  const inside = directory && git ? path.join(git.top, directory) : fs.realpathSync(folder);
+  const inside =
+    directory && git && !inputs.mode.startsWith('holdout') ? path.join(git.top, directory) : fs.realpathSync(folder);
   return { inputs, log, store, scratch, git, repo, event: readEvent(), folder: inside };
 }
 
-export function repositoryUrl(): string {
-  return `${process.env.GITHUB_SERVER_URL ?? 'https://github.com'}/${process.env.GITHUB_REPOSITORY}`;
+export async function repoAt(fullName: string, token: string): Promise<Repo> {
+  const [owner = '', repo = ''] = fullName.split('/');
+  const api = (await import('../github/client.js')).createClient(token, process.env.GITHUB_API_URL);
+  return { api, at: { owner, repo }, url: repositoryUrl(fullName) };
+}
+
+export function repositoryUrl(fullName = process.env.GITHUB_REPOSITORY): string {
+  return `${process.env.GITHUB_SERVER_URL ?? 'https://github.com'}/${fullName}`;
 }
 
 export async function siteOf({ git, store, scratch, inputs }: JobContext): Promise<Site> {
@@ -99,7 +104,7 @@ export function hostOf(job: JobContext): Host {
 }
 
 /** The token goes to git in its environment, for GitHub's own hosts only, so it is never on a command line or on disk. */
-function credentials(token: string): NodeJS.ProcessEnv {
+export function credentials(token: string): NodeJS.ProcessEnv {
   if (!token) return {};
   const basic = Buffer.from(`x-access-token:${token}`).toString('base64');
   core.setSecret(basic);

@@ -1,6 +1,8 @@
 import { countAttempts } from '../autofix/attempts.js';
+import { messageOf } from '../errors.js';
 import { callFor, type Entry, type Ledger } from '../github/ledger.js';
 import { locateJobs } from '../github/workflows.js';
+import { mirrorCall } from '../holdout/request.js';
 import { REPORT_FILE, reportOf } from '../report/report.js';
 import { positionOf, type Saved, saveCheckpoint } from '../rounds/checkpoint.js';
 import { jobsOf, plan } from '../rounds/plan.js';
@@ -10,6 +12,7 @@ import { spentOf } from '../schedule/budget.js';
 import type { Run } from '../schedule/run.js';
 import { announce, conclude } from './conclude.js';
 import { isForDesk, send, takeAtDesk } from './desk.js';
+import { askHoldout } from './holdout.js';
 import { type JobContext, siteOf } from './job.js';
 import { gitLedger } from './ledger.js';
 import { Bearings, type Outset } from './outset.js';
@@ -68,6 +71,10 @@ async function advance(job: JobContext, site: Site, outset: Outset, ledger: Ledg
   if (run.request.incident) await countAttempts(await job.repo(), run);
   announce(run, saved.handle);
   conclude(log, run, saved.handle, await publish(job, run, saved, { from: branch.tip, to }));
+  if (wish && entry.commit !== recorded?.entry.commit && run.graph.tasks.some(({ spec, skip }) => spec && !skip))
+    await askHoldout(job, source.policy, mirrorCall(entry.playbook, entry.project, entry.commit)).catch((error) =>
+      log.warn(messageOf(error)),
+    );
   if (entry.handover && source.policy.driver === 'workflow') {
     await send(job, { ...callFor(entry), journal: entry.handle });
     log.print('Work remains, so another workflow run has been started.');

@@ -1,4 +1,6 @@
+import { FIX_TASK } from '../autofix/playbook.js';
 import { settle } from '../autofix/settle.js';
+import { messageOf } from '../errors.js';
 import { deliver } from '../github/deliver.js';
 import { latestPull } from '../github/pulls.js';
 import { runUrl } from '../github/workflows.js';
@@ -13,6 +15,7 @@ import type { Run } from '../schedule/run.js';
 import { pushRef, remoteTip } from '../workspace/branch.js';
 import { type Git, GitError } from '../workspace/git.js';
 import { commit } from '../workspace/objects.js';
+import { askHoldout } from './holdout.js';
 import { type JobContext, repositoryUrl } from './job.js';
 
 export async function lookAtBranch(job: JobContext, git: Git, branch: string): Promise<BranchState> {
@@ -35,7 +38,9 @@ export async function commitToPublish(
   // One job leaves a failed task's changes in its tree, so only a pass is fit to show.
   if (inputs.publish === 'none' || (inputs.mode === 'run' && ending?.status !== 'passed')) return undefined;
   const result = resultOf(run.state);
-  if (run.request.incident) return ending?.status === 'passed' && result !== source.commit ? result : undefined;
+  // What checks leave behind as they pass is no fix.
+  const hasFix = ending?.status === 'passed' && result !== source.commit && run.stateOf(FIX_TASK).attempts.length > 0;
+  if (run.request.incident) return hasFix ? result : undefined;
   if (result !== source.commit) return result === merged ? undefined : result;
 
   // A failure or a question needs a pull request to be told in, and an earlier run's work must not pass for this one's.
@@ -96,6 +101,8 @@ export async function publish(
     });
     faults.push(...delivered.faults);
     ({ setting, url } = delivered);
+    for (const { sha } of delivered.verdicts.filter(({ state }) => state === 'success'))
+      if (source) await askHoldout(job, source.policy, { commit: sha }).catch((error) => faults.push(messageOf(error)));
   }
 
   const problem =

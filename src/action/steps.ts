@@ -4,6 +4,7 @@ import { statusOf } from '../github/repo.js';
 import { InvalidPlaybook } from '../playbook/diagnostics.js';
 import { renderFault } from '../report/markdown.js';
 import { concludeIdle } from './conclude.js';
+import { holdoutFetch, holdoutReport, holdoutRun } from './holdout-modes.js';
 import { readInputs } from './inputs.js';
 import { makeScratch, openJob } from './job.js';
 import { JobLog } from './log.js';
@@ -12,7 +13,14 @@ import { afterRun, runMode } from './run-mode.js';
 import { Idle } from './trigger.js';
 import { afterWork, workMode } from './work-mode.js';
 
-const MODES = { run: runMode, plan: planMode, work: workMode };
+const MODES = {
+  run: runMode,
+  plan: planMode,
+  work: workMode,
+  'holdout-fetch': holdoutFetch,
+  'holdout-run': holdoutRun,
+  'holdout-report': holdoutReport,
+};
 
 export async function mainStep(): Promise<void> {
   const log = new JobLog();

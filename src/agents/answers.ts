@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { parseJson } from '../journal/format.js';
 import { lastLine } from '../text.js';
 
+const LONGEST_ANSWER = 1_000_000;
+const MOST_OBJECTS = 300;
+
 const verdict = z.object({ action: z.string(), reasoning: z.string().optional() });
 const commands = z.object({ commands: z.array(z.string()) });
 
@@ -21,11 +24,25 @@ export function readCommands(answer: string, printed: boolean): string[] {
   return findJson(answer, commands)?.commands ?? lines;
 }
 
-/** Agents put their JSON alone, on the last line, in a fence, or amid prose. */
+/** Agents put their JSON alone, in a fence or amid prose, and may think again. The last that fits is their answer. */
 export function findJson<Value>(answer: string, schema: z.ZodType<Value>): Value | undefined {
-  const fenced = answer.split(/^```\w*[ \t]*$/m).reverse();
-  const braced = answer.slice(answer.indexOf('{'), answer.lastIndexOf('}') + 1);
-  return [lastLine(answer), ...fenced, braced]
-    .map((candidate) => schema.safeParse(parseJson(candidate)).data)
-    .find((value) => value !== undefined);
+  const text = answer.slice(-LONGEST_ANSWER);
+  const starts = [...text.matchAll(/\{\s*"/g)].map(({ index }) => index).slice(-MOST_OBJECTS);
+  const objects = starts.map((start) => ({ start, end: closingBrace(text, start) })).sort((a, b) => b.end - a.end);
+  for (const { start, end } of objects) {
+    const { data } = schema.safeParse(parseJson(text.slice(start, end + 1)));
+    if (data !== undefined) return data;
+  }
+  return undefined;
+}
+
+function closingBrace(text: string, start: number): number {
+  const token = /"(?:[^"\\\n]|\\.)*"|[{}]/g;
+  token.lastIndex = start;
+  let depth = 0;
+  for (let match = token.exec(text); match; match = token.exec(text)) {
+    depth += Number(match[0] === '{') - Number(match[0] === '}');
+    if (depth === 0) return match.index;
+  }
+  return -1;
 }

@@ -1,6 +1,6 @@
 import { describeExit, detailFailures, succeeded } from '../journal/evidence.js';
 import type { TaskState } from '../journal/state.js';
-import type { Task } from '../playbook/model.js';
+import type { Score, Task } from '../playbook/model.js';
 import { prerequisitesOf } from '../schedule/ready.js';
 import type { Run } from '../schedule/run.js';
 import { detailUnmet } from '../schedule/verification.js';
@@ -8,6 +8,7 @@ import { clip, listSome } from '../text.js';
 
 const BODY_OUTPUT_LIMIT = 4_000;
 const PATCH_LIMIT = 20_000;
+const MOST_WAVES = 20;
 const MOST_UPSTREAM = 20;
 const SUMMARY_LIMIT = 300;
 
@@ -22,9 +23,15 @@ export interface Extras {
   materials: string[];
   /** The policy's globs. */
   protect: string[];
+  knowledge: string;
+  candidate?: number;
 }
 
-export function workPrompt(run: Run, task: Task, { feedback, materials, protect }: Extras): string {
+export function workPrompt(
+  run: Run,
+  task: Task,
+  { feedback, materials, protect, knowledge, candidate }: Extras,
+): string {
   const { spawning, handoff } = task;
   const { plan } = run.stateOf(task.id);
   const guarded = [
@@ -41,6 +48,9 @@ export function workPrompt(run: Run, task: Task, { feedback, materials, protect 
       'An independent verifier will judge',
       bullets(task.verify?.criteria.filter((each) => !brief.includes(each)) ?? []),
     ),
+    section('A judge will score it by', bullets(task.verify?.rubrics.map(({ text }) => text) ?? [])),
+    section('Score', task.score && scoreBrief(task.score, run.stateOf(task.id), candidate)),
+    knowledge,
     section('Spawning', spawning && (spawning.seed ? HOW_TO_SEED : HOW_TO_SPAWN)),
     section(`For the reviewer: ${handoff?.artifact}`, handoff?.generate),
     section('Your plan', plan?.fingerprint === run.fingerprint(task) ? plan.plan : ''),
@@ -85,6 +95,32 @@ export function feedbackFor({ reopening, attempts, evidence, verification, setAs
     !reopening?.detail.includes(failures) && failures,
     detailUnmet(verification),
     setAside && `Its changes are not in the files now. They were:\n\n${clip(setAside, PATCH_LIMIT)}`,
+  ]);
+}
+
+function scoreBrief(
+  { cmd, direction, target, candidates }: Score,
+  { scores, climb }: Readonly<TaskState>,
+  candidate?: number,
+): string {
+  const waves = scores.filter(({ wave }) => wave !== undefined).slice(-MOST_WAVES);
+  const tried = waves.map(({ type, wave, value, problem, kept, files, said }) => {
+    const fate = kept ? 'kept' : type === 'outscored' ? 'beaten by another candidate' : 'rolled back';
+    const words = said ? `, and said ${JSON.stringify(said)}` : '';
+    return `Wave ${wave}, ${fate}: ${value ?? clip(problem ?? '', SUMMARY_LIMIT)}. It changed ${listSome(files) || 'nothing'}${words}`;
+  });
+  return paragraphs([
+    `Make the number that this prints ${direction === 'max' ? 'higher' : 'lower'}: ${cmd}`,
+    [
+      climb?.best !== undefined && `It is now ${climb.best}.`,
+      target !== undefined && `The target is ${target}.`,
+      'Your change is kept only if the checks pass and the number improves.',
+    ]
+      .filter(Boolean)
+      .join(' '),
+    candidate !== undefined &&
+      `You are candidate ${candidate} of ${candidates} who try this at once. Rank your ideas, and take the one in place ${candidate}.`,
+    tried.length > 0 && `Tried so far:\n${bullets(tried)}`,
   ]);
 }
 

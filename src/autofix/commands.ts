@@ -22,9 +22,9 @@ export interface Derived {
 
 const EXPRESSION = /\$\{\{(.*?)\}\}/gs;
 const INSTALL =
-  /^(?:(?:npm|pnpm|yarn|bun) (?:ci|i|install)|yarn$|yarn --|corepack |(?:python3? -m )?pip3? install|uv (?:sync|pip install)|(?:poetry|pipenv|bundle|composer) install|go mod download|cargo fetch|dotnet restore|mix deps\.get)/m;
+  /^(?:(?:npm|pnpm|yarn|bun) (?:ci|i|install)|yarn$|yarn --|corepack |(?:python3? -m )?pip3? install|uv (?:sync|pip install)|(?:poetry|pipenv|bundle|composer) install|go mod download|cargo fetch|dotnet restore|mix deps\.get)/;
 const BUILD =
-  /^(?:(?:npm|pnpm|yarn|bun) (?:run )?(?:build|compile|generate)\b|make(?: (?:all|build))?$|cmake |\.\/configure|dotnet build|(?:npx )?tsc\b)/m;
+  /^(?:(?:npm|pnpm|yarn|bun) (?:run )?(?:build|compile|generate)\b|make(?: (?:all|build))?$|cmake |\.\/configure|dotnet build|(?:npx )?tsc\b)/;
 const WORKFLOW_ONLY = /\bGITHUB_(?:ENV|PATH|OUTPUT|STEP_SUMMARY|TOKEN)\b/;
 
 export function deriveCommands(workflowText: string, failed: FailedJob[]): Derived {
@@ -56,14 +56,25 @@ export function deriveCommands(workflowText: string, failed: FailedJob[]): Deriv
       }
       for (const step of steps.slice(0, steps.indexOf(named[0] as Field)).filter((each) => !each.get('if').isSet)) {
         const [script = '', earlier] = [step.get('run').text(), commandOf(step)];
-        if (earlier && INSTALL.test(script)) derived.setup.push(earlier);
-        if (earlier && BUILD.test(script)) derived.checks.push({ id: stepName(step), cmd: earlier });
+        if (earlier && isOnly(script, INSTALL)) derived.setup.push(earlier);
+        if (earlier && !isOnly(script, INSTALL) && isOnly(script, INSTALL, BUILD))
+          derived.checks.push({ id: stepName(step), cmd: earlier });
       }
       derived.checks.push({ id: name, cmd });
     }
   }
   const checks = derived.checks.filter(({ cmd }, index, all) => all.findIndex((other) => other.cmd === cmd) === index);
   return { ...derived, checks, setup: [...new Set(derived.setup)] };
+}
+
+/** A step that also does something else, such as a deployment, is not run again. */
+function isOnly(script: string, ...kinds: RegExp[]): boolean {
+  const commands = script
+    .replaceAll('\\\n', ' ')
+    .split(/\n|&&|;/)
+    .map((text) => text.trim())
+    .filter((text) => text && !/^(?:#|cd )/.test(text));
+  return commands.length > 0 && commands.every((command) => kinds.some((kind) => kind.test(command)));
 }
 
 interface Match {
@@ -126,17 +137,17 @@ function asCommand([workflow, job, step]: [Field, Field, Field], matrix: Map<str
   if (!script || WORKFLOW_ONLY.test(script) || !/^(?:bash|sh)\b/.test(shell ?? 'bash') || /windows|macos/i.test(runsOn))
     return undefined;
 
-  // A variable that comes from a secret or the like is left unset.
+  // A variable that comes from a secret or the like is left unset. One from the matrix decides what is tested.
   const variables = [workflow, job, step]
     .flatMap((owner) => owner.get('env').entries())
     .map(([name, value]) => [name, fill(value.text() ?? '')] as const)
-    .filter(([name, value]) => /^\w+$/.test(name) && !value.includes('${{'));
+    .filter(([name, value]) => /^\w+$/.test(name) && (!value.includes('${{') || value.includes('matrix.')));
   const lines = [
     ...variables.map(([name, value]) => `export ${name}=${quote([value])}`),
     ...(folder ? [`cd ${quote([fill(folder)])}`] : []),
     fill(script),
   ].join('\n');
-  if (`${fill(folder ?? '')}${lines}`.includes('${{')) return undefined;
+  if ([folder, script, ...variables.flat()].some((text = '') => fill(text).includes('${{'))) return undefined;
   // As the runner does: `-e` always, and `pipefail` only where bash is named.
   return /[\n;|]/.test(lines) ? `set -e${shell === 'bash' ? 'o pipefail' : ''}\n${lines}` : lines;
 }

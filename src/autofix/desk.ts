@@ -14,7 +14,7 @@ export async function readCiRun({ api, at }: Repo, id: number): Promise<CiRun | 
   return (await patiently(() => api.rest.actions.getWorkflowRun({ ...at, run_id: id }).catch(unless(404))))?.data;
 }
 
-export async function onCiEnded(desk: Desk, ci: CiRun): Promise<string> {
+export async function onCiFailed(desk: Desk, ci: CiRun): Promise<string> {
   const found = await screen(desk.repo, ci, desk.policy.autofix);
   if (typeof found === 'string') return found;
   const { pull, record } = found;
@@ -53,7 +53,7 @@ export async function startOver(
     throw new UserError('Autofix has new attempts, but no workflow that it watches has failed on the latest commit.');
   const found = await screen(repo, failed, policy.autofix);
   if (typeof found === 'string') throw new UserError(found);
-  await onCiEnded(desk, failed);
+  await onCiFailed(desk, failed);
 }
 
 /** `/baton stop` */

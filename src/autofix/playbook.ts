@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import path from 'node:path';
 import { quote } from 'shell-quote';
 import { paragraphs, section } from '../agents/prompt.js';
 import type { Incident } from '../journal/events.js';
@@ -5,19 +7,20 @@ import { ProjectFiles } from '../playbook/files.js';
 import { agentTask, generatedPlaybook } from '../playbook/generated.js';
 import type { Loaded } from '../playbook/load.js';
 import type { Check } from '../playbook/model.js';
-import { normalisePath } from '../playbook/paths.js';
 import { fenced } from '../report/markup.js';
-import { packageScripts } from '../stack.js';
+import { readManifest } from '../stack.js';
 import { DEPENDENCY_FOLDER, walk } from '../workspace/walk.js';
 
 export const AUTOFIX = 'autofix';
 export const FIX_TASK = 'fix';
 
 const TEST_FILE =
-  /(?:^|\/)(?:(?:tests?|__tests__|__snapshots__|__mocks__|specs?|testdata|e2e|cypress)\/|(?:tests?|test[_-][^/]*|[^/]*[._-](?:test|spec)s?)\.\w+$)|(?:[a-z]Tests?|\.snap)(?:\.\w+)?$/;
+  /(?:^|\/)(?:(?:tests?|__tests__|__snapshots__|__mocks__|specs?|testdata|e2e|cypress)\/|(?:tests?|test[_-][^/]*|[^/]*[._-](?:test|spec|cy)s?)\.\w+$)|(?:[a-z]Tests?|\.snap)(?:\.\w+)?$/;
+const RUNNER = /[\w./-]+\.sh\b|(?<=^|[;&|] *)\.\/[\w./-]+|\bmake\b/gm;
+const MANIFEST_KEYS = ['scripts', 'workspaces', 'jest', 'mocha', 'ava'];
 /** A new one of these can switch tests off as well as a changed one. `.github/` is always protected. */
 const CONFIGURATION = [
-  '**/{jest,vitest,playwright,cypress,eslint}.config.*',
+  '**/{jest,vitest,vite,karma,playwright,cypress,eslint}.{config,conf,setup,workspace}.*',
   '**/{.mocharc,.eslintrc,.eslintignore,.rspec,.npmrc,phpunit.xml,biome.json,conftest.py,pytest.ini,tox.ini,noxfile.py}*',
   '{.gitlab-ci.yml,.circleci,.buildkite,Jenkinsfile,azure-pipelines.yml}',
 ];
@@ -26,12 +29,13 @@ const CONFIGURATION = [
 export function loadAutofix(root: string, incident: Incident, protect: string[] | undefined): Loaded {
   const files = new ProjectFiles(root);
   const { workflow, pull, checks, attempts } = incident;
+  const all = protect ? [] : [...walk(root, (_, name) => !DEPENDENCY_FOLDER.test(name))];
   const task = agentTask({
     id: FIX_TASK,
     title: `Make ${workflow.name} pass`,
     location: { file: workflow.file, line: 1 },
     body: { kind: 'agent', prompt: promptOf(incident, protect === undefined) },
-    checks: [...checks, ...(protect ? [] : scriptsUnchanged(files, checks))],
+    checks: [...checks, ...manifestsUnchanged(files, all, checks)],
     protect: protect ?? CONFIGURATION,
   });
   const loaded = generatedPlaybook(files, {
@@ -40,7 +44,7 @@ export function loadAutofix(root: string, incident: Incident, protect: string[] 
     dir: '.',
     file: workflow.file,
     tasks: [task],
-    sources: protect ? [] : testsAndRunners(files, checks),
+    sources: testsAndRunners(files, all, checks),
   });
   // With nothing to check, a second attempt would know no more than the first.
   loaded.playbook.run.maxTaskAttempts = checks.length > 0 ? attempts : 1;
@@ -65,25 +69,33 @@ function promptOf({ workflow, logs, tried }: Incident, protectsTests: boolean): 
   ]);
 }
 
-/** Tests are listed one by one, so that new ones may be added beside them. */
-function testsAndRunners(files: ProjectFiles, checks: Incident['checks']): string[] {
-  const commands = [...checks.map(({ cmd }) => cmd), ...Object.values(packageScripts(files) ?? {})].join('\n');
-  const runners = [...(commands.match(/[\w./-]+\.sh\b/g) ?? []), ...(/\bmake\b/.test(commands) ? ['Makefile'] : [])];
-  const all = walk(files.root, (_, name) => !DEPENDENCY_FOLDER.test(name));
+/** Tests are listed one by one, so that new ones may be added beside them. A script is known by its name, in any folder. */
+function testsAndRunners(files: ProjectFiles, all: string[], checks: Incident['checks']): string[] {
+  const scripts = manifestsIn(all).flatMap((file) => Object.values(readManifest(files, file)?.scripts ?? {}));
+  const commands = [...checks.map(({ cmd }) => cmd), ...scripts].join('\n');
+  const runners = new Set(
+    (commands.match(RUNNER) ?? []).map((file) => path.posix.basename(file === 'make' ? 'Makefile' : file)),
+  );
+  return all.filter((file) => TEST_FILE.test(file) || runners.has(path.posix.basename(file)));
+}
+
+/** A fix may need other dependencies, so a package.json can change, but not what `npm test` means. */
+function manifestsUnchanged(files: ProjectFiles, all: string[], checks: Incident['checks']): Check[] {
+  const manifests = manifestsIn(all).filter((file) => readManifest(files, file));
+  if (manifests.length === 0 || !checks.some(({ cmd }) => /\b(?:npm|npx|pnpm|yarn|bun)\b/.test(cmd))) return [];
+  const settings = manifests.map((file) => MANIFEST_KEYS.map((key) => readManifest(files, file)?.[key]));
+  const compare = `const now = process.argv.slice(2).map((file) => ${JSON.stringify(MANIFEST_KEYS)}.map((key) => JSON.parse(fs.readFileSync(file, "utf8").trim())[key]));
+assert(require("crypto").createHash("sha256").update(JSON.stringify(now)).digest("hex") === process.argv[1], "Put back ${MANIFEST_KEYS.join(', ')} in package.json")`;
+  const expected = createHash('sha256').update(JSON.stringify(settings)).digest('hex');
   return [
-    ...[...all].filter((file) => TEST_FILE.test(file)),
-    ...runners.map(normalisePath).filter((file) => files.isFile(file)),
+    {
+      id: 'scripts-unchanged',
+      description: "package.json's scripts and test settings are as they were",
+      cmd: quote(['node', '-e', compare, expected, ...manifests]),
+    },
   ];
 }
 
-/** A fix may need other dependencies, so package.json can change, but not what `npm test` means. */
-function scriptsUnchanged(files: ProjectFiles, checks: Incident['checks']): Check[] {
-  const commands = checks.filter(({ cmd }) => /\b(?:npm|pnpm|yarn|bun)\b/.test(cmd)).map(({ cmd }) => cmd);
-  const folders = new Set(commands.map((cmd) => /^cd ([\w./-]+)$/m.exec(cmd)?.[1] ?? '.'));
-  return [...folders].flatMap((folder) => {
-    const scripts = packageScripts(files, folder);
-    const compare = `assert.deepEqual(JSON.parse(fs.readFileSync(process.argv[1], "utf8").trim()).scripts, JSON.parse(process.argv[2]))`;
-    const cmd = quote(['node', '-e', compare, `${folder}/package.json`, JSON.stringify(scripts ?? {})]);
-    return scripts ? { id: 'scripts-unchanged', description: "package.json's scripts are as they were", cmd } : [];
-  });
+function manifestsIn(all: string[]): string[] {
+  return all.filter((file) => path.posix.basename(file) === 'package.json').sort();
 }

@@ -68,7 +68,7 @@ export async function screen(repo: Repo, ci: CiRun, { attempts }: Policy['autofi
 }
 
 /** A run lists no pull request from a fork, and may list ones that it is not about. */
-async function pullOf({ api, at }: Repo, ci: CiRun): Promise<Pull | undefined> {
+export async function pullOf({ api, at }: Repo, ci: CiRun): Promise<Pull | undefined> {
   const head = `${ci.head_repository?.owner.login ?? at.owner}:${ci.head_branch}`;
   const { data } = await patiently(() => api.rest.pulls.list({ ...at, head, state: 'open', per_page: 30 }));
   return data.find((pull) => pull.head.sha === ci.head_sha && pull.head.repo?.id === ci.head_repository?.id);

@@ -72,7 +72,7 @@ async function act(repo: Repo, fix: Fix, settlement: Settlement, own: Try): Prom
       text: [`${ci} failed, and nothing was pushed: ${why}`, ...output].join('\n\n'),
     };
   }
-  if (fix.head === fix.source) {
+  if (fix.head === fix.source || own.attempts === 0) {
     if (fix.checks.length === 0)
       return {
         outcome: 'failed',
@@ -107,7 +107,10 @@ async function act(repo: Repo, fix: Fix, settlement: Settlement, own: Try): Prom
 }
 
 /** Only ever a fast-forward from the commit that failed. Returns why not, if it could not. */
-async function push(pusher: Repo, { base, source }: Fix, sha: string): Promise<string | undefined> {
+async function push(pusher: Repo, { base, source, pull }: Fix, sha: string): Promise<string | undefined> {
+  const { data } = await patiently(() => pusher.api.rest.pulls.get({ ...pusher.at, pull_number: pull }));
+  if (data.state !== 'open') return 'The pull request is no longer open.';
+
   const ref = `heads/${base}`;
   const update = () => pusher.api.rest.git.updateRef({ ...pusher.at, ref, sha, force: false });
   const refused =

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import type { CliName } from '../agents/cli/catalog.js';
 import type { PerJob } from '../journal/events.js';
 import type { Vars } from '../playbook/model.js';
 
@@ -26,8 +27,38 @@ export interface RunOptions extends CommonOptions {
   agentCommand?: string;
 }
 
+export interface StatusOptions extends CommonOptions {
+  /** The other run's journal, or true for the run before this one. */
+  compare?: string | true;
+}
+
+export interface ExportOptions extends CommonOptions {
+  output?: string;
+}
+
+export interface HoldoutOptions extends CommonOptions {
+  folder: string;
+  ref?: string;
+  verbose?: boolean;
+  agentCommand?: string;
+}
+
+export interface InitOptions extends CommonOptions {
+  yes?: boolean;
+  agent?: CliName;
+  testCommand?: string;
+  autofix?: boolean;
+  vendor?: boolean;
+  /** Its folder, or true for the usual one. */
+  holdout?: string | true;
+  kind?: 'cli' | 'http' | 'browser';
+  project?: string;
+  action?: string;
+}
+
 export interface TaskOptions extends CommonOptions {
   task: string;
+  replay?: boolean;
 }
 
 export interface ReviewOptions extends TaskOptions {
@@ -36,7 +67,13 @@ export interface ReviewOptions extends TaskOptions {
   reject?: string;
 }
 
-export type AnyOptions = PlanOptions & RunOptions & ReviewOptions;
+export type AnyOptions = PlanOptions &
+  RunOptions &
+  ReviewOptions &
+  StatusOptions &
+  ExportOptions &
+  HoldoutOptions &
+  InitOptions;
 
 export function addVar(pair: string, vars: Vars = {}): Vars {
   const [, name, value] = /^([^=\s]+)=(.*)$/s.exec(pair) ?? [];

@@ -1,4 +1,5 @@
 import { Command, CommanderError, Option } from 'commander';
+import { CLIS } from '../agents/cli/catalog.js';
 import { describeCrash, isSystemError, UserError } from '../errors.js';
 import { InvalidPlaybook } from '../playbook/diagnostics.js';
 import { VERSION } from '../version.js';
@@ -18,6 +19,9 @@ const HANDLERS = {
   run: async () => (await import('./run.js')).run,
   status: async () => (await import('./stored.js')).status,
   inspect: async () => (await import('./stored.js')).inspect,
+  export: async () => (await import('./stored.js')).exportRun,
+  holdout: async () => (await import('./holdout.js')).holdout,
+  init: async () => (await import('./init.js')).init,
   review: async () => (await import('./stored.js')).review,
 } satisfies Record<string, () => Promise<Handler>>;
 
@@ -51,18 +55,30 @@ function defineProgram(output: Output, exit: (code: number) => void): Command {
     .showHelpAfterError('Add --help for usage.')
     .exitOverride();
 
-  const define = (name: keyof typeof HANDLERS, description: string, takesTask = false): Command => {
+  const bare = (
+    name: keyof typeof HANDLERS,
+    description: string,
+    namesOf: (args: string[]) => object = () => ({}),
+  ): Command => {
     const command = program.command(name).description(description);
-    if (takesTask) command.usage('[options] [playbook] <task>').argument('<task>').argument('[playbook]');
-    else command.argument('[playbook]');
-    command.option('--spec <path>', 'a spec, a folder of specs or a brief, in place of a playbook', notBlank);
     return command.action(async () => {
-      const [first, second] = command.args;
-      const names = takesTask ? { playbook: second && first, task: second ?? first ?? '' } : { playbook: first };
       const handler: Handler = await HANDLERS[name]();
-      exit(await handler({ ...command.optsWithGlobals<AnyOptions>(), ...names }, output));
+      exit(await handler({ ...command.optsWithGlobals<AnyOptions>(), ...namesOf(command.args) }, output));
     });
   };
+  const define = (name: keyof typeof HANDLERS, description: string, takesTask = false): Command => {
+    const command = bare(name, description, ([first, second]) =>
+      takesTask ? { playbook: second && first, task: second ?? first ?? '' } : { playbook: first },
+    );
+    if (takesTask) command.usage('[options] [playbook] <task>').argument(name === 'inspect' ? '[task]' : '<task>');
+    return command
+      .argument('[playbook]')
+      .option('--spec <path>', 'a spec, a folder of specs or a brief, in place of a playbook', notBlank);
+  };
+  const agentOption = new Option(
+    '--agent-command <cmd>',
+    'a program to use as the agent; it gets the prompt on stdin',
+  ).argParser(notBlank);
   const varOption = new Option('--var <name=value>', "a value for one of the playbook's inputs; repeatable").argParser(
     addVar,
   );
@@ -79,16 +95,41 @@ function defineProgram(output: Output, exit: (code: number) => void): Command {
     .option('--isolated', 'run plan and work rounds in clones, and put the result on a branch')
     .addOption(new Option('--per-job <unit>', 'what one isolated job takes on').choices(['auto', 'task', 'wave']))
     .option('--stub', "run each task's stub in place of its body and checks")
-    .option('--agent-command <cmd>', 'a program to use as the agent; it gets the prompt on stdin', notBlank);
+    .addOption(agentOption);
   const journalOption = new Option(
     '--journal <path>',
     'read a downloaded journal artifact: its zip, folder or journal.jsonl',
   );
-  define('status', 'show how the latest run stands').addOption(journalOption);
-  define('inspect', "show one task's attempts, prompts, check output and diff", true).addOption(journalOption);
+  define('status', 'show how the latest run stands')
+    .addOption(journalOption)
+    .option('--compare [journal]', 'set it beside another run: by default, the one before the last --fresh');
+  define('export', "write the latest run's attempts as JSON lines, with secrets masked")
+    .addOption(journalOption)
+    .option('-o, --output <file>', 'write to a file', notBlank);
+  define('inspect', "show one task's attempts, prompts, check output and diff", true)
+    .addOption(journalOption)
+    .option('--replay', 'step through the run, or one task of it');
   define('review', 'answer a task that awaits review', true)
     .option('--approve', 'let the run go on')
     .option('--revise <text>', 'have the work done again, with this feedback', notBlank)
     .option('--reject <text>', 'fail the task, for this reason', notBlank);
+  bare('holdout', "run a folder's scenarios against a copy of the project", ([folder]) => ({ folder }))
+    .argument('<folder>')
+    .option('--ref <commit>', 'judge this branch or commit, not the working tree', notBlank)
+    .option('--verbose', "show each scenario's name and output")
+    .option('--spec <path>', 'mirror these specs there, and have an agent write scenarios for them', notBlank)
+    .addOption(agentOption);
+  bare('init', 'set up this repository; it overwrites nothing')
+    .option('-y, --yes', 'ask nothing')
+    .addOption(new Option('--agent <name>', 'the agent to use').choices(Object.keys(CLIS)))
+    .option('--test-command <cmd>', 'the command that runs the tests', notBlank)
+    .option('--autofix', 'push fixes when CI fails on a pull request')
+    .option('--vendor', 'copy the Action under .github/; this is the default')
+    .option('--action <owner/repo@ref>', 'use the Action from a fork')
+    .option('--holdout [folder]', 'set up a private repository of scenarios instead, by default beside this one')
+    .addOption(
+      new Option('--kind <kind>', 'with --holdout: how the project is used').choices(['cli', 'http', 'browser']),
+    )
+    .option('--project <owner/name>', "with --holdout: the project's repository", notBlank);
   return program;
 }

@@ -1,30 +1,73 @@
 import path from 'node:path';
 import { UserError } from '../errors.js';
-import { amendStoredRun, findStoredRun, readStoredRun, type StoredRun } from '../local/stored.js';
+import { redactorFor } from '../execute/engine.js';
+import { replaceFile } from '../files.js';
+import type { JournalEvent } from '../journal/events.js';
+import {
+  amendStoredRun,
+  findStoredRun,
+  previousJournal,
+  readStoredRun,
+  runOf,
+  type StoredRun,
+} from '../local/stored.js';
 import { findProjectRoot } from '../playbook/locate.js';
+import { renderComparison } from '../report/compare.js';
+import { exportAttempts } from '../report/export.js';
 import { inspect as inspectTask, renderInspection } from '../report/inspect.js';
+import { replay } from '../report/replay.js';
 import { oneLine } from '../report/style.js';
 import { summarize } from '../report/summary.js';
 import { renderStatus } from '../report/terminal.js';
 import { type Review, recordReview } from '../schedule/review.js';
 import type { Run } from '../schedule/run.js';
 import { findTask } from '../schedule/select.js';
+import { redactFields } from '../secrets/events.js';
+import { plural } from '../text.js';
 import { locate } from './look.js';
-import type { CommonOptions, ReviewOptions, TaskOptions } from './options.js';
+import type { CommonOptions, ExportOptions, ReviewOptions, StatusOptions, TaskOptions } from './options.js';
 import { EXIT, exitCodeOf, type Output } from './output.js';
+import { showSteps } from './replay.js';
 
 /** The commands about a run that has been started. */
 
-export async function status(options: CommonOptions, output: Output): Promise<number> {
-  const run = await readRun(options);
-  output.result(summarize(run), renderStatus(run, output.colors));
+export async function status(options: StatusOptions, output: Output): Promise<number> {
+  const { run } = await readRun(options);
+  const summary = summarize(run);
+  if (options.compare === undefined) {
+    output.result(summary, renderStatus(run, output.colors));
+  } else {
+    const journal = options.compare === true ? previousJournal(await latest(options)) : options.compare;
+    const other = summarize((await readRun({ ...options, journal })).run);
+    output.result({ ...summary, other }, renderComparison(other, summary, output.colors));
+  }
   return exitCodeOf(run.state.ending);
 }
 
 export async function inspect(options: TaskOptions, output: Output): Promise<number> {
-  const run = await readRun(options);
-  const inspection = inspectTask(run, findTask(run.graph, options.task));
-  output.result(inspection, renderInspection(inspection, output.colors));
+  if (!options.task && !options.replay)
+    throw new UserError('Name a task, or add --replay to step through the whole run.');
+  const { run, events } = await readRun(options);
+  if (options.replay) {
+    const isWhole = !options.task || (options.task === run.playbook.name && !run.graph.has(options.task));
+    await showSteps(replay(run.playbook, events, isWhole ? undefined : findTask(run.graph, options.task).id), output);
+  } else {
+    const inspection = inspectTask(run, findTask(run.graph, options.task));
+    output.result(inspection, renderInspection(inspection, output.colors));
+  }
+  return EXIT.passed;
+}
+
+export async function exportRun(options: ExportOptions, output: Output): Promise<number> {
+  const { run } = await readRun(options);
+  // The journal is masked already, but only of what was known to be secret then.
+  const redactor = redactorFor({ env: process.env }, run.playbook.project);
+  const attempts = exportAttempts(run).map((attempt) => redactFields(redactor, attempt));
+  const lines = attempts.map((attempt) => `${JSON.stringify(attempt)}\n`).join('');
+  if (options.output) replaceFile(path.resolve(options.output), lines);
+  if (options.output || output.json)
+    output.result({ attempts }, `Wrote ${plural(attempts.length, 'attempt')} to ${options.output}`);
+  else process.stdout.write(lines);
   return EXIT.passed;
 }
 
@@ -42,12 +85,10 @@ export async function review(options: ReviewOptions, output: Output): Promise<nu
   return EXIT.passed;
 }
 
-export async function readRun(options: CommonOptions): Promise<Run> {
+export async function readRun(options: CommonOptions): Promise<{ run: Run; events: JournalEvent[] }> {
   if (options.journal === undefined) return readStoredRun(await latest(options));
-  return (await import('../local/downloaded.js')).readDownloadedRun(
-    findProjectRoot(path.resolve(options.dir)),
-    options.journal,
-  );
+  const events = (await import('../local/downloaded.js')).readDownloaded(options.journal);
+  return { run: runOf({ root: findProjectRoot(path.resolve(options.dir)) }, events), events };
 }
 
 function latest(options: CommonOptions): Promise<StoredRun> {

@@ -14,6 +14,7 @@ import { copyMaterials, makePlan, promptFor } from './briefing.js';
 import type { Engine } from './engine.js';
 import { isPresent } from './files.js';
 import { describeLeak, describeViolations, guarded, taintedFiles } from './guarding.js';
+import { knowledgeFor } from './learn.js';
 import { prepareWave } from './loop.js';
 import { watchProgress } from './progress.js';
 import { BODY_TIMEOUT_MS, invoke, localise } from './shell.js';
@@ -45,12 +46,14 @@ export async function runAttempt(engine: Engine, task: Task): Promise<void> {
   try {
     const { result: reply, violations } = await guarded(engine, task, async () => {
       if (agent) await makePlan(engine, task, agent, materials);
-      const prompt = agent && promptFor(engine, task, feedback, materials);
+      const knowledge = agent && knowledgeFor(engine, task);
+      const prompt = knowledge && promptFor(engine, task, { feedback, materials, knowledge });
       run.record({
         type: 'attempt-started',
         task: task.id,
         agent: agent?.name,
         prompt: prompt && clip(redactor.redact(prompt), PROMPT_LIMIT),
+        lessons: knowledge?.pages.length ? knowledge.pages.map(({ name }) => name) : undefined,
       });
       if (!agent || !prompt) return runScript(engine, task, folder);
       return exhaustedFor(run, task) ? OUT_OF_BUDGET : agent.ask('work', prompt);

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
+import { knowledgeSections } from '../agents/lesson.js';
 import { planPrompt, workPrompt } from '../agents/prompt.js';
 import { succeeded } from '../journal/evidence.js';
+import type { Recalled } from '../knowledge/recall.js';
 import type { Task } from '../playbook/model.js';
 import { globPattern } from '../playbook/paths.js';
 import { execFolder } from '../schedule/folders.js';
@@ -30,8 +32,22 @@ export async function makePlan(engine: Engine, task: Task, agent: TaskAgent, mat
   fs.writeFileSync(path.join(folder, path.basename(task.plan.output)), answer);
 }
 
-export function promptFor(engine: Engine, task: Task, feedback: string, materials: string[]): string {
-  return withProjectDir(engine, workPrompt(engine.run, task, { feedback, materials, protect: engine.policy.protect }));
+export function promptFor(
+  engine: Engine,
+  task: Task,
+  { feedback, materials, knowledge }: { feedback: string; materials: string[]; knowledge: Recalled },
+): string {
+  const { run, policy, candidate } = engine;
+  return withProjectDir(
+    engine,
+    workPrompt(run, task, {
+      feedback,
+      materials,
+      candidate,
+      protect: policy.protect,
+      knowledge: knowledgeSections(knowledge),
+    }),
+  );
 }
 
 /** Copies the task's materials from beside its file into the attempt's folder, and returns their paths from the root. */

@@ -5,11 +5,13 @@ import { succeeded } from '../journal/evidence.js';
 import type { Check, Task } from '../playbook/model.js';
 import { readText } from '../playbook/text.js';
 import { execFolder } from '../schedule/folders.js';
+import { reaches, readNumber } from '../schedule/score.js';
 import { clip } from '../text.js';
 import { unlessGone } from '../workspace/walk.js';
 import type { Engine } from './engine.js';
 import { outputProblems } from './files.js';
 import { guarded } from './guarding.js';
+import type { Finished } from './process.js';
 import { runShell } from './shell.js';
 
 /** Results from one unchanging tree, so that identical commands run once. */
@@ -39,7 +41,11 @@ export async function runChecks(
 ): Promise<CheckResult[]> {
   if (task) fs.mkdirSync(path.join(engine.root, execFolder(engine.run.playbook, task.id)), { recursive: true });
   const results: CheckResult[] = [];
-  for (const { id, cmd, timeoutMs } of checks) {
+  for (const { id, cmd, timeoutMs, aim } of checks) {
+    if (aim) {
+      results.push({ ...withAim(await runShell(engine, task, cmd, timeoutMs), aim), id, cmd });
+      continue;
+    }
     const key = cache ? identityOf(engine, task, cmd) : '';
     const known = cache?.get(key);
     const exit = known ? { ...known, ms: 0 } : (await runShell(engine, task, cmd, timeoutMs)).exit;
@@ -47,6 +53,16 @@ export async function runChecks(
     results.push({ ...exit, id, cmd, output: succeeded(exit) ? clip(exit.output, PASSING_OUTPUT_LIMIT) : exit.output });
   }
   return results;
+}
+
+function withAim({ exit, stdout }: Finished, aim: NonNullable<Check['aim']>): Exit {
+  const found = readNumber(exit, stdout);
+  if ('value' in found && reaches(aim, found.value)) return exit;
+  return {
+    ...exit,
+    code: exit.code || 1,
+    output: 'value' in found ? `The score is ${found.value}, and the target ${aim.target}.` : found.problem,
+  };
 }
 
 /** The same text is another command under other vars, or when it, or a file that it names, may ask who runs it. */

@@ -43,6 +43,7 @@ async function workThrough(engine: Engine, ready: Task[], workers: number, follo
   const slots = new Map<number, Promise<void>>();
   const errors: unknown[] = [];
   let isJoinDue = false;
+  let isScoring = false;
 
   const turn = async (task: Task, slot: number): Promise<void> => {
     try {
@@ -63,9 +64,12 @@ async function workThrough(engine: Engine, ready: Task[], workers: number, follo
   for (;;) {
     for (const id of queue) {
       if (slots.size >= workers || isJoinDue || errors.length > 0 || engine.signal.aborted || isOutOfTime(run)) break;
-      queue.delete(id);
       const task = run.graph.byId.get(id);
+      // A rollback would undo the work of tasks beside it.
+      if (slots.size > 0 && (isScoring || task?.score)) break;
+      queue.delete(id);
       if (!task || !isReady(run, task)) continue;
+      isScoring = task.score !== undefined;
       isJoinDue = follows && recordAll(run, joinBefore(run, task));
       let slot = 1;
       while (slots.has(slot)) slot += 1;

@@ -34,6 +34,8 @@ export interface EngineOptions extends Host {
   policy: Policy;
   /** The matrix job that this is, or the local slot. */
   worker: string;
+  /** Which of the jobs that try the same wave this is. */
+  candidate?: number;
   /** Called after each turn of a run in place. */
   afterTurn?(engine: Engine, task: Task): Promise<void>;
   /** Called before an agent works. What it returns gives the agent's changes as a patch. */

@@ -56,6 +56,7 @@ function taskVariables(engine: Engine, task: Task): Vars {
     CONVERGE_TASK_ATTEMPT_DIR: path.join(root, attemptFolder(run.playbook, task.id, attempt)),
     CONVERGE_TASK_WAVE: String(waveOf(engine, task)),
     CONVERGE_TASK_WAVE_SOURCE: task.vars.wave === undefined ? 'ledger' : 'vars',
+    BATON_CANDIDATE: String(engine.candidate ?? 1),
     CONVERGE_WORKER_ID: engine.worker,
   };
 }

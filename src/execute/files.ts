@@ -9,13 +9,23 @@ import { globPattern, isGlob } from '../playbook/paths.js';
 import { hasPlaceholder } from '../playbook/placeholders.js';
 import { decodeText } from '../playbook/text.js';
 import { digest } from '../schedule/fingerprint.js';
-import { JOURNALS } from '../schedule/folders.js';
+import { ARTIFACTS, JOURNALS } from '../schedule/folders.js';
 import { readsOf } from '../schedule/reads.js';
 import { DEPENDENCY_FOLDER, unlessGone, walk } from '../workspace/walk.js';
+import type { Engine } from './engine.js';
 
 /** Whether a path or glob of a task's contract is there. One that still holds a placeholder cannot be tested. */
 export function isPresent(root: string, pattern: string): boolean {
   return hasPlaceholder(pattern) || find(root, pattern).length > 0;
+}
+
+/** What is part of a task's work even if git ignores it, from the top of the repository. */
+export function pathsOf(
+  { top, root, policy }: Pick<Engine, 'top' | 'root' | 'policy'>,
+  { inputs, outputs }: Task,
+): string[] {
+  const paths = [ARTIFACTS, ...policy.carry, ...inputs, ...outputs.map((output) => output.path)];
+  return paths.map((each) => path.relative(top, path.resolve(root, each)));
 }
 
 export function missingInputs(root: string, task: Task): string[] {

@@ -10,7 +10,9 @@ import type { Engine } from './engine.js';
 import { digestReads, missingInputs, outputProblems } from './files.js';
 import { taintedFiles } from './guarding.js';
 import { runTaskHooks } from './hooks.js';
+import { learn } from './learn.js';
 import { judgeWave } from './loop.js';
+import { saveBest, takeScore } from './score.js';
 import { verify } from './verify.js';
 
 /** Works on a task until it has passed, has failed, or must wait. `nextStep` decides; this only does. */
@@ -47,6 +49,7 @@ export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = f
         break;
       case 'body':
         if (exhaustedFor(run, task)) return run.record({ type: 'task-waiting', task: task.id, for: 'budget' });
+        if (task.score) await saveBest(engine, task);
         await runAttempt(engine, task);
         break;
       case 'judge-wave':
@@ -55,7 +58,10 @@ export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = f
       case 'verify':
         if (!run.stateOf(task.id).inHand && exhaustedFor(run, task))
           return run.record({ type: 'task-waiting', task: task.id, for: 'budget' });
-        await verify(engine, task);
+        await verify(engine, task, step.verify);
+        break;
+      case 'score':
+        await takeScore(engine, task, step.score);
         break;
       case 'wait':
         return run.record({ type: 'task-waiting', task: task.id, for: step.for });
@@ -64,9 +70,9 @@ export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = f
       case 'pass': {
         const didNothing = isRecheck && run.stateOf(task.id).attempts.length === attemptsBefore;
         const problem = didNothing ? undefined : await runTaskHooks(engine, task, 'task:complete');
-        return problem
-          ? fail(engine, task, 'hook', problem)
-          : run.record({ type: 'task-passed', task: task.id, inputs: digestReads(engine.root, task) });
+        if (problem) return fail(engine, task, 'hook', problem);
+        await learn(engine, task);
+        return run.record({ type: 'task-passed', task: task.id, inputs: digestReads(engine.root, task) });
       }
     }
   }

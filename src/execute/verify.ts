@@ -1,61 +1,68 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import type { Reply, Role } from '../agents/adapter.js';
+import type { Role } from '../agents/adapter.js';
+import { judgePrompt, readJudgement } from '../agents/judge.js';
 import { readFindings, verifierPrompt } from '../agents/verifier.js';
+import type { Finding } from '../journal/events.js';
 import { describeExit, succeeded } from '../journal/evidence.js';
-import type { Task } from '../playbook/model.js';
+import type { Task, Verify } from '../playbook/model.js';
 import { clip } from '../text.js';
-import { agentFor } from './agent.js';
+import { askAside } from './aside.js';
 import type { Engine } from './engine.js';
+
+interface Question {
+  role: Role;
+  prompt: string;
+  read(answer: string): Finding[] | Finding | undefined;
+}
 
 const TRIES = 2;
 
-/** Has a fresh agent judge each of the task's criteria. */
-export async function verify(engine: Engine, task: Task): Promise<void> {
-  const { criteria = [], ai = [] } = task.verify ?? {};
-  const prompt = verifierPrompt(task, await changeOf(engine, task));
-  let problem = '';
-  for (let tries = 0; tries < TRIES; tries++) {
-    const { exit, answer, trouble } = await askAside(
-      engine,
-      ai.length > 0 ? { ...task, ai } : task,
-      'verifier',
-      prompt,
-    );
-    const findings = !trouble && succeeded(exit) ? readFindings(answer, criteria) : undefined;
-    if (findings) return engine.run.record({ type: 'verified', task: task.id, findings });
+/** Has fresh agents judge the task's criteria, and score it by each of its rubrics. */
+export async function verify(engine: Engine, task: Task, { criteria, rubrics, ai }: Verify): Promise<void> {
+  const patch = await changeOf(engine, task);
+  const ofCriteria: Question = {
+    role: 'verifier',
+    prompt: verifierPrompt(task, patch),
+    read: (answer) => readFindings(answer, criteria),
+  };
+  const ofRubrics = rubrics.map(
+    (rubric): Question => ({
+      role: 'judge',
+      prompt: judgePrompt(task, rubric, patch),
+      read: (answer) => readJudgement(answer, rubric),
+    }),
+  );
 
-    if (trouble) problem = `the verifier stayed unavailable: ${trouble.message}`;
-    else if (!succeeded(exit)) problem = `the verifier ${describeExit(exit)}`;
-    else problem = `the verifier's answer could not be read: ${JSON.stringify(clip(answer.trim(), 300))}`;
-    if (trouble) break;
+  const findings: Finding[] = [];
+  for (const question of [...(criteria.length > 0 ? [ofCriteria] : []), ...ofRubrics]) {
+    const found = await ask(engine, ai.length > 0 ? { ...task, ai } : task, question);
+    if (typeof found === 'string')
+      return engine.run.record({ type: 'verified', task: task.id, findings: [], problem: found });
+    findings.push(...found);
   }
-  engine.run.record({ type: 'verified', task: task.id, findings: [], problem });
+  engine.run.record({ type: 'verified', task: task.id, findings });
 }
 
-/** Asks in a copy of the files, so that the agent can neither change the work nor read how it was done. */
-export async function askAside(engine: Engine, task: Task, role: Role, prompt: string): Promise<Reply> {
-  const top = fs.realpathSync(fs.mkdtempSync(path.join(engine.control.binFolder, 'copy-')));
-  const root = path.join(top, path.relative(engine.top, engine.root));
-  try {
-    await (await import('../workspace/copy.js')).copyTree(engine.top, top);
-    fs.mkdirSync(root, { recursive: true });
-    // Work that has been paid for gets its verdict, whatever is left of the budget.
-    return await agentFor({ ...engine, top, root }, { ...task, allowedTools: undefined }, { isCapped: false }).ask(
-      role,
-      prompt,
-    );
-  } finally {
-    fs.rmSync(top, { recursive: true, force: true, maxRetries: 3 });
+/** The findings, or why there are none. */
+async function ask(engine: Engine, task: Task, { role, prompt, read }: Question): Promise<Finding[] | string> {
+  for (let tries = 1; ; tries++) {
+    const { exit, answer, trouble } = await askAside(engine, task, role, prompt);
+    if (trouble) return `the ${role} stayed unavailable: ${trouble.message}`;
+    const found = succeeded(exit) && read(answer);
+    if (found) return [found].flat();
+    if (tries < TRIES) continue;
+    return succeeded(exit)
+      ? `the ${role}'s answer could not be read: ${JSON.stringify(clip(answer.trim(), 300))}`
+      : `the ${role} ${describeExit(exit)}`;
   }
 }
 
 /** In a work job, HEAD is where the turn began. In place, attempts keep their patches. Absent if the change is not known. */
-export async function changeOf({ run, root, control }: Engine, task: Task): Promise<string | undefined> {
+async function changeOf({ run, root, control }: Engine, task: Task): Promise<string | undefined> {
   const { attempts, work } = run.stateOf(task.id);
   const known = (patches: (string | undefined)[]): string | undefined =>
     patches.some((patch) => patch !== undefined) ? patches.join('') : undefined;
-  if (!run.state.openRound) return known(attempts.map(({ end }) => end?.patch));
+  if (!run.state.openRound)
+    return known(attempts.filter(({ scored }) => scored?.kept !== false).map(({ end }) => end?.patch));
 
   const patchSince = await (await import('../workspace/watch.js')).watchChanges(root, control.binFolder, 'HEAD');
   return known([...work.filter(({ merged }) => merged).map(({ patch }) => patch), await patchSince()]);

@@ -11,6 +11,7 @@ import { usesAgent } from '../schedule/step.js';
 /** Paths and patterns here are from the top of the repository. */
 
 const GITHUB = '.github';
+const NEVER_EXEMPT = /(?:^|\/)(?:\.github|\.converge\/knowledge)(?:\/|$)/;
 const BATON = [PLAYBOOKS, ...PROJECT_FILES, '.converge/skills', '.converge/knowledge', '.skill'];
 const AGENT_SETTINGS = ['.claude', '.codex', '.gemini', '.qwen', '.kimi', '.kimi-code', '.pi', '.agents', '.mcp.json'];
 const INSTRUCTIONS = ['AGENTS.md', 'AGENTS.override.md', 'CLAUDE.md', 'CLAUDE.local.md', 'GEMINI.md', 'QWEN.md'];
@@ -86,9 +87,7 @@ export class Protection {
   /** Also true of a file or link that stands where a protected path's folder would be. */
   forbids(file: string): boolean {
     const folded = fold(file);
-    const outputs = folded.split('/').includes(GITHUB)
-      ? []
-      : this.#exempt.filter((output) => covers(output, file)).map(fold);
+    const outputs = NEVER_EXEMPT.test(folded) ? [] : this.#exempt.filter((output) => covers(output, file)).map(fold);
     // An output exempts only if it is about protected files. `src` or `**` merely happens to hold some.
     const isExemptFrom = (pattern: string): boolean =>
       outputs.some((output) => covers(pattern, output) || pattern === `${output}/**`);

@@ -17,9 +17,33 @@ const evidence = z.object({
 });
 
 export const finding = z.object({
+  /** Set where it is a check of type `ai`. */
+  check: id.optional(),
   criterion: z.string(),
   verdict: z.enum(['pass', 'fail', 'needs-person']),
   evidence: z.string(),
+});
+
+/** A wave's score, or with no `wave`, that of the files before any. `problem` says why there is no `value`. */
+const scoring = {
+  task: id,
+  wave: count.optional(),
+  value: z.number().optional(),
+  problem: z.string().optional(),
+  kept: z.boolean(),
+  /** What the wave changed, and what its agent said of that. */
+  files: z.array(z.string()),
+  said: z.string().optional(),
+  ms: count,
+};
+
+const lesson = z.object({
+  title: z.string(),
+  wrong: z.string(),
+  worked: z.string(),
+  evidence: z.string(),
+  task: z.string(),
+  checks: z.array(z.string()),
 });
 
 /** A child as it was asked for. It is rendered anew on each load, so that an edited template takes effect. */
@@ -49,6 +73,8 @@ const job = z.object({
   lanes: z.array(z.array(id)),
   /** Whether the job may run the last gate, should it get that far. */
   gate: z.boolean(),
+  /** Set, from 1, where several jobs try the same wave. */
+  candidate: count.optional(),
 });
 
 const amount = z.number().nonnegative();
@@ -72,6 +98,8 @@ const policy = z.object({
     attempts: count,
     protect: z.array(z.string()).optional(),
   }),
+  knowledge: z.object({ mostBytes: count, notes: z.array(z.string()) }).optional(),
+  holdout: z.object({ repository: z.string(), workflows: z.array(z.string()) }).optional(),
   agents: z.object({ versions: vars, trustCheckout: z.boolean() }),
   limits: z.object({
     tasks: count,
@@ -118,6 +146,7 @@ const failureReason = z.enum([
   'secret',
   'protected',
   'verifier',
+  'score',
 ]);
 
 const reopenCause = z.enum([
@@ -140,7 +169,12 @@ function event<Type extends string, Shape extends z.ZodRawShape>(type: Type, sha
 const turnEvents = [
   event('turn-started', { task: id, fingerprint: z.string(), inputs: z.string().optional(), worker: z.string() }),
   event('checked', { task: id, evidence }),
-  event('attempt-started', { task: id, agent: z.string().optional(), prompt: z.string().optional() }),
+  event('attempt-started', {
+    task: id,
+    agent: z.string().optional(),
+    prompt: z.string().optional(),
+    lessons: z.array(z.string()).optional(),
+  }),
   event('agent-called', {
     task: id,
     role: z.string(),
@@ -177,6 +211,8 @@ const turnEvents = [
   }),
   /** `problem` says why there are no findings. */
   event('verified', { task: id, findings: z.array(finding), problem: z.string().optional() }),
+  event('scored', scoring),
+  event('lesson-drawn', { task: id, lesson }),
   event('task-waiting', { task: id, for: z.enum(['children', 'wave', 'review', 'reset', 'budget']) }),
   event('task-passed', { task: id, inputs: z.string().optional() }),
   event('task-failed', { task: id, reason: failureReason, message: z.string() }),
@@ -235,6 +271,10 @@ export const journalEvent = z.discriminatedUnion('type', [
   event('recovered', { spent: budget, agents: z.boolean() }),
   /** Something to tell whoever reads the report, until the run is started again. */
   event('noted', { note: z.string() }),
+  /** A candidate that another one beat. */
+  event('outscored', scoring),
+  /** The lessons so far are in their files. */
+  event('curated', {}),
   event('inputs-seen', { task: id, inputs: z.string() }),
   event('jobs-located', { urls: vars }),
   event('head-moved', { commit: objectId, snapshot }),
@@ -275,6 +315,7 @@ export type Evidence = z.infer<typeof evidence>;
 export type Finding = z.infer<typeof finding>;
 export type Verification = EventOf<'verified'>;
 export type Incident = z.infer<typeof incident>;
+export type Lesson = z.infer<typeof lesson>;
 export type Spawn = z.infer<typeof spawn>;
 export type Snapshot = z.infer<typeof snapshot>;
 export type Job = z.infer<typeof job>;

@@ -22,7 +22,13 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       if (task.inHand) task.inHand.evidence = event.evidence;
       break;
     case 'attempt-started':
-      task.inHand = { number: task.attempts.length + 1, wave: task.wave, start: event, spending: noSpending() };
+      task.inHand = {
+        number: task.attempts.length + 1,
+        wave: task.wave,
+        position,
+        start: event,
+        spending: noSpending(),
+      };
       task.setAside = undefined;
       task.verification = undefined;
       task.attempts.push(task.inHand);
@@ -33,7 +39,9 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       break;
     case 'agent-called':
       addUsage(task.spending, event.usage);
-      if (task.inHand && event.role !== 'plan') addUsage(task.inHand.spending, event.usage);
+      if (task.inHand && event.role === 'work') task.inHand.model = event.model;
+      if (task.inHand && !['plan', 'lesson', 'candidate'].includes(event.role))
+        addUsage(task.inHand.spending, event.usage);
       break;
     case 'planned':
       task.plan = event;
@@ -51,6 +59,12 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       task.verification = event;
       if (task.inHand) task.inHand.verification = event;
       task.mustRun ||= event.findings.some(({ verdict }) => verdict === 'fail');
+      break;
+    case 'scored':
+      score(task, event);
+      break;
+    case 'outscored':
+      task.scores.push(event);
       break;
     case 'task-waiting':
       wait(task, event);
@@ -113,6 +127,19 @@ function endAttempt(task: TaskState, event: EventOf<'attempt-ended'>, position: 
   if (event.fault === undefined) task.ranAs = task.fingerprint;
 }
 
+function score(task: TaskState, event: EventOf<'scored'>): void {
+  task.scores.push(event);
+  if (!task.climb) {
+    task.climb = { best: event.value, waves: 0, idle: 0 };
+    return;
+  }
+  if (task.inHand) task.inHand.scored = event;
+  task.evidenceIsCurrent &&= event.kept;
+  if (task.inHand?.end?.excused) return;
+  const { best, waves, idle } = task.climb;
+  task.climb = { best: event.kept ? event.value : best, waves: waves + 1, idle: event.kept ? 0 : idle + 1 };
+}
+
 function wait(task: TaskState, event: EventOf<'task-waiting'>): void {
   task.status = 'waiting';
   task.waitingFor = event.for;
@@ -130,6 +157,7 @@ function reopen(task: TaskState, event: EventOf<'task-reopened'>): void {
   task.status = 'pending';
   task.reopening = event;
   task.verification = undefined;
+  task.climb = undefined;
   task.failure = undefined;
   task.inHand = undefined;
   task.approved = false;

@@ -103,6 +103,12 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       state.spentMs = event.spent.minutes * 60_000;
       state.agentRan ||= event.agents;
       break;
+    case 'lesson-drawn':
+      state.lessons.push(event.lesson);
+      break;
+    case 'curated':
+      Object.assign(state, { lessons: [], curatedAt: state.length });
+      break;
     case 'noted':
       state.notes.push(event.note);
       break;
@@ -151,6 +157,8 @@ function timeTaken(event: JournalEvent): number {
     case 'attempt-ended':
       return event.exit.ms;
     case 'wave-judged':
+    case 'scored':
+    case 'outscored':
       return event.ms;
     case 'agent-called':
       // The others are part of an attempt or a verdict.

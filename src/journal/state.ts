@@ -1,10 +1,14 @@
 import type { Edge } from '../playbook/model.js';
-import type { EventOf, Evidence, Snapshot, Spawn, WaitReason } from './events.js';
+import type { EventOf, Evidence, Lesson, Snapshot, Spawn, WaitReason } from './events.js';
 import { noSpending, type Spending } from './spending.js';
 
 export interface Attempt {
   number: number;
   wave: number;
+  /** In the journal. */
+  position: number;
+  model?: string;
+  scored?: EventOf<'scored'>;
   start: EventOf<'attempt-started'>;
   /** Absent while the body runs, and for good if the run was killed meanwhile. */
   end?: EventOf<'attempt-ended'>;
@@ -54,6 +58,9 @@ export interface TaskState {
 
   /** What a verifier made of the work as it is. */
   verification?: EventOf<'verified'>;
+  scores: EventOf<'scored' | 'outscored'>[];
+  /** Since it was last opened: the score of its files, its waves, and how many in a row were no gain. */
+  climb?: { best?: number; waves: number; idle: number };
   /** The fingerprint under which the body last ran without a fault. */
   ranAs?: string;
   /** The ids that it has ever spawned. */
@@ -127,6 +134,9 @@ export interface RunState {
   anchors: string[];
   jobUrls: Map<string, string>;
   notes: string[];
+  /** Those drawn since the position `curatedAt`. */
+  lessons: Lesson[];
+  curatedAt: number;
   openRound?: EventOf<'round-opened'>;
   lastRound: number;
   /** The rounds and losses since the run was last started. */
@@ -149,6 +159,8 @@ export function newRunState(): RunState {
     anchors: [],
     jobUrls: new Map(),
     notes: [],
+    lessons: [],
+    curatedAt: 0,
     lastRound: 0,
     rounds: [],
     losses: [],
@@ -167,6 +179,7 @@ export function newTaskState(): TaskState {
     children: new Set(),
     released: false,
     reviews: [],
+    scores: [],
     approved: false,
     superseded: false,
     joinFailures: 0,

@@ -2,13 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { UserError } from '../errors.js';
+import type { JournalEvent } from '../journal/events.js';
 import { JOURNAL_FILE, parseJournal } from '../journal/format.js';
-import type { Run } from '../schedule/run.js';
 import { unlessGone } from '../workspace/walk.js';
-import { runOf } from './stored.js';
 
-/** A run from Actions, read with the playbook in the working tree. */
-export function readDownloadedRun(root: string, artifact: string): Run {
+/** The events in a journal, or in a downloaded artifact: its zip or its folder. */
+export function readDownloaded(artifact: string): JournalEvent[] {
   const file = fs.statSync(artifact, { throwIfNoEntry: false })?.isDirectory()
     ? path.join(artifact, JOURNAL_FILE)
     : artifact;
@@ -23,5 +22,5 @@ export function readDownloadedRun(root: string, artifact: string): Run {
     throw new UserError(
       `${artifact} holds no journal. Download the run's newest artifact whose name begins with baton-journal.`,
     );
-  return runOf({ root }, events);
+  return events;
 }

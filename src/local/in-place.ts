@@ -10,6 +10,7 @@ import { archiveJournal, openJournal, readJournal } from '../journal/file.js';
 import { fold } from '../journal/fold.js';
 import { JOURNAL_FILE } from '../journal/format.js';
 import { lockHolder, withLock } from '../journal/lock.js';
+import { curateInPlace } from '../knowledge/shelf.js';
 import { JOURNALS, runFolder } from '../schedule/folders.js';
 import { Run } from '../schedule/run.js';
 import { CANCELLED, start, withRememberedVars } from '../schedule/start.js';
@@ -73,6 +74,7 @@ export function runInPlace(order: LocalOrder, { prepare, afterTurn }: Hooks = {}
         await prepare?.(engine);
         start(run, request, surveyOf(run, root));
         const ending = await endingOf(engine, order.workers ?? playbook.run.workers ?? 1);
+        curateInPlace(run, root, policy);
         noteInputs(run, root);
         run.record({ type: 'run-ended', ...ending });
       });

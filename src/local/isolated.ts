@@ -2,11 +2,10 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
-import { identifyRun } from '../compile.js';
+import { identifyRun, sourceOf } from '../compile.js';
 import { messageOf, UserError } from '../errors.js';
 import type { Job } from '../journal/events.js';
 import { withLock } from '../journal/lock.js';
-import { choosePlaybook, isSpecName } from '../playbook/locate.js';
 import type { Wish } from '../rounds/begin.js';
 import { type Checkpoint, openCheckpoint, resultOf, saveCheckpoint } from '../rounds/checkpoint.js';
 import { Outbox } from '../rounds/outbox.js';
@@ -125,12 +124,11 @@ async function salvage(vault: Vault, { observer }: LocalOrder): Promise<void> {
 }
 
 async function requireCommitted({ git, project }: Checkout, { root, request, observer }: LocalOrder): Promise<void> {
-  const { playbook: name } = request;
-  const { file, dir } = isSpecName(name) ? { file: name, dir: name } : choosePlaybook(root, name);
+  const file = sourceOf(root, request.playbook);
   const inRepository = path.relative(git.top, fs.realpathSync(path.join(root, file)));
   if ((await git.maybe(['cat-file', '-e', `HEAD:${inRepository}`])) === undefined) {
     throw new UserError(
-      `${file} is not committed, and --isolated runs the last commit. Commit ${dir}, or leave out --isolated.`,
+      `${file} is not committed, and --isolated runs the last commit. Commit it, or leave out --isolated.`,
     );
   }
   const changes = await git.list(['--no-optional-locks', 'status', '--porcelain', '-z', '--no-renames', '--', project]);

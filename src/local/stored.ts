@@ -52,12 +52,13 @@ export async function findStoredRun(root: string, playbook?: string): Promise<St
 }
 
 /** The run as it stands. One that has no ending, and no process, was killed. */
-export function readStoredRun(stored: StoredRun): Run {
+export function readStoredRun(stored: StoredRun): { run: Run; events: JournalEvent[] } {
   const isLive = lockHolder(stored.folder) !== undefined;
-  const run = runOf(stored, eventsOf(stored));
+  const events = eventsOf(stored);
+  const run = runOf(stored, events);
   if (!run.state.ending && !isLive)
     run.record({ type: 'run-ended', status: 'cancelled', reason: 'It was killed. Run again to resume.' });
-  return run;
+  return { run, events };
 }
 
 /** Adds to the journal of a run that is not running. `change` records its events on the run. */
@@ -83,6 +84,17 @@ export function runOf({ root }: Pick<StoredRun, 'root'>, events: JournalEvent[])
   const request = events.findLast((event) => event.type === 'run-started') ?? { playbook: 'default', vars: {} };
   const { policy } = events.findLast((event) => event.type === 'source-set') ?? readLocalPolicy(root);
   return new Run(compile(root, request, policy, 'preview').playbook, events);
+}
+
+/** The journal that the last `--fresh` put aside. */
+export function previousJournal({ folder }: StoredRun): string {
+  const name = fs
+    .readdirSync(folder)
+    .filter((each) => /^journal\.\d+\.jsonl$/.test(each))
+    .sort()
+    .at(-1);
+  if (name) return path.join(folder, name);
+  throw new UserError('There is no earlier run to compare with. Name a journal, or start another run with --fresh.');
 }
 
 function eventsOf({ folder }: StoredRun): JournalEvent[] {

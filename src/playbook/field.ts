@@ -114,6 +114,12 @@ export class Field {
     return this.#read('a number from 0 up', parse);
   }
 
+  /** Any number, such as `-2.5` or `90%`. */
+  number(): number | undefined {
+    const parse = (text: string): number => (text ? Number(text.replace(/%$|_/g, '')) : Number.NaN);
+    return this.#read('a number', (text) => (Number.isFinite(parse(text)) ? parse(text) : undefined));
+  }
+
   duration(): number | undefined {
     return this.#read('a duration such as 90s, 30m or 1h30m, or a number of milliseconds', parseDuration);
   }

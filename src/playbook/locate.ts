@@ -7,7 +7,7 @@ import { didYouMean } from './suggest.js';
 
 export const PLAYBOOKS = '.converge/playbooks';
 const DEFAULT_NAME = 'default';
-const OTHER_SIGNS = ['docs/specs', 'docs/features', 'docs/bugfixes', '.converge/journal', '.git'];
+const OTHER_SIGNS = ['docs/specs', 'docs/features', 'docs/bugfixes', 'holdout.yml', '.converge/journal', '.git'];
 
 export interface Located {
   name: string;

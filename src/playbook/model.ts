@@ -13,6 +13,8 @@ export interface Check {
   description?: string;
   timeoutMs?: number;
   at?: Location;
+  /** It must also print a number that reaches this. */
+  aim?: Pick<Score, 'direction' | 'target'>;
 }
 
 export interface Output {
@@ -72,8 +74,30 @@ export interface AgentChoice {
   timeoutMs?: number;
 }
 
+/** A check of type `ai`. */
+export interface Rubric {
+  id: string;
+  text: string;
+  /** The least score that passes, and the highest that there is. */
+  threshold: number;
+  scale: number;
+}
+
+export interface Score {
+  cmd: string;
+  direction: 'max' | 'min';
+  target?: number;
+  /** The most waves, and the most in a row with no gain. */
+  waves: number;
+  plateau: number;
+  /** How many jobs try each wave. */
+  candidates: number;
+}
+
+/** What a model is to judge, once the checks pass. */
 export interface Verify {
   criteria: string[];
+  rubrics: Rubric[];
   /** Empty for the task's own agent. */
   ai: AgentChoice[];
 }
@@ -122,6 +146,7 @@ export interface Task {
   always: boolean;
   final: boolean;
   verify?: Verify;
+  score?: Score;
   /** Set on a task that is made from a spec. Its body runs although its checks hold, and may change the `affected` files. */
   spec?: { affected: string[] };
   /** Why it is not to be done, and whether the tasks that need it can go ahead. */

@@ -60,7 +60,12 @@ function mapTexts(task: Task, fill: Fill, fillPath: Fill): Task {
     materials: task.materials.map(fillPath),
     protect: task.protect.map(fillPath),
     plan: task.plan && { ...task.plan, prompt: fill(task.plan.prompt) },
-    verify: task.verify && { ...task.verify, criteria: task.verify.criteria.map(fill) },
+    verify: task.verify && {
+      ...task.verify,
+      criteria: task.verify.criteria.map(fill),
+      rubrics: task.verify.rubrics.map((rubric) => ({ ...rubric, text: fill(rubric.text) })),
+    },
+    score: task.score && { ...task.score, cmd: fill(task.score.cmd) },
     inputs: task.inputs.map(fillPath),
     outputs: task.outputs.map((output) => ({ ...output, path: fillPath(output.path) })),
     checks: task.checks.map((check) => mapCheck(check, fill)),

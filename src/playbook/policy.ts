@@ -30,8 +30,12 @@ export interface Policy {
   notify: { on: string[]; format: 'auto' | 'slack' | 'json' };
   /** Where a pushed spec starts a run, and the commands that every spec must pass. */
   specs: { paths: string[]; checks: string[] };
-  /** `workflows` is absent where the policy names none, and empty if autofix is off. `protect` replaces the usual. */
+  /** `workflows` is absent where the policy is silent, and empty if it turns autofix off. `protect` replaces the usual. */
   autofix: { workflows?: string[]; checks: string[]; attempts: number; protect?: string[] };
+  /** Where the scenarios are, and the CI workflows after which they run. */
+  holdout?: { repository: string; workflows: string[] };
+  /** The most that lessons may take up, and where the project's own notes are. */
+  knowledge?: { mostBytes: number; notes: string[] };
   limits: typeof DEFAULT_LIMITS;
 }
 
@@ -52,7 +56,8 @@ const DEFAULT_BUDGET = { usd: 50, tokens: 100_000_000, minutes: 1_440 };
 const SPEC_PATHS = ['docs/specs', 'docs/features/*/specs', 'docs/bugfixes'];
 const FIX_ATTEMPTS = 3;
 const VERSION = 1;
-const RESERVED = ['holdout', 'knowledge'];
+const KNOWLEDGE_KIB = 32;
+const NOTES = ['docs/context', 'docs/discoveries'];
 
 /** Reads the policy file's bytes, if there is such a file. Throws if it has errors. */
 export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnostic[] } {
@@ -60,7 +65,6 @@ export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnos
   const yaml = readYaml(decode(bytes, findings), POLICY_FILE, findings);
   if (!yaml) throw new InvalidPlaybook(findings.all);
 
-  const idle = Object.fromEntries(RESERVED.map((key) => [key, 'This version of Baton does not act on it.']));
   yaml.expectKeys(
     [
       'version',
@@ -74,9 +78,11 @@ export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnos
       'notify',
       'specs',
       'autofix',
+      'holdout',
+      'knowledge',
       'limits',
     ],
-    idle,
+    {},
     'error',
   );
   const version = yaml.get('version');
@@ -94,6 +100,8 @@ export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnos
     notify: readNotify(yaml.get('notify')),
     specs: readSpecs(yaml.get('specs')),
     autofix: readAutofix(yaml.get('autofix')),
+    holdout: readHoldout(yaml.get('holdout')),
+    knowledge: readKnowledge(yaml.get('knowledge')),
     limits: readNumbers(yaml.get('limits'), DEFAULT_LIMITS, (field) => field.integer(1)),
   };
   if (findings.hasErrors) throw new InvalidPlaybook(findings.all);
@@ -156,10 +164,34 @@ function readAutofix(field: Field): Policy['autofix'] {
   const named = field.get('workflows');
   const flag = field.isMap ? undefined : field.flag();
   return {
-    workflows: named.isSet ? named.texts() : flag === undefined ? undefined : flag ? ['*'] : [],
+    workflows: named.isSet ? named.texts() : field.isSet ? (flag === false ? [] : ['*']) : undefined,
     checks: field.get('checks').texts(),
     attempts: field.get('attempts').integer(1) ?? FIX_ATTEMPTS,
     protect: field.get('protect').isSet ? readGlobs(field.get('protect')) : undefined,
+  };
+}
+
+function readHoldout(field: Field): Policy['holdout'] {
+  if (!field.isSet) return undefined;
+  if (field.isMap) field.expectKeys(['repository', 'workflows'], {}, 'error');
+  const named = field.isMap ? field.get('repository') : field;
+  const repository = named.requiredText('Write it as owner/name.');
+  if (repository && !/^\w[\w-]*\/[\w.-]+$/.test(repository))
+    return named.error(
+      `${named.name} is not a repository.`,
+      'Write it as owner/name. For a folder, use "baton holdout <folder>".',
+    );
+  return repository
+    ? { repository, workflows: field.get('workflows').isSet ? field.get('workflows').texts() : ['*'] }
+    : undefined;
+}
+
+function readKnowledge(field: Field): Policy['knowledge'] {
+  if (field.isMap) field.expectKeys(['max-kib', 'notes'], {}, 'error');
+  else if (!field.flag()) return undefined;
+  return {
+    mostBytes: (field.get('max-kib').integer(1) ?? KNOWLEDGE_KIB) * 1024,
+    notes: field.get('notes').isSet ? readGlobs(field.get('notes')) : NOTES,
   };
 }
 

@@ -4,14 +4,16 @@ import type { Check } from './model.js';
 const SHAPE = 'Write it as "- id: <name>" with "cmd: <shell command>" below it.';
 
 /** The checks under `checks`, or its older spelling. A check that cannot run is an error: dropping it would pass more. */
-export function readChecks(owner: Field): Check[] {
+export function readChecks(owner: Field, hasJudge = false): Check[] {
   if (owner.get('checks').isSet && owner.get('tests').isSet) {
     owner.get('tests').error('"checks" and "tests" are two names for one list.', 'Put them all under "checks".');
   }
   return owner
     .get('checks', 'tests')
     .items()
-    .flatMap((item, index) => readCheck(item, `check-${index + 1}`) ?? []);
+    .flatMap((item, index) =>
+      hasJudge && item.get('type').value === 'ai' ? [] : (readCheck(item, `check-${index + 1}`) ?? []),
+    );
 }
 
 /** A loop's condition may also be a bare command. */
@@ -22,8 +24,11 @@ export function readCondition(item: Field, id: string): Check | undefined {
 function readCheck(item: Field, fallbackId: string): Check | undefined {
   if (!item.isMap) return item.error(`${item.name} must be a mapping with an id and a cmd.`, SHAPE);
   const type = item.get('type').text();
-  if (type === 'ai' || type === 'test')
-    return item.get('type').error(`A check of type "${type}" cannot be run.`, SHAPE);
+  if (type === 'ai')
+    return item
+      .get('type')
+      .error('A check of type "ai" can stand only among the checks of a TASK.md.', 'Move it there.');
+  if (type === 'test') return item.get('type').error(`A check of type "${type}" cannot be run.`, SHAPE);
 
   item.expectKeys(['id', 'cmd', 'description', 'timeoutMs', 'type'], idleKeys('tags'));
   const cmd = item.get('cmd').requiredText(SHAPE);

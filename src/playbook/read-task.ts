@@ -6,7 +6,8 @@ import type { Body, Handoff, Output, Task, Vars } from './model.js';
 import { readAgentSettings } from './read-agent.js';
 import { readChecks } from './read-checks.js';
 import { MODE_KEYS, readModes } from './read-modes.js';
-import { readVerify } from './read-verify.js';
+import { readScore } from './read-score.js';
+import { readVerify, withRubrics } from './read-verify.js';
 import { nearest } from './suggest.js';
 import { asVars, readVars } from './vars.js';
 
@@ -51,7 +52,7 @@ export function readTask(id: string, { front, body }: MarkdownFile): Task {
     body: { kind: 'none' },
     inputs: front.get('inputs').texts(),
     outputs: front.get('outputs').texts().map(readOutput),
-    checks: readChecks(front),
+    checks: readChecks(front, true),
     vars: { ...otherKeysAsVars(front), ...(front.get('vars').isList ? {} : readVars(front.get('vars'))) },
     tags: front.get('tags').texts(),
     skills: [...front.get('skills').texts(), ...front.get('skill').texts()],
@@ -61,7 +62,19 @@ export function readTask(id: string, { front, body }: MarkdownFile): Task {
     stub: readStub(front),
     resetOnFail: front.get('on-fail').get('reset').texts(),
   };
-  return withArtifact({ ...task, body: readBody(front, body, task) });
+  if (task.score && (task.loop || task.spawning || task.gateway))
+    front
+      .get('baton')
+      .get('score')
+      .error(
+        'A task with a score has waves of its own, and cannot also loop, spawn or be a gateway.',
+        'Remove one of the two.',
+      );
+  return withArtifact({
+    ...task,
+    verify: withRubrics(task.verify, front.get('checks', 'tests')),
+    body: readBody(front, body, task),
+  });
 }
 
 /** The keys under `baton`. */
@@ -69,14 +82,15 @@ export function readOwnKeys(
   own: Field,
   body: string,
   verifies = false,
-): Pick<Task, 'always' | 'final' | 'timeoutMs' | 'protect' | 'verify'> {
-  own.expectKeys(['always', 'final', 'timeout', 'protect', 'verify'], idleKeys('score'), 'error');
+): Pick<Task, 'always' | 'final' | 'timeoutMs' | 'protect' | 'verify' | 'score'> {
+  own.expectKeys(['always', 'final', 'timeout', 'protect', 'verify', 'score'], {}, 'error');
   return {
     always: own.get('always').flag() ?? false,
     final: own.get('final').flag() ?? true,
     timeoutMs: own.get('timeout').duration(),
     protect: own.get('protect').texts(),
     verify: readVerify(own.get('verify'), body, verifies),
+    score: readScore(own.get('score')),
   };
 }
 
@@ -111,7 +125,11 @@ function readBody(front: Field, text: string, task: Task): Body {
   }
   const prompt = text || front.get('prompt').text()?.trim() || '';
   const isBriefed =
-    prompt || task.skills.length > 0 || task.handoff?.generate || (task.description && task.outputs.length > 0);
+    prompt ||
+    task.skills.length > 0 ||
+    task.handoff?.generate ||
+    task.score ||
+    (task.description && task.outputs.length > 0);
   return isBriefed ? { kind: 'agent', prompt } : { kind: 'none' };
 }
 

@@ -18,6 +18,8 @@ export const LABEL_LEVEL = 7;
 const CRITERIA =
   /^(?:acceptance(?! test plan)|(?:success|completion|exit|done) criteria|criteria\b|definition of done|done when|acs?$)/;
 const FALLBACK_CRITERIA = /^(?:functional )?requirements$/;
+const OTHER_SECTION =
+  /^(?:notes?|constraints|tests?(?: plan)?|testing|smoke tests?|out of scope|non goals|approach|edge cases|(?:affected )?files|depend\w+(?: on)?|status|references|open questions)\b/;
 const LIST_MARKER = /^\s*(?:[-*+]|\d+[.)])\s+(?:\[[ xX]?\]\s*)?/;
 
 export function blocksOf(markdown: string): Block[] {
@@ -52,13 +54,17 @@ export function blocksOf(markdown: string): Block[] {
 
 /** What stands under each heading whose words match. They are given in lower case, without numbering or markup. */
 export function sectionsOf(blocks: Block[], words: RegExp): Block[] {
+  return under(blocks, words, () => true).filter(({ kind }) => kind !== 'heading');
+}
+
+function under(blocks: Block[], words: RegExp, mayClose: (heading: Block & { level: number }) => boolean): Block[] {
   let openLevel: number | undefined;
   const title = blocks.find((block) => block.kind === 'heading');
   return blocks.filter((block) => {
     if (block.kind !== 'heading') return openLevel !== undefined;
-    if (openLevel !== undefined && block.level <= openLevel) openLevel = undefined;
+    if (openLevel !== undefined && (block.level > openLevel || !mayClose(block))) return true;
     const isTitle = block === title && block.level === 1;
-    if (openLevel === undefined && !isTitle && words.test(wordsOf(block.text))) openLevel = block.level;
+    openLevel = !isTitle && words.test(wordsOf(block.text)) ? block.level : undefined;
     return false;
   });
 }
@@ -67,19 +73,33 @@ export function wordsOf(markdown: string): string {
   return (markdown.toLowerCase().match(/\p{L}+/gu) ?? []).join(' ');
 }
 
-/** Acceptance criteria: the items of lists, the rows of tables, or failing those, paragraphs. */
+/** Acceptance criteria. One that is missed would never be judged, so each item, row and paragraph there is one. */
 export function criteriaOf(blocks: Block[]): Block[] {
-  const named = sectionsOf(blocks, CRITERIA);
-  const section = named.length > 0 ? named : sectionsOf(blocks, FALLBACK_CRITERIA);
-  const listed = section.flatMap((block): Block[] => {
-    if (block.kind !== 'table') return block.kind === 'item' && block.text ? [block] : [];
-    return block.rows.slice(1).map((cells, row) => ({
-      kind: 'item',
-      line: block.line + row + 2,
-      text: cells.filter((cell) => /\p{L}/u.test(cell)).join(': '),
-    }));
+  const mayClose = ({ level, text }: Block & { level: number }): boolean =>
+    level < LABEL_LEVEL || OTHER_SECTION.test(wordsOf(text));
+  const named = under(blocks, CRITERIA, mayClose);
+  const section = named.length > 0 ? named : under(blocks, FALLBACK_CRITERIA, mayClose);
+  return section.flatMap((block, index): Block[] => {
+    const [before, after] = [section[index - 1], section[index + 1]];
+    const isLeadIn = (each?: Block): boolean =>
+      each?.kind === 'heading' || (each?.kind === 'paragraph' && /:[*_]*$/.test(each.text));
+    const lead = before && isLeadIn(before) ? `${before.text}\n` : '';
+    switch (block.kind) {
+      case 'table':
+        return block.rows.slice(1).map((cells, row) => ({
+          kind: 'item',
+          line: block.line + row + 2,
+          text: cells.filter((cell) => /\p{L}/u.test(cell)).join(': '),
+        }));
+      case 'fence':
+        return [{ kind: 'item', line: block.line, text: `${lead}\`\`\`${block.language}\n${block.text}\n\`\`\`` }];
+      case 'item':
+        return block.text ? [block] : [];
+      default:
+        if ((isLeadIn(block) && after && after.kind !== 'heading') || /^\W*smoke test/i.test(block.text)) return [];
+        return [{ ...block, text: block.kind === 'heading' ? block.text : lead + block.text }];
+    }
   });
-  return listed.length > 0 ? listed : section;
 }
 
 function rowsOf(tokens: Token[], start: number): string[][] {

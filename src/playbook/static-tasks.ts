@@ -117,8 +117,8 @@ function isOnlyDescribed(task: Task): boolean {
   return task.body.kind === 'agent' && isUnproved(task) && !task.always;
 }
 
-function isUnproved({ outputs, checks, spawning, loop, gateway, verify }: Task): boolean {
-  return outputs.length + checks.length === 0 && !spawning && !loop && !gateway && !verify;
+function isUnproved({ outputs, checks, spawning, loop, gateway, verify, score }: Task): boolean {
+  return outputs.length + checks.length === 0 && !spawning && !loop && !gateway && !verify && !score;
 }
 
 function warnOfWeakProof({ task, field }: Written, isParent: boolean): void {

@@ -23,7 +23,7 @@ export function supportDigester(
   };
 
   return (task) => {
-    const text = JSON.stringify([task.body, task.checks.map(({ cmd }) => cmd), task.loop]);
+    const text = JSON.stringify([task.body, task.checks.map(({ cmd }) => cmd), task.loop, task.score]);
     const scripts = [...new Set(text.match(/scripts\/[\w./@+-]*\w/g))]
       .flatMap((script) => [dir, path.posix.dirname(task.location.file)].map((folder) => `${folder}/${script}`))
       .filter((file) => !task.outputs.some((output) => covers(output.path, file)));

@@ -7,8 +7,12 @@ const TRAILER = /^Baton-Task: "(.*)"$/m;
 export function commitMessage({ publishing }: Playbook, { id, title }: Task, at: number): string {
   const values = { taskId: id, taskTitle: title, hookId: 'git-commit', timestamp: new Date(at).toISOString() };
   const subject = publishing.commit ? fillTemplate(publishing.commit, values) : title === id ? id : `${id}: ${title}`;
+  return `${inertLine(subject)}\n\n${trailerFor(id)}`;
+}
+
+export function trailerFor(id: string): string {
   const escaped = id.replace(/[^\p{L}\p{N} _.-]|(?<=GH)-/giu, (character) => `%${character.codePointAt(0)};`);
-  return `${inertLine(subject)}\n\nBaton-Task: "${escaped}"`;
+  return `Baton-Task: "${escaped}"`;
 }
 
 export function taskOfCommit(message: string): string | undefined {

@@ -106,14 +106,14 @@ export function renderInspection(task: Inspection, colors: Colors): string {
     .join('\n\n');
 }
 
-function renderFindings(findings: Finding[] = []): string {
+export function renderFindings(findings: Finding[] = []): string {
   const marks = { pass: '✓', fail: '✗', 'needs-person': '?' };
   return findings
     .map(({ verdict, criterion, evidence }) => `${marks[verdict]} ${oneLine(criterion)}\n${indent(evidence, '  ')}`)
     .join('\n');
 }
 
-function renderEvidence({ outputs, checks }: Evidence = { outputs: [], checks: [] }): string {
+export function renderEvidence({ outputs, checks }: Evidence = { outputs: [], checks: [] }): string {
   return [
     ...outputs.map(({ path, problem }) => `✗ ${path} ${problem}`),
     ...checks.flatMap((check) => [

@@ -4,6 +4,7 @@ import { criteriaTables } from './criteria.js';
 import { fenced, folded, inert, link, table } from './markup.js';
 import { renderMermaid } from './mermaid.js';
 import type { Report, ReportedTask } from './report.js';
+import { scoreCharts } from './scores.js';
 import { mostTelling, type RunStatus, STATUS_ORDER, tally } from './summary.js';
 import { formatCost, formatUsage } from './usage.js';
 
@@ -106,6 +107,7 @@ function render(report: Report, setting: Setting, mostRows: number, mostFailures
     taskTable(open),
     ...failures.slice(0, mostFailures).map(failure),
     ...criteriaTables(tasks, mostRows),
+    ...scoreCharts(tasks, setting.graph !== false),
     rest.length > 0
       ? folded(open.length > 0 ? plural(rest.length, 'more task') : plural(rest.length, 'task'), taskTable(rest))
       : '',

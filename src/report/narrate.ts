@@ -14,7 +14,8 @@ export function narrate(run: Run, event: JournalEvent, colors: Colors): string |
 
   switch (event.type) {
     case 'attempt-started': {
-      const loops = run.graph.byId.get(id)?.loop !== undefined;
+      const { loop, score } = run.graph.byId.get(id) ?? {};
+      const loops = loop ?? score;
       const count = loops ? `wave ${state.wave + 1}` : state.attempts.length > 1 && `attempt ${state.attempts.length}`;
       return say('running', ['started', count, event.agent && `agent ${event.agent}`].filter(Boolean).join(', '));
     }
@@ -25,6 +26,18 @@ export function narrate(run: Run, event: JournalEvent, colors: Colors): string |
       return succeeded(event.exit) ? undefined : say('pending', `the body ${describeExit(event.exit)}`);
     case 'checked':
       return state.inHand && !holds(event.evidence) ? say('pending', describeFailures(event.evidence)) : undefined;
+    case 'scored':
+      if (event.wave === undefined)
+        return say(
+          'pending',
+          event.value === undefined ? `has no score yet: ${event.problem}` : `starts at a score of ${event.value}`,
+        );
+      return say(
+        'pending',
+        `wave ${event.wave} is ${event.kept ? 'kept' : 'rolled back'}: ${event.value ?? event.problem}`,
+      );
+    case 'lesson-drawn':
+      return say('pending', `taught a lesson: ${event.lesson.title}`);
     case 'verified':
       return describeUnmet(event) ? say('pending', describeUnmet(event)) : undefined;
     case 'rechecked':

@@ -42,7 +42,7 @@ export function outline(playbook: Playbook): Outline {
         needs,
         why,
         checks,
-        criteria: verify?.criteria,
+        criteria: verify && [...verify.criteria, ...verify.rubrics.map(({ text }) => text)],
       };
     }),
     waves: wavesOf(graph).map((wave) => wave.map(({ id }) => id)),
@@ -55,9 +55,7 @@ export function renderOutline({ playbook, tasks, waves }: Outline, colors: Color
       const head = `  ${colors.bold(oneLine(id))}${title === id ? '' : `  ${oneLine(title)}`}  ${colors.dim(`(${kind})`)}`;
       const proof = [
         ...checks.map(({ cmd }) => `$ ${cmd}`),
-        ...(criteria
-          ? [`a verifier judges ${criteria.length} ${criteria.length === 1 ? 'criterion' : 'criteria'}`]
-          : []),
+        ...(criteria ? [`a model judges ${criteria.length} ${criteria.length === 1 ? 'criterion' : 'criteria'}`] : []),
       ];
       const lines = [
         ...needs.map((need) => oneLine(`after ${need}: ${why[need]}`)),
@@ -91,8 +89,8 @@ function explain({ reason, via }: Edge): string {
     : 'it is the sibling before, and this task declares no edge (order)';
 }
 
-function kindOf({ body, gateway, loop, spawning, handoff, skip }: Task): string {
+function kindOf({ body, gateway, loop, spawning, handoff, skip, score }: Task): string {
   if (skip) return `skipped: ${skip.reason}`;
-  const traits = [loop && 'loops', spawning && 'spawns', handoff && 'review'];
+  const traits = [loop && 'loops', score && 'scored', spawning && 'spawns', handoff && 'review'];
   return [gateway ? 'gateway' : body.kind === 'none' ? 'no body' : body.kind, ...traits].filter(Boolean).join(', ');
 }

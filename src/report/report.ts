@@ -7,6 +7,7 @@ import { clip } from '../text.js';
 import { fillTemplate, inertLine } from './commit.js';
 import { failuresOf } from './failures.js';
 import { inert } from './markup.js';
+import { scorePoint } from './scores.js';
 import { summarize } from './summary.js';
 
 export const REPORT_FILE = 'report.json';
@@ -30,6 +31,7 @@ const task = z.object({
   parent: z.string().optional(),
   checks: z.array(z.object({ id: z.string(), passed: z.boolean(), ran: z.boolean() })),
   criteria: z.array(finding).optional(),
+  scores: z.array(scorePoint).optional(),
   attempts: z.number(),
   ms: z.number(),
   usage: usage.optional(),

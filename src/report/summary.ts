@@ -3,6 +3,7 @@ import { succeeded } from '../journal/evidence.js';
 import type { Task } from '../playbook/model.js';
 import type { Run } from '../schedule/run.js';
 import { type Standing, standings, type TaskStatus } from '../schedule/standing.js';
+import { pointsOf, type ScorePoint } from './scores.js';
 import { summarizeUsage, type UsageSummary } from './usage.js';
 
 export type RunStatus = Ending['status'] | 'running';
@@ -13,9 +14,10 @@ export interface TaskSummary extends Standing {
   parent?: string;
   /** Runs of the body. */
   attempts: number;
-  checks: { id: string; passed: boolean; ran: boolean }[];
+  checks: { id: string; passed: boolean; ran: boolean; judged?: boolean }[];
   /** A model's judgement. */
   criteria?: Finding[];
+  scores?: ScorePoint[];
   ms: number;
   usage?: UsageSummary;
   /** Ignored files that it wrote, and that did not travel to later jobs. */
@@ -60,6 +62,10 @@ export function summarizeTask(run: Run, task: Task, standing: Standing): TaskSum
     const result = evidence?.checks.find((each) => each.id === id && each.cmd === cmd);
     return { id, passed: result !== undefined && succeeded(result), ran: result !== undefined };
   });
+  const judged = (task.verify?.rubrics ?? []).map(({ id }) => {
+    const finding = verification?.findings.find(({ check }) => check === id);
+    return { id, passed: finding?.verdict === 'pass', ran: finding !== undefined, judged: true };
+  });
   const leftBehind = [...new Set(work.flatMap((received) => received.leftBehind))];
   return {
     id: task.id,
@@ -67,7 +73,8 @@ export function summarizeTask(run: Run, task: Task, standing: Standing): TaskSum
     parent: task.parent,
     ...standing,
     attempts: attempts.length,
-    checks,
+    checks: [...checks, ...judged],
+    scores: pointsOf(run.stateOf(task.id)),
     criteria: verification?.findings,
     ms,
     usage: summarizeUsage(spending),

@@ -1,6 +1,7 @@
 import type { Run } from '../schedule/run.js';
 import { clip, formatDuration, listSome, plural } from '../text.js';
 import { failuresOf } from './failures.js';
+import { sparkline } from './scores.js';
 import { type Colors, indent, mark, oneLine } from './style.js';
 import { mostTelling, type Summary, summarize, type TaskSummary, tally } from './summary.js';
 import { formatCost, formatUsage } from './usage.js';
@@ -44,7 +45,7 @@ export function renderStatus(run: Run, colors: Colors, mostRows = Number.POSITIV
     .join('\n\n');
 }
 
-function facts({ attempts, checks, criteria = [], ms, usage, note }: TaskSummary): string {
+function facts({ attempts, checks, criteria = [], scores, ms, usage, note }: TaskSummary): string {
   const passed = checks.filter((check) => check.passed).length;
   const parts = [
     checks.some((check) => check.ran) && `${passed}/${checks.length} checks`,
@@ -53,6 +54,7 @@ function facts({ attempts, checks, criteria = [], ms, usage, note }: TaskSummary
     attempts > 1 && plural(attempts, 'attempt'),
     ms > 0 && formatDuration(ms),
     usage && `cost ${formatCost(usage)}`,
+    scores && sparkline(scores),
     note && oneLine(clip(note, 300)),
   ];
   return parts.filter(Boolean).join(', ');

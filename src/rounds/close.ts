@@ -7,6 +7,7 @@ import { isReady } from '../schedule/ready.js';
 import type { Run } from '../schedule/run.js';
 import { plural } from '../text.js';
 import { isSame } from '../workspace/objects.js';
+import { chooseCandidates } from './candidates.js';
 import { positionOf } from './checkpoint.js';
 import { type Collected, collect } from './collect.js';
 import { type Landed, Landing } from './land.js';
@@ -28,7 +29,11 @@ export async function closeRound(
   const collected = await Promise.all(
     round.jobs.map((job) => inTurn(() => collect(site, round, job, listing, limits.resultMib))),
   );
-  const results = collected.map((result) => vet(run.playbook, checkpoint, result));
+  const { chosen: results, passedOver } = chooseCandidates(
+    run,
+    collected.map((result) => vet(run.playbook, checkpoint, result)),
+  );
+  for (const event of passedOver) run.replay(event);
 
   const landing = new Landing(site.git, run);
   for (const result of results) await landing.land(result);

@@ -3,15 +3,19 @@ import type { Run } from '../schedule/run.js';
 import { builtSpecs, markComplete } from '../specs/complete.js';
 import { plural } from '../text.js';
 import type { Git } from '../workspace/git.js';
-import { commit, rewriteFiles } from '../workspace/objects.js';
+import { commit, filesIn, withFiles } from '../workspace/objects.js';
 import { positionOf } from './checkpoint.js';
 
 /** Sets the status of the specs that were built, in a commit on top of the work. A run that starts again leaves it behind. */
 export async function completeSpecs(git: Git, run: Run): Promise<void> {
   const { source, head, request } = positionOf(run.state);
   const files = builtSpecs(run).map((file) => path.posix.join(source.project, file));
-  const tree = files.length > 0 ? await rewriteFiles(git, head.snapshot.files, files, markComplete) : undefined;
-  if (!tree || tree === head.snapshot.files) return;
+  const marked = (await filesIn(git, head.snapshot.files, files)).map((spec) => ({
+    ...spec,
+    bytes: markComplete(spec.bytes),
+  }));
+  const tree = await withFiles(git, head.snapshot.files, marked);
+  if (tree === head.snapshot.files) return;
   const message = `Mark ${plural(files.length, 'spec')} complete`;
   run.record({
     type: 'result-made',

@@ -13,6 +13,7 @@ import { absorb, begin, type Wish } from './begin.js';
 import { type Checkpoint, positionOf } from './checkpoint.js';
 import { closeRound } from './close.js';
 import { completeSpecs } from './complete.js';
+import { curateLessons } from './curate.js';
 import { type BranchState, catchUp } from './history.js';
 import type { Site } from './site.js';
 import { loadAt } from './source.js';
@@ -76,7 +77,10 @@ export async function plan(site: Site, order: PlanOrder): Promise<{ run: Run; ev
 
   if (!run) throw new Error('A plan needs a checkpoint or a wish');
   if (!run.state.ending) decide(run, site.store.run, order, order.stop === 'cancelled' ? CANCELLED : ending);
-  if (!run.state.result) await completeSpecs(git, run);
+  if (run.state.ending && !run.state.result) {
+    await curateLessons(git, run);
+    await completeSpecs(git, run);
+  }
   return { run, events };
 }
 

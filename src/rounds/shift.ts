@@ -82,6 +82,7 @@ export class Shift {
 
     for (let task = this.#nextIn(scope); task; task = this.#nextIn(scope)) {
       await this.#turn(index, task);
+      if (job.candidate !== undefined) return;
       if (run.hasPassed(task.id)) {
         seenBy.set(task, this.#tip.snapshot);
         scope.delete(task.id);
@@ -115,6 +116,8 @@ export class Shift {
     const [task, ...others] = [...scope]
       .flatMap((id) => run.graph.byId.get(id) ?? [])
       .filter((each) => isReady(run, each));
+    // Candidates need jobs of their own.
+    if (this.#turns > 0 && (task?.score?.candidates ?? 1) > 1) return undefined;
     return task && others.length === 0 && (agentsAllowed || !usesAgent(task)) ? task : undefined;
   }
 

@@ -8,6 +8,7 @@ import { ceilingFor } from '../schedule/budget.js';
 import { JOURNALS } from '../schedule/folders.js';
 import { Run } from '../schedule/run.js';
 import { listSome } from '../text.js';
+import { watchChanges } from '../workspace/watch.js';
 import { Worktree } from '../workspace/worktree.js';
 import { type Checkpoint, carriedCommit, positionOf } from './checkpoint.js';
 import { Outbox } from './outbox.js';
@@ -65,12 +66,22 @@ export async function work(
     );
     await worktree.restore(head.snapshot);
     await worktree.moveHead(head.commit);
-    await withEngine({ ...host, run, policy: source.policy, worker: name }, async (engine) => {
-      await runSetup(engine, source.policy.setup);
-      if (source.policy.setup.length > 0) await worktree.restore(head.snapshot);
-      await worktree.markBaseline();
-      await new Shift({ engine, git, worktree, outbox, flush, job, agentsAllowed: round.agents }).work();
-    });
+    await withEngine(
+      {
+        ...host,
+        run,
+        policy: source.policy,
+        worker: name,
+        candidate: job.candidate,
+        watchChanges: (folder) => watchChanges(run.playbook.project.root, folder),
+      },
+      async (engine) => {
+        await runSetup(engine, source.policy.setup);
+        if (source.policy.setup.length > 0) await worktree.restore(head.snapshot);
+        await worktree.markBaseline();
+        await new Shift({ engine, git, worktree, outbox, flush, job, agentsAllowed: round.agents }).work();
+      },
+    );
     end = { how: 'finished' };
   } catch (error) {
     if (!host.signal.aborted) {

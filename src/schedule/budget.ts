@@ -36,7 +36,7 @@ export function ceilingFor(run: Run, jobs: number): Budget {
 }
 
 /** Each job may finish a call that it has begun, so a round starts only as many agents' tasks as the budget should cover. */
-export function affordable(run: Run, tasks: Task[]): Task[] {
+export function affordable<Wanted extends Task>(run: Run, tasks: Wanted[]): Wanted[] {
   const [spent, remaining] = [spentOf(run), remainingOf(run)];
   const { calls } = run.state.spent;
   const each = mapKinds((kind) => (calls > 0 ? spent[kind] / calls : GUESS[kind]));

@@ -27,6 +27,8 @@ export function fingerprintOf(playbook: Playbook, task: Task, stub: boolean): st
     materials,
     support,
     criteria: task.verify?.criteria,
+    rubrics: task.verify?.rubrics,
+    score: task.score && [task.score.cmd, task.score.direction, task.score.target],
     stub,
   });
 }

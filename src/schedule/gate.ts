@@ -29,9 +29,18 @@ export function gateOf(run: Run): Gate {
     ? finished
         .filter((task) => task.final)
         .map(lasting)
+        .map(withTarget)
         .filter(hasContract)
     : [];
   return { tasks, checks, fingerprint: digest([checks, playbook.vars, tasks.map((task) => task.id)]) };
+}
+
+/** A job where an agent ran could report any score. */
+function withTarget(task: Task): Task {
+  const { score, checks } = task;
+  return score?.target === undefined
+    ? task
+    : { ...task, checks: [...checks, { id: 'score', cmd: score.cmd, aim: score }] };
 }
 
 export function isGateDue(run: Run): boolean {

@@ -6,6 +6,7 @@ import { affordable } from './budget.js';
 import { estimator } from './estimate.js';
 import { prerequisitesOf, wantsTurn } from './ready.js';
 import type { Run } from './run.js';
+import { whyStop } from './score.js';
 import { usesAgent } from './step.js';
 
 /** GitHub's limit on a matrix. Whether it also bounds a whole workflow run is not documented, so it is taken to. */
@@ -30,9 +31,25 @@ export function jobsFor(run: Run, agenda: Exclude<Agenda, { do: 'end' }>, used: 
   }
 
   const { join } = agenda;
+  const room = Math.max(1, MOST_JOBS - RESERVED_JOBS - used);
+  const contested = agenda.tasks.filter((task) => candidatesOf(run, task) > 1);
+  if (contested.length > 0 && join.length > 0) return nameJobs(run, [{ join }]);
+  // Each candidate costs a call, so the budget decides how many there are.
+  const rivals = affordable(
+    run,
+    contested.flatMap((task) =>
+      Array.from({ length: candidatesOf(run, task) }, (_, index) => ({ ...task, candidate: index + 1 })),
+    ),
+  ).slice(0, room);
+  if (rivals.length > 0)
+    return nameJobs(
+      run,
+      rivals.map((task) => ({ lanes: [[task]], candidate: task.candidate })),
+    );
+
   const tasks = perJob === 'wave' ? agenda.tasks : affordable(run, agenda.tasks);
   const lanes = tasks.map((task) => (perJob === 'auto' ? chainFrom(run, task) : [task]));
-  const groups = squeeze(group(run, lanes, perJob), Math.max(1, MOST_JOBS - RESERVED_JOBS - used));
+  const groups = squeeze(group(run, lanes, perJob), room);
   if (groups.length > 1) return nameJobs(run, join.length > 0 ? [{ join }] : groups.map((each) => ({ lanes: each })));
   // A lone job sees all there is, so it can do the join before its tasks and the gate after them.
   return nameJobs(run, [{ join, lanes, gate: lanes.length === 0 || !mayUseAgent(run) }]);
@@ -46,7 +63,7 @@ export function mayUseAgent(run: Run): boolean {
 
 /** A name is never used twice in a run, so it also finds the job on GitHub. */
 export function nameJobs(run: Run, drafts: Draft[]): Job[] {
-  return drafts.map(({ hooks = [], join = [], lanes = [], gate = false }, index) => {
+  return drafts.map(({ hooks = [], join = [], lanes = [], gate = false, candidate }, index) => {
     const [first, ...rest] = lanes.flat();
     const errand = hooks[0] ?? (join.length > 0 ? 'join' : 'last-gate');
     const label = slug(first?.id ?? errand, 40) + (rest.length > 0 ? `+${rest.length}` : '');
@@ -57,8 +74,14 @@ export function nameJobs(run: Run, drafts: Draft[]): Job[] {
       join: ids(join),
       lanes: lanes.map(ids),
       gate,
+      candidate,
     };
   });
+}
+
+/** A turn that only concludes needs one job. */
+function candidatesOf(run: Run, { id, score }: Task): number {
+  return score && !whyStop(score, run.stateOf(id)) ? score.candidates : 1;
 }
 
 /** The task, and what follows it for as long as each step makes just one other task ready. */
@@ -67,6 +90,7 @@ function chainFrom(run: Run, first: Task): Lane {
   const chain = new Set([first]);
   const follows = (task: Task): boolean =>
     !chain.has(task) &&
+    candidatesOf(run, task) === 1 &&
     wantsTurn(run, task) &&
     prerequisitesOf(run, task).every((other) => chain.has(other) || run.isDone(other));
 

@@ -2,6 +2,7 @@ import { closure } from '../collections.js';
 import type { Task } from '../playbook/model.js';
 import { listSome } from '../text.js';
 import type { Run } from './run.js';
+import { describeClimb } from './score.js';
 
 export type TaskStatus = 'pending' | 'running' | 'passed' | 'failed' | 'blocked' | 'waiting' | 'skipped';
 
@@ -66,6 +67,7 @@ function ownStanding(run: Run, task: Task): Standing {
     return { status: 'skipped', note: task.skip?.reason ?? 'not selected' };
   if (failure) return { status: failure.reason === 'missing-input' ? 'blocked' : 'failed', note: failure.message };
   if (waitingFor) return { status, note: WAITING_FOR[waitingFor] };
+  if (status === 'passed' && task.score) return { status, note: describeClimb(run.stateOf(task.id)) };
   if (status === 'passed' && attempts.length === 0 && task.body.kind !== 'none') {
     return { status, note: 'its checks already held, so its body did not run' };
   }

@@ -1,16 +1,18 @@
 import type { FailureReason, WaitReason } from '../journal/events.js';
 import { describeFailures, holds } from '../journal/evidence.js';
 import type { Attempt, TaskState } from '../journal/state.js';
-import type { Task } from '../playbook/model.js';
+import type { Score, Task, Verify } from '../playbook/model.js';
 import { plural } from '../text.js';
 import type { Run } from './run.js';
+import { reaches, whyStop } from './score.js';
 import { describeUnmet, outcomeOf } from './verification.js';
 
 export type Step =
   | { do: 'check' }
   | { do: 'body' }
   | { do: 'judge-wave' }
-  | { do: 'verify' }
+  | { do: 'verify'; verify: Verify }
+  | { do: 'score'; score: Score }
   | { do: 'wait'; for: WaitReason }
   | { do: 'pass' }
   | { do: 'fail'; reason: FailureReason; message: string };
@@ -18,6 +20,7 @@ export type Step =
 /** What a task does next in its turn. It depends on the journal alone, so a turn resumes from any event. */
 export function nextStep(run: Run, task: Task): Step {
   const state = run.stateOf(task.id);
+  if (task.score && hasBody(task)) return climb(run, task, state, task.score);
   return state.inHand?.end ? afterAttempt(run, task, state, state.inHand) : beforeAttempt(run, task, state);
 }
 
@@ -34,7 +37,8 @@ export function usesAgent(task: Task): boolean {
 }
 
 export function canAttempt(run: Run, task: Task): boolean {
-  const cap = task.loop?.kind === 'converger' ? task.loop.maxWaves : run.playbook.run.maxTaskAttempts;
+  const cap =
+    task.loop?.kind === 'converger' ? task.loop.maxWaves : (task.score?.waves ?? run.playbook.run.maxTaskAttempts);
   return hasBody(task) && run.stateOf(task.id).spent < cap;
 }
 
@@ -75,6 +79,30 @@ function afterAttempt(run: Run, task: Task, state: TaskState, attempt: Attempt):
   return holds(state.evidence) ? conclude(run, task, state) : tryAgain(run, task, state);
 }
 
+/** A task with a score measures where it stands, and then tries one wave a turn, so that each gain is merged as it comes. */
+function climb(run: Run, task: Task, state: TaskState, score: Score): Step {
+  const { inHand, climb: standing, evidence, evidenceIsCurrent } = state;
+  const end = inHand?.end;
+  if (!standing || (end && !inHand.scored))
+    return evidenceIsCurrent || end?.fault !== undefined ? { do: 'score', score } : { do: 'check' };
+  if (end?.excused) return afterAttempt(run, task, state, inHand as Attempt);
+  if (inHand && !end) return { do: 'body' };
+  if (end && !reaches(score, standing.best)) return { do: 'wait', for: 'wave' };
+
+  const stop = whyStop(score, state);
+  if (!stop) return { do: 'body' };
+  if (!evidenceIsCurrent || !evidence) return { do: 'check' };
+  if (!holds(evidence))
+    return { do: 'fail', reason: 'checks', message: `stopped ${stop}: ${describeFailures(evidence)}` };
+  if (standing.best !== undefined && (score.target === undefined || reaches(score, standing.best)))
+    return conclude(run, task, state);
+  const shortfall =
+    standing.best === undefined
+      ? state.scores.at(-1)?.problem
+      : `the best score is ${standing.best}, and the target ${score.target}`;
+  return { do: 'fail', reason: 'score', message: `stopped ${stop}: ${shortfall}` };
+}
+
 /** Passing checks end a do-while. Without any, an agent's outputs prove nothing: they exist after the first wave. */
 function verdictRules(task: Task): boolean {
   if (task.loop?.kind === 'converger') return true;
@@ -83,11 +111,12 @@ function verdictRules(task: Task): boolean {
 
 function conclude(run: Run, task: Task, state: TaskState): Step {
   if (hasOpenChildren(run, task)) return { do: 'wait', for: 'children' };
-  if (task.verify && !state.verification) return { do: 'verify' };
+  if (task.verify && !state.verification) return { do: 'verify', verify: task.verify };
 
   const outcome = task.verify && state.verification && outcomeOf(task, state.verification);
   if (outcome === 'unreadable')
     return { do: 'fail', reason: 'verifier', message: state.verification?.problem ?? 'the verifier left criteria out' };
+  if (outcome === 'fail' && task.score) return { do: 'fail', reason: 'verifier', message: findings(state) };
   if (outcome === 'fail') return tryAgain(run, task, state);
   return (task.handoff || outcome === 'needs-person') && !state.approved
     ? { do: 'wait', for: 'review' }

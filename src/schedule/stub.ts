@@ -10,6 +10,7 @@ export function asStub(task: Task): Task {
     outputs: artifact === undefined ? [] : [{ path: artifact, deleted: false }],
     checks: [],
     verify: undefined,
+    score: undefined,
     loop: undefined,
     spawning: undefined,
     always: true,

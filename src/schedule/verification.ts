@@ -4,7 +4,8 @@ import { clip, listSome } from '../text.js';
 
 /** What a verifier's findings come to. Unless it has judged every criterion, they come to nothing. */
 export function outcomeOf(task: Task, { findings, problem }: Verification): Finding['verdict'] | 'unreadable' {
-  if (problem !== undefined || findings.length !== task.verify?.criteria.length) return 'unreadable';
+  const { criteria = [], rubrics = [] } = task.verify ?? {};
+  if (problem !== undefined || findings.length !== criteria.length + rubrics.length) return 'unreadable';
   const has = (verdict: Finding['verdict']): boolean => findings.some((finding) => finding.verdict === verdict);
   return has('fail') ? 'fail' : has('needs-person') ? 'needs-person' : 'pass';
 }
@@ -17,11 +18,11 @@ export function describeUnmet(verification: Verification | undefined): string {
   const criteria = unmet(verification).map(({ criterion }) =>
     JSON.stringify(clip(criterion, 100).replace(/\s+/g, ' ')),
   );
-  return criteria.length > 0 ? `the verifier does not find that ${listSome(criteria, 3)}` : '';
+  return criteria.length > 0 ? `by a model's judgement, it does not meet ${listSome(criteria, 3)}` : '';
 }
 
 export function detailUnmet(verification: Verification | undefined): string {
   return unmet(verification)
-    .map(({ criterion, evidence }) => `An independent verifier finds this unmet: ${criterion}\n${evidence}`)
+    .map(({ criterion, evidence }) => `An independent model finds this unmet: ${criterion}\n${evidence}`)
     .join('\n\n');
 }

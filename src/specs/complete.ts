@@ -1,15 +1,16 @@
 import { Findings } from '../playbook/diagnostics.js';
 import { decodeText, editLines } from '../playbook/text.js';
 import type { Run } from '../schedule/run.js';
-import { headerValues, parseDocument } from './document.js';
-import { STATUS_LABEL } from './status.js';
+import { parseDocument } from './document.js';
+import { statusLine } from './status.js';
 
 /** A spec's bytes with its status set to complete, wherever it states one. Nothing else changes, its encoding included. */
 export function markComplete(bytes: Buffer): Buffer {
   const document = parseDocument(decodeText(bytes), '', new Findings());
   if (!document) return bytes;
   const field = document.front.get('status', 'Status');
-  const [header] = headerValues(document, STATUS_LABEL);
+  const stated = statusLine(document);
+  const header = stated?.stage && stated;
 
   return editLines(bytes, (lines) => {
     const edit = (line: number, change: (text: string) => string): void => {
@@ -19,8 +20,8 @@ export function markComplete(bytes: Buffer): Buffer {
     if (header) {
       const [value = ''] = header.text.split('\n');
       edit(header.line, (text) => {
-        const start = text.indexOf(value, /stat(?:us|e)\W*[:|]/i.exec(text)?.index);
-        return `${text.slice(0, start)}Complete${text.slice(start + value.length)}`;
+        const start = text.indexOf(value, /status\W/i.exec(text)?.index);
+        return start === -1 ? text : `${text.slice(0, start)}Complete${text.slice(start + value.length)}`;
       });
     }
     if (field.isSet || header) return;

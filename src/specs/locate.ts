@@ -27,7 +27,7 @@ export function specsIn(files: ProjectFiles, folder: string): Document[] {
     .list(folder)
     .filter((file) => MARKDOWN.test(file) && !NO_SPEC.test(path.posix.basename(file)) && files.isFile(file))
     .flatMap((file) => readDocument(files, path.posix.normalize(file)) ?? [])
-    .filter((document) => !isBrief(document));
+    .filter((document) => !isBrief(document) && document.body !== '');
 }
 
 /** The folders whose specs a path stands for: a feature's `specs`, the folder itself, or else those below it. */

@@ -7,6 +7,8 @@ const DATE = /^\d{4}-\d\d-\d\d[-_ ]/;
 const NUMBER = /^(?:spec[-_ ]?)?(\d+)[-_. ]+/i;
 const NOTHING = /^\W*(?:$|(?:none|nothing|n\/?a|no dependenc)\w*\b)/i;
 const BY_NUMBER = /^[\s*_]*(?:specs?[\s-]*)?#?(\d{1,4})(?:\s*(?:[-–]|to|through)\s*#?(\d{1,4}))?(?![\w-])/i;
+const REVERSED = /^\W*(?:blocks|(?:required|needed|used) by)\b/i;
+const LONGEST_LIST = 2_000;
 /** Outside brackets. */
 const COMMA = /[,;](?![^([]*[)\]])/;
 const AND = /\s(?:and|&|\+)\s(?![^([]*[)\]])/;
@@ -57,8 +59,10 @@ export class Names {
 
   /** Each entry of a list such as `Specs 1 (parser), 2 and docs.md`: its spec, or its text if it names none. */
   resolve(list: string): (Document | string)[] {
-    if (NOTHING.test(list)) return [];
+    if (NOTHING.test(list) || REVERSED.test(list)) return [];
     return list
+      .slice(0, LONGEST_LIST)
+      .replace(/(?<=[)`])\s+(?=[[`])/g, ', ')
       .split(COMMA)
       .flatMap((phrase) => (this.#byName.has(keyOf(phrase)) ? phrase : phrase.split(AND)))
       .map((phrase) => phrase.trim().replace(/^and /, ''))

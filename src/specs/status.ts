@@ -21,18 +21,31 @@ const STAGES: [Stage, RegExp][] = [
   ],
 ];
 
-export const STATUS_LABEL = /^(?:status|state)$/;
+const STATUS_LABEL = /^(?:spec |current )?status$/;
+
+/** Where the text states a status. Further down than the title's own lines, only a known word counts as one. */
+export function statusLine(document: Document): (Line & { stage?: Stage }) | undefined {
+  const staged = (lines: Line[]) => lines.map((line) => ({ ...line, stage: stageNamed(line.text) }));
+  return (
+    staged(headerValues(document, STATUS_LABEL))[0] ??
+    staged(headerValues(document, STATUS_LABEL, 2)).find(({ stage }) => stage)
+  );
+}
+
+function stageNamed(status: string): Stage | undefined {
+  return STAGES.find(([, words]) => words.test(wordsOf(status.slice(0, 100))))?.[0];
+}
 
 /** Front matter goes before a header line, and that before `fallback`. With no status at all, a spec is ready. */
 export function stageOf(files: ProjectFiles, document: Document, fallback?: string): Stage {
   const field = document.front.get('status', 'Status');
   const own: Line | undefined = field.text()
     ? { text: field.text() ?? '', line: field.location.line }
-    : headerValues(document, STATUS_LABEL)[0];
+    : statusLine(document);
   const status = own?.text ?? fallback;
   if (status === undefined) return 'ready';
 
-  const [stage] = STAGES.find(([, words]) => words.test(wordsOf(status))) ?? [];
+  const stage = stageNamed(status);
   if (!stage) {
     files.findings.warn(
       { file: document.file, line: own?.line ?? 1 },

@@ -12,7 +12,8 @@ import { codeSpansIn } from './document.js';
 import type { Spec } from './folder.js';
 import { titleOf } from './names.js';
 
-const AFFECTED = /^(?:(?:affected|changed|touched) files|files(?: affected| changed| touched| to \w+.*)?)$/;
+const AFFECTED =
+  /^(?:(?:affected|changed|touched) files|files(?: affected| changed| touched| to (?:change|modify|create|edit|add|update|delete|touch)\b.*)?)$/;
 const SKIPS = {
   ready: undefined,
   finished: { reason: 'already complete', satisfies: true },
@@ -40,12 +41,24 @@ export function taskOf(files: ProjectFiles, spec: Spec, common: string[]): Task 
 }
 
 function checksOf(files: ProjectFiles, spec: Spec, common: string[]): Check[] {
+  const commands = commandsOf(spec);
+  for (const { text, line } of spec.stage === 'ready'
+    ? commands.filter((each) => !commands.some((other) => other.isCheck && other.text === each.text))
+    : []) {
+    files.findings.warn(
+      { file: spec.file, line },
+      `\`${text}\` is not run as a check.`,
+      'If it should be, list it under "checks" in the front matter.',
+    );
+  }
   const stated: Check[] = [
     ...spec.front
       .get('checks')
       .items()
       .flatMap((item, index) => readCondition(item, `check-${index + 1}`) ?? []),
-    ...commandsOf(spec).map(({ id, text, line }) => ({ id, cmd: text, at: { file: spec.file, line } })),
+    ...commands
+      .filter(({ isCheck }) => isCheck)
+      .map(({ id, text, line }) => ({ id, cmd: text, at: { file: spec.file, line } })),
     ...common.map((cmd, index) => ({ id: `policy-${index + 1}`, cmd })),
   ];
   const usual = stated.length === 0 && usualTestCommand(files);

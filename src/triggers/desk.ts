@@ -11,6 +11,7 @@ export interface Desk {
   /** The file of the workflow for a run that is yet to start. */
   workflow: string;
   send(workflow: string, call: RunCall): Promise<void>;
+  askHoldout(call: RunCall): Promise<void>;
   /** Whether the runs of other workflows are this desk's too. */
   servesAll: boolean;
 }

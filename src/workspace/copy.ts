@@ -1,14 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { covers } from '../playbook/paths.js';
 import { JOURNALS } from '../schedule/folders.js';
 import { Git } from './git.js';
 import { DEPENDENCY_FOLDER, unlessGone, walk } from './walk.js';
 
-/**
- * Copies a working tree, without its history or Baton's journals. Dependency folders and folders that git ignores can be
- * huge, so those are linked.
- */
-export async function copyTree(top: string, to: string): Promise<void> {
+/** Tells the folders that are no part of the work, and can be huge. One that holds a `wanted` path is not among them. */
+export async function bulkyFolders(
+  top: string,
+  wanted: string[] = [],
+): Promise<(folder: string, name: string) => 'journals' | 'ignored' | undefined> {
   const listed = await new Git(top).maybe([
     'ls-files',
     '-z',
@@ -18,12 +19,26 @@ export async function copyTree(top: string, to: string): Promise<void> {
     '--directory',
   ]);
   const ignored = new Set(listed?.split('\0'));
+  const isWanted = (folder: string): boolean => wanted.some((pattern) => covers(folder, pattern));
+  return (folder, name) => {
+    if (`/${folder}`.endsWith(`/${JOURNALS}`)) return 'journals';
+    const isIgnored = DEPENDENCY_FOLDER.test(name) || (ignored.has(`${folder}/`) && name !== '.converge');
+    return isIgnored && !isWanted(folder) ? 'ignored' : undefined;
+  };
+}
+
+/** Copies a working tree, without its history or Baton's journals. Folders that git ignores are left out, unless they are `wanted`. */
+export async function copyTree(
+  top: string,
+  to: string,
+  { wanted = [] as string[], linksDependencies = false } = {},
+): Promise<void> {
+  const kindOf = await bulkyFolders(top, wanted);
   const linked: string[] = [];
   const enters = (folder: string, name: string): boolean => {
-    if (`/${folder}`.endsWith(`/${JOURNALS}`)) return false;
-    const isLinked = DEPENDENCY_FOLDER.test(name) || (ignored.has(`${folder}/`) && name !== '.converge');
-    if (isLinked) linked.push(folder);
-    return !isLinked;
+    const kind = kindOf(folder, name);
+    if (kind === 'ignored' && linksDependencies && DEPENDENCY_FOLDER.test(name)) linked.push(folder);
+    return kind === undefined;
   };
 
   for (const file of [...walk(top, enters)]) {

@@ -68,21 +68,33 @@ export async function patchBetween(git: Git, from: string, to: string, limit: nu
   return `The patch is too long to keep. It changes:\n${summary}\n`;
 }
 
-/** The tree with some of its regular files rewritten. It needs no checkout. */
-export async function rewriteFiles(
+export interface TreeFile {
+  file: string;
+  mode?: string;
+  bytes: Buffer;
+}
+
+/** The regular files of a tree that are at or under these paths. */
+export async function filesIn(git: Git, tree: string, paths: string[]): Promise<TreeFile[]> {
+  const listed =
+    paths.length > 0 ? await git.list(['--literal-pathspecs', 'ls-tree', '-r', '-z', tree, '--', ...paths]) : [];
+  const entries = listed.map((entry) => /^(100\d+) blob (\w+)\t(.*)$/s.exec(entry)).filter((match) => match !== null);
+  const blobs = await git.readBlobs(entries.map(([, , object = '']) => object));
+  return entries.map(([, mode, , file = ''], index) => ({ file, mode, bytes: blobs[index] ?? Buffer.alloc(0) }));
+}
+
+/** The tree with these files written, or with no bytes, removed. It needs no checkout. */
+export async function withFiles(
   git: Git,
   tree: string,
-  files: string[],
-  rewrite: (bytes: Buffer) => Buffer,
+  files: (Omit<TreeFile, 'bytes'> & { bytes?: Buffer })[],
 ): Promise<string> {
-  const listed = await git.list(['--literal-pathspecs', 'ls-tree', '-r', '-z', tree, '--', ...files]);
   const entries: string[] = [];
-  for (const [, mode, object = '', file] of listed.map((entry) => /^(100\d+) blob (\w+)\t(.*)$/s.exec(entry) ?? [])) {
-    if (!mode) continue;
-    const input = Readable.from((await git.readBlobs([object])).map(rewrite));
-    entries.push(`${mode} ${await git.run(['hash-object', '-w', '--stdin'], { input })}\t${file}`);
+  for (const { file, mode = '100644', bytes } of files) {
+    const object = bytes && (await git.run(['hash-object', '-w', '--stdin'], { input: Readable.from([bytes]) }));
+    entries.push(object ? `${mode} ${object}\t${file}` : `0 ${'0'.repeat(tree.length)}\t${file}`);
   }
-  return withEntries(git, tree, entries);
+  return entries.length > 0 ? withEntries(git, tree, entries) : tree;
 }
 
 /** The tree with entries laid over it, each as `update-index --index-info` takes it. */

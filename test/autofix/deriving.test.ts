@@ -15,7 +15,7 @@ jobs:
     steps:
       - uses: actions/checkout@v6
       - run: npm ci
-      - run: ./announce.sh
+      - run: npm run build && ./announce.sh
       - run: npm run build
       - name: Test \${{ matrix.suite }}
         run: npm run test:\${{ matrix.suite }} | tee log
@@ -24,6 +24,7 @@ jobs:
     steps:
       - uses: some/linter@v1
       - {name: Title, run: 'check "\${{ github.event.pull_request.title }}"'}
+      - {name: Tox, run: tox, env: {TOXENV: '\${{ matrix.env }}'}}
       - {name: Python, run: print(1), shell: python}
       - {name: Summary, run: make >> $GITHUB_STEP_SUMMARY}
   all:
@@ -52,6 +53,7 @@ test.each([
   ['odd', 'Run some/linter@v1'],
   ['odd', 'Title'],
   ['odd', 'Python'],
+  ['odd', 'Tox'],
   ['odd', 'Summary'],
   ['odd', 'Set up job'],
   ['Tests (x; rm y)', 'Test x; rm y'],
@@ -113,7 +115,7 @@ test('existing tests and the scripts that run them are protected, unless the pol
       [...tests, 'src/latest.js', 'src/contest/e.js', 'node_modules/x/test.js'].map((file) => [file, '']),
     ),
   );
-  expect(loadAutofix(root, incident('./ci/run.sh'), undefined).playbook.sources.sort()).toEqual(tests);
+  expect(loadAutofix(root, incident('cd ci && ./run.sh'), undefined).playbook.sources.sort()).toEqual(tests);
   expect(loadAutofix(root, incident('./ci/run.sh'), ['e2e']).playbook).toMatchObject({
     sources: [],
     tasks: [{ protect: ['e2e'] }],
@@ -122,11 +124,11 @@ test('existing tests and the scripts that run them are protected, unless the pol
 
 test('a fix may change package.json, but not its scripts', () => {
   const scripts = { test: `node "a b" && echo 'done!' $HOME` };
-  const project = new Project({ 'package.json': JSON.stringify({ scripts }) });
-  const { cmd } = loadAutofix(project.root, incident('npm test'), undefined).playbook.tasks[0].checks[1];
+  const project = new Project({ 'web/package.json': JSON.stringify({ scripts }) });
+  const { cmd } = loadAutofix(project.root, incident('npm --prefix web test'), undefined).playbook.tasks[0].checks[1];
   const exitWith = (manifest) =>
     execaSync('bash', ['-c', cmd], {
-      cwd: project.write({ 'package.json': JSON.stringify(manifest) }).root,
+      cwd: project.write({ 'web/package.json': JSON.stringify(manifest) }).root,
       reject: false,
     }).exitCode;
   expect([exitWith({ scripts, dependencies: { a: '1' } }), exitWith({ scripts: { test: 'true' } })]).toEqual([0, 1]);

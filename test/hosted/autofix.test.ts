@@ -36,7 +36,7 @@ describe.each(DRIVERS)('%s', (driver) => {
       'run: yes "a line of noise, which is fairly long, and says nothing" | head -c 10000000; node --test',
     );
     const repo = await failingPull(driver, `${MEND}; echo > test/new.test.mjs`, { files });
-    expect([repo.project.tally, repo.file(SOURCE, 'topic'), repo.github.pulls.length]).toEqual([
+    expect([repo.project.tally, await repo.file(SOURCE, 'topic'), repo.github.pulls.length]).toEqual([
       ['fix'],
       example[SOURCE].trimEnd(),
       1,
@@ -52,7 +52,7 @@ describe.each(DRIVERS)('%s', (driver) => {
     for (const waiting of repo.github.unapprovedRuns) waiting.approve();
     await repo.settle();
     expect(repo.ci().map(({ conclusion }) => conclusion)).toEqual(['failure', 'success']);
-    expect(repo.github.repository.git('branch', '--list', 'baton/*')).toBe('');
+    expect(await repo.github.repository.git('branch', '--list', 'baton/*')).toBe('');
   });
 
   test('an unfixable one gets exactly 3 attempts and one hand-over, until someone starts it again', async () => {
@@ -72,9 +72,9 @@ describe.each(DRIVERS)('%s', (driver) => {
   });
 
   test('a flaky one is run again once, and gets no agent call', async () => {
-    const files = withStep('run: test "$GITHUB_WORKFLOW" != CI');
+    const files = withStep('run: date > report.xml; test "$GITHUB_WORKFLOW" != CI');
     const repo = await failingPull(driver, MEND, { files, workflowRunAfterToken: false });
-    expect([repo.project.tally, repo.tip(), repo.ci().at(-1).attempt]).toEqual([[], repo.commit, 2]);
+    expect([repo.project.tally, repo.tip(), (await repo.ci().at(-1).finished).attempt]).toEqual([[], repo.commit, 2]);
     expect(repo.told()).toMatch(/flaky or environmental|cannot reproduce/);
     expect(repo.told()).toMatch(/no agent was called/i);
   });
@@ -91,7 +91,7 @@ describe.each(DRIVERS)('%s', (driver) => {
 
   test('an agent that deletes the failing test gets no push', async () => {
     const repo = await failingPull(driver, 'rm test/total.test.mjs');
-    expect([repo.tip(), repo.github.repository.git('branch', '--list', 'baton/*')]).toEqual([repo.commit, '']);
+    expect([repo.tip(), await repo.github.repository.git('branch', '--list', 'baton/*')]).toEqual([repo.commit, '']);
     expect(repo.told()).toMatch(/found no fix.*protected files.*total.test.mjs/s);
   });
 });
@@ -107,7 +107,7 @@ test('pushed fixes that CI fails again count across runs, and another pull reque
   repo.owner.push(broken, { branch: 'topic' });
   repo.owner.openPull({ head: 'topic' });
   await repo.settle();
-  expect(repo.github.repository.git('rev-list', '--count', 'main..topic')).toBe('4');
+  expect(await repo.github.repository.git('rev-list', '--count', 'main..topic')).toBe('4');
   expect(repo.github.comments.at(-1).body).toMatch(/after 3 attempts(.*It was pushed, and CI failed again){3}/s);
   expect(repo.project.readOutside('prompt-work-fix-01')).toContain('## Tried before');
 
@@ -121,7 +121,10 @@ test('pushed fixes that CI fails again count across runs, and another pull reque
 test('where no command can be derived, the fix is offered as unverified; and stop ends it', async () => {
   const files = withStep('run: node --test ${{ github.workspace }}/test/total.test.mjs');
   const repo = await failingPull('workflow', MEND, { files });
-  expect([repo.tip(), repo.file(SOURCE, 'baton/autofix--topic--1')]).toEqual([repo.commit, example[SOURCE].trimEnd()]);
+  expect([repo.tip(), await repo.file(SOURCE, 'baton/autofix--topic--1')]).toEqual([
+    repo.commit,
+    example[SOURCE].trimEnd(),
+  ]);
   expect(repo.told()).toMatch(/unverified fix.*was not pushed.*git cherry-pick/s);
 
   await repo.say('/baton stop');

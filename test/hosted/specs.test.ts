@@ -28,12 +28,14 @@ test.each(DRIVERS)(
       /specs passed.*a model's judgement.*parse: 3 of 3 met.*✅&nbsp;pass \| Hours, minutes/s,
     );
     expect(repo.report().match(/✅&nbsp;pass \|/g)).toHaveLength(7);
-    expect(repo.file(`${FOLDER}/add.md`, BRANCH)).toContain('**Status:** Complete\n**Depends on:** parse, format');
+    expect(await repo.file(`${FOLDER}/add.md`, BRANCH)).toContain(
+      '**Status:** Complete\n**Depends on:** parse, format',
+    );
     expect(repo.project.tally.slice(4)).toEqual(['work add', 'verifier add']);
 
     repo.owner.merge(repo.github.pulls[0]);
     await repo.settle();
-    repo.owner.push({ [`${FOLDER}/add.md`]: `${repo.file(`${FOLDER}/add.md`, 'main')}\nA note.\n` });
+    repo.owner.push({ [`${FOLDER}/add.md`]: `${await repo.file(`${FOLDER}/add.md`, 'main')}\nA note.\n` });
     await repo.settle();
     expect([repo.project.tally.length, repo.github.pulls.length]).toEqual([6, 1]);
   },

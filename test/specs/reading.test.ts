@@ -29,6 +29,7 @@ test.each([
   '**Done when**\n\n- One\n- Two\n\n**Notes**\n\n- No',
   'Acceptance criteria:\n- One\n- Two',
   'Definition of done\n---\n\nOne\n\nTwo',
+  '**Acceptance criteria**\n\n- One\n\nOn bad input:\n\n- Two',
   '## Criteria\n\n| # | Criterion |\n|---|---|\n| 1 | One |\n| 2 | Two |',
   '```\n## Acceptance criteria\n- No\n```\n\n## Requirements\n\n- One\n- Two',
 ])('criteria are found in %j', (text) => {
@@ -45,6 +46,11 @@ test.each([
   ['**Date:** today | **Status:** Shipped | **Owner:** nobody', 'already complete'],
   ['| Field | Value |\n|---|---|\n| **Status** | Draft |', 'a draft'],
   ['## Status\n\nSuperseded by b', 'retired'],
+  ['## Metadata\n\n**Status:** Draft', 'a draft'],
+  ['**Spec status:** Draft', 'a draft'],
+  ['Status - Draft', 'a draft'],
+  ['| Owner | Status | Date |\n|---|---|---|\n| Nobody | Draft | Today |', 'a draft'],
+  ['## State\n\nFixed-size ring buffer', undefined],
   ['Status: Not ready', 'a draft'],
   ['Status: Ready for review', 'a draft'],
   ['Status: Incomplete', 'a draft'],
@@ -68,6 +74,11 @@ test.each([
   '**Depends on**: Specs 1 (parse), 2 (wire)',
   'Depends on: spec 1 and spec 2',
   'Depends on: 1-2',
+  '**Status:** Ready\n**Depends on:**\n- parse\n- wire',
+  '- **Depends on:**\n  - parse\n  - wire\n- **Status:** Ready',
+  'Depends on: parse,\nwire',
+  'Depends on: [a](01-parse.md) [b](02-wire.md)',
+  '## Dependencies\n\n- parse\n- wire\n- Blocks: `c`',
   'Blocked by: #1; #2',
   '- Depends on: `01-parse.md` & [the wiring](./02-wire.md)',
   'Dependencies: parse, lodash, Wire and Bundle',
@@ -109,6 +120,27 @@ test("edges come from a brief's table and a queue, and neither a brief nor a REA
   }
 });
 
+test('a criterion is not lost among others of another form, and a command that is not run is pointed out', () => {
+  const { first, warnings } = read({
+    'a.md': '# A\n## Acceptance\n### AC1\nOne\n### AC2 holds\n### AC3\n- `make` passes\n- It is like `make all`',
+  });
+  expect(first.verify.criteria).toEqual(['AC1\nOne', 'AC2 holds', '`make` passes', 'It is like `make all`']);
+  expect(warnings).toEqual([expect.stringContaining('a.md:8: warning: `make all` is not run')]);
+});
+
+test('only files that are to be changed are affected, and an empty file is no spec', () => {
+  const { tasks } = read({
+    'a.md': `${spec()}## Files to change\n- src/a.js\n## Files to leave alone\n- test/a.js`,
+    'b.md': '',
+  });
+  expect(tasks).toMatchObject([{ spec: { affected: ['src/a.js'] } }]);
+});
+
+test('what is no status is never overwritten', () => {
+  const text = '---\nstatus: ready\n---\n# A\n\n## Status\n\nThe page shows one.\n';
+  expect(String(markComplete(Buffer.from(text)))).toBe(text.replace('ready', 'complete'));
+});
+
 test('an unknown dependency or status is a warning, and a cycle an error, each at its line', () => {
   expect(read({ 'parser.md': spec('Status: Simmering'), 'b.md': spec('Depends on: parsr') }).warnings).toEqual([
     expect.stringMatching(/^docs\/specs\/b.md:3: warning: The dependency "parsr".*Did you mean "parser"/),
@@ -136,6 +168,15 @@ test.each([
   ['Never run `npm run migrate`', []],
   ['Run `npm run dev`, or `npm test -- --watch`', []],
   ['Run `node cli.js <file>`', []],
+  ['`npm run e2e` passes, including the error cases', ['npm run e2e']],
+  ['It is forbidden to run `npm run db:wipe`', []],
+  ['Nobody has to run `make migrate` by hand', []],
+  ['On a tag, CI runs `npx semantic-release`', []],
+  ['Run `npx wrangler deploy` or `pnpm --filter web dev`', []],
+  ['The green `make payment` button is disabled', []],
+  ['Clicking `go back` completes the wizard', []],
+  ['Run `grep -r oldName src`, which finds nothing', []],
+  ['Run `node cli.js --bad`, which exits with code 64', []],
 ])('the criterion %j gives the checks %j', (criterion, expected) => {
   expect(commands(spec('', [criterion]))).toEqual(expected);
 });

@@ -93,6 +93,13 @@ test.each([
   expect(project.tally).toEqual(['work a', 'verifier a', 'verifier a', 'verifier a']);
 });
 
+test('a verifier that thinks again is taken at its last word', async () => {
+  const verifier = `echo '\`\`\`json'; ${judges()}; echo '\`\`\`'; echo No, rather:; ${judges('fail')} | sed 's/,/,\\n/g'`;
+  expect((await build(withSpecs({ a: spec() }), specAgent(undefined, verifier))).task.a.criteria).toMatchObject([
+    { verdict: 'fail' },
+  ]);
+});
+
 test.each([[[]], [['--isolated']]])(
   'a criterion that needs a person pauses the run until one approves %j',
   async (flags) => {
@@ -124,7 +131,7 @@ test('any task can ask for a verifier', async () => {
     tasks: { a: script('touch a', { outputs: ['a'], baton: { verify: ['It is {{mood}}'] }, vars: { mood: 'kind' } }) },
   });
   const { code, task } = await project.run('--agent-command', specAgent(undefined, judges('fail')));
-  expect([code, task.a.attempts, task.a.note]).toEqual([1, 3, 'the verifier does not find that "It is kind"']);
+  expect([code, task.a.attempts, task.a.note]).toEqual([1, 3, `by a model's judgement, it does not meet "It is kind"`]);
 });
 
 test('a brief is split into specs, which must be valid, and none is built', async () => {

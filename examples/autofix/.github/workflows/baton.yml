@@ -16,6 +16,7 @@ permissions:
   statuses: write
 jobs:
   baton:
+    if: github.event.workflow_run.conclusion != 'success'
     uses: OWNER/baton/.github/workflows/playbook.yml@main
     with:
       request: ${{ inputs.request }}

@@ -1,0 +1,15 @@
+import { dispatch } from '../src/github/workflows.js';
+import { holdoutWorkflow } from '../src/holdout/request.js';
+import type { Policy } from '../src/playbook/policy.js';
+import type { RunCall } from '../src/triggers/call.js';
+import { once } from './errands.js';
+import type { Place } from './place.js';
+
+/** Dispatches the private repository's workflow, once for each `occasion`. */
+export async function askHoldout(place: Place, { holdout }: Policy, call: RunCall, occasion = ''): Promise<void> {
+  if (!holdout) return;
+  await once(place, `ask the holdout for ${JSON.stringify(call)} ${occasion}`.trim(), async () => {
+    const repo = await place.neighbour(holdout.repository);
+    await dispatch(repo, await holdoutWorkflow(repo), call);
+  });
+}

@@ -1,0 +1,2 @@
+name: default
+description: Shorten the delivery round.
