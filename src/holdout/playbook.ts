@@ -30,7 +30,10 @@ function taskFor(files: ProjectFiles, file: string, settings: HoldoutSettings): 
   const decision = `decisions/${id}.yml`;
   const stamp = `spec: ${digest(text).slice(0, 12)}`;
   const has = (pattern: string): string => quote(['grep', '-Eq', pattern, decision]);
-  const isDecided = files.isFile(decision) && files.text(decision)?.split('\n').includes(stamp);
+  const lines = [`^${stamp}$`, '^decision: (skip|add|update)$', '^reason: .{10}'];
+  const written = (files.isFile(decision) && files.text(decision)) || '';
+  const hasScenario = /^decision: skip$/m.test(written) || files.isFile(/^scenario: (.*)$/m.exec(written)?.[1] ?? '');
+  const isDecided = hasScenario && lines.every((pattern) => new RegExp(pattern, 'm').test(written));
   return agentTask({
     id,
     title: `A scenario for ${file}`,
@@ -38,10 +41,7 @@ function taskFor(files: ProjectFiles, file: string, settings: HoldoutSettings): 
     body: { kind: 'agent', prompt: paragraphs([instructions(settings, decision, stamp), section('The spec', text)]) },
     outputs: [{ path: decision, deleted: false }],
     checks: [
-      {
-        id: 'decided',
-        cmd: `${has(`^${stamp}$`)} && ${has('^decision: (skip|add|update)$')} && ${has('^reason: .{10}')}`,
-      },
+      { id: 'decided', cmd: lines.map(has).join(' && ') },
       {
         id: 'scenario',
         cmd: `${has('^decision: skip$')} || test -s "$(sed -n 's/^scenario: //p' ${quote([decision])})"`,

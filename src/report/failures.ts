@@ -11,19 +11,21 @@ export interface Failure {
 
 /** The output behind each failure, of tasks and then of the last gate. */
 export function failuresOf(run: Run, { tasks }: Pick<Summary, 'tasks'>): Failure[] {
-  const ofTasks = tasks.map(({ id }) => {
-    const { failure, evidence, attempts, verification } = run.stateOf(id);
-    const findings = (evidence && detailFailures(evidence)) || detailUnmet(verification);
-    const bodyOutput = attempts.at(-1)?.end?.exit.output.trim();
-    const body =
-      bodyOutput && ['body', 'checks'].includes(failure?.reason ?? '')
-        ? `The body printed:\n${clip(bodyOutput, 600)}`
-        : '';
-    return {
-      title: id,
-      detail: failure ? [failure.reason === 'body' ? '' : findings, body].filter(Boolean).join('\n\n') : '',
-    };
-  });
+  const ofTasks = tasks
+    .filter(({ status }) => status !== 'skipped')
+    .map(({ id }) => {
+      const { failure, evidence, attempts, verification } = run.stateOf(id);
+      const findings = (evidence && detailFailures(evidence)) || detailUnmet(verification);
+      const bodyOutput = attempts.at(-1)?.end?.exit.output.trim();
+      const body =
+        bodyOutput && ['body', 'checks'].includes(failure?.reason ?? '')
+          ? `The body printed:\n${clip(bodyOutput, 600)}`
+          : '';
+      return {
+        title: id,
+        detail: failure ? [failure.reason === 'body' ? '' : findings, body].filter(Boolean).join('\n\n') : '',
+      };
+    });
   const gate = detailFailures({ outputs: [], checks: failedChecks(run.state.gate?.checks ?? []) });
   return [...ofTasks, { title: 'The last gate', detail: gate }].filter(({ detail }) => detail);
 }

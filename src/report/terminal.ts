@@ -73,7 +73,7 @@ function leftBehind({ tasks }: Summary): string {
 }
 
 function nextStep(run: Run, { tasks, branch }: Summary): string {
-  const failed = tasks.find(({ id }) => run.stateOf(id).failure);
+  const failed = tasks.find(({ id, status }) => status !== 'skipped' && run.stateOf(id).failure);
   const inReview = tasks.find(({ id }) => run.stateOf(id).waitingFor === 'review');
   const artifact =
     inReview &&

@@ -126,7 +126,9 @@ test('the report plots the score by wave', () => {
 });
 
 test('a score needs a direction, and a judged check a rubric and a task', () => {
-  const tasks = { a: prompt('x', { baton: { score: { cmd: 'x' } }, checks: [{ type: 'ai', threshold: 200 }] }) };
+  const tasks = {
+    a: prompt('x', { outputs: ['a'], baton: { score: { cmd: 'x' } }, checks: [{ type: 'ai', threshold: 200 }] }),
+  };
   expect(problems({ tasks, settings: { checks: [{ type: 'ai', rubric: 'x' }] } })).toEqual([
     expect.stringContaining('can stand only among the checks of a TASK.md'),
     expect.stringContaining('"baton.score.direction" is missing'),

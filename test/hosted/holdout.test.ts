@@ -20,9 +20,9 @@ async function twoRepositories(driver, { on, agent = '', files = {} }) {
   const { github } = repo;
   const holdout = github.addRepository('octocat/scenarios', {
     private: true,
-    secrets: { PROJECT_TOKEN: github.user('keeper', 'write').token() },
+    secrets: { PROJECT_TOKEN: github.user('keeper', 'write').token },
   });
-  github.settings.secrets.holdout_token = holdout.user('asker', 'write').token();
+  github.settings.secrets.holdout_token = holdout.user('asker', 'write').token;
 
   const scaffold = new Project();
   await scaffold.baton('init', '--holdout', '--project', 'octocat/project', '--action', 'OWNER/baton@main');
