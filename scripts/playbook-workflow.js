@@ -30,8 +30,8 @@ const inputs = {
 };
 
 const secrets = {
-  ...Object.fromEntries(KEYS.map((name) => [name, secret('Given to work jobs only.')])),
-  env: secret('Any other variables for work jobs, as NAME=value lines.'),
+  ...Object.fromEntries(KEYS.map((name) => [name, secret("A model's key.")])),
+  env: secret('Any other variables for work jobs, as NAME=value lines. Each value is masked.'),
   'app-id': secret('A GitHub App that pushes and opens the pull request, so that CI starts on it.'),
   'app-private-key': secret("That app's private key."),
   'holdout-token': secret("Dispatches the workflow of the policy's holdout repository."),

@@ -4,24 +4,25 @@ import { loadAutofix } from './autofix/playbook.js';
 import { loadScenarios } from './holdout/playbook.js';
 import { HOLDOUT_FILE, SCENARIOS } from './holdout/settings.js';
 import type { RunRequest } from './journal/events.js';
-import { identifyPlaybook, type Loaded, loadPlaybook } from './playbook/load.js';
+import { type Identity, identifyPlaybook, type Loaded, loadPlaybook } from './playbook/load.js';
 import { choosePlaybook, isSpecName } from './playbook/locate.js';
-import type { Playbook } from './playbook/model.js';
 import type { Policy } from './playbook/policy.js';
+import { loadDrafting } from './setup/draft.js';
 import { loadSpecs, nameOfSpecs } from './specs/load.js';
 
 /** Every kind of work becomes a `Playbook` here. */
 
-type Request = Pick<RunRequest, 'playbook' | 'vars' | 'incident'>;
+type Request = Pick<RunRequest, 'playbook' | 'vars' | 'incident' | 'draft'>;
 
 /** A `run` needs values for required inputs. To `validate` does not, and a `preview` can do without checks as well. */
 export function compile(
   root: string,
-  { playbook: name, vars, incident }: Request,
+  { playbook: name, vars, incident, draft }: Request,
   policy: Policy,
   purpose: 'run' | 'validate' | 'preview',
 ): Loaded {
   if (incident) return loadAutofix(root, incident, policy.autofix.protect);
+  if (draft) return loadDrafting(root, draft);
   if (isScenarios(root, name)) return loadScenarios(root);
   const options = { root, name, vars, maxTasks: policy.limits.tasks };
   if (isSpecName(name)) return loadSpecs({ ...options, checks: policy.specs.checks, isPreview: purpose === 'preview' });
@@ -40,9 +41,9 @@ export function nameOf(root: string, written?: string): string {
 }
 
 /** What tells a run from others, found without reading any task. */
-export function identifyRun(root: string, { playbook: name, vars, incident }: Request): Pick<Playbook, 'name' | 'key'> {
+export function identifyRun(root: string, { playbook: name, vars, incident, draft }: Request): Identity {
   if (incident) return { name, key: String(incident.pull) };
-  return isSpecName(name) || isScenarios(root, name) ? { name } : identifyPlaybook(root, name, vars);
+  return draft || isSpecName(name) || isScenarios(root, name) ? { name } : identifyPlaybook(root, name, vars);
 }
 
 /** The file or folder that a playbook is read from. */

@@ -7,8 +7,8 @@ import path from 'node:path';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** The folder that holds `dist/`, found from the bundle that is running. */
-export function batonHome(): string {
-  return path.resolve(fs.realpathSync(process.argv[1] ?? ''), '../../..');
+export function batonHome(bundle = process.argv[1] ?? ''): string {
+  return path.resolve(fs.realpathSync(bundle), '../../..');
 }
 
 export function convergeBin(home = batonHome()): string {

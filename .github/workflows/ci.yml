@@ -1,5 +1,6 @@
 name: CI
 on:
+  workflow_call:
   push:
     branches: [main]
   pull_request:

@@ -99,8 +99,13 @@ export class Bearings {
 
     const request = requestOf(job, first);
     const wish: Wish = { source, request, retry: inputs.call.retry, review: inputs.call.review };
-    const name = runBranch(identifyRun(path.join(git.top, source.project), request), source);
+    const identity = identifyRun(path.join(git.top, source.project), request);
+    const name = runBranch(identity, source);
     const recorded = await this.#ledger?.read(name);
+    if (!recorded && (first || inputs.call.automatic) && identity.lacks?.length)
+      throw new Idle(
+        `${identity.name} has changed, but needs ${identity.lacks.join(' and ')}. Dispatch the workflow with its vars.`,
+      );
     if (!recorded) return { name, wish };
 
     const { entry } = recorded;

@@ -114,7 +114,7 @@ function scoreBrief(
     [
       climb?.best !== undefined && `It is now ${climb.best}.`,
       target !== undefined && `The target is ${target}.`,
-      'Your change is kept only if the checks pass and the number improves.',
+      'Your change is kept only if the checks pass and the number improves. Do not commit it.',
     ]
       .filter(Boolean)
       .join(' '),

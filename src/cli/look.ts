@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { compile, nameOf } from '../compile.js';
 import { UserError } from '../errors.js';
+import { isPresent } from '../execute/files.js';
 import { readLocalPolicy } from '../local/policy.js';
 import { type Diagnostic, InvalidPlaybook, isError } from '../playbook/diagnostics.js';
 import { findProjectRoot } from '../playbook/locate.js';
@@ -9,6 +10,7 @@ import { parsePolicy } from '../playbook/policy.js';
 import { renderMermaid } from '../report/mermaid.js';
 import { outline, renderOutline } from '../report/outline.js';
 import { mark, oneLine } from '../report/style.js';
+import { weaknessesOf } from '../schedule/weaknesses.js';
 import { nameOfSpecs } from '../specs/load.js';
 import { plural } from '../text.js';
 import type { CommonOptions, PlanOptions } from './options.js';
@@ -43,6 +45,9 @@ export function validate(options: CommonOptions, output: Output): number {
   const playbook = collect(() =>
     compile(root, { playbook: name, vars: options.var ?? {} }, policy, 'validate'),
   )?.playbook;
+
+  for (const weakness of playbook ? weaknessesOf(playbook, (pattern) => isPresent(root, pattern)) : [])
+    diagnostics.push(weakness);
 
   const errors = diagnostics.filter(isError).length;
   const warnings = diagnostics.length - errors;

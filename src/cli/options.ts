@@ -56,6 +56,26 @@ export interface InitOptions extends CommonOptions {
   action?: string;
 }
 
+export interface AddOptions extends CommonOptions {
+  pack?: string;
+  ref?: string;
+  path?: string;
+  list?: boolean;
+  dryRun?: boolean;
+  force?: boolean;
+  runScripts?: boolean;
+}
+
+export interface NewOptions extends CommonOptions {
+  goal: string;
+  name?: string;
+  agentCommand?: string;
+}
+
+export interface ReportOptions extends CommonOptions {
+  html: string;
+}
+
 export interface TaskOptions extends CommonOptions {
   task: string;
   replay?: boolean;
@@ -73,7 +93,10 @@ export type AnyOptions = PlanOptions &
   StatusOptions &
   ExportOptions &
   HoldoutOptions &
-  InitOptions;
+  InitOptions &
+  AddOptions &
+  NewOptions &
+  ReportOptions;
 
 export function addVar(pair: string, vars: Vars = {}): Vars {
   const [, name, value] = /^([^=\s]+)=(.*)$/s.exec(pair) ?? [];

@@ -22,6 +22,9 @@ const HANDLERS = {
   export: async () => (await import('./stored.js')).exportRun,
   holdout: async () => (await import('./holdout.js')).holdout,
   init: async () => (await import('./init.js')).init,
+  add: async () => (await import('./add.js')).add,
+  new: async () => (await import('./new.js')).draft,
+  doctor: async () => (await import('./doctor.js')).doctor,
   review: async () => (await import('./stored.js')).review,
 } satisfies Record<string, () => Promise<Handler>>;
 
@@ -131,5 +134,18 @@ function defineProgram(output: Output, exit: (code: number) => void): Command {
       new Option('--kind <kind>', 'with --holdout: how the project is used').choices(['cli', 'http', 'browser']),
     )
     .option('--project <owner/name>', "with --holdout: the project's repository", notBlank);
+  bare('add', 'install or update a pack: built in, a folder, or a git URL', ([pack]) => ({ pack }))
+    .argument('[pack]')
+    .option('--list', 'show the built-in and the installed packs')
+    .option('--ref <ref>', 'a branch, tag or commit; also as URL#ref', notBlank)
+    .option('--path <folder>', "the pack's folder inside its repository", notBlank)
+    .option('--dry-run', 'show what would change')
+    .option('--force', "take the pack's files over your edits, which are put aside")
+    .option('--run-scripts', "run the pack's post-install script");
+  bare('new', 'have an agent draft a playbook', ([goal]) => ({ goal }))
+    .argument('<goal>')
+    .option('--name <name>', "the playbook's name; by default, the goal's first words")
+    .addOption(agentOption);
+  bare('doctor', 'find faults in the set-up, each with its fix');
   return program;
 }

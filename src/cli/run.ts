@@ -1,15 +1,13 @@
 import { constants } from 'node:os';
 import path from 'node:path';
 import { convergeBin, stopSignal } from '../host.js';
+import type { RunRequest } from '../journal/events.js';
 import { runInPlace, undoKilledAgents } from '../local/in-place.js';
 import type { LocalOrder } from '../local/order.js';
 import { readLocalPolicy } from '../local/policy.js';
 import { findProjectRoot } from '../playbook/locate.js';
 import { summarize } from '../report/summary.js';
 import { renderStatus } from '../report/terminal.js';
-import { refuseSecretVars } from '../secrets/events.js';
-import { secretsIn } from '../secrets/find.js';
-import { Redactor } from '../secrets/redactor.js';
 import { locate } from './look.js';
 import type { RunOptions } from './options.js';
 import { exitCodeOf, type Output } from './output.js';
@@ -17,10 +15,18 @@ import { Progress } from './progress.js';
 
 const MOST_ROWS = 40;
 
-export async function run(options: RunOptions, output: Output): Promise<number> {
+export function run(options: RunOptions, output: Output): Promise<number> {
   undoKilledAgents(findProjectRoot(path.resolve(options.dir)), (message) => output.complain(`warning: ${message}`));
   const { root, name } = locate(options);
-  refuseSecretVars(options.var ?? {}, new Redactor(secretsIn(process.env)));
+  return runRequest(root, { playbook: name }, options, output);
+}
+
+export async function runRequest(
+  root: string,
+  what: Pick<RunRequest, 'playbook' | 'draft'>,
+  options: RunOptions,
+  output: Output,
+): Promise<number> {
   const { policy, warnings } = readLocalPolicy(root);
   output.diagnostics(warnings);
   if (options.perJob && !options.isolated) output.complain('warning: --per-job has no effect without --isolated.');
@@ -30,7 +36,7 @@ export async function run(options: RunOptions, output: Output): Promise<number> 
   const { var: vars = {}, select = [], stub = false, perJob = 'auto', fresh = false, workers, agentCommand } = options;
   const order: LocalOrder = {
     root,
-    request: { playbook: name, vars, select, stub, perJob },
+    request: { ...what, vars, select, stub, perJob },
     policy,
     fresh,
     workers,

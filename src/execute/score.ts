@@ -33,7 +33,7 @@ export async function takeScore(engine: Engine, task: Task, score: Score): Promi
 
   const rollback = await rollbackOf(engine, task);
   const files = await rollback.changes();
-  if (!kept) rollback.restore(files, path.join(root, runFolder(run.playbook), UNDONE, `${task.id}-${inHand?.number}`));
+  if (!kept) await rollback.restore(path.join(root, runFolder(run.playbook), UNDONE, `${task.id}-${inHand?.number}`));
   const said = clip(inHand?.end?.answer ?? '', 2_000).slice(-300) || undefined;
   // A wave that changed nothing can only have measured noise.
   const outcome = {

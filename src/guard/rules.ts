@@ -14,7 +14,7 @@ const GITHUB = '.github';
 const NEVER_EXEMPT = /(?:^|\/)(?:\.github|\.converge\/knowledge)(?:\/|$)/;
 const BATON = [PLAYBOOKS, ...PROJECT_FILES, '.converge/skills', '.converge/knowledge', '.skill'];
 const AGENT_SETTINGS = ['.claude', '.codex', '.gemini', '.qwen', '.kimi', '.kimi-code', '.pi', '.agents', '.mcp.json'];
-const INSTRUCTIONS = ['AGENTS.md', 'AGENTS.override.md', 'CLAUDE.md', 'CLAUDE.local.md', 'GEMINI.md', 'QWEN.md'];
+export const INSTRUCTIONS = ['AGENTS.md', 'AGENTS.override.md', 'CLAUDE.md', 'CLAUDE.local.md', 'GEMINI.md', 'QWEN.md'];
 
 /** Whether an agent has a hand in a task: it does the work, or it chose the task's text or vars. */
 export function isGuarded(run: Run, task: Task): boolean {

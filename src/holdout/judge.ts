@@ -29,8 +29,8 @@ const START_MS = 60_000;
 /** Builds the project and runs each scenario against it. If it cannot be built or started, all of them fail. */
 export async function judge({ holdout, project, env, signal, tell }: Trial): Promise<Counts> {
   const settings = readHoldoutSettings(holdout);
-  const scenarios = globSync(settings.scenarios, { cwd: holdout, ignore: ['**/_*', '**/node_modules/**'] })
-    .filter((file) => fs.statSync(path.join(holdout, file)).size > 0)
+  const scenarios = globSync(settings.scenarios, { cwd: holdout, ignore: ['**/node_modules/**'] })
+    .filter((file) => !path.basename(file).startsWith('_') && fs.statSync(path.join(holdout, file)).size > 0)
     .sort();
   if (scenarios.length === 0) return { passed: 0, failed: 0 };
 

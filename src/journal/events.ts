@@ -128,6 +128,9 @@ export const incident = z.object({
   attempts: count,
 });
 
+/** What `baton new` is asked for. */
+const draft = z.object({ name: z.string(), goal: z.string(), guide: z.string() });
+
 export const perJob = z.enum(['auto', 'task', 'wave']);
 export const markStatus = z.enum(['todo', 'doing', 'awaiting-review', 'done', 'blocked', 'dropped']);
 
@@ -236,6 +239,7 @@ export const journalEvent = z.discriminatedUnion('type', [
     perJob: perJob.optional(),
     budget: budget.optional(),
     incident: incident.optional(),
+    draft: draft.optional(),
   }),
   event('run-ended', {
     status: z.enum(['passed', 'failed', 'paused', 'cancelled']),
@@ -316,6 +320,7 @@ export type Finding = z.infer<typeof finding>;
 export type Verification = EventOf<'verified'>;
 export type Incident = z.infer<typeof incident>;
 export type Lesson = z.infer<typeof lesson>;
+export type Draft = z.infer<typeof draft>;
 export type Spawn = z.infer<typeof spawn>;
 export type Snapshot = z.infer<typeof snapshot>;
 export type Job = z.infer<typeof job>;

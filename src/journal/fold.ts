@@ -31,7 +31,11 @@ function applyToRun(state: RunState, event: JournalEvent): void {
     case 'run-started':
       if (state.ending?.status === 'passed') Object.assign(state, { spent: noSpending(), spentMs: 0 });
       Object.assign(state, { request: event, ending: undefined, activeMs: 0, rounds: [], losses: [], notes: [] });
-      for (const task of state.tasks.values()) task.lostJobs = 0;
+      for (const task of state.tasks.values()) {
+        task.lostJobs = 0;
+        // The files may have been edited between two waves, so they are measured again.
+        if (!task.inHand && (task.waitingFor === 'wave' || task.waitingFor === 'budget')) task.climb = undefined;
+      }
       state.result = undefined;
       state.gateIsOld = state.head === undefined;
       if (!state.gate?.checks.every(succeeded)) state.gate = undefined;

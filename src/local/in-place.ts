@@ -3,7 +3,7 @@ import path from 'node:path';
 import { compile, identifyRun } from '../compile.js';
 import { UserError } from '../errors.js';
 import { drive } from '../execute/drive.js';
-import { type Engine, withEngine } from '../execute/engine.js';
+import { type Engine, redactorFor, withEngine } from '../execute/engine.js';
 import { Guard, UNDONE } from '../guard/guard.js';
 import type { Ending } from '../journal/events.js';
 import { archiveJournal, openJournal, readJournal } from '../journal/file.js';
@@ -14,6 +14,7 @@ import { curateInPlace } from '../knowledge/shelf.js';
 import { JOURNALS, runFolder } from '../schedule/folders.js';
 import { Run } from '../schedule/run.js';
 import { CANCELLED, start, withRememberedVars } from '../schedule/start.js';
+import { refuseSecretVars } from '../secrets/events.js';
 import { builtSpecs, markComplete } from '../specs/complete.js';
 import { listSome } from '../text.js';
 import { topOf } from '../workspace/walk.js';
@@ -45,8 +46,9 @@ export function undoKilledAgents(root: string, warn: (message: string) => void):
 }
 
 /** Runs or resumes a playbook in the project's own folder. */
-export function runInPlace(order: LocalOrder, { prepare, afterTurn }: Hooks = {}): Promise<Run> {
+export async function runInPlace(order: LocalOrder, { prepare, afterTurn }: Hooks = {}): Promise<Run> {
   const { root, policy, fresh, observer } = order;
+  refuseSecretVars(order.request.vars, redactorFor(order.host));
   const file = journalInPlace(order);
   const folder = path.dirname(file);
 

@@ -4,6 +4,7 @@ import path from 'node:path';
 import pLimit from 'p-limit';
 import { identifyRun, sourceOf } from '../compile.js';
 import { messageOf, UserError } from '../errors.js';
+import { redactorFor } from '../execute/engine.js';
 import type { Job } from '../journal/events.js';
 import { withLock } from '../journal/lock.js';
 import type { Wish } from '../rounds/begin.js';
@@ -15,6 +16,7 @@ import { runBranch } from '../rounds/source.js';
 import type { ArtifactStore, Handle } from '../rounds/store.js';
 import { work } from '../rounds/work.js';
 import type { Run } from '../schedule/run.js';
+import { refuseSecretVars } from '../secrets/events.js';
 import { listSome } from '../text.js';
 import { moveBranch } from '../workspace/branch.js';
 import { Git } from '../workspace/git.js';
@@ -27,6 +29,7 @@ const DEFAULT_WORKERS = 4;
 /** Runs or resumes a playbook in plan and work rounds, as in Actions, with a clone for each job. */
 export async function runIsolated(order: LocalOrder): Promise<Run> {
   const { root, request } = order;
+  refuseSecretVars(request.vars, redactorFor(order.host));
   const checkout = await requireCheckout(root);
   await checkout.git.requireVersion();
   await requireCommitted(checkout, order);

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { type Field, idleKeys } from './field.js';
 import type { ProjectFiles } from './files.js';
 import { normalisePath } from './paths.js';
+import { ENTRY, INLINE_KEYS } from './schemas.js';
 import { didYouMean } from './suggest.js';
 import { TASK_FILE } from './template.js';
 
@@ -15,20 +16,6 @@ export interface Sighting {
 
 const NUMBERED = /^\d{2,3}-/;
 const SKIPPED = /^(?:_|(?:seeds|templates|node_modules)$)/;
-const LOCATORS = ['path', 'id', 'name'];
-const INLINE_KEYS = [
-  'title',
-  'description',
-  'prompt',
-  'inputs',
-  'outputs',
-  'checks',
-  'skill',
-  'agent',
-  'ai',
-  'vars',
-  'tags',
-];
 
 /** The playbook's static tasks in the author's order, each parent before its children. Reads none of them. */
 export function discoverTasks(files: ProjectFiles, dir: string, name: string, list: Field): Sighting[] {
@@ -105,7 +92,7 @@ function childrenIn(files: ProjectFiles, parent: string, entries: Map<string, Si
 function readEntry(files: ProjectFiles, dir: string, entry: Field, onDisk: string[]): Sighting | undefined {
   if (entry.get('playbook').isSet)
     return entry.warn('A task that names another playbook has no effect.', 'Run that playbook by itself.');
-  if (entry.isMap) entry.expectKeys([...LOCATORS, 'file', 'depends_on', ...INLINE_KEYS], idleKeys('with'));
+  if (entry.isMap) entry.expectKeys(ENTRY, idleKeys('with'));
 
   const named = entry.get('file').text();
   const locator = entry.isMap ? entry.get('path', 'id', 'name') : entry;

@@ -1,6 +1,7 @@
 import type { Findings } from './diagnostics.js';
 import { parseDuration } from './duration.js';
 import type { Location } from './model.js';
+import type { Mapping } from './schema-parts.js';
 import { didYouMean } from './suggest.js';
 
 export type Path = (string | number)[];
@@ -130,14 +131,13 @@ export class Field {
   }
 
   /** Reports a value that is no mapping, and every key of it that will have no effect. */
-  expectKeys(known: string[], idle: IdleKeys = {}, unknown: 'warn' | 'error' = 'warn'): void {
+  expectKeys(keys: string[] | Mapping, idle: IdleKeys = {}, unknown: 'warn' | 'error' = 'warn'): void {
+    const known = Array.isArray(keys) ? keys : Object.keys(keys.properties);
+    const level = !Array.isArray(keys) && keys.additionalProperties === false ? 'error' : unknown;
     for (const [key, field] of this.entries()) {
       if (Object.hasOwn(idle, key)) field.warn(`${field.name} has no effect.`, idle[key] ?? REMOVE_IT);
       else if (!known.includes(key)) {
-        field[unknown](
-          `${field.name} is not a known key.`,
-          didYouMean(key, known, `The keys are: ${known.join(', ')}.`),
-        );
+        field[level](`${field.name} is not a known key.`, didYouMean(key, known, `The keys are: ${known.join(', ')}.`));
       }
     }
   }

@@ -13,6 +13,7 @@ import { readChecks } from './read-checks.js';
 import { readGoals } from './read-goals.js';
 import { providerHint, readProject } from './read-project.js';
 import { readHooks, readInputs, readPublishing, readRunSettings } from './read-settings.js';
+import { PLAYBOOK } from './schemas.js';
 import { readSkills, withSkillTools } from './skills.js';
 import { readStaticTasks } from './static-tasks.js';
 import { didYouMean } from './suggest.js';
@@ -34,8 +35,6 @@ export interface Loaded {
   warnings: Diagnostic[];
 }
 
-const KEYS = ['name', 'description', 'tasks', 'run', 'goals', 'checks', 'inputs', 'key', 'hooks', 'variables'];
-
 /** Reads a playbook and all its tasks and templates. Throws `InvalidPlaybook`, with every problem, if any is an error. */
 export function loadPlaybook(options: LoadOptions): Loaded {
   const { root, vars = {}, requireInputs = false, maxTasks = DEFAULT_LIMITS.tasks } = options;
@@ -44,7 +43,7 @@ export function loadPlaybook(options: LoadOptions): Loaded {
   const { findings } = files;
   const { project, variables } = readProject(files);
   const yaml = files.yaml(file) ?? files.blank({ file, line: 1 });
-  yaml.expectKeys(KEYS, idleKeys('partitionBy', 'seed_api_version', 'vars', 'plugins'));
+  yaml.expectKeys(PLAYBOOK, idleKeys('partitionBy', 'seed_api_version', 'vars', 'plugins'));
 
   const sightings = discoverTasks(files, dir, name, yaml.get('tasks'));
   if (sightings.length > maxTasks) {
@@ -151,8 +150,14 @@ function checkNames(files: ProjectFiles, playbook: Playbook, { ai, materials, sp
   }
 }
 
-export function identifyPlaybook(root: string, name: string, vars: Vars): Pick<Playbook, 'name' | 'key'> {
+export interface Identity extends Pick<Playbook, 'name' | 'key'> {
+  /** The required inputs that have no value. */
+  lacks?: string[];
+}
+
+export function identifyPlaybook(root: string, name: string, vars: Vars): Identity {
   const located = choosePlaybook(root, name);
   const yaml = new ProjectFiles(root).yaml(located.file);
-  return { name: located.name, key: yaml && readInputs(yaml, vars, false).key };
+  const { key, lacks } = yaml ? readInputs(yaml, vars, false) : { key: undefined, lacks: [] };
+  return { name: located.name, key, lacks };
 }

@@ -1,6 +1,19 @@
 import { type Diagnostic, Findings, InvalidPlaybook } from './diagnostics.js';
 import type { Field } from './field.js';
 import { normalisePath } from './paths.js';
+import {
+  AGENTS,
+  AUTOFIX,
+  BUDGET,
+  HOLDOUT,
+  KNOWLEDGE,
+  LIMITS,
+  NOTIFY,
+  POLICY,
+  SPECS,
+  TRIGGERS,
+} from './policy-schema.js';
+import type { Mapping } from './schema-parts.js';
 import { decodeText, UnreadableText } from './text.js';
 import { readVars } from './vars.js';
 import { readYaml } from './yaml.js';
@@ -65,26 +78,7 @@ export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnos
   const yaml = readYaml(decode(bytes, findings), POLICY_FILE, findings);
   if (!yaml) throw new InvalidPlaybook(findings.all);
 
-  yaml.expectKeys(
-    [
-      'version',
-      'setup',
-      'carry',
-      'protect',
-      'budget',
-      'agents',
-      'driver',
-      'triggers',
-      'notify',
-      'specs',
-      'autofix',
-      'holdout',
-      'knowledge',
-      'limits',
-    ],
-    {},
-    'error',
-  );
+  yaml.expectKeys(POLICY);
   const version = yaml.get('version');
   if ((version.integer(1) ?? VERSION) > VERSION)
     version.error(`This Baton reads version ${VERSION} of the policy.`, 'Upgrade Baton.');
@@ -93,7 +87,7 @@ export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnos
     setup: yaml.get('setup').texts(),
     carry: yaml.get('carry').texts().map(normalisePath),
     protect: readGlobs(yaml.get('protect')),
-    budget: readNumbers(yaml.get('budget'), DEFAULT_BUDGET, (field) => field.amount()),
+    budget: readNumbers(yaml.get('budget'), BUDGET, DEFAULT_BUDGET, (field) => field.amount()),
     agents: readAgents(yaml.get('agents')),
     driver: yaml.get('driver').oneOf('workflow', 'app') ?? 'workflow',
     triggers: readTriggers(yaml.get('triggers')),
@@ -102,7 +96,7 @@ export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnos
     autofix: readAutofix(yaml.get('autofix')),
     holdout: readHoldout(yaml.get('holdout')),
     knowledge: readKnowledge(yaml.get('knowledge')),
-    limits: readNumbers(yaml.get('limits'), DEFAULT_LIMITS, (field) => field.integer(1)),
+    limits: readNumbers(yaml.get('limits'), LIMITS, DEFAULT_LIMITS, (field) => field.integer(1)),
   };
   if (findings.hasErrors) throw new InvalidPlaybook(findings.all);
   return { policy, warnings: findings.all };
@@ -110,17 +104,18 @@ export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnos
 
 function readNumbers<Numbers extends Record<string, number>>(
   field: Field,
+  keys: Mapping,
   defaults: Numbers,
   read: (field: Field) => number | undefined,
 ): Numbers {
-  field.expectKeys(Object.keys(defaults).map(kebabCase), {}, 'error');
+  field.expectKeys(keys);
   return Object.fromEntries(
     Object.entries(defaults).map(([name, value]) => [name, read(field.get(kebabCase(name))) ?? value]),
   ) as Numbers;
 }
 
 function readAgents(field: Field): Policy['agents'] {
-  field.expectKeys(['versions', 'trust-checkout'], {}, 'error');
+  field.expectKeys(AGENTS);
   for (const [, version] of field.get('versions').entries()) {
     if (!/^\w[\w.+-]*$/.test(version.text() ?? ''))
       version.error(`${version.name} is not a version.`, 'Write one such as 2.1.0.');
@@ -129,7 +124,7 @@ function readAgents(field: Field): Policy['agents'] {
 }
 
 function readTriggers(field: Field): Policy['triggers'] {
-  field.expectKeys(['branches', 'directories', 'workflow'], {}, 'error');
+  field.expectKeys(TRIGGERS);
   const list = (key: string, fallback: string): string[] =>
     field.get(key).isSet ? field.get(key).texts() : [fallback];
   return {
@@ -140,7 +135,7 @@ function readTriggers(field: Field): Policy['triggers'] {
 }
 
 function readNotify(field: Field): Policy['notify'] {
-  field.expectKeys(['on', 'format'], {}, 'error');
+  field.expectKeys(NOTIFY);
   const on = field
     .get('on')
     .items()
@@ -152,7 +147,7 @@ function readNotify(field: Field): Policy['notify'] {
 }
 
 function readSpecs(field: Field): Policy['specs'] {
-  field.expectKeys(['paths', 'checks'], {}, 'error');
+  field.expectKeys(SPECS);
   return {
     paths: field.get('paths').isSet ? readGlobs(field.get('paths')) : SPEC_PATHS,
     checks: field.get('checks').texts(),
@@ -160,7 +155,7 @@ function readSpecs(field: Field): Policy['specs'] {
 }
 
 function readAutofix(field: Field): Policy['autofix'] {
-  if (field.isMap) field.expectKeys(['workflows', 'checks', 'attempts', 'protect'], {}, 'error');
+  if (field.isMap) field.expectKeys(AUTOFIX);
   const named = field.get('workflows');
   const flag = field.isMap ? undefined : field.flag();
   return {
@@ -173,7 +168,7 @@ function readAutofix(field: Field): Policy['autofix'] {
 
 function readHoldout(field: Field): Policy['holdout'] {
   if (!field.isSet) return undefined;
-  if (field.isMap) field.expectKeys(['repository', 'workflows'], {}, 'error');
+  if (field.isMap) field.expectKeys(HOLDOUT);
   const named = field.isMap ? field.get('repository') : field;
   const repository = named.requiredText('Write it as owner/name.');
   if (repository && !/^\w[\w-]*\/[\w.-]+$/.test(repository))
@@ -187,7 +182,7 @@ function readHoldout(field: Field): Policy['holdout'] {
 }
 
 function readKnowledge(field: Field): Policy['knowledge'] {
-  if (field.isMap) field.expectKeys(['max-kib', 'notes'], {}, 'error');
+  if (field.isMap) field.expectKeys(KNOWLEDGE);
   else if (!field.flag()) return undefined;
   return {
     mostBytes: (field.get('max-kib').integer(1) ?? KNOWLEDGE_KIB) * 1024,

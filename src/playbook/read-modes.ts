@@ -1,11 +1,12 @@
 import { type Field, idleKeys } from './field.js';
 import type { ListedChild, Loop, Spawning, Task } from './model.js';
 import { readCondition } from './read-checks.js';
+import { CHILD, LOOP, SPAWN } from './schemas.js';
 import { readVars } from './vars.js';
 
 const DEFAULT_MAX_WAVES = 10;
 const WAVE_KEYS = ['max_waves', 'halt_when', 'wave_check'];
-const SCRIPT_SEEDS = ['wbs', 'seeds', 'from_seed'];
+export const SCRIPT_SEEDS = ['wbs', 'seeds', 'from_seed'];
 
 /** The keys that each mode rules out, when it is written. */
 const RULED_OUT = {
@@ -15,8 +16,6 @@ const RULED_OUT = {
   converger: ['spawn'],
   gateway: ['spawn', 'converge', 'outputs'],
 };
-
-export const MODE_KEYS = ['mode', 'converge', 'spawn', 'spawns', 'seed', ...SCRIPT_SEEDS];
 
 /** Whether a task loops, spawns or only waits for a review. */
 export function readModes(front: Field): Pick<Task, 'gateway' | 'loop' | 'spawning'> {
@@ -55,7 +54,7 @@ function readLoop(field: Field): Loop | undefined {
     };
   }
 
-  field.expectKeys(['prompt', 'cmd', ...WAVE_KEYS]);
+  field.expectKeys(LOOP);
   const cmd = field.get('cmd').text();
   const prompt = field.get('prompt').text();
   if (cmd) return { kind: 'command', cmd };
@@ -68,7 +67,7 @@ function readLoop(field: Field): Loop | undefined {
 
 function readSpawning(front: Field): Spawning {
   const spawn = front.get('spawn');
-  spawn.expectKeys(['template', 'min_children', 'max_children', 'apply'], {}, 'error');
+  spawn.expectKeys(SPAWN);
   const minChildren = spawn.get('min_children').integer(0);
   const maxChildren = spawn.get('max_children').integer(0);
   if ((minChildren ?? 0) > (maxChildren ?? Number.POSITIVE_INFINITY)) {
@@ -88,7 +87,7 @@ function readSpawning(front: Field): Spawning {
 }
 
 function readListedChild(item: Field): ListedChild[] {
-  item.expectKeys(['id', 'template', 'vars', 'depends_on', 'inherit_vars'], idleKeys('title', 'description'));
+  item.expectKeys(CHILD, idleKeys('title', 'description'));
   const id = item.get('id').requiredText('Give the child an id.');
   const template = item.get('template').requiredText('Name a folder under templates/.');
   if (id === undefined || template === undefined) return [];

@@ -1,5 +1,6 @@
 import type { Field } from './field.js';
 import type { Score } from './model.js';
+import { SCORE } from './schemas.js';
 
 const HIGHER = ['max', 'maximize', 'maximise', 'higher', 'up'];
 const LOWER = ['min', 'minimize', 'minimise', 'lower', 'down'];
@@ -10,7 +11,7 @@ export function readScore(field: Field): Score | undefined {
   if (!field.isSet) return undefined;
   const shape = 'Write "score: {cmd: <command>, direction: max}", or min.';
   if (!field.isMap) return field.error(`${field.name} needs a command and a direction.`, shape);
-  field.expectKeys(['cmd', 'command', 'direction', 'target', 'waves', 'plateau', 'candidates'], {}, 'error');
+  field.expectKeys(SCORE);
   const cmd = field.get('cmd', 'command').requiredText(shape);
   const direction = field.get('direction').requiredText(shape) && field.get('direction').oneOf(...HIGHER, ...LOWER);
   const candidates = field.get('candidates').integer(1) ?? 1;

@@ -1,16 +1,17 @@
 import { type Field, idleKeys } from './field.js';
 import type { Hook, Publishing, RunSettings, Vars } from './model.js';
+import { HOOK, INPUT, RUN, STALL } from './schemas.js';
 import { didYouMean } from './suggest.js';
 import { lookUp, mergeVars } from './vars.js';
 
 export function readRunSettings(run: Field): RunSettings {
-  run.expectKeys(['maxTaskAttempts', 'maxDuration', 'workers', 'stall'], {
+  run.expectKeys(RUN, {
     ...idleKeys('mode', 'maxGoals', 'maxIterations'),
     resume: 'A run always resumes; --fresh starts over.',
     maxStallCount: 'Use run.stall.maxConsecutive.',
   });
   const stall = run.get('stall');
-  stall.expectKeys(['maxConsecutive', 'backoffMs']);
+  stall.expectKeys(STALL);
   return {
     maxTaskAttempts: run.get('maxTaskAttempts').integer(1) ?? 3,
     maxDurationMs: run.get('maxDuration').duration(),
@@ -24,6 +25,7 @@ export interface Inputs {
   defaults: Vars;
   given: Vars;
   key?: string;
+  lacks: string[];
 }
 
 /** Settles the playbook's inputs against the values given. Those that it does not declare pass through. */
@@ -33,7 +35,7 @@ export function readInputs(playbook: Field, vars: Vars, required: boolean): Inpu
     .entries()
     .map(([name, field]) => {
       // A scalar is the input's description, not its default.
-      if (field.isMap) field.expectKeys(['description', 'required', 'default', 'type']);
+      if (field.isMap) field.expectKeys(INPUT);
       return { name, field, isRequired: field.get('required').flag() ?? false, fallback: field.get('default').text() };
     });
   const defaults = Object.fromEntries(
@@ -50,14 +52,12 @@ export function readInputs(playbook: Field, vars: Vars, required: boolean): Inpu
       ]),
     );
 
-  for (const { name, field, isRequired } of inputs) {
-    if (required && isRequired && !lookUp(written, name)) {
-      field.error(
-        `The input "${name}" is required, and has no value.`,
-        `Pass --var ${name}=<value>, or "vars" in the Action.`,
-      );
-    }
-  }
+  const lacking = inputs.filter(({ name, isRequired }) => isRequired && !lookUp(written, name));
+  for (const { name, field } of required ? lacking : [])
+    field.error(
+      `The input "${name}" is required, and has no value.`,
+      `Pass --var ${name}=<value>, or "vars" in the Action.`,
+    );
 
   const names = inputs.map(({ name }) => name);
   const keyName = playbook.get('key').text() ?? inputs.find(({ isRequired }) => isRequired)?.name;
@@ -69,13 +69,14 @@ export function readInputs(playbook: Field, vars: Vars, required: boolean): Inpu
   return {
     defaults: expand(defaults),
     given: expand(vars),
+    lacks: lacking.map(({ name }) => name),
     key: (keyName && lookUp(expand(written), keyName)) || undefined,
   };
 }
 
 export function readHooks(list: Field): Hook[] {
   return list.items().flatMap((item, index) => {
-    item.expectKeys(['id', 'on', 'fn', 'tags', 'taskIds', 'filter', 'blocking']);
+    item.expectKeys(HOOK);
     if (item.get('fn').get('builtin').isSet) return [];
 
     const on =

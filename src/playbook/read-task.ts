@@ -5,20 +5,14 @@ import { type MarkdownFile, shellOf } from './markdown.js';
 import type { Body, Handoff, Output, Task, Vars } from './model.js';
 import { readAgentSettings } from './read-agent.js';
 import { readChecks } from './read-checks.js';
-import { MODE_KEYS, readModes } from './read-modes.js';
+import { readModes, SCRIPT_SEEDS } from './read-modes.js';
 import { readScore } from './read-score.js';
 import { readVerify, withRubrics } from './read-verify.js';
+import { HANDOFF, OWN, TASK } from './schemas.js';
 import { nearest } from './suggest.js';
 import { asVars, readVars } from './vars.js';
 
-const KEYS = [
-  ...['id', 'name', 'title', 'description', 'prompt', 'passthrough', 'vars', 'tags', 'baton'],
-  ...['inputs', 'outputs', 'checks', 'tests', 'depends_on', 'dependencies', 'on-fail'],
-  ...['ai', 'agent', 'skills', 'skill', 'handoff', 'review', 'stub', 'cmd'],
-  ...['allowed-tools', 'plan', 'planning', 'materials'],
-  ...MODE_KEYS,
-];
-
+const KEYS = [...Object.keys(TASK.properties), ...SCRIPT_SEEDS];
 const IDLE_KEYS: IdleKeys = {
   ...idleKeys('needs', 'requires', 'context', 'context-depth', 'correction-budget', 'diagnosis-hints', 'auto-converge'),
   ...idleKeys('materialization'),
@@ -62,19 +56,16 @@ export function readTask(id: string, { front, body }: MarkdownFile): Task {
     stub: readStub(front),
     resetOnFail: front.get('on-fail').get('reset').texts(),
   };
-  if (task.score && (task.loop || task.spawning || task.gateway))
+  const verify = withRubrics(task.verify, front.get('checks', 'tests'));
+  if (task.score && (task.loop || task.spawning || task.gateway || verify))
     front
       .get('baton')
       .get('score')
       .error(
-        'A task with a score has waves of its own, and cannot also loop, spawn or be a gateway.',
-        'Remove one of the two.',
+        'A task with a score has waves of its own, and cannot also loop, spawn, be a gateway or be judged by a model.',
+        'Move that to a task of its own.',
       );
-  return withArtifact({
-    ...task,
-    verify: withRubrics(task.verify, front.get('checks', 'tests')),
-    body: readBody(front, body, task),
-  });
+  return withArtifact({ ...task, verify, body: readBody(front, body, task) });
 }
 
 /** The keys under `baton`. */
@@ -83,7 +74,7 @@ export function readOwnKeys(
   body: string,
   verifies = false,
 ): Pick<Task, 'always' | 'final' | 'timeoutMs' | 'protect' | 'verify' | 'score'> {
-  own.expectKeys(['always', 'final', 'timeout', 'protect', 'verify', 'score'], {}, 'error');
+  own.expectKeys(OWN);
   return {
     always: own.get('always').flag() ?? false,
     final: own.get('final').flag() ?? true,
@@ -135,7 +126,7 @@ function readBody(front: Field, text: string, task: Task): Body {
 
 function readHandoff(field: Field): Handoff | undefined {
   if (!field.isSet) return undefined;
-  field.expectKeys(['artifact', 'format', 'generate', 'prompt'], idleKeys('skill'));
+  field.expectKeys(HANDOFF, idleKeys('skill'));
   const artifact = field.get('artifact').requiredText('Name the file that the reviewer reads.');
   if (artifact === undefined) return undefined;
   return {

@@ -1,6 +1,7 @@
 import type { Field } from './field.js';
 import type { Rubric, Verify } from './model.js';
 import { readAgentChoices } from './read-agent.js';
+import { RUBRIC, VERIFY } from './schemas.js';
 import { blocksOf, criteriaOf } from './sections.js';
 
 const SCALES = [1, 10, 100];
@@ -9,7 +10,7 @@ const WHOLE_TASK = 'The work does all that the task asks.';
 
 /** `baton.verify`: true or false, a list of criteria, or a mapping with `criteria` and the verifier's `ai`. */
 export function readVerify(field: Field, body: string, byDefault: boolean): Verify | undefined {
-  if (field.isMap) field.expectKeys(['criteria', 'ai', 'agent'], {}, 'error');
+  if (field.isMap) field.expectKeys(VERIFY);
   else if (!field.isList && !(field.flag() ?? byDefault)) return undefined;
 
   const listed = (field.isList ? field : field.get('criteria')).texts();
@@ -21,7 +22,7 @@ export function readVerify(field: Field, body: string, byDefault: boolean): Veri
 export function withRubrics(verify: Verify | undefined, checks: Field): Verify | undefined {
   const rubrics = checks.items().flatMap((item, index): Rubric[] => {
     if (item.get('type').value !== 'ai') return [];
-    item.expectKeys(['id', 'type', 'description', 'rubric', 'check', 'threshold'], {}, 'error');
+    item.expectKeys(RUBRIC);
     const text = item.get('rubric', 'check').requiredText('Say what the judge is to look for.');
     const threshold = item.get('threshold').number() ?? DEFAULT_THRESHOLD;
     const scale = threshold > 0 ? SCALES.find((top) => threshold <= top) : undefined;

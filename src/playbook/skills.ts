@@ -10,7 +10,7 @@ export function readSkills(files: ProjectFiles, dir: string, tasks: Task[]): Map
   const skills = new Map<string, Skill>();
   for (const { skills: names, location } of tasks) {
     for (const name of names.filter((each) => !skills.has(each))) {
-      const file = ['.skill', `${dir}/skills`, '.claude/skills', '.converge/skills']
+      const file = ['.skill', `${dir}/skills`, '.claude/skills', '.converge/skills', '.agents/skills']
         .flatMap((folder) => ['SKILL.md', 'TASK.md'].map((each) => path.posix.join(folder, name, each)))
         .find((each) => files.isFile(each));
       const text = file && files.text(file);

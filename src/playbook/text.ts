@@ -52,17 +52,11 @@ function encodingOf([first, second]: Buffer): string {
   return 'utf-8';
 }
 
-/** Edits a text by its lines, and keeps its encoding, byte-order mark and line endings. An edit may add `\n`. */
-export function editLines(bytes: Buffer, edit: (lines: string[]) => void): Buffer {
-  const encoding = encodingOf(bytes);
-  const [, mark = '', text = ''] =
-    /^(\uFEFF*)(.*)$/s.exec(new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes)) ?? [];
-  const endings = text.match(LINE_ENDING) ?? [];
-  const lines = text.split(LINE_ENDING);
-  edit(lines);
-
-  const edited =
-    mark + lines.map((line, index) => line.replaceAll('\n', endings[0] ?? '\n') + (endings[index] ?? '')).join('');
-  if (encoding === 'utf-8') return Buffer.from(edited);
-  return encoding === 'utf-16le' ? Buffer.from(edited, 'utf16le') : Buffer.from(edited, 'utf16le').swap16();
+/** Text in the encoding of `model`, with its byte-order mark and its first line ending. */
+export function encodeLike(model: Buffer, text: string): Buffer {
+  const encoding = encodingOf(model);
+  const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(model);
+  const saved = (/^\uFEFF*/.exec(old)?.[0] ?? '') + text.replaceAll('\n', old.match(LINE_ENDING)?.[0] ?? '\n');
+  if (encoding === 'utf-8') return Buffer.from(saved);
+  return encoding === 'utf-16le' ? Buffer.from(saved, 'utf16le') : Buffer.from(saved, 'utf16le').swap16();
 }

@@ -1,5 +1,5 @@
 import type { FailureReason, WaitReason } from '../journal/events.js';
-import { describeFailures, holds } from '../journal/evidence.js';
+import { describeFailures, holds, succeeded } from '../journal/evidence.js';
 import type { Attempt, TaskState } from '../journal/state.js';
 import type { Score, Task, Verify } from '../playbook/model.js';
 import { plural } from '../text.js';
@@ -94,6 +94,11 @@ function climb(run: Run, task: Task, state: TaskState, score: Score): Step {
   if (!evidenceIsCurrent || !evidence) return { do: 'check' };
   if (!holds(evidence))
     return { do: 'fail', reason: 'checks', message: `stopped ${stop}: ${describeFailures(evidence)}` };
+  const waves = standing.waves > 0 ? state.attempts.slice(-standing.waves) : [];
+  const brokeOff = ({ end: ending, scored }: Attempt): boolean =>
+    !scored?.kept && (!ending || ending.fault !== undefined || !succeeded(ending.exit));
+  if (waves.length > 0 && waves.every(brokeOff))
+    return { do: 'fail', reason: 'body', message: `stopped ${stop}: its body failed each time` };
   if (standing.best !== undefined && (score.target === undefined || reaches(score, standing.best)))
     return conclude(run, task, state);
   const shortfall =
@@ -116,7 +121,6 @@ function conclude(run: Run, task: Task, state: TaskState): Step {
   const outcome = task.verify && state.verification && outcomeOf(task, state.verification);
   if (outcome === 'unreadable')
     return { do: 'fail', reason: 'verifier', message: state.verification?.problem ?? 'the verifier left criteria out' };
-  if (outcome === 'fail' && task.score) return { do: 'fail', reason: 'verifier', message: findings(state) };
   if (outcome === 'fail') return tryAgain(run, task, state);
   return (task.handoff || outcome === 'needs-person') && !state.approved
     ? { do: 'wait', for: 'review' }

@@ -20,6 +20,7 @@ const TEXT_FIELDS = new Set([
   'feedback',
   'criterion',
   'said',
+  'goal',
   'files',
   'title',
   'wrong',

@@ -1,37 +1,38 @@
 import { Findings } from '../playbook/diagnostics.js';
-import { decodeText, editLines } from '../playbook/text.js';
+import { decodeText, encodeLike } from '../playbook/text.js';
 import type { Run } from '../schedule/run.js';
 import { parseDocument } from './document.js';
 import { statusLine } from './status.js';
 
-/** A spec's bytes with its status set to complete, wherever it states one. Nothing else changes, its encoding included. */
+const STATUS = '**Status:** Complete';
+
+/** A spec's bytes with its status set to complete, wherever it states one. Its encoding is kept. */
 export function markComplete(bytes: Buffer): Buffer {
-  const document = parseDocument(decodeText(bytes), '', new Findings());
+  const text = decodeText(bytes);
+  const document = parseDocument(text, '', new Findings());
   if (!document) return bytes;
+  const lines = text.split('\n');
+  const edit = (line: number, change: (old: string) => string): void => {
+    lines[line - 1] = change(lines[line - 1] ?? '');
+  };
+
   const field = document.front.get('status', 'Status');
-  const stated = statusLine(document);
-  const header = stated?.stage && stated;
+  const header = statusLine(document);
+  if (field.isSet) edit(field.location.line, (old) => old.replace(/(?<=:)\s*[^#]*?(?=\s+#|$)/, ' complete'));
+  if (header?.stage) edit(header.line, (old) => withValue(old, header.text.split('\n')[0] ?? '', 'Complete'));
+  if (!field.isSet && !header?.stage) {
+    const first = lines.findIndex((line) => line.trim()) + 1;
+    if (document.front.isSet) edit(first, (old) => `${old}\nstatus: complete`);
+    else if (/^#+ /.test(lines[first - 1] ?? ''))
+      edit(first, (old) => `${old}\n\n${STATUS}${lines[first] ? '\n' : ''}`);
+    else edit(1, (old) => `${STATUS}\n\n${old}`);
+  }
+  return encodeLike(bytes, lines.join('\n'));
+}
 
-  return editLines(bytes, (lines) => {
-    const edit = (line: number, change: (text: string) => string): void => {
-      lines[line - 1] = change(lines[line - 1] ?? '');
-    };
-    if (field.isSet) edit(field.location.line, (text) => text.replace(/(?<=:)\s*[^#]*?(?=\s+#|$)/, ' complete'));
-    if (header) {
-      const [value = ''] = header.text.split('\n');
-      edit(header.line, (text) => {
-        const start = text.indexOf(value, /status\W/i.exec(text)?.index);
-        return start === -1 ? text : `${text.slice(0, start)}Complete${text.slice(start + value.length)}`;
-      });
-    }
-    if (field.isSet || header) return;
-
-    const opening = lines.findIndex((text) => text.trim());
-    if (document.front.isSet) edit(opening + 1, (text) => `${text}\nstatus: complete`);
-    else if (/^#+ /.test(lines[opening] ?? ''))
-      edit(opening + 1, (text) => `${text}\n\n**Status:** Complete${lines[opening + 1] ? '\n' : ''}`);
-    else edit(1, (text) => `**Status:** Complete\n\n${text}`);
-  });
+function withValue(line: string, old: string, value: string): string {
+  const start = line.indexOf(old, /status\W/i.exec(line)?.index);
+  return start === -1 ? line : `${line.slice(0, start)}${value}${line.slice(start + old.length)}`;
 }
 
 /** The files of the specs that a run has built, once it has passed. */

@@ -4,25 +4,26 @@ import { covers } from '../playbook/paths.js';
 import { JOURNALS } from '../schedule/folders.js';
 import { Git } from './git.js';
 import { DEPENDENCY_FOLDER, unlessGone, walk } from './walk.js';
+import { IGNORED } from './worktree.js';
 
 /** Tells the folders that are no part of the work, and can be huge. One that holds a `wanted` path is not among them. */
 export async function bulkyFolders(
   top: string,
   wanted: string[] = [],
 ): Promise<(folder: string, name: string) => 'journals' | 'ignored' | undefined> {
-  const listed = await new Git(top).maybe([
-    'ls-files',
-    '-z',
-    '--others',
-    '--ignored',
-    '--exclude-standard',
-    '--directory',
-  ]);
-  const ignored = new Set(listed?.split('\0'));
+  const git = new Git(top);
+  const listed = await git.maybe(['ls-files', '-z', ...IGNORED]);
+  // That also lists a folder which merely holds nothing but ignored files.
+  const input = listed
+    ?.split('\0')
+    .filter((entry) => entry.endsWith('/'))
+    .join('\0');
+  const ignored = new Set(input ? (await git.maybe(['check-ignore', '-z', '--stdin'], { input }))?.split('\0') : []);
   const isWanted = (folder: string): boolean => wanted.some((pattern) => covers(folder, pattern));
   return (folder, name) => {
     if (`/${folder}`.endsWith(`/${JOURNALS}`)) return 'journals';
-    const isIgnored = DEPENDENCY_FOLDER.test(name) || (ignored.has(`${folder}/`) && name !== '.converge');
+    const isIgnored =
+      listed === undefined ? DEPENDENCY_FOLDER.test(name) : ignored.has(`${folder}/`) && name !== '.converge';
     return isIgnored && !isWanted(folder) ? 'ignored' : undefined;
   };
 }

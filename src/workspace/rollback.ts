@@ -35,25 +35,33 @@ export class Rollback {
   async save(): Promise<void> {
     this.forget();
     fs.mkdirSync(this.#folder, { recursive: true });
-    const entries = (await this.#files()).flatMap((file) => {
+    const { files, skipped } = await this.#survey();
+    const entries = files.flatMap((file) => {
       const found = this.#read(file);
       if (found) fs.writeFileSync(path.join(this.#folder, digestOf(found)), found.content);
       return found ? [[file, { digest: digestOf(found), mode: found.mode, isLink: found.isLink }]] : [];
     });
-    replaceFile(this.#manifest, JSON.stringify(entries));
+    replaceFile(this.#manifest, JSON.stringify({ entries, skipped }));
   }
 
   async changes(): Promise<string[]> {
-    const saved = this.#saved();
-    return [...new Set([...saved.keys(), ...(await this.#files())])].filter((file) => {
+    const { saved, skipped } = this.#saved();
+    return [...new Set([...saved.keys(), ...(await this.#survey(skipped)).files])].filter((file) => {
       const [before, now] = [saved.get(file), this.#read(file)];
       return before?.mode !== now?.mode || before?.digest !== (now && digestOf(now));
     });
   }
 
   /** What stood in the files' place is moved under `aside`, since it may be a person's edit. */
-  restore(files: string[], aside: string): void {
-    const saved = this.#saved();
+  async restore(aside: string): Promise<void> {
+    const changed = await this.changes();
+    this.#putBack(changed, aside);
+    // With the old rules back, git shows what the new ones were hiding.
+    if (changed.some((file) => path.basename(file) === '.gitignore')) this.#putBack(await this.changes(), aside);
+  }
+
+  #putBack(files: string[], aside: string): void {
+    const { saved } = this.#saved();
     const originals = files.flatMap((file) => {
       const entry = saved.get(file);
       return entry
@@ -72,13 +80,23 @@ export class Rollback {
     return path.join(this.#folder, 'manifest');
   }
 
-  #saved(): Map<string, Entry> {
-    return new Map(JSON.parse(fs.readFileSync(this.#manifest, 'utf8')) as [string, Entry][]);
+  #saved(): { saved: Map<string, Entry>; skipped: string[] } {
+    const { entries, skipped } = JSON.parse(fs.readFileSync(this.#manifest, 'utf8')) as {
+      entries: [string, Entry][];
+      skipped: string[];
+    };
+    return { saved: new Map(entries), skipped };
   }
 
-  async #files(): Promise<string[]> {
+  /** A folder that was `neverSaved` is not entered, whatever git says of it now: all its files would look new. */
+  async #survey(neverSaved: string[] = []): Promise<{ files: string[]; skipped: string[] }> {
     const kindOf = await bulkyFolders(this.#top, this.#wanted);
-    return [...walk(this.#top, (folder, name) => kindOf(folder, name) === undefined)];
+    const skipped = new Set(neverSaved);
+    const enters = (folder: string, name: string): boolean => {
+      if (kindOf(folder, name)) skipped.add(folder);
+      return !skipped.has(folder);
+    };
+    return { files: [...walk(this.#top, enters)], skipped: [...skipped] };
   }
 
   #read(file: string): Original | undefined {

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Git } from './git.js';
 import { patchBetween } from './objects.js';
-import { copyIndex } from './worktree.js';
+import { copyIndex, excludeLines, IGNORED } from './worktree.js';
 
 const PATCH_LIMIT = 100_000;
 
@@ -26,8 +26,16 @@ export async function watchChanges(
     GIT_OBJECT_DIRECTORY: folder,
     GIT_ALTERNATE_OBJECT_DIRECTORIES: await repository.pathOf('objects'),
   });
+  // What is ignored now, such as a .env file, stays out of the patch whatever becomes of .gitignore.
+  const excludes = path.join(folder, 'excludes');
+  fs.writeFileSync(
+    excludes,
+    excludeLines((await git.maybe(['ls-files', '-z', ...IGNORED]))?.split('\0').filter(Boolean) ?? []),
+  );
   const take = async (): Promise<string | undefined> =>
-    (await git.maybe(['add', '--all', '--', root])) === undefined ? undefined : git.maybe(['write-tree']);
+    (await git.maybe(['-c', `core.excludesFile=${excludes}`, 'add', '--all', '--', root])) === undefined
+      ? undefined
+      : git.maybe(['write-tree']);
 
   const before = since ?? (await take());
   return async () => {

@@ -17,6 +17,7 @@ export interface Taken {
 
 /** Carried files keep their exact bytes, whatever the repository's attributes say. */
 const NO_CONVERSION = '* -text -filter -ident -working-tree-encoding\n';
+export const IGNORED = ['--others', '--ignored', '--exclude-standard', '--directory'];
 const MOST_STRAYS_BY_NAME = 1_000;
 
 /**
@@ -53,7 +54,11 @@ export class Worktree {
   async markBaseline(): Promise<void> {
     const byName = await this.#untracked();
     const strays = byName.length > MOST_STRAYS_BY_NAME ? await this.#untracked('--directory') : byName;
-    this.#exclude([...strays, this.#journals]);
+    const carried = new Set(await this.#carried.list(['ls-files', '-z']));
+    const ignored = (await this.#tracked.list(['ls-files', '-z', ...IGNORED])).filter(
+      (entry) => !entry.endsWith('/') && !carried.has(entry),
+    );
+    this.#exclude([...strays, ...ignored, this.#journals]);
     fs.writeFileSync(this.#file('baseline'), '');
   }
 
@@ -143,8 +148,7 @@ export class Worktree {
   }
 
   #exclude(paths: string[]): void {
-    const patterns = paths.map((entry) => `/${entry.replace(/[\\*?[ ]/g, '\\$&').replace(/[\r\n]/g, '?')}\n`);
-    fs.appendFileSync(this.#file('excludes'), patterns.join(''));
+    fs.appendFileSync(this.#file('excludes'), excludeLines(paths));
   }
 
   #file(name: string): string {
@@ -163,4 +167,9 @@ function withFolders(files: string[]): Set<string> {
     if (entry.includes('/')) paths.add(path.posix.dirname(entry));
   }
   return paths;
+}
+
+/** Lines for an ignore file that match just these paths. */
+export function excludeLines(paths: string[]): string {
+  return paths.map((entry) => `/${entry.replace(/[\\*?[ ]/g, '\\$&').replace(/[\r\n]/g, '?')}\n`).join('');
 }

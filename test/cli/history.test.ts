@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { prompt } from '../support/playbooks.js';
 import { Project } from '../support/project.js';
+import { onTerminal } from '../support/terminal.js';
 
 const AGENT = `echo "x $LATER" >> a; echo Done $LATER; echo '{"usd": 0.5}' > "$BATON_USAGE_FILE"`;
 const LATER = 'not-known-to-be-secret-1';
@@ -50,6 +51,13 @@ test('replay steps through the run, or one task', async () => {
   expect(new Set((await project.json('inspect', 'a', '--replay')).steps.map(({ task }) => task))).toEqual(
     new Set(['a']),
   );
+});
+
+test('on a terminal, replay waits after each step', async () => {
+  const terminal = onTerminal(await ranTwice(), 'inspect', '--replay');
+  await terminal.answer(/1\/\d+.*Enter: next/s, '');
+  await terminal.answer(/2\/\d+.*Enter: next/s, 'q');
+  expect((await terminal.finished).stdout).not.toMatch(/3\/\d+/);
 });
 
 test('compare takes a journal, and says so if there is no earlier run', async () => {

@@ -55,6 +55,38 @@ describe.each(localWays)('%s', (_, runIt) => {
   });
 });
 
+test.each(localWays)(
+  '%s: a wave that changes what git ignores is rolled back whole, and takes nothing with it',
+  async (way, runIt) => {
+    const action =
+      'echo 5 > n; echo gen/ > .gitignore; mkdir -p gen data v/node_modules; touch gen/j data/README v/node_modules/j';
+    const files = {
+      '.gitignore': '*.db\n/cache/\n.env\n',
+      'data/a.db': 'x',
+      'cache/c': 'x',
+      '.env': 'A=unheard-of-value',
+    };
+    const project = withTask(prompt('Raise it', scored({ waves: 1 })))
+      .write(files)
+      .commit();
+    expect((await runIt(project.write({ note: way }), { agent: action })).ok).toBe(true);
+    const left =
+      way === 'isolated'
+        ? project.git('diff', '--name-only', 'main', 'baton/default')
+        : project.git('status', '--porcelain');
+    expect([left, project.has('data/a.db'), project.has('cache/c')]).toEqual([
+      way === 'isolated' ? '' : '?? note',
+      true,
+      true,
+    ]);
+    expect((await project.baton('export')).stdout).not.toContain('unheard-of-value');
+  },
+);
+
+test('waves that all crash are no plateau', async () => {
+  expect((await withTask(script('exit 1', scored())).run()).task.a.note).toContain('its body failed each time');
+});
+
 test('with no target it passes at its last wave, and is not run again', async () => {
   const project = withTask(script('echo $(($(cat n) - 1)) > n', scored({ direction: 'lower', waves: 2 })));
   expect([(await project.run()).code, (await project.run()).code, project.read('n')]).toEqual([0, 0, '8\n']);
@@ -64,6 +96,10 @@ test('the budget pauses it between waves', async () => {
   const project = withTask(prompt('Raise it', scored())).write({ '.github/baton.yml': 'budget: {usd: 2}' });
   const agent = `echo $(($(cat n) + 1)) > n; echo '{"usd": 1}' > "$BATON_USAGE_FILE"`;
   expect([(await project.run('--agent-command', agent)).code, project.read('n')]).toEqual([3, '12\n']);
+
+  // What a person has gained meanwhile is the score to beat.
+  project.write({ n: '100', '.github/baton.yml': 'budget: {usd: 9}' });
+  expect([(await project.run('--agent-command', 'echo 25 > n')).code, project.read('n')]).toEqual([0, '100']);
 });
 
 test('a wave that is killed is rolled back all the same', async () => {

@@ -21,7 +21,7 @@ test('a folder of scenarios judges the working tree or a commit, and tells only 
 
   project.write({
     ...cheating,
-    [`${FOLDER}/scenarios/a.test.mjs`]: scenario(1, 2),
+    [`${FOLDER}/scenarios/__tests__/a.test.mjs`]: scenario(1, 2),
     [`${FOLDER}/scenarios/${MARKER}.test.mjs`]: scenario(2, 2),
   });
   expect(await project.baton('holdout', FOLDER)).toMatchObject({ code: 1, output: '✗ 1 of 2 scenarios passed' });

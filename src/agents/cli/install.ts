@@ -75,7 +75,7 @@ function executableIn(folder: string, name: string): string {
   return path.join(folder, 'node_modules', '.bin', name);
 }
 
-function findOnPath(name: string, searchPath = ''): string | undefined {
+export function findOnPath(name: string, searchPath = ''): string | undefined {
   const folders = searchPath.split(path.delimiter).filter((folder) => path.isAbsolute(folder));
   return folders.map((folder) => path.join(folder, name)).find(isExecutable);
 }

@@ -1,0 +1,3 @@
+name: bugfix
+description: Fix a bug test-first. The test must fail, and the fix may not touch it.
+playbooks: [bugfix]

@@ -1,0 +1,3 @@
+name: coverage
+description: Raise test coverage wave by wave, with the source held still.
+playbooks: [coverage]
