@@ -1,0 +1,40 @@
+import type { Html } from './markup.js';
+
+/** How much of a task is shown: characters of each text, and entries of each list. */
+export interface Allowance {
+  characters: number;
+  entries: number;
+}
+
+export const FULL: Allowance = { characters: 40_000, entries: 100 };
+export const BRIEF: Allowance = { characters: 2_500, entries: 10 };
+export const NOTHING: Allowance = { characters: 0, entries: 0 };
+
+const STEPS: Allowance[] = [
+  FULL,
+  { characters: 10_000, entries: 40 },
+  BRIEF,
+  { characters: 600, entries: 5 },
+  { characters: 200, entries: 3 },
+  { characters: 120, entries: 1 },
+];
+
+/** Renders all items with the largest allowance at which they fit. It measures markup, which escaping can swell. */
+export function fitWithin<Item>(
+  mostBytes: number,
+  items: Item[],
+  render: (item: Item, allowance: Allowance) => Html,
+): Map<Item, Html> {
+  for (const allowance of STEPS) {
+    const rendered = new Map<Item, Html>();
+    let bytes = 0;
+    for (const item of items) {
+      const markup = render(item, allowance);
+      bytes += Buffer.byteLength(markup.source);
+      if (bytes > mostBytes) break;
+      rendered.set(item, markup);
+    }
+    if (bytes <= mostBytes) return rendered;
+  }
+  return new Map(items.map((item) => [item, render(item, NOTHING)]));
+}

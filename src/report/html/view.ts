@@ -1,0 +1,38 @@
+import type { Run } from '../../schedule/run.js';
+import type { Standing } from '../../schedule/standing.js';
+import { type Summary, summarize } from '../summary.js';
+import { type Html, html } from './markup.js';
+import { shorten } from './parts.js';
+
+/** A run as every part of the page sees it, and the links between those parts. */
+export class View {
+  readonly run: Run;
+  readonly summary: Summary;
+  readonly #places: Map<string, number>;
+
+  constructor(run: Run) {
+    this.run = run;
+    this.summary = summarize(run);
+    this.#places = new Map(this.summary.tasks.map(({ id }, index) => [id, index]));
+  }
+
+  /** Made from the task's place, since its id can be any text. A task that an edit has removed leads to the list. */
+  anchorOf(id: string): string {
+    return this.#places.has(id) ? `t${this.#places.get(id)}` : 'tasks';
+  }
+
+  taskLink(id: string): Html {
+    return html`<a href="#${this.anchorOf(id)}">${shorten(id)}</a>`;
+  }
+
+  jobLink(name: string): Html {
+    const url = this.run.state.jobUrls.get(name) ?? '';
+    return /^https?:\/\//i.test(url)
+      ? html`<a href="${url}" rel="noreferrer">${shorten(name)}</a>`
+      : html`${shorten(name)}`;
+  }
+}
+
+export function needsAttention({ status }: Standing): boolean {
+  return status === 'failed' || status === 'waiting' || status === 'running';
+}
