@@ -53,25 +53,25 @@ on:
         default: ubuntu-latest
     secrets:
       ANTHROPIC_API_KEY:
-        description: Given to work jobs only.
+        description: A model's key.
         required: false
       CLAUDE_CODE_OAUTH_TOKEN:
-        description: Given to work jobs only.
+        description: A model's key.
         required: false
       OPENAI_API_KEY:
-        description: Given to work jobs only.
+        description: A model's key.
         required: false
       GEMINI_API_KEY:
-        description: Given to work jobs only.
+        description: A model's key.
         required: false
       DASHSCOPE_API_KEY:
-        description: Given to work jobs only.
+        description: A model's key.
         required: false
       MOONSHOT_API_KEY:
-        description: Given to work jobs only.
+        description: A model's key.
         required: false
       env:
-        description: Any other variables for work jobs, as NAME=value lines.
+        description: Any other variables for work jobs, as NAME=value lines. Each value is masked.
         required: false
       app-id:
         description: A GitHub App that pushes and opens the pull request, so that CI starts on it.

@@ -16,6 +16,7 @@ import { askHoldout } from './holdout.js';
 import { type JobContext, siteOf } from './job.js';
 import { gitLedger } from './ledger.js';
 import { Bearings, type Outset } from './outset.js';
+import { attachPage } from './page.js';
 import { commitToPublish, lookAtBranch, publish } from './publish.js';
 import { Idle } from './trigger.js';
 
@@ -60,6 +61,7 @@ async function advance(job: JobContext, site: Site, outset: Outset, ledger: Ledg
   const { source } = positionOf(run.state);
   log.project = source.project;
 
+  await attachPage(job, run, events);
   const to = await commitToPublish(job, site.git, run, branch);
   const saved = await saveCheckpoint(site, events, run.state, {
     [REPORT_FILE]: JSON.stringify({ report: reportOf(run), published: to }),

@@ -22,6 +22,7 @@ import { mayUseAgent } from '../schedule/jobs.js';
 import type { Run } from '../schedule/run.js';
 import { announce, conclude } from './conclude.js';
 import { hostOf, type JobContext, secretsOf, siteOf } from './job.js';
+import { attachPage } from './page.js';
 import { commitToPublish, lookAtBranch, publish } from './publish.js';
 import { findSource, readRules, requestOf } from './source.js';
 import { changedPlaybooks, Idle, isAutomatic, screenEvent } from './trigger.js';
@@ -62,6 +63,7 @@ export async function runMode(job: JobContext): Promise<void> {
   );
 
   const saved = await save(job, journal, run);
+  await attachPage(job, run, saved.events);
   announce(run, saved.handle);
   const to = git && (await commitToPublish(job, git, run, branch));
   conclude(log, run, saved.handle, await publish(job, run, saved, { from: branch.tip, to }));

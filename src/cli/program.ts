@@ -25,6 +25,7 @@ const HANDLERS = {
   add: async () => (await import('./add.js')).add,
   new: async () => (await import('./new.js')).draft,
   doctor: async () => (await import('./doctor.js')).doctor,
+  report: async () => (await import('./stored.js')).report,
   review: async () => (await import('./stored.js')).review,
 } satisfies Record<string, () => Promise<Handler>>;
 
@@ -106,6 +107,9 @@ function defineProgram(output: Output, exit: (code: number) => void): Command {
   define('status', 'show how the latest run stands')
     .addOption(journalOption)
     .option('--compare [journal]', 'set it beside another run: by default, the one before the last --fresh');
+  define('report', 'write the latest run as one self-contained page')
+    .addOption(journalOption)
+    .requiredOption('--html <file>', 'the file to write', notBlank);
   define('export', "write the latest run's attempts as JSON lines, with secrets masked")
     .addOption(journalOption)
     .option('-o, --output <file>', 'write to a file', notBlank);

@@ -25,7 +25,14 @@ import { findTask } from '../schedule/select.js';
 import { redactFields } from '../secrets/events.js';
 import { plural } from '../text.js';
 import { locate } from './look.js';
-import type { CommonOptions, ExportOptions, ReviewOptions, StatusOptions, TaskOptions } from './options.js';
+import type {
+  CommonOptions,
+  ExportOptions,
+  ReportOptions,
+  ReviewOptions,
+  StatusOptions,
+  TaskOptions,
+} from './options.js';
 import { EXIT, exitCodeOf, type Output } from './output.js';
 import { showSteps } from './replay.js';
 
@@ -68,6 +75,14 @@ export async function exportRun(options: ExportOptions, output: Output): Promise
   if (options.output || output.json)
     output.result({ attempts }, `Wrote ${plural(attempts.length, 'attempt')} to ${options.output}`);
   else process.stdout.write(lines);
+  return EXIT.passed;
+}
+
+export async function report(options: ReportOptions, output: Output): Promise<number> {
+  const { run, events } = await readRun(options);
+  const file = path.resolve(options.html);
+  replaceFile(file, (await import('../report/html/page.js')).renderHtml(run, events));
+  output.result({ file }, `Wrote ${options.html}`);
   return EXIT.passed;
 }
 

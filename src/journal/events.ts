@@ -280,6 +280,7 @@ export const journalEvent = z.discriminatedUnion('type', [
   /** The lessons so far are in their files. */
   event('curated', {}),
   event('inputs-seen', { task: id, inputs: z.string() }),
+  event('page-attached', { url: z.string() }),
   event('jobs-located', { urls: vars }),
   event('head-moved', { commit: objectId, snapshot }),
   /** A commit on top of the head, to be published in its place until the run starts again. */

@@ -37,6 +37,7 @@ function applyToRun(state: RunState, event: JournalEvent): void {
         if (!task.inHand && (task.waitingFor === 'wave' || task.waitingFor === 'budget')) task.climb = undefined;
       }
       state.result = undefined;
+      state.pageUrl = undefined;
       state.gateIsOld = state.head === undefined;
       if (!state.gate?.checks.every(succeeded)) state.gate = undefined;
       interruptTurns(state);
@@ -115,6 +116,9 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       break;
     case 'noted':
       state.notes.push(event.note);
+      break;
+    case 'page-attached':
+      state.pageUrl = event.url;
       break;
     case 'jobs-located':
       for (const [job, url] of Object.entries(event.urls)) state.jobUrls.set(job, url);

@@ -133,6 +133,8 @@ export interface RunState {
   heads: Set<string>;
   anchors: string[];
   jobUrls: Map<string, string>;
+  /** Of the HTML report, once the run has ended. */
+  pageUrl?: string;
   notes: string[];
   /** Those drawn since the position `curatedAt`. */
   lessons: Lesson[];

@@ -115,7 +115,9 @@ function render(report: Report, setting: Setting, mostRows: number, mostFailures
       ? `${plural(more, 'more task')} did not fit. All are in the journal, among the artifacts of ${link('the workflow run', setting.runUrl)}.`
       : '',
     leftBehind.length > 0 ? `Left behind in their jobs: ${inert(clip(listSome(leftBehind, 10), 1_000))}.` : '',
-    setting.runUrl ? `<sub>Baton · ${link('workflow run', setting.runUrl)}</sub>` : '',
+    setting.runUrl
+      ? `<sub>Baton · ${link('workflow run', setting.runUrl)}${report.pageUrl ? ` · ${link('full report', report.pageUrl)}` : ''}</sub>`
+      : '',
   ]);
 }
 

@@ -59,6 +59,7 @@ export const reportSchema = z.object({
   ms: z.number(),
   usage: usage.optional(),
   startedAt: z.number(),
+  pageUrl: z.string().optional(),
   /** Absent for a run outside a git repository. `head` is the source itself while there is no work. */
   git: z
     .object({
@@ -115,6 +116,7 @@ export function reportOf(run: Run): Report {
       .slice(0, MOST_FAILURES)
       .map(({ title, detail }) => ({ title, detail: clip(detail, 4_000) })),
     notes,
+    pageUrl: run.state.pageUrl,
     startedAt: run.state.request?.at ?? 0,
     ms,
     usage: used,

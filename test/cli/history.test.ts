@@ -60,6 +60,12 @@ test('on a terminal, replay waits after each step', async () => {
   expect((await terminal.finished).stdout).not.toMatch(/3\/\d+/);
 });
 
+test('report writes the page', async () => {
+  const project = await ranTwice();
+  expect((await project.baton('report', '--html', 'out/run.html')).code).toBe(0);
+  expect(project.read('out/run.html')).toMatch(/^<!doctype html>.*Content-Security-Policy.*FEEDBACK/is);
+});
+
 test('compare takes a journal, and says so if there is no earlier run', async () => {
   const project = await ranTwice();
   expect(await project.baton('status', '--compare')).toMatchObject({

@@ -1,4 +1,3 @@
-import { UnsupportedError } from '../errors.js';
 import { found, Refusal } from '../server/http.js';
 import { reaches } from '../server/tokens.js';
 import { accountShape } from '../shapes/account.js';
@@ -32,20 +31,21 @@ export const repositoryEndpoints: Endpoints = {
 
   'users/get-authenticated': {
     needs: ['metadata:read'],
-    handle({ grant }) {
-      throw grant.kind === 'user'
-        ? new UnsupportedError("a user's own profile")
-        : new Refusal(403, 'Resource not accessible by integration');
+    handle({ host, grant }) {
+      if (grant.kind !== 'user') throw new Refusal(403, 'Resource not accessible by integration');
+      return profile(host, grant.actor);
     },
   },
 
   'users/get-by-username': {
     needs: ['metadata:read'],
-    handle({ host, params }) {
-      const unset = { name: null, company: null, blog: null, location: null, email: null, hireable: null, bio: null };
-      const counts = { public_repos: 0, public_gists: 0, followers: 0, following: 0 };
-      const times = { created_at: longAgo, updated_at: longAgo };
-      return ok({ ...accountShape(host, found(host.accounts.find(params.username))), ...unset, ...counts, ...times });
-    },
+    handle: ({ host, params }) => profile(host, found(host.accounts.find(params.username))),
   },
 };
+
+function profile(host, account) {
+  const unset = { name: null, company: null, blog: null, location: null, email: null, hireable: null, bio: null };
+  const counts = { public_repos: 0, public_gists: 0, followers: 0, following: 0 };
+  const times = { created_at: longAgo, updated_at: longAgo };
+  return ok({ ...accountShape(host, account), ...unset, ...counts, ...times });
+}
