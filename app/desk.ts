@@ -1,6 +1,6 @@
+import type { Desk } from '../src/github/desk.js';
 import { restLedger } from '../src/github/ledger.js';
 import type { Policy } from '../src/playbook/policy.js';
-import type { Desk } from '../src/triggers/desk.js';
 import { dispatchOnce } from './errands.js';
 import { askHoldout } from './holdout.js';
 import type { Place } from './place.js';

@@ -1,7 +1,7 @@
+import type { RunCall } from '../src/github/call.js';
 import { dispatch } from '../src/github/workflows.js';
 import { holdoutWorkflow } from '../src/holdout/request.js';
 import type { Policy } from '../src/playbook/policy.js';
-import type { RunCall } from '../src/triggers/call.js';
 import { once } from './errands.js';
 import type { Place } from './place.js';
 

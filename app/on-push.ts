@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { RunCall } from '../src/github/call.js';
 import { ownMerge } from '../src/github/pulls.js';
 import { cancelRun } from '../src/github/workflows.js';
 import { mirrorCall } from '../src/holdout/request.js';
@@ -6,7 +7,6 @@ import { isSpecName, PLAYBOOKS } from '../src/playbook/locate.js';
 import type { Policy } from '../src/playbook/policy.js';
 import { parseHandle } from '../src/rounds/store.js';
 import { nameSlug } from '../src/schedule/folders.js';
-import type { RunCall } from '../src/triggers/call.js';
 import { isTriggerBranch } from '../src/triggers/changes.js';
 import { postErrors } from './checks.js';
 import { dispatchOnce, once } from './errands.js';

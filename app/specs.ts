@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { compile } from '../src/compile.js';
+import { compile } from '../src/compile/compile.js';
 import type { Diagnostic } from '../src/playbook/diagnostics.js';
 import { covers } from '../src/playbook/paths.js';
 import type { Policy } from '../src/playbook/policy.js';

@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import pLimit from 'p-limit';
-import { push, startGitHub } from './github.js';
+import { push, startGitHub } from './fake-github.js';
 
 const DELIVERIES = 1_000;
 const REPOSITORIES = 50;

@@ -38,6 +38,7 @@ const INSTALLS = {
   'uv.lock': 'pipx install uv && uv sync --locked',
   'poetry.lock': 'pipx install poetry && poetry install',
   'requirements.txt': 'pip install -r requirements.txt',
+  'pyproject.toml': 'pip install --editable . pytest',
   'Gemfile.lock': 'bundle install',
 };
 

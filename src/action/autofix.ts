@@ -1,7 +1,7 @@
 import { readCiRun } from '../autofix/desk.js';
 import { openIncident, workflowFileOf } from '../autofix/incident.js';
-import { AUTOFIX } from '../autofix/playbook.js';
 import { causeOf, screen } from '../autofix/screen.js';
+import { AUTOFIX } from '../compile/autofix.js';
 import { redactorFor } from '../execute/engine.js';
 import { decodeText } from '../playbook/text.js';
 import type { Wish } from '../rounds/begin.js';

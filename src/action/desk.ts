@@ -1,9 +1,9 @@
 import { onCiFailed, readCiRun } from '../autofix/desk.js';
 import { isWatched } from '../autofix/screen.js';
+import type { RunCall } from '../github/call.js';
+import type { Desk } from '../github/desk.js';
 import { dispatch } from '../github/workflows.js';
 import { onCiPassed } from '../holdout/request.js';
-import type { RunCall } from '../triggers/call.js';
-import type { Desk } from '../triggers/desk.js';
 import { commentOf, obeyComment } from '../triggers/obey.js';
 import type { Git } from '../workspace/git.js';
 import { askHoldout } from './holdout.js';

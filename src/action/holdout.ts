@@ -1,8 +1,8 @@
 import { UserError } from '../errors.js';
+import type { RunCall } from '../github/call.js';
 import { dispatch } from '../github/workflows.js';
 import { holdoutWorkflow } from '../holdout/request.js';
 import type { Policy } from '../playbook/policy.js';
-import type { RunCall } from '../triggers/call.js';
 import { type JobContext, repoAt } from './job.js';
 
 /** Dispatches the private repository's workflow, where the policy names one and the app does not drive. */

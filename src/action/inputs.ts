@@ -1,10 +1,10 @@
 import * as core from '@actions/core';
 import { UserError } from '../errors.js';
+import { parseCall, type RunCall } from '../github/call.js';
 import type { PerJob } from '../journal/events.js';
 import type { Vars } from '../playbook/model.js';
 import { didYouMean } from '../playbook/suggest.js';
 import { type Handle, parseHandle } from '../rounds/store.js';
-import { parseCall, type RunCall } from '../triggers/call.js';
 import { parseVars } from './vars.js';
 
 const MODES = ['run', 'plan', 'work', 'holdout-fetch', 'holdout-run', 'holdout-report'] as const;

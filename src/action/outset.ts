@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { identifyRun } from '../compile.js';
+import { identifyRun } from '../compile/compile.js';
 import { UserError } from '../errors.js';
+import type { RunCall } from '../github/call.js';
 import type { Ledger, Recorded } from '../github/ledger.js';
 import { fold } from '../journal/fold.js';
 import type { Wish } from '../rounds/begin.js';
@@ -8,7 +9,6 @@ import { type Checkpoint, LostJournal, openCheckpoint, positionOf } from '../rou
 import type { Site } from '../rounds/site.js';
 import { runBranch } from '../rounds/source.js';
 import { formatHandle, parseHandle } from '../rounds/store.js';
-import type { RunCall } from '../triggers/call.js';
 import { remoteTip } from '../workspace/branch.js';
 import { wishToFix } from './autofix.js';
 import type { JobContext } from './job.js';

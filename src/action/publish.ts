@@ -1,5 +1,5 @@
-import { FIX_TASK } from '../autofix/playbook.js';
 import { settle } from '../autofix/settle.js';
+import { FIX_TASK } from '../compile/autofix.js';
 import { messageOf } from '../errors.js';
 import { deliver } from '../github/deliver.js';
 import { latestPull } from '../github/pulls.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { nameOf } from '../compile.js';
+import { nameOf } from '../compile/compile.js';
 import { messageOf, UserError } from '../errors.js';
 import { redactorFor } from '../execute/engine.js';
 import type { RunRequest } from '../journal/events.js';

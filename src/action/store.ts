@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ArtifactNotFoundError, DefaultArtifactClient, type FindOptions } from '@actions/artifact';
+import pRetry from 'p-retry';
 import { messageOf, UserError } from '../errors.js';
 import { unpack } from '../rounds/archive.js';
 import { withFolder } from '../rounds/site.js';
@@ -33,7 +34,17 @@ export class ActionsStore implements ArtifactStore {
     this.#options = options;
   }
 
-  async upload(name: string, folder: string, passing = false): Promise<Handle> {
+  /** If the service's answer is lost, the client asks again and is told that the name is taken. So each try has its own. */
+  upload(name: string, folder: string, passing = false): Promise<Handle & { name: string }> {
+    const shouldRetry = (error: Error): boolean => /\((?:404|409)\)|after \d+ attempts/.test(error.message);
+    return pRetry((attempt) => this.#upload(attempt === 1 ? name : `${name}.${attempt}`, folder, passing), {
+      retries: 4,
+      minTimeout: 0,
+      shouldRetry,
+    });
+  }
+
+  async #upload(name: string, folder: string, passing: boolean): Promise<Handle & { name: string }> {
     const files = fs.readdirSync(folder).map((file) => path.join(folder, file));
     const { id, digest } = await this.#client
       .uploadArtifact(name, files, folder, passing ? { retentionDays: PASSING_DAYS } : {})
@@ -41,7 +52,7 @@ export class ActionsStore implements ArtifactStore {
         throw new UserError(`The artifact ${name} cannot be uploaded: ${messageOf(error)}`);
       });
     if (id === undefined || digest === undefined) throw new Error(`The artifact service gave ${name} no id or digest`);
-    return { run: this.run, id, digest };
+    return { run: this.run, id, digest, name };
   }
 
   async list(run: string): Promise<Listed[]> {

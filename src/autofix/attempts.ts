@@ -1,9 +1,9 @@
+import { FIX_TASK } from '../compile/autofix.js';
 import type { Repo } from '../github/repo.js';
 import { describeFailures } from '../journal/evidence.js';
 import type { Attempt } from '../journal/state.js';
 import { oneLine } from '../report/style.js';
 import type { Run } from '../schedule/run.js';
-import { FIX_TASK } from './playbook.js';
 import { changeTry } from './record.js';
 
 /** Puts a fix's attempts on its pull request's record. A lost job may have held one, so it counts. */

@@ -1,10 +1,10 @@
+import { AUTOFIX } from '../compile/autofix.js';
 import { UserError } from '../errors.js';
+import type { Desk } from '../github/desk.js';
 import type { Pull } from '../github/pulls.js';
 import { patiently, type Repo, unless } from '../github/repo.js';
 import { cancelRun } from '../github/workflows.js';
-import type { Desk } from '../triggers/desk.js';
 import { tell } from './comments.js';
-import { AUTOFIX } from './playbook.js';
 import { changeRecord } from './record.js';
 import { type CiRun, causeOf, isWatched, screen } from './screen.js';
 

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../errors.js';
 import { batonHome } from '../host.js';
-import { type Change, planInstall } from '../packs/install.js';
+import { BACKUPS, type Change, planInstall } from '../packs/install.js';
 import { type Installed, readInstalled, writeInstalled } from '../packs/record.js';
 import { builtInPacks, fetchPack, isGitUrl, type Origin } from '../packs/source.js';
 import { findProjectRoot } from '../playbook/locate.js';
@@ -14,7 +14,7 @@ import { EXIT, type Output } from './output.js';
 const REMARKS: Partial<Record<Change['action'], string>> = {
   keep: 'yours is kept',
   clash: "yours is kept, but the pack's differs; --force takes the pack's",
-  replace: 'yours is put aside as .orig',
+  replace: `yours is put aside in ${BACKUPS}`,
 };
 
 export async function add(options: AddOptions, output: Output): Promise<number> {
@@ -31,7 +31,12 @@ export async function add(options: AddOptions, output: Output): Promise<number> 
     builtIn,
     warn,
   });
-  const changes = planInstall(root, pack, installed.get(pack.name)?.files ?? {}, options.force ?? false);
+  const earlier = installed.get(pack.name);
+  if (earlier && earlier.source !== origin.source && !options.force)
+    throw new UserError(
+      `A pack named ${pack.name} is installed from ${earlier.source}. To replace it with this one, add --force.`,
+    );
+  const changes = planInstall(root, pack, earlier?.files ?? {}, options.force ?? false);
   if (!options.dryRun) {
     for (const change of changes) change.apply?.();
     const files = Object.fromEntries(changes.flatMap(({ file, digest }) => (digest ? [[file, digest]] : [])));

@@ -5,13 +5,15 @@ import { CLIS, type CliName } from '../agents/cli/catalog.js';
 import { UserError } from '../errors.js';
 import { batonHome } from '../host.js';
 import { ProjectFiles } from '../playbook/files.js';
-import { listPlaybooks, PLAYBOOKS } from '../playbook/locate.js';
+import { identifyPlaybook } from '../playbook/load.js';
+import { listPlaybooks } from '../playbook/locate.js';
 import { POLICY_FILE } from '../playbook/policy.js';
 import { PROJECT_FILES } from '../playbook/read-project.js';
 import { HOLDOUT_KINDS, holdoutFiles, type Kind } from '../setup/holdout.js';
-import { projectFiles } from '../setup/project.js';
+import { GREETING, projectFiles, STARTER } from '../setup/project.js';
 import { type Survey, survey } from '../setup/survey.js';
 import { VENDORED, vendoredFiles } from '../setup/vendor.js';
+import { unlessGone } from '../workspace/walk.js';
 import { type Ask, withQuestions } from './ask.js';
 import type { InitOptions } from './options.js';
 import { EXIT, type Output } from './output.js';
@@ -30,8 +32,15 @@ interface Common {
 }
 
 const ACTION = /^[\w-]+\/[\w.-]+@[\w./-]+$/;
-/** Those that the reusable workflow takes by name. */
-const KEYS: Partial<Record<CliName, string>> = { codex: 'OPENAI_API_KEY', kimi: 'MOONSHOT_API_KEY' };
+/** The keys that the reusable workflow takes. */
+const PASSED_BY_NAME = [
+  'ANTHROPIC_API_KEY',
+  'CLAUDE_CODE_OAUTH_TOKEN',
+  'OPENAI_API_KEY',
+  'GEMINI_API_KEY',
+  'DASHSCOPE_API_KEY',
+  'MOONSHOT_API_KEY',
+];
 
 export async function init(options: InitOptions, output: Output): Promise<number> {
   if (options.action && options.vendor) throw new UserError('Give --action or --vendor, not both.');
@@ -57,7 +66,10 @@ export async function init(options: InitOptions, output: Output): Promise<number
           ));
     const common = {
       agent,
-      key: KEYS[agent] ?? CLIS[agent].keyVariables[0] ?? '',
+      key:
+        CLIS[agent].keyVariables.find((name) => process.env[name] && PASSED_BY_NAME.includes(name)) ??
+        CLIS[agent].keyVariables.find((name) => PASSED_BY_NAME.includes(name)) ??
+        '',
       action: where === 'vendor' ? undefined : where,
     };
     return (options.holdout ? setUpHoldout : setUpProject)(root, found, common, options, ask);
@@ -77,10 +89,15 @@ export async function init(options: InitOptions, output: Output): Promise<number
     ...new Set(list.map((file) => (file.startsWith(`${VENDORED}/`) ? `${VENDORED}/` : file))),
   ];
   const kept = Object.keys(files).filter((file) => !written.includes(file));
+  const differs = (file: string): boolean =>
+    file in files && unlessGone(() => fs.readFileSync(path.join(folder, file), 'utf8')) !== files[file];
   const lines = [
     `In ${folder}:`,
     ...shown(written).map((file) => `  ${output.colors.green('wrote')} ${file}`),
-    ...shown(kept).map((file) => `  ${output.colors.dim('kept ')} ${file}`),
+    ...shown(kept).map(
+      (file) =>
+        `  ${output.colors.dim('kept ')} ${file}${differs(file) ? '  (not what init would write, so the steps below may not fit it)' : ''}`,
+    ),
     '\nLeft to do:',
     ...steps.flatMap(([comment, ...commands]) => [output.colors.dim(`\n# ${comment}`), ...commands]),
   ];
@@ -107,23 +124,23 @@ async function setUpProject(
     ...common,
     ...{ project, test, install: found.install, autofix: fixes ? found.ci : undefined },
     hasProjectFile: PROJECT_FILES.some((file) => own.has(file) && file !== '.converge/project.yaml'),
-    hasPlaybook: listPlaybooks(own).length > 0,
-  });
-  // The first run's output is left out, so that the push has something to make.
-  const projectFile = [
-    path.relative(
-      process.cwd(),
-      path.join(root, PROJECT_FILES.find((file) => own.has(file)) ?? '.converge/project.yaml'),
+    hasPlaybook: listPlaybooks(own).some(
+      ({ name }) => !identifyPlaybook(root, name, {}).lacks?.length || name === 'default',
     ),
-  ];
+  });
+  const hasStarter = own.has(STARTER) || path.posix.join(project, STARTER) in files;
+  const fromHere = (folder: string, file: string): string => path.relative(process.cwd(), path.join(folder, file));
+  const push = `${quote(['git', 'add', fromHere(root, '.converge'), fromHere(found.top, '.github')])} && git commit -m 'Set up Baton' && git push`;
   const steps = [
-    ['Try it here, with no key', 'baton run'],
+    hasStarter ? ['Try it here, with no key', 'baton run'] : ['See that all is in order', 'baton doctor'],
     ...onGitHub(common.key),
-    [
-      'Push to the default branch, and the first pull request follows',
-      `git add ${quote([path.relative(process.cwd(), path.join(root, PLAYBOOKS)), ...projectFile, path.relative(process.cwd(), path.join(found.top, '.github'))])} && git commit -m 'Set up Baton' && git push`,
-    ],
-    ...(found.ci && !fixes ? [[`To have failures of ${found.ci} fixed, see docs/autofix.md in Baton's manual`]] : []),
+    hasStarter
+      ? [
+          'Take back its output, and push to the default branch: the first pull request makes it again',
+          quote(['rm', '-f', fromHere(root, GREETING)]),
+          push,
+        ]
+      : ['Push to the default branch', push],
   ];
   return {
     folder: found.top,

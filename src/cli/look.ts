@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compile, nameOf } from '../compile.js';
+import { compile, nameOf } from '../compile/compile.js';
 import { UserError } from '../errors.js';
 import { isPresent } from '../execute/files.js';
 import { readLocalPolicy } from '../local/policy.js';

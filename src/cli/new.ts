@@ -1,9 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { DRAFTING } from '../compile/draft.js';
 import { UserError } from '../errors.js';
+import { isPresent } from '../execute/files.js';
 import { batonHome } from '../host.js';
+import { loadPlaybook } from '../playbook/load.js';
 import { findProjectRoot, PLAYBOOKS } from '../playbook/locate.js';
-import { DRAFTING } from '../setup/draft.js';
+import { weaknessesOf } from '../schedule/weaknesses.js';
 import { slug } from '../text.js';
 import type { NewOptions } from './options.js';
 import { EXIT, type Output } from './output.js';
@@ -27,6 +30,10 @@ export async function draft({ dir, goal, name: given, agentCommand }: NewOptions
     { dir, agentCommand, fresh: true },
     output,
   );
-  if (code === EXIT.passed) output.print(`Read ${PLAYBOOKS}/${name}, above all its checks. Then: baton run ${name}`);
+  if (code !== EXIT.passed) return code;
+  output.diagnostics(weaknessesOf(loadPlaybook({ root, name }).playbook, (pattern) => isPresent(root, pattern)));
+  output.print(
+    `Read ${PLAYBOOKS}/${name}, above all its checks, and see that nothing else has changed. Then: baton run ${name}`,
+  );
   return code;
 }

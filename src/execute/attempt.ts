@@ -27,9 +27,17 @@ const OUT_OF_BUDGET: Reply = { ...NOTHING_RAN, trouble: { kind: 'budget', messag
 
 /** Runs a task's body once, and registers what it spawned. */
 export async function runAttempt(engine: Engine, task: Task): Promise<void> {
-  const { run, root, redactor } = engine;
+  try {
+    await attempt({ ...engine, halt: engine.control.allowSpawning(task.id) }, task);
+  } finally {
+    engine.control.forbidSpawning(task.id);
+  }
+}
+
+async function attempt(engine: Engine, task: Task): Promise<void> {
+  const { run, root, redactor, halt } = engine;
   const feedback = feedbackFor(run.stateOf(task.id));
-  const suspected = run.stateOf(task.id).attempts.findLast((attempt) => attempt.end)?.end?.tainted ?? [];
+  const suspected = run.stateOf(task.id).attempts.findLast(({ end }) => end)?.end?.tainted ?? [];
   const agent = task.body.kind === 'agent' ? agentFor(engine, task) : undefined;
   const startedAt = Date.now();
 
@@ -42,41 +50,41 @@ export async function runAttempt(engine: Engine, task: Task): Promise<void> {
   const childCount = (): number => run.stateOf(task.id).children.size;
   const childrenBefore = childCount();
 
-  const refusals = engine.control.allowSpawning(task.id);
-  try {
-    const { result: reply, violations } = await guarded(engine, task, async () => {
-      if (agent) await makePlan(engine, task, agent, materials);
-      const knowledge = agent && knowledgeFor(engine, task);
-      const prompt = knowledge && promptFor(engine, task, { feedback, materials, knowledge });
-      run.record({
-        type: 'attempt-started',
-        task: task.id,
-        agent: agent?.name,
-        prompt: prompt && clip(redactor.redact(prompt), PROMPT_LIMIT),
-        lessons: knowledge?.pages.length ? knowledge.pages.map(({ name }) => name) : undefined,
-      });
-      if (!agent || !prompt) return runScript(engine, task, folder);
-      return exhaustedFor(run, task) ? OUT_OF_BUDGET : agent.ask('work', prompt);
-    });
-    const tainted = await taintedFiles(engine, task, startedAt, suspected);
-    const misdeed = describeViolations(violations) ?? describeLeak(engine, tainted);
-    const spawnFault = reply.trouble ? undefined : await finishSpawning(engine, task, reply);
-    const patch = await patchSince?.();
+  const { result: reply, violations } = await guarded(engine, task, async () => {
+    if (agent) await makePlan(engine, task, agent, materials);
+    const knowledge = agent && knowledgeFor(engine, task);
+    const prompt = knowledge && promptFor(engine, task, { feedback, materials, knowledge });
     run.record({
-      type: 'attempt-ended',
+      type: 'attempt-started',
       task: task.id,
-      exit: reply.exit,
-      fault: misdeed ?? describeTrouble(reply) ?? refusals[0] ?? bodyFault(engine, task, reply) ?? spawnFault,
-      excused: misdeed || reply.trouble?.kind === 'key' ? undefined : reply.trouble?.kind,
-      stalled: hasProgressed && childCount() === childrenBefore && !hasProgressed(),
-      tainted: tainted.length > 0 ? tainted : undefined,
-      answer: agent && clip(reply.answer.trim(), ANSWER_LIMIT),
-      // A binary patch is compressed, which would hide a secret from the redactor.
-      patch: tainted.length + suspected.length > 0 ? undefined : patch,
+      agent: agent?.name,
+      prompt: prompt && clip(redactor.redact(prompt), PROMPT_LIMIT),
+      lessons: knowledge?.pages.length ? knowledge.pages.map(({ name }) => name) : undefined,
     });
-  } finally {
-    engine.control.forbidSpawning(task.id);
-  }
+    if (!agent || !prompt) return runScript(engine, task, folder);
+    return exhaustedFor(run, task) ? OUT_OF_BUDGET : agent.ask('work', prompt);
+  });
+  const tainted = await taintedFiles(engine, task, startedAt, suspected);
+  const misdeed = describeViolations(violations) ?? describeLeak(engine, tainted);
+  const spawnFault = reply.trouble ? undefined : await finishSpawning(engine, task, reply);
+  const patch = await patchSince?.();
+  run.record({
+    type: 'attempt-ended',
+    task: task.id,
+    exit: reply.exit,
+    fault:
+      misdeed ??
+      describeTrouble(reply) ??
+      (halt?.reason as string | undefined) ??
+      bodyFault(engine, task, reply) ??
+      spawnFault,
+    excused: misdeed || reply.trouble?.kind === 'key' ? undefined : reply.trouble?.kind,
+    stalled: hasProgressed && childCount() === childrenBefore && !hasProgressed(),
+    tainted: tainted.length > 0 ? tainted : undefined,
+    answer: agent && clip(reply.answer.trim(), ANSWER_LIMIT),
+    // A binary patch is compressed, which would hide a secret from the redactor.
+    patch: tainted.length + suspected.length > 0 ? undefined : patch,
+  });
 }
 
 function describeTrouble({ trouble }: Reply): string | undefined {

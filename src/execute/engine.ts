@@ -47,6 +47,8 @@ export interface Engine extends EngineOptions {
   /** The top of the repository, or with none, the root. */
   top: string;
   control: Control;
+  /** Set while a body runs: one that ignores a limit on spawning is ended by it. */
+  halt?: AbortSignal;
   guard: Guard;
   /** The commit that was checked out when this was first asked, if there is a repository. */
   startCommit(): Promise<string | undefined>;

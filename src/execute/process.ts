@@ -16,6 +16,8 @@ export interface Command {
   stdin?: string;
   timeoutMs: number;
   signal: AbortSignal;
+  /** Ends the command as `signal` does, but is no cancellation. */
+  halt?: AbortSignal;
   redactor: Redactor;
   onOutput?: (text: string) => void;
   /** Takes over stdout, which is then neither kept nor redacted. */
@@ -74,7 +76,7 @@ export async function runCommand(command: Command): Promise<Finished> {
 
 async function supervise(
   child: ChildProcess,
-  { timeoutMs, signal, talk }: Command,
+  { timeoutMs, signal, halt, talk }: Command,
 ): Promise<Pick<Exit, 'code' | 'timedOut'>> {
   const { pid } = child;
   if (pid === undefined) throw (await once(child, 'error'))[0];
@@ -94,7 +96,7 @@ async function supervise(
     expired = true;
     terminate();
   });
-  signal.addEventListener('abort', terminate);
+  for (const each of [signal, halt]) each?.addEventListener('abort', terminate);
 
   let running = true;
   // Once the group is gone, its id may be another's.
@@ -112,7 +114,7 @@ async function supervise(
   child.stderr?.destroy();
 
   for (const timer of timers) clearTimeout(timer);
-  signal.removeEventListener('abort', terminate);
+  for (const each of [signal, halt]) each?.removeEventListener('abort', terminate);
   release();
   return { code: timedOut ? EXIT_TIMED_OUT : (code ?? 128 + constants.signals[killedBy]), timedOut };
 }

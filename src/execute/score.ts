@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { UNDONE } from '../guard/guard.js';
+import type { Rollback } from '../guard/rollback.js';
 import { describeFailures, holds } from '../journal/evidence.js';
 import type { Score, Task } from '../playbook/model.js';
 import { runFolder } from '../schedule/folders.js';
 import { improves, readNumber } from '../schedule/score.js';
 import { clip } from '../text.js';
-import type { Rollback } from '../workspace/rollback.js';
 import type { Engine } from './engine.js';
 import { pathsOf } from './files.js';
 import { describeViolations, guarded } from './guarding.js';
@@ -57,5 +57,5 @@ async function measure(engine: Engine, task: Task, { cmd }: Score): Promise<Retu
 
 async function rollbackOf(engine: Engine, task: Task): Promise<Rollback> {
   const folder = path.join(engine.root, runFolder(engine.run.playbook), 'best', task.id);
-  return new (await import('../workspace/rollback.js')).Rollback(engine.top, folder, pathsOf(engine, task));
+  return new (await import('../guard/rollback.js')).Rollback(engine.top, folder, pathsOf(engine, task));
 }

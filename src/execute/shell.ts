@@ -28,6 +28,7 @@ export function invoke(
     cwd: invocation.cwd ?? engine.root,
     env: { ...environmentOf(engine, task, invocation), ...invocation.env },
     signal: engine.signal,
+    halt: engine.halt,
     redactor: engine.redactor,
     onOutput: shown ? (text) => engine.onOutput(task?.id ?? engine.run.playbook.name, text) : undefined,
   });

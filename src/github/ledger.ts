@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { UserError } from '../errors.js';
 import { budget } from '../journal/events.js';
 import { parseJson } from '../journal/format.js';
-import type { RunCall } from '../triggers/call.js';
+import type { RunCall } from './call.js';
 import { swapNote, versionOf } from './notes.js';
 import { patiently, type Repo } from './repo.js';
 

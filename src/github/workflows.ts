@@ -1,5 +1,5 @@
 import { messageOf, UserError } from '../errors.js';
-import type { RunCall } from '../triggers/call.js';
+import type { RunCall } from './call.js';
 import { patiently, type Repo, statusOf, unless } from './repo.js';
 
 export interface Workflow {

@@ -10,9 +10,9 @@ import { BODY_TIMEOUT_MS } from '../execute/shell.js';
 import { differences, takeBaseline } from '../guard/baseline.js';
 import type { Exit } from '../journal/events.js';
 import { describeExit, succeeded } from '../journal/evidence.js';
+import { HOLDOUT_FILE, readHoldoutSettings } from '../playbook/holdout.js';
 import { Redactor } from '../secrets/redactor.js';
 import type { Counts } from './counts.js';
-import { HOLDOUT_FILE, readHoldoutSettings } from './settings.js';
 
 export interface Trial {
   /** The folder of the scenarios, and a copy of the project that may be built in. */

@@ -1,4 +1,4 @@
-import { compile, nameOf } from '../compile.js';
+import { compile, nameOf } from '../compile/compile.js';
 import { parsePolicy } from '../playbook/policy.js';
 
 /** The files that are mirrored for a playbook of specs: those that are to be built, and nothing else of the project. */

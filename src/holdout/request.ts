@@ -1,10 +1,10 @@
 import { type CiRun, isWatched, pullOf } from '../autofix/screen.js';
 import { UserError } from '../errors.js';
+import type { RunCall } from '../github/call.js';
+import type { Desk } from '../github/desk.js';
 import { patiently, type Repo, unless } from '../github/repo.js';
 import type { Workflow } from '../github/workflows.js';
-import type { RunCall } from '../triggers/call.js';
-import type { Desk } from '../triggers/desk.js';
-import { HOLDOUT_FILE } from './settings.js';
+import { HOLDOUT_FILE } from '../playbook/holdout.js';
 
 /** The project's side only ever dispatches the private repository's workflow, with a commit, and perhaps specs to mirror. */
 

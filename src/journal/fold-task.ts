@@ -181,8 +181,9 @@ function recheck(task: TaskState, { occasion, evidence }: EventOf<'rechecked'>, 
   if (holds(evidence)) {
     task.unseen = undefined;
   } else {
+    // Several jobs may report the same failure.
+    if (occasion === 'join' && !task.broken) task.joinFailures += 1;
     task.broken = occasion;
-    if (occasion === 'join') task.joinFailures += 1;
   }
 }
 

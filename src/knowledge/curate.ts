@@ -1,7 +1,6 @@
 import type { Lesson } from '../journal/events.js';
-import { holds } from '../journal/evidence.js';
-import type { Attempt, RunState } from '../journal/state.js';
-import { unmet } from '../schedule/verification.js';
+import type { RunState } from '../journal/state.js';
+import { hasFailed } from '../schedule/verification.js';
 import { formatPage, type Page, pageOf } from './lesson.js';
 import { shared, wordsIn } from './words.js';
 
@@ -25,11 +24,6 @@ export function experienceOf({ lessons, tasks, curatedAt }: RunState): Experienc
     return first ? { pages: first.start.lessons ?? [], helped: !hasFailed(first) } : [];
   });
   return { lessons, uses };
-}
-
-export function hasFailed({ end, evidence, verification }: Attempt): boolean {
-  if (!end || end.excused) return false;
-  return end.fault !== undefined || (evidence !== undefined && !holds(evidence)) || unmet(verification).length > 0;
 }
 
 /** The files to write, by name, and as `undefined` those to remove. A person's pages are never among them. */

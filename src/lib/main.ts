@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { compile, nameOf } from '../compile.js';
+import { compile, nameOf } from '../compile/compile.js';
 import { batonHome, convergeBin } from '../host.js';
 import type { JournalEvent } from '../journal/events.js';
 import { readDownloaded } from '../local/downloaded.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compile, identifyRun } from '../compile.js';
+import { compile, identifyRun } from '../compile/compile.js';
 import { UserError } from '../errors.js';
 import { drive } from '../execute/drive.js';
 import { type Engine, redactorFor, withEngine } from '../execute/engine.js';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
-import { identifyRun, sourceOf } from '../compile.js';
+import { identifyRun, sourceOf } from '../compile/compile.js';
 import { messageOf, UserError } from '../errors.js';
 import { redactorFor } from '../execute/engine.js';
 import type { Job } from '../journal/events.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compile } from '../compile.js';
+import { compile } from '../compile/compile.js';
 import { UserError } from '../errors.js';
 import type { JournalEvent } from '../journal/events.js';
 import { openJournal, readJournal } from '../journal/file.js';

@@ -25,11 +25,11 @@ export class Block {
     return range && Buffer.from(lines.slice(range.begin + 1, range.end).join('\n'));
   }
 
-  /** Where a sentinel has lost its partner, there is no telling whose text follows, so all of it stays. */
-  write(bytes: Buffer, content: Buffer): Buffer {
+  /** With no content, the block is removed. Where a sentinel has lost its partner, there is no telling whose text follows, so all of it stays. */
+  write(bytes: Buffer, content?: Buffer): Buffer {
     const lines = decodeText(bytes).split('\n');
     const range = this.#find(lines);
-    const block = [this.#begin, ...decodeText(content).trimEnd().split('\n'), this.#end];
+    const block = content ? [this.#begin, ...decodeText(content).trimEnd().split('\n'), this.#end] : [];
     const withoutStrays = (part: string[]): string[] =>
       part.filter((line) => ![this.#begin, this.#end].includes(line.trim()));
     const before = withoutStrays(lines.slice(0, range?.begin));

@@ -5,7 +5,9 @@ import { UnreadableText } from '../playbook/text.js';
 import { digest } from '../schedule/fingerprint.js';
 import { unlessGone } from '../workspace/walk.js';
 import { Block } from './block.js';
-import { type Item, type Pack, staysInside } from './pack.js';
+import { type Item, type Pack, SKILLS, staysInside } from './pack.js';
+
+export const BACKUPS = '.converge/replaced';
 
 export interface Change {
   file: string;
@@ -20,12 +22,18 @@ export interface Change {
 export function planInstall(root: string, pack: Pack, recorded: Record<string, string>, force: boolean): Change[] {
   const listed = new Set(pack.items.map(({ file }) => file));
   const gone = Object.keys(recorded).filter((file) => !listed.has(file));
-  for (const file of [...listed, ...gone]) requireInside(root, file);
+  for (const file of [...listed, ...gone, `${BACKUPS}/x`]) requireInside(root, file);
   return [
-    ...pack.items.map((item) => planItem(root, pack.name, item, recorded[item.file], force)),
+    ...pack.items
+      .filter((item) => item.how !== 'link' || !isShared(root, item))
+      .map((item) => planItem(root, pack.name, item, recorded[item.file], force)),
     ...gone.flatMap((file): Change[] => {
       const now = contentAt(path.join(root, file));
       if (!now) return [];
+      const block = new Block(pack.name, file);
+      const part = unlessGone(() => block.read(now));
+      if (part && digestOf(part) === recorded[file])
+        return [{ file, action: 'update', apply: () => fs.writeFileSync(path.join(root, file), block.write(now)) }];
       return digestOf(now) === recorded[file]
         ? [{ file, action: 'remove', apply: () => fs.rmSync(path.join(root, file)) }]
         : [{ file, action: 'keep' }];
@@ -38,6 +46,8 @@ function planItem(root: string, pack: string, item: Item, recorded: string | und
   // CLAUDE.md is often a link to AGENTS.md, and is to stay one.
   const target = (how === 'merge' && unlessGone(() => fs.realpathSync(path.join(root, file)))) || path.join(root, file);
   requireInside(root, path.relative(root, target), file);
+  if (how === 'merge' && fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink())
+    throw new UserError(`${file} is a link that leads nowhere. Mend or remove it. Nothing was installed.`);
   const existing = contentAt(target);
   const block = how === 'merge' ? blockIn(pack, file, existing) : undefined;
   const local = block ? existing && block.read(existing) : existing;
@@ -46,16 +56,31 @@ function planItem(root: string, pack: string, item: Item, recorded: string | und
 
   if (how === 'once')
     return existing ? { file, action: ours === theirs ? 'same' : 'keep' } : { file, action: 'add', apply: write };
-  if (ours === theirs) return { file, action: 'same', digest: theirs };
+  // A file that was here before the pack is not the pack's to remove later.
+  if (ours === theirs) return { file, action: 'same', digest: recorded === undefined && !block ? undefined : theirs };
   if (ours === undefined && (recorded === undefined || force || block))
     return { file, action: 'add', digest: theirs, apply: write };
   if (ours === recorded) return { file, action: 'update', digest: theirs, apply: write };
   if (!force) return { file, action: theirs === recorded ? 'keep' : 'clash', digest: recorded };
   const apply = (): void => {
-    fs.renameSync(target, freeName(`${target}.orig`));
+    // The rest of a merged file stays where it is, and may be secret.
+    const aside = freeName(path.join(root, BACKUPS, file));
+    fs.mkdirSync(path.dirname(aside), { recursive: true });
+    if (block) fs.writeFileSync(aside, local ?? '', { mode: 0o600 });
+    else fs.renameSync(target, aside);
+    fs.writeFileSync(path.join(root, BACKUPS, '.gitignore'), '*\n');
     write();
   };
   return { file, action: 'replace', digest: theirs, apply };
+}
+
+/** An agent's folder of skills may be a link to the shared one, or the other way round. */
+function isShared(root: string, { file }: Item): boolean {
+  const [own, shared] = [path.dirname(file), SKILLS].map((folder) => path.join(root, folder)) as [string, string];
+  const leadsTo = (folder: string): string =>
+    unlessGone(() => fs.realpathSync(folder)) ??
+    path.resolve(path.dirname(folder), unlessGone(() => fs.readlinkSync(folder)) ?? folder);
+  return leadsTo(own) === leadsTo(shared);
 }
 
 function blockIn(pack: string, file: string, existing: Buffer | undefined): Block {
@@ -90,9 +115,14 @@ function contentAt(target: string): Buffer | undefined {
       : Buffer.from('\0folder');
 }
 
-/** Git or an editor may change line endings, which is no edit. */
+/** Git or an editor may change how lines end, which is no edit. */
 function digestOf(content: Buffer): string {
-  return digest(content.toString('latin1').replaceAll('\r\n', '\n').trimEnd()).slice(0, 12);
+  return digest(
+    content
+      .toString('latin1')
+      .replace(/[ \t\r]+$/gm, '')
+      .trimEnd(),
+  ).slice(0, 12);
 }
 
 /** A folder of the project may itself be a link to somewhere else. */

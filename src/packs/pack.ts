@@ -4,13 +4,13 @@ import { Findings, InvalidPlaybook } from '../playbook/diagnostics.js';
 import type { Field } from '../playbook/field.js';
 import { PLAYBOOKS } from '../playbook/locate.js';
 import { covers, normalisePath } from '../playbook/paths.js';
-import { decodeText } from '../playbook/text.js';
+import { decodeFile } from '../playbook/text.js';
 import { readYaml } from '../playbook/yaml.js';
 import type { TreeFile } from '../workspace/objects.js';
 
 export const MANIFEST = 'pack.yml';
 /** Codex and Gemini read this folder themselves. The others get links. */
-const SKILLS = '.agents/skills';
+export const SKILLS = '.agents/skills';
 const SKILL_LINKS = ['.claude/skills', '.qwen/skills'];
 
 export interface Item {
@@ -35,7 +35,7 @@ export function readPack(files: TreeFile[], label: string): Pack {
   if (!bytes)
     throw new UserError(`${label} has no ${MANIFEST}, so it is no pack. Name the pack's own folder, or give --path.`);
   const findings = new Findings();
-  const manifest = readYaml(decodeText(bytes), `${label}/${MANIFEST}`, findings);
+  const manifest = readYaml(decodeFile(bytes, `${label}/${MANIFEST}`, findings), `${label}/${MANIFEST}`, findings);
   if (!manifest) throw new InvalidPlaybook(findings.all);
   manifest.expectKeys(
     ['name', 'description', 'playbooks', 'skills', 'commands', 'files', 'protected', 'merged', 'post-install'],

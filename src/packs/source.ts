@@ -32,6 +32,10 @@ export function isGitUrl(source: string): boolean {
   return GIT_URL.test(source);
 }
 
+export function withoutCredentials(source: string): string {
+  return source.replace(/(?<=^(?:https?|file):\/\/)[^/]*@|(?<=^[\w+.-]+:\/\/[^/:@]*):[^/]*(?=@)/i, '');
+}
+
 export function builtInPacks(folder: string): Pack[] {
   return fs
     .readdirSync(folder)
@@ -45,7 +49,7 @@ export async function fetchPack(
 ): Promise<{ pack: Pack; origin: Origin }> {
   const { source, ref, path: inside = '.' } = origin;
   // A password in a URL must reach neither a message nor the record.
-  const label = source.replace(/(?<=^https?:\/\/)[^/@]*@/, '');
+  const label = withoutCredentials(source);
   const names = fs.readdirSync(builtIn);
   const folder = names.includes(source) ? path.join(builtIn, source) : path.resolve(root, source);
   if (!isGitUrl(source) && !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory())

@@ -14,7 +14,7 @@ import {
   TRIGGERS,
 } from './policy-schema.js';
 import type { Mapping } from './schema-parts.js';
-import { decodeText, UnreadableText } from './text.js';
+import { decodeFile } from './text.js';
 import { readVars } from './vars.js';
 import { readYaml } from './yaml.js';
 
@@ -75,7 +75,7 @@ const NOTES = ['docs/context', 'docs/discoveries'];
 /** Reads the policy file's bytes, if there is such a file. Throws if it has errors. */
 export function parsePolicy(bytes?: Buffer): { policy: Policy; warnings: Diagnostic[] } {
   const findings = new Findings();
-  const yaml = readYaml(decode(bytes, findings), POLICY_FILE, findings);
+  const yaml = readYaml(bytes ? decodeFile(bytes, POLICY_FILE, findings) : '', POLICY_FILE, findings);
   if (!yaml) throw new InvalidPlaybook(findings.all);
 
   yaml.expectKeys(POLICY);
@@ -192,16 +192,6 @@ function readKnowledge(field: Field): Policy['knowledge'] {
 
 function readGlobs(field: Field): string[] {
   return field.texts().map((glob) => normalisePath(glob.replace(/^\//, '')));
-}
-
-function decode(bytes: Buffer | undefined, findings: Findings): string {
-  try {
-    return bytes ? decodeText(bytes) : '';
-  } catch (error) {
-    if (!(error instanceof UnreadableText)) throw error;
-    findings.error({ file: POLICY_FILE, line: error.line }, error.problem, error.hint);
-    return '';
-  }
 }
 
 function kebabCase(name: string): string {

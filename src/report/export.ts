@@ -1,8 +1,8 @@
 import type { CheckResult, Evidence, Finding } from '../journal/events.js';
 import { holds, succeeded } from '../journal/evidence.js';
 import type { Attempt } from '../journal/state.js';
-import { hasFailed } from '../knowledge/curate.js';
 import type { Run } from '../schedule/run.js';
+import { hasFailed } from '../schedule/verification.js';
 import { summarizeUsage, type UsageSummary } from './usage.js';
 
 /** One line of `baton export`. What is not known is null. */

@@ -87,7 +87,8 @@ export async function uploadJournal(
   const playbook = slug(events.find((event) => event.type === 'run-started')?.playbook ?? '', 30);
   const round = events.findLast((event) => event.type === 'round-opened')?.round ?? 0;
   const name = `baton-journal-${playbook}-${round}-${randomBytes(4).toString('hex')}`;
-  return { handle: await store.upload(name, folder, passing), events, name };
+  const { name: given = name, ...handle } = await store.upload(name, folder, passing);
+  return { handle, events, name: given };
 }
 
 /** Returns a checkpoint's journal, and puts its work among the repository's objects. */

@@ -1,17 +1,15 @@
 import pLimit from 'p-limit';
-import { groupBy } from '../collections.js';
 import type { Ending, EventOf, JournalEvent } from '../journal/events.js';
-import type { Task } from '../playbook/model.js';
-import { join, looseEnds } from '../schedule/joins.js';
+import { join } from '../schedule/joins.js';
 import { isReady } from '../schedule/ready.js';
 import type { Run } from '../schedule/run.js';
 import { plural } from '../text.js';
-import { isSame } from '../workspace/objects.js';
 import { chooseCandidates } from './candidates.js';
 import { positionOf } from './checkpoint.js';
 import { type Collected, collect } from './collect.js';
-import { type Landed, Landing } from './land.js';
+import { Landing } from './land.js';
 import type { Site } from './site.js';
+import { unseenWork } from './unseen.js';
 import { vet } from './vet.js';
 
 const PARALLEL_DOWNLOADS = 4;
@@ -49,29 +47,6 @@ export async function closeRound(
     status: 'failed',
     reason: `${plural(errands.length, 'job')} for checks were lost; the last because ${errands.at(-1)?.reason}.`,
   };
-}
-
-/** For each task whose checks last ran on another tree than the merged one, the tasks whose work it has not seen. */
-function unseenWork(run: Run, landed: Landed[]): Map<Task, string[]> {
-  const { snapshot } = positionOf(run.state).head;
-  const changes = landed.filter(({ before, after }) => !isSame(before, after));
-  const tasksOf = (turns: Landed[]): string[] => [...new Set(turns.map((turn) => turn.task))];
-  const unseen = new Map<Task, string[]>();
-  if (changes.length === 0) return unseen;
-
-  const everyone = tasksOf(changes);
-  const inRound = new Set(tasksOf(landed));
-  for (const task of looseEnds(run)) {
-    if (task.final && !inRound.has(task.id)) unseen.set(task, everyone);
-  }
-
-  for (const turns of groupBy(landed, ({ job, lane }) => `${job}/${lane}`).values()) {
-    const last = turns.at(-1);
-    if (!last || isSame(last.after, snapshot)) continue;
-    const others = tasksOf(changes.filter(({ job, lane }) => job !== last.job || lane > last.lane));
-    for (const id of tasksOf(turns).filter((each) => run.graph.has(each))) unseen.set(run.graph.get(id), others);
-  }
-  return unseen;
 }
 
 /** A job that left no last word costs the task that it had in hand one of its retries, and none of its attempts. */

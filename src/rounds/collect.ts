@@ -53,7 +53,9 @@ export async function collect(
 export function partsOf(round: Round, job: Job, listing: Listed[]): Listed[] {
   const prefix = resultPrefix(round, job.name);
   const parts = listing.flatMap((artifact) => {
-    const numbers = artifact.name.startsWith(prefix) ? /^(\d+)-(\d+)$/.exec(artifact.name.slice(prefix.length)) : null;
+    const numbers = artifact.name.startsWith(prefix)
+      ? /^(\d+)-(\d+)(?:\.\d+)?$/.exec(artifact.name.slice(prefix.length))
+      : null;
     return numbers ? { artifact, attempt: Number(numbers[1]), part: Number(numbers[2]) } : [];
   });
   const latest = Math.max(...parts.map(({ attempt }) => attempt));

@@ -8,6 +8,7 @@ import { takeTurn } from '../execute/turn.js';
 import { type Job, type Snapshot, type WorkEvent, workEvent } from '../journal/events.js';
 import type { Task } from '../playbook/model.js';
 import { agenda, isOutOfTime } from '../schedule/agenda.js';
+import { takesAnotherLane } from '../schedule/jobs.js';
 import { readsAny, readsOf } from '../schedule/reads.js';
 import { isReady } from '../schedule/ready.js';
 import { hasContract, usesAgent } from '../schedule/step.js';
@@ -33,8 +34,6 @@ interface Tools {
 
 /** An upload takes a moment, so after this many, the results of scripts wait for the timer. */
 const EAGER_UPLOADS = 10;
-/** Tasks that were packed as quick, and are not, go back to be shared out by what has been measured. */
-const PACKED_JOB_MS = 3 * 60_000;
 /** No task starts in the last tenth of the job's time. */
 const USABLE_SHARE = 0.9;
 const MOST_NAMED = 20;
@@ -63,7 +62,7 @@ export class Shift {
     if (due.length > 0 && !(await this.#observe(() => recheck(engine, due, 'join', cache)))) return;
 
     for (const [index, lane] of job.lanes.entries()) {
-      if (index > 0 && run.request.perJob === 'auto' && this.#elapsed > PACKED_JOB_MS) break;
+      if (index > 0 && !takesAnotherLane(run, this.#elapsed)) break;
       await this.#followLane(index, lane);
     }
     if (job.gate && agenda(run).do === 'gate')

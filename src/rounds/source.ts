@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { compile } from '../compile.js';
+import { compile } from '../compile/compile.js';
 import { messageOf, UserError } from '../errors.js';
 import type { RunRequest } from '../journal/events.js';
 import type { Loaded } from '../playbook/load.js';

@@ -16,6 +16,9 @@ const RESERVED_JOBS = 32;
 /** A job is billed by the minute, and starting it takes part of the first. */
 const QUICK_MS = 45_000;
 
+/** Tasks that were packed as quick, and are not, go back to be shared out by what has been measured. */
+const PACKED_JOB_MS = 3 * 60_000;
+
 type Lane = Task[];
 type Draft = Partial<Omit<Job, 'name' | 'lanes' | 'join'>> & { lanes?: Lane[]; join?: Task[] };
 
@@ -50,9 +53,18 @@ export function jobsFor(run: Run, agenda: Exclude<Agenda, { do: 'end' }>, used: 
   const tasks = perJob === 'wave' ? agenda.tasks : affordable(run, agenda.tasks);
   const lanes = tasks.map((task) => (perJob === 'auto' ? chainFrom(run, task) : [task]));
   const groups = squeeze(group(run, lanes, perJob), room);
-  if (groups.length > 1) return nameJobs(run, join.length > 0 ? [{ join }] : groups.map((each) => ({ lanes: each })));
+  // A round of its own costs two jobs and their start-up, so a join that is quick is done by each job instead.
+  const joinMs = join
+    .flatMap(({ id }) => run.stateOf(id).evidence?.checks ?? [])
+    .reduce((total, { ms }) => total + ms, 0);
+  const isShared = join.length === 0 || (perJob === 'auto' && joinMs * groups.length <= 2 * QUICK_MS);
+  if (groups.length > 1) return nameJobs(run, isShared ? groups.map((each) => ({ join, lanes: each })) : [{ join }]);
   // A lone job sees all there is, so it can do the join before its tasks and the gate after them.
   return nameJobs(run, [{ join, lanes, gate: lanes.length === 0 || !mayUseAgent(run) }]);
+}
+
+export function takesAnotherLane({ request }: Run, elapsedMs: number): boolean {
+  return request.perJob !== 'auto' || elapsedMs <= PACKED_JOB_MS;
 }
 
 /** Whether a job that takes turns might run an agent, in its tasks or in those that they spawn. */

@@ -1,4 +1,6 @@
 import type { Finding, Verification } from '../journal/events.js';
+import { holds } from '../journal/evidence.js';
+import type { Attempt } from '../journal/state.js';
 import type { Task } from '../playbook/model.js';
 import { clip, listSome } from '../text.js';
 
@@ -25,4 +27,9 @@ export function detailUnmet(verification: Verification | undefined): string {
   return unmet(verification)
     .map(({ criterion, evidence }) => `An independent model finds this unmet: ${criterion}\n${evidence}`)
     .join('\n\n');
+}
+
+export function hasFailed({ end, evidence, verification }: Attempt): boolean {
+  if (!end || end.excused) return false;
+  return end.fault !== undefined || (evidence !== undefined && !holds(evidence)) || unmet(verification).length > 0;
 }

@@ -1,4 +1,5 @@
 import { groupBy } from '../collections.js';
+import { cannotFail } from '../playbook/cannot-fail.js';
 import type { Diagnostic } from '../playbook/diagnostics.js';
 import { ProjectFiles } from '../playbook/files.js';
 import type { Location, Playbook, Task } from '../playbook/model.js';
@@ -7,15 +8,6 @@ import { hasPlaceholder } from '../playbook/placeholders.js';
 import { indexProducers } from '../playbook/producers.js';
 import { Graph } from './graph.js';
 import { wavesOf } from './waves.js';
-
-const ALWAYS_ZERO = String.raw`(?:true|:|exit 0|(?:echo|printf)\b[^;&|\n]*)`;
-/** A shell line ends as its last command does. */
-const CANNOT_FAIL = [
-  new RegExp(String.raw`(?:^|\|\||;|\n)\s*${ALWAYS_ZERO}\s*;?$`),
-  /(?<!\|)\|\s*(?:tee|cat|head|tail|sort|wc)\b[^;&|\n"')]*$/,
-  /^(?:test|\[) (?:-n )?["']?\w+["']?(?: \])?$/,
-];
-const FAILS_EARLIER = /\bexit (?!0\b)|\bset -\w*[eo]|\bexec /;
 
 /** Where a playbook could pass without its work being done, or trip over itself. `exists` tests a path or glob. */
 export function weaknessesOf(playbook: Playbook, exists: (pattern: string) => boolean): Diagnostic[] {
@@ -42,8 +34,7 @@ export function weaknessesOf(playbook: Playbook, exists: (pattern: string) => bo
   }
 
   for (const { id, cmd, at } of [playbook, ...playbook.goals, ...tasks].flatMap(({ checks }) => checks)) {
-    const line = cmd.trim().slice(-2_000);
-    if (at && CANNOT_FAIL.some((pattern) => pattern.test(line)) && !FAILS_EARLIER.test(cmd))
+    if (at && cannotFail(cmd))
       findings.warn(
         at,
         `The check ${id} cannot fail: it ends in a command that always exits 0.`,

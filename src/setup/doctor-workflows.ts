@@ -1,5 +1,6 @@
 import type { Field } from '../playbook/field.js';
 import type { ProjectFiles } from '../playbook/files.js';
+import { normalisePath } from '../playbook/paths.js';
 import { workflowFiles } from './survey.js';
 import { fine, type Symptom } from './symptom.js';
 
@@ -7,7 +8,7 @@ const REUSABLE = /\/\.github\/workflows\/(?:baton-)?playbook\.yml(?:@|$)/;
 const PERMISSIONS = ['actions', 'contents', 'pull-requests', 'statuses'];
 
 /** `files` is the top of the repository. Each list of `keys` holds the variables of which an agent needs one. */
-export function examineWorkflows(files: ProjectFiles, keys: string[][]): Symptom[] {
+export function examineWorkflows(files: ProjectFiles, project: string, keys: string[][]): Symptom[] {
   const symptoms = workflowFiles(files).flatMap((file) => {
     const workflow = files.yaml(file);
     if (!workflow && /baton/i.test(file))
@@ -23,6 +24,10 @@ export function examineWorkflows(files: ProjectFiles, keys: string[][]): Symptom
     const faults = workflow
       .get('jobs')
       .entries()
+      .filter(
+        ([, job]) =>
+          !job.get('uses').isSet || normalisePath(job.get('with').get('working-directory').text() ?? '.') === project,
+      )
       .map(([, job]) => faultsOf(files, workflow, job, keys))
       .filter((found) => found !== undefined);
     const all = [...new Map(faults.flat())].map(
@@ -34,7 +39,14 @@ export function examineWorkflows(files: ProjectFiles, keys: string[][]): Symptom
   });
   return symptoms.length > 0
     ? symptoms
-    : [{ topic: 'workflow', level: 'warning', finding: 'No workflow runs Baton.', fix: 'baton init' }];
+    : [
+        {
+          topic: 'workflow',
+          level: 'warning',
+          finding: 'No workflow runs this project.',
+          fix: `Run "baton init", or call Baton's workflow with "working-directory: ${project}".`,
+        },
+      ];
 }
 
 /** Each with its fix. Absent if the job is not Baton's. */

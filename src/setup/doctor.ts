@@ -3,7 +3,7 @@ import path from 'node:path';
 import { CLIS, type CliName } from '../agents/cli/catalog.js';
 import { findOnPath } from '../agents/cli/install.js';
 import { variablesIn } from '../agents/interpolate.js';
-import { compile } from '../compile.js';
+import { compile } from '../compile/compile.js';
 import { messageOf, UserError } from '../errors.js';
 import { INSTRUCTIONS } from '../guard/rules.js';
 import { readLocalPolicy } from '../local/policy.js';
@@ -40,6 +40,7 @@ export async function examine(root: string, env: NodeJS.ProcessEnv): Promise<Sym
     ...agents.flatMap((agent) => examineAgent(agent, env, tasks.length > 0)),
     ...examineWorkflows(
       new ProjectFiles(topOf(root)),
+      path.relative(topOf(root), root) || '.',
       agents.map(({ keys }) => keys),
     ),
     ...examineInstructions(files),

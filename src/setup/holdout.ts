@@ -1,5 +1,5 @@
 import YAML from 'yaml';
-import { HOLDOUT_FILE, SCENARIOS } from '../holdout/settings.js';
+import { HOLDOUT_FILE, SCENARIOS } from '../playbook/holdout.js';
 import { batonWorkflow, holdoutCaller } from './workflow.js';
 
 export type Kind = keyof typeof KINDS;

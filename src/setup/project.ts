@@ -4,6 +4,9 @@ import { PLAYBOOKS } from '../playbook/locate.js';
 import { POLICY_FILE } from '../playbook/policy.js';
 import { batonWorkflow } from './workflow.js';
 
+export const STARTER = `${PLAYBOOKS}/default/tasks/01-hello/TASK.md`;
+export const GREETING = '.converge/hello.md';
+
 export interface ProjectPlan {
   /** From the top of the repository. */
   project: string;
@@ -54,21 +57,23 @@ function policy({ install, test, autofix }: ProjectPlan): string {
 /** It needs no key, so that the first run proves the rest of the set-up. */
 function starter({ test }: ProjectPlan): Record<string, string> {
   const dir = `${PLAYBOOKS}/default`;
-  const check = YAML.stringify({ checks: [{ id: 'tests', cmd: test ?? 'test -s CONTRIBUTING.md' }] });
+  const check = YAML.stringify({
+    checks: [{ id: 'written', cmd: 'test -s CONTRIBUTING.md' }, ...(test ? [{ id: 'tests', cmd: test }] : [])],
+  });
   return {
     [`${dir}/playbook.yml`]: 'name: default\ndescription: A first run.\n',
-    [`${dir}/tasks/01-hello/TASK.md`]: `---
+    [STARTER]: `---
 title: Say hello
 passthrough: true
-outputs: [.converge/hello.md]
+outputs: [${GREETING}]
 checks:
   - id: greets
-    cmd: grep -q Hello .converge/hello.md
+    cmd: grep -q Hello ${GREETING}
 ---
 This task is a script, so it needs no key.
 
 \`\`\`bash
-echo 'Hello from Baton.' > .converge/hello.md
+echo 'Hello from Baton.' > ${GREETING}
 \`\`\`
 `,
     [`${dir}/tasks/_02-guide/TASK.md`]: `---

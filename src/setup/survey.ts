@@ -46,7 +46,7 @@ function findCi(files: ProjectFiles): string | undefined {
   const candidates = workflowFiles(files).flatMap((file) => {
     const workflow = files.yaml(file);
     const name = workflow?.get('name').text() ?? file;
-    const isTriggered = /"(?:pull_request|push)"/.test(JSON.stringify(workflow?.get('on').value ?? ''));
+    const isTriggered = /"pull_request"|"push"(?!:\{"tags")/.test(JSON.stringify(workflow?.get('on').value ?? ''));
     return isTriggered && /\b(?:ci|tests?|checks?|build)\b/i.test(`${name} ${path.basename(file)}`) ? name : [];
   });
   return candidates.find((name) => /\b(?:ci|tests?)\b/i.test(name)) ?? candidates[0];

@@ -1,7 +1,9 @@
 import { startOver, stop } from '../autofix/desk.js';
 import { FORK_REASON } from '../autofix/screen.js';
 import { UserError } from '../errors.js';
+import type { RunCall } from '../github/call.js';
 import { ownComments, upsertComment } from '../github/comments.js';
+import type { Desk } from '../github/desk.js';
 import { callFor, type Entry, type Recorded } from '../github/ledger.js';
 import { mayWrite } from '../github/people.js';
 import { patiently, type Repo } from '../github/repo.js';
@@ -9,9 +11,7 @@ import { cancelRun, runUrl } from '../github/workflows.js';
 import { ICONS } from '../report/markdown.js';
 import { inert, link } from '../report/markup.js';
 import { parseHandle } from '../rounds/store.js';
-import type { RunCall } from './call.js';
 import { argumentOf, type Command, parseCommand } from './command.js';
-import type { Desk } from './desk.js';
 
 /** Who asked for something, and when. `id` is the same however often the news of it arrives. */
 export interface Asker {

@@ -2,7 +2,7 @@ import { execaSync } from 'execa';
 import { expect, test } from 'vitest';
 import { deriveCommands } from '../../src/autofix/commands.js';
 import { excerptOf } from '../../src/autofix/log.js';
-import { loadAutofix } from '../../src/autofix/playbook.js';
+import { loadAutofix } from '../../src/compile/autofix.js';
 import { Project } from '../support/project.js';
 
 const WORKFLOW = `

@@ -1,6 +1,7 @@
 import { chmodSync, readlinkSync, statSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Block } from '../../src/packs/block.js';
+import { withoutCredentials } from '../../src/packs/source.js';
 import { Project } from '../support/project.js';
 
 const MANIFEST = `name: demo
@@ -100,11 +101,41 @@ test('an update keeps local edits, reports a clash, and with --force puts the ed
   expect((await add('demo')).did['tools/notes']).toBe('clash');
 
   expect((await add('demo', '--force')).code).toBe(0);
-  expect(['notes', 'notes.orig', 'settings'].map((file) => project.read(`tools/${file}`))).toEqual([
-    'two\n',
-    'mine\n',
-    'mine\n',
+  expect(['tools/notes', '.converge/replaced/tools/notes', 'tools/settings'].map((file) => project.read(file))).toEqual(
+    ['two\n', 'mine\n', 'mine\n'],
+  );
+});
+
+test('a pack removes only what it brought, and another of its name does not take its place unasked', async () => {
+  const { pack, project, add } = setUp({ 'tools/old': 'one\n' });
+  await add(pack.root);
+  pack.write({ 'pack.yml': 'name: demo' });
+  expect((await add(Project.copyOf(pack.root).root)).error).toContain('add --force');
+  await add('demo');
+  expect([project.has('tools/old'), project.has('tools/notes'), project.read('AGENTS.md').trim()]).toEqual([
+    true,
+    false,
+    'Mine',
   ]);
+});
+
+test('links of the project are respected: a shared folder of skills, and a merged file that leads nowhere', async () => {
+  const { pack, project, add } = setUp({ '.agents/skills/mine/SKILL.md': '', '.claude/x': '' });
+  symlinkSync('../.agents/skills', project.path('.claude/skills'));
+  expect([
+    (await add(pack.root)).code,
+    (await add(pack.root)).did,
+    project.read('.claude/skills/tidy/SKILL.md'),
+  ]).toEqual([0, {}, 'Tidy\n']);
+  project.remove('AGENTS.md');
+  symlinkSync('../outside/AGENTS.md', project.path('AGENTS.md'));
+  expect([(await add(pack.root)).code, project.has('../outside/AGENTS.md')]).toEqual([2, false]);
+});
+
+test('no password in a URL is recorded', () => {
+  expect(
+    ['HTTPS://u:p@ss@host/a@b', 'https://token@host/a', 'ssh://git:pw@host/a', 'git@host:a'].map(withoutCredentials),
+  ).toEqual(['HTTPS://host/a@b', 'https://host/a', 'ssh://git@host/a', 'git@host:a']);
 });
 
 test('a pack from git is taken at its ref, with the commit recorded, and from the cache when the remote is gone', async () => {
@@ -144,7 +175,7 @@ test.each([
 ])('%s is refused before anything is written', async (_, spoil) => {
   const { pack, project, add } = setUp();
   spoil({ pack, project });
-  expect([await add(pack.root), project.has('.agents')]).toMatchObject([
+  expect([await add(pack.root, '--force'), project.has('.agents')]).toMatchObject([
     { code: 2, error: expect.stringContaining('outside the project') },
     false,
   ]);

@@ -61,6 +61,15 @@ test('migrate: a task for each file that needs it', async () => {
   expect(Object.keys(files).map((file) => project.read(file))).toEqual(['let a', 'let b', 'let c', 'var d']);
 });
 
+test.each([
+  ['src', 'true'],
+  ['src/*', 'rm src/a.js'],
+  ['src/*', 'echo let a > src/a.js; echo > test/a'],
+])('migrate: %s with the agent %j is no pass', async (files, work) => {
+  const vars = { files, change: 'Use let', check: '! grep var "$FILE"', test: 'ls' };
+  expect((await (await withPack('migrate', { 'src/a.js': 'var a', 'test/a': 'x' }, vars, work)).run()).code).toBe(1);
+});
+
 test('coverage: added tests are kept, and deleting source to raise it is not', async () => {
   const work = 'case $CONVERGE_TASK_WAVE in 0) rm src/b;; 1) touch t/b;; esac';
   const vars = { source: 'src/**', measure: 'echo $((100 * $(ls t | wc -l) / $(ls src | wc -l)))', test: 'ls t' };

@@ -16,6 +16,9 @@ test.each([
   'make 2>&1 | tee log',
   'make\necho done\n',
   'test -n done',
+  'set -e; make || true # for now',
+  'pnpm exec vitest || echo "failed; see log" >&2',
+  'make | tee "$LOG"',
 ])('the check %j cannot fail', (check) =>
   expect(weaknesses({ tasks: { a: checked({ check }) } })).toEqual([expect.stringContaining('cannot fail')]),
 );
@@ -27,6 +30,8 @@ test.each([
   'echo 1 | grep 1',
   'test $(ls | wc -l) = 1',
   'test -f a',
+  'make &&\necho ok',
+  'test -n "$X"',
   'set -e\nmake\necho ok',
 ])('the check %j can', (check) => expect(weaknesses({ tasks: { a: checked({ check }) } })).toEqual([]));
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compile, nameOf } from '../../src/compile.js';
+import { compile, nameOf } from '../../src/compile/compile.js';
 import { formatDiagnostic } from '../../src/playbook/diagnostics.js';
 import { parsePolicy } from '../../src/playbook/policy.js';
 import { changedSpecs } from '../../src/specs/changes.js';

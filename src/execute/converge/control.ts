@@ -12,8 +12,8 @@ export interface Control {
   socket: string;
   /** Holds the `converge` and `baton` executables. */
   binFolder: string;
-  /** Opens spawning for a task's body. Returns the list that collects faults which must fail the attempt. */
-  allowSpawning(task: string): string[];
+  /** Opens spawning for a task's body. The signal aborts, with the reason, when the body passes a limit. */
+  allowSpawning(task: string): AbortSignal;
   forbidSpawning(task: string): void;
   maySpawn(task: string): boolean;
   noteFault(task: string, fault: string): void;
@@ -47,18 +47,18 @@ export async function openControl(convergeBin: string, answer: (request: unknown
   const socket = path.join(binFolder, 'control');
   await once(server.listen(socket), 'listening');
 
-  const faults = new Map<string, string[]>();
+  const faults = new Map<string, AbortController>();
   return {
     socket,
     binFolder,
     allowSpawning(task) {
-      const list: string[] = [];
-      faults.set(task, list);
-      return list;
+      const controller = new AbortController();
+      faults.set(task, controller);
+      return controller.signal;
     },
     forbidSpawning: (task) => faults.delete(task),
     maySpawn: (task) => faults.has(task),
-    noteFault: (task, fault) => faults.get(task)?.push(fault),
+    noteFault: (task, fault) => faults.get(task)?.abort(fault),
     close() {
       server.close();
       fs.rmSync(binFolder, { recursive: true, force: true });

@@ -60,7 +60,7 @@ export class Artifacts {
   }
 
   /** Makes a method of the service answer with a JSON error. Returns a function that lifts the fault. */
-  fail(method: TwirpMethod, fault: Fault = {}): () => void {
+  fail(method: TwirpMethod | '*', fault: Fault = {}): () => void {
     return this.faults.add(method, fault);
   }
 

@@ -68,6 +68,11 @@ export class Api {
     return this.#faults.fail(known(operation), fault);
   }
 
+  /** Makes an operation, or `*`, slow. */
+  delay(operation: string, selection: Parameters<RestFaults['delay']>[1]): () => void {
+    return this.#faults.delay(known(operation), selection);
+  }
+
   /** Keeps the requests for an operation, or `*`, waiting. */
   hold(operation: string, selection?: Parameters<RestFaults['hold']>[1]): Hold {
     return this.#faults.hold(known(operation), selection);

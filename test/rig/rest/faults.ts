@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { Refusal } from '../server/http.js';
 import type { Strings } from '../types.js';
 import type { LoggedRequest } from './api.js';
@@ -36,6 +37,10 @@ export class RestFaults {
   fail(operation: string, { status = 500, message = 'Refused by the test', headers, ...rest }: RestFault = {}) {
     const strike = () => Promise.reject(new Refusal(status, message, headers));
     return this.#add({ ...rest, operation, strike });
+  }
+
+  delay(operation: string, { ms, ...selection }: Selection & { ms: number }) {
+    return this.#add({ ...selection, operation, strike: () => setTimeout(ms) });
   }
 
   hold(operation: string, selection: Selection = {}): Hold {

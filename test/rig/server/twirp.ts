@@ -81,20 +81,24 @@ export interface Fault {
   name?: RegExp;
   /** Default: until the fault is lifted. */
   times?: number;
+  /** Whether the call has taken effect by then. Default `before`. */
+  when?: 'before' | 'after';
+  only?(): boolean;
 }
 
 export class TwirpFaults {
-  readonly #active = new Set<Fault & { method: TwirpMethod; times: number }>();
+  readonly #active = new Set<Fault & { method: TwirpMethod | '*'; times: number }>();
 
-  add(method: TwirpMethod, fault: Fault): () => void {
+  add(method: TwirpMethod | '*', fault: Fault): () => void {
     const entry = { ...fault, method, times: fault.times ?? Number.POSITIVE_INFINITY };
     this.#active.add(entry);
     return () => void this.#active.delete(entry);
   }
 
-  raise(method: string, artifactName: string): void {
+  raise(moment: Fault['when'], method: string, artifactName: string): void {
     for (const fault of this.#active) {
-      if (fault.method !== method || fault.times <= 0 || fault.name?.test(artifactName) === false) continue;
+      if (![method, '*'].includes(fault.method) || (fault.when ?? 'before') !== moment) continue;
+      if (fault.times <= 0 || fault.name?.test(artifactName) === false || fault.only?.() === false) continue;
       fault.times -= 1;
       throw new Refusal(fault.status ?? 403, fault.message ?? 'refused by the test');
     }
@@ -113,8 +117,11 @@ export function twirpRoutes({ tokens, hosts }: Site): Route[] {
       if (message.workflow_run_backend_id !== grant.runBackendId)
         throw new Refusal(403, 'the token is for another run');
       const host = found(hosts.find(({ runs }) => runs.all.some(({ id }) => id === grant.runId)));
-      host.twirpFaults.raise(name, message.name ?? message.name_filter ?? '');
-      return json(200, method(host, grant, message));
+      const artifact = message.name ?? message.name_filter ?? '';
+      host.twirpFaults.raise('before', name, artifact);
+      const answer = method(host, grant, message);
+      host.twirpFaults.raise('after', name, artifact);
+      return json(200, answer);
     },
   }));
 }

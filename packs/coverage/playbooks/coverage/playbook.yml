@@ -10,3 +10,6 @@ inputs:
   test:
     description: The command that runs all tests
     default: npm test
+  protect:
+    description: One more glob that may not change
+    default: scripts/**

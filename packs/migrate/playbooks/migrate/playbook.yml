@@ -2,7 +2,7 @@ name: migrate
 description: Make one change in many files.
 inputs:
   files:
-    description: A glob, such as src/**/*.js
+    description: A glob without braces, such as src/**/*.js
     required: true
   change:
     description: What to do to each
@@ -13,6 +13,9 @@ inputs:
   test:
     description: The command that must pass at the end
     default: npm test
+  protect:
+    description: A glob that may not change
+    default: "{test,tests}/**"
 checks:
   - id: tests
     cmd: bash -c "$CONVERGE_VAR_TEST"

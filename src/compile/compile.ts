@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { loadAutofix } from './autofix/playbook.js';
-import { loadScenarios } from './holdout/playbook.js';
-import { HOLDOUT_FILE, SCENARIOS } from './holdout/settings.js';
-import type { RunRequest } from './journal/events.js';
-import { type Identity, identifyPlaybook, type Loaded, loadPlaybook } from './playbook/load.js';
-import { choosePlaybook, isSpecName } from './playbook/locate.js';
-import type { Policy } from './playbook/policy.js';
-import { loadDrafting } from './setup/draft.js';
-import { loadSpecs, nameOfSpecs } from './specs/load.js';
+import type { RunRequest } from '../journal/events.js';
+import { HOLDOUT_FILE, SCENARIOS } from '../playbook/holdout.js';
+import { type Identity, identifyPlaybook, type Loaded, loadPlaybook } from '../playbook/load.js';
+import { choosePlaybook, isSpecName } from '../playbook/locate.js';
+import type { Policy } from '../playbook/policy.js';
+import { loadSpecs, nameOfSpecs } from '../specs/load.js';
+import { loadAutofix } from './autofix.js';
+import { loadDrafting } from './draft.js';
+import { loadScenarios } from './scenarios.js';
 
 /** Every kind of work becomes a `Playbook` here. */
 

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { replaceFile } from '../files.js';
-import { type Original, undo } from '../guard/baseline.js';
-import { bulkyFolders } from './copy.js';
-import { unlessGone, walk } from './walk.js';
+import { bulkyFolders } from '../workspace/copy.js';
+import { unlessGone, walk } from '../workspace/walk.js';
+import { type Original, undo } from './baseline.js';
 
 interface Entry {
   digest: string;

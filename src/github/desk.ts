@@ -1,7 +1,7 @@
-import type { Ledger } from '../github/ledger.js';
-import type { Repo } from '../github/repo.js';
 import type { Policy } from '../playbook/policy.js';
 import type { RunCall } from './call.js';
+import type { Ledger } from './ledger.js';
+import type { Repo } from './repo.js';
 
 /** Where commands and events are turned into workflow runs: in the Action, or in the app. */
 export interface Desk {

@@ -3,11 +3,11 @@ import { globSync } from 'tinyglobby';
 import { paragraphs, section } from '../agents/prompt.js';
 import { ProjectFiles } from '../playbook/files.js';
 import { agentTask, generatedPlaybook } from '../playbook/generated.js';
+import { HOLDOUT_FILE, type HoldoutSettings, MIRROR, readHoldoutSettings, SCENARIOS } from '../playbook/holdout.js';
 import type { Loaded } from '../playbook/load.js';
 import type { Task } from '../playbook/model.js';
 import { digest } from '../schedule/fingerprint.js';
 import { nameSlug } from '../schedule/folders.js';
-import { HOLDOUT_FILE, type HoldoutSettings, MIRROR, readHoldoutSettings, SCENARIOS } from './settings.js';
 
 /** The playbook of the private repository: for each mirrored spec, an agent that has never seen the source decides on a scenario. */
 export function loadScenarios(root: string): Loaded {

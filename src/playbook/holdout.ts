@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js';
-import { InvalidPlaybook } from '../playbook/diagnostics.js';
-import { ProjectFiles } from '../playbook/files.js';
+import { InvalidPlaybook } from './diagnostics.js';
+import { ProjectFiles } from './files.js';
 
 export const HOLDOUT_FILE = 'holdout.yml';
 export const SCENARIOS = 'scenarios';

@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+import { PARALLEL, script, writes } from '../support/playbooks.js';
+
+export const KILLER = `--require ${join(import.meta.dirname, 'kill-at.cjs')}`;
+
+/** A spawner, parallel tasks, a deletion and a join, all with bodies that can be run twice. */
+export const workload = {
+  settings: PARALLEL,
+  files: { old: 'x' },
+  templates: { kid: script('mkdir -p kids; echo {{taskId}} > kids/{{taskId}}', { outputs: ['kids/{{taskId}}'] }) },
+  tasks: {
+    fan: script('converge spawn x kid; converge spawn y kid', { mode: 'spawner' }),
+    side: writes('side', { check: 'test -s side' }),
+    sum: script('rm -f old; cat kids/* side > sum', {
+      depends_on: ['fan', 'side'],
+      outputs: ['old (deleted)'],
+      check: 'test "$(wc -l < sum)" = 3',
+    }),
+  },
+};
