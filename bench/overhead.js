@@ -7,9 +7,9 @@ const names = tasks.map(({ name }) => name);
 const wireit = {
   all: { dependencies: names },
   ...Object.fromEntries(
-    tasks.flatMap(({ name, needs, body, check, output }) => [
-      [`${name}:body`, { command: body, dependencies: needs, files: [], output: [output] }],
-      [name, { command: check, dependencies: [`${name}:body`], files: [], output: [] }],
+    tasks.map(({ name, needs, body, check, output }) => [
+      name,
+      { command: `${body} && ${check}`, dependencies: needs, files: [], output: [output] },
     ]),
   ),
 };

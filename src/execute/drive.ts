@@ -1,13 +1,13 @@
 import type { Ending, NewEvent } from '../journal/events.js';
 import type { Task } from '../playbook/model.js';
 import { agenda, isOutOfTime } from '../schedule/agenda.js';
-import { joinBefore, joinInPlace } from '../schedule/joins.js';
+import { joinInPlace } from '../schedule/joins.js';
 import { isReady } from '../schedule/ready.js';
 import { repairs } from '../schedule/repair.js';
 import type { Run } from '../schedule/run.js';
 import type { Engine } from './engine.js';
 import { runProjectHook } from './hooks.js';
-import { recheck, runGate } from './recheck.js';
+import { openJoin, recheck, runGate } from './recheck.js';
 import { takeTurn } from './turn.js';
 
 /** Takes a started run to its end in one working tree, with up to `workers` tasks at a time. */
@@ -36,13 +36,16 @@ async function reachEnd(engine: Engine, workers: number): Promise<Ending> {
   }
 }
 
-/** Gives turns to tasks, and to those that they make ready, until none is left or a join needs the tree at rest. */
+/**
+ * Gives turns to tasks, and to those that they make ready, until none is left or a join fails. A join waits for the tree to be
+ * at rest.
+ */
 async function workThrough(engine: Engine, ready: Task[], workers: number, follows = true): Promise<void> {
   const { run } = engine;
   const queue = new Set(ready.map((task) => task.id));
   const slots = new Map<number, Promise<void>>();
   const errors: unknown[] = [];
-  let isJoinDue = false;
+  let joining: Task[] = [];
   let isScoring = false;
 
   const turn = async (task: Task, slot: number): Promise<void> => {
@@ -61,24 +64,37 @@ async function workThrough(engine: Engine, ready: Task[], workers: number, follo
     }
   };
 
-  for (;;) {
+  const mayStart = (): boolean =>
+    slots.size < workers && joining.length === 0 && errors.length === 0 && !engine.signal.aborted && !isOutOfTime(run);
+
+  const fillSlots = (): void => {
     for (const id of queue) {
-      if (slots.size >= workers || isJoinDue || errors.length > 0 || engine.signal.aborted || isOutOfTime(run)) break;
       const task = run.graph.byId.get(id);
       // A rollback would undo the work of tasks beside it.
-      if (slots.size > 0 && (isScoring || task?.score)) break;
+      if (!mayStart() || (slots.size > 0 && (isScoring || task?.score))) return;
+      if (task && isReady(run, task)) {
+        joining = follows ? openJoin(engine, task) : [];
+        if (joining.length > 0) return;
+        isScoring = task.score !== undefined;
+        let slot = 1;
+        while (slots.has(slot)) slot += 1;
+        slots.set(slot, turn(task, slot));
+      }
       queue.delete(id);
-      if (!task || !isReady(run, task)) continue;
-      isScoring = task.score !== undefined;
-      isJoinDue = follows && recordAll(run, joinBefore(run, task));
-      let slot = 1;
-      while (slots.has(slot)) slot += 1;
-      if (!isJoinDue) slots.set(slot, turn(task, slot));
     }
-    if (slots.size === 0) break;
-    await Promise.race(slots.values());
+  };
+
+  for (;;) {
+    fillSlots();
+    if (slots.size > 0) {
+      await Promise.race(slots.values());
+      continue;
+    }
+    if (errors.length > 0) throw errors[0];
+    const due = joining.filter(({ id }) => run.hasPassed(id));
+    if (due.length === 0 || !(await recheck(engine, due, 'join'))) return;
+    joining = [];
   }
-  if (errors.length > 0) throw errors[0];
 }
 
 /** The tasks that a turn can have made ready. */

@@ -7,6 +7,9 @@ export class Graph {
   readonly #children = new Map<string, Task[]>();
   readonly #dependents = new Map<string, Task[]>();
 
+  /** Whether any task declares a path deleted. */
+  hasDeletions = false;
+
   constructor(tasks: Task[] = []) {
     for (const task of tasks) this.add(task);
   }
@@ -21,6 +24,7 @@ export class Graph {
 
   add(task: Task): void {
     this.#tasks.set(task.id, task);
+    this.hasDeletions ||= task.outputs.some(({ deleted }) => deleted);
     if (task.parent !== undefined) addTo(this.#children, task.parent, task);
     for (const need of task.needs) addTo(this.#dependents, need.id, task);
   }

@@ -1,7 +1,6 @@
 import type { NewEvent } from '../journal/events.js';
 import type { Task } from '../playbook/model.js';
 import { meantToLast } from './lasting.js';
-import { prerequisitesOf } from './ready.js';
 import type { Run } from './run.js';
 import { hasContract } from './step.js';
 
@@ -30,11 +29,17 @@ export function looseEnds(run: Run): Task[] {
 
 /** Makes the checks of tasks due, each for the work of the tasks named with it. */
 export function join(run: Run, unseenBy: Map<Task, string[]>): NewEvent[] {
+  if (unseenBy.size === 0) return [];
   const lasts = meantToLast(run);
-  const loose = new Set(looseEnds(run));
+  // Finding the loose ends takes a pass over the graph, and most tasks are meant to last anyway.
+  let loose: Set<Task> | undefined;
+  const isLoose = (task: Task): boolean => {
+    loose ??= new Set(looseEnds(run));
+    return loose.has(task);
+  };
   const tasks = [...unseenBy]
     .filter(([task]) => run.hasPassed(task.id) && hasContract(task))
-    .filter(([task]) => loose.has(task) || (lasts(task) && !run.stateOf(task.id).superseded))
+    .filter(([task]) => (lasts(task) && !run.stateOf(task.id).superseded) || isLoose(task))
     .map(([task, unseen]) => ({ id: task.id, unseen: unseen.slice(0, MOST_NAMED) }));
   return tasks.length > 0 ? [{ type: 'joined', tasks }] : [];
 }
@@ -61,12 +66,6 @@ export function joinInPlace(run: Run, among: Task[] = run.graph.tasks): NewEvent
     if (unseen.length > 0 && !due && task.final) unseenBy.set(task, unseen);
   }
   return join(run, unseenBy);
-}
-
-/** The same, for the tasks that one task is about to build on. */
-export function joinBefore(run: Run, task: Task): NewEvent[] {
-  const prerequisites = prerequisitesOf(run, task);
-  return prerequisites.length > 1 ? joinInPlace(run, prerequisites) : [];
 }
 
 function firstAfter(sorted: Task[], at: (task: Task) => number, position: number): number {

@@ -4,6 +4,7 @@ import type { Run } from './run.js';
 
 /** Gives a task's outputs, less those that a later task has the say on: it deletes them, or brings them back. */
 export function lastingOutputs(run: Run): (task: Task) => Output[] {
+  if (!run.graph.hasDeletions) return ({ outputs }) => outputs;
   const passed = run.graph.tasks.filter((task) => run.hasPassed(task.id));
   const declared = passed.flatMap((task) => task.outputs.map((output) => ({ task, output })));
   const deletions = declared.filter(({ output }) => output.deleted);

@@ -23,7 +23,7 @@ test('plan gives the edges, the reason for each, and the waves, and runs nothing
   const { stdout } = await project.baton('plan');
   for (const why of [
     'after a: it is the sibling before',
-    'after a: depends_on names a',
+    'after a: it depends on a',
     'after b: it outputs the input b',
   ])
     expect(stdout).toContain(why);
@@ -50,7 +50,7 @@ test.each([
   [['run', '--per-job', 'each'], 'auto, task, wave'],
   [['run', '--isolated'], 'needs a git repository'],
   [['run', '--dir', 'nowhere'], 'There is no folder'],
-  [['status'], 'has not been run here yet'],
+  [['status'], 'Nothing has been run'],
   [['review', 'a'], 'exactly one of'],
   [['rnu'], 'Did you mean run?'],
 ])('baton %s exits 2 and says why, in JSON too', async (args, message) => {

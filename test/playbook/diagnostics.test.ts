@@ -39,7 +39,7 @@ test.each([
   ['passthrough with no script', typed('passthrough: true'), /TASK.md:2: error: .*no shell block/],
   ['a JavaScript seed', typed('wbs: {type: nodejs, path: ./wbs.js}'), /error: "wbs" asks for a JavaScript seed/],
   ['another kind of seed', typed('seed: {mode: script}'), /error: "seed" asks for a JavaScript seed/],
-  ['a model as a check', typed('checks: [{id: a, type: ai, check: ok}]'), /error: A check of type "ai" cannot be run/],
+  ['a named test as a check', typed('checks: [{id: a, type: test}]'), /error: A check of type "test" cannot be run/],
   ['checks and tests', typed('checks: []', 'tests: []'), /TASK.md:3: error: "checks" and "tests"/],
   [
     'a converger with no end',

@@ -77,7 +77,8 @@ test('no artifact, git object, log or summary holds a secret that was printed, c
   const { artifacts, repository } = hosted.github;
   const git = (args, input?) => execaSync('git', args, { cwd: join(repository.path), input }).stdout;
   const uploaded = artifacts.list(run.id).map((artifact) => artifacts.read(artifact));
-  for (const { 'work.bundle': bundle } of uploaded) git(['unpack-objects'], bundle.subarray(bundle.indexOf('PACK')));
+  for (const { 'work.bundle': bundle } of uploaded.filter((files) => !files['report.html']))
+    git(['unpack-objects'], bundle.subarray(bundle.indexOf('PACK')));
   expect(git(['cat-file', '--batch-all-objects', '--batch'])).not.toMatch(LEAKED);
   expect(uploaded.flatMap(Object.values).join()).not.toMatch(LEAKED);
   expect(run.jobs.map((job) => job.log + job.summary).join()).not.toMatch(LEAKED);
