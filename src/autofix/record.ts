@@ -66,8 +66,12 @@ async function read(repo: Repo, pull: number): Promise<{ record: FixRecord; vers
   const version = await versionOf(repo, refOf(pull));
   if (!version) return { record: { format: FORMAT, epoch: '', stopped: false, tries: [] } };
   const { data } = await patiently(() => repo.api.rest.git.getCommit({ ...repo.at, commit_sha: version }));
-  const record = recordSchema.safeParse(parseJson(data.message)).data;
-  if (record) return { record, version };
+  return { record: parseRecord(data.message, pull), version };
+}
+
+export function parseRecord(message: string, pull: number): FixRecord {
+  const { data } = recordSchema.safeParse(parseJson(message));
+  if (data) return data;
   const ref = `refs/${refOf(pull)}`;
   throw new UserError(
     `${ref} was written by a newer Baton, or is damaged. Upgrade Baton, or delete it with: git push origin :${ref}`,

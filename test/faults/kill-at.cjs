@@ -1,12 +1,14 @@
 // Preloaded into Baton: kills it just before its Nth effect, which is a write, a rename, a removal or a new process.
-// With KILL_COUNT_FILE, it notes how many there were.
+// It counts in the first process of each job, and notes the count in a folder named for the job.
 const childProcess = require('node:child_process');
 const fs = require('node:fs');
 
-const { KILL_AT, KILL_COUNT_FILE } = process.env;
+const { KILL_AT, KILL_JOB = 'local', GITHUB_JOB: job = 'local', OUTSIDE } = process.env;
 // Tasks and the converge command must not inherit it.
-for (const name of ['KILL_AT', 'KILL_COUNT_FILE', 'NODE_OPTIONS']) delete process.env[name];
+delete process.env.NODE_OPTIONS;
 const { writeFileSync } = fs;
+const isFirst = fs.mkdirSync(`${OUTSIDE}/effects/${job}`, { recursive: true }) !== undefined;
+const fatal = isFirst && job === KILL_JOB ? Number(KILL_AT) : 0;
 let effects = 0;
 
 for (const [module, name] of [
@@ -15,9 +17,9 @@ for (const [module, name] of [
 ]) {
   const real = module[name];
   module[name] = (...args) => {
-    if (++effects === Number(KILL_AT)) process.kill(process.pid, 'SIGKILL');
+    if (++effects === fatal) process.kill(process.pid, 'SIGKILL');
     return real(...args);
   };
 }
 require('node:module').syncBuiltinESMExports();
-process.on('exit', () => KILL_COUNT_FILE && writeFileSync(KILL_COUNT_FILE, String(effects)));
+if (isFirst) process.on('exit', () => writeFileSync(`${OUTSIDE}/effects/${job}/count`, String(effects)));

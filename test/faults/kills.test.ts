@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Project } from '../support/project.js';
 import { randoms, sized } from './campaign.js';
-import { KILLER, workload } from './workload.js';
+import { effectsOf, KILLER, workload } from './workload.js';
 
 const ways = {
   'in place': {
@@ -22,9 +22,9 @@ describe.each(Object.entries(ways))('killed %s', (_, { flags, count, treeOf }) =
 
   test('undisturbed, it passes', async () => {
     const project = Project.of(workload).commit();
-    Object.assign(project.env, { NODE_OPTIONS: KILLER, KILL_COUNT_FILE: `${project.outside}/count` });
+    project.env.NODE_OPTIONS = KILLER;
     expect((await project.run(...flags)).code).toBe(0);
-    Object.assign(undisturbed, { tree: treeOf(project), effects: Number(project.readOutside('count')) });
+    Object.assign(undisturbed, { tree: treeOf(project), effects: effectsOf(project) });
   });
 
   test.each(randoms(count))(

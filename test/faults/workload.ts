@@ -3,6 +3,11 @@ import { PARALLEL, script, writes } from '../support/playbooks.js';
 
 export const KILLER = `--require ${join(import.meta.dirname, 'kill-at.cjs')}`;
 
+/** How many effects the killer counted in a job that it let live. */
+export function effectsOf(project, job = 'local'): number {
+  return Number(project.readOutside(`effects/${job}/count`));
+}
+
 /** A spawner, parallel tasks, a deletion and a join, all with bodies that can be run twice. */
 export const workload = {
   settings: PARALLEL,

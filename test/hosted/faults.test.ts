@@ -1,46 +1,43 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { randoms, SEED, sized } from '../faults/campaign.js';
-import { KILLER, workload } from '../faults/workload.js';
+import { effectsOf, KILLER, workload } from '../faults/workload.js';
 import { playbook, script } from '../support/playbooks.js';
 import { hostedRepository } from '../support/repository.js';
 
 const SUM = 'x\ny\ndone';
 
-test.each(
-  randoms(sized(2, 20)).map((share, index) => [['plan-2', 'work-1', 'plan-3', 'work-2', 'plan-1'][index % 5], share]),
-)(
-  'the job %s, killed at %f of the way, ends in the same tree with one pull request, and repeats no task that had passed',
-  async (victim, share) => {
-    const repo = await hostedRepository();
-    const { settings } = repo.github;
-    let isSpent = false;
-    settings.beforeJob = (job) => {
-      const isVictim = !isSpent && job.id.endsWith(victim);
-      // Each of these jobs has more effects than this.
-      Object.assign(
-        settings.env,
-        isVictim ? { NODE_OPTIONS: KILLER, KILL_AT: String(1 + Math.floor(share * 40)) } : { NODE_OPTIONS: '' },
-      );
-      isSpent ||= isVictim;
-    };
-    const run = await repo.pushPlaybook(workload);
-    expect(run.jobs.find(({ id }) => id.endsWith(victim)).conclusion).toBe('failure');
-    if (victim.startsWith('plan')) {
-      repo.owner.rerun(repo.github.runs[0], { only: 'failed' });
-      await repo.settle();
-    }
+describe('killed', () => {
+  const VICTIMS = ['plan-2', 'work-1', 'plan-3', 'work-2', 'plan-1'];
+  const undisturbed = {};
+  const treeOf = (repo) => repo.github.repository.git('rev-parse', 'baton/default^{tree}');
 
-    expect([
-      await repo.file('sum'),
-      repo.github.pulls.length,
-      repo.reports().length,
-      repo.status('baton/default').state,
-    ]).toEqual([SUM, 1, 1, 'success']);
-    expect(repo.project.tally.length, 'only the task in hand is done again').toBeLessThanOrEqual(
-      victim.startsWith('plan') ? 5 : 6,
-    );
-  },
-);
+  test('undisturbed, it passes', async () => {
+    const repo = await hostedRepository({ env: { NODE_OPTIONS: KILLER } });
+    expect((await repo.pushPlaybook(workload)).conclusion).toBe('success');
+    undisturbed.tree = await treeOf(repo);
+    undisturbed.tally = repo.project.tally;
+    undisturbed.effects = Object.fromEntries(VICTIMS.map((job) => [job, effectsOf(repo.project, job)]));
+  });
+
+  test.each(randoms(sized(2, 20)).map((share, index) => [VICTIMS[index % VICTIMS.length], share]))(
+    'in %s at %f of the way, it ends in the same tree with one pull request, and repeats only the task in hand',
+    async (victim, share) => {
+      const KILL_AT = String(1 + Math.floor(share * undisturbed.effects[victim]));
+      const repo = await hostedRepository({ env: { NODE_OPTIONS: KILLER, KILL_JOB: victim, KILL_AT } });
+      const run = await repo.pushPlaybook(workload);
+      expect(run.jobs.filter(({ id }) => id.endsWith(victim)).map((job) => job.conclusion)).toContain('failure');
+      if (victim.startsWith('plan')) {
+        repo.owner.rerun(repo.github.runs[0], { only: 'failed' });
+        await repo.settle();
+      }
+
+      expect([await treeOf(repo), repo.github.pulls.length, repo.reports().length]).toEqual([undisturbed.tree, 1, 1]);
+      expect(repo.status('baton/default').state).toBe('success');
+      const repeated = repo.project.tally.length - undisturbed.tally.length;
+      expect(repeated).toBeLessThanOrEqual(victim.startsWith('plan') ? 0 : 1);
+    },
+  );
+});
 
 test.each(Array.from({ length: sized(1, 6) }, (_, index) => SEED + index))(
   'with a fifth of all calls failed, delayed, answered with an error after they took effect, or rate-limited (seed %i): one pull request, one comment, the right verdict',
