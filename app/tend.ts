@@ -1,22 +1,19 @@
 import { settle } from '../src/autofix/settle.js';
 import { messageOf, UserError } from '../src/errors.js';
 import { deliver } from '../src/github/deliver.js';
-import { callFor, restLedger } from '../src/github/ledger.js';
+import { restLedger } from '../src/github/ledger.js';
 import { patiently, unless } from '../src/github/repo.js';
 import { runUrl } from '../src/github/workflows.js';
 import type { Policy } from '../src/playbook/policy.js';
-import type { Report } from '../src/report/report.js';
 import { BadArtifact, parseHandle } from '../src/rounds/store.js';
 import type { KnownRun } from '../src/triggers/obey.js';
+import { CANCELLED, carryOn, type Ending, wasCancelled } from './carry-on.js';
 import { readReport } from './checkpoint.js';
 import { postCheck, postErrors } from './checks.js';
-import { Busy, dispatchOnce, listErrands, once, recentRuns } from './errands.js';
+import { Busy, once } from './errands.js';
 import { askHoldout } from './holdout.js';
 import { tipOf } from './objects.js';
 import type { Place } from './place.js';
-
-/** How a run has ended, where no plan could say so. */
-type Ending = Pick<Report, 'status' | 'reason'>;
 
 interface Standing {
   /** Whether the workflow run that wrote the checkpoint has ended. */
@@ -25,8 +22,6 @@ interface Standing {
   /** An older checkpoint whose report may have replaced this one's. */
   overwrittenBy?: number;
 }
-
-const CANCELLED: Ending = { status: 'cancelled', reason: 'Its workflow run was cancelled.' };
 
 /**
  * Does whatever a run is owed: a report, the next workflow run, or a new start after one that died. It goes by how
@@ -54,65 +49,6 @@ export async function tend(place: Place, policy: Policy, run: KnownRun, overwrit
       ? CANCELLED
       : await carryOn(place, policy, run, id);
   await report(place, policy, run, { isOver, ending, overwrittenBy });
-}
-
-/** Starts the next workflow run, if none is on its way. Returns an ending if there will be none. */
-async function carryOn(
-  place: Place,
-  policy: Policy,
-  { name, entry }: KnownRun,
-  lastWriter: number,
-): Promise<Ending | undefined> {
-  const call = { ...callFor(entry), journal: entry.handle };
-  if (
-    entry.handover &&
-    (await dispatchOnce(place, entry.workflow, {
-      ...call,
-      id: `go on with ${name} from ${lastWriter}.${parseHandle(entry.handle).id}`,
-    }))
-  )
-    return undefined;
-
-  const prefix = `resume ${name} of ${entry.startedBy} after `;
-  const resumptions = (await listErrands(place))
-    .filter(({ id, done }) => done && id.startsWith(prefix))
-    .map(({ id }) => Number(id.slice(prefix.length)));
-  let dead = lastWriter;
-  if (entry.handover || resumptions.includes(lastWriter)) {
-    // A workflow run has been dispatched for this checkpoint already. It has died too only if it is over, and left no trace.
-    const later = (await recentRuns(place, entry.workflow)).filter(({ id }) => id > lastWriter);
-    const [newest] = later;
-    if (!newest || later.some(({ status }) => status !== 'completed') || resumptions.includes(newest.id))
-      return undefined;
-    if ((await restLedger(place).read(name))?.entry.handle !== entry.handle) return undefined;
-    if (await wasCancelled(place, newest)) return CANCELLED;
-    dead = newest.id;
-  }
-
-  if (resumptions.length >= policy.limits.lostJobs) {
-    return {
-      status: 'failed',
-      reason: `Its workflow run died ${resumptions.length + 1} times before it could finish. The last was run ${dead}.`,
-    };
-  }
-  await dispatchOnce(place, entry.workflow, { ...call, id: `${prefix}${dead}` });
-  return undefined;
-}
-
-/** GitHub also calls a run cancelled when one of its jobs has timed out, and says so only in an annotation. */
-async function wasCancelled(
-  { api, at }: Place,
-  { id, conclusion }: { id: number; conclusion: string | null },
-): Promise<boolean> {
-  if (conclusion !== 'cancelled') return false;
-  const jobs = await patiently(() =>
-    api.paginate(api.rest.actions.listJobsForWorkflowRun, { ...at, run_id: id, per_page: 100 }),
-  );
-  const last = jobs.findLast((job) => job.conclusion === 'cancelled');
-  const notes =
-    last &&
-    (await patiently(() => api.rest.checks.listAnnotations({ ...at, check_run_id: last.id }).catch(unless(404))));
-  return !notes?.data.some(({ message }) => message?.includes('exceeded the maximum execution time'));
 }
 
 async function report(

@@ -11,7 +11,7 @@ import type { JobLog } from './log.js';
 
 const MOST_ROWS = 100;
 
-export function setOutputs(status: string, matrix: string[] = [], handle?: Handle): void {
+function setOutputs(status: string, matrix: string[] = [], handle?: Handle): void {
   core.setOutput('matrix', JSON.stringify(matrix));
   core.setOutput('has-work', String(matrix.length > 0));
   core.setOutput('journal', handle ? formatHandle(handle) : '');

@@ -17,7 +17,7 @@ const LONGEST_ANNOTATION = 3_500;
 const ANNOTATE = { error: core.error, warning: core.warning, notice: core.notice };
 
 /** The runner obeys `::name::` at the start of a line and `##[name]` anywhere in it. */
-export function withoutCommands(text: string): string {
+function withoutCommands(text: string): string {
   return plain(text)
     .replaceAll('##[', '## [')
     .replace(/^(\s*):(?=:)/gm, '$1: ');

@@ -100,7 +100,7 @@ export async function review(options: ReviewOptions, output: Output): Promise<nu
   return EXIT.passed;
 }
 
-export async function readRun(options: CommonOptions): Promise<{ run: Run; events: JournalEvent[] }> {
+async function readRun(options: CommonOptions): Promise<{ run: Run; events: JournalEvent[] }> {
   if (options.journal === undefined) return readStoredRun(await latest(options));
   const events = (await import('../local/downloaded.js')).readDownloaded(options.journal);
   return { run: runOf({ root: findProjectRoot(path.resolve(options.dir)) }, events), events };

@@ -3,7 +3,7 @@ import type { Task, Vars } from '../playbook/model.js';
 import { attemptFolder, attemptLabel, execFolder, spawnFolder, taskFolder } from '../schedule/folders.js';
 import type { Engine } from './engine.js';
 
-export const VAR_PREFIX = 'CONVERGE_VAR_';
+const VAR_PREFIX = 'CONVERGE_VAR_';
 
 export interface Access {
   /** The variables with a model's key that a command gets. By default none. */

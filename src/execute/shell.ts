@@ -7,7 +7,7 @@ import { type Access, environmentOf } from './environment.js';
 import { type Command, type Finished, runCommand } from './process.js';
 
 export const BODY_TIMEOUT_MS = 30 * 60_000;
-export const CHECK_TIMEOUT_MS = 10 * 60_000;
+const CHECK_TIMEOUT_MS = 10 * 60_000;
 
 const SCRIPT_REFERENCE = /(?<=^|[\s;&|(=`"'])(?:\.\/)?(scripts\/[\w./@+-]+)/g;
 

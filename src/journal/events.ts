@@ -328,7 +328,6 @@ export type Job = z.infer<typeof job>;
 export type PerJob = z.infer<typeof perJob>;
 export type MarkStatus = z.infer<typeof markStatus>;
 export type FailureReason = z.infer<typeof failureReason>;
-export type ReopenCause = z.infer<typeof reopenCause>;
 export type WaitReason = EventOf<'task-waiting'>['for'];
 export type Ending = Omit<EventOf<'run-ended'>, 'type' | 'at'>;
 /** What a user asks of a run. */

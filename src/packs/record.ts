@@ -6,7 +6,7 @@ import { ProjectFiles } from '../playbook/files.js';
 import { readVars } from '../playbook/vars.js';
 import type { Origin } from './source.js';
 
-export const RECORD = '.converge/packs.yml';
+const RECORD = '.converge/packs.yml';
 
 export interface Installed extends Origin {
   /** A digest of each file as the pack had it, by which a local edit is told from an update. */

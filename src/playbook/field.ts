@@ -14,7 +14,7 @@ export interface Origin {
 /** Keys that are known but do nothing here, each with what to do instead. */
 export type IdleKeys = Record<string, string>;
 
-export const REMOVE_IT = 'You can remove it.';
+const REMOVE_IT = 'You can remove it.';
 
 /**
  * A value in a YAML file that knows its own line. Scalars are text, as typed. A reader that finds the wrong shape

@@ -10,7 +10,7 @@ import { lookUp, mergeVars, readVars } from './vars.js';
 import { readYaml } from './yaml.js';
 
 export const TASK_FILE = 'TASK.md';
-export const PARAMS_FILE = 'PARAMS.yml';
+const PARAMS_FILE = 'PARAMS.yml';
 
 const FITS = { string: /(?:)/, number: /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i, boolean: /^(?:true|false)$/ };
 

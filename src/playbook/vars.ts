@@ -2,7 +2,7 @@ import type { Field } from './field.js';
 import type { Vars } from './model.js';
 
 /** Names that differ only in case or punctuation share one environment variable, so they are one var. */
-export function varKey(name: string): string {
+function varKey(name: string): string {
   return name.toUpperCase().replace(/\W/g, '_');
 }
 

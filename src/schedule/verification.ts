@@ -12,7 +12,7 @@ export function outcomeOf(task: Task, { findings, problem }: Verification): Find
   return has('fail') ? 'fail' : has('needs-person') ? 'needs-person' : 'pass';
 }
 
-export function unmet(verification: Verification | undefined): Finding[] {
+function unmet(verification: Verification | undefined): Finding[] {
   return verification?.findings.filter(({ verdict }) => verdict === 'fail') ?? [];
 }
 

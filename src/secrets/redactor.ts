@@ -1,4 +1,4 @@
-export const MASK = '***';
+const MASK = '***';
 
 /** Anything shorter turns up by chance. */
 const SHORTEST = 8;

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import YAML from 'yaml';
+import { UserError } from '../errors.js';
 import { walk } from '../workspace/walk.js';
 import { VENDORED_WORKFLOW } from './workflow.js';
 
@@ -19,8 +21,7 @@ export function vendoredFiles(home: string, workflow: keyof typeof VENDORED_WORK
     // Most projects ignore any folder that is called dist.
     [`${VENDORED}/.gitignore`]: '!*\n',
     [`${VENDORED}/.gitattributes`]: '* linguist-vendored -diff -text\n',
-    [`.github/workflows/${VENDORED_WORKFLOW[workflow]}`]: fs
-      .readFileSync(path.join(home, `.github/workflows/${workflow}.yml`), 'utf8')
+    [`.github/workflows/${VENDORED_WORKFLOW[workflow]}`]: readWorkflow(home, workflow)
       .replace(
         /^#.*/,
         '# Copied by "baton init --vendor". To upgrade, delete this file and .github/baton, and run that again.',
@@ -28,4 +29,15 @@ export function vendoredFiles(home: string, workflow: keyof typeof VENDORED_WORK
       .replaceAll('sparse-checkout: dist', `sparse-checkout: ${VENDORED}`)
       .replaceAll('uses: ./baton', `uses: ./baton/${VENDORED}`),
   };
+}
+
+/** The secrets that the reusable workflow takes by name. */
+export function secretsOf(home: string): string[] {
+  return Object.keys(YAML.parse(readWorkflow(home, 'playbook')).on.workflow_call.secrets);
+}
+
+function readWorkflow(home: string, name: string): string {
+  const file = path.join(home, `.github/workflows/${name}.yml`);
+  if (fs.existsSync(file)) return fs.readFileSync(file, 'utf8');
+  throw new UserError(`${file} is missing, as in a vendored copy of Baton. Run init from a full installation.`);
 }

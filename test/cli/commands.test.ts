@@ -28,7 +28,7 @@ test('plan gives the edges, the reason for each, and the waves, and runs nothing
   ])
     expect(stdout).toContain(why);
   expect((await project.baton('plan', '--mermaid')).stdout).toMatch(
-    /^flowchart LR\n.*t3\["d #34;x#34;"\].*t1 --> t3$/s,
+    /^flowchart LR\n.*t3\["d #34;x#34;"\].*t1 --> t3\n/s,
   );
   expect([project.tally, project.has('.converge/journal')]).toEqual([[], false]);
 });

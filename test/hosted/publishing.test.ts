@@ -34,11 +34,11 @@ test('a push becomes a ready pull request, through spawning and more rounds than
   expect(repo.status('baton/default')).toMatchObject({ state: 'success', context: 'baton/default' });
   expect(repo.github.api.calls('pulls/create')[0].body.draft).toBe(true);
 
-  // Only a checkpoint that ends the run is kept for long.
+  // Only the report and the checkpoint that end the run are kept for long.
   const kept = runs
     .flatMap(({ id }) => repo.github.artifacts.list(id))
     .filter(({ retentionDays }) => retentionDays !== 7);
-  expect(kept).toHaveLength(1);
+  expect(kept.map(({ name }) => name.split('-')[1]).sort()).toEqual(['journal', 'report']);
 
   repo.owner.merge(pulls[0], 'squash');
   await repo.settle();

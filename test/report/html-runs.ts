@@ -5,7 +5,7 @@ import { Run } from '../../src/schedule/run.js';
 import { PARALLEL, prompt, script, scriptedAgent, writes } from '../support/playbooks.js';
 import { Project } from '../support/project.js';
 
-export async function runToStore(project: Project, ...args: string[]) {
+async function runToStore(project: Project, ...args: string[]) {
   await project.run(...args);
   return readStoredRun(await findStoredRun(project.root));
 }

@@ -70,11 +70,6 @@ export class User {
     return this.host.pulls.create({ ...defaults, ...options, fork: fork ? this.account : undefined }, this.account);
   }
 
-  closePull(pull: Pull): void {
-    if (pull.user !== this.account) this.#needWrite();
-    this.host.pulls.update(pull, { state: 'closed' }, this.account);
-  }
-
   /** Returns the new commit on the base branch. */
   merge(pull: Pull, method: 'merge' | 'squash' = 'merge'): string {
     this.#needWrite();

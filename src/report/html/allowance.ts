@@ -6,7 +6,7 @@ export interface Allowance {
   entries: number;
 }
 
-export const FULL: Allowance = { characters: 40_000, entries: 100 };
+const FULL: Allowance = { characters: 40_000, entries: 100 };
 export const BRIEF: Allowance = { characters: 2_500, entries: 10 };
 export const NOTHING: Allowance = { characters: 0, entries: 0 };
 
