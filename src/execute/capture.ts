@@ -3,8 +3,10 @@ export class Capture {
   readonly #headLimit: number;
   readonly #tailLimit: number;
   #head = '';
-  #tail = '';
-  #dropped = 0;
+  /** The tail is the end of these two. Trading them spares a copy of it for each write. */
+  #older = '';
+  #newer = '';
+  #written = 0;
 
   constructor(limit: number) {
     this.#headLimit = Math.floor(limit / 4);
@@ -13,14 +15,16 @@ export class Capture {
 
   write(text: string): void {
     const room = this.#headLimit - this.#head.length;
+    this.#written += text.length;
     this.#head += text.slice(0, room);
-    const tail = this.#tail + text.slice(room);
-    this.#tail = tail.slice(-this.#tailLimit);
-    this.#dropped += tail.length - this.#tail.length;
+    this.#newer += text.slice(room);
+    if (this.#newer.length >= this.#tailLimit) [this.#older, this.#newer] = [this.#newer, ''];
   }
 
   get text(): string {
-    const gap = this.#dropped > 0 ? `\n[... ${this.#dropped} characters left out ...]\n` : '';
-    return this.#head + gap + this.#tail;
+    const tail = (this.#older + this.#newer).slice(-this.#tailLimit);
+    const dropped = this.#written - this.#head.length - tail.length;
+    const gap = dropped > 0 ? `\n[... ${dropped} characters left out ...]\n` : '';
+    return this.#head + gap + tail;
   }
 }
