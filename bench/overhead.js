@@ -9,7 +9,7 @@ const wireit = {
   ...Object.fromEntries(
     tasks.map(({ name, needs, body, check, output }) => [
       name,
-      { command: `${body} && ${check}`, dependencies: needs, files: [], output: [output] },
+      { command: `bash -c '${body}' && exec bash -c '${check}'`, dependencies: needs, files: [], output: [output] },
     ]),
   ),
 };

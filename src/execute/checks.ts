@@ -12,7 +12,6 @@ import type { Engine } from './engine.js';
 import { outputProblems } from './files.js';
 import { guarded } from './guarding.js';
 import type { Finished } from './process.js';
-import { digestOfPlainCheck } from './settled.js';
 import { runShell } from './shell.js';
 
 /** Results from one unchanging tree, so that identical commands run once. */
@@ -48,12 +47,9 @@ export async function runChecks(
       continue;
     }
     const key = cache ? identityOf(engine, task, cmd) : '';
-    const digest = digestOfPlainCheck(engine.root, cmd);
-    const known = cache?.get(key) ?? (cache && digest ? engine.settled.get(digest) : undefined);
+    const known = cache?.get(key);
     const exit = known ? { ...known, ms: 0 } : (await runShell(engine, task, cmd, timeoutMs)).exit;
     cache?.set(key, exit);
-    if (digest && !known && succeeded(exit) && digest === digestOfPlainCheck(engine.root, cmd))
-      engine.settled.set(digest, exit);
     results.push({ ...exit, id, cmd, output: succeeded(exit) ? clip(exit.output, PASSING_OUTPUT_LIMIT) : exit.output });
   }
   return results;

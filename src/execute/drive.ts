@@ -2,12 +2,12 @@ import type { Ending, NewEvent } from '../journal/events.js';
 import type { Task } from '../playbook/model.js';
 import { agenda, isOutOfTime } from '../schedule/agenda.js';
 import { joinInPlace } from '../schedule/joins.js';
-import { isReady } from '../schedule/ready.js';
+import { isReady, prerequisitesOf } from '../schedule/ready.js';
 import { repairs } from '../schedule/repair.js';
 import type { Run } from '../schedule/run.js';
 import type { Engine } from './engine.js';
 import { runProjectHook } from './hooks.js';
-import { openJoin, recheck, runGate } from './recheck.js';
+import { recheck, runGate } from './recheck.js';
 import { takeTurn } from './turn.js';
 
 /** Takes a started run to its end in one working tree, with up to `workers` tasks at a time. */
@@ -73,7 +73,7 @@ async function workThrough(engine: Engine, ready: Task[], workers: number, follo
       // A rollback would undo the work of tasks beside it.
       if (!mayStart() || (slots.size > 0 && (isScoring || task?.score))) return;
       if (task && isReady(run, task)) {
-        joining = follows ? openJoin(engine, task) : [];
+        joining = follows ? openJoin(run, task) : [];
         if (joining.length > 0) return;
         isScoring = task.score !== undefined;
         let slot = 1;
@@ -95,6 +95,14 @@ async function workThrough(engine: Engine, ready: Task[], workers: number, follo
     if (due.length === 0 || !(await recheck(engine, due, 'join'))) return;
     joining = [];
   }
+}
+
+/** Makes the checks of what a task builds on due, where they have not seen each other's work. Gives the tasks that are due. */
+function openJoin(run: Run, task: Task): Task[] {
+  const prerequisites = prerequisitesOf(run, task);
+  if (prerequisites.length < 2) return [];
+  recordAll(run, joinInPlace(run, prerequisites));
+  return prerequisites.filter(({ id }) => run.hasPassed(id) && run.stateOf(id).unseen !== undefined);
 }
 
 /** The tasks that a turn can have made ready. */

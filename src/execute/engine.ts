@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { allKeyVariables, keyValues } from '../agents/keys.js';
 import { Guard } from '../guard/guard.js';
-import type { Exit } from '../journal/events.js';
 import type { Project, Task } from '../playbook/model.js';
 import type { Policy } from '../playbook/policy.js';
 import { runFolder } from '../schedule/folders.js';
@@ -50,8 +49,6 @@ export interface Engine extends EngineOptions {
   control: Control;
   /** Set while a body runs: one that ignores a limit on spawning is ended by it. */
   halt?: AbortSignal;
-  /** Plain checks that have passed, by the digest of what they read. */
-  settled: Map<string, Exit>;
   guard: Guard;
   /** The commit that was checked out when this was first asked, if there is a repository. */
   startCommit(): Promise<string | undefined>;
@@ -84,7 +81,6 @@ export async function withEngine<Result>(
     ...options,
     // Reading process.env is slow, and is done for every command.
     env: { ...options.env },
-    settled: new Map(),
     root: project.root,
     top,
     control,

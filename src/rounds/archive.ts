@@ -1,6 +1,9 @@
 import { unzipSync } from 'fflate';
 import { messageOf } from '../errors.js';
+import { clip } from '../text.js';
 import { BadArtifact, MIB } from './store.js';
+
+const LEAVES_ITS_FOLDER = /^[/\\]|(?:^|[/\\])\.\.(?:[/\\]|$)/;
 
 /** The wanted files of a zip, by name. None is given more room than it declares, so a small archive cannot fill the memory. */
 export function unpack(
@@ -12,6 +15,8 @@ export function unpack(
   try {
     return unzipSync(archive, {
       filter({ name, originalSize }) {
+        if (LEAVES_ITS_FOLDER.test(name))
+          throw new BadArtifact(`its path ${JSON.stringify(clip(name, 200))} leaves the folder`);
         total += isWanted(name) ? originalSize : 0;
         if (total > mostBytes) throw new BadArtifact(`it unpacks to more than ${mostBytes / MIB} MiB`);
         return isWanted(name);

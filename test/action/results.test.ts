@@ -20,6 +20,10 @@ const spoiled = {
   damaged: [(artifacts, artifact) => artifacts.corrupt(artifact), 'its digest does not match'],
   garbled: [edited(() => 'nonsense'), 'is corrupt'],
   cut: [withBundleCut, 'its bundle is corrupt'],
+  escaping: [
+    (artifacts, artifact) => artifacts.replace(artifact, { ...artifacts.read(artifact), '../out.txt': '' }),
+    'its path "../out.txt" leaves the folder',
+  ],
   stale: [edited((result) => ({ ...result, nonce: 'f'.repeat(24) })), 'it is from another round'],
   stray: [withText('"task":"stray"', '"task":"later"'), 'later, a task outside its round'],
   lying: [withText('"code":0', '"code":1'), 'does not follow from its checks'],
@@ -51,7 +55,7 @@ test('a result that is corrupt, from another round or about another task is refu
   expect(hosted.summary(run).tasks.filter(({ status }) => status !== 'pending')).toMatchObject([
     { id: 'honest', status: 'passed' },
   ]);
-  expect(JSON.parse(plan.outputs.matrix)).toHaveLength(7);
+  expect(JSON.parse(plan.outputs.matrix)).toHaveLength(Object.keys(spoiled).length);
   expect(await hosted.github.repository.git('diff', '--name-only', 'main', 'baton/default')).toBe('honest');
 });
 

@@ -200,6 +200,22 @@ test('spawn manifests', async () => {
   ]);
 });
 
+test('spawn.yml files', async () => {
+  const texts = fc.sample(damaged('template: kid\nparams: {a: 1}\ndepends_on: [b]\n'), settings).slice(0, 2_000);
+  const body = 'cp -r "$OUTSIDE"/kids/* "$CONVERGE_SPAWN_DIR"';
+  const project = Project.of({
+    settings: { run: { maxTaskAttempts: 1 } },
+    templates: { kid: writes('{{taskId}}', { vars: { a: 0 } }) },
+    tasks: { a: script(body, { mode: 'spawner' }) },
+  }).write(Object.fromEntries(texts.map((text, index) => [`../outside/kids/k${index}/spawn.yml`, text])));
+  const { code, task, stderr } = await project.run();
+  expect([code, task.a.note, stderr]).toEqual([
+    1,
+    expect.stringMatching(/cannot spawn: k\d+\/spawn.yml: /),
+    expect.not.stringMatching(/bug of its own|^ +at /m),
+  ]);
+});
+
 test('journals and results', async () => {
   const project = Project.of({
     ...sketch,

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { BLOCK_ONCE, script } from '../support/playbooks.js';
 import { Project } from '../support/project.js';
 import { randoms, sized } from './campaign.js';
-import { effectsOf, KILLER, workload } from './workload.js';
+import { effectsOf, KILLER, needlessRepeats, workload } from './workload.js';
 
 const ways = {
   'in place': {
@@ -37,13 +38,28 @@ describe.each(Object.entries(ways))('killed %s', (_, { flags, count, treeOf }) =
       });
       expect((await project.baton('run', ...flags)).code).toBeUndefined();
       delete project.env.NODE_OPTIONS;
-      const { tasks = [] } = await project.json('status');
+      const { tasks } = await project.json('status');
+      expect(tasks !== undefined || project.tally.length === 0, 'the journal opens once a body has run').toBe(true);
       const before = project.tally.length;
 
       expect(await project.run(...flags)).toMatchObject({ code: 0 });
       expect(treeOf(project)).toBe(undisturbed.tree);
-      const passed = tasks.filter(({ status }) => status === 'passed').map(({ id }) => id);
+      const passed = (tasks ?? []).filter(({ status }) => status === 'passed').map(({ id }) => id);
       expect(project.tally.slice(before).filter((id) => passed.includes(id))).toEqual([]);
+      // A work job's passes are not in the status until a plan has collected them.
+      if (flags.includes('--isolated')) expect(needlessRepeats(project)).toEqual([]);
     },
   );
+});
+
+test('what a killed job had finished and not yet uploaded is not done again', async () => {
+  // A job uploads after each of its first ten tasks, and then on a timer.
+  const ids = [...'abcdefghijkl'];
+  const tasks = { ...Object.fromEntries(ids.map((id) => [id, script('true')])), z: script(BLOCK_ONCE) };
+  const project = Project.of({ tasks }).commit();
+  const first = project.start('run', '--isolated');
+  await first.printed(/\| blocked/);
+  first.kill('SIGKILL');
+  await first.finished;
+  expect([(await project.run('--isolated')).code, project.tally]).toEqual([0, [...ids, 'z', 'z']]);
 });

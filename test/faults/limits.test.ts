@@ -55,6 +55,23 @@ test('a small archive that would unpack to a huge one is refused', () => {
   );
 });
 
+test.each(['../a', 'a/../../b', '/a', '..\\a'])('an archive with the path %s is refused', (name) => {
+  expect(() => unpack(Buffer.from(zipSync({ [name]: new Uint8Array(1) })), 2 ** 20, () => false)).toThrow(
+    `its path ${JSON.stringify(name)} leaves the folder`,
+  );
+});
+
+test('a job that is nearly out of time leaves the rest of its chain to the next', async () => {
+  const tasks = { a: script('touch "$OUTSIDE/late"'), b: script('true'), c: script('true') };
+  const project = withLimits({ tasks }, { 'job-minutes': 60 }).commit();
+  project.write({
+    '../outside/clock.cjs': `const now = performance.now.bind(performance);
+performance.now = () => now() + (require('node:fs').existsSync(process.env.OUTSIDE + '/late') ? 55 * 60_000 : 0);`,
+  });
+  project.env.NODE_OPTIONS = `--require ${project.outside}/clock.cjs`;
+  expect([await project.run('--isolated'), project.tally]).toMatchObject([{ code: 0, jobs: 2 }, ['a', 'b', 'c']]);
+});
+
 test.each(['..', '.git', '.GIT'])('a result whose tree has the path %s is refused', async (name) => {
   const [job, planner] = [new Project({ a: '' }).commit(), new Project({ b: '' }).commit()];
   const git = new Git(job.root);

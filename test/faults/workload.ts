@@ -8,6 +8,13 @@ export function effectsOf(project, job = 'local'): number {
   return Number(project.readOutside(`effects/${job}/count`));
 }
 
+/** The bodies that ran twice, other than once more for the task that the killed job had in hand. */
+export function needlessRepeats(project, job = 'local'): string[] {
+  const inHand = project.readOutside(`effects/${job}/in-hand`);
+  const repeats = project.tally.filter((id, index, all) => all.indexOf(id) < index);
+  return repeats.filter((id, index) => id !== inHand || repeats.indexOf(id) < index);
+}
+
 /** A spawner, parallel tasks, a deletion and a join, all with bodies that can be run twice. */
 export const workload = {
   settings: PARALLEL,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { randoms, SEED, sized } from '../faults/campaign.js';
-import { effectsOf, KILLER, workload } from '../faults/workload.js';
+import { effectsOf, KILLER, needlessRepeats, workload } from '../faults/workload.js';
 import { playbook, script } from '../support/playbooks.js';
 import { hostedRepository } from '../support/repository.js';
 
@@ -15,7 +15,6 @@ describe('killed', () => {
     const repo = await hostedRepository({ env: { NODE_OPTIONS: KILLER } });
     expect((await repo.pushPlaybook(workload)).conclusion).toBe('success');
     undisturbed.tree = await treeOf(repo);
-    undisturbed.tally = repo.project.tally;
     undisturbed.effects = Object.fromEntries(VICTIMS.map((job) => [job, effectsOf(repo.project, job)]));
   });
 
@@ -33,39 +32,35 @@ describe('killed', () => {
 
       expect([await treeOf(repo), repo.github.pulls.length, repo.reports().length]).toEqual([undisturbed.tree, 1, 1]);
       expect(repo.status('baton/default').state).toBe('success');
-      const repeated = repo.project.tally.length - undisturbed.tally.length;
-      expect(repeated).toBeLessThanOrEqual(victim.startsWith('plan') ? 0 : 1);
+      expect(needlessRepeats(repo.project, victim)).toEqual([]);
     },
   );
 });
 
-test.each(Array.from({ length: sized(1, 6) }, (_, index) => SEED + index))(
+test.each(Array.from({ length: sized(2, 6) }, (_, index) => SEED + index))(
   'with a fifth of all calls failed, delayed, answered with an error after they took effect, or rate-limited (seed %i): one pull request, one comment, the right verdict',
   async (seed) => {
     const repo = await hostedRepository();
     const { api, artifacts } = repo.github;
     const dice = randoms(5_000, seed);
-    let struck = 0;
-    const oneIn = (count) => () => dice.pop() < 1 / count && ++struck > 0;
-    api.fail('*', { only: oneIn(20), status: 502 });
-    api.fail('*', { only: oneIn(20), status: 500, when: 'after' });
-    api.fail('*', {
-      only: oneIn(20),
-      status: 403,
-      message: 'You have exceeded a secondary rate limit',
-      headers: { 'retry-after': '1' },
-    });
-    api.delay('*', { only: oneIn(20), ms: 500 });
-    artifacts.fail('*', { only: oneIn(20), status: 500 });
-    artifacts.fail('*', { only: oneIn(20), status: 429 });
-    artifacts.fail('*', { only: oneIn(10), status: 500, when: 'after' });
+    const struck = new Set();
+    const oneIn = (count, service) => () => dice.pop() < 1 / count && struck.add(service).size > 0;
+    const rateLimit = { message: 'You have exceeded a secondary rate limit', headers: { 'retry-after': '1' } };
+    for (const fault of [{ status: 502 }, { status: 500, when: 'after' }, { status: 403, ...rateLimit }])
+      api.fail('*', { ...fault, only: oneIn(20, 'REST') });
+    api.delay('*', { ms: 500, only: oneIn(20, 'REST') });
+    // Blob storage answers 503 where the artifact service answers 429.
+    for (const [calls, busy] of Object.entries({ '*': 429, Blob: 503 })) {
+      for (const fault of [{ status: 500 }, { status: 500, when: 'after' }, { status: busy }, { delayMs: 500 }])
+        artifacts.fail(calls, { ...fault, only: oneIn(20, calls) });
+    }
 
     const passes = seed % 2 === 1;
     const last = script('true', { depends_on: ['sum'], check: String(passes) });
     repo.owner.push(playbook({ ...workload, tasks: { ...workload.tasks, last } }));
     await repo.settle();
-    expect([struck > 3, await repo.file('sum'), repo.github.pulls.length, repo.reports().length]).toEqual([
-      true,
+    expect([struck.size, await repo.file('sum'), repo.github.pulls.length, repo.reports().length]).toEqual([
+      3,
       SUM,
       1,
       1,

@@ -7,7 +7,7 @@ import { HostedRepository } from './hosted-repository.js';
 import { Api } from './rest/api.js';
 import { gitRoutes } from './server/git.js';
 import { listen, type Server } from './server/http.js';
-import { twirpRoutes } from './server/twirp.js';
+import { blobRoutes, twirpRoutes } from './server/twirp.js';
 import { defaultSettings, inheritedSettings, type Settings } from './settings.js';
 import { Site } from './site.js';
 import type { WorkflowRun } from './workflow/run.js';
@@ -42,7 +42,7 @@ export class GitHub extends HostedRepository {
     this.#storage = storage;
     this.api = new Api(site);
     server.serve([...gitRoutes(site.first), ...twirpRoutes(site), ...this.api.routes()]);
-    storage.serve(site.blobs.routes());
+    storage.serve(blobRoutes(site));
     site.listeners.add(startRuns);
   }
 

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { type ArtifactStore, digestOf, type StoredArtifact, zipType } from '../artifacts/store.js';
 import { day } from '../clock.js';
 import type { Host } from '../host.js';
@@ -71,7 +72,8 @@ const methods = {
   },
 } satisfies Record<string, Method>;
 
-export type TwirpMethod = keyof typeof methods;
+/** `Blob` stands for the uploads and downloads themselves, which `*` leaves out. */
+export type TwirpMethod = keyof typeof methods | 'Blob';
 
 export interface Fault {
   /** Default 403. The client retries 429 and 5xx for minutes, and gives up at once on any other 4xx. */
@@ -83,6 +85,8 @@ export interface Fault {
   times?: number;
   /** Whether the call has taken effect by then. Default `before`. */
   when?: 'before' | 'after';
+  /** The call is late by this much, and does not fail. */
+  delayMs?: number;
   only?(): boolean;
 }
 
@@ -95,12 +99,14 @@ export class TwirpFaults {
     return () => void this.#active.delete(entry);
   }
 
-  raise(moment: Fault['when'], method: string, artifactName: string): void {
+  async raise(moment: Fault['when'], method: string, artifactName = ''): Promise<void> {
+    const selectors = method === 'Blob' ? [method] : [method, '*'];
     for (const fault of this.#active) {
-      if (![method, '*'].includes(fault.method) || (fault.when ?? 'before') !== moment) continue;
+      if (!selectors.includes(fault.method) || (fault.when ?? 'before') !== moment) continue;
       if (fault.times <= 0 || fault.name?.test(artifactName) === false || fault.only?.() === false) continue;
       fault.times -= 1;
-      throw new Refusal(fault.status ?? 403, fault.message ?? 'refused by the test');
+      if (!fault.delayMs) throw new Refusal(fault.status ?? 403, fault.message ?? 'refused by the test');
+      await setTimeout(fault.delayMs);
     }
   }
 }
@@ -110,7 +116,7 @@ export function twirpRoutes({ tokens, hosts }: Site): Route[] {
   return Object.entries<Method>(methods).map(([name, method]) => ({
     method: 'POST',
     path: new RegExp(`^/twirp/github\\.actions\\.results\\.api\\.v1\\.ArtifactService/${name}$`),
-    handle(request: Request) {
+    async handle(request: Request) {
       const grant = tokens.runtimeGrant(request);
       if (!grant) throw new Refusal(401, 'the runtime token is not valid');
       const message: Message = JSON.parse(request.body.toString());
@@ -118,10 +124,24 @@ export function twirpRoutes({ tokens, hosts }: Site): Route[] {
         throw new Refusal(403, 'the token is for another run');
       const host = found(hosts.find(({ runs }) => runs.all.some(({ id }) => id === grant.runId)));
       const artifact = message.name ?? message.name_filter ?? '';
-      host.twirpFaults.raise('before', name, artifact);
+      await host.twirpFaults.raise('before', name, artifact);
       const answer = method(host, grant, message);
-      host.twirpFaults.raise('after', name, artifact);
+      await host.twirpFaults.raise('after', name, artifact);
       return json(200, answer);
+    },
+  }));
+}
+
+export function blobRoutes({ blobs, hosts }: Site): Route[] {
+  const raise = (moment: Fault['when']) =>
+    Promise.all(hosts.map(({ twirpFaults }) => twirpFaults.raise(moment, 'Blob')));
+  return blobs.routes().map((route) => ({
+    ...route,
+    async handle(request: Request) {
+      await raise('before');
+      const reply = await route.handle(request);
+      await raise('after');
+      return reply;
     },
   }));
 }
