@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { DEPENDENCY_FOLDER, stampOf, unlessGone, walk } from '../workspace/walk.js';
-import { Protection } from './rules.js';
+import { ancestorsOf, Protection } from './rules.js';
 
 export interface Original {
   mode: number;
@@ -33,6 +33,14 @@ export function takeBaseline(top: string, patterns: string[], earlier?: Baseline
   return targets.length > 0
     ? takeBaseline(top, [...patterns, ...new Set(targets)], { patterns, files })
     : { patterns, files };
+}
+
+/** `taken`, except that whatever `held` forbade to change is as it was in `earlier`, present or absent. */
+export function withOriginals(taken: Baseline, earlier: Baseline, held: Protection): Baseline {
+  const [before, now] = [scopeOf(earlier.patterns), scopeOf(taken.patterns)];
+  const kept = [...earlier.files].filter(([file]) => held.forbids(file) && now.holds(file));
+  const fresh = [...taken.files].filter(([file]) => !(held.forbids(file) && before.holds(file)));
+  return { patterns: taken.patterns, files: new Map([...kept, ...fresh]) };
 }
 
 export function differences(top: string, baseline: Baseline): Difference[] {
@@ -77,17 +85,30 @@ function moveAside(top: string, file: string, aside: string): void {
   fs.renameSync(path.join(top, reached), kept);
 }
 
-function scan(top: string, patterns: string[], earlier?: Baseline): Map<string, Original> {
+interface Scope {
+  enters(folder: string): boolean;
+  holds(file: string): boolean;
+}
+
+/** What a baseline with these patterns takes in. */
+function scopeOf(patterns: string[]): Scope {
   const protection = new Protection(patterns);
   const isNamed = (name: string): boolean => patterns.some((pattern) => pattern.split('/').includes(name));
-  const enters = (folder: string, name: string): boolean =>
-    protection.reaches(folder) &&
-    !folder.endsWith('.converge/journal') &&
-    (!DEPENDENCY_FOLDER.test(name) || isNamed(name));
+  const isSearched = (folder: string): boolean => {
+    const name = path.posix.basename(folder);
+    return !folder.endsWith('.converge/journal') && (!DEPENDENCY_FOLDER.test(name) || isNamed(name));
+  };
+  return {
+    enters: (folder) => protection.reaches(folder) && isSearched(folder),
+    holds: (file) => protection.forbids(file) && ancestorsOf(file).every(isSearched),
+  };
+}
 
+function scan(top: string, patterns: string[], earlier?: Baseline): Map<string, Original> {
+  const { enters, holds } = scopeOf(patterns);
   const files = new Map<string, Original>();
   for (const file of walk(top, enters)) {
-    const original = protection.forbids(file) && unlessGone(() => read(path.join(top, file), earlier?.files.get(file)));
+    const original = holds(file) && unlessGone(() => read(path.join(top, file), earlier?.files.get(file)));
     if (original) files.set(file, original);
   }
   return files;

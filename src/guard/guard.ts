@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import v8 from 'node:v8';
 import { replaceFile } from '../files.js';
-import { type Baseline, type Difference, differences, takeBaseline, undo } from './baseline.js';
+import { type Baseline, type Difference, differences, takeBaseline, undo, withOriginals } from './baseline.js';
 import { Protection } from './rules.js';
 
 /** What one task may and may not change. A script has only exemptions, for the sake of agents that work beside it. */
@@ -28,7 +28,8 @@ export class Guard {
   readonly #top: string;
   readonly #folder: string;
   readonly #watchers = new Set<Watcher>();
-  #isArmed = false;
+  /** The rules that the baseline was taken under. Absent while no task protects anything. */
+  #protection?: Protection;
   #baseline: Baseline = { patterns: [], files: new Map() };
 
   /** `folder` is the run's own. */
@@ -42,7 +43,7 @@ export class Guard {
     const file = path.join(folder, SAVED);
     if (!fs.existsSync(file)) return [];
     const { baseline, watches } = v8.deserialize(fs.readFileSync(file)) as { baseline: Baseline; watches: Watch[] };
-    const files = revert(top, baseline, watches, folder).map((difference) => difference.file);
+    const files = revert(top, baseline, protectionOf(baseline, watches), folder).map((difference) => difference.file);
     fs.rmSync(file);
     return files;
   }
@@ -62,29 +63,37 @@ export class Guard {
   }
 
   #settle(): void {
-    if (!this.#isArmed) return;
-    const undone = revert(this.#top, this.#baseline, [...this.#watchers], this.#folder);
+    if (!this.#protection) return;
+    const undone = revert(this.#top, this.#baseline, this.#protection, this.#folder);
     for (const watcher of this.#watchers) watcher.found.push(...undone);
   }
 
   #rebase(): void {
     const file = path.join(this.#folder, SAVED);
     const watches = [...this.#watchers];
-    const wasArmed = this.#isArmed;
-    this.#isArmed = watches.some((watch) => watch.patterns.length > 0);
-    if (wasArmed && !this.#isArmed) fs.rmSync(file, { force: true });
-    if (!this.#isArmed) return;
-    this.#baseline = takeBaseline(this.#top, [...new Set(watches.flatMap((watch) => watch.patterns))], this.#baseline);
+    const patterns = [...new Set(watches.flatMap((watch) => watch.patterns))];
+    if (patterns.length === 0) {
+      if (this.#protection) fs.rmSync(file, { force: true });
+      this.#protection = undefined;
+      return;
+    }
+    const taken = takeBaseline(this.#top, patterns, this.#baseline);
+    // Other agents are still at work, and may have written since the tree was settled.
+    this.#baseline = this.#protection ? withOriginals(taken, this.#baseline, this.#protection) : taken;
+    this.#protection = protectionOf(this.#baseline, watches);
     replaceFile(file, v8.serialize({ baseline: this.#baseline, watches }));
   }
 }
 
 /** What any task at work protects is protected, unless one of them has it among its outputs. */
-function revert(top: string, baseline: Baseline, watches: Watch[], folder: string): Difference[] {
-  const protection = new Protection(
-    baseline.patterns,
+function protectionOf({ patterns }: Baseline, watches: Watch[]): Protection {
+  return new Protection(
+    patterns,
     watches.flatMap((watch) => watch.exempt),
   );
+}
+
+function revert(top: string, baseline: Baseline, protection: Protection, folder: string): Difference[] {
   const forbidden = differences(top, baseline).filter(({ file }) => protection.forbids(file));
   const aside = path.join(folder, UNDONE, String(Date.now()));
   undo(

@@ -112,7 +112,7 @@ export class Protection {
 }
 
 /** `a/b/c` gives `a` and `a/b`. */
-function ancestorsOf(file: string): string[] {
+export function ancestorsOf(file: string): string[] {
   return [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index));
 }
 
