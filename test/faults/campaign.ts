@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-/** `npm run faults` runs the long campaigns, and `npm test` the short ones. */
+/** `npm run faults` runs the long campaigns, and CI the short ones. */
 export function sized(short: number, long: number): number {
   return process.env.BATON_FAULTS === 'long' ? long : short;
 }
