@@ -22,7 +22,9 @@ export function readMarkdown(text: string, file: string, findings: Findings): Ma
   const line = text.slice(0, text.length - trimmed.length).split('\n').length;
   const refuse = (message: string, hint: string): undefined => void findings.error({ file, line }, message, hint);
 
-  const language = /^---(?!-)(.*)/.exec(trimmed)?.[1]?.trim();
+  // A line ends at \n, as it does for gray-matter. A pattern's dot would also stop at U+2028.
+  const [opening = ''] = trimmed.split('\n', 1);
+  const language = /^---(?!-)/.test(opening) ? opening.slice(3).trim() : undefined;
   if (language === undefined) {
     return refuse('The file has no front matter.', 'Begin it with YAML between two "---" lines.');
   }
@@ -34,7 +36,7 @@ export function readMarkdown(text: string, file: string, findings: Findings): Ma
   }
   if (!trimmed.includes('\n---')) return refuse('The front matter never ends.', 'Close it with a "---" line.');
 
-  const split = matter(trimmed.replace(/^.*/, '---'), SPLIT_ONLY);
+  const split = matter(`---${trimmed.slice(opening.length)}`, SPLIT_ONLY);
   const front = readYaml(split.matter, file, findings, line);
   return front && { front, body: split.content.trim() };
 }

@@ -58,7 +58,7 @@ test.each([
   expect(problems({ tasks: { a: text } })).toContainEqual(expect.stringMatching(expected));
 });
 
-test.each(['js', 'javascript', 'JS', ' js', 'coffee'])(
+test.each(['js', 'javascript', 'JS', ' js', 'coffee', '\u2028js', '\u2029coffee'])(
   'front matter marked ---%s is refused, and never run',
   async (language) => {
     const project = Project.of({
