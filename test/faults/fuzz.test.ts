@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { readFindings } from '../../src/agents/verifier.js';
 import { deriveCommands } from '../../src/autofix/commands.js';
 import { compile } from '../../src/compile/compile.js';
@@ -20,6 +20,7 @@ import { exampleFiles } from '../support/specs.js';
 import { SEED, sized } from './campaign.js';
 
 const settings = { seed: SEED, numRuns: sized(200, 10_000) };
+vi.setConfig({ testTimeout: sized(10, 60) * 60_000 });
 const PIECES = [
   ...[
     '\n',
@@ -168,6 +169,9 @@ test('policies', () =>
     ),
     (text) => parsePolicy(Buffer.from(text)),
   ));
+
+test('a lesson whose opening line ends in a lone CR is read as text', () =>
+  expect(parsePage('a.md', '---\rtasks: [a]\n---\n# A')).toMatchObject({ tasks: [], isBatons: false }));
 
 test('comment commands and requests', () => {
   fuzz(damaged('/baton revise a Make it\nshorter', '/baton retry `a`'), parseCommand, false);

@@ -73,7 +73,10 @@ test('where two playbooks await review, a command is for one of them, and keeps 
     Object.fromEntries(
       Object.entries(
         playbook({
-          tasks: { [name]: writes(name, { handoff: { artifact: name }, tags: ['chosen'] }), rest: writes('rest') },
+          tasks: {
+            [name]: writes(name, { handoff: { artifact: name }, tags: ['chosen'] }),
+            unchosen: writes('unchosen'),
+          },
         }),
       ).map(([file, text]) => [file.replace('default', name), text]),
     );
