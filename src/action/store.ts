@@ -36,21 +36,22 @@ export class ActionsStore implements ArtifactStore {
 
   /** If the service's answer is lost, the client asks again and is told that the name is taken. So each try has its own. */
   upload(name: string, folder: string, passing = false): Promise<Handle & { name: string }> {
-    const shouldRetry = (error: Error): boolean => /\((?:404|409)\)|after \d+ attempts/.test(error.message);
+    // The status is blob storage's. The artifact service's is only in the message.
+    const shouldRetry = ({ message, statusCode = 0 }: Error & { statusCode?: number }): boolean =>
+      statusCode >= 500 || /\((?:404|409)\)|after \d+ attempts/.test(message);
     return pRetry((attempt) => this.#upload(attempt === 1 ? name : `${name}.${attempt}`, folder, passing), {
       retries: 4,
       minTimeout: 0,
       shouldRetry,
+    }).catch((error) => {
+      throw new UserError(`The artifact ${name} cannot be uploaded: ${messageOf(error)}`);
     });
   }
 
   async #upload(name: string, folder: string, passing: boolean): Promise<Handle & { name: string }> {
     const files = fs.readdirSync(folder).map((file) => path.join(folder, file));
-    const { id, digest } = await this.#client
-      .uploadArtifact(name, files, folder, passing ? { retentionDays: PASSING_DAYS } : {})
-      .catch((error) => {
-        throw new UserError(`The artifact ${name} cannot be uploaded: ${messageOf(error)}`);
-      });
+    const retention = passing ? { retentionDays: PASSING_DAYS } : {};
+    const { id, digest } = await this.#client.uploadArtifact(name, files, folder, retention);
     if (id === undefined || digest === undefined) throw new Error(`The artifact service gave ${name} no id or digest`);
     return { run: this.run, id, digest, name };
   }

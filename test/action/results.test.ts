@@ -74,3 +74,13 @@ test('a checkpoint that a job has replaced stops the run, and nothing runs again
   ]);
   expect(project.tally).toEqual(['a']);
 });
+
+test('an upload goes on when blob storage has failed more often than its client tries', async () => {
+  const hosted = await onGitHub(Project.of({ tasks: { a: script('true') } }), inRounds(1));
+  hosted.github.artifacts.fail('Blob', { status: 503, times: 4 });
+  const run = await hosted.run();
+  expect([run.conclusion, hosted.artifacts(run, 'journal')[0].name]).toEqual([
+    'success',
+    expect.stringMatching(/\.2$/),
+  ]);
+});

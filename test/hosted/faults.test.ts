@@ -1,9 +1,11 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { randoms, SEED, sized } from '../faults/campaign.js';
 import { effectsOf, KILLER, needlessRepeats, workload } from '../faults/workload.js';
 import { playbook, script } from '../support/playbooks.js';
 import { hostedRepository } from '../support/repository.js';
 
+// The real clients pause for seconds after each fault.
+vi.setConfig({ testTimeout: 30 * 60_000 });
 const SUM = 'x\ny\ndone';
 
 describe('killed', () => {
