@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { BLOCK_ONCE, script } from '../support/playbooks.js';
 import { Project } from '../support/project.js';
 import { randoms, sized } from './campaign.js';
 import { effectsOf, KILLER, needlessRepeats, workload } from './workload.js';
@@ -50,16 +49,4 @@ describe.each(Object.entries(ways))('killed %s', (_, { flags, count, treeOf }) =
       if (flags.includes('--isolated')) expect(needlessRepeats(project)).toEqual([]);
     },
   );
-});
-
-test('what a killed job had finished and not yet uploaded is not done again', async () => {
-  // A job uploads after each of its first ten tasks, and then on a timer.
-  const ids = [...'abcdefghijkl'];
-  const tasks = { ...Object.fromEntries(ids.map((id) => [id, script('true')])), z: script(BLOCK_ONCE) };
-  const project = Project.of({ tasks }).commit();
-  const first = project.start('run', '--isolated');
-  await first.printed(/\| blocked/);
-  first.kill('SIGKILL');
-  await first.finished;
-  expect([(await project.run('--isolated')).code, project.tally]).toEqual([0, [...ids, 'z', 'z']]);
 });

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFailed, test, vi } from 'vitest';
 import { randoms, SEED, sized } from '../faults/campaign.js';
 import { effectsOf, KILLER, needlessRepeats, workload } from '../faults/workload.js';
 import { playbook, script } from '../support/playbooks.js';
@@ -61,6 +61,9 @@ test.each(Array.from({ length: sized(2, 6) }, (_, index) => SEED + index))(
     const last = script('true', { depends_on: ['sum'], check: String(passes) });
     repo.owner.push(playbook({ ...workload, tasks: { ...workload.tasks, last } }));
     await repo.settle();
+    const jobs = (await Promise.all(repo.github.runs.map(({ finished }) => finished))).flatMap((run) => run.jobs);
+    const failed = jobs.filter(({ conclusion }) => conclusion === 'failure');
+    onTestFailed(() => console.error(failed.map(({ name, log }) => `${name}\n${log}`).join('\n')));
     expect([struck.size, await repo.file('sum'), repo.github.pulls.length, repo.reports().length]).toEqual([
       3,
       SUM,

@@ -19,6 +19,7 @@ export function spawnApp(env: Record<string, string>, script = 'app/start.js') {
     env: settings,
     extendEnv: false,
     reject: false,
+    forceKillAfterDelay: false,
   });
   onTestFinished(() => void child.kill('SIGKILL'));
   const lines = createInterface({ input: child.stdout });

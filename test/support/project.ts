@@ -96,6 +96,8 @@ export class Project {
       extendEnv: false,
       reject: false,
       all: true,
+      // By default, SIGKILL would follow a SIGTERM after five seconds.
+      forceKillAfterDelay: false,
     });
     onTestFinished(() => void child.kill('SIGKILL'));
     let seen = '';

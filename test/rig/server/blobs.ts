@@ -44,7 +44,8 @@ export class Blobs {
       const listed = ids.flatMap((id) => blocks.get(id) ?? []);
       if (listed.length < ids.length) throw new Refusal(400, 'The specified block list is invalid');
       upload.content = Buffer.concat(listed);
-      blocks.clear();
+      // `Latest` also finds a committed block, so the same list may be sent again.
+      for (const id of blocks.keys()) if (!ids.includes(id)) blocks.delete(id);
     } else {
       throw new Refusal(501, 'The rig does not support uploading a blob other than in blocks');
     }
