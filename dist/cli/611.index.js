@@ -1,0 +1,142 @@
+export const id = 611;
+export const ids = [611];
+export const modules = {
+
+/***/ 8611:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   COMMITTER: () => (/* binding */ COMMITTER),
+/* harmony export */   Git: () => (/* binding */ Git),
+/* harmony export */   GitError: () => (/* binding */ GitError)
+/* harmony export */ });
+/* harmony import */ var execa__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6085);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7406);
+
+
+const COMMITTER = { name: 'Baton', email: 'baton@localhost' };
+class GitError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+/** No program that a repository configures may run, and no clean-up may remove objects that have no ref yet. */
+const SETTINGS = [
+    'core.hooksPath=/dev/null',
+    'core.fsmonitor=false',
+    'core.quotePath=false',
+    'gc.auto=0',
+    'maintenance.auto=false',
+];
+const ENVIRONMENT = {
+    // Set when Baton is started from a git hook, and would lead every command to that repository.
+    GIT_DIR: undefined,
+    GIT_WORK_TREE: undefined,
+    GIT_INDEX_FILE: undefined,
+    GIT_AUTHOR_NAME: COMMITTER.name,
+    GIT_AUTHOR_EMAIL: COMMITTER.email,
+    GIT_COMMITTER_NAME: COMMITTER.name,
+    GIT_COMMITTER_EMAIL: COMMITTER.email,
+    GIT_TERMINAL_PROMPT: '0',
+};
+const REMOTE_COMMANDS = ['fetch', 'push', 'ls-remote'];
+/** `merge-tree --write-tree` came with this version. */
+const OLDEST = { major: 2, minor: 38 };
+class Git {
+    /** The top of the working tree. */
+    top;
+    #env;
+    #credentials;
+    constructor(top, env = {}, credentials = {}) {
+        this.top = top;
+        this.#env = env;
+        this.#credentials = credentials;
+    }
+    /** The repository that holds a folder. Absent if there is none, or no git. */
+    static async find(folder) {
+        const top = await new Git(folder).maybe(['rev-parse', '--show-toplevel']);
+        return top ? new Git(top) : undefined;
+    }
+    /** The same repository, with more environment for every command. */
+    with(env) {
+        return new Git(this.top, { ...this.#env, ...env }, this.#credentials);
+    }
+    /** The same repository, with more environment for the commands that talk to a remote, and no others. */
+    withCredentials(env) {
+        return new Git(this.top, this.#env, env);
+    }
+    async result(args, { input, env } = {}) {
+        const { exitCode, stdout, stderr, shortMessage } = await (0,execa__WEBPACK_IMPORTED_MODULE_1__/* .execa */ .Ho)('git', [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
+            cwd: this.top,
+            env: {
+                ...ENVIRONMENT,
+                ...this.#env,
+                ...(REMOTE_COMMANDS.includes(args[0] ?? '') && this.#credentials),
+                ...env,
+            },
+            ...(input === undefined ? { stdin: 'ignore' } : { input }),
+            reject: false,
+            maxBuffer: 500_000_000,
+            // Ctrl-C goes to the whole foreground group, and must not cut short the saving of finished work.
+            detached: true,
+        });
+        return { code: exitCode ?? -1, stdout: stdout ?? '', stderr: stderr || (shortMessage ?? '') };
+    }
+    async run(args, options) {
+        const { code, stdout, stderr } = await this.result(args, options);
+        if (code !== 0)
+            throw new GitError(`git ${args.find((arg) => /^[a-z][a-z-]+$/.test(arg))} failed: ${stderr.trim()}`);
+        return stdout;
+    }
+    /** The output, or nothing if the command fails. */
+    async maybe(args, options) {
+        const { code, stdout } = await this.result(args, options);
+        return code === 0 ? stdout : undefined;
+    }
+    /** The output of a command that was given `-z`. */
+    async list(args, options) {
+        return (await this.run(args, options)).split('\0').filter(Boolean);
+    }
+    commitOf(revision) {
+        return this.maybe(['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);
+    }
+    /** A file's exact bytes at a commit. Absent if the commit has no such file. */
+    async readFile(commit, file) {
+        const object = await this.maybe(['rev-parse', '--verify', '--quiet', `${commit}:${file}`]);
+        return object ? (await this.readBlobs([object]))[0] : undefined;
+    }
+    async readBlobs(objects) {
+        if (objects.length === 0)
+            return [];
+        const { stdout } = await (0,execa__WEBPACK_IMPORTED_MODULE_1__/* .execa */ .Ho)('git', ['cat-file', '--batch=%(objectsize)'], {
+            cwd: this.top,
+            env: { ...ENVIRONMENT, ...this.#env },
+            input: `${objects.join('\n')}\n`,
+            encoding: 'buffer',
+            stripFinalNewline: false,
+            maxBuffer: 2_000_000_000,
+            detached: true,
+        });
+        const bytes = Buffer.from(stdout.buffer, stdout.byteOffset, stdout.length);
+        let end = -1;
+        return objects.map(() => {
+            const start = bytes.indexOf('\n', end + 1) + 1;
+            end = start + Number(bytes.toString('latin1', end + 1, start));
+            return bytes.subarray(start, end);
+        });
+    }
+    /** An absolute path inside the git folder. */
+    pathOf(name) {
+        return this.run(['rev-parse', '--path-format=absolute', '--git-path', name]);
+    }
+    async requireVersion() {
+        const version = await this.run(['version']);
+        const [major = 0, minor = 0] = version.match(/\d+/g)?.map(Number) ?? [];
+        if (major > OLDEST.major || (major === OLDEST.major && minor >= OLDEST.minor))
+            return;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Merging work needs git ${OLDEST.major}.${OLDEST.minor} or later, and this is ${version}. Upgrade git.`);
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,2 @@
+import type { Backend } from '../adapter.js';
+export declare const BACKENDS: Map<string, Backend>;

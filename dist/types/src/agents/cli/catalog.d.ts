@@ -1,0 +1,10 @@
+/** A CLI's name is that of its backend and of its executable. */
+export type CliName = 'claude' | 'codex' | 'gemini' | 'qwen' | 'kimi' | 'pi';
+export interface Cli {
+    npmPackage: string;
+    /** The one that test/agents runs. */
+    version: string;
+    /** In order of preference. */
+    keyVariables: string[];
+}
+export declare const CLIS: Record<CliName, Cli>;

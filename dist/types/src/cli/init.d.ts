@@ -1,0 +1,3 @@
+import type { InitOptions } from './options.js';
+import { type Output } from './output.js';
+export declare function init(options: InitOptions, output: Output): Promise<number>;

@@ -1,0 +1,1 @@
+export declare function main(args: string[]): Promise<number>;

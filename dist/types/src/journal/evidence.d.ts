@@ -1,0 +1,9 @@
+import type { CheckResult, Evidence, Exit } from './events.js';
+export declare function succeeded(exit: Exit): boolean;
+export declare function holds(evidence: Evidence): boolean;
+export declare function failedChecks(checks: CheckResult[]): CheckResult[];
+export declare function describeExit(exit: Exit): string;
+/** One line that names what does not hold. */
+export declare function describeFailures({ outputs, checks }: Evidence): string;
+/** What does not hold, with each failing command and its output. */
+export declare function detailFailures({ outputs, checks }: Evidence): string;

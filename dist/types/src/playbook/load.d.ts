@@ -1,0 +1,21 @@
+import { type Diagnostic } from './diagnostics.js';
+import type { Playbook, Vars } from './model.js';
+export interface LoadOptions {
+    root: string;
+    name?: string;
+    vars?: Vars;
+    /** A run needs values for the required inputs. Looking at a playbook does not. */
+    requireInputs?: boolean;
+    maxTasks?: number;
+}
+export interface Loaded {
+    playbook: Playbook;
+    warnings: Diagnostic[];
+}
+/** Reads a playbook and all its tasks and templates. Throws `InvalidPlaybook`, with every problem, if any is an error. */
+export declare function loadPlaybook(options: LoadOptions): Loaded;
+export interface Identity extends Pick<Playbook, 'name' | 'key'> {
+    /** The required inputs that have no value. */
+    lacks?: string[];
+}
+export declare function identifyPlaybook(root: string, name: string, vars: Vars): Identity;

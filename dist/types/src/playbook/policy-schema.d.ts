@@ -1,0 +1,10 @@
+export declare const BUDGET: import("./schema-parts.js").Mapping<"usd" | "tokens" | "minutes">;
+export declare const LIMITS: import("./schema-parts.js").Mapping<"tasks" | "spawn-depth" | "rounds" | "result-mib" | "job-minutes" | "lost-jobs" | "outage-retries" | "backoff-ms">;
+export declare const AGENTS: import("./schema-parts.js").Mapping<"versions" | "trust-checkout">;
+export declare const TRIGGERS: import("./schema-parts.js").Mapping<"branches" | "directories" | "workflow">;
+export declare const NOTIFY: import("./schema-parts.js").Mapping<"on" | "format">;
+export declare const SPECS: import("./schema-parts.js").Mapping<"paths" | "checks">;
+export declare const AUTOFIX: import("./schema-parts.js").Mapping<"checks" | "workflows" | "attempts" | "protect">;
+export declare const HOLDOUT: import("./schema-parts.js").Mapping<"workflows" | "repository">;
+export declare const KNOWLEDGE: import("./schema-parts.js").Mapping<"max-kib" | "notes">;
+export declare const POLICY: import("./schema-parts.js").Mapping<"protect" | "version" | "setup" | "carry" | "budget" | "agents" | "driver" | "triggers" | "notify" | "specs" | "autofix" | "holdout" | "knowledge" | "limits">;

@@ -1,0 +1,8 @@
+import type { Field } from './field.js';
+import type { Vars } from './model.js';
+/** Later layers win, however they spell a name. */
+export declare function mergeVars(...layers: Vars[]): Vars;
+export declare function lookUp(vars: Vars, name: string): string | undefined;
+/** A mapping's values as text. Lists and mappings become JSON, and empty values are left out. */
+export declare function readVars(field: Field): Vars;
+export declare function asVars(entries: [string, Field][]): Vars;

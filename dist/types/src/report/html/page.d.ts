@@ -1,0 +1,4 @@
+import type { JournalEvent } from '../../journal/events.js';
+import type { Run } from '../../schedule/run.js';
+/** The whole report as one page, which loads nothing and can run no script but its own. */
+export declare function renderHtml(run: Run, events: JournalEvent[]): string;

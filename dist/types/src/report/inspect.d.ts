@@ -1,0 +1,37 @@
+import type { EventOf, Evidence, Exit, Finding } from '../journal/events.js';
+import type { Task } from '../playbook/model.js';
+import type { Run } from '../schedule/run.js';
+import { type Colors } from './style.js';
+import { type TaskSummary } from './summary.js';
+import { type UsageSummary } from './usage.js';
+interface AttemptRecord {
+    number: number;
+    wave: number;
+    agent?: string;
+    prompt?: string;
+    /** Absent if the attempt was interrupted. */
+    exit?: Exit;
+    usage?: UsageSummary;
+    fault?: string;
+    verdict?: string;
+    reasoning?: string;
+    evidence?: Evidence;
+    criteria?: Finding[];
+    patch?: string;
+}
+export interface Inspection extends TaskSummary {
+    file: string;
+    vars: Task['vars'];
+    history: AttemptRecord[];
+    /** The latest findings. */
+    evidence?: Evidence;
+    reviews: Pick<EventOf<'reviewed'>, 'decision' | 'feedback'>[];
+    hooks: Pick<EventOf<'hook-ran'>, 'hook' | 'exit'>[];
+    /** What its jobs sent back. */
+    changes: Pick<EventOf<'work-received'>, 'merged' | 'patch'>[];
+}
+export declare function inspect(run: Run, task: Task): Inspection;
+export declare function renderInspection(task: Inspection, colors: Colors): string;
+export declare function renderFindings(findings?: Finding[]): string;
+export declare function renderEvidence({ outputs, checks }?: Evidence): string;
+export {};

@@ -1,0 +1,10 @@
+import type { TaskStatus } from '../schedule/standing.js';
+export interface GraphNode {
+    id: string;
+    needs: string[];
+    /** The parent, drawn with a dotted line. */
+    partOf?: string;
+    status?: TaskStatus;
+}
+/** Node names are made up and labels are escaped, so no id can be read as Mermaid's own syntax. */
+export declare function renderMermaid(nodes: GraphNode[]): string;

@@ -1,0 +1,11 @@
+/** One finding of `baton doctor`. */
+export type Symptom = {
+    topic: string;
+    finding: string;
+} & ({
+    level: 'ok';
+} | {
+    level: 'warning' | 'error';
+    fix: string;
+});
+export declare function fine(topic: string, finding: string): Symptom;
