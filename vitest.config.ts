@@ -17,7 +17,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     // These need the real CLIs and a namespace: `npm run test:agents`.
-    exclude: ['test/agents/**', '**/node_modules/**'],
+    exclude: ['test/agent-clis/**', '**/node_modules/**'],
     globalSetup: 'test/support/global-setup.ts',
     // Most tests wait on real processes. The limit only ends a hang; no test depends on it.
     testTimeout: 600_000,

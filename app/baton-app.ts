@@ -1,7 +1,7 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Context, Logger, Probot } from 'probot';
-import { parseCommand } from '../src/triggers/command.js';
-import { commentOf } from '../src/triggers/obey.js';
+import { parseCommand } from '../src/github/triggers/command.js';
+import { commentOf } from '../src/github/triggers/handle-command.js';
 import { Busy } from './errands.js';
 import { onButton, onComment } from './on-command.js';
 import { onPush } from './on-push.js';

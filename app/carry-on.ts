@@ -1,9 +1,9 @@
-import { callFor, restLedger } from '../src/github/ledger.js';
+import { parseHandle } from '../src/engine/stores/artifacts.js';
 import { patiently, unless } from '../src/github/repo.js';
-import type { Policy } from '../src/playbook/policy.js';
+import { callFor, restLedger } from '../src/github/run-ref.js';
+import type { KnownRun } from '../src/github/triggers/handle-command.js';
+import type { Policy } from '../src/policy/policy.js';
 import type { Report } from '../src/report/report.js';
-import { parseHandle } from '../src/rounds/store.js';
-import type { KnownRun } from '../src/triggers/obey.js';
 import { dispatchOnce, listErrands, recentRuns } from './errands.js';
 import type { Place } from './place.js';
 

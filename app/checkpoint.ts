@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
+import { parseJson } from '../src/core/journal/format.js';
+import { BadArtifact, type Handle, MIB } from '../src/engine/stores/artifacts.js';
+import { unpack } from '../src/engine/stores/unzip.js';
 import { patiently, unless } from '../src/github/repo.js';
-import { parseJson } from '../src/journal/format.js';
 import { REPORT_FILE, reportSchema } from '../src/report/report.js';
-import { unpack } from '../src/rounds/archive.js';
-import { BadArtifact, type Handle, MIB } from '../src/rounds/store.js';
 import type { Place } from './place.js';
 
 const LARGEST_DOWNLOAD = 100 * MIB;

@@ -4,7 +4,7 @@ import { type Diagnostic, formatDiagnostic } from '../src/playbook/diagnostics.j
 import { COMMENT_BYTES, renderReport } from '../src/report/markdown.js';
 import { fenced } from '../src/report/markup.js';
 import type { Report } from '../src/report/report.js';
-import { clip, plural } from '../src/text.js';
+import { clip, plural } from '../src/support/text.js';
 import type { Place } from './place.js';
 
 const MOST_ANNOTATIONS = 50;

@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
-import { UserError } from '../src/errors.js';
+import { withFolder } from '../src/engine/job-checkout.js';
 import { type Diagnostic, InvalidPlaybook, isError } from '../src/playbook/diagnostics.js';
-import { LARGEST_FILE } from '../src/playbook/text.js';
-import { withFolder } from '../src/rounds/site.js';
+import { LARGEST_FILE } from '../src/support/encoding.js';
+import { UserError } from '../src/support/errors.js';
 import { blob, type TreeFile } from './objects.js';
 import type { Place } from './place.js';
 

@@ -1,6 +1,6 @@
-import type { Desk } from '../src/github/desk.js';
-import { restLedger } from '../src/github/ledger.js';
-import type { Policy } from '../src/playbook/policy.js';
+import type { Desk } from '../src/github/event-context.js';
+import { restLedger } from '../src/github/run-ref.js';
+import type { Policy } from '../src/policy/policy.js';
 import { dispatchOnce } from './errands.js';
 import { askHoldout } from './holdout.js';
 import type { Place } from './place.js';

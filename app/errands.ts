@@ -1,10 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import { parseJson } from '../src/core/journal/format.js';
 import type { RunCall } from '../src/github/call.js';
 import { swapNote, versionOf } from '../src/github/notes.js';
 import { patiently, unless } from '../src/github/repo.js';
 import { dispatch } from '../src/github/workflows.js';
-import { parseJson } from '../src/journal/format.js';
 import { messageAt, notesUnder } from './objects.js';
 import type { Place } from './place.js';
 

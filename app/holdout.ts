@@ -1,7 +1,7 @@
+import { holdoutWorkflow } from '../src/features/holdout/request.js';
 import type { RunCall } from '../src/github/call.js';
 import { dispatch } from '../src/github/workflows.js';
-import { holdoutWorkflow } from '../src/holdout/request.js';
-import type { Policy } from '../src/playbook/policy.js';
+import type { Policy } from '../src/policy/policy.js';
 import { once } from './errands.js';
 import type { Place } from './place.js';
 

@@ -1,8 +1,8 @@
-import { UserError } from '../src/errors.js';
 import { mayWrite } from '../src/github/people.js';
 import { patiently, unless } from '../src/github/repo.js';
-import { parseCommand } from '../src/triggers/command.js';
-import { type Comment, obey, obeyComment } from '../src/triggers/obey.js';
+import { parseCommand } from '../src/github/triggers/command.js';
+import { type Comment, obey, obeyComment } from '../src/github/triggers/handle-command.js';
+import { UserError } from '../src/support/errors.js';
 import { BUTTONS } from './checks.js';
 import { deskOf } from './desk.js';
 import { once } from './errands.js';

@@ -1,13 +1,13 @@
 import path from 'node:path';
+import { nameSlug } from '../src/core/run-names.js';
+import { parseHandle } from '../src/engine/stores/artifacts.js';
+import { mirrorCall } from '../src/features/holdout/request.js';
 import type { RunCall } from '../src/github/call.js';
 import { ownMerge } from '../src/github/pulls.js';
+import { isTriggerBranch } from '../src/github/triggers/changes.js';
 import { cancelRun } from '../src/github/workflows.js';
-import { mirrorCall } from '../src/holdout/request.js';
 import { isSpecName, PLAYBOOKS } from '../src/playbook/locate.js';
-import type { Policy } from '../src/playbook/policy.js';
-import { parseHandle } from '../src/rounds/store.js';
-import { nameSlug } from '../src/schedule/folders.js';
-import { isTriggerBranch } from '../src/triggers/changes.js';
+import type { Policy } from '../src/policy/policy.js';
 import { postErrors } from './checks.js';
 import { dispatchOnce, once } from './errands.js';
 import { askHoldout } from './holdout.js';

@@ -1,7 +1,7 @@
-import { onCiFailed, readCiRun } from '../src/autofix/desk.js';
-import { type CiRun, isWatched } from '../src/autofix/screen.js';
-import { onCiPassed } from '../src/holdout/request.js';
-import type { Policy } from '../src/playbook/policy.js';
+import { onCiFailed, readCiRun } from '../src/features/autofix/desk.js';
+import { type CiRun, isWatched } from '../src/features/autofix/screen.js';
+import { onCiPassed } from '../src/features/holdout/request.js';
+import type { Policy } from '../src/policy/policy.js';
 import { deskOf } from './desk.js';
 import { once } from './errands.js';
 import type { Place } from './place.js';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type Diagnostic, InvalidPlaybook } from '../src/playbook/diagnostics.js';
-import { POLICY_FILE, type Policy, parsePolicy } from '../src/playbook/policy.js';
+import { POLICY_FILE, type Policy, parsePolicy } from '../src/policy/policy.js';
 import { blob, folderAt, tipOf } from './objects.js';
 import type { Place } from './place.js';
 

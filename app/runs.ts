@@ -1,5 +1,5 @@
-import { LEDGER_REFS, parseEntry } from '../src/github/ledger.js';
-import type { KnownRun } from '../src/triggers/obey.js';
+import { LEDGER_REFS, parseEntry } from '../src/github/run-ref.js';
+import type { KnownRun } from '../src/github/triggers/handle-command.js';
 import { notesUnder } from './objects.js';
 import type { Place } from './place.js';
 

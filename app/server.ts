@@ -4,8 +4,8 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { run } from 'probot';
-import { messageOf } from '../src/errors.js';
-import { stopSignal } from '../src/host.js';
+import { messageOf } from '../src/support/errors.js';
+import { stopSignal } from '../src/support/own-process.js';
 import { assemble } from './http.js';
 import { readSettings } from './settings.js';
 

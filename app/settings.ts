@@ -1,5 +1,5 @@
-import { UserError } from '../src/errors.js';
-import { parseDuration } from '../src/playbook/duration.js';
+import { parseDuration } from '../src/support/duration.js';
+import { UserError } from '../src/support/errors.js';
 
 export interface Settings {
   host: string;

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { compile } from '../src/compile/compile.js';
+import { compile } from '../src/features/compile.js';
+import { MANIFESTS, READ_MANIFESTS } from '../src/features/detect-toolchain.js';
+import { changedSpecs } from '../src/features/specs/changes.js';
+import { folderForBrief, isWatched } from '../src/features/specs/locate.js';
 import type { Diagnostic } from '../src/playbook/diagnostics.js';
-import { covers } from '../src/playbook/paths.js';
-import type { Policy } from '../src/playbook/policy.js';
-import { changedSpecs } from '../src/specs/changes.js';
-import { folderForBrief, isWatched } from '../src/specs/locate.js';
-import { MANIFESTS, READ_MANIFESTS } from '../src/stack.js';
+import type { Policy } from '../src/policy/policy.js';
+import { covers } from '../src/support/globs.js';
 import { errorsOf, isSmall, withCopy } from './copy.js';
 import { filesAt, folderAt, type TreeFile } from './objects.js';
 import type { Place } from './place.js';

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { patiently } from '../src/github/repo.js';
-import { commentOf } from '../src/triggers/obey.js';
+import { commentOf } from '../src/github/triggers/handle-command.js';
 import { forgetOldErrands } from './errands.js';
 import { onComment } from './on-command.js';
 import { onPush } from './on-push.js';

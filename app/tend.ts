@@ -1,12 +1,12 @@
-import { settle } from '../src/autofix/settle.js';
-import { messageOf, UserError } from '../src/errors.js';
+import { BadArtifact, parseHandle } from '../src/engine/stores/artifacts.js';
+import { settle } from '../src/features/autofix/settle.js';
 import { deliver } from '../src/github/deliver.js';
-import { restLedger } from '../src/github/ledger.js';
 import { patiently, unless } from '../src/github/repo.js';
+import { restLedger } from '../src/github/run-ref.js';
+import type { KnownRun } from '../src/github/triggers/handle-command.js';
 import { runUrl } from '../src/github/workflows.js';
-import type { Policy } from '../src/playbook/policy.js';
-import { BadArtifact, parseHandle } from '../src/rounds/store.js';
-import type { KnownRun } from '../src/triggers/obey.js';
+import type { Policy } from '../src/policy/policy.js';
+import { messageOf, UserError } from '../src/support/errors.js';
 import { CANCELLED, carryOn, type Ending, wasCancelled } from './carry-on.js';
 import { readReport } from './checkpoint.js';
 import { postCheck, postErrors } from './checks.js';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Diagnostic } from '../src/playbook/diagnostics.js';
 import { loadPlaybook } from '../src/playbook/load.js';
 import { PLAYBOOKS } from '../src/playbook/locate.js';
-import type { Policy } from '../src/playbook/policy.js';
+import type { Policy } from '../src/policy/policy.js';
 import { errorsOf, isSmall, withCopy } from './copy.js';
 import { filesAt, type TreeFile } from './objects.js';
 import type { Place } from './place.js';

@@ -9,8 +9,8 @@ rm -rf build dist
 tsc --outDir build --declaration --declarationDir dist/types
 
 bundle() { ncc build "build/$1/main.js" --out "dist/$(basename "$1")" --license licenses.txt --no-cache --quiet; }
-(bundle src/action && bundle src/lib) &
-for entry in src/cli src/converge app; do bundle "$entry"; done
+(bundle src/entry/action && bundle src/entry/lib) &
+for entry in src/entry/cli src/entry/converge app; do bundle "$entry"; done
 wait $!
 
 rm -rf build dist/types/app

@@ -7,7 +7,7 @@ import { globSync } from 'tinyglobby';
 import { describe, expect, test } from 'vitest';
 import YAML from 'yaml';
 import { schemas } from '../dist/lib/index.js';
-import { parsePolicy } from '../src/playbook/policy.js';
+import { parsePolicy } from '../src/policy/policy.js';
 import { actionlintProblems, languageServiceProblems } from './rig/validate.js';
 import { problems } from './support/loading.js';
 import { Project, repository } from './support/project.js';

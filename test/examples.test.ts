@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
-import { VERSION } from '../src/version.js';
+import { VERSION } from '../src/support/version.js';
 import { onGitHub } from './support/actions.js';
 import { Project, repository } from './support/project.js';
 

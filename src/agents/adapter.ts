@@ -1,5 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import type { Exit, Usage } from '../journal/events.js';
+import type { Exit, Usage } from '../core/journal/events.js';
 import type { Provider } from '../playbook/model.js';
 
 /** `work` is a task's body. Every other role only reads and answers. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { parseJson } from '../journal/format.js';
-import { lastLine } from '../text.js';
+import { parseJson } from '../core/journal/format.js';
+import { lastLine } from '../support/text.js';
 
 const LONGEST_ANSWER = 1_000_000;
 const MOST_OBJECTS = 300;

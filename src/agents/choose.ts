@@ -1,5 +1,5 @@
-import { UserError } from '../errors.js';
 import type { AgentChoice, Project, Provider, Task } from '../playbook/model.js';
+import { UserError } from '../support/errors.js';
 import type { Backend } from './adapter.js';
 import { BACKENDS } from './backends/index.js';
 import { resolveProvider } from './interpolate.js';

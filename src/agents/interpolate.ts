@@ -1,5 +1,5 @@
-import { UserError } from '../errors.js';
 import type { Provider } from '../playbook/model.js';
+import { UserError } from '../support/errors.js';
 
 const REFERENCE = /\$\$|\$\{([A-Z0-9_]+)(?::-([^}]*))?\}/g;
 

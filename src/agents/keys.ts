@@ -1,5 +1,5 @@
 import type { Project, Provider } from '../playbook/model.js';
-import { looksSecret } from '../secrets/find.js';
+import { looksSecret } from '../support/secrets/find.js';
 import { BACKENDS } from './backends/index.js';
 import { variablesIn } from './interpolate.js';
 

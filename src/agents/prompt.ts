@@ -1,10 +1,10 @@
-import { describeExit, detailFailures, succeeded } from '../journal/evidence.js';
-import type { TaskState } from '../journal/state.js';
+import { describeExit, detailFailures, succeeded } from '../core/journal/evidence.js';
+import type { TaskState } from '../core/journal/state.js';
+import type { Run } from '../core/run.js';
+import { prerequisitesOf } from '../core/schedule/ready.js';
+import { detailUnmet } from '../core/schedule/verification.js';
 import type { Score, Task } from '../playbook/model.js';
-import { prerequisitesOf } from '../schedule/ready.js';
-import type { Run } from '../schedule/run.js';
-import { detailUnmet } from '../schedule/verification.js';
-import { clip, listSome } from '../text.js';
+import { clip, listSome } from '../support/text.js';
 
 const BODY_OUTPUT_LIMIT = 4_000;
 const PATCH_LIMIT = 20_000;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Finding } from '../journal/events.js';
+import type { Finding } from '../core/journal/events.js';
 import type { Task } from '../playbook/model.js';
-import { clip } from '../text.js';
+import { clip } from '../support/text.js';
 import { findJson } from './answers.js';
 import { bullets, paragraphs, section } from './prompt.js';
 

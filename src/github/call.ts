@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { UserError } from '../errors.js';
-import { parseJson } from '../journal/format.js';
+import { parseJson } from '../core/journal/format.js';
+import { UserError } from '../support/errors.js';
 
 const text = z.string().min(1);
 

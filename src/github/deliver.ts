@@ -1,8 +1,8 @@
-import { messageOf } from '../errors.js';
 import { COMMENT_BYTES, renderReport, type Setting, verdictOf } from '../report/markdown.js';
 import { inert, link } from '../report/markup.js';
 import type { Report } from '../report/report.js';
 import { tally } from '../report/summary.js';
+import { messageOf } from '../support/errors.js';
 import { upsertComment } from './comments.js';
 import { latestPull, openPull, type Pull, setDraft } from './pulls.js';
 import { patiently, type Repo, statusOf } from './repo.js';

@@ -1,4 +1,4 @@
-import { messageOf, UserError } from '../errors.js';
+import { messageOf, UserError } from '../support/errors.js';
 import type { RunCall } from './call.js';
 import { patiently, type Repo, statusOf, unless } from './repo.js';
 

@@ -1,5 +1,5 @@
-import { UserError } from '../errors.js';
-import { plural } from '../text.js';
+import { UserError } from '../support/errors.js';
+import { plural } from '../support/text.js';
 import type { Location } from './model.js';
 
 export interface Diagnostic extends Location {

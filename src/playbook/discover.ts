@@ -1,9 +1,9 @@
 import path from 'node:path';
+import { normalisePath } from '../support/globs.js';
+import { didYouMean } from '../support/suggest.js';
 import { type Field, idleKeys } from './field.js';
 import type { ProjectFiles } from './files.js';
-import { normalisePath } from './paths.js';
 import { ENTRY, INLINE_KEYS } from './schemas.js';
-import { didYouMean } from './suggest.js';
 import { TASK_FILE } from './template.js';
 
 /** Where a static task is defined: in a file, in an entry of the playbook's `tasks`, or in both. */

@@ -1,4 +1,4 @@
-import { addTo, groupBy } from '../collections.js';
+import { addTo, groupBy } from '../support/collections.js';
 import { byId } from './files.js';
 import type { Edge, Task } from './model.js';
 import { Precedence, type Wait } from './precedence.js';

@@ -1,8 +1,8 @@
+import { parseDuration } from '../support/duration.js';
+import { didYouMean } from '../support/suggest.js';
 import type { Findings } from './diagnostics.js';
-import { parseDuration } from './duration.js';
 import type { Location } from './model.js';
 import type { Mapping } from './schema-parts.js';
-import { didYouMean } from './suggest.js';
 
 export type Path = (string | number)[];
 

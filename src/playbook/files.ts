@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { readText, UnreadableText } from '../support/encoding.js';
 import { Findings } from './diagnostics.js';
 import { Field } from './field.js';
 import { type MarkdownFile, readMarkdown } from './markdown.js';
 import type { Location } from './model.js';
-import { readText, UnreadableText } from './text.js';
 import { readYaml } from './yaml.js';
 
 export const byId = new Intl.Collator('en', { numeric: true }).compare;

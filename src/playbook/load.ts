@@ -1,14 +1,15 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
+import { DEFAULT_LIMITS } from '../policy/policy.js';
+import { isGlob } from '../support/globs.js';
+import { didYouMean } from '../support/suggest.js';
 import { type Diagnostic, InvalidPlaybook } from './diagnostics.js';
 import { discoverTasks, taskFolders } from './discover.js';
 import { idleKeys } from './field.js';
 import { ProjectFiles } from './files.js';
 import { choosePlaybook } from './locate.js';
 import type { Playbook, Task, Template, Vars } from './model.js';
-import { isGlob } from './paths.js';
 import { checksWithVars, hasPlaceholder } from './placeholders.js';
-import { DEFAULT_LIMITS } from './policy.js';
 import { readChecks } from './read-checks.js';
 import { readGoals } from './read-goals.js';
 import { providerHint, readProject } from './read-project.js';
@@ -16,7 +17,6 @@ import { readHooks, readInputs, readPublishing, readRunSettings } from './read-s
 import { PLAYBOOK } from './schemas.js';
 import { readSkills, withSkillTools } from './skills.js';
 import { readStaticTasks } from './static-tasks.js';
-import { didYouMean } from './suggest.js';
 import { supportDigester } from './support.js';
 import { paramsFileOf, readTemplate, TASK_FILE, templateFile } from './template.js';
 import { mergeVars, readVars } from './vars.js';

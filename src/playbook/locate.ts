@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../errors.js';
+import { UserError } from '../support/errors.js';
+import { didYouMean } from '../support/suggest.js';
 import { ProjectFiles } from './files.js';
 import { PROJECT_FILES } from './read-project.js';
-import { didYouMean } from './suggest.js';
 
 export const PLAYBOOKS = '.converge/playbooks';
 const DEFAULT_NAME = 'default';

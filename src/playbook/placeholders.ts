@@ -1,5 +1,5 @@
+import { normalisePath } from '../support/globs.js';
 import type { Check, Loop, Task, Vars } from './model.js';
-import { normalisePath } from './paths.js';
 import { lookUp } from './vars.js';
 
 const PLACEHOLDER = /\{\{(\w+)\}\}/g;

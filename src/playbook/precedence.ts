@@ -1,4 +1,4 @@
-import { addTo, closure } from '../collections.js';
+import { addTo, closure } from '../support/collections.js';
 import type { Task } from './model.js';
 
 /** A task's start or its end. */

@@ -1,6 +1,6 @@
-import { addTo } from '../collections.js';
+import { addTo } from '../support/collections.js';
+import { covers, isGlob } from '../support/globs.js';
 import type { Task } from './model.js';
-import { covers, isGlob } from './paths.js';
 
 interface Produced {
   task: Task;

@@ -1,7 +1,7 @@
+import { didYouMean } from '../support/suggest.js';
 import { type Field, idleKeys } from './field.js';
 import type { ProjectFiles } from './files.js';
 import type { Project, Provider, Vars } from './model.js';
-import { didYouMean } from './suggest.js';
 import { readVars } from './vars.js';
 
 export const PROJECT_FILES = ['.converge/PROJECT.md', '.converge/project.yaml', '.converge/project.yml'];

@@ -1,7 +1,7 @@
+import { didYouMean } from '../support/suggest.js';
 import { type Field, idleKeys } from './field.js';
 import type { Hook, Publishing, RunSettings, Vars } from './model.js';
 import { HOOK, INPUT, RUN, STALL } from './schemas.js';
-import { didYouMean } from './suggest.js';
 import { lookUp, mergeVars } from './vars.js';
 
 export function readRunSettings(run: Field): RunSettings {

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { quote } from 'shell-quote';
+import { nearest } from '../support/suggest.js';
 import { type Field, type IdleKeys, idleKeys } from './field.js';
 import { type MarkdownFile, shellOf } from './markdown.js';
 import type { Body, Handoff, Output, Task, Vars } from './model.js';
@@ -9,7 +10,6 @@ import { readModes, SCRIPT_SEEDS } from './read-modes.js';
 import { readScore } from './read-score.js';
 import { readVerify, withRubrics } from './read-verify.js';
 import { HANDOFF, OWN, TASK } from './schemas.js';
-import { nearest } from './suggest.js';
 import { asVars, readVars } from './vars.js';
 
 const KEYS = [...Object.keys(TASK.properties), ...SCRIPT_SEEDS];

@@ -1,7 +1,7 @@
-import { addTo } from '../collections.js';
-import { listSome } from '../text.js';
+import { addTo } from '../support/collections.js';
+import { didYouMean } from '../support/suggest.js';
+import { listSome } from '../support/text.js';
 import type { Task } from './model.js';
-import { didYouMean } from './suggest.js';
 
 export type Resolved = { tasks: Task[] } | { problem: string; hint: string };
 

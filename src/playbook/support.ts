@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { covers } from '../support/globs.js';
 import type { ProjectFiles } from './files.js';
 import type { Skill, Task } from './model.js';
-import { covers } from './paths.js';
 
 /** Returns a way to digest the skills that a task names, and the scripts in its playbook's folder or its own. */
 export function supportDigester(

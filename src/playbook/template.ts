@@ -1,9 +1,9 @@
 import path from 'node:path';
+import { normalisePath } from '../support/globs.js';
 import { type Diagnostic, Findings } from './diagnostics.js';
 import type { Field } from './field.js';
 import { type MarkdownFile, readMarkdown } from './markdown.js';
 import type { Param, Playbook, Task, Template, Vars } from './model.js';
-import { normalisePath } from './paths.js';
 import { withVars } from './placeholders.js';
 import { readTask } from './read-task.js';
 import { lookUp, mergeVars, readVars } from './vars.js';

@@ -1,5 +1,5 @@
 import YAML, { type Document, LineCounter } from 'yaml';
-import { messageOf } from '../errors.js';
+import { messageOf } from '../support/errors.js';
 import type { Findings } from './diagnostics.js';
 import { Field, type Path } from './field.js';
 

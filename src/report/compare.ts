@@ -1,4 +1,4 @@
-import { formatDuration, plural } from '../text.js';
+import { formatDuration, plural } from '../support/text.js';
 import { type Colors, mark, oneLine } from './style.js';
 import type { Summary, TaskSummary } from './summary.js';
 import { formatCost } from './usage.js';

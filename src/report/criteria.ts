@@ -1,4 +1,4 @@
-import { clip } from '../text.js';
+import { clip } from '../support/text.js';
 import { folded, inert, table } from './markup.js';
 import type { ReportedTask } from './report.js';
 

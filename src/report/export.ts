@@ -1,8 +1,8 @@
-import type { CheckResult, Evidence, Finding } from '../journal/events.js';
-import { holds, succeeded } from '../journal/evidence.js';
-import type { Attempt } from '../journal/state.js';
-import type { Run } from '../schedule/run.js';
-import { hasFailed } from '../schedule/verification.js';
+import type { CheckResult, Evidence, Finding } from '../core/journal/events.js';
+import { holds, succeeded } from '../core/journal/evidence.js';
+import type { Attempt } from '../core/journal/state.js';
+import type { Run } from '../core/run.js';
+import { hasFailed } from '../core/schedule/verification.js';
 import { summarizeUsage, type UsageSummary } from './usage.js';
 
 /** One line of `baton export`. What is not known is null. */

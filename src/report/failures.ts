@@ -1,7 +1,7 @@
-import { detailFailures, failedChecks } from '../journal/evidence.js';
-import type { Run } from '../schedule/run.js';
-import { detailUnmet } from '../schedule/verification.js';
-import { clip } from '../text.js';
+import { detailFailures, failedChecks } from '../core/journal/evidence.js';
+import type { Run } from '../core/run.js';
+import { detailUnmet } from '../core/schedule/verification.js';
+import { clip } from '../support/text.js';
 import type { Summary } from './summary.js';
 
 export interface Failure {

@@ -1,9 +1,9 @@
-import type { EventOf, Evidence, Exit, Finding } from '../journal/events.js';
-import { describeExit, succeeded } from '../journal/evidence.js';
+import type { EventOf, Evidence, Exit, Finding } from '../core/journal/events.js';
+import { describeExit, succeeded } from '../core/journal/evidence.js';
+import type { Run } from '../core/run.js';
+import { standings } from '../core/schedule/task-status.js';
 import type { Task } from '../playbook/model.js';
-import type { Run } from '../schedule/run.js';
-import { standings } from '../schedule/standing.js';
-import { formatDuration } from '../text.js';
+import { formatDuration } from '../support/text.js';
 import { type Colors, indent, mark, oneLine } from './style.js';
 import { summarizeTask, type TaskSummary } from './summary.js';
 import { formatUsage, summarizeUsage, type UsageSummary } from './usage.js';

@@ -1,5 +1,5 @@
-import type { TaskStatus } from '../schedule/standing.js';
-import { clip, formatDuration, listSome, plural } from '../text.js';
+import type { TaskStatus } from '../core/schedule/task-status.js';
+import { clip, formatDuration, listSome, plural } from '../support/text.js';
 import { criteriaTables } from './criteria.js';
 import { fenced, folded, inert, link, table } from './markup.js';
 import { renderMermaid } from './mermaid.js';

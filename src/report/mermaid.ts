@@ -1,4 +1,4 @@
-import type { TaskStatus } from '../schedule/standing.js';
+import type { TaskStatus } from '../core/schedule/task-status.js';
 import { oneLine } from './style.js';
 
 export interface GraphNode {

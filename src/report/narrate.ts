@@ -1,8 +1,8 @@
-import type { JournalEvent } from '../journal/events.js';
-import { describeExit, describeFailures, holds, succeeded } from '../journal/evidence.js';
-import type { Run } from '../schedule/run.js';
-import { describeUnmet } from '../schedule/verification.js';
-import { clip, formatDuration, listSome, plural } from '../text.js';
+import type { JournalEvent } from '../core/journal/events.js';
+import { describeExit, describeFailures, holds, succeeded } from '../core/journal/evidence.js';
+import type { Run } from '../core/run.js';
+import { describeUnmet } from '../core/schedule/verification.js';
+import { clip, formatDuration, listSome, plural } from '../support/text.js';
 import { type Colors, mark, oneLine } from './style.js';
 
 /** The line that tells of an event as it happens. Most events have none. */

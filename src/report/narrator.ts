@@ -1,5 +1,5 @@
-import type { JournalEvent } from '../journal/events.js';
-import type { Run } from '../schedule/run.js';
+import type { JournalEvent } from '../core/journal/events.js';
+import type { Run } from '../core/run.js';
 import { narrate } from './narrate.js';
 import { type Colors, oneLine, plain } from './style.js';
 

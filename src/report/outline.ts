@@ -1,7 +1,7 @@
+import { Graph } from '../core/schedule/graph.js';
+import { predecessorsOf, wavesOf } from '../core/schedule/levels.js';
 import type { Check, Edge, Playbook, Task } from '../playbook/model.js';
-import { Graph } from '../schedule/graph.js';
-import { predecessorsOf, wavesOf } from '../schedule/waves.js';
-import { plural } from '../text.js';
+import { plural } from '../support/text.js';
 import { type Colors, indent, oneLine } from './style.js';
 
 /** What `baton plan` shows: the static tasks, and why each waits for what it does. */

@@ -1,7 +1,7 @@
-import type { JournalEvent } from '../journal/events.js';
+import type { JournalEvent } from '../core/journal/events.js';
+import { Run } from '../core/run.js';
 import type { Playbook } from '../playbook/model.js';
-import { Run } from '../schedule/run.js';
-import { formatDuration } from '../text.js';
+import { formatDuration } from '../support/text.js';
 import { renderEvidence, renderFindings } from './inspect.js';
 import { narrate } from './narrate.js';
 import { type Colors, indent, NO_COLORS, oneLine } from './style.js';

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { z } from 'zod';
-import { finding, incident } from '../journal/events.js';
-import { publicName } from '../schedule/folders.js';
-import type { Run } from '../schedule/run.js';
-import { clip } from '../text.js';
+import { finding, incident } from '../core/journal/events.js';
+import type { Run } from '../core/run.js';
+import { publicName } from '../core/run-names.js';
+import { clip } from '../support/text.js';
 import { fillTemplate, inertLine } from './commit.js';
 import { failuresOf } from './failures.js';
 import { inert } from './markup.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { TaskState } from '../journal/state.js';
+import type { TaskState } from '../core/journal/state.js';
 import { fenced, inert } from './markup.js';
 
 /** Wave 0 is where the task began. `value` is absent where the checks failed, or there was no number. */

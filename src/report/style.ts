@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
-import type { TaskStatus } from '../schedule/standing.js';
+import type { TaskStatus } from '../core/schedule/task-status.js';
 import type { RunStatus } from './summary.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;

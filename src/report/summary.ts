@@ -1,8 +1,8 @@
-import type { Ending, Finding } from '../journal/events.js';
-import { succeeded } from '../journal/evidence.js';
+import type { Ending, Finding } from '../core/journal/events.js';
+import { succeeded } from '../core/journal/evidence.js';
+import type { Run } from '../core/run.js';
+import { type Standing, standings, type TaskStatus } from '../core/schedule/task-status.js';
 import type { Task } from '../playbook/model.js';
-import type { Run } from '../schedule/run.js';
-import { type Standing, standings, type TaskStatus } from '../schedule/standing.js';
 import { pointsOf, type ScorePoint } from './scores.js';
 import { summarizeUsage, type UsageSummary } from './usage.js';
 

@@ -1,5 +1,5 @@
-import type { Run } from '../schedule/run.js';
-import { clip, formatDuration, listSome, plural } from '../text.js';
+import type { Run } from '../core/run.js';
+import { clip, formatDuration, listSome, plural } from '../support/text.js';
 import { failuresOf } from './failures.js';
 import { sparkline } from './scores.js';
 import { type Colors, indent, mark, oneLine } from './style.js';

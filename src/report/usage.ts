@@ -1,5 +1,5 @@
-import type { Spending } from '../journal/spending.js';
-import { plural } from '../text.js';
+import type { Spending } from '../core/journal/spending.js';
+import { plural } from '../support/text.js';
 
 /** Usage as reports give it. `null` is unknown, which is not zero. */
 export interface UsageSummary {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { covers } from '../playbook/paths.js';
-import { JOURNALS } from '../schedule/folders.js';
+import { JOURNALS } from '../core/run-names.js';
+import { covers } from '../support/globs.js';
 import { Git } from './git.js';
 import { DEPENDENCY_FOLDER, unlessGone, walk } from './walk.js';
 import { IGNORED } from './worktree.js';

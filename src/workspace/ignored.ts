@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { covers } from '../playbook/paths.js';
+import { covers } from '../support/globs.js';
 import { DEPENDENCY_FOLDER } from './walk.js';
 
 /** Paths here are from the top of the repository. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Snapshot } from '../journal/events.js';
-import type { Redactor } from '../secrets/redactor.js';
+import type { Snapshot } from '../core/journal/events.js';
+import type { Redactor } from '../support/secrets/redactor.js';
 import { Git } from './git.js';
 import { changesBetween } from './objects.js';
 import { unlessGone } from './walk.js';

@@ -1,4 +1,4 @@
-import type { Snapshot } from '../journal/events.js';
+import type { Snapshot } from '../core/journal/events.js';
 import { type Git, GitError } from './git.js';
 import { changesBetween, commit, treeOf, withEntries } from './objects.js';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { Readable } from 'node:stream';
-import type { Snapshot } from '../journal/events.js';
+import type { Snapshot } from '../core/journal/events.js';
 import type { Git } from './git.js';
 
 export interface NewCommit {

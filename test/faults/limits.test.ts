@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { unpack } from '../../src/rounds/archive.js';
+import { unpack } from '../../src/engine/stores/unzip.js';
 import { readBundle, writeBundle } from '../../src/workspace/bundle.js';
 import { Git } from '../../src/workspace/git.js';
 import { commit } from '../../src/workspace/objects.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parsePolicy } from '../../src/playbook/policy.js';
+import { parsePolicy } from '../../src/policy/policy.js';
 import { problems, typed } from '../support/loading.js';
 import { DIR, prompt, writes } from '../support/playbooks.js';
 import { Project } from '../support/project.js';

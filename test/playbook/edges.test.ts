@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Graph } from '../../src/core/schedule/graph.js';
+import { wavesOf } from '../../src/core/schedule/levels.js';
 import { linkChildren, linkStatic } from '../../src/playbook/edges.js';
-import { Graph } from '../../src/schedule/graph.js';
-import { wavesOf } from '../../src/schedule/waves.js';
 import { load } from '../support/loading.js';
 import { PARALLEL, prompt, writes } from '../support/playbooks.js';
 

@@ -1,10 +1,10 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseDuration } from '../../src/playbook/duration.js';
 import { loadPlaybook } from '../../src/playbook/load.js';
 import { shellOf } from '../../src/playbook/markdown.js';
-import { covers } from '../../src/playbook/paths.js';
 import { childVars, parseTemplate } from '../../src/playbook/template.js';
+import { parseDuration } from '../../src/support/duration.js';
+import { covers } from '../../src/support/globs.js';
 import { load, problems, typed } from '../support/loading.js';
 import { DIR, playbook, prompt, writes } from '../support/playbooks.js';
 import { Project } from '../support/project.js';

@@ -1,7 +1,7 @@
-import type { JournalEvent, NewEvent } from '../../src/journal/events.js';
-import { findStoredRun, readStoredRun, runOf } from '../../src/local/stored.js';
+import type { JournalEvent, NewEvent } from '../../src/core/journal/events.js';
+import { Run } from '../../src/core/run.js';
+import { findStoredRun, readStoredRun, runOf } from '../../src/engine/stores/local-runs.js';
 import { renderHtml } from '../../src/report/html/page.js';
-import { Run } from '../../src/schedule/run.js';
 import { PARALLEL, prompt, script, scriptedAgent, writes } from '../support/playbooks.js';
 import { Project } from '../support/project.js';
 

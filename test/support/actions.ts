@@ -1,8 +1,8 @@
 import { onTestFinished } from 'vitest';
-import { parseJournal } from '../../src/journal/format.js';
+import { parseJournal } from '../../src/core/journal/format.js';
+import { Run as BatonRun } from '../../src/core/run.js';
 import { loadPlaybook } from '../../src/playbook/load.js';
 import { summarize } from '../../src/report/summary.js';
-import { Run as BatonRun } from '../../src/schedule/run.js';
 import { type GitHubOptions, type Run, type RunOptions, startGitHub } from '../rig/index.js';
 import { indexed, type Project, repository } from './project.js';
 

@@ -1,7 +1,7 @@
 import { Readable, Writable } from 'node:stream';
 import * as acp from '@agentclientprotocol/sdk';
-import { messageOf } from '../../errors.js';
-import type { Exit } from '../../journal/events.js';
+import type { Exit } from '../../core/journal/events.js';
+import { messageOf } from '../../support/errors.js';
 import type { Channel, Program, Question } from '../adapter.js';
 import { accessOf } from '../cli/access.js';
 import type { Session } from '../cli/session.js';

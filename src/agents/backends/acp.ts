@@ -1,5 +1,5 @@
-import { UserError } from '../../errors.js';
-import { lastLine } from '../../text.js';
+import { UserError } from '../../support/errors.js';
+import { lastLine } from '../../support/text.js';
 import { runAcpAgent } from '../acp/client.js';
 import type { Adapter } from '../adapter.js';
 import { withInstructions } from '../cli/input.js';

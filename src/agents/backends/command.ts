@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
-import { UserError } from '../../errors.js';
-import type { Usage } from '../../journal/events.js';
-import { parseJson } from '../../journal/format.js';
-import { lastLine } from '../../text.js';
+import type { Usage } from '../../core/journal/events.js';
+import { parseJson } from '../../core/journal/format.js';
+import { UserError } from '../../support/errors.js';
+import { lastLine } from '../../support/text.js';
 import type { Adapter, Trouble } from '../adapter.js';
 
 /** `EX_TEMPFAIL` and `EX_NOPERM` of sysexits.h. */

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { UserError } from '../../errors.js';
+import { UserError } from '../../support/errors.js';
 import { runAcpAgent } from '../acp/client.js';
 import type { Adapter } from '../adapter.js';
 import { accessOf, translate } from '../cli/access.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { UserError } from '../../errors.js';
+import { UserError } from '../../support/errors.js';
 import type { Adapter, Question } from '../adapter.js';
 import { accessOf, translate } from '../cli/access.js';
 import { CLIS } from '../cli/catalog.js';

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import { parseJson } from '../../journal/format.js';
+import { parseJson } from '../../core/journal/format.js';
 
 /** Only a dump of a whole conversation is longer, and no adapter needs one. */
 const LINE_LIMIT = 32_000_000;

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { clip } from '../../text.js';
+import { clip } from '../../support/text.js';
 import type { Question } from '../adapter.js';
 import { writeSettings } from './settings.js';
 

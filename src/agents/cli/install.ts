@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../../errors.js';
-import { clip } from '../../text.js';
+import { UserError } from '../../support/errors.js';
+import { clip } from '../../support/text.js';
 import type { Program, Question } from '../adapter.js';
 import { CLIS, type CliName } from './catalog.js';
 

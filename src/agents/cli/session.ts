@@ -1,5 +1,5 @@
-import type { Exit, Usage } from '../../journal/events.js';
-import { lastLine } from '../../text.js';
+import type { Exit, Usage } from '../../core/journal/events.js';
+import { lastLine } from '../../support/text.js';
 import type { Question, Reply, Trouble } from '../adapter.js';
 import { troubleIn } from './trouble.js';
 

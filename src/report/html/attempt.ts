@@ -1,6 +1,6 @@
-import { describeExit, describeFailures, holds, succeeded } from '../../journal/evidence.js';
-import type { Attempt } from '../../journal/state.js';
-import { clip, formatDuration } from '../../text.js';
+import { describeExit, describeFailures, holds, succeeded } from '../../core/journal/evidence.js';
+import type { Attempt } from '../../core/journal/state.js';
+import { clip, formatDuration } from '../../support/text.js';
 import { formatUsage, summarizeUsage } from '../usage.js';
 import type { Allowance } from './allowance.js';
 import { foldedDiff, foldedText } from './blocks.js';

@@ -1,4 +1,4 @@
-import { clip } from '../../text.js';
+import { clip } from '../../support/text.js';
 import type { Allowance } from './allowance.js';
 import { type Content, type Html, html } from './markup.js';
 import { counted, disclosure } from './parts.js';

@@ -1,6 +1,6 @@
-import { groupBy } from '../../collections.js';
-import type { EventOf, JournalEvent } from '../../journal/events.js';
-import { addUsage, noSpending } from '../../journal/spending.js';
+import type { EventOf, JournalEvent } from '../../core/journal/events.js';
+import { addUsage, noSpending } from '../../core/journal/spending.js';
+import { groupBy } from '../../support/collections.js';
 import { formatCost, formatTokens, summarizeUsage, type UsageSummary } from '../usage.js';
 import { type Content, html } from './markup.js';
 import { aside, leftOut, shorten, table } from './parts.js';

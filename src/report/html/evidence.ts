@@ -1,6 +1,6 @@
-import type { CheckResult, Evidence, Exit, Verification } from '../../journal/events.js';
-import { describeExit, failedChecks, succeeded } from '../../journal/evidence.js';
-import { clip, formatDuration } from '../../text.js';
+import type { CheckResult, Evidence, Exit, Verification } from '../../core/journal/events.js';
+import { describeExit, failedChecks, succeeded } from '../../core/journal/evidence.js';
+import { clip, formatDuration } from '../../support/text.js';
 import type { Allowance } from './allowance.js';
 import { textBlock } from './blocks.js';
 import { type Content, type Html, html } from './markup.js';

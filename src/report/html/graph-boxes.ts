@@ -1,5 +1,5 @@
-import { groupBy } from '../../collections.js';
-import type { TaskStatus } from '../../schedule/standing.js';
+import type { TaskStatus } from '../../core/schedule/task-status.js';
+import { groupBy } from '../../support/collections.js';
 import { mostTelling, STATUS_ORDER, type TaskSummary } from '../summary.js';
 import { needsAttention, type View } from './view.js';
 

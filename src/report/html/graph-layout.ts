@@ -1,5 +1,5 @@
-import { groupBy } from '../../collections.js';
-import type { Graph } from '../../schedule/graph.js';
+import type { Graph } from '../../core/schedule/graph.js';
+import { groupBy } from '../../support/collections.js';
 import type { Box } from './graph-boxes.js';
 
 /** A place in a column. One with no box is a gap, which lets lines pass between the boxes. */

@@ -1,4 +1,4 @@
-import { listSome } from '../../text.js';
+import { listSome } from '../../support/text.js';
 import type { Box } from './graph-boxes.js';
 import { BOX_HEIGHT, layOut, type Slot } from './graph-layout.js';
 import { type Content, type Html, html } from './markup.js';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { JournalEvent } from '../../journal/events.js';
-import type { Run } from '../../schedule/run.js';
+import type { JournalEvent } from '../../core/journal/events.js';
+import type { Run } from '../../core/run.js';
 import { costTables } from './cost.js';
 import { gateResults } from './gate.js';
 import { graphFigure } from './graph.js';

@@ -1,4 +1,4 @@
-import type { TaskStatus } from '../../schedule/standing.js';
+import type { TaskStatus } from '../../core/schedule/task-status.js';
 import { mark, NO_COLORS, oneLine } from '../style.js';
 import type { RunStatus } from '../summary.js';
 import { type Content, type Html, html } from './markup.js';

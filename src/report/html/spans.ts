@@ -1,5 +1,5 @@
-import type { CheckResult, Job, JournalEvent } from '../../journal/events.js';
-import { succeeded } from '../../journal/evidence.js';
+import type { CheckResult, Job, JournalEvent } from '../../core/journal/events.js';
+import { succeeded } from '../../core/journal/evidence.js';
 import type { Status } from './parts.js';
 
 /** A stretch of one worker's time, in milliseconds that the run had been going. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../support/collections.js';
 import { STATUS_ORDER, type TaskSummary } from '../summary.js';
 import { type Allowance, fitWithin } from './allowance.js';
 import type { Box } from './graph-boxes.js';

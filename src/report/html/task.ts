@@ -1,5 +1,5 @@
 import type { Task } from '../../playbook/model.js';
-import { clip, formatDuration, listSome } from '../../text.js';
+import { clip, formatDuration, listSome } from '../../support/text.js';
 import type { TaskSummary } from '../summary.js';
 import { formatCost, formatUsage } from '../usage.js';
 import { type Allowance, NOTHING } from './allowance.js';

@@ -1,5 +1,5 @@
-import { groupBy } from '../../collections.js';
-import { formatDuration } from '../../text.js';
+import { groupBy } from '../../support/collections.js';
+import { formatDuration } from '../../support/text.js';
 import { type Content, type Html, html, separated } from './markup.js';
 import { aside, counted, disclosure, leftOut, type Status, shorten, symbolOf } from './parts.js';
 import type { Span } from './spans.js';

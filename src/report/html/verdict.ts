@@ -1,4 +1,4 @@
-import { clip, formatDuration } from '../../text.js';
+import { clip, formatDuration } from '../../support/text.js';
 import { failuresOf } from '../failures.js';
 import { tally } from '../summary.js';
 import { formatCost, formatTokens } from '../usage.js';

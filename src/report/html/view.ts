@@ -1,5 +1,5 @@
-import type { Run } from '../../schedule/run.js';
-import type { Standing } from '../../schedule/standing.js';
+import type { Run } from '../../core/run.js';
+import type { Standing } from '../../core/schedule/task-status.js';
 import { type Summary, summarize } from '../summary.js';
 import { type Html, html } from './markup.js';
 import { shorten } from './parts.js';

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { type EventOf, type Job, snapshot, workEvent } from './journal/events.js';
+import { FORMAT } from './journal/format.js';
+
+export const RESULT_FILE = 'result.json';
+
+export type Round = Pick<EventOf<'round-opened'>, 'round' | 'nonce'>;
+
+/** One turn of one task with the tree that it left, or events that are no turn and leave none. */
+export const entry = z.object({
+  events: z.array(workEvent),
+  turn: z.object({ lane: z.int().nonnegative(), snapshot, leftBehind: z.array(z.string()) }).optional(),
+});
+
+const jobEnd = z.object({
+  how: z.enum(['finished', 'interrupted', 'misconfigured']),
+  message: z.string().optional(),
+});
+
+/** A job uploads its entries in parts, as it goes. Parts may overlap, so that trying an upload again is harmless. */
+export const resultPart = z.object({
+  format: z.literal(FORMAT),
+  round: z.int(),
+  nonce: z.string(),
+  job: z.string(),
+  /** How many of the job's entries come before these. */
+  from: z.int().nonnegative(),
+  entries: z.array(entry),
+  /** On the last part. */
+  end: jobEnd.optional(),
+});
+
+export type Entry = z.infer<typeof entry>;
+export type JobEnd = z.infer<typeof jobEnd>;
+export type ResultPart = z.infer<typeof resultPart>;
+
+/** A part's name goes on with `<attempt>-<part>`. No job of an earlier round can know the nonce. */
+export function resultPrefix({ nonce }: Round, job: Job['name']): string {
+  return `baton-result-${job}-${nonce}-`;
+}
+
+/** Whether a turn's work goes into the run's tree. Otherwise it stays in the journal, as a patch. */
+export function isKept({ events }: Pick<Entry, 'events'>): boolean {
+  const last = events.at(-1);
+  return (
+    last?.type === 'task-passed' || (last?.type === 'task-waiting' && last.for !== 'reset' && last.for !== 'budget')
+  );
+}

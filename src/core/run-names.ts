@@ -1,0 +1,62 @@
+import { isSpecName } from '../playbook/locate.js';
+import type { Playbook } from '../playbook/model.js';
+import { slug } from '../support/text.js';
+import { digest } from './schedule/fingerprint.js';
+
+/** Where a run keeps its files, from the project root. Playbooks rely on this layout. */
+
+export const JOURNALS = '.converge/journal';
+export const ARTIFACTS = '.converge/artifacts';
+
+type RunIdentity = Pick<Playbook, 'name' | 'key'>;
+
+const LONGEST_NAME = 60;
+
+/** The path of specs, as one word. Its end tells it from others best. */
+export function nameSlug(name: string): string {
+  const whole = slug(name, Number.POSITIVE_INFINITY);
+  if (!isSpecName(name) || whole.length <= LONGEST_NAME) return slug(name);
+  return `${digest(name).slice(0, 6)}-${slug(whole.slice(7 - LONGEST_NAME))}`;
+}
+
+export function runName({ name, key }: RunIdentity): string {
+  if (isSpecName(name)) return nameSlug(name);
+  return key === undefined ? name : `${name}--${slug(key)}`;
+}
+
+/** A run's name on GitHub: with the source `branch`, its own branch's, and without, its status's. */
+export function publicName({ name, key }: RunIdentity, project: string, branch?: string): string {
+  const parts = [project === '.' ? undefined : project, branch, key].flatMap((part) =>
+    part === undefined ? [] : slug(part),
+  );
+  return [`baton/${nameSlug(name)}`, ...parts].join('--');
+}
+
+export function runFolder(playbook: RunIdentity): string {
+  return `${JOURNALS}/${runName(playbook)}`;
+}
+
+export function taskFolder(playbook: RunIdentity, id: string): string {
+  return `${runFolder(playbook)}/tasks/${id}`;
+}
+
+export function execFolder(playbook: RunIdentity, id: string): string {
+  return `${taskFolder(playbook, id)}/exec`;
+}
+
+export function spawnFolder(playbook: RunIdentity, id: string): string {
+  return `${execFolder(playbook, id)}/spawn`;
+}
+
+export function attemptLabel(attempt: number): string {
+  return String(attempt).padStart(2, '0');
+}
+
+export function attemptFolder(playbook: RunIdentity, id: string, attempt: number): string {
+  return `${taskFolder(playbook, id)}/attempts/${attemptLabel(attempt)}`;
+}
+
+/** Stubs reach the project root by going up five levels. */
+export function stubFolder(playbook: RunIdentity, id: string): string {
+  return `${runFolder(playbook)}/${id}/wip`;
+}

@@ -1,0 +1,50 @@
+import type { Check, Task } from '../../playbook/model.js';
+import type { Run } from '../run.js';
+import { lastingOutputs } from './final-outputs.js';
+import { digest } from './fingerprint.js';
+import { hasContract } from './next-step.js';
+
+/** What the last gate tests on the final tree. */
+export interface Gate {
+  tasks: Task[];
+  checks: Check[];
+  fingerprint: string;
+}
+
+export function gateOf(run: Run): Gate {
+  const { playbook, request, state } = run;
+  // These speak of the whole playbook's result, which a stubbed or partial run does not aim at.
+  const isWhole = !request.stub && run.isWhole;
+  const goalChecks = playbook.goals
+    .filter((goal) => goal.status === 'active')
+    .flatMap((goal) => goal.checks.map((check) => ({ ...check, id: `${goal.id}/${check.id}` })));
+  const checks = isWhole ? [...playbook.checks, ...goalChecks] : [];
+
+  const finished = run.graph.tasks.filter((task) => run.hasPassed(task.id) && run.isSelected(task));
+  const outputsOf = lastingOutputs(run);
+  // A check may read the output that a later task has deleted, so then only the task's other outputs are tested.
+  const lasting = (task: Task): Task =>
+    outputsOf(task).length === task.outputs.length ? task : { ...task, outputs: outputsOf(task), checks: [] };
+  const tasks = state.agentRan
+    ? finished
+        .filter((task) => task.final)
+        .map(lasting)
+        .map(withTarget)
+        .filter(hasContract)
+    : [];
+  return { tasks, checks, fingerprint: digest([checks, playbook.vars, tasks.map((task) => task.id)]) };
+}
+
+/** A job where an agent ran could report any score. */
+function withTarget(task: Task): Task {
+  const { score, checks } = task;
+  return score?.target === undefined
+    ? task
+    : { ...task, checks: [...checks, { id: 'score', cmd: score.cmd, aim: score }] };
+}
+
+export function isGateDue(run: Run): boolean {
+  const { tasks, checks, fingerprint } = gateOf(run);
+  const { gate, gateIsOld } = run.state;
+  return gate?.fingerprint === fingerprint ? gateIsOld && checks.length > 0 : tasks.length + checks.length > 0;
+}

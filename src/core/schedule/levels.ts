@@ -1,0 +1,38 @@
+import type { Task } from '../../playbook/model.js';
+import type { Graph } from './graph.js';
+
+/** The static tasks that must pass, or have run their body, before a task's own body may run. */
+export function predecessorsOf(graph: Graph, task: Task): Task[] {
+  const lineage = graph.lineageOf(task);
+  const needs = lineage.flatMap((member) => graph.needsOf(member));
+  const parentsFirst = lineage.slice(1).filter((ancestor) => ancestor.bodyFirst);
+  const children = task.bodyFirst ? [] : graph.childrenOf(task);
+  // A parent whose body goes first stands in an early wave, but has not passed until its children have.
+  const awaited = [...needs, ...children].flatMap((other) => (other.bodyFirst ? graph.familyOf(other) : [other]));
+  return [...new Set([...awaited, ...parentsFirst])];
+}
+
+/** Groups tasks so that each comes in the first wave after all its predecessors. */
+export function wavesOf(graph: Graph): Task[][] {
+  const waiting = new Map<Task, number>();
+  const followers = new Map<Task, Task[]>(graph.tasks.map((task) => [task, []]));
+  for (const task of graph.tasks) {
+    const predecessors = predecessorsOf(graph, task);
+    waiting.set(task, predecessors.length);
+    for (const predecessor of predecessors) followers.get(predecessor)?.push(task);
+  }
+
+  const waves: Task[][] = [];
+  let wave = graph.tasks.filter((task) => waiting.get(task) === 0);
+  while (wave.length > 0) {
+    waves.push(wave);
+    wave = wave
+      .flatMap((task) => followers.get(task) ?? [])
+      .filter((follower) => {
+        const left = (waiting.get(follower) ?? 0) - 1;
+        waiting.set(follower, left);
+        return left === 0;
+      });
+  }
+  return waves;
+}

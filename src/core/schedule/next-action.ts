@@ -1,0 +1,85 @@
+import type { Task } from '../../playbook/model.js';
+import { formatDuration, listSome } from '../../support/text.js';
+import type { Ending } from '../journal/events.js';
+import { describeFailures, failedChecks } from '../journal/evidence.js';
+import type { Run } from '../run.js';
+import { exhaustedFor, spentOf } from './budget.js';
+import { gateOf, isGateDue } from './gate.js';
+import { readyTasks } from './ready.js';
+import { heldBySkips } from './task-status.js';
+
+export type Agenda =
+  /** Tasks whose work clashed with other work. They go one after another, before anything else. */
+  | { do: 'repair'; tasks: Task[] }
+  /** `join` comes first, and `tasks` only if it holds. Either may be empty, but not both. */
+  | { do: 'work'; join: Task[]; tasks: Task[] }
+  | { do: 'gate' }
+  | { do: 'end'; ending: Ending };
+
+/** What a run does next, given that no task is in the middle of a turn. */
+export function agenda(run: Run): Agenda {
+  const ready = readyTasks(run);
+  if (ready.length > 0 && isOutOfTime(run)) return { do: 'end', ending: outOfTime(run) };
+
+  const repairs = ready.filter((task) => isRepair(run, task));
+  if (repairs.length > 0) return { do: 'repair', tasks: repairs };
+
+  const join = run.graph.tasks.filter((task) => run.hasPassed(task.id) && run.stateOf(task.id).unseen !== undefined);
+  if (join.length + ready.length > 0) return { do: 'work', join, tasks: ready };
+
+  const open = run.graph.tasks.filter((task) => run.isSelected(task) && !run.hasPassed(task.id));
+  if (open.length > 0) return { do: 'end', ending: unfinished(run, open) };
+  return isGateDue(run) ? { do: 'gate' } : { do: 'end', ending: gateVerdict(run) };
+}
+
+export function isOutOfTime({ playbook, state }: Run): boolean {
+  return state.activeMs >= (playbook.run.maxDurationMs ?? Number.POSITIVE_INFINITY);
+}
+
+function isRepair(run: Run, task: Task): boolean {
+  const { status, reopening } = run.stateOf(task.id);
+  return status === 'pending' && (reopening?.cause === 'conflict' || reopening?.cause === 'join');
+}
+
+function outOfTime(run: Run): Ending {
+  const limit = formatDuration(run.playbook.run.maxDurationMs ?? 0);
+  return { status: 'paused', reason: `run.maxDuration (${limit}) is used up. Run again to go on.` };
+}
+
+function unfinished(run: Run, open: Task[]): Ending {
+  const ids = open.map((task) => task.id);
+  const failed = ids.filter((id) => run.stateOf(id).status === 'failed');
+  if (failed.length > 0) return { status: 'failed', reason: `${listSome(failed)} did not pass.` };
+
+  const [exhausted] = open.flatMap(
+    (task) => (run.stateOf(task.id).waitingFor === 'budget' && exhaustedFor(run, task)) || [],
+  );
+  if (exhausted) {
+    const used = `${Number(spentOf(run)[exhausted].toFixed(2))} of ${run.request.budget?.[exhausted]}`;
+    return {
+      status: 'paused',
+      reason: `budget.${exhausted} is used up (${used}). Raise it in .github/baton.yml, and run again.`,
+    };
+  }
+
+  const inReview = ids.filter((id) => run.stateOf(id).waitingFor === 'review');
+  if (inReview.length > 0) return { status: 'paused', reason: `Awaiting review: ${listSome(inReview)}.` };
+
+  const [{ task: skipped, held = [] } = {}] = heldBySkips(run);
+  if (skipped) {
+    const waiting = listSome(held.map(({ id }) => id));
+    return {
+      status: 'failed',
+      reason: `${skipped.id} is ${skipped.skip?.reason}, and holds back ${waiting}. Set its status to ready, or remove that dependency.`,
+    };
+  }
+  // Jobs that spawn side by side can close a cycle that neither of them sees.
+  return { status: 'failed', reason: `These tasks wait for each other: ${listSome(ids)}. Remove one of their edges.` };
+}
+
+function gateVerdict(run: Run): Ending {
+  const { gate } = run.state;
+  const checks = gate?.fingerprint === gateOf(run).fingerprint ? failedChecks(gate.checks) : [];
+  if (checks.length === 0) return { status: 'passed', reason: '' };
+  return { status: 'failed', reason: `The last gate failed: ${describeFailures({ outputs: [], checks })}.` };
+}

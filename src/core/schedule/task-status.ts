@@ -1,0 +1,75 @@
+import type { Task } from '../../playbook/model.js';
+import { closure } from '../../support/collections.js';
+import { listSome } from '../../support/text.js';
+import type { Run } from '../run.js';
+import { describeClimb } from './score.js';
+
+export type TaskStatus = 'pending' | 'running' | 'passed' | 'failed' | 'blocked' | 'waiting' | 'skipped';
+
+export interface Standing {
+  status: TaskStatus;
+  /** Why, in a phrase. */
+  note?: string;
+}
+
+const WAITING_FOR = {
+  children: 'waits for its children',
+  wave: 'waits for its next wave',
+  review: 'awaiting review',
+  budget: 'waits for a larger budget',
+  reset: 'waits for the tasks that it resets',
+};
+
+/** How each task stands, once failures have been passed on to parents and dependents. */
+export function standings(run: Run): Map<string, Standing> {
+  const { graph } = run;
+  const all = new Map(graph.tasks.map((task) => [task.id, ownStanding(run, task)]));
+  const overrule = (tasks: Iterable<Task>, standing: Standing): void => {
+    for (const task of tasks) {
+      const status = all.get(task.id)?.status;
+      if (status === 'pending' || status === 'waiting') all.set(task.id, standing);
+    }
+  };
+
+  const stopped = graph.tasks.filter((task) => run.stateOf(task.id).status === 'failed' && run.isSelected(task));
+  for (const task of stopped.filter(({ id }) => all.get(id)?.status === 'failed')) {
+    overrule(graph.lineageOf(task), { status: 'failed', note: `${task.id}, below it, failed` });
+  }
+  const blocked: Standing = {
+    status: 'blocked',
+    note: `held back by ${listSome(
+      stopped.map(({ id }) => id),
+      3,
+    )}`,
+  };
+  overrule(graph.downstreamOf(stopped), blocked);
+  overrule(
+    stopped.flatMap((task) => graph.familyOf(task)),
+    blocked,
+  );
+  for (const { task, held } of heldBySkips(run))
+    overrule(held, { status: 'blocked', note: `needs ${task.id}, which is ${task.skip?.reason}` });
+  return all;
+}
+
+/** The skipped tasks that do not count as done, each with the tasks that cannot start for it. */
+export function heldBySkips(run: Run): { task: Task; held: Task[] }[] {
+  const waiting = (task: Task): Task[] =>
+    run.graph.dependentsOf(task).filter((other) => run.isSelected(other) && !run.hasPassed(other.id));
+  return run.graph.tasks
+    .filter((task) => task.skip && !run.isDone(task) && waiting(task).length > 0)
+    .map((task) => ({ task, held: [...closure(waiting(task), waiting)] }));
+}
+
+function ownStanding(run: Run, task: Task): Standing {
+  const { status, failure, waitingFor, attempts } = run.stateOf(task.id);
+  if (status !== 'passed' && !run.isSelected(task))
+    return { status: 'skipped', note: task.skip?.reason ?? 'not selected' };
+  if (failure) return { status: failure.reason === 'missing-input' ? 'blocked' : 'failed', note: failure.message };
+  if (waitingFor) return { status, note: WAITING_FOR[waitingFor] };
+  if (status === 'passed' && task.score) return { status, note: describeClimb(run.stateOf(task.id)) };
+  if (status === 'passed' && attempts.length === 0 && task.body.kind !== 'none') {
+    return { status, note: 'its checks already held, so its body did not run' };
+  }
+  return { status };
+}

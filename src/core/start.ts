@@ -1,0 +1,83 @@
+import type { Task } from '../playbook/model.js';
+import { UserError } from '../support/errors.js';
+import { listSome } from '../support/text.js';
+import type { Ending, NewEvent, RunRequest } from './journal/events.js';
+import type { RunState } from './journal/state.js';
+import type { Run } from './run.js';
+import { lastingOutputs } from './schedule/final-outputs.js';
+import { changedTasks, isFinished, type Reopening, reopen } from './schedule/reopen.js';
+import { resetsFor } from './schedule/repair.js';
+import { findTasks } from './schedule/select.js';
+
+export const CANCELLED: Ending = { status: 'cancelled', reason: 'Run again to resume.' };
+
+/** What whoever starts a run knows of the files. */
+export interface Survey {
+  exists(output: string): boolean;
+  /** Whether what a finished task reads has been changed since the run last saw it. */
+  hasNewInputs(task: Task): boolean;
+}
+
+/** Starts a run, or starts it again. `only` names the tasks to try again; by default, all that failed. */
+export function start(run: Run, request: RunRequest, survey: Survey, only?: Task[]): void {
+  if (
+    request.stub &&
+    run.state.request?.stub === false &&
+    run.graph.tasks.some(({ id }) => run.stateOf(id).attempts.length > 0)
+  ) {
+    throw new UserError(
+      'This playbook has a real run here, whose work the stubs would replace. Stub a copy of the project, or add --fresh.',
+    );
+  }
+  for (const reference of request.select) findTasks(run.graph, reference);
+  run.record({ type: 'run-started', ...request });
+  for (const event of resume(
+    run,
+    survey,
+    only?.map(({ id }) => id),
+  ))
+    run.record(event);
+}
+
+/** A run that has not passed keeps its vars, so that leaving one out does not make all its tasks run again. */
+export function withRememberedVars(request: RunRequest, earlier: RunState | undefined): RunRequest {
+  if (earlier?.ending?.status === 'passed') return request;
+  return { ...request, vars: { ...earlier?.request?.vars, ...request.vars } };
+}
+
+/** What a new start of a run undoes: failures get new attempts, and stale or vanished work is done again. */
+function resume(run: Run, { exists, hasNewInputs }: Survey, only?: string[]): NewEvent[] {
+  const tasks = run.graph.tasks.filter((task) => run.isSelected(task));
+  const outputsOf = lastingOutputs(run);
+
+  const vanished = (task: Task): Reopening[] => {
+    if (!isFinished(run, task) || !task.final) return [];
+    const paths = outputsOf(task).flatMap(({ path, deleted }) => (deleted || exists(path) ? [] : [path]));
+    if (paths.length === 0) return [];
+    return [{ task, cause: 'output-missing', detail: `Missing: ${listSome(paths)}.`, force: false, spent: 0 }];
+  };
+
+  // Where a task has several causes, the last one stands.
+  return reopen(run, [
+    ...tasks.flatMap(vanished),
+    ...tasks.filter((task) => only?.includes(task.id) ?? true).flatMap((task) => retry(run, task, only !== undefined)),
+    ...tasks.filter((task) => isFinished(run, task) && hasNewInputs(task)).map(outdated),
+    ...changedTasks(run, tasks),
+  ]);
+}
+
+function outdated(task: Task): Reopening {
+  return { task, cause: 'changed', detail: 'What it reads has changed.', force: true, spent: 0, wave: 0 };
+}
+
+function retry(run: Run, task: Task, isAskedFor: boolean): Reopening[] {
+  const { failure } = run.stateOf(task.id);
+  if (isAskedFor && (isFinished(run, task) || failure?.reason === 'rejected')) {
+    return [{ task, cause: 'retry', detail: 'A person asked for it to be done again.', force: true, spent: 0 }];
+  }
+  if (!failure || failure.reason === 'rejected') return [];
+  // These failures are not the checks' finding, so checks that hold do not clear them.
+  const force = ['loop', 'conflict', 'secret', 'protected'].includes(failure.reason);
+  const detail = `The last run failed: ${failure.message}`;
+  return [...resetsFor(run, task), { task, cause: 'retry', detail, force, spent: 0 }];
+}

@@ -1,0 +1,142 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import pLimit from 'p-limit';
+import type { Job } from '../core/journal/events.js';
+import { refuseSecretVars } from '../core/journal/redact.js';
+import type { Run } from '../core/run.js';
+import { identifyRun, sourceOf } from '../features/compile.js';
+import { messageOf, UserError } from '../support/errors.js';
+import { listSome } from '../support/text.js';
+import { moveBranch } from '../workspace/branch.js';
+import { type Checkout, requireCheckout } from '../workspace/checkout.js';
+import { Git } from '../workspace/git.js';
+import { redactorFor } from './engine.js';
+import { type Site, withFolder } from './job-checkout.js';
+import type { LocalOrder } from './local-run.js';
+import { jobsOf, plan } from './plan/plan-job.js';
+import type { Wish } from './plan/start-run.js';
+import { runBranch } from './source.js';
+import type { ArtifactStore, Handle } from './stores/artifacts.js';
+import { type Checkpoint, openCheckpoint, resultOf, saveCheckpoint } from './stores/checkpoint.js';
+import { Vault, vaultsOf } from './stores/isolated-run.js';
+import { Outbox } from './stores/outbox.js';
+import { withLock } from './stores/run-lock.js';
+import { work } from './work-job.js';
+
+const DEFAULT_WORKERS = 4;
+
+/** Runs or resumes a playbook in plan and work rounds, as in Actions, with a clone for each job. */
+export async function runIsolated(order: LocalOrder): Promise<Run> {
+  const { root, request } = order;
+  refuseSecretVars(request.vars, redactorFor(order.host));
+  const checkout = await requireCheckout(root);
+  await checkout.git.requireVersion();
+  await requireCommitted(checkout, order);
+  const name = runBranch(identifyRun(root, request), checkout).replace('baton/', '');
+  const vault = new Vault(path.join(await vaultsOf(checkout.git), name));
+
+  return withLock(vault.folder, async () => {
+    await salvage(vault, order);
+    if (order.fresh) vault.startOver();
+    return withFolder(fs.realpathSync(os.tmpdir()), (jobs) => {
+      vault.jobsFolder = jobs;
+      return runRounds(order, checkout, vault, jobs);
+    });
+  });
+}
+
+async function runRounds(order: LocalOrder, checkout: Checkout, vault: Vault, jobs: string): Promise<Run> {
+  const { request, policy, host, observer } = order;
+  const store = vault.store();
+  const site = await cloneInto(fs.mkdtempSync(path.join(jobs, 'plan-')), checkout, store);
+  const branch = runBranch(identifyRun(order.root, request), checkout);
+  let tip: string | undefined;
+  const planNext = async (
+    checkpoint: Checkpoint | undefined,
+    wish?: Wish,
+  ): Promise<{ run: Run; saved: Checkpoint }> => {
+    tip = await checkout.git.commitOf(`refs/heads/${branch}`);
+    const { run, events } = await plan(site, {
+      checkpoint,
+      wish,
+      branch: { tip },
+      stop: host.signal.aborted ? 'cancelled' : undefined,
+      onWarnings: (warnings) => observer.diagnostics(warnings),
+      onEvent: (planned, event) => observer.event(planned, event),
+    });
+    const saved = await saveCheckpoint(site, events, run.state);
+    vault.advance(saved.handle, events);
+    return { run, saved };
+  };
+
+  const runJob = (handle: Handle, { name }: Job): Promise<void> =>
+    withFolder(jobs, async (folder) => {
+      if (host.signal.aborted) return;
+      const jobSite = await cloneInto(folder, checkout, store);
+      await work(jobSite, {
+        checkpoint: await openCheckpoint(jobSite, handle),
+        job: name,
+        host,
+        onEvent: (run, event) => observer.event(run, event),
+        onWarning: (message) => observer.warn(message),
+      });
+      // A job that breaks down is a lost job, which the next plan deals with.
+    }).catch((error) => observer.warn(`Job ${name} broke down: ${messageOf(error)}`));
+
+  const earlier = vault.handle && (await openCheckpoint(site, vault.handle));
+  let { run, saved } = await planNext(earlier, { source: { ...checkout, policy }, request });
+  const inTurn = pLimit(order.workers ?? run.playbook.run.workers ?? DEFAULT_WORKERS);
+  while (!run.state.ending) {
+    await Promise.all(jobsOf(run).map((job) => inTurn(runJob, saved.handle, job)));
+    ({ run, saved } = await planNext(saved));
+  }
+
+  const commit = resultOf(run.state);
+  await checkout.git.run([
+    'fetch',
+    '--quiet',
+    '--no-tags',
+    '--no-write-fetch-head',
+    '--no-recurse-submodules',
+    site.git.top,
+    commit,
+  ]);
+  await moveBranch(checkout.git, { branch, from: tip, to: commit });
+  return run;
+}
+
+async function cloneInto(scratch: string, { git }: Checkout, store: ArtifactStore): Promise<Site> {
+  const top = path.join(scratch, 'checkout');
+  await git.run(['clone', '--quiet', '--shared', '--template=', '--origin=origin', '.', top]);
+  return { git: new Git(top), store, scratch };
+}
+
+/** Does for the jobs of a killed start what the post step does in Actions: sends what they had finished. */
+async function salvage(vault: Vault, { observer }: LocalOrder): Promise<void> {
+  const { jobsFolder, handle } = vault;
+  if (!jobsFolder || !fs.existsSync(jobsFolder)) return;
+  const store = vault.store(handle?.run);
+  for (const scratch of fs.readdirSync(jobsFolder).map((name) => path.join(jobsFolder, name))) {
+    const outbox = Outbox.recover({ git: new Git(path.join(scratch, 'checkout')), store, scratch });
+    await outbox
+      ?.close({ how: 'interrupted' })
+      .catch((error) => observer.warn(`A killed job's work cannot be saved: ${messageOf(error)}`));
+  }
+  fs.rmSync(jobsFolder, { recursive: true, force: true });
+}
+
+async function requireCommitted({ git, project }: Checkout, { root, request, observer }: LocalOrder): Promise<void> {
+  const file = sourceOf(root, request.playbook);
+  const inRepository = path.relative(git.top, fs.realpathSync(path.join(root, file)));
+  if ((await git.maybe(['cat-file', '-e', `HEAD:${inRepository}`])) === undefined) {
+    throw new UserError(
+      `${file} is not committed, and --isolated runs the last commit. Commit it, or leave out --isolated.`,
+    );
+  }
+  const changes = await git.list(['--no-optional-locks', 'status', '--porcelain', '-z', '--no-renames', '--', project]);
+  if (changes.length === 0) return;
+  observer.warn(
+    `--isolated runs the last commit, without your changes to ${listSome(changes.map((change) => change.slice(3)))}.`,
+  );
+}

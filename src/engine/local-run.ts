@@ -1,0 +1,23 @@
+import type { JournalEvent, RunRequest } from '../core/journal/events.js';
+import type { Run } from '../core/run.js';
+import type { Diagnostic } from '../playbook/diagnostics.js';
+import type { Policy } from '../policy/policy.js';
+import type { Host } from './engine.js';
+
+/** Whoever shows a run as it goes. */
+export interface Observer {
+  event(run: Run, event: JournalEvent): void;
+  diagnostics(warnings: Diagnostic[]): void;
+  warn(message: string): void;
+}
+
+/** A run on this machine. */
+export interface LocalOrder {
+  root: string;
+  request: RunRequest;
+  policy: Policy;
+  fresh: boolean;
+  workers?: number;
+  host: Host;
+  observer: Observer;
+}

@@ -1,0 +1,88 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {
+  type Entry,
+  type JobEnd,
+  RESULT_FILE,
+  type ResultPart,
+  type Round,
+  resultPart,
+  resultPrefix,
+} from '../../core/job-result.js';
+import type { Job } from '../../core/journal/events.js';
+import { parseJson } from '../../core/journal/format.js';
+import { hasTrees, readBundle } from '../../workspace/bundle.js';
+import { GitError } from '../../workspace/git.js';
+import { type Site, withFolder } from '../job-checkout.js';
+import { BadArtifact, type Listed, MIB } from '../stores/artifacts.js';
+import { BUNDLE_FILE } from '../stores/checkpoint.js';
+
+/** What a job left: its entries up to the first part that is refused or missing. */
+export interface Collected {
+  job: Job;
+  entries: Entry[];
+  end?: JobEnd;
+  refusal?: string;
+}
+
+export async function collect(
+  site: Site,
+  round: Round,
+  job: Job,
+  listing: Listed[],
+  mostMib: number,
+): Promise<Collected> {
+  const entries: Entry[] = [];
+  for (const artifact of partsOf(round, job, listing)) {
+    try {
+      const part = await readPart(site, artifact, mostMib);
+      if (part.round !== round.round || part.nonce !== round.nonce) throw new BadArtifact('it is from another round');
+      if (part.job !== job.name) throw new BadArtifact('it is from another job');
+      if (part.from > entries.length) throw new BadArtifact('the part before it is missing');
+      entries.push(...part.entries.slice(entries.length - part.from));
+      if (part.end) return { job, entries, end: part.end };
+    } catch (error) {
+      if (!(error instanceof BadArtifact)) throw error;
+      return { job, entries, refusal: error.message };
+    }
+  }
+  return { job, entries };
+}
+
+/** A job that was run again starts from the checkpoint, so only its latest attempt counts. */
+export function partsOf(round: Round, job: Job, listing: Listed[]): Listed[] {
+  const prefix = resultPrefix(round, job.name);
+  const parts = listing.flatMap((artifact) => {
+    const numbers = artifact.name.startsWith(prefix)
+      ? /^(\d+)-(\d+)(?:\.\d+)?$/.exec(artifact.name.slice(prefix.length))
+      : null;
+    return numbers ? { artifact, attempt: Number(numbers[1]), part: Number(numbers[2]) } : [];
+  });
+  const latest = Math.max(...parts.map(({ attempt }) => attempt));
+  return parts
+    .filter(({ attempt }) => attempt === latest)
+    .sort((a, b) => a.part - b.part)
+    .map(({ artifact }) => artifact);
+}
+
+async function readPart({ git, store, scratch }: Site, artifact: Listed, mostMib: number): Promise<ResultPart> {
+  if (artifact.bytes > mostMib * MIB) {
+    throw new BadArtifact(`it is larger than ${mostMib} MiB (limits.result-mib in .github/baton.yml)`);
+  }
+  return withFolder(scratch, async (folder) => {
+    await store.download(artifact, folder, mostMib * MIB);
+    const [result, bundle] = [path.join(folder, RESULT_FILE), path.join(folder, BUNDLE_FILE)];
+    if (!fs.existsSync(result) || !fs.existsSync(bundle)) throw new BadArtifact('a file of it is missing');
+    const { data: part } = resultPart.safeParse(parseJson(fs.readFileSync(result, 'utf8')));
+    if (!part) throw new BadArtifact(`its ${RESULT_FILE} is corrupt, or holds what no job may report`);
+
+    try {
+      await readBundle(git, bundle);
+    } catch (error) {
+      throw error instanceof GitError ? new BadArtifact(`its bundle is corrupt (${error.message})`) : error;
+    }
+    const trees = part.entries.flatMap(({ turn }) => (turn ? [turn.snapshot.files, turn.snapshot.carried] : []));
+    if (!(await hasTrees(git, trees))) throw new BadArtifact('it names work that its bundle does not hold');
+    return part;
+  });
+}

@@ -1,0 +1,126 @@
+import { randomBytes } from 'node:crypto';
+import type { Ending, EventOf, Job, JournalEvent } from '../../core/journal/events.js';
+import { fold } from '../../core/journal/fold.js';
+import { Run } from '../../core/run.js';
+import { jobsFor, mayUseAgent, nameJobs } from '../../core/schedule/matrix.js';
+import { agenda } from '../../core/schedule/next-action.js';
+import { repairs } from '../../core/schedule/repair.js';
+import { CANCELLED, withRememberedVars } from '../../core/start.js';
+import { curateLessons } from '../../features/lessons/commit-lessons.js';
+import { completeSpecs } from '../../features/specs/commit-status.js';
+import type { Diagnostic } from '../../playbook/diagnostics.js';
+import type { Playbook } from '../../playbook/model.js';
+import { UserError } from '../../support/errors.js';
+import type { Site } from '../job-checkout.js';
+import { loadAt } from '../source.js';
+import { type Checkpoint, positionOf } from '../stores/checkpoint.js';
+import { closeRound } from './close-round.js';
+import { type BranchState, catchUp } from './merge-new-commits.js';
+import { absorb, begin, type Wish } from './start-run.js';
+
+export interface PlanOrder {
+  /** The last one, opened at this site. */
+  checkpoint?: Checkpoint;
+  /** Given to start the run, or start it again. Without it, the run goes on as it was. */
+  wish?: Wish;
+  branch: BranchState;
+  /** Take in what the round finished, and open no other: because the run is `cancelled`, or another workflow run will. */
+  stop?: 'cancelled' | 'handover';
+  /** Whether the run's handle is kept on a ref. */
+  tracked?: boolean;
+  /** Finds the pages of a round's jobs. */
+  locate?(round: EventOf<'round-opened'>): Promise<Record<string, string>>;
+  onWarnings(warnings: Diagnostic[]): void;
+  /** Hears of the plan's own decisions. The jobs have told of theirs. */
+  onEvent(run: Run, event: JournalEvent): void;
+}
+
+/** A plan: folds the round's results into the last checkpoint and decides the next round. Returns the whole journal. */
+export async function plan(site: Site, order: PlanOrder): Promise<{ run: Run; events: JournalEvent[] }> {
+  const { git } = site;
+  const { checkpoint, wish, branch } = order;
+  const events = [...(checkpoint?.events ?? [])];
+  const open = (playbook: Playbook): Run => {
+    const opened = new Run(playbook, events);
+    opened.listen((event, origin) => {
+      events.push(event);
+      if (origin === 'here') order.onEvent(opened, event);
+    });
+    return opened;
+  };
+
+  let run: Run | undefined;
+  let ending: Ending | undefined;
+  if (checkpoint) {
+    const { source, request } = positionOf(fold(checkpoint.events));
+    run = open((await loadAt(git, source, request)).playbook);
+    const round = run.state.openRound;
+    if (round && order.locate) run.record({ type: 'jobs-located', urls: await order.locate(round) });
+    if (round) ending = await closeRound(site, run, checkpoint.events, round);
+  }
+
+  if (wish) {
+    const request = { ...withRememberedVars(wish.request, run?.state), budget: wish.source.policy.budget };
+    if (run && run.playbook.name !== request.playbook) {
+      throw new UserError(
+        `The journal is of the playbook ${run.playbook.name}, not ${request.playbook}. Pass that playbook's own journal, or none.`,
+      );
+    }
+    const { playbook, warnings } = await loadAt(git, wish.source, request);
+    order.onWarnings(warnings);
+    run = open(playbook);
+    await begin(git, run, { ...wish, request }, branch);
+    ending = undefined;
+  } else if (run && !run.state.ending && branch.tip && !run.state.heads.has(branch.tip)) {
+    absorb(run, await catchUp(git, run, positionOf(run.state).source, branch));
+  }
+
+  if (!run) throw new Error('A plan needs a checkpoint or a wish');
+  if (!run.state.ending) decide(run, site.store.run, order, order.stop === 'cancelled' ? CANCELLED : ending);
+  if (run.state.ending && !run.state.result) {
+    await curateLessons(git, run);
+    await completeSpecs(git, run);
+  }
+  return { run, events };
+}
+
+/** The next matrix. Empty when the run has ended, or is handed over. */
+export function jobsOf({ state }: Run): Job[] {
+  return (!state.ending && state.openRound?.jobs) || [];
+}
+
+function decide(run: Run, origin: string, { stop, tracked = false }: PlanOrder, ending: Ending | undefined): void {
+  for (const event of repairs(run)) run.record(event);
+  const next = ending ?? nextRound(run, origin);
+  if (!Array.isArray(next)) {
+    run.record({ type: 'run-ended', ...next });
+  } else if (stop !== 'handover') {
+    const agents = next.some((job) => job.lanes.length > 0) && mayUseAgent(run);
+    const nonce = randomBytes(12).toString('hex');
+    run.record({ type: 'round-opened', round: run.state.lastRound + 1, nonce, origin, agents, tracked, jobs: next });
+  }
+}
+
+function nextRound(run: Run, origin: string): Job[] | Ending {
+  const { rounds } = run.state;
+  const { hooks } = run.playbook.project;
+  const next = agenda(run);
+  if (next.do === 'end') {
+    // Hooks are the repository's own programs, so even the last one needs a work job.
+    const event = next.ending.status === 'passed' ? 'project:complete' : 'project:fail';
+    const isDue = next.ending.status !== 'paused' && hooks[event] && !rounds.at(-1)?.jobs[0]?.hooks.includes(event);
+    return isDue ? nameJobs(run, [{ hooks: [event] }]) : next.ending;
+  }
+
+  const most = positionOf(run.state).source.policy.limits.rounds;
+  if (rounds.length >= most) {
+    return {
+      status: 'failed',
+      reason: `A run may take at most ${most} rounds. Run again to go on, or raise limits.rounds in .github/baton.yml.`,
+    };
+  }
+  const used = rounds.flatMap((round) => (round.origin === origin ? round.jobs : [])).length;
+  const jobs = jobsFor(run, next, used);
+  if (rounds.length === 0 && hooks['project:start']) jobs[0]?.hooks.push('project:start');
+  return jobs;
+}

@@ -1,0 +1,81 @@
+import path from 'node:path';
+import type { Budget, RunRequest } from '../../core/journal/events.js';
+import { type LateReview, recordLateReview } from '../../core/review.js';
+import type { Run } from '../../core/run.js';
+import { join, looseEnds } from '../../core/schedule/joins.js';
+import { mayUseAgent } from '../../core/schedule/matrix.js';
+import { reopen } from '../../core/schedule/reopen.js';
+import { findTasks } from '../../core/schedule/select.js';
+import { readsAny } from '../../core/schedule/task-inputs.js';
+import { start } from '../../core/start.js';
+import { UserError } from '../../support/errors.js';
+import { covers, isGlob } from '../../support/globs.js';
+import { listSome } from '../../support/text.js';
+import type { Git } from '../../workspace/git.js';
+import { pathsIn } from '../../workspace/objects.js';
+import type { Source } from '../source.js';
+import { type BranchState, catchUp, type Drift } from './merge-new-commits.js';
+
+/** What someone wants of a run that is to start, or start again. */
+export interface Wish {
+  source: Source;
+  request: RunRequest;
+  /** The one task to try again. By default, all that failed. */
+  retry?: string;
+  review?: LateReview;
+  /** Set when the run's journal is lost: what it had spent. */
+  lost?: Budget;
+}
+
+const RECOVERED =
+  'The journal of the earlier run has expired or is missing. Work on the branch was kept, and is passed where its checks hold; a task with nothing to check runs again.';
+
+export async function begin(
+  git: Git,
+  run: Run,
+  { source, request, retry, review, lost }: Wish,
+  branch: BranchState,
+): Promise<void> {
+  const drift = await catchUp(git, run, source, branch, lost !== undefined);
+  const paths = new Set(await pathsIn(git, drift.snapshot));
+  const exists = (output: string): boolean => {
+    const inRepository = path.posix.join(source.project, output);
+    // What lies outside the repository does not travel, so no job can be expected to have it.
+    if (path.isAbsolute(output) || inRepository.startsWith('../') || output.includes('{{')) return true;
+    return isGlob(output) ? [...paths].some((each) => covers(inRepository, each)) : paths.has(inRepository);
+  };
+
+  const notes: string[] = [];
+  const only = review ? [] : retry === undefined ? undefined : orNote(notes, () => findTasks(run.graph, retry));
+  start(run, request, { exists, hasNewInputs: (task) => readsAny(task, source.project, drift.changed) }, only);
+  absorb(run, drift);
+  if (lost) {
+    run.record({ type: 'recovered', spent: lost, agents: mayUseAgent(run) });
+    notes.push(RECOVERED);
+  }
+  if (review) orNote(notes, () => recordLateReview(run, review));
+  for (const note of notes) run.record({ type: 'noted', note });
+}
+
+/** Has work that other people's commits displaced done again, and the rest checked again. */
+export function absorb(run: Run, { changed, conflicts }: Drift): void {
+  const displaced = [...conflicts].flatMap(([id, files]) => {
+    const task = run.graph.byId.get(id);
+    const detail = `Merge conflict between ${id} and new commits on the source branch, in ${listSome(files, 20)}. Do the work again, on the files as they are now.`;
+    return task ? [{ task, cause: 'conflict', detail, force: true, spent: 0 } as const] : [];
+  });
+  for (const event of reopen(run, displaced)) run.record(event);
+  const unchecked = changed.length > 0 ? looseEnds(run).filter((task) => task.final) : [];
+  for (const event of join(run, new Map(unchecked.map((task) => [task, []])))) run.record(event);
+}
+
+/** A slip in a comment must not fail the workflow unseen. It goes in the report. */
+function orNote<Value>(notes: string[], action: () => Value[]): Value[] {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    notes.push(error.message);
+    return [];
+  }
+}

@@ -1,0 +1,63 @@
+import path from 'node:path';
+import type { RunRequest } from '../core/journal/events.js';
+import type { Run } from '../core/run.js';
+import { ARTIFACTS, publicName } from '../core/run-names.js';
+import { compile } from '../features/compile.js';
+import type { Loaded } from '../playbook/load.js';
+import type { Playbook, Task } from '../playbook/model.js';
+import type { Policy } from '../policy/policy.js';
+import { messageOf, UserError } from '../support/errors.js';
+import { fetchCommit } from '../workspace/branch.js';
+import type { Git } from '../workspace/git.js';
+
+/** The commit that a run starts from. The playbook is read there, and never from a tree that tasks have changed. */
+export interface Source {
+  commit: string;
+  /** The project's folder, from the top of the repository. */
+  project: string;
+  /** The branch that the commit is on, and whether that is the default one. */
+  base?: string;
+  isDefault: boolean;
+  policy: Policy;
+}
+
+export async function requireCommit(git: Git, commit: string): Promise<string> {
+  try {
+    return await fetchCommit(git, commit);
+  } catch (error) {
+    throw new UserError(
+      `The run's source, ${commit}, is not in this checkout and cannot be fetched. Check it out first (in actions/checkout, "ref" or "fetch-depth: 0"). ${messageOf(error)}`,
+    );
+  }
+}
+
+export async function checkOut(git: Git, commit: string): Promise<void> {
+  if ((await git.commitOf('HEAD')) !== commit) await git.run(['checkout', '--quiet', '--force', '--detach', commit]);
+}
+
+export async function loadAt(
+  git: Git,
+  source: Pick<Source, 'commit' | 'project' | 'policy'>,
+  request: RunRequest,
+): Promise<Loaded> {
+  await checkOut(git, source.commit);
+  return compile(path.join(git.top, source.project), request, source.policy, 'run');
+}
+
+export function runBranch(
+  playbook: Pick<Playbook, 'name' | 'key'>,
+  { project, base, isDefault }: Pick<Source, 'project' | 'base' | 'isDefault'>,
+): string {
+  return publicName(playbook, project, isDefault ? undefined : base);
+}
+
+/** The paths that travel even if git ignores them, for the work of these tasks, from the top of the repository. */
+export function wantedPaths(
+  run: Run,
+  tasks: Task[],
+  { project, policy }: Pick<Source, 'project' | 'policy'>,
+): string[] {
+  const outputs = tasks.flatMap((task) => run.graph.lineageOf(task)).flatMap((task) => task.outputs);
+  const paths = [ARTIFACTS, ...policy.carry, ...outputs.map((output) => output.path)];
+  return [...new Set(paths)].filter((each) => !path.isAbsolute(each)).map((each) => path.posix.join(project, each));
+}

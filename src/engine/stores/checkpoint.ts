@@ -1,0 +1,126 @@
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import type { EventOf, JournalEvent } from '../../core/journal/events.js';
+import { fold } from '../../core/journal/fold.js';
+import { JOURNAL_FILE, parseJournal } from '../../core/journal/format.js';
+import type { RunState } from '../../core/journal/state.js';
+import { messageOf, UserError } from '../../support/errors.js';
+import { slug } from '../../support/text.js';
+import { prerequisitesOf, readBundle, writeBundle } from '../../workspace/bundle.js';
+import type { Git } from '../../workspace/git.js';
+import { commit } from '../../workspace/objects.js';
+import { type Site, withFolder } from '../job-checkout.js';
+import { requireCommit } from '../source.js';
+import { type ArtifactStore, BadArtifact, formatHandle, type Handle } from './artifacts.js';
+import { writeJournal } from './journal-file.js';
+
+/** A checkpoint is the whole journal, and a bundle of all the work on top of the source commit. */
+
+export const BUNDLE_FILE = 'work.bundle';
+
+/** What the journal of a run in a git repository always knows. */
+export interface Position {
+  request: EventOf<'run-started'>;
+  source: EventOf<'source-set'>;
+  head: EventOf<'head-moved'>;
+}
+
+export function positionOf({ request, source, head }: RunState): Position {
+  if (request && source && head) return { request, source, head };
+  throw new UserError(
+    'This journal comes from a run outside a git repository, so it holds no work to go on from. Start a new run.',
+  );
+}
+
+/** The commit that shows the run's work. */
+export function resultOf(state: RunState): string {
+  return state.result ?? positionOf(state).head.commit;
+}
+
+/** The commit that holds the carried files. Every job arrives at the same one. */
+export function carriedCommit(git: Git, head: Position['head']): Promise<string> {
+  return commit(git, {
+    tree: head.snapshot.carried,
+    parents: [head.commit],
+    message: 'Ignored files that travel between jobs',
+  });
+}
+
+export interface Checkpoint {
+  handle: Handle;
+  events: JournalEvent[];
+}
+
+export interface Saved extends Checkpoint {
+  /** The artifact's. */
+  name: string;
+}
+
+/** The journal is gone or spoilt, as opposed to out of reach for now. */
+export class LostJournal extends UserError {}
+
+/** `extras` are more files for the artifact, by name. */
+export function saveCheckpoint(
+  { git, store, scratch }: Site,
+  events: JournalEvent[],
+  state: RunState,
+  extras: Record<string, string> = {},
+): Promise<Saved> {
+  return withFolder(scratch, async (folder) => {
+    const { source, head } = positionOf(state);
+    const tips = { work: resultOf(state), carried: await carriedCommit(git, head) };
+    await writeBundle(git, path.join(folder, BUNDLE_FILE), tips, [source.commit, ...state.anchors]);
+    for (const [name, text] of Object.entries(extras)) fs.writeFileSync(path.join(folder, name), text);
+    return uploadJournal(store, folder, events, state.ending === undefined);
+  });
+}
+
+/** Uploads the journal with whatever else is in the folder. A name cannot be used twice, so each has a random part. */
+export async function uploadJournal(
+  store: ArtifactStore,
+  folder: string,
+  events: JournalEvent[],
+  passing = false,
+): Promise<Saved> {
+  writeJournal(path.join(folder, JOURNAL_FILE), events);
+  const playbook = slug(events.find((event) => event.type === 'run-started')?.playbook ?? '', 30);
+  const round = events.findLast((event) => event.type === 'round-opened')?.round ?? 0;
+  const name = `baton-journal-${playbook}-${round}-${randomBytes(4).toString('hex')}`;
+  const { name: given = name, ...handle } = await store.upload(name, folder, passing);
+  return { handle, events, name: given };
+}
+
+/** Returns a checkpoint's journal, and puts its work among the repository's objects. */
+export function openCheckpoint({ git, store, scratch }: Site, handle: Handle): Promise<Checkpoint> {
+  return withFolder(scratch, async (folder) => {
+    const events = await downloadJournal(store, handle, folder);
+    const state = fold(events);
+    const { commit: source } = positionOf(state).source;
+    const bundle = path.join(folder, BUNDLE_FILE);
+    for (const needed of new Set([source, ...state.anchors, ...prerequisitesOf(bundle)])) {
+      await requireCommit(git, needed).catch((error) => {
+        // A force push can take away what the work stands on. Any other fault may pass.
+        throw /not our ref|couldn't find remote ref/i.test(messageOf(error))
+          ? new LostJournal(messageOf(error))
+          : error;
+      });
+    }
+    await readBundle(git, bundle);
+    return { handle, events };
+  });
+}
+
+export async function downloadJournal(store: ArtifactStore, handle: Handle, folder: string): Promise<JournalEvent[]> {
+  const name = `The journal ${formatHandle(handle)}`;
+  try {
+    await store.download(handle, folder, Number.POSITIVE_INFINITY);
+    if (!fs.existsSync(path.join(folder, JOURNAL_FILE))) throw new BadArtifact('it is some other artifact');
+  } catch (error) {
+    if (!(error instanceof BadArtifact)) throw error;
+    throw new LostJournal(
+      `${name} cannot be read: ${error.message}. Nothing was run again. Start a new run, which recovers the work on the branch.`,
+    );
+  }
+  return parseJournal(fs.readFileSync(path.join(folder, JOURNAL_FILE)), name).events;
+}

@@ -1,0 +1,137 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Reply } from '../../agents/adapter.js';
+import { feedbackFor } from '../../agents/prompt.js';
+import { describeExit, succeeded } from '../../core/journal/evidence.js';
+import { attemptFolder, execFolder, spawnFolder, stubFolder } from '../../core/run-names.js';
+import { exhaustedFor } from '../../core/schedule/budget.js';
+import { hasContract } from '../../core/schedule/next-step.js';
+import { knowledgeFor } from '../../features/lessons/learn.js';
+import type { Task } from '../../playbook/model.js';
+import { clip } from '../../support/text.js';
+import { isGuarded } from '../../workspace/protected-paths.js';
+import type { Engine } from '../engine.js';
+import { BODY_TIMEOUT_MS, invoke, localise } from '../process/shell.js';
+import { clearSpawnFiles, finishSpawning } from '../spawn/finish.js';
+import { agentFor } from './call-agent.js';
+import { describeLeak, describeViolations, guarded, taintedFiles } from './guarding.js';
+import { isPresent } from './inputs-and-outputs.js';
+import { copyMaterials, makePlan, promptFor } from './prepare-prompt.js';
+import { watchProgress } from './progress.js';
+import { prepareWave } from './wave.js';
+
+const PROMPT_LIMIT = 64_000;
+const ANSWER_LIMIT = 2_000;
+const NOTHING_RAN: Reply = { exit: { code: 0, timedOut: false, output: '', ms: 0 }, answer: '' };
+const OUT_OF_BUDGET: Reply = { ...NOTHING_RAN, trouble: { kind: 'budget', message: '' } };
+
+/** Runs a task's body once, and registers what it spawned. */
+export async function runAttempt(engine: Engine, task: Task): Promise<void> {
+  try {
+    await attempt({ ...engine, halt: engine.control.allowSpawning(task.id) }, task);
+  } finally {
+    engine.control.forbidSpawning(task.id);
+  }
+}
+
+async function attempt(engine: Engine, task: Task): Promise<void> {
+  const { run, root, redactor, halt } = engine;
+  const feedback = feedbackFor(run.stateOf(task.id));
+  const suspected = run.stateOf(task.id).attempts.findLast(({ end }) => end)?.end?.tainted ?? [];
+  const agent = task.body.kind === 'agent' ? agentFor(engine, task) : undefined;
+  const startedAt = Date.now();
+
+  clearSpawnFiles(engine, task);
+  const folder = prepareFolders(engine, task, feedback);
+  const materials = copyMaterials(engine, task, folder);
+  if (task.loop) await prepareWave(engine, task);
+  const hasProgressed = task.loop && watchProgress(root);
+  const patchSince = agent && (await engine.watchChanges?.(engine.control.binFolder));
+  const childCount = (): number => run.stateOf(task.id).children.size;
+  const childrenBefore = childCount();
+
+  const { result: reply, violations } = await guarded(engine, task, async () => {
+    if (agent) await makePlan(engine, task, agent, materials);
+    const knowledge = agent && knowledgeFor(engine, task);
+    const prompt = knowledge && promptFor(engine, task, { feedback, materials, knowledge });
+    run.record({
+      type: 'attempt-started',
+      task: task.id,
+      agent: agent?.name,
+      prompt: prompt && clip(redactor.redact(prompt), PROMPT_LIMIT),
+      lessons: knowledge?.pages.length ? knowledge.pages.map(({ name }) => name) : undefined,
+    });
+    if (!agent || !prompt) return runScript(engine, task, folder);
+    return exhaustedFor(run, task) ? OUT_OF_BUDGET : agent.ask('work', prompt);
+  });
+  const tainted = await taintedFiles(engine, task, startedAt, suspected);
+  const misdeed = describeViolations(violations) ?? describeLeak(engine, tainted);
+  const spawnFault = reply.trouble ? undefined : await finishSpawning(engine, task, reply);
+  const patch = await patchSince?.();
+  run.record({
+    type: 'attempt-ended',
+    task: task.id,
+    exit: reply.exit,
+    fault:
+      misdeed ??
+      describeTrouble(reply) ??
+      (halt?.reason as string | undefined) ??
+      bodyFault(engine, task, reply) ??
+      spawnFault,
+    excused: misdeed || reply.trouble?.kind === 'key' ? undefined : reply.trouble?.kind,
+    stalled: hasProgressed && childCount() === childrenBefore && !hasProgressed(),
+    tainted: tainted.length > 0 ? tainted : undefined,
+    answer: agent && clip(reply.answer.trim(), ANSWER_LIMIT),
+    // A binary patch is compressed, which would hide a secret from the redactor.
+    patch: tainted.length + suspected.length > 0 ? undefined : patch,
+  });
+}
+
+function describeTrouble({ trouble }: Reply): string | undefined {
+  return (
+    trouble &&
+    (trouble.kind === 'budget'
+      ? 'the agent stopped at the end of the budget'
+      : `the agent stayed unavailable: ${trouble.message}`)
+  );
+}
+
+function prepareFolders({ root, run }: Engine, task: Task, feedback: string): string {
+  const { playbook } = run;
+  const folder = path.join(root, attemptFolder(playbook, task.id, run.stateOf(task.id).attempts.length + 1));
+  const execOrBelow = task.spawning || task.loop ? spawnFolder(playbook, task.id) : execFolder(playbook, task.id);
+  fs.mkdirSync(path.join(root, execOrBelow), { recursive: true });
+  fs.mkdirSync(folder, { recursive: true });
+  if (feedback) fs.writeFileSync(path.join(folder, 'FEEDBACK.md'), `${feedback}\n`);
+  return folder;
+}
+
+async function runScript(engine: Engine, task: Task, folder: string): Promise<Reply> {
+  if (task.body.kind !== 'shell') return NOTHING_RAN;
+  // A file has no size limit, as an argument has, and leaves stdin alone.
+  const script = path.join(folder, 'body.sh');
+  fs.writeFileSync(script, `${localise(engine, task, task.body.script)}\n`);
+  const cwd = path.join(engine.root, engine.run.request.stub ? stubFolder(engine.run.playbook, task.id) : '');
+  fs.mkdirSync(cwd, { recursive: true });
+  const keys = isGuarded(engine.run, task) ? [] : 'all';
+  const { exit, stdout } = await invoke(engine, task, {
+    file: 'bash',
+    args: [script],
+    cwd,
+    keys,
+    isBody: true,
+    timeoutMs: task.timeoutMs ?? BODY_TIMEOUT_MS,
+  });
+  return { exit, answer: stdout };
+}
+
+/** Checks decide. A body's exit counts only where they cannot tell: there are none, or it broke off while spawning. */
+function bodyFault({ root, run }: Engine, task: Task, { exit }: Reply): string | undefined {
+  const checksCannotTell = task.spawning !== undefined || (!hasContract(task) && !task.loop) || run.request.stub;
+  if (checksCannotTell && !succeeded(exit)) return `the body ${describeExit(exit)}`;
+
+  // Children that are let go without their input would be blocked, and this task would get no retry.
+  const read = new Set(task.bodyFirst ? run.graph.childrenOf(task).flatMap((child) => child.inputs) : []);
+  const owed = task.outputs.find((output) => read.has(output.path) && !isPresent(root, output.path));
+  return owed && `output ${owed.path}, which a child reads, is missing`;
+}

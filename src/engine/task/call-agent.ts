@@ -1,0 +1,115 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import type { Question, Reply, Role } from '../../agents/adapter.js';
+import { type ChosenAgent, chooseAgent } from '../../agents/choose.js';
+import { keyVariablesOf } from '../../agents/keys.js';
+import { exhaustedFor, remainingOf } from '../../core/schedule/budget.js';
+import type { Task } from '../../playbook/model.js';
+import { UserError } from '../../support/errors.js';
+import { clip } from '../../support/text.js';
+import type { Engine } from '../engine.js';
+import { Capture } from '../process/capture-output.js';
+import { environmentOf } from '../process/environment.js';
+import { BODY_TIMEOUT_MS, type Invocation, invoke } from '../process/shell.js';
+
+const LONGEST_BACKOFF_MS = 5 * 60_000;
+const TRANSCRIPT_LIMIT = 16_000;
+
+export interface TaskAgent {
+  name: string;
+  /** Waits out rate limits and outages. A reply that still has trouble ran out of retries, or of budget. */
+  ask(role: Role, prompt: string): Promise<Reply>;
+}
+
+/** The agent that serves a task. Throws if it is not set up, before an attempt is spent on it. */
+export function agentFor(engine: Engine, task: Task, { isCapped = true } = {}): TaskAgent {
+  const { run, signal } = engine;
+  const { spent, stalls, climb } = run.stateOf(task.id);
+  const agent = chooseAgent(run.playbook.project, task, task.loop ? stalls : (climb?.idle ?? spent), engine);
+  const { outageRetries, backoffMs } = engine.policy.limits;
+  return {
+    name: agent.name,
+    async ask(role, prompt) {
+      for (let retry = 0; ; retry++) {
+        const reply = await call(engine, task, agent, {
+          role,
+          prompt,
+          mostUsd: isCapped ? remainingOf(run).usd : Number.POSITIVE_INFINITY,
+        });
+        if (reply.trouble?.kind === 'key') throw badKey(agent, engine.redactor.redact(reply.trouble.message));
+        if (reply.trouble?.kind !== 'outage' || retry >= outageRetries) return reply;
+        if (exhaustedFor(run, task)) return { ...reply, trouble: { ...reply.trouble, kind: 'budget' } };
+        // Jobs that were turned away together must not come back together.
+        const pause = Math.max(reply.trouble.retryAfterMs ?? 0, backoffMs * 2 ** retry * (0.75 + Math.random() / 2));
+        await setTimeout(Math.min(pause, LONGEST_BACKOFF_MS), undefined, { signal });
+      }
+    },
+  };
+}
+
+async function call(
+  engine: Engine,
+  task: Task,
+  agent: ChosenAgent,
+  { role, prompt, mostUsd }: Pick<Question, 'role' | 'prompt' | 'mostUsd'>,
+): Promise<Reply> {
+  const { run, root, policy, redactor } = engine;
+  const { provider, backend } = agent;
+  const timeoutMs = task.timeoutMs ?? provider.timeoutMs ?? BODY_TIMEOUT_MS;
+  const scratch = fs.mkdtempSync(path.join(engine.control.binFolder, 'agent-'));
+  const transcript = new Capture(TRANSCRIPT_LIMIT);
+  const live = redactor.stream((text) => {
+    transcript.write(text);
+    engine.onOutput(task.id, text);
+  });
+  const agentEnv = { ...provider.env, BATON_ROLE: role };
+  const about = { task: task.id, role, agent: agent.name, model: agent.written.model && provider.model };
+  const startedAt = performance.now();
+  let reply: Reply | undefined;
+  try {
+    reply = await backend.ask({
+      ...{
+        provider,
+        role,
+        prompt,
+        timeoutMs,
+        root,
+        scratch,
+        env: engine.env,
+        toolFolder: engine.toolFolder,
+        ...policy.agents,
+      },
+      allowedTools: task.allowedTools,
+      mostUsd,
+      show: live.write,
+      variableNames: () => Object.keys({ ...environmentOf(engine, task, {}), ...agentEnv }),
+      redact: (text) => redactor.redact(text),
+      execute: ({ setUp, env, ...program }) => {
+        const asAgent: Omit<Invocation, 'file' | 'args'> = {
+          timeoutMs,
+          keys: backend.keyVariables ?? 'all',
+          env: { ...agentEnv, ...env },
+        };
+        return invoke(engine, task, { ...program, ...(setUp ? { ...setUp, env } : asAgent) }, !setUp && !program.talk);
+      },
+    });
+    live.end();
+    const output = transcript.text + redactor.redact(reply.exit.output);
+    return { ...reply, exit: { ...reply.exit, output }, answer: redactor.redact(reply.answer) };
+  } finally {
+    live.end();
+    fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+    const ms = Math.round(performance.now() - startedAt);
+    const trouble = reply?.trouble && clip(redactor.redact(reply.trouble.message), 500);
+    // A call that was cancelled has cost something too, though nobody knows what.
+    if (reply || engine.signal.aborted)
+      run.record({ type: 'agent-called', ...about, usage: reply?.usage, trouble, ms });
+  }
+}
+
+function badKey({ name, written }: ChosenAgent, message: string): UserError {
+  const variables = keyVariablesOf(written);
+  const wayOut = variables.length > 0 ? `project.yaml takes its key from ${variables.join(' or ')}.` : '';
+  return new UserError(`The agent ${name} cannot sign in: ${clip(message, 500)} ${wayOut}`.trim());
+}

@@ -1,0 +1,76 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { CheckResult, Evidence, Exit } from '../../core/journal/events.js';
+import { succeeded } from '../../core/journal/evidence.js';
+import { execFolder } from '../../core/run-names.js';
+import { reaches, readNumber } from '../../core/schedule/score.js';
+import type { Check, Task } from '../../playbook/model.js';
+import { readText } from '../../support/encoding.js';
+import { clip } from '../../support/text.js';
+import { unlessGone } from '../../workspace/walk.js';
+import type { Engine } from '../engine.js';
+import type { Finished } from '../process/run-command.js';
+import { runShell } from '../process/shell.js';
+import { guarded } from './guarding.js';
+import { outputProblems } from './inputs-and-outputs.js';
+
+/** Results from one unchanging tree, so that identical commands run once. */
+export type CheckCache = Map<string, Exit>;
+
+const PASSING_OUTPUT_LIMIT = 1_000;
+
+export async function gatherEvidence(
+  engine: Engine,
+  task: Task,
+  checks: Check[],
+  cache?: CheckCache,
+): Promise<Evidence> {
+  // Checks run an agent's code, which could change the tests from there. New files, such as snapshots, are just removed.
+  const { result, violations } = await guarded(engine, task, () => runChecks(engine, task, checks, cache));
+  const tampered = violations
+    .filter(({ how }) => how !== 'added')
+    .map(({ file, how }) => ({ path: file, problem: `is protected, and was ${how} while the checks ran` }));
+  return { outputs: [...outputProblems(engine.root, task.outputs), ...tampered], checks: result };
+}
+
+export async function runChecks(
+  engine: Engine,
+  task: Task | undefined,
+  checks: Check[],
+  cache?: CheckCache,
+): Promise<CheckResult[]> {
+  if (task) fs.mkdirSync(path.join(engine.root, execFolder(engine.run.playbook, task.id)), { recursive: true });
+  const results: CheckResult[] = [];
+  for (const { id, cmd, timeoutMs, aim } of checks) {
+    if (aim) {
+      results.push({ ...withAim(await runShell(engine, task, cmd, timeoutMs), aim), id, cmd });
+      continue;
+    }
+    const key = cache ? identityOf(engine, task, cmd) : '';
+    const known = cache?.get(key);
+    const exit = known ? { ...known, ms: 0 } : (await runShell(engine, task, cmd, timeoutMs)).exit;
+    cache?.set(key, exit);
+    results.push({ ...exit, id, cmd, output: succeeded(exit) ? clip(exit.output, PASSING_OUTPUT_LIMIT) : exit.output });
+  }
+  return results;
+}
+
+function withAim({ exit, stdout }: Finished, aim: NonNullable<Check['aim']>): Exit {
+  const found = readNumber(exit, stdout);
+  if ('value' in found && reaches(aim, found.value)) return exit;
+  return {
+    ...exit,
+    code: exit.code || 1,
+    output: 'value' in found ? `The score is ${found.value}, and the target ${aim.target}.` : found.problem,
+  };
+}
+
+/** The same text is another command under other vars, or when it, or a file that it names, may ask who runs it. */
+function identityOf({ run, root }: Engine, task: Task | undefined, cmd: string): string {
+  const asks = (text: string): boolean => /(?:CONVERGE|BATON)_(?!VAR_|WORKSPACE|PLAYBOOK)/.test(text);
+  const named = (cmd.match(/[\w./-]+/g) ?? []).flatMap(
+    (word) => unlessGone(() => readText(path.resolve(root, word))) ?? [],
+  );
+  const isPersonal = cmd.includes('scripts/') || [cmd, ...named].some(asks);
+  return JSON.stringify([cmd, (task ?? run.playbook).vars, isPersonal ? task?.id : undefined]);
+}

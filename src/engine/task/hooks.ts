@@ -1,0 +1,48 @@
+import path from 'node:path';
+import { describeExit, succeeded } from '../../core/journal/evidence.js';
+import type { Hook, ProjectEvent, Task, TaskEvent } from '../../playbook/model.js';
+import { POLICY_FILE } from '../../policy/policy.js';
+import { UserError } from '../../support/errors.js';
+import type { Engine } from '../engine.js';
+import { BODY_TIMEOUT_MS, invoke, runShell } from '../process/shell.js';
+
+const PROJECT_HOOK_TIMEOUT_MS = 30_000;
+
+/** Runs the hooks on a task's event. Returns what went wrong, if a blocking one failed. */
+export async function runTaskHooks(engine: Engine, task: Task, event: TaskEvent): Promise<string | undefined> {
+  for (const hook of engine.run.playbook.hooks.filter((each) => each.on === event && matches(each, task))) {
+    const { exit } = await runShell(engine, task, hook.cmd);
+    engine.run.record({ type: 'hook-ran', task: task.id, hook: hook.id, exit });
+    if (hook.blocking && !succeeded(exit)) return `hook ${hook.id} ${describeExit(exit)}`;
+  }
+  await runProjectHook(engine, event, task);
+  return undefined;
+}
+
+/** Runs the executable that project.yaml gives for an event. Its failure is recorded and changes nothing. */
+export async function runProjectHook(engine: Engine, event: TaskEvent | ProjectEvent, task?: Task): Promise<void> {
+  const { run, root } = engine;
+  const executable = run.playbook.project.hooks[event];
+  if (executable === undefined) return;
+  const payload = { event, playbook: run.playbook.name, taskId: task?.id, taskTitle: task?.title };
+  const env = { HOOK_EVENT: event, HOOK_PAYLOAD: JSON.stringify(payload) };
+  const invocation = { file: path.resolve(root, executable), args: [], env, timeoutMs: PROJECT_HOOK_TIMEOUT_MS };
+  const { exit } = await invoke(engine, task, invocation, false);
+  run.record({ type: 'hook-ran', task: task?.id, hook: event, exit });
+}
+
+/** Runs the policy's commands that prepare a job. */
+export async function runSetup(engine: Engine, commands: string[]): Promise<void> {
+  for (const command of commands) {
+    const { exit } = await runShell(engine, undefined, command, BODY_TIMEOUT_MS);
+    if (succeeded(exit)) continue;
+    throw new UserError(
+      `${POLICY_FILE}: the setup command ${JSON.stringify(command)} ${describeExit(exit)}.\n${exit.output}`,
+    );
+  }
+}
+
+function matches({ tags, taskIds }: Hook, task: Task): boolean {
+  if (tags.length + taskIds.length === 0) return true;
+  return taskIds.includes(task.id) || tags.some((tag) => task.tags.includes(tag));
+}

@@ -1,0 +1,69 @@
+import type { Role } from '../../agents/adapter.js';
+import { judgePrompt, readJudgement } from '../../agents/judge.js';
+import { readFindings, verifierPrompt } from '../../agents/verifier.js';
+import type { Finding } from '../../core/journal/events.js';
+import { describeExit, succeeded } from '../../core/journal/evidence.js';
+import type { Task, Verify } from '../../playbook/model.js';
+import { clip } from '../../support/text.js';
+import type { Engine } from '../engine.js';
+import { askAside } from './ask-in-copy.js';
+
+interface Question {
+  role: Role;
+  prompt: string;
+  read(answer: string): Finding[] | Finding | undefined;
+}
+
+const TRIES = 2;
+
+/** Has fresh agents judge the task's criteria, and score it by each of its rubrics. */
+export async function verify(engine: Engine, task: Task, { criteria, rubrics, ai }: Verify): Promise<void> {
+  const patch = await changeOf(engine, task);
+  const ofCriteria: Question = {
+    role: 'verifier',
+    prompt: verifierPrompt(task, patch),
+    read: (answer) => readFindings(answer, criteria),
+  };
+  const ofRubrics = rubrics.map(
+    (rubric): Question => ({
+      role: 'judge',
+      prompt: judgePrompt(task, rubric, patch),
+      read: (answer) => readJudgement(answer, rubric),
+    }),
+  );
+
+  const findings: Finding[] = [];
+  for (const question of [...(criteria.length > 0 ? [ofCriteria] : []), ...ofRubrics]) {
+    const found = await ask(engine, ai.length > 0 ? { ...task, ai } : task, question);
+    if (typeof found === 'string')
+      return engine.run.record({ type: 'verified', task: task.id, findings: [], problem: found });
+    findings.push(...found);
+  }
+  engine.run.record({ type: 'verified', task: task.id, findings });
+}
+
+/** The findings, or why there are none. */
+async function ask(engine: Engine, task: Task, { role, prompt, read }: Question): Promise<Finding[] | string> {
+  for (let tries = 1; ; tries++) {
+    const { exit, answer, trouble } = await askAside(engine, task, role, prompt);
+    if (trouble) return `the ${role} stayed unavailable: ${trouble.message}`;
+    const found = succeeded(exit) && read(answer);
+    if (found) return [found].flat();
+    if (tries < TRIES) continue;
+    return succeeded(exit)
+      ? `the ${role}'s answer could not be read: ${JSON.stringify(clip(answer.trim(), 300))}`
+      : `the ${role} ${describeExit(exit)}`;
+  }
+}
+
+/** In a work job, HEAD is where the turn began. In place, attempts keep their patches. Absent if the change is not known. */
+async function changeOf({ run, root, control }: Engine, task: Task): Promise<string | undefined> {
+  const { attempts, work } = run.stateOf(task.id);
+  const known = (patches: (string | undefined)[]): string | undefined =>
+    patches.some((patch) => patch !== undefined) ? patches.join('') : undefined;
+  if (!run.state.openRound)
+    return known(attempts.filter(({ scored }) => scored?.kept !== false).map(({ end }) => end?.patch));
+
+  const patchSince = await (await import('../../workspace/watch.js')).watchChanges(root, control.binFolder, 'HEAD');
+  return known([...work.filter(({ merged }) => merged).map(({ patch }) => patch), await patchSince()]);
+}

@@ -1,0 +1,43 @@
+import { redactorFor } from '../../engine/engine.js';
+import type { Wish } from '../../engine/plan/start-run.js';
+import { requireCommit } from '../../engine/source.js';
+import { readCiRun } from '../../features/autofix/desk.js';
+import { openIncident, workflowFileOf } from '../../features/autofix/incident.js';
+import { AUTOFIX } from '../../features/autofix/playbook.js';
+import { causeOf, screen } from '../../features/autofix/screen.js';
+import { decodeText } from '../../support/encoding.js';
+import type { Git } from '../../workspace/git.js';
+import { type JobContext, secretsOf } from './job.js';
+import { readRules } from './source.js';
+import { Idle } from './trigger.js';
+
+/** The run that fixes a failed CI run. Nothing is taken from the request but that run's id. */
+export async function wishToFix(job: JobContext, git: Git, ciRun: number): Promise<Wish> {
+  const { store } = job;
+  const { policy } = await readRules(git, job);
+  const repo = await job.repo();
+  const ci = policy.autofix.workflows?.length === 0 ? undefined : await readCiRun(repo, ciRun);
+  const found = ci ? await screen(repo, ci, policy.autofix) : 'Autofix is turned off, or that workflow run is gone.';
+  if (typeof found === 'string') throw new Idle(found);
+  const { pull, record } = found;
+  if (store.attempt === 1 && record.tries.some(({ cause }) => cause === causeOf(found.ci)))
+    throw new Idle('This failure has been taken up already.');
+
+  const commit = await requireCommit(git, pull.head.sha);
+  const redactor = redactorFor(secretsOf(job));
+  const { incident, setup } = await openIncident(repo, found, {
+    id: `${store.run}.${store.attempt}`,
+    policy: policy.autofix,
+    workflowText: decodeText((await git.readFile(commit, workflowFileOf(found.ci))) ?? Buffer.alloc(0)),
+    redact: (text) => redactor.redact(text),
+  });
+  // A job that was lost has spent money too, so a fix is not started again within its run.
+  const limits = { ...policy.limits, lostJobs: 1 };
+  return {
+    source: {
+      ...{ commit, project: '.', base: pull.head.ref, isDefault: false },
+      policy: { ...policy, limits, setup: policy.setup.length > 0 ? policy.setup : setup },
+    },
+    request: { playbook: AUTOFIX, vars: {}, select: [], stub: false, perJob: 'auto', incident },
+  };
+}

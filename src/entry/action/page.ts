@@ -1,0 +1,25 @@
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import type { JournalEvent } from '../../core/journal/events.js';
+import type { Run } from '../../core/run.js';
+import { nameSlug } from '../../core/run-names.js';
+import { withFolder } from '../../engine/job-checkout.js';
+import { runUrl } from '../../github/workflows.js';
+import { messageOf } from '../../support/errors.js';
+import { type JobContext, repositoryUrl } from './job.js';
+
+/** Attaches the HTML report of a run that has ended. It is not worth failing for. */
+export async function attachPage({ store, scratch, log }: JobContext, run: Run, events: JournalEvent[]): Promise<void> {
+  if (!run.state.ending) return;
+  try {
+    const { renderHtml } = await import('../../report/html/page.js');
+    const { id } = await withFolder(scratch, (folder) => {
+      fs.writeFileSync(path.join(folder, 'report.html'), renderHtml(run, events));
+      return store.upload(`baton-report-${nameSlug(run.playbook.name)}-${randomBytes(4).toString('hex')}`, folder);
+    });
+    run.record({ type: 'page-attached', url: `${runUrl({ url: repositoryUrl() }, store.run)}/artifacts/${id}` });
+  } catch (error) {
+    log.warn(`The HTML report could not be attached: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,166 @@
+import path from 'node:path';
+import { fold } from '../../core/journal/fold.js';
+import type { Site } from '../../engine/job-checkout.js';
+import type { Wish } from '../../engine/plan/start-run.js';
+import { runBranch } from '../../engine/source.js';
+import { formatHandle, parseHandle } from '../../engine/stores/artifacts.js';
+import { type Checkpoint, LostJournal, openCheckpoint, positionOf } from '../../engine/stores/checkpoint.js';
+import { identifyRun } from '../../features/compile.js';
+import type { RunCall } from '../../github/call.js';
+import type { Ledger, Recorded } from '../../github/run-ref.js';
+import { UserError } from '../../support/errors.js';
+import { remoteTip } from '../../workspace/branch.js';
+import { wishToFix } from './autofix.js';
+import type { JobContext } from './job.js';
+import { findSource, readRules, requestOf } from './source.js';
+import { changedPlaybooks, Idle, isAutomatic, screenEvent } from './trigger.js';
+
+/** Where a plan step sets out from. */
+export interface Outset {
+  /** The run's name, which is its branch's. */
+  name: string;
+  recorded?: Recorded;
+  checkpoint?: Checkpoint;
+  /** Absent if the run just goes on. */
+  wish?: Wish;
+}
+
+/** Works out which run this step is about, and whether it starts, goes on or has been superseded. */
+export class Bearings {
+  /** Other playbooks that the event changed. Each needs a workflow run of its own. */
+  others: RunCall[] = [];
+  readonly #job: JobContext;
+  readonly #site: Site;
+  readonly #ledger?: Ledger;
+
+  constructor(job: JobContext, site: Site, ledger?: Ledger) {
+    this.#job = job;
+    this.#site = site;
+    this.#ledger = ledger;
+  }
+
+  async find(): Promise<Outset> {
+    const { inputs, store } = this.#job;
+    // A workflow may give `fresh` to all its plans. It means the first.
+    if (!inputs.journal || (inputs.fresh && inputs.journal.run !== store.run)) return this.#fromEvent();
+    try {
+      return await this.#fromCheckpoint(await openCheckpoint(this.#site, inputs.journal));
+    } catch (error) {
+      // GitHub may drop the artifacts of earlier attempts when jobs are run again.
+      if (error instanceof LostJournal && store.attempt > 1 && this.#ledger) return this.#fromEvent();
+      throw error;
+    }
+  }
+
+  async #fromCheckpoint(checkpoint: Checkpoint): Promise<Outset> {
+    const { store } = this.#job;
+    const state = fold(checkpoint.events);
+    const { source, request } = positionOf(state);
+    const name = source.branch;
+    const recorded = await this.#ledger?.read(name);
+    const again = async (): Promise<Wish> => ({
+      source: { ...source, policy: (await readRules(this.#site.git, this.#job)).policy },
+      request,
+    });
+
+    if (!recorded || recorded.entry.handle === formatHandle(checkpoint.handle)) {
+      if (!state.ending) return { name, recorded, checkpoint };
+      if (checkpoint.handle.run === store.run) throw new Idle(`The run has already ended: it ${state.ending.status}.`);
+      return { name, recorded, checkpoint, wish: await this.#wish(request.playbook) };
+    }
+
+    // Someone who re-runs failed jobs wants the run tried again, from where it has got to since.
+    const { entry } = recorded;
+    const isOursToResume =
+      entry.commit === source.commit && (entry.status !== 'running' || parseHandle(entry.handle).run === store.run);
+    // Resuming would give a fix new attempts.
+    if (store.attempt > 1 && request.incident && entry.status !== 'passed')
+      return this.#fromFailure(request.incident.workflow.run);
+    if (store.attempt > 1 && isOursToResume) return this.#resume(name, recorded, await again());
+    throw new Idle('A later checkpoint has superseded this one, so nothing was run.');
+  }
+
+  async #fromEvent(): Promise<Outset> {
+    const job = this.#job;
+    const { inputs, event, store } = job;
+    const { git } = this.#site;
+    if (inputs.call.fix) return this.#fromFailure(inputs.call.fix);
+    const rules = await readRules(git, job);
+    await screenEvent(job, rules.policy);
+    const source = await findSource(git, job, rules);
+    const [first, ...rest] =
+      !inputs.playbook && isAutomatic(job) ? await changedPlaybooks(git, job, source, rules) : [];
+    this.others = rest.map((playbook) => ({
+      playbook,
+      directory: source.project,
+      branch: source.base,
+      automatic: true,
+    }));
+
+    const request = requestOf(job, first);
+    const wish: Wish = { source, request, retry: inputs.call.retry, review: inputs.call.review };
+    const identity = identifyRun(path.join(git.top, source.project), request);
+    const name = runBranch(identity, source);
+    const recorded = await this.#ledger?.read(name);
+    if (!recorded && (first || inputs.call.automatic) && identity.lacks?.length)
+      throw new Idle(
+        `${identity.name} has changed, but needs ${identity.lacks.join(' and ')}. Dispatch the workflow with its vars.`,
+      );
+    if (!recorded) return { name, wish };
+
+    const { entry } = recorded;
+    if (
+      entry.playbook !== request.playbook ||
+      entry.project !== source.project ||
+      (entry.base !== source.base && !source.isDefault)
+    ) {
+      throw new UserError(
+        `${name} belongs to the playbook ${entry.playbook} in ${entry.project}, on ${entry.base}. Rename this playbook or its branch.`,
+      );
+    }
+    const isSameCommit = entry.commit === source.commit;
+    const isUnasked = isAutomatic(job) || inputs.call.automatic;
+    const isFinished = entry.status === 'passed' || entry.status === 'failed';
+    if (!isSameCommit && entry.startedBy > Number(store.run) && !wish.review)
+      throw new Idle('A later workflow run has taken over, on a newer commit.');
+    if (!isSameCommit && isUnasked && (await remoteTip(git, `refs/heads/${source.base}`)) === entry.commit)
+      throw new Idle('A newer commit of this branch has been run already.');
+    if (!isSameCommit && wish.review) wish.source = { ...source, commit: entry.commit };
+    if (store.attempt === 1 && inputs.call.id && inputs.call.id === entry.request)
+      throw new Idle('This request has been carried out already.');
+    if (store.attempt === 1 && isUnasked && isSameCommit && entry.status !== 'running' && !inputs.fresh)
+      throw new Idle('This commit has been run already. To try again, re-run this workflow.');
+
+    const startsOver = store.attempt === 1 && (inputs.fresh || (event.name === 'schedule' && isFinished));
+    return startsOver ? { name, recorded, wish } : this.#resume(name, recorded, wish);
+  }
+
+  /** Each failure is a run of its own. What counts across them is on the pull request's record. */
+  async #fromFailure(ciRun: number): Promise<Outset> {
+    const wish = await wishToFix(this.#job, this.#site.git, ciRun);
+    const name = runBranch(identifyRun(this.#site.git.top, wish.request), wish.source);
+    return { name, wish, recorded: await this.#ledger?.read(name) };
+  }
+
+  async #wish(playbook: string): Promise<Wish> {
+    const { git } = this.#site;
+    return {
+      source: await findSource(git, this.#job, await readRules(git, this.#job)),
+      request: requestOf(this.#job, playbook),
+    };
+  }
+
+  async #resume(name: string, recorded: Recorded, wish: Wish): Promise<Outset> {
+    try {
+      return { name, recorded, wish, checkpoint: await openCheckpoint(this.#site, parseHandle(recorded.entry.handle)) };
+    } catch (error) {
+      if (!(error instanceof LostJournal)) throw error;
+      const { status, spent } = recorded.entry;
+      return {
+        name,
+        recorded,
+        wish: { ...wish, lost: status === 'passed' ? { usd: 0, tokens: 0, minutes: 0 } : spent },
+      };
+    }
+  }
+}

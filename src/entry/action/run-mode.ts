@@ -1,0 +1,139 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { NewEvent } from '../../core/journal/events.js';
+import { apply, fold } from '../../core/journal/fold.js';
+import type { Run } from '../../core/run.js';
+import { mayUseAgent } from '../../core/schedule/matrix.js';
+import { type Engine, redactorFor } from '../../engine/engine.js';
+import { journalInPlace, runInPlace } from '../../engine/in-place.js';
+import { withFolder } from '../../engine/job-checkout.js';
+import type { BranchState } from '../../engine/plan/merge-new-commits.js';
+import { Solo } from '../../engine/solo.js';
+import { runBranch, type Source, wantedPaths } from '../../engine/source.js';
+import { formatHandle } from '../../engine/stores/artifacts.js';
+import {
+  openCheckpoint,
+  positionOf,
+  type Saved,
+  saveCheckpoint,
+  uploadJournal,
+} from '../../engine/stores/checkpoint.js';
+import { readJournal, writeJournal } from '../../engine/stores/journal-file.js';
+import { runSetup } from '../../engine/task/hooks.js';
+import { findProjectRoot } from '../../playbook/locate.js';
+import type { Task } from '../../playbook/model.js';
+import { readLocalPolicy } from '../../policy/read-local.js';
+import { commitMessage } from '../../report/commit.js';
+import { UserError } from '../../support/errors.js';
+import { replaceFile } from '../../support/files.js';
+import { announce, conclude } from './conclude.js';
+import { hostOf, type JobContext, secretsOf, siteOf } from './job.js';
+import { attachPage } from './page.js';
+import { commitToPublish, lookAtBranch, publish } from './publish.js';
+import { findSource, readRules, requestOf } from './source.js';
+import { changedPlaybooks, Idle, isAutomatic, screenEvent } from './trigger.js';
+
+/** Names the journal for as long as it has not been uploaded. */
+const UNSAVED = 'unsaved';
+
+/** The whole playbook in this one job, in place. */
+export async function runMode(job: JobContext): Promise<void> {
+  const { inputs, log, git, store, scratch } = job;
+  if (inputs.publish !== 'none') await siteOf(job);
+  const { source, changed } = await survey(job);
+  const resumed =
+    inputs.journal && !inputs.fresh ? (await openCheckpoint(await siteOf(job), inputs.journal)).events : undefined;
+  const root = findProjectRoot(job.folder);
+  const request = requestOf(job, resumed?.findLast((event) => event.type === 'run-started')?.playbook ?? changed);
+  const journal = journalInPlace({ root, request });
+  if (resumed) writeJournal(journal, resumed);
+
+  const policy = source?.policy ?? readLocalPolicy(root).policy;
+  const solo = git && new Solo({ git, store, scratch });
+  let branch: BranchState = {};
+  const prepare = async (engine: Engine): Promise<void> => {
+    if (mayUseAgent(engine.run)) refuseAgents(job);
+    if (git && source) branch = await lookAtBranch(job, git, runBranch(engine.run.playbook, source));
+    await (solo && source ? solo.enter(engine, source, branch, resumed !== undefined) : runSetup(engine, policy.setup));
+    replaceFile(path.join(scratch, UNSAVED), journal);
+  };
+  const afterTurn = async ({ run, redactor }: Engine, task: Task): Promise<void> => {
+    if (inputs.publish !== 'none')
+      await solo?.commit(run.state, commitMessage(run.playbook, task, Date.now()), redactor, (event) =>
+        run.record(event),
+      );
+  };
+  const run = await runInPlace(
+    { root, request, policy, fresh: inputs.fresh, host: hostOf(job), observer: log },
+    { prepare, afterTurn },
+  );
+
+  const saved = await save(job, journal, run);
+  await attachPage(job, run, saved.events);
+  announce(run, saved.handle);
+  const to = git && (await commitToPublish(job, git, run, branch));
+  conclude(log, run, saved.handle, await publish(job, run, saved, { from: branch.tip, to }));
+  if (run.state.ending?.status === 'cancelled') log.fail('The run was cancelled. What it had finished is saved.');
+}
+
+/** Uploads what a killed main step had done. */
+export async function afterRun(job: JobContext): Promise<void> {
+  const note = path.join(job.scratch, UNSAVED);
+  if (!fs.existsSync(note)) return;
+  const { handle } = await save(job, fs.readFileSync(note, 'utf8'));
+  job.log.summary(
+    `The step was killed. To resume in another workflow run, pass \`journal: ${formatHandle(handle)}\`.\n`,
+  );
+}
+
+async function survey(job: JobContext): Promise<{ source?: Source; changed?: string }> {
+  const { git, inputs, log } = job;
+  if (!git) return {};
+  const rules = await readRules(git, job);
+  await screenEvent(job, rules.policy);
+  const source = await findSource(git, job, rules);
+  const [changed, ...others] =
+    !inputs.playbook && !inputs.journal && isAutomatic(job) ? await changedPlaybooks(git, job, source, rules) : [];
+  if (others.length > 0)
+    log.warn(
+      `One job runs one playbook, so these were not run: ${others.join(', ')}. Give each a step with "playbook".`,
+    );
+  return { source, changed };
+}
+
+function refuseAgents({ inputs, event }: JobContext): void {
+  if (event.isFork) throw new Idle("A fork's pull request gets no agents.");
+  if (inputs.publish === 'none') return;
+  throw new UserError(
+    '"mode: run" does not publish when an agent is used, since the agent would share a job with a token that can write. Use the reusable workflow, or "publish: none".',
+  );
+}
+
+/** The post step has no `run`. */
+async function save(job: JobContext, journal: string, run?: Run): Promise<Saved> {
+  const { git, store, scratch } = job;
+  const events = readJournal(journal);
+  const state = run?.state ?? fold(events);
+  const record = (event: NewEvent): void => {
+    const timed = { ...event, at: Date.now() };
+    events.push(timed);
+    apply(state, timed);
+  };
+
+  const site = git && { git, store, scratch };
+  if (site) {
+    const wanted = run && wantedPaths(run, run.graph.tasks, positionOf(state).source);
+    await new Solo(site).commit(
+      state,
+      'Save the work of the playbook',
+      redactorFor(secretsOf(job), run?.playbook.project),
+      record,
+      wanted,
+    );
+  }
+  const saved = await (site
+    ? saveCheckpoint(site, events, state)
+    : withFolder(scratch, (folder) => uploadJournal(store, folder, events)));
+  fs.rmSync(path.join(scratch, UNSAVED));
+  return saved;
+}

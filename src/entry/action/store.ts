@@ -1,0 +1,103 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { ArtifactNotFoundError, DefaultArtifactClient, type FindOptions } from '@actions/artifact';
+import pRetry from 'p-retry';
+import { withFolder } from '../../engine/job-checkout.js';
+import { type ArtifactStore, BadArtifact, type Handle, type Listed } from '../../engine/stores/artifacts.js';
+import { unpack } from '../../engine/stores/unzip.js';
+import { messageOf, UserError } from '../../support/errors.js';
+
+export interface StoreOptions {
+  run: string;
+  attempt: number;
+  /** `owner/name` */
+  repository: string;
+  /** Needed only for another workflow run's artifacts. */
+  token: string;
+  scratch: string;
+}
+
+/** Long enough to resume a run that died on a Friday. */
+const PASSING_DAYS = 7;
+
+/** The artifacts of GitHub Actions. */
+export class ActionsStore implements ArtifactStore {
+  readonly run: string;
+  readonly attempt: number;
+  readonly #options: StoreOptions;
+  readonly #client = new DefaultArtifactClient();
+
+  constructor(options: StoreOptions) {
+    this.run = options.run;
+    this.attempt = options.attempt;
+    this.#options = options;
+  }
+
+  /** If the service's answer is lost, the client asks again and is told that the name is taken. So each try has its own. */
+  upload(name: string, folder: string, passing = false): Promise<Handle & { name: string }> {
+    // The status is blob storage's. The artifact service's is only in the message.
+    const shouldRetry = ({ message, statusCode = 0 }: Error & { statusCode?: number }): boolean =>
+      statusCode >= 500 || /\((?:404|409)\)|after \d+ attempts/.test(message);
+    return pRetry((attempt) => this.#upload(attempt === 1 ? name : `${name}.${attempt}`, folder, passing), {
+      retries: 4,
+      minTimeout: 0,
+      shouldRetry,
+    }).catch((error) => {
+      throw new UserError(`The artifact ${name} cannot be uploaded: ${messageOf(error)}`);
+    });
+  }
+
+  async #upload(name: string, folder: string, passing: boolean): Promise<Handle & { name: string }> {
+    const files = fs.readdirSync(folder).map((file) => path.join(folder, file));
+    const retention = passing ? { retentionDays: PASSING_DAYS } : {};
+    const { id, digest } = await this.#client.uploadArtifact(name, files, folder, retention);
+    if (id === undefined || digest === undefined) throw new Error(`The artifact service gave ${name} no id or digest`);
+    return { run: this.run, id, digest, name };
+  }
+
+  async list(run: string): Promise<Listed[]> {
+    const { artifacts } = await this.#client.listArtifacts(this.#within(run)).catch((error) => {
+      throw this.#explain(error, run);
+    });
+    return artifacts.map(({ id, name, size, digest = '' }) => ({
+      run,
+      id,
+      name,
+      bytes: size,
+      digest: digest.replace('sha256:', ''),
+    }));
+  }
+
+  /** The client would unpack an archive before anyone had checked its digest, its size or its paths. */
+  download({ run, id, digest }: Handle, folder: string, mostBytes: number): Promise<void> {
+    return withFolder(this.#options.scratch, async (landing) => {
+      await this.#client
+        .downloadArtifact(id, { ...this.#within(run), path: landing, skipDecompress: true })
+        .catch((error) => {
+          const isGone = error instanceof ArtifactNotFoundError || [404, 410].includes(error?.status);
+          throw isGone ? new BadArtifact('it has expired or been deleted') : this.#explain(error, run);
+        });
+      const archive = fs.readFileSync(path.join(landing, fs.readdirSync(landing)[0] ?? ''));
+      if (digest && createHash('sha256').update(archive).digest('hex') !== digest)
+        throw new BadArtifact('its digest does not match');
+      for (const [name, bytes] of Object.entries(unpack(archive, mostBytes, (file) => /^[a-z]+\.[a-z]+$/.test(file))))
+        fs.writeFileSync(path.join(folder, name), bytes);
+    });
+  }
+
+  #within(run: string): FindOptions {
+    if (run === this.run) return {};
+    const { repository, token } = this.#options;
+    if (!token)
+      throw new UserError(`Reading the artifacts of workflow run ${run} needs "github-token", with "actions: read".`);
+    const [repositoryOwner = '', repositoryName = ''] = repository.split('/');
+    return { findBy: { token, workflowRunId: Number(run), repositoryOwner, repositoryName } };
+  }
+
+  #explain(error: unknown, run: string): UserError {
+    const wayOut =
+      run === this.run ? 'Re-run this job.' : 'Give this job the permission "actions: read", and re-run it.';
+    return new UserError(`The artifacts of workflow run ${run} cannot be read: ${messageOf(error)}. ${wayOut}`);
+  }
+}

@@ -1,0 +1,76 @@
+import { fold } from '../../core/journal/fold.js';
+import type { Site } from '../../engine/job-checkout.js';
+import { partsOf } from '../../engine/plan/collect-results.js';
+import { formatHandle } from '../../engine/stores/artifacts.js';
+import { type Checkpoint, LostJournal, openCheckpoint, positionOf } from '../../engine/stores/checkpoint.js';
+import { Outbox } from '../../engine/stores/outbox.js';
+import { work } from '../../engine/work-job.js';
+import { gitLedger } from '../../github/run-ref-git.js';
+import { renderJob } from '../../report/markdown.js';
+import { reportOf } from '../../report/report.js';
+import { UserError } from '../../support/errors.js';
+import { listSome } from '../../support/text.js';
+import { hostOf, type JobContext, siteOf } from './job.js';
+import { Idle } from './trigger.js';
+
+export async function workMode(context: JobContext): Promise<void> {
+  const { inputs, log } = context;
+  const { journal: handle, job } = inputs;
+  if (!handle || !job) {
+    throw new UserError(
+      `"mode: work" needs the input "${handle ? 'job' : 'journal'}", which is empty. Pass the plan's "journal" output, and one value of its "matrix" as "job". GitHub also empties an output that holds a secret's text.`,
+    );
+  }
+
+  const site = await siteOf(context);
+  const checkpoint = await openCheckpoint(site, handle).catch((error) => {
+    throw error instanceof LostJournal && site.store.attempt > 1
+      ? new Idle('The checkpoint did not outlive the re-run. The next plan recovers the work.')
+      : error;
+  });
+  if (site.store.attempt > 1) await refuseToRepeat(site, checkpoint, job);
+
+  const touched = new Set<string>();
+  const { run, end } = await work(site, {
+    checkpoint,
+    job,
+    host: hostOf(context),
+    onEvent(running, event) {
+      log.event(running, event);
+      if (event.type === 'turn-started' || event.type === 'rechecked') touched.add(event.task);
+    },
+    onWarning: (message) => log.warn(message),
+  });
+
+  log.project = positionOf(run.state).source.project;
+  log.summary(renderJob(reportOf(run), job, touched));
+  log.annotateTasks(run, touched);
+  const failed = [...touched].filter((id) => run.stateOf(id).failure);
+  if (end.how === 'misconfigured') log.fail(end.message ?? '');
+  else if (end.how === 'interrupted') log.fail('The job was cancelled. What it had finished is saved.');
+  else if (failed.length > 0) log.fail(`${listSome(failed)} did not pass.`);
+}
+
+/** A job that is run again starts from its old checkpoint, and would pay for its tasks twice. */
+async function refuseToRepeat({ git, store }: Site, { handle, events }: Checkpoint, name: string): Promise<void> {
+  const state = fold(events);
+  const round = state.openRound;
+  const recorded = round?.tracked
+    ? await gitLedger(git)
+        .read(positionOf(state).source.branch)
+        .catch(() => undefined)
+    : undefined;
+  if (recorded && recorded.entry.handle !== formatHandle(handle))
+    throw new Idle('The run has moved on since this job was planned. The next plan resumes it.');
+
+  const job = round?.jobs.find((each) => each.name === name);
+  // With no ledger, running the job again is the only way to try a failed task again.
+  if (round && job && recorded && partsOf(round, job, await store.list(round.origin)).length > 0) {
+    throw new Idle("This job's earlier attempt left results. The next plan goes on from them.");
+  }
+}
+
+/** Sends what a killed main step had finished. */
+export async function afterWork({ git, store, scratch }: JobContext): Promise<void> {
+  if (git) await Outbox.recover({ git, store, scratch })?.close({ how: 'interrupted' });
+}

@@ -1,0 +1,121 @@
+import { InvalidArgumentError } from 'commander';
+import type { CliName } from '../../agents/cli/catalog.js';
+import type { PerJob } from '../../core/journal/events.js';
+import type { Vars } from '../../playbook/model.js';
+
+export interface CommonOptions {
+  playbook?: string;
+  /** Specs, in place of a playbook. */
+  spec?: string;
+  dir: string;
+  var?: Vars;
+  /** A downloaded journal artifact, to read in place of the local run. */
+  journal?: string;
+}
+
+export interface PlanOptions extends CommonOptions {
+  mermaid?: boolean;
+}
+
+export interface RunOptions extends CommonOptions {
+  workers?: number;
+  select?: string[];
+  fresh?: boolean;
+  isolated?: boolean;
+  perJob?: PerJob;
+  stub?: boolean;
+  agentCommand?: string;
+}
+
+export interface StatusOptions extends CommonOptions {
+  /** The other run's journal, or true for the run before this one. */
+  compare?: string | true;
+}
+
+export interface ExportOptions extends CommonOptions {
+  output?: string;
+}
+
+export interface HoldoutOptions extends CommonOptions {
+  folder: string;
+  ref?: string;
+  verbose?: boolean;
+  agentCommand?: string;
+}
+
+export interface InitOptions extends CommonOptions {
+  yes?: boolean;
+  agent?: CliName;
+  testCommand?: string;
+  autofix?: boolean;
+  vendor?: boolean;
+  /** Its folder, or true for the usual one. */
+  holdout?: string | true;
+  kind?: 'cli' | 'http' | 'browser';
+  project?: string;
+  action?: string;
+}
+
+export interface AddOptions extends CommonOptions {
+  pack?: string;
+  ref?: string;
+  path?: string;
+  list?: boolean;
+  dryRun?: boolean;
+  force?: boolean;
+  runScripts?: boolean;
+}
+
+export interface NewOptions extends CommonOptions {
+  goal: string;
+  name?: string;
+  agentCommand?: string;
+}
+
+export interface ReportOptions extends CommonOptions {
+  html: string;
+}
+
+export interface TaskOptions extends CommonOptions {
+  task: string;
+  replay?: boolean;
+}
+
+export interface ReviewOptions extends TaskOptions {
+  approve?: boolean;
+  revise?: string;
+  reject?: string;
+}
+
+export type AnyOptions = PlanOptions &
+  RunOptions &
+  ReviewOptions &
+  StatusOptions &
+  ExportOptions &
+  HoldoutOptions &
+  InitOptions &
+  AddOptions &
+  NewOptions &
+  ReportOptions;
+
+export function addVar(pair: string, vars: Vars = {}): Vars {
+  const [, name, value] = /^([^=\s]+)=(.*)$/s.exec(pair) ?? [];
+  if (name === undefined || value === undefined) throw new InvalidArgumentError('Write it as name=value.');
+  return { ...vars, [name]: value };
+}
+
+export function addIds(list: string, ids: string[] = []): string[] {
+  const added = list.split(',').flatMap((id) => id.trim() || []);
+  if (added.length === 0) throw new InvalidArgumentError('Name at least one task.');
+  return [...ids, ...added];
+}
+
+export function positiveInteger(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1 up.');
+  return Number(text);
+}
+
+export function notBlank(text: string): string {
+  if (!text.trim()) throw new InvalidArgumentError('It must not be empty.');
+  return text;
+}

@@ -1,0 +1,75 @@
+import { constants } from 'node:os';
+import path from 'node:path';
+import type { RunRequest } from '../../core/journal/events.js';
+import { runInPlace, undoKilledAgents } from '../../engine/in-place.js';
+import type { LocalOrder } from '../../engine/local-run.js';
+import { findProjectRoot } from '../../playbook/locate.js';
+import { readLocalPolicy } from '../../policy/read-local.js';
+import { summarize } from '../../report/summary.js';
+import { renderStatus } from '../../report/terminal.js';
+import { convergeBin, stopSignal } from '../../support/own-process.js';
+import { locate } from './look.js';
+import type { RunOptions } from './options.js';
+import { exitCodeOf, type Output } from './output.js';
+import { Progress } from './progress.js';
+
+const MOST_ROWS = 40;
+
+export function run(options: RunOptions, output: Output): Promise<number> {
+  undoKilledAgents(findProjectRoot(path.resolve(options.dir)), (message) => output.complain(`warning: ${message}`));
+  const { root, name } = locate(options);
+  return runRequest(root, { playbook: name }, options, output);
+}
+
+export async function runRequest(
+  root: string,
+  what: Pick<RunRequest, 'playbook' | 'draft'>,
+  options: RunOptions,
+  output: Output,
+): Promise<number> {
+  const { policy, warnings } = readLocalPolicy(root);
+  output.diagnostics(warnings);
+  if (options.perJob && !options.isolated) output.complain('warning: --per-job has no effect without --isolated.');
+
+  const signal = stopSignal();
+  const progress = await Progress.open(output);
+  const { var: vars = {}, select = [], stub = false, perJob = 'auto', fresh = false, workers, agentCommand } = options;
+  const order: LocalOrder = {
+    root,
+    request: { ...what, vars, select, stub, perJob },
+    policy,
+    fresh,
+    workers,
+    host: {
+      env: process.env,
+      signal,
+      agentCommand,
+      convergeBin: convergeBin(),
+      onOutput: (source, text) => progress.output(source, text),
+    },
+    observer: progress,
+  };
+  const runner = options.isolated ? (await import('../../engine/isolated.js')).runIsolated : runInPlace;
+  const ended = await runner(order).finally(() => progress.close());
+
+  if (process.env.BATON_NOTIFY_URL) {
+    const [{ notify }, { reportOf }] = await Promise.all([
+      import('../../features/notify/webhook.js'),
+      import('../../report/report.js'),
+    ]);
+    const problem = await notify(process.env.BATON_NOTIFY_URL, policy.notify, {
+      report: reportOf(ended),
+      place: path.basename(root),
+    });
+    if (problem) output.complain(`warning: ${problem}`);
+  }
+  const summary = summarize(ended);
+  if (ended.state.ending?.misconfigured) output.complain(ended.state.ending.reason);
+  output.result(
+    { ...summary, ...(options.isolated && { jobs: summary.jobs ?? 0 }) },
+    `\n${renderStatus(ended, output.colors, MOST_ROWS)}`,
+  );
+  return summary.status === 'cancelled'
+    ? 128 + constants.signals[signal.reason as NodeJS.Signals]
+    : exitCodeOf(ended.state.ending);
+}

@@ -1,0 +1,106 @@
+import { setMaxListeners } from 'node:events';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { JournalEvent } from '../../core/journal/events.js';
+import { runInPlace, undoKilledAgents } from '../../engine/in-place.js';
+import { runIsolated } from '../../engine/isolated.js';
+import { readDownloaded } from '../../engine/stores/downloaded-journal.js';
+import { compile, nameOf } from '../../features/compile.js';
+import { formatDiagnostic } from '../../playbook/diagnostics.js';
+import type { Loaded } from '../../playbook/load.js';
+import { findProjectRoot } from '../../playbook/locate.js';
+import { PLAYBOOK, TASK } from '../../playbook/schemas.js';
+import { readLocalPolicy } from '../../policy/read-local.js';
+import { POLICY } from '../../policy/schema.js';
+import { type Outline, outline } from '../../report/outline.js';
+import { type Summary, summarize } from '../../report/summary.js';
+import { batonHome, convergeBin } from '../../support/own-process.js';
+
+export type { JournalEvent } from '../../core/journal/events.js';
+export { type Diagnostic, InvalidPlaybook } from '../../playbook/diagnostics.js';
+export type { Playbook, Task } from '../../playbook/model.js';
+export { UserError } from '../../support/errors.js';
+export type { Loaded, Outline, Summary };
+
+/** JSON Schemas for editors. */
+export const schemas: Record<'playbook' | 'task' | 'policy', object> = {
+  playbook: PLAYBOOK,
+  task: TASK,
+  policy: POLICY,
+};
+
+export interface Target {
+  /** The project's folder, or one inside it. By default, the working directory. */
+  dir?: string;
+  /** A playbook's name, or a path to specs from the project root. */
+  playbook?: string;
+  vars?: Record<string, string>;
+}
+
+export interface RunOptions extends Target {
+  isolated?: boolean;
+  fresh?: boolean;
+  select?: string[];
+  workers?: number;
+  agentCommand?: string;
+  /** What tasks inherit. By default, this process's. */
+  env?: Record<string, string | undefined>;
+  /** Aborting it saves what is finished, and resolves with the status `cancelled`. */
+  signal?: AbortSignal;
+  onEvent?(event: JournalEvent): void;
+  onOutput?(task: string, text: string): void;
+  onWarning?(message: string): void;
+}
+
+/** Reads a playbook, and runs nothing. Throws `InvalidPlaybook`, which has every problem. */
+export function load(target: Target = {}): Loaded {
+  const { root, request } = resolve(target);
+  return compile(root, request, readLocalPolicy(root).policy, 'validate');
+}
+
+/** What `baton plan --json` prints. */
+export function plan(target: Target = {}): Outline {
+  return outline(load(target).playbook);
+}
+
+/** Runs or resumes a playbook, and resolves with what `baton run --json` prints. A failed run is no exception. */
+export async function run(options: RunOptions = {}): Promise<Summary> {
+  const {
+    select = [],
+    fresh = false,
+    workers,
+    agentCommand,
+    env = process.env,
+    onEvent,
+    onOutput = () => {},
+    onWarning = () => {},
+  } = options;
+  undoKilledAgents(findProjectRoot(path.resolve(options.dir ?? '.')), onWarning);
+  const { root, request } = resolve(options);
+  const signal = AbortSignal.any(options.signal ? [options.signal] : []);
+  setMaxListeners(0, signal);
+  const ended = await (options.isolated ? runIsolated : runInPlace)({
+    ...{ root, fresh, workers, policy: readLocalPolicy(root).policy },
+    request: { ...request, select, stub: false },
+    host: { env, signal, agentCommand, onOutput, convergeBin: convergeBin(batonHome(fileURLToPath(import.meta.url))) },
+    observer: {
+      event: (_, event) => onEvent?.(event),
+      diagnostics: (warnings) => warnings.map(formatDiagnostic).forEach((text) => void onWarning(text)),
+      warn: onWarning,
+    },
+  });
+  return summarize(ended);
+}
+
+/** The events of a journal.jsonl, or of a downloaded journal artifact: its zip or its folder. */
+export function readJournal(file: string): JournalEvent[] {
+  return readDownloaded(file);
+}
+
+function resolve({ dir = '.', playbook, vars = {} }: Target): {
+  root: string;
+  request: { playbook: string; vars: Record<string, string> };
+} {
+  const root = findProjectRoot(path.resolve(dir));
+  return { root, request: { playbook: nameOf(root, playbook), vars } };
+}

@@ -1,0 +1,37 @@
+import { upsertComment } from '../../github/comments.js';
+import type { Repo } from '../../github/repo.js';
+import { runUrl } from '../../github/workflows.js';
+import { inert, link } from '../../report/markup.js';
+import { clip, plural } from '../../support/text.js';
+import { attemptsUsed, type FixRecord } from './record.js';
+
+/** One comment says how autofix stands, and is edited in place. */
+export function tell(
+  repo: Repo,
+  pull: number,
+  headline: string,
+  ...paragraphs: (string | false | undefined)[]
+): Promise<void> {
+  return upsertComment(repo, pull, 'baton-autofix', render(headline, paragraphs));
+}
+
+/** A comment of its own, since an edit notifies nobody. */
+export function handOver(repo: Repo, pull: number, record: FixRecord): Promise<void> {
+  const tried = record.tries.flatMap(({ id, commit, attempts, tried: texts, outcome }) =>
+    Array.from({ length: attempts }, (_, index) => {
+      const text = inert(clip(texts[index] ?? 'Its run ended before it could report.', 600));
+      const pushed = outcome === 'pushed' && index === attempts - 1 ? ' It was pushed, and CI failed again.' : '';
+      return `1. On ${commit.slice(0, 7)} (${link('run', runUrl(repo, Number.parseInt(id, 10)))}): ${text}${pushed}`;
+    }),
+  );
+  const markdown = render(`🙋 Autofix hands over after ${plural(attemptsUsed(record), 'attempt')}`, [
+    'CI still fails, and needs a person. This was tried:',
+    tried.slice(-50).join('\n'),
+    '**Next:** push a fix, or comment `/baton fix` to start again.',
+  ]);
+  return upsertComment(repo, pull, `baton-autofix-handover-${record.epoch}`, markdown);
+}
+
+function render(headline: string, paragraphs: (string | false | undefined)[]): string {
+  return `${[`### ${headline}`, ...paragraphs].filter(Boolean).join('\n\n')}\n`;
+}

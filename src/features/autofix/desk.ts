@@ -1,0 +1,69 @@
+import type { Desk } from '../../github/event-context.js';
+import type { Pull } from '../../github/pulls.js';
+import { patiently, type Repo, unless } from '../../github/repo.js';
+import { cancelRun } from '../../github/workflows.js';
+import { UserError } from '../../support/errors.js';
+import { tell } from './comments.js';
+import { AUTOFIX } from './playbook.js';
+import { changeRecord } from './record.js';
+import { type CiRun, causeOf, isWatched, screen } from './screen.js';
+
+/** What the Action and the app both do about autofix before a fix has a workflow run. Each returns a line for the log. */
+
+export async function readCiRun({ api, at }: Repo, id: number): Promise<CiRun | undefined> {
+  return (await patiently(() => api.rest.actions.getWorkflowRun({ ...at, run_id: id }).catch(unless(404))))?.data;
+}
+
+export async function onCiFailed(desk: Desk, ci: CiRun): Promise<string> {
+  const found = await screen(desk.repo, ci, desk.policy.autofix);
+  if (typeof found === 'string') return found;
+  const { pull, record } = found;
+  if (record.tries.some(({ cause }) => cause === causeOf(ci))) return 'This failure has been taken up already.';
+  await desk.send(desk.workflow, {
+    playbook: AUTOFIX,
+    fix: ci.id,
+    directory: '.',
+    branch: pull.head.ref,
+    commit: pull.head.sha,
+    id: `CI run ${causeOf(ci)} ${record.epoch}`.trim(),
+  });
+  return `A fix for pull request ${pull.number} has been started.`;
+}
+
+/** `/baton fix`. `epoch` is the command's id, so that hearing of it twice resets nothing. */
+export async function startOver(
+  desk: Desk,
+  pull: { number: number; head: Pick<Pull['head'], 'ref' | 'sha'> },
+  epoch: string,
+): Promise<void> {
+  const { repo, policy, workflow } = desk;
+  const { workflows = ['*'] } = policy.autofix;
+  if (workflows.length === 0) throw new UserError('Autofix is turned off in .github/baton.yml.');
+  await changeRecord(repo, pull.number, (record) =>
+    record.epoch === epoch ? record : { ...record, epoch, stopped: false, tries: [] },
+  );
+
+  const { data } = await patiently(() =>
+    repo.api.rest.actions.listWorkflowRunsForRepo({ ...repo.at, head_sha: pull.head.sha, per_page: 100 }),
+  );
+  const failed = data.workflow_runs.find(
+    (run) => run.conclusion === 'failure' && run.head_branch === pull.head.ref && isWatched(run, workflows, workflow),
+  );
+  if (!failed)
+    throw new UserError('Autofix has new attempts, but no workflow that it watches has failed on the latest commit.');
+  const found = await screen(repo, failed, policy.autofix);
+  if (typeof found === 'string') throw new UserError(found);
+  await onCiFailed(desk, failed);
+}
+
+/** `/baton stop` */
+export async function stop({ repo }: Desk, pull: number): Promise<void> {
+  const { tries } = await changeRecord(repo, pull, (record) => ({ ...record, stopped: true }));
+  for (const { id } of tries.filter(({ outcome }) => !outcome)) await cancelRun(repo, Number.parseInt(id, 10));
+  await tell(
+    repo,
+    pull,
+    '🚫 Autofix is stopped',
+    'Nothing more is tried or pushed on this pull request. Comment `/baton fix` to start again.',
+  );
+}

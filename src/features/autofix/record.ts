@@ -1,0 +1,83 @@
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { parseJson } from '../../core/journal/format.js';
+import { swapNote, versionOf } from '../../github/notes.js';
+import { patiently, type Repo } from '../../github/repo.js';
+import { UserError } from '../../support/errors.js';
+
+const FORMAT = 1;
+const MOST_RACES = 10;
+
+const trySchema = z.object({
+  /** The workflow run and attempt that opened it. */
+  id: z.string(),
+  /** The CI run and attempt that had failed, and on which commit. */
+  cause: z.string(),
+  commit: z.string(),
+  /** Calls of the agent, and what came of each. */
+  attempts: z.int(),
+  tried: z.array(z.string()),
+  outcome: z.enum(['pushed', 'offered', 'rerun', 'overtaken', 'failed']).optional(),
+});
+
+const recordSchema = z.object({
+  format: z.literal(FORMAT),
+  /** The comment that last started it over. */
+  epoch: z.string(),
+  stopped: z.boolean(),
+  tries: z.array(trySchema),
+});
+
+/** What autofix has done for one pull request. It is on a ref, so it outlasts runs, artifacts and restarts. */
+export type FixRecord = z.infer<typeof recordSchema>;
+export type Try = z.infer<typeof trySchema>;
+
+export function attemptsUsed({ tries }: FixRecord): number {
+  return tries.reduce((total, { attempts }) => total + attempts, 0);
+}
+
+export async function readRecord(repo: Repo, pull: number): Promise<FixRecord> {
+  return (await read(repo, pull)).record;
+}
+
+/** `change` is called again if someone else has written meanwhile. */
+export async function changeRecord(
+  repo: Repo,
+  pull: number,
+  change: (record: FixRecord) => FixRecord,
+): Promise<FixRecord> {
+  for (let race = 0; race < MOST_RACES; race++) {
+    const { record, version } = await read(repo, pull);
+    const changed = change(record);
+    if (JSON.stringify(changed) === JSON.stringify(record)) return record;
+    if (await swapNote(repo, refOf(pull), JSON.stringify({ ...changed, nonce: randomUUID() }), version)) return changed;
+  }
+  throw new UserError(`refs/${refOf(pull)} cannot be written. Give the job "contents: write", and run it again.`);
+}
+
+export function changeTry(repo: Repo, pull: number, id: string, change: Partial<Try>): Promise<FixRecord> {
+  return changeRecord(repo, pull, (record) => ({
+    ...record,
+    tries: record.tries.map((each) => (each.id === id ? { ...each, ...change } : each)),
+  }));
+}
+
+async function read(repo: Repo, pull: number): Promise<{ record: FixRecord; version?: string }> {
+  const version = await versionOf(repo, refOf(pull));
+  if (!version) return { record: { format: FORMAT, epoch: '', stopped: false, tries: [] } };
+  const { data } = await patiently(() => repo.api.rest.git.getCommit({ ...repo.at, commit_sha: version }));
+  return { record: parseRecord(data.message, pull), version };
+}
+
+export function parseRecord(message: string, pull: number): FixRecord {
+  const { data } = recordSchema.safeParse(parseJson(message));
+  if (data) return data;
+  const ref = `refs/${refOf(pull)}`;
+  throw new UserError(
+    `${ref} was written by a newer Baton, or is damaged. Upgrade Baton, or delete it with: git push origin :${ref}`,
+  );
+}
+
+function refOf(pull: number): string {
+  return `baton/autofix/${pull}`;
+}

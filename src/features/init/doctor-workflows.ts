@@ -1,0 +1,95 @@
+import type { Field } from '../../playbook/field.js';
+import type { ProjectFiles } from '../../playbook/files.js';
+import { normalisePath } from '../../support/globs.js';
+import { workflowFiles } from './detect-project.js';
+import { fine, type Symptom } from './symptom.js';
+
+const REUSABLE = /\/\.github\/workflows\/(?:baton-)?playbook\.yml(?:@|$)/;
+const PERMISSIONS = ['actions', 'contents', 'pull-requests', 'statuses'];
+
+/** `files` is the top of the repository. Each list of `keys` holds the variables of which an agent needs one. */
+export function examineWorkflows(files: ProjectFiles, project: string, keys: string[][]): Symptom[] {
+  const symptoms = workflowFiles(files).flatMap((file) => {
+    const workflow = files.yaml(file);
+    if (!workflow && /baton/i.test(file))
+      return [
+        {
+          topic: file,
+          level: 'error',
+          finding: 'It is not valid YAML.',
+          fix: 'Correct it, or delete it and run: baton init',
+        } as const,
+      ];
+    if (!workflow || workflow.get('on').get('workflow_call').isSet) return [];
+    const faults = workflow
+      .get('jobs')
+      .entries()
+      .filter(
+        ([, job]) =>
+          !job.get('uses').isSet || normalisePath(job.get('with').get('working-directory').text() ?? '.') === project,
+      )
+      .map(([, job]) => faultsOf(files, workflow, job, keys))
+      .filter((found) => found !== undefined);
+    const all = [...new Map(faults.flat())].map(
+      ([finding, fix]): Symptom => ({ topic: file, level: 'error', finding, fix }),
+    );
+    return faults.length > 0 && all.length === 0
+      ? [fine(file, "It has what it needs. The repository's secrets and settings cannot be seen from here.")]
+      : all;
+  });
+  return symptoms.length > 0
+    ? symptoms
+    : [
+        {
+          topic: 'workflow',
+          level: 'warning',
+          finding: 'No workflow runs this project.',
+          fix: `Run "baton init", or call Baton's workflow with "working-directory: ${project}".`,
+        },
+      ];
+}
+
+/** Each with its fix. Absent if the job is not Baton's. */
+function faultsOf(files: ProjectFiles, workflow: Field, job: Field, keys: string[][]): [string, string][] | undefined {
+  const uses = job.get('uses').text() ?? '';
+  const step = job
+    .get('steps')
+    .items()
+    .find((each) => /(?:^|\/)baton(?:@|$)/.test(each.get('uses').text() ?? ''));
+  if (!REUSABLE.test(uses) && !step) return undefined;
+
+  const granted = job.get('permissions').isSet ? job.get('permissions') : workflow.get('permissions');
+  const writes = (scope: string): boolean => granted.value === 'write-all' || granted.get(scope).value === 'write';
+  const [mode, publish] = ['mode', 'publish'].map((key) => step?.get('with').get(key).text());
+  const needed = !step
+    ? PERMISSIONS
+    : mode !== 'plan' || publish === 'none'
+      ? []
+      : publish === 'branch'
+        ? ['contents']
+        : PERMISSIONS.slice(1);
+  const faults = needed
+    .filter((scope) => !writes(scope))
+    .map((scope): [string, string] => [`It may not write ${scope}.`, `Add "${scope}: write" under permissions.`]);
+  if (mode === 'work' && PERMISSIONS.some(writes))
+    faults.push(['A work job, where agents run, can write to GitHub.', 'Give it only "contents: read".']);
+  if ((step?.get('uses').text() ?? uses).startsWith('OWNER/'))
+    faults.push(['It still says OWNER/baton.', 'Name your own copy of Baton, or delete the file and run: baton init']);
+  if (step) return faults;
+
+  if (uses.startsWith('./') && !(files.has(uses) && files.has('.github/baton/dist/action/index.js')))
+    faults.push(['The vendored Action is incomplete.', 'Delete .github/baton, and run: baton init --vendor']);
+  if (
+    !workflow.get('on').get('workflow_dispatch').get('inputs').get('request').isSet ||
+    !job.get('with').get('request').isSet
+  )
+    faults.push([
+      'It cannot dispatch itself, so long runs and commands will fail.',
+      'Add a workflow_dispatch input named "request", and pass it on under "with".',
+    ]);
+  const secrets = job.get('secrets');
+  const isPassed = (key: string): boolean => secrets.value === 'inherit' || secrets.get(key, 'env').isSet;
+  for (const [key] of keys.filter((any) => any.length > 0 && !any.some(isPassed)))
+    faults.push([`It does not pass ${key} on.`, 'Add it under "secrets", by name or within "env".']);
+  return faults;
+}

@@ -1,0 +1,160 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { CLIS, type CliName } from '../../agents/cli/catalog.js';
+import { findOnPath } from '../../agents/cli/install.js';
+import { variablesIn } from '../../agents/interpolate.js';
+import { usesAgent } from '../../core/schedule/next-step.js';
+import { ProjectFiles } from '../../playbook/files.js';
+import { listPlaybooks } from '../../playbook/locate.js';
+import type { Playbook, Project } from '../../playbook/model.js';
+import { readProject } from '../../playbook/read-project.js';
+import { parsePolicy } from '../../policy/policy.js';
+import { readLocalPolicy } from '../../policy/read-local.js';
+import { messageOf, UserError } from '../../support/errors.js';
+import { Git } from '../../workspace/git.js';
+import { INSTRUCTIONS } from '../../workspace/protected-paths.js';
+import { topOf, unlessGone } from '../../workspace/walk.js';
+import { compile } from '../compile.js';
+import { examineWorkflows } from './doctor-workflows.js';
+import { fine, type Symptom } from './symptom.js';
+
+const LONG_INSTRUCTIONS = { lines: 200, characters: 16_000 };
+
+/** Looks for faults in a project's set-up. It runs no agent, and reads no key's value. */
+export async function examine(root: string, env: NodeJS.ProcessEnv): Promise<Symptom[]> {
+  const files = new ProjectFiles(root);
+  const { project } = readProject(files);
+  const { symptoms, playbooks } = examineFiles(files);
+  const tasks = playbooks
+    .flatMap((playbook) => [...playbook.tasks, ...[...playbook.templates.values()].map(({ task }) => task)])
+    .filter(usesAgent);
+  const named = tasks.flatMap(({ ai }) =>
+    (ai.length > 0 ? ai : [{}]).flatMap(({ provider }: { provider?: string }) => provider ?? project.defaultProviders),
+  );
+  const agents = [...new Set(named.length > 0 ? named : project.defaultProviders)].map((name) =>
+    agentOf(project, name),
+  );
+  return [
+    await examineGit(root, env),
+    ...symptoms,
+    ...agents.flatMap((agent) => examineAgent(agent, env, tasks.length > 0)),
+    ...examineWorkflows(
+      new ProjectFiles(topOf(root)),
+      path.relative(topOf(root), root) || '.',
+      agents.map(({ keys }) => keys),
+    ),
+    ...examineInstructions(files),
+  ];
+}
+
+async function examineGit(root: string, env: NodeJS.ProcessEnv): Promise<Symptom> {
+  const topic = 'git';
+  if (!findOnPath('git', env.PATH))
+    return { topic, level: 'error', finding: 'git is not on PATH.', fix: 'Install git 2.38 or later.' };
+  const tooOld = await new Git(root).requireVersion().catch(messageOf);
+  if (tooOld) return { topic, level: 'error', finding: tooOld, fix: 'Install git 2.38 or later.' };
+  const git = await Git.find(root);
+  if (await git?.commitOf('HEAD')) return fine(topic, 'It is recent enough, and this is a repository.');
+  return {
+    topic,
+    level: 'warning',
+    finding: 'There is no commit here, so only runs in place will work.',
+    fix: `${git ? '' : 'git init && '}git add -A && git commit`,
+  };
+}
+
+function examineFiles(files: ProjectFiles): { symptoms: Symptom[]; playbooks: Playbook[] } {
+  const symptoms: Symptom[] = [];
+  const attempt = <Result>(topic: string, fix: string, load: () => Result): Result | undefined => {
+    try {
+      const result = load();
+      symptoms.push(fine(topic, 'It is valid.'));
+      return result;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      return void symptoms.push({ topic, level: 'error', finding: error.message.split('\n')[0] ?? '', fix });
+    }
+  };
+  const { policy } =
+    attempt('policy', 'Correct .github/baton.yml.', () => readLocalPolicy(files.root)) ?? parsePolicy();
+  const playbooks = listPlaybooks(files).flatMap(
+    ({ name }) =>
+      attempt(`playbook ${name}`, `baton validate ${name}`, () =>
+        compile(files.root, { playbook: name, vars: {} }, policy, 'validate'),
+      )?.playbook ?? [],
+  );
+  return { symptoms, playbooks };
+}
+
+interface Agent {
+  name: string;
+  cli?: CliName;
+  /** Any one of these will do. Empty if it needs none. */
+  keys: string[];
+  /** Those that its settings name, with no fallback. */
+  required: string[];
+}
+
+function agentOf({ providers }: Project, name: string): Agent {
+  const { backend = name, apiKey, ...settings } = providers[name] ?? {};
+  const cli = Object.hasOwn(CLIS, backend) ? (backend as CliName) : undefined;
+  const required = variablesIn(JSON.stringify([apiKey, settings]).replace(/\$\{\w+:-[^}]*\}/g, ''));
+  const usual = cli ? CLIS[cli].keyVariables : [];
+  const own = [apiKey, ...usual.map((variable) => providers[name]?.env[variable])].filter(
+    (value) => value !== undefined,
+  );
+  return { name, cli, required, keys: own.length > 0 ? variablesIn(own.join()) : usual };
+}
+
+function examineAgent({ name, cli, keys, required }: Agent, env: NodeJS.ProcessEnv, isUsed: boolean): Symptom[] {
+  const topic = `agent ${name}`;
+  const level = isUsed ? 'error' : 'warning';
+  const symptoms: Symptom[] = [];
+  if (cli && !findOnPath(cli, env.PATH))
+    symptoms.push({
+      topic,
+      level,
+      finding: `${cli} is not on PATH. Actions installs it by itself.`,
+      fix: `npm install --global ${CLIS[cli].npmPackage}@${CLIS[cli].version}`,
+    });
+  for (const variable of required.filter((each) => !env[each]))
+    symptoms.push({
+      topic,
+      level,
+      finding: `The project file needs ${variable}, which is not set.`,
+      fix: `export ${variable}=...`,
+    });
+  if (keys.length > 0 && !keys.some((variable) => env[variable] || required.includes(variable)))
+    symptoms.push({
+      topic,
+      level: 'warning',
+      finding: `${keys.join(' or ')} is not set, so it needs a login of yours.`,
+      fix: `export ${keys[0]}=...`,
+    });
+  return symptoms.length > 0
+    ? symptoms
+    : [fine(topic, 'It is set up. Whether its key is accepted shows only in a run.')];
+}
+
+function examineInstructions(files: ProjectFiles): Symptom[] {
+  const top = path.relative(files.root, topOf(files.root));
+  const places = [
+    ...new Set([...INSTRUCTIONS, '.claude/CLAUDE.md'].flatMap((name) => [name, path.posix.join(top, name)])),
+  ];
+  return places.flatMap((file): Symptom[] => {
+    const text = unlessGone(() => fs.readFileSync(path.join(files.root, file), 'utf8'));
+    if (text === undefined) return [];
+    const lines = text.trimEnd().split('\n').length;
+    if (lines <= LONG_INSTRUCTIONS.lines && text.length <= LONG_INSTRUCTIONS.characters)
+      return [fine(file, 'It is short.')];
+    const finding = `It has ${lines} lines, and roughly ${Math.round(text.length / 400) * 100} tokens go into every prompt.`;
+    return [
+      {
+        topic: file,
+        level: 'warning',
+        finding,
+        fix: `Cut it to ${LONG_INSTRUCTIONS.lines} short lines. Move the rest to skills, which load only when they are needed.`,
+      },
+    ];
+  });
+}

@@ -1,0 +1,69 @@
+import pRetry, { AbortError } from 'p-retry';
+import type { Policy } from '../../policy/policy.js';
+import { verdictOf } from '../../report/markdown.js';
+import type { Report } from '../../report/report.js';
+import { oneLine } from '../../report/style.js';
+import { tally } from '../../report/summary.js';
+import { messageOf } from '../../support/errors.js';
+
+const TIMEOUT_MS = 10_000;
+
+export interface Notice {
+  report: Report;
+  /** Where the run is, and where to read more. */
+  place: string;
+  url?: string;
+}
+
+/** Tells a webhook that a run has ended, or needs a person. Returns a warning if that failed; it never names the address. */
+export async function notify(
+  address: string | undefined,
+  { on, format }: Policy['notify'],
+  notice: Notice,
+): Promise<string | undefined> {
+  if (!address || !on.includes(notice.report.status)) return undefined;
+  if (!/^https?:\/\//.test(address) || !URL.canParse(address))
+    return 'The notification address is not an http or https URL.';
+  const isSlack = format === 'slack' || (format === 'auto' && new URL(address).hostname === 'hooks.slack.com');
+  const body = JSON.stringify(isSlack ? slackMessage(notice) : plainMessage(notice));
+  const post = async (): Promise<void> => {
+    const { ok, status } = await fetch(address, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body,
+      redirect: 'manual',
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+    if (!ok) throw status >= 500 || status === 429 ? new Error(`HTTP ${status}`) : new AbortError(`HTTP ${status}`);
+  };
+  return pRetry(post, { retries: 2, minTimeout: 500 }).then(
+    () => undefined,
+    (error) => `The notification could not be sent: ${messageOf(error).replaceAll(address, '***')}.`,
+  );
+}
+
+function sentence({ report, place }: Notice): string {
+  return oneLine(
+    `${place}: ${report.playbook} ${verdictOf(report)} (${tally(report.tasks)}). ${report.reason?.slice(0, 500) ?? ''}`,
+  );
+}
+
+function plainMessage(notice: Notice): object {
+  const { playbook, status, reason, usage, git } = notice.report;
+  return {
+    text: sentence(notice),
+    playbook,
+    status,
+    reason,
+    usage,
+    branch: git?.branch,
+    place: notice.place,
+    url: notice.url,
+  };
+}
+
+/** Slack reads mentions and links only between angle brackets. */
+function slackMessage(notice: Notice): object {
+  const text = sentence(notice).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  return { text: notice.url ? `${text} <${notice.url}|Open>` : text };
+}

@@ -1,0 +1,42 @@
+import type { Run } from '../../core/run.js';
+import { Findings } from '../../playbook/diagnostics.js';
+import { decodeText, encodeLike } from '../../support/encoding.js';
+import { parseDocument } from './document.js';
+import { statusLine } from './status.js';
+
+const STATUS = '**Status:** Complete';
+
+/** A spec's bytes with its status set to complete, wherever it states one. Its encoding is kept. */
+export function markComplete(bytes: Buffer): Buffer {
+  const text = decodeText(bytes);
+  const document = parseDocument(text, '', new Findings());
+  if (!document) return bytes;
+  const lines = text.split('\n');
+  const edit = (line: number, change: (old: string) => string): void => {
+    lines[line - 1] = change(lines[line - 1] ?? '');
+  };
+
+  const field = document.front.get('status', 'Status');
+  const header = statusLine(document);
+  if (field.isSet) edit(field.location.line, (old) => old.replace(/(?<=:)\s*[^#]*?(?=\s+#|$)/, ' complete'));
+  if (header?.stage) edit(header.line, (old) => withValue(old, header.text.split('\n')[0] ?? '', 'Complete'));
+  if (!field.isSet && !header?.stage) {
+    const first = lines.findIndex((line) => line.trim()) + 1;
+    if (document.front.isSet) edit(first, (old) => `${old}\nstatus: complete`);
+    else if (/^#+ /.test(lines[first - 1] ?? ''))
+      edit(first, (old) => `${old}\n\n${STATUS}${lines[first] ? '\n' : ''}`);
+    else edit(1, (old) => `${STATUS}\n\n${old}`);
+  }
+  return encodeLike(bytes, lines.join('\n'));
+}
+
+function withValue(line: string, old: string, value: string): string {
+  const start = line.indexOf(old, /status\W/i.exec(line)?.index);
+  return start === -1 ? line : `${line.slice(0, start)}${value}${line.slice(start + old.length)}`;
+}
+
+/** The files of the specs that a run has built, once it has passed. */
+export function builtSpecs(run: Run): string[] {
+  if (run.state.ending?.status !== 'passed' || run.request.stub) return [];
+  return run.graph.tasks.filter((task) => task.spec && run.isSelected(task)).map(({ location }) => location.file);
+}

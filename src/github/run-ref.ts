@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { budget } from '../core/journal/events.js';
+import { parseJson } from '../core/journal/format.js';
+import { UserError } from '../support/errors.js';
+import type { RunCall } from './call.js';
+import { swapNote, versionOf } from './notes.js';
+import { patiently, type Repo } from './repo.js';
+
+const FORMAT = 1;
+export const LEDGER_REFS = 'baton/runs/';
+
+const entrySchema = z.object({
+  /** The current checkpoint. */
+  handle: z.string(),
+  status: z.enum(['running', 'passed', 'failed', 'paused', 'cancelled']),
+  playbook: z.string(),
+  project: z.string(),
+  base: z.string().optional(),
+  commit: z.string(),
+  vars: z.record(z.string(), z.string()),
+  select: z.array(z.string()),
+  /** The tasks that await review. */
+  awaiting: z.array(z.string()),
+  /** The workflow's file, and the workflow run that last started the run. */
+  workflow: z.string(),
+  startedBy: z.number(),
+  /** The id of the request that it was started for, so that none is carried out twice. */
+  request: z.string().optional(),
+  /** Kept here too, so that losing the journal does not reset the budget. */
+  spent: budget,
+  /** The workflow run is over, and another must go on with the work. */
+  handover: z.boolean(),
+  /** A person has cancelled it between two workflow runs. */
+  cancelled: z.boolean().optional(),
+  /** Whether the run is one to report on a pull request. */
+  reports: z.boolean(),
+  /** When a plan wrote it. */
+  at: z.number(),
+});
+
+/** Where a run stands. No work job can write it. */
+export type Entry = z.infer<typeof entrySchema>;
+
+export interface Recorded {
+  entry: Entry;
+  /** The commit that holds it. */
+  version: string;
+}
+
+/** Each run's entry is the message of the commit at `refs/baton/runs/<name>`. Runs go by the names of their branches. */
+export interface Ledger {
+  read(run: string): Promise<Recorded | undefined>;
+  /** Returns the new version, or nothing if the entry is no longer the version `expected`. */
+  write(run: string, entry: Entry, expected?: string): Promise<string | undefined>;
+}
+
+/** Without `refs/`. */
+export function ledgerRef(run: string): string {
+  return run.replace(/^baton\//, LEDGER_REFS);
+}
+
+/** The nonce keeps two writers with the same words, in the same second, from making one commit and both winning. */
+export function formatEntry(entry: Entry): string {
+  return JSON.stringify({ format: FORMAT, ...entry, nonce: randomUUID() });
+}
+
+export function parseEntry(message: string, run: string): Entry {
+  const value = parseJson(message);
+  const { data } = entrySchema.extend({ format: z.literal(FORMAT) }).safeParse(value);
+  if (data) return entrySchema.parse(data);
+  const ref = `refs/${ledgerRef(run)}`;
+  throw new UserError(
+    `${ref} was written by a newer Baton, or is damaged. Upgrade Baton, or delete it with: git push origin :${ref}`,
+  );
+}
+
+/** For those who have no clone. */
+export function restLedger(repo: Repo): Ledger {
+  return {
+    async read(run) {
+      const version = await versionOf(repo, ledgerRef(run));
+      if (!version) return undefined;
+      const { data } = await patiently(() => repo.api.rest.git.getCommit({ ...repo.at, commit_sha: version }));
+      return { entry: parseEntry(data.message, run), version };
+    },
+    write: (run, entry, expected) => swapNote(repo, ledgerRef(run), formatEntry(entry), expected),
+  };
+}
+
+/** Names a run, so that it can be found again even when its checkpoint cannot. */
+export function callFor({ playbook, project, base, vars, select }: Entry): RunCall {
+  return { playbook, directory: project, branch: base, vars, select };
+}

@@ -1,0 +1,25 @@
+import { didYouMean } from '../../support/suggest.js';
+
+const VERBS = ['run', 'retry', 'approve', 'revise', 'reject', 'cancel', 'status', 'fix', 'stop'] as const;
+
+export interface Command {
+  verb: (typeof VERBS)[number];
+  /** All that follows the verb, on later lines too. */
+  rest: string;
+}
+
+/** A command is a comment that begins with `/baton`. One that is quoted, or mentioned further down, is only text. */
+export function parseCommand(comment: string): Command | { problem: string } | undefined {
+  const [isCommand, word = '', rest = ''] = /^\s*\/baton(?![^\s])\s*(\S*)(.*)$/is.exec(comment) ?? [];
+  if (!isCommand) return undefined;
+  const verb = VERBS.find((each) => each === word.toLowerCase().replace(/[.:,!]$/, ''));
+  if (verb) return { verb, rest: rest.replaceAll('\r\n', '\n').trim() };
+  return {
+    problem: `That is not a command. ${didYouMean(word.slice(0, 40), [...VERBS], `The commands are: ${VERBS.join(', ')}.`)}`,
+  };
+}
+
+/** The first word of the first line, without the backticks that people put around names. */
+export function argumentOf({ rest }: Command): string | undefined {
+  return /^\S+/.exec(rest)?.[0].replace(/^`|`$/g, '');
+}

@@ -1,0 +1,169 @@
+import { parseHandle } from '../../engine/stores/artifacts.js';
+import { startOver, stop } from '../../features/autofix/desk.js';
+import { FORK_REASON } from '../../features/autofix/screen.js';
+import { ICONS } from '../../report/markdown.js';
+import { inert, link } from '../../report/markup.js';
+import { UserError } from '../../support/errors.js';
+import type { RunCall } from '../call.js';
+import { ownComments, upsertComment } from '../comments.js';
+import type { Desk } from '../event-context.js';
+import { mayWrite } from '../people.js';
+import { patiently, type Repo } from '../repo.js';
+import { callFor, type Entry, type Recorded } from '../run-ref.js';
+import { cancelRun, runUrl } from '../workflows.js';
+import { argumentOf, type Command, parseCommand } from './command.js';
+
+/** Who asked for something, and when. `id` is the same however often the news of it arrives. */
+export interface Asker {
+  login: string;
+  id: string;
+  on: number;
+}
+
+export interface Comment {
+  id: number;
+  body: string;
+  login: string;
+  isBot: boolean;
+  createdAt: string;
+  pull: number;
+}
+
+export interface KnownRun extends Recorded {
+  name: string;
+}
+
+const LONGEST_FEEDBACK = 10_000;
+
+export function commentOf(
+  comment: { id: number; body?: string; created_at: string; user: { login: string; type?: string } | null },
+  pull: number,
+): Comment {
+  const { id, body = '', created_at: createdAt, user } = comment;
+  return { id, body, createdAt, pull, login: user?.login ?? '', isBot: user?.type !== 'User' };
+}
+
+/** Carries out a `/baton` comment on a pull request. Returns what was done, for the log. */
+export async function obeyComment(desk: Desk, comment: Comment): Promise<string> {
+  const { repo } = desk;
+  const command = comment.isBot ? undefined : parseCommand(comment.body);
+  if (!command) return 'The comment is not a command.';
+  const react = (content: '+1' | '-1' | 'confused'): Promise<unknown> =>
+    repo.api.rest.reactions.createForIssueComment({ ...repo.at, comment_id: comment.id, content }).catch(() => {});
+  const reply = (markdown: string): Promise<void> =>
+    upsertComment(repo, comment.pull, `baton-reply-${comment.id}`, markdown);
+
+  if (!(await mayWrite(repo, comment.login))) {
+    await react('-1');
+    return `${comment.login} does not have write permission, or GitHub could not say. Nothing was done.`;
+  }
+  try {
+    if ('problem' in command) throw new UserError(command.problem);
+    const asker = { login: comment.login, id: `comment-${comment.id}`, on: Date.parse(comment.createdAt) };
+    const answer = await obeyOnPull(desk, command, asker, comment.pull);
+    if (answer) await reply(answer);
+    await react('+1');
+    return `Carried out /baton ${command.verb}.`;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    await react('confused');
+    await reply(inert(error.message));
+    return error.message;
+  }
+}
+
+async function obeyOnPull(desk: Desk, command: Command, asker: Asker, number: number): Promise<string | undefined> {
+  const { repo, ledger, workflow } = desk;
+  const pull = (await patiently(() => repo.api.rest.pulls.get({ ...repo.at, pull_number: number }))).data;
+  const { head, base } = pull;
+  if (head.repo?.id !== base.repo.id) throw new UserError(FORK_REASON);
+  if (command.verb === 'fix') return void (await startOver(desk, pull, asker.id));
+  if (command.verb === 'stop') return void (await stop(desk, number));
+
+  const names = new Set(
+    [head.ref, ...(await ownComments(repo, number)).map(({ subject }) => subject)].filter((name) =>
+      name.startsWith('baton/'),
+    ),
+  );
+  const found = await Promise.all([...names].map(async (name) => ({ name, ...(await ledger.read(name)) })));
+  const all = found.filter(
+    (run): run is KnownRun => run.entry !== undefined && (run.name === head.ref || run.entry.base === head.ref),
+  );
+  const named = command.verb === 'run' ? argumentOf(command) : undefined;
+  const runs = all.filter(({ entry }) => entry.playbook === (named ?? entry.playbook));
+
+  if (runs.length > 0) {
+    const own = runs.filter(({ entry }) => desk.servesAll || entry.workflow === workflow);
+    return own.length > 0 ? obey(desk, command, asker, own) : undefined;
+  }
+  if (command.verb !== 'run' || head.ref.startsWith('baton/'))
+    throw new UserError(
+      'No such run reports on this pull request. Start one with "/baton run <playbook>" on the source branch\'s.',
+    );
+  await desk.send(workflow, { playbook: named, branch: head.ref, commit: head.sha, id: asker.id });
+  return undefined;
+}
+
+/** Acts on runs for someone who may. Returns an answer, in Markdown, if the command asks for one. */
+export async function obey(desk: Desk, command: Command, asker: Asker, runs: KnownRun[]): Promise<string | undefined> {
+  const { verb } = command;
+  const those = (problem: string, ...statuses: Entry['status'][]): KnownRun[] => {
+    const fitting = runs.filter(({ entry }) => statuses.includes(entry.status));
+    if (fitting.length === 0) throw new UserError(problem);
+    return fitting;
+  };
+  const send = async (targets: KnownRun[], more: (entry: Entry) => RunCall = () => ({})): Promise<undefined> => {
+    for (const { entry } of targets)
+      await desk.send(entry.workflow, { ...callFor(entry), id: asker.id, ...more(entry) });
+    return undefined;
+  };
+
+  if (verb === 'status') return runs.map(({ entry }) => describe(desk.repo, entry)).join('\n');
+  if (verb === 'run') return send(runs, () => ({ select: [] }));
+  if (verb === 'retry') {
+    const retry = argumentOf(command);
+    return send(
+      retry
+        ? runs
+        : those('Every run here has passed. To do a task again, name it.', 'failed', 'paused', 'cancelled', 'running'),
+      () => ({ retry }),
+    );
+  }
+  if (verb === 'cancel') {
+    for (const run of those('Nothing is running.', 'running')) await cancel(desk, run);
+    return undefined;
+  }
+
+  if (verb === 'fix' || verb === 'stop') return undefined;
+  if (verb !== 'approve' && !command.rest) throw new UserError(`Say why: /baton ${verb} <text>`);
+  const { run, feedback } = reviewed(runs, command);
+  const review = { decision: verb, feedback: feedback.slice(0, LONGEST_FEEDBACK), on: asker.on };
+  // The review is of the commit that was shown, not of one that has been pushed since.
+  return send([run], ({ commit }) => ({ commit, review }));
+}
+
+/** A review is for one run. Where several wait, its first word must be a playbook or a task. */
+function reviewed(runs: KnownRun[], command: Command): { run: KnownRun; feedback: string } {
+  const waiting = runs.filter(({ entry }) => entry.awaiting.length > 0);
+  const word = argumentOf(command) ?? '';
+  const byPlaybook = waiting.length > 1 ? waiting.filter(({ entry }) => entry.playbook === word) : [];
+  const byTask = waiting.filter(({ entry }) => entry.awaiting.includes(word));
+  const [run, ...others] = [byPlaybook, byTask, waiting].find((found) => found.length > 0) ?? [];
+  if (!run) throw new UserError('No task awaits review.');
+  if (others.length > 0)
+    throw new UserError(
+      `Several playbooks await review. Begin with one's name: ${waiting.map(({ entry }) => entry.playbook).join(', ')}.`,
+    );
+  return { run, feedback: byPlaybook.length > 0 ? command.rest.replace(/^\S+\s*/, '') : command.rest };
+}
+
+async function cancel({ repo, ledger }: Desk, { name, entry, version }: KnownRun): Promise<void> {
+  // Between two workflow runs there is none to cancel, so the next one is told to stop.
+  if (entry.handover) await ledger.write(name, { ...entry, cancelled: true }, version);
+  else await cancelRun(repo, Number(parseHandle(entry.handle).run));
+}
+
+function describe(repo: Repo, { playbook, status, handle, commit, spent }: Entry): string {
+  const cost = spent.usd > 0 ? `, at least ${inert(`$${spent.usd.toFixed(2)}`)} spent` : '';
+  return `- ${ICONS[status]} ${inert(playbook)}: ${status} at ${commit.slice(0, 7)}${cost} (${link('workflow run', runUrl(repo, parseHandle(handle).run))})`;
+}

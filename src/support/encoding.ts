@@ -1,0 +1,74 @@
+import fs from 'node:fs';
+import type { Findings } from '../playbook/diagnostics.js';
+import { messageOf, UserError } from './errors.js';
+
+export const LARGEST_FILE = 1024 * 1024;
+const LINE_ENDING = /\r*\n|\r/g;
+
+export class UnreadableText extends UserError {
+  readonly problem: string;
+  readonly hint: string;
+  readonly line: number;
+
+  constructor(problem: string, hint: string, line = 1) {
+    super(`${problem} ${hint}`);
+    this.problem = problem;
+    this.hint = hint;
+    this.line = line;
+  }
+}
+
+/** The one place where a file that people type is read. */
+export function readText(file: string): string {
+  try {
+    const stats = fs.statSync(file);
+    if (!stats.isFile()) throw new UnreadableText('This is not a file.', 'Replace it with one.');
+    if (stats.size > LARGEST_FILE) {
+      throw new UnreadableText('The file is over the limit of 1 MiB.', 'Move its bulk to a file that the task reads.');
+    }
+    return decodeText(fs.readFileSync(file));
+  } catch (error) {
+    if (error instanceof UnreadableText) throw error;
+    throw new UnreadableText(`The file cannot be read (${messageOf(error)}).`, 'Check that it is there and readable.');
+  }
+}
+
+/** UTF-8 or UTF-16, with or without a byte-order mark, with any line ending. A code page is never guessed. */
+export function decodeText(bytes: Buffer): string {
+  const encoding = encodingOf(bytes);
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    if (!text.includes('\0')) return text.replace(/^\uFEFF+/, '').replace(LINE_ENDING, '\n');
+  } catch {
+    // Decoding again, leniently, finds the line.
+  }
+  const lines = new TextDecoder(encoding).decode(bytes).split('\n');
+  const line = lines.findIndex((each) => each.includes('\uFFFD') || each.includes('\0')) + 1;
+  throw new UnreadableText('The file is not UTF-8 or UTF-16 text.', 'Save it as UTF-8.', line);
+}
+
+/** The same, where text that cannot be read is one of several findings. */
+export function decodeFile(bytes: Buffer, file: string, findings: Findings): string {
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    if (!(error instanceof UnreadableText)) throw error;
+    findings.error({ file, line: error.line }, error.problem, error.hint);
+    return '';
+  }
+}
+
+function encodingOf([first, second]: Buffer): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** Text in the encoding of `model`, with its byte-order mark and its first line ending. */
+export function encodeLike(model: Buffer, text: string): Buffer {
+  const encoding = encodingOf(model);
+  const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(model);
+  const saved = (/^\uFEFF*/.exec(old)?.[0] ?? '') + text.replaceAll('\n', old.match(LINE_ENDING)?.[0] ?? '\n');
+  if (encoding === 'utf-8') return Buffer.from(saved);
+  return encoding === 'utf-16le' ? Buffer.from(saved, 'utf16le') : Buffer.from(saved, 'utf16le').swap16();
+}
