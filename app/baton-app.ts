@@ -6,7 +6,7 @@ import { Busy } from './errands.js';
 import { onButton, onComment } from './on-command.js';
 import { onPush } from './on-push.js';
 import { onWorkflowRun } from './on-workflow-run.js';
-import { clientFor, enter, type Place, type Repository } from './place.js';
+import { clientFor, enter, type InstalledRepo, type Repository } from './place.js';
 import type { Settings } from './settings.js';
 import { type Attempt, SWEPT_MS, sweepRepository, unlessSettled } from './sweep.js';
 
@@ -33,7 +33,11 @@ export class BatonApp {
   constructor(probot: Probot, settings: Settings, waits = false) {
     this.#probot = probot;
     this.#settings = settings;
-    const later = async (what: string, origin: Origin, work: (place: Place) => Promise<void>): Promise<void> => {
+    const later = async (
+      what: string,
+      origin: Origin,
+      work: (place: InstalledRepo) => Promise<void>,
+    ): Promise<void> => {
       const done = this.#pending.size < MOST_WAITING && this.#inLine(what, origin, work);
       if (waits) await done;
     };
@@ -75,7 +79,7 @@ export class BatonApp {
           const repositories = await client.paginate(client.rest.apps.listReposAccessibleToInstallation, {
             per_page: 100,
           });
-          const sweepOne = (place: Place): Promise<void> => sweepRepository(place, attemptWith(place.log));
+          const sweepOne = (place: InstalledRepo): Promise<void> => sweepRepository(place, attemptWith(place.log));
           await Promise.all(
             repositories
               .filter(({ archived }) => !archived)
@@ -106,7 +110,11 @@ export class BatonApp {
     }
   }
 
-  #inLine(what: string, { installation, repository }: Origin, work: (place: Place) => Promise<void>): Promise<boolean> {
+  #inLine(
+    what: string,
+    { installation, repository }: Origin,
+    work: (place: InstalledRepo) => Promise<void>,
+  ): Promise<boolean> {
     const line = this.#lines.get(repository.id) ?? pLimit(1);
     this.#lines.set(repository.id, line);
     const { id, full_name, html_url, default_branch } = repository;
@@ -126,7 +134,7 @@ export class BatonApp {
   }
 }
 
-function pressed(payload: CheckRunPayload): (place: Place) => Promise<void> {
+function pressed(payload: CheckRunPayload): (place: InstalledRepo) => Promise<void> {
   const button = payload.action === 'requested_action' ? (payload.requested_action?.identifier ?? '') : 'retry';
   return (place) => onButton(place, { button, login: payload.sender.login, check: payload.check_run });
 }

@@ -1,11 +1,11 @@
 import { parseHandle } from '../src/engine/stores/artifacts.js';
-import { patiently, unless } from '../src/github/repo.js';
+import { ignoreStatus, withRetry } from '../src/github/repo.js';
 import { callFor, restLedger } from '../src/github/run-ref.js';
 import type { KnownRun } from '../src/github/triggers/handle-command.js';
 import type { Policy } from '../src/policy/policy.js';
 import type { Report } from '../src/report/report.js';
 import { dispatchOnce, listErrands, recentRuns } from './errands.js';
-import type { Place } from './place.js';
+import type { InstalledRepo } from './place.js';
 
 /** How a run has ended, where no plan could say so. */
 export type Ending = Pick<Report, 'status' | 'reason'>;
@@ -13,8 +13,8 @@ export type Ending = Pick<Report, 'status' | 'reason'>;
 export const CANCELLED: Ending = { status: 'cancelled', reason: 'Its workflow run was cancelled.' };
 
 /** Starts the next workflow run, if none is on its way. Returns an ending if there will be none. */
-export async function carryOn(
-  place: Place,
+export async function continueRun(
+  place: InstalledRepo,
   policy: Policy,
   { name, entry }: KnownRun,
   lastWriter: number,
@@ -57,16 +57,16 @@ export async function carryOn(
 
 /** GitHub also calls a run cancelled when one of its jobs has timed out, and says so only in an annotation. */
 export async function wasCancelled(
-  { api, at }: Place,
+  { api, at }: InstalledRepo,
   { id, conclusion }: { id: number; conclusion: string | null },
 ): Promise<boolean> {
   if (conclusion !== 'cancelled') return false;
-  const jobs = await patiently(() =>
+  const jobs = await withRetry(() =>
     api.paginate(api.rest.actions.listJobsForWorkflowRun, { ...at, run_id: id, per_page: 100 }),
   );
   const last = jobs.findLast((job) => job.conclusion === 'cancelled');
   const notes =
     last &&
-    (await patiently(() => api.rest.checks.listAnnotations({ ...at, check_run_id: last.id }).catch(unless(404))));
+    (await withRetry(() => api.rest.checks.listAnnotations({ ...at, check_run_id: last.id }).catch(ignoreStatus(404))));
   return !notes?.data.some(({ message }) => message?.includes('exceeded the maximum execution time'));
 }

@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { parseJson } from '../src/core/journal/format.js';
 import { BadArtifact, type Handle, MIB } from '../src/engine/stores/artifacts.js';
 import { unpack } from '../src/engine/stores/unzip.js';
-import { patiently, unless } from '../src/github/repo.js';
+import { ignoreStatus, withRetry } from '../src/github/repo.js';
 import { REPORT_FILE, reportSchema } from '../src/report/report.js';
-import type { Place } from './place.js';
+import type { InstalledRepo } from './place.js';
 
 const LARGEST_DOWNLOAD = 100 * MIB;
 const LARGEST_REPORT = 20 * MIB;
@@ -14,10 +14,12 @@ const stored = z.object({ report: reportSchema, published: z.string().optional()
 
 /** The report in the checkpoint that a handle from the ledger names. An artifact is never found by its name. */
 export async function readReport(
-  { api, at, id: repository }: Place,
+  { api, at, id: repository }: InstalledRepo,
   { run, id, digest }: Handle,
 ): Promise<z.infer<typeof stored>> {
-  const found = await patiently(() => api.rest.actions.getArtifact({ ...at, artifact_id: id }).catch(unless(404, 410)));
+  const found = await withRetry(() =>
+    api.rest.actions.getArtifact({ ...at, artifact_id: id }).catch(ignoreStatus(404, 410)),
+  );
   if (!found || found.data.expired) throw new BadArtifact('it has expired or been deleted');
   const { workflow_run: origin, size_in_bytes: bytes } = found.data;
   if (String(origin?.id) !== run || origin?.head_repository_id !== repository)
@@ -25,7 +27,7 @@ export async function readReport(
   if (bytes > LARGEST_DOWNLOAD)
     throw new BadArtifact(`it is larger than the ${LARGEST_DOWNLOAD / MIB} MiB that the app downloads`);
 
-  const { data } = await patiently(() =>
+  const { data } = await withRetry(() =>
     api.rest.actions.downloadArtifact({ ...at, artifact_id: id, archive_format: 'zip' }),
   );
   const archive = Buffer.from(data as ArrayBuffer);

@@ -1,11 +1,11 @@
 import type { Delivered, Verdict } from '../src/github/deliver.js';
-import { patiently } from '../src/github/repo.js';
+import { withRetry } from '../src/github/repo.js';
 import { type Diagnostic, formatDiagnostic } from '../src/playbook/diagnostics.js';
 import { COMMENT_BYTES, renderReport } from '../src/report/markdown.js';
 import { fenced } from '../src/report/markup.js';
 import type { Report } from '../src/report/report.js';
 import { clip, plural } from '../src/support/text.js';
-import type { Place } from './place.js';
+import type { InstalledRepo } from './place.js';
 
 const MOST_ANNOTATIONS = 50;
 
@@ -17,7 +17,7 @@ export const BUTTONS = {
 
 /** Posts a run's verdict on a commit. `run` is the run's name, which comes back when a button is pressed. */
 export async function postCheck(
-  place: Place,
+  place: InstalledRepo,
   run: string,
   report: Report,
   verdict: Verdict,
@@ -59,9 +59,9 @@ export async function postCheck(
       output,
       actions: [BUTTONS.cancel],
     };
-    await patiently(() => api.rest.checks.create({ ...at, ...controls, status: 'completed', conclusion: 'neutral' }));
+    await withRetry(() => api.rest.checks.create({ ...at, ...controls, status: 'completed', conclusion: 'neutral' }));
   }
-  await patiently(async () => {
+  await withRetry(async () => {
     // Annotations pile up on a check run, so one that is complete is replaced, not updated.
     const { data } = await api.rest.checks.listForRef({ ...at, ref: verdict.sha, check_name: name });
     const open = data.check_runs.find(({ status, external_id }) => status !== 'completed' && external_id === run);
@@ -72,7 +72,7 @@ export async function postCheck(
 }
 
 export async function postErrors(
-  { api, at }: Place,
+  { api, at }: InstalledRepo,
   commit: string,
   subject: string,
   errors: Diagnostic[],
@@ -84,7 +84,7 @@ export async function postErrors(
       .slice(0, MOST_ANNOTATIONS)
       .map(({ file, line, message, hint }) => annotation(file, line, `${message} ${hint}`)),
   };
-  await patiently(() =>
+  await withRetry(() =>
     api.rest.checks.create({
       ...at,
       name: `baton/${subject}`,

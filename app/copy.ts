@@ -7,7 +7,7 @@ import { type Diagnostic, InvalidPlaybook, isError } from '../src/playbook/diagn
 import { LARGEST_FILE } from '../src/support/encoding.js';
 import { UserError } from '../src/support/errors.js';
 import { blob, type TreeFile } from './objects.js';
-import type { Place } from './place.js';
+import type { InstalledRepo } from './place.js';
 
 /** Each file is a request. Past these, the workflow's first plan does the validating. */
 const MOST_FILES = 300;
@@ -19,7 +19,7 @@ export function isSmall(files: TreeFile[]): boolean {
 
 /** Puts files in a temporary folder to be read; nothing in them runs. Those whose contents do not matter are left empty. */
 export function withCopy<Result>(
-  place: Place,
+  place: InstalledRepo,
   files: TreeFile[],
   matters: (file: TreeFile) => boolean,
   read: (root: string) => Result,

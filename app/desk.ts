@@ -1,11 +1,11 @@
-import type { Desk } from '../src/github/event-context.js';
+import type { EventContext } from '../src/github/event-context.js';
 import { restLedger } from '../src/github/run-ref.js';
 import type { Policy } from '../src/policy/policy.js';
 import { dispatchOnce } from './errands.js';
 import { askHoldout } from './holdout.js';
-import type { Place } from './place.js';
+import type { InstalledRepo } from './place.js';
 
-export function deskOf(place: Place, policy: Policy): Desk {
+export function deskOf(place: InstalledRepo, policy: Policy): EventContext {
   return {
     repo: place,
     ledger: restLedger(place),

@@ -2,11 +2,11 @@ import { createHash, randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { parseJson } from '../src/core/journal/format.js';
 import type { RunCall } from '../src/github/call.js';
-import { swapNote, versionOf } from '../src/github/notes.js';
-import { patiently, unless } from '../src/github/repo.js';
+import { compareAndSwapRef, versionOf } from '../src/github/notes.js';
+import { ignoreStatus, withRetry } from '../src/github/repo.js';
 import { dispatch } from '../src/github/workflows.js';
 import { messageAt, notesUnder } from './objects.js';
-import type { Place } from './place.js';
+import type { InstalledRepo } from './place.js';
 
 /**
  * The app has no database. Whatever it must do just once is an errand with an id, claimed by creating a ref, which
@@ -23,10 +23,14 @@ const claimSchema = z.object({ id: z.string(), done: z.boolean(), at: z.number()
 export class Busy extends Error {}
 
 /** Runs `action` unless that has been done. It is told if an earlier try may have got part of the way. */
-export async function once(place: Place, id: string, action: (isTakeover: boolean) => Promise<void>): Promise<boolean> {
+export async function once(
+  place: InstalledRepo,
+  id: string,
+  action: (isTakeover: boolean) => Promise<void>,
+): Promise<boolean> {
   const ref = ERRANDS + createHash('sha256').update(id).digest('hex').slice(0, 32);
   const mark = (done: boolean, at: number, expected?: string): Promise<string | undefined> =>
-    swapNote(place, ref, JSON.stringify({ id, done, at, nonce: randomUUID() }), expected);
+    compareAndSwapRef(place, ref, JSON.stringify({ id, done, at, nonce: randomUUID() }), expected);
 
   const found = await versionOf(place, ref);
   const earlier = found ? claimSchema.safeParse(parseJson((await messageAt(place, found)) ?? '')).data : undefined;
@@ -47,7 +51,7 @@ export async function once(place: Place, id: string, action: (isTakeover: boolea
 
 /** Dispatches a workflow for the call's id just once. `before` is part of the same errand. */
 export function dispatchOnce(
-  place: Place,
+  place: InstalledRepo,
   file: string,
   call: RunCall & { id: string },
   before?: () => Promise<void>,
@@ -62,25 +66,25 @@ export function dispatchOnce(
 }
 
 /** Newest first. */
-export async function recentRuns({ api, at }: Place, file: string) {
-  const listed = await patiently(() =>
+export async function recentRuns({ api, at }: InstalledRepo, file: string) {
+  const listed = await withRetry(() =>
     api.rest.actions
       .listWorkflowRuns({ ...at, workflow_id: file, event: 'workflow_dispatch', per_page: 100 })
-      .catch(unless(404)),
+      .catch(ignoreStatus(404)),
   );
   return (listed?.data.workflow_runs ?? []).toSorted((a, b) => b.id - a.id);
 }
 
-export async function listErrands(place: Place): Promise<(z.infer<typeof claimSchema> & { name: string })[]> {
+export async function listErrands(place: InstalledRepo): Promise<(z.infer<typeof claimSchema> & { name: string })[]> {
   return (await notesUnder(place, ERRANDS)).flatMap(({ name, message }) => {
     const { data } = claimSchema.safeParse(parseJson(message));
     return data ? { ...data, name } : [];
   });
 }
 
-export async function forgetOldErrands(place: Place): Promise<void> {
+export async function forgetOldErrands(place: InstalledRepo): Promise<void> {
   for (const { name, at } of await listErrands(place)) {
     if (Date.now() - at > KEPT_MS)
-      await place.api.rest.git.deleteRef({ ...place.at, ref: ERRANDS + name }).catch(unless(404, 422));
+      await place.api.rest.git.deleteRef({ ...place.at, ref: ERRANDS + name }).catch(ignoreStatus(404, 422));
   }
 }

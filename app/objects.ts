@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { LRUCache } from 'lru-cache';
-import { patiently, unless } from '../src/github/repo.js';
-import type { Place } from './place.js';
+import { ignoreStatus, withRetry } from '../src/github/repo.js';
+import type { InstalledRepo } from './place.js';
 
 /** Reads from a repository without a clone. What is named by a commit never changes, so it is kept for a while. */
 
@@ -15,31 +15,32 @@ const remembered = new LRUCache<string, { value: unknown }>({
   sizeCalculation: ({ value }) => 200 + (JSON.stringify(value)?.length ?? 0),
 });
 
-async function remember<Value>({ id }: Place, key: string, read: () => Promise<Value>): Promise<Value> {
-  const known = remembered.get(`${id} ${key}`) ?? { value: await patiently(read) };
+async function remember<Value>({ id }: InstalledRepo, key: string, read: () => Promise<Value>): Promise<Value> {
+  const known = remembered.get(`${id} ${key}`) ?? { value: await withRetry(read) };
   remembered.set(`${id} ${key}`, known);
   return known.value as Value;
 }
 
-export async function tipOf({ api, at }: Place, branch: string): Promise<string | undefined> {
-  return (await patiently(() => api.rest.git.getRef({ ...at, ref: `heads/${branch}` }).catch(unless(404, 409))))?.data
-    .object.sha;
+export async function tipOf({ api, at }: InstalledRepo, branch: string): Promise<string | undefined> {
+  return (await withRetry(() => api.rest.git.getRef({ ...at, ref: `heads/${branch}` }).catch(ignoreStatus(404, 409))))
+    ?.data.object.sha;
 }
 
 /** Absent if the commit is gone. */
-export function messageAt(place: Place, commit: string): Promise<string | undefined> {
+export function messageAt(place: InstalledRepo, commit: string): Promise<string | undefined> {
   return remember(
     place,
     `message ${commit}`,
     async () =>
-      (await place.api.rest.git.getCommit({ ...place.at, commit_sha: commit }).catch(unless(404, 422)))?.data.message,
+      (await place.api.rest.git.getCommit({ ...place.at, commit_sha: commit }).catch(ignoreStatus(404, 422)))?.data
+        .message,
   );
 }
 
 /** What a folder holds at a commit. Empty if it is not there. */
-export function folderAt(place: Place, commit: string, path: string): Promise<Listed[]> {
+export function folderAt(place: InstalledRepo, commit: string, path: string): Promise<Listed[]> {
   return remember(place, `folder ${commit} ${path}`, async () => {
-    const found = await place.api.rest.repos.getContent({ ...place.at, ref: commit, path }).catch(unless(404));
+    const found = await place.api.rest.repos.getContent({ ...place.at, ref: commit, path }).catch(ignoreStatus(404));
     return Array.isArray(found?.data) ? found.data.map(({ name, sha }) => ({ name, sha })) : [];
   });
 }
@@ -53,14 +54,14 @@ export interface TreeFile {
 }
 
 /** All the files under a folder at a commit. Absent if GitHub does not list them all. */
-export async function filesAt(place: Place, commit: string, folder: string): Promise<TreeFile[] | undefined> {
+export async function filesAt(place: InstalledRepo, commit: string, folder: string): Promise<TreeFile[] | undefined> {
   const { dir, base } = posix.parse(folder);
   const sha = folder === '.' ? commit : (await folderAt(place, commit, dir)).find(({ name }) => name === base)?.sha;
   if (!sha) return [];
   return remember(place, `tree ${sha} ${folder}`, async () => {
     const found = await place.api.rest.git
       .getTree({ ...place.at, tree_sha: sha, recursive: 'true' })
-      .catch(unless(404, 422));
+      .catch(ignoreStatus(404, 422));
     if (!found || found.data.truncated) return undefined;
     return found.data.tree
       .filter(({ type }) => type !== 'tree')
@@ -68,7 +69,7 @@ export async function filesAt(place: Place, commit: string, folder: string): Pro
   });
 }
 
-export async function blob(place: Place, sha: string): Promise<Buffer> {
+export async function blob(place: InstalledRepo, sha: string): Promise<Buffer> {
   return Buffer.from(
     await remember(
       place,
@@ -79,20 +80,20 @@ export async function blob(place: Place, sha: string): Promise<Buffer> {
   );
 }
 
-export function mergeBaseOf(place: Place, one: string, other: string): Promise<string | undefined> {
+export function mergeBaseOf(place: InstalledRepo, one: string, other: string): Promise<string | undefined> {
   const compare = () =>
     place.api.rest.repos
       .compareCommitsWithBasehead({ ...place.at, basehead: `${one}...${other}`, per_page: 1 })
-      .catch(unless(404));
+      .catch(ignoreStatus(404));
   return remember(place, `base ${one} ${other}`, async () => (await compare())?.data.merge_base_commit.sha);
 }
 
 /** The refs that begin with `prefix`, by the rest of their names, with the message of each one's commit. */
 export async function notesUnder(
-  place: Place,
+  place: InstalledRepo,
   prefix: string,
 ): Promise<{ name: string; version: string; message: string }[]> {
-  const { data } = await patiently(() => place.api.rest.git.listMatchingRefs({ ...place.at, ref: prefix }));
+  const { data } = await withRetry(() => place.api.rest.git.listMatchingRefs({ ...place.at, ref: prefix }));
   return Promise.all(
     data.map(async ({ ref, object: { sha } }) => ({
       name: ref.slice(`refs/${prefix}`.length),

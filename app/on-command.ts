@@ -1,12 +1,12 @@
 import { mayWrite } from '../src/github/people.js';
-import { patiently, unless } from '../src/github/repo.js';
+import { ignoreStatus, withRetry } from '../src/github/repo.js';
 import { parseCommand } from '../src/github/triggers/command.js';
-import { type Comment, obey, obeyComment } from '../src/github/triggers/handle-command.js';
+import { type Comment, handleCommand, handleComment } from '../src/github/triggers/handle-command.js';
 import { UserError } from '../src/support/errors.js';
 import { BUTTONS } from './checks.js';
 import { deskOf } from './desk.js';
 import { once } from './errands.js';
-import type { Place } from './place.js';
+import type { InstalledRepo } from './place.js';
 import { drivingPolicy } from './policy.js';
 
 export interface Click {
@@ -15,18 +15,22 @@ export interface Click {
   check: { id: number; external_id: string | null; completed_at: string | null };
 }
 
-export async function onComment(place: Place, comment: Comment): Promise<void> {
+export async function onComment(place: InstalledRepo, comment: Comment): Promise<void> {
   const policy = parseCommand(comment.body) && !comment.isBot ? await drivingPolicy(place) : undefined;
   if (!policy) return;
   // Issues and pull requests share their numbers and their comments.
-  if (!(await patiently(() => place.api.rest.pulls.get({ ...place.at, pull_number: comment.pull }).catch(unless(404)))))
+  if (
+    !(await withRetry(() =>
+      place.api.rest.pulls.get({ ...place.at, pull_number: comment.pull }).catch(ignoreStatus(404)),
+    ))
+  )
     return;
   await once(place, `answer comment ${comment.id}`, async () => {
-    place.log.info({ comment: comment.id }, await obeyComment(deskOf(place, policy), comment));
+    place.log.info({ comment: comment.id }, await handleComment(deskOf(place, policy), comment));
   });
 }
 
-export async function onButton(place: Place, { button, login, check }: Click): Promise<void> {
+export async function onButton(place: InstalledRepo, { button, login, check }: Click): Promise<void> {
   const verb = (Object.keys(BUTTONS) as (keyof typeof BUTTONS)[]).find((each) => each === button);
   const name = check.external_id ?? '';
   const policy = verb && name.startsWith('baton/') ? await drivingPolicy(place) : undefined;
@@ -37,7 +41,7 @@ export async function onButton(place: Place, { button, login, check }: Click): P
   // A button approves what its own check run shows, however late it is pressed.
   const asker = { login, id: `${verb} on check ${check.id}`, on: Date.parse(check.completed_at ?? '') || 0 };
   await once(place, `answer ${asker.id}`, async () => {
-    await obey(desk, { verb, rest: '' }, asker, recorded ? [{ name, ...recorded }] : []).catch((error) => {
+    await handleCommand(desk, { verb, rest: '' }, asker, recorded ? [{ name, ...recorded }] : []).catch((error) => {
       if (!(error instanceof UserError)) throw error;
       place.log.info({ check: check.id }, error.message);
     });

@@ -12,11 +12,11 @@ import { postErrors } from './checks.js';
 import { dispatchOnce, once } from './errands.js';
 import { askHoldout } from './holdout.js';
 import { folderAt, mergeBaseOf, messageAt, tipOf } from './objects.js';
-import type { Place } from './place.js';
+import type { InstalledRepo } from './place.js';
 import { drivingPolicy, policyAt } from './policy.js';
 import { knownRuns } from './runs.js';
 import { pushedSpecs, specErrors } from './specs.js';
-import { tend } from './tend.js';
+import { reconcileRun } from './tend.js';
 import { playbookErrors } from './validate.js';
 
 export interface Push {
@@ -39,7 +39,7 @@ const NO_COMMIT = /^0+$/;
 const SKIP = /\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/im;
 
 /** The payload's list of commits may be cut short, so what changed is read from the trees. */
-export async function onPush(place: Place, push: Push): Promise<void> {
+export async function onPush(place: InstalledRepo, push: Push): Promise<void> {
   const branch = /^refs\/heads\/(.+)/.exec(push.ref)?.[1];
   if (!branch || NO_COMMIT.test(push.after)) return;
   if (branch.startsWith('baton/')) return onOwnPush(place, branch);
@@ -69,14 +69,14 @@ export async function onPush(place: Place, push: Push): Promise<void> {
 }
 
 /** A plan has published, so there is progress to show. */
-async function onOwnPush(place: Place, branch: string): Promise<void> {
+async function onOwnPush(place: InstalledRepo, branch: string): Promise<void> {
   const policy = await drivingPolicy(place);
   const run = policy && (await knownRuns(place)).find(({ name }) => name === branch);
-  if (policy && run) await tend(place, policy, run);
+  if (policy && run) await reconcileRun(place, policy, run);
 }
 
 async function rangeOf(
-  place: Place,
+  place: InstalledRepo,
   branch: string,
   { before, after }: Push,
   defaultTip: string,
@@ -90,7 +90,7 @@ async function rangeOf(
   return { branch, tip, after, bases: [earlier, fork].flatMap((commit) => commit ?? []) };
 }
 
-async function changedPlaybooks(place: Place, policy: Policy, { after, bases }: Range): Promise<RunCall[]> {
+async function changedPlaybooks(place: InstalledRepo, policy: Policy, { after, bases }: Range): Promise<RunCall[]> {
   const calls: RunCall[] = [];
   for (const directory of policy.triggers.directories) {
     const [now = [], ...earlier] = await Promise.all(
@@ -106,7 +106,12 @@ async function changedPlaybooks(place: Place, policy: Policy, { after, bases }: 
 }
 
 /** An event that comes late runs the branch as it is now, and never takes a run back to an older commit. */
-async function start(place: Place, policy: Policy, { branch, tip, after }: Range, call: RunCall): Promise<void> {
+async function start(
+  place: InstalledRepo,
+  policy: Policy,
+  { branch, tip, after }: Range,
+  call: RunCall,
+): Promise<void> {
   const { playbook = '', directory = '.' } = call;
   const errors = await (isSpecName(playbook) ? specErrors : playbookErrors)(place, tip, directory, playbook, policy);
   const subject = path.posix.join(directory, playbook);

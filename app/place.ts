@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Logger, Probot } from 'probot';
 import { createClient } from '../src/github/client.js';
-import { patiently, type Repo } from '../src/github/repo.js';
+import { type Repo, withRetry } from '../src/github/repo.js';
 import type { Settings } from './settings.js';
 
 /** A repository, as webhooks and listings describe it. */
@@ -13,7 +13,7 @@ export interface Repository {
 }
 
 /** One repository that the app is installed on. */
-export interface Place extends Repo {
+export interface InstalledRepo extends Repo {
   id: number;
   defaultBranch: string;
   log: Logger;
@@ -38,7 +38,7 @@ export async function clientFor(
     return (await app.rest.apps.createInstallationAccessToken({ installation_id: installation, ...scope })).data.token;
   };
   const known = tokens.get(key);
-  const token = known ?? (await patiently(mint));
+  const token = known ?? (await withRetry(mint));
   if (!known) tokens.set(key, token);
   return createClient(token, settings.apiUrl);
 }
@@ -48,7 +48,7 @@ export async function enter(
   settings: Settings,
   installation: number,
   repository: Repository,
-): Promise<Place> {
+): Promise<InstalledRepo> {
   const { id, full_name: name, html_url: url, default_branch: defaultBranch } = repository;
   const api = await clientFor(probot, settings, installation, { repository_ids: [id] });
   const [owner = '', repo = ''] = name.split('/');

@@ -2,11 +2,11 @@ import path from 'node:path';
 import { type Diagnostic, InvalidPlaybook } from '../src/playbook/diagnostics.js';
 import { POLICY_FILE, type Policy, parsePolicy } from '../src/policy/policy.js';
 import { blob, folderAt, tipOf } from './objects.js';
-import type { Place } from './place.js';
+import type { InstalledRepo } from './place.js';
 
 /** A policy with errors comes with them, and is the default one. `sha` is the file's. */
 export async function policyAt(
-  place: Place,
+  place: InstalledRepo,
   commit: string,
 ): Promise<{ policy: Policy; errors: Diagnostic[]; sha?: string }> {
   const { dir, base } = path.posix.parse(POLICY_FILE);
@@ -20,7 +20,7 @@ export async function policyAt(
 }
 
 /** The default branch's policy, if it says that the app drives. */
-export async function drivingPolicy(place: Place): Promise<Policy | undefined> {
+export async function drivingPolicy(place: InstalledRepo): Promise<Policy | undefined> {
   const tip = await tipOf(place, place.defaultBranch);
   const policy = tip === undefined ? undefined : (await policyAt(place, tip)).policy;
   return policy?.driver === 'app' ? policy : undefined;

@@ -8,11 +8,11 @@ import type { Policy } from '../src/policy/policy.js';
 import { covers } from '../src/support/globs.js';
 import { errorsOf, isSmall, withCopy } from './copy.js';
 import { filesAt, folderAt, type TreeFile } from './objects.js';
-import type { Place } from './place.js';
+import type { InstalledRepo } from './place.js';
 
 /** The playbooks that changes to a project's specs call for. A change counts if the file differs from that in all `bases`. */
 export async function pushedSpecs(
-  place: Place,
+  place: InstalledRepo,
   { specs }: Policy,
   project: string,
   commit: string,
@@ -34,7 +34,7 @@ export async function pushedSpecs(
 
 /** The errors in a folder of specs, with paths from the top of the repository. Absent if they are gone. */
 export async function specErrors(
-  place: Place,
+  place: InstalledRepo,
   commit: string,
   project: string,
   name: string,
@@ -55,7 +55,12 @@ export async function specErrors(
 }
 
 /** With paths from the project. */
-async function watchedFiles(place: Place, paths: string[], project: string, commit: string): Promise<TreeFile[]> {
+async function watchedFiles(
+  place: InstalledRepo,
+  paths: string[],
+  project: string,
+  commit: string,
+): Promise<TreeFile[]> {
   // One listing of `docs` serves all the usual paths.
   const tops = new Set(paths.map((pattern) => /^[^*?/]+(?=\/|$)/.exec(pattern)?.[0] ?? '.'));
   const listed = await Promise.all([...tops].map((top) => filesAt(place, commit, path.posix.join(project, top))));

@@ -1,21 +1,21 @@
 import { BadArtifact, parseHandle } from '../src/engine/stores/artifacts.js';
 import { settle } from '../src/features/autofix/settle.js';
 import { deliver } from '../src/github/deliver.js';
-import { patiently, unless } from '../src/github/repo.js';
+import { ignoreStatus, withRetry } from '../src/github/repo.js';
 import { restLedger } from '../src/github/run-ref.js';
 import type { KnownRun } from '../src/github/triggers/handle-command.js';
 import { runUrl } from '../src/github/workflows.js';
 import type { Policy } from '../src/policy/policy.js';
 import { messageOf, UserError } from '../src/support/errors.js';
-import { CANCELLED, carryOn, type Ending, wasCancelled } from './carry-on.js';
+import { CANCELLED, continueRun, type Ending, wasCancelled } from './carry-on.js';
 import { readReport } from './checkpoint.js';
 import { postCheck, postErrors } from './checks.js';
 import { Busy, once } from './errands.js';
 import { askHoldout } from './holdout.js';
 import { tipOf } from './objects.js';
-import type { Place } from './place.js';
+import type { InstalledRepo } from './place.js';
 
-interface Standing {
+interface TaskStatusView {
   /** Whether the workflow run that wrote the checkpoint has ended. */
   isOver: boolean;
   ending?: Ending;
@@ -27,11 +27,16 @@ interface Standing {
  * Does whatever a run is owed: a report, the next workflow run, or a new start after one that died. It goes by how
  * things stand and not by any event, so it can be called at any time, in any order, and twice.
  */
-export async function tend(place: Place, policy: Policy, run: KnownRun, overwrittenBy?: number): Promise<void> {
+export async function reconcileRun(
+  place: InstalledRepo,
+  policy: Policy,
+  run: KnownRun,
+  overwrittenBy?: number,
+): Promise<void> {
   const { entry } = run;
   const id = Number(parseHandle(entry.handle).run);
-  const found = await patiently(() =>
-    place.api.rest.actions.getWorkflowRun({ ...place.at, run_id: id }).catch(unless(404)),
+  const found = await withRetry(() =>
+    place.api.rest.actions.getWorkflowRun({ ...place.at, run_id: id }).catch(ignoreStatus(404)),
   );
   const workflowRun = found?.data;
   if (
@@ -47,15 +52,15 @@ export async function tend(place: Place, policy: Policy, run: KnownRun, overwrit
     ? undefined
     : (await wasCancelled(place, workflowRun))
       ? CANCELLED
-      : await carryOn(place, policy, run, id);
+      : await continueRun(place, policy, run, id);
   await report(place, policy, run, { isOver, ending, overwrittenBy });
 }
 
 async function report(
-  place: Place,
+  place: InstalledRepo,
   policy: Policy,
   { name, entry }: KnownRun,
-  { isOver, ending, overwrittenBy }: Standing,
+  { isOver, ending, overwrittenBy }: TaskStatusView,
 ): Promise<void> {
   const handle = parseHandle(entry.handle);
   if (!entry.reports) return;
@@ -115,5 +120,5 @@ async function report(
 
   // Another process may have reported a later checkpoint meanwhile, which this report has just overwritten.
   const latest = wasDue ? await restLedger(place).read(name) : undefined;
-  if (latest && latest.entry.handle !== entry.handle) await tend(place, policy, { name, ...latest }, handle.id);
+  if (latest && latest.entry.handle !== entry.handle) await reconcileRun(place, policy, { name, ...latest }, handle.id);
 }

@@ -5,11 +5,11 @@ import { PLAYBOOKS } from '../src/playbook/locate.js';
 import type { Policy } from '../src/policy/policy.js';
 import { errorsOf, isSmall, withCopy } from './copy.js';
 import { filesAt, type TreeFile } from './objects.js';
-import type { Place } from './place.js';
+import type { InstalledRepo } from './place.js';
 
 /** The errors in a playbook at a commit, with paths from the top of the repository. Absent if the folder is no playbook. */
 export async function playbookErrors(
-  place: Place,
+  place: InstalledRepo,
   commit: string,
   project: string,
   name: string,

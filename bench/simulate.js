@@ -1,7 +1,7 @@
 // A run in Actions on a made-up clock. The scheduler is the real one; jobs, git and GitHub are a model.
 import { agentTask } from '../build/src/playbook/generated.js';
 import { unseenWork } from '../build/src/rounds/unseen.js';
-import { agenda } from '../build/src/schedule/agenda.js';
+import { nextAction } from '../build/src/schedule/agenda.js';
 import { gateOf } from '../build/src/schedule/gate.js';
 import { jobsFor, mayUseAgent, takesAnotherLane } from '../build/src/schedule/jobs.js';
 import { join } from '../build/src/schedule/joins.js';
@@ -31,7 +31,7 @@ export function simulate(tasks, perJob) {
   };
 
   runJobs([MODEL.planMs]);
-  for (let round = 1, used = 0, next = agenda(run); next.do !== 'end'; next = agenda(run), round++) {
+  for (let round = 1, used = 0, next = nextAction(run); next.do !== 'end'; next = nextAction(run), round++) {
     if (round > 1 && (round - 1) % MODEL.roundsPerWorkflow === 0) {
       runJobs([MODEL.planMs]);
       used = 0;
@@ -73,7 +73,7 @@ function work(run, job, durations, tree, landed) {
     }
     if (job.lanes.length > 1 || run.state.openRound.jobs.length > 1) ms += (ids.length - 1) * MODEL.checkMs;
   }
-  if (!job.gate || agenda(run).do !== 'gate') return ms;
+  if (!job.gate || nextAction(run).do !== 'gate') return ms;
   const { tasks, fingerprint } = gateOf(run);
   run.record({ type: 'gate-ran', fingerprint, checks: [] });
   return ms + (tasks.length - job.join.length) * MODEL.checkMs;

@@ -100,7 +100,7 @@ export function feedbackFor({ reopening, attempts, evidence, verification, setAs
 
 function scoreBrief(
   { cmd, direction, target, candidates }: Score,
-  { scores, climb }: Readonly<TaskState>,
+  { scores, scoreProgress }: Readonly<TaskState>,
   candidate?: number,
 ): string {
   const waves = scores.filter(({ wave }) => wave !== undefined).slice(-MOST_WAVES);
@@ -112,7 +112,7 @@ function scoreBrief(
   return paragraphs([
     `Make the number that this prints ${direction === 'max' ? 'higher' : 'lower'}: ${cmd}`,
     [
-      climb?.best !== undefined && `It is now ${climb.best}.`,
+      scoreProgress?.best !== undefined && `It is now ${scoreProgress.best}.`,
       target !== undefined && `The target is ${target}.`,
       'Your change is kept only if the checks pass and the number improves. Do not commit it.',
     ]

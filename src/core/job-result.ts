@@ -30,7 +30,7 @@ export const resultPart = z.object({
   end: jobEnd.optional(),
 });
 
-export type Entry = z.infer<typeof entry>;
+export type ResultEntry = z.infer<typeof entry>;
 export type JobEnd = z.infer<typeof jobEnd>;
 export type ResultPart = z.infer<typeof resultPart>;
 
@@ -40,7 +40,7 @@ export function resultPrefix({ nonce }: Round, job: Job['name']): string {
 }
 
 /** Whether a turn's work goes into the run's tree. Otherwise it stays in the journal, as a patch. */
-export function isKept({ events }: Pick<Entry, 'events'>): boolean {
+export function isKept({ events }: Pick<ResultEntry, 'events'>): boolean {
   const last = events.at(-1);
   return (
     last?.type === 'task-passed' || (last?.type === 'task-waiting' && last.for !== 'reset' && last.for !== 'budget')

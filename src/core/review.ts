@@ -4,7 +4,7 @@ import { covers } from '../support/globs.js';
 import { listSome } from '../support/text.js';
 import type { EventOf, NewEvent } from './journal/events.js';
 import type { Run } from './run.js';
-import { agenda } from './schedule/next-action.js';
+import { nextAction } from './schedule/next-action.js';
 import { hasBody } from './schedule/next-step.js';
 import { reopen } from './schedule/reopen.js';
 import { findTask, matching } from './schedule/select.js';
@@ -15,7 +15,7 @@ export type Review = Pick<EventOf<'reviewed'>, 'decision' | 'feedback'>;
 export function recordReview(run: Run, task: Task, verdict: Review): void {
   for (const event of review(run, task, verdict)) run.record(event);
   if (!run.state.ending) return;
-  const next = agenda(run);
+  const next = nextAction(run);
   const paused = { status: 'paused', reason: `${task.id} has been reviewed. Run again to go on.` } as const;
   run.record({ type: 'run-ended', ...(next.do === 'end' ? next.ending : paused) });
 }

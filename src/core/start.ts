@@ -4,7 +4,7 @@ import { listSome } from '../support/text.js';
 import type { Ending, NewEvent, RunRequest } from './journal/events.js';
 import type { RunState } from './journal/state.js';
 import type { Run } from './run.js';
-import { lastingOutputs } from './schedule/final-outputs.js';
+import { finalOutputs } from './schedule/final-outputs.js';
 import { changedTasks, isFinished, type Reopening, reopen } from './schedule/reopen.js';
 import { resetsFor } from './schedule/repair.js';
 import { findTasks } from './schedule/select.js';
@@ -12,14 +12,14 @@ import { findTasks } from './schedule/select.js';
 export const CANCELLED: Ending = { status: 'cancelled', reason: 'Run again to resume.' };
 
 /** What whoever starts a run knows of the files. */
-export interface Survey {
+export interface FileProbe {
   exists(output: string): boolean;
   /** Whether what a finished task reads has been changed since the run last saw it. */
   hasNewInputs(task: Task): boolean;
 }
 
 /** Starts a run, or starts it again. `only` names the tasks to try again; by default, all that failed. */
-export function start(run: Run, request: RunRequest, survey: Survey, only?: Task[]): void {
+export function start(run: Run, request: RunRequest, survey: FileProbe, only?: Task[]): void {
   if (
     request.stub &&
     run.state.request?.stub === false &&
@@ -46,9 +46,9 @@ export function withRememberedVars(request: RunRequest, earlier: RunState | unde
 }
 
 /** What a new start of a run undoes: failures get new attempts, and stale or vanished work is done again. */
-function resume(run: Run, { exists, hasNewInputs }: Survey, only?: string[]): NewEvent[] {
+function resume(run: Run, { exists, hasNewInputs }: FileProbe, only?: string[]): NewEvent[] {
   const tasks = run.graph.tasks.filter((task) => run.isSelected(task));
-  const outputsOf = lastingOutputs(run);
+  const outputsOf = finalOutputs(run);
 
   const vanished = (task: Task): Reopening[] => {
     if (!isFinished(run, task) || !task.final) return [];

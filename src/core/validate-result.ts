@@ -1,10 +1,10 @@
-import type { Collected } from '../engine/plan/collect-results.js';
+import type { JobResult } from '../engine/plan/collect-results.js';
 import type { Playbook } from '../playbook/model.js';
-import type { Entry } from './job-result.js';
+import type { ResultEntry } from './job-result.js';
 import type { JournalEvent, WorkEvent } from './journal/events.js';
 import { Run } from './run.js';
 import { gateOf } from './schedule/gate.js';
-import { agenda } from './schedule/next-action.js';
+import { nextAction } from './schedule/next-action.js';
 import { nextStep } from './schedule/next-step.js';
 import { isReady } from './schedule/ready.js';
 
@@ -12,7 +12,7 @@ import { isReady } from './schedule/ready.js';
  * Plays a job's entries against the checkpoint that the job started from, and cuts them off at the first that an
  * honest job could not have reported. Check results cannot be proved this way; the last gate is there for those.
  */
-export function vet(playbook: Playbook, checkpoint: JournalEvent[], collected: Collected): Collected {
+export function validateResult(playbook: Playbook, checkpoint: JournalEvent[], collected: JobResult): JobResult {
   const { job, entries } = collected;
   const run = new Run(playbook, checkpoint);
   const lanes = job.lanes.map((lane) => new Set(lane));
@@ -50,7 +50,7 @@ export function vet(playbook: Playbook, checkpoint: JournalEvent[], collected: C
 
   const objectionToOther = (event: WorkEvent): string | undefined => {
     if (event.type === 'hook-ran' && event.task === undefined) return undefined;
-    const atGate = (): boolean => job.gate && agenda(run).do === 'gate';
+    const atGate = (): boolean => job.gate && nextAction(run).do === 'gate';
     if (event.type === 'gate-ran') {
       const { fingerprint, checks } = gateOf(run);
       const isWhole = event.fingerprint === fingerprint && event.checks.length === checks.length;
@@ -63,7 +63,7 @@ export function vet(playbook: Playbook, checkpoint: JournalEvent[], collected: C
       : `it is about ${event.task}, a task outside its round`;
   };
 
-  const objectionTo = ({ events, turn }: Entry): string | undefined => {
+  const objectionTo = ({ events, turn }: ResultEntry): string | undefined => {
     const [first] = events;
     const task = first?.type === 'turn-started' ? first.task : undefined;
     const lane = turn && turn.lane >= lastLane ? lanes[turn.lane] : undefined;

@@ -1,8 +1,8 @@
 import type { Run } from '../core/run.js';
-import type { Survey } from '../core/start.js';
+import type { FileProbe } from '../core/start.js';
 import { digestReads, isPresent } from './task/inputs-and-outputs.js';
 
-export function surveyOf(run: Run, root: string): Survey {
+export function surveyOf(run: Run, root: string): FileProbe {
   const known = new Map<string, string>();
   const wasKilled = run.state.ending === undefined;
   const lastStartAt = [...run.state.tasks.values()].reduce(

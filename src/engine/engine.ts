@@ -5,10 +5,10 @@ import type { Run } from '../core/run.js';
 import { runFolder } from '../core/run-names.js';
 import type { Project, Task } from '../playbook/model.js';
 import type { Policy } from '../policy/policy.js';
+import { topOf } from '../support/files.js';
 import { secretsIn } from '../support/secrets/find.js';
 import { Redactor } from '../support/secrets/redactor.js';
 import { Guard } from '../workspace/guard.js';
-import { topOf } from '../workspace/walk.js';
 import { answer } from './converge/commands.js';
 import { type Control, openControl } from './converge/control.js';
 

@@ -11,12 +11,12 @@ import { compile, identifyRun } from '../features/compile.js';
 import { curateInPlace } from '../features/lessons/lesson-store.js';
 import { builtSpecs, markComplete } from '../features/specs/complete.js';
 import { UserError } from '../support/errors.js';
+import { topOf } from '../support/files.js';
 import { listSome } from '../support/text.js';
 import { Guard, UNDONE } from '../workspace/guard.js';
-import { topOf } from '../workspace/walk.js';
 import { noteInputs, surveyOf } from './edited-inputs.js';
 import { type Engine, redactorFor, withEngine } from './engine.js';
-import type { LocalOrder } from './local-run.js';
+import type { LocalRunOptions } from './local-run.js';
 import { drive } from './loop.js';
 import { archiveJournal, openJournal, readJournal } from './stores/journal-file.js';
 import { lockHolder, withLock } from './stores/run-lock.js';
@@ -26,7 +26,7 @@ interface Hooks extends Pick<Engine, 'afterTurn'> {
   prepare?(engine: Engine): Promise<void>;
 }
 
-export function journalInPlace({ root, request }: Pick<LocalOrder, 'root' | 'request'>): string {
+export function journalInPlace({ root, request }: Pick<LocalRunOptions, 'root' | 'request'>): string {
   return path.join(root, runFolder(identifyRun(root, request)), JOURNAL_FILE);
 }
 
@@ -46,7 +46,7 @@ export function undoKilledAgents(root: string, warn: (message: string) => void):
 }
 
 /** Runs or resumes a playbook in the project's own folder. */
-export async function runInPlace(order: LocalOrder, { prepare, afterTurn }: Hooks = {}): Promise<Run> {
+export async function runInPlace(order: LocalRunOptions, { prepare, afterTurn }: Hooks = {}): Promise<Run> {
   const { root, policy, fresh, observer } = order;
   refuseSecretVars(order.request.vars, redactorFor(order.host));
   const file = journalInPlace(order);

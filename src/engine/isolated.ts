@@ -12,14 +12,14 @@ import { moveBranch } from '../workspace/branch.js';
 import { type Checkout, requireCheckout } from '../workspace/checkout.js';
 import { Git } from '../workspace/git.js';
 import { redactorFor } from './engine.js';
-import { type Site, withFolder } from './job-checkout.js';
-import type { LocalOrder } from './local-run.js';
+import { type JobCheckout, withFolder } from './job-checkout.js';
+import type { LocalRunOptions } from './local-run.js';
 import { jobsOf, plan } from './plan/plan-job.js';
-import type { Wish } from './plan/start-run.js';
+import type { StartRequest } from './plan/start-run.js';
 import { runBranch } from './source.js';
 import type { ArtifactStore, Handle } from './stores/artifacts.js';
 import { type Checkpoint, openCheckpoint, resultOf, saveCheckpoint } from './stores/checkpoint.js';
-import { Vault, vaultsOf } from './stores/isolated-run.js';
+import { IsolatedRunStore, isolatedRunsFolder } from './stores/isolated-run.js';
 import { Outbox } from './stores/outbox.js';
 import { withLock } from './stores/run-lock.js';
 import { work } from './work-job.js';
@@ -27,46 +27,51 @@ import { work } from './work-job.js';
 const DEFAULT_WORKERS = 4;
 
 /** Runs or resumes a playbook in plan and work rounds, as in Actions, with a clone for each job. */
-export async function runIsolated(order: LocalOrder): Promise<Run> {
+export async function runIsolated(order: LocalRunOptions): Promise<Run> {
   const { root, request } = order;
   refuseSecretVars(request.vars, redactorFor(order.host));
   const checkout = await requireCheckout(root);
   await checkout.git.requireVersion();
   await requireCommitted(checkout, order);
   const name = runBranch(identifyRun(root, request), checkout).replace('baton/', '');
-  const vault = new Vault(path.join(await vaultsOf(checkout.git), name));
+  const runStore = new IsolatedRunStore(path.join(await isolatedRunsFolder(checkout.git), name));
 
-  return withLock(vault.folder, async () => {
-    await salvage(vault, order);
-    if (order.fresh) vault.startOver();
+  return withLock(runStore.folder, async () => {
+    await salvage(runStore, order);
+    if (order.fresh) runStore.startOver();
     return withFolder(fs.realpathSync(os.tmpdir()), (jobs) => {
-      vault.jobsFolder = jobs;
-      return runRounds(order, checkout, vault, jobs);
+      runStore.jobsFolder = jobs;
+      return runRounds(order, checkout, runStore, jobs);
     });
   });
 }
 
-async function runRounds(order: LocalOrder, checkout: Checkout, vault: Vault, jobs: string): Promise<Run> {
+async function runRounds(
+  order: LocalRunOptions,
+  checkout: Checkout,
+  runStore: IsolatedRunStore,
+  jobs: string,
+): Promise<Run> {
   const { request, policy, host, observer } = order;
-  const store = vault.store();
+  const store = runStore.store();
   const site = await cloneInto(fs.mkdtempSync(path.join(jobs, 'plan-')), checkout, store);
   const branch = runBranch(identifyRun(order.root, request), checkout);
   let tip: string | undefined;
   const planNext = async (
     checkpoint: Checkpoint | undefined,
-    wish?: Wish,
+    startRequest?: StartRequest,
   ): Promise<{ run: Run; saved: Checkpoint }> => {
     tip = await checkout.git.commitOf(`refs/heads/${branch}`);
     const { run, events } = await plan(site, {
       checkpoint,
-      wish,
+      startRequest,
       branch: { tip },
       stop: host.signal.aborted ? 'cancelled' : undefined,
       onWarnings: (warnings) => observer.diagnostics(warnings),
       onEvent: (planned, event) => observer.event(planned, event),
     });
     const saved = await saveCheckpoint(site, events, run.state);
-    vault.advance(saved.handle, events);
+    runStore.advance(saved.handle, events);
     return { run, saved };
   };
 
@@ -84,7 +89,7 @@ async function runRounds(order: LocalOrder, checkout: Checkout, vault: Vault, jo
       // A job that breaks down is a lost job, which the next plan deals with.
     }).catch((error) => observer.warn(`Job ${name} broke down: ${messageOf(error)}`));
 
-  const earlier = vault.handle && (await openCheckpoint(site, vault.handle));
+  const earlier = runStore.handle && (await openCheckpoint(site, runStore.handle));
   let { run, saved } = await planNext(earlier, { source: { ...checkout, policy }, request });
   const inTurn = pLimit(order.workers ?? run.playbook.run.workers ?? DEFAULT_WORKERS);
   while (!run.state.ending) {
@@ -106,17 +111,17 @@ async function runRounds(order: LocalOrder, checkout: Checkout, vault: Vault, jo
   return run;
 }
 
-async function cloneInto(scratch: string, { git }: Checkout, store: ArtifactStore): Promise<Site> {
+async function cloneInto(scratch: string, { git }: Checkout, store: ArtifactStore): Promise<JobCheckout> {
   const top = path.join(scratch, 'checkout');
   await git.run(['clone', '--quiet', '--shared', '--template=', '--origin=origin', '.', top]);
   return { git: new Git(top), store, scratch };
 }
 
 /** Does for the jobs of a killed start what the post step does in Actions: sends what they had finished. */
-async function salvage(vault: Vault, { observer }: LocalOrder): Promise<void> {
-  const { jobsFolder, handle } = vault;
+async function salvage(runStore: IsolatedRunStore, { observer }: LocalRunOptions): Promise<void> {
+  const { jobsFolder, handle } = runStore;
   if (!jobsFolder || !fs.existsSync(jobsFolder)) return;
-  const store = vault.store(handle?.run);
+  const store = runStore.store(handle?.run);
   for (const scratch of fs.readdirSync(jobsFolder).map((name) => path.join(jobsFolder, name))) {
     const outbox = Outbox.recover({ git: new Git(path.join(scratch, 'checkout')), store, scratch });
     await outbox
@@ -126,7 +131,10 @@ async function salvage(vault: Vault, { observer }: LocalOrder): Promise<void> {
   fs.rmSync(jobsFolder, { recursive: true, force: true });
 }
 
-async function requireCommitted({ git, project }: Checkout, { root, request, observer }: LocalOrder): Promise<void> {
+async function requireCommitted(
+  { git, project }: Checkout,
+  { root, request, observer }: LocalRunOptions,
+): Promise<void> {
   const file = sourceOf(root, request.playbook);
   const inRepository = path.relative(git.top, fs.realpathSync(path.join(root, file)));
   if ((await git.maybe(['cat-file', '-e', `HEAD:${inRepository}`])) === undefined) {

@@ -4,7 +4,7 @@ import type { Git } from '../workspace/git.js';
 import type { ArtifactStore } from './stores/artifacts.js';
 
 /** Where one job runs: its checkout, the store that it shares with the others, and a folder for its own files. */
-export interface Site {
+export interface JobCheckout {
   git: Git;
   store: ArtifactStore;
   scratch: string;

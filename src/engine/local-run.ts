@@ -12,7 +12,7 @@ export interface Observer {
 }
 
 /** A run on this machine. */
-export interface LocalOrder {
+export interface LocalRunOptions {
   root: string;
   request: RunRequest;
   policy: Policy;

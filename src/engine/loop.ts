@@ -1,7 +1,7 @@
 import type { Ending, NewEvent } from '../core/journal/events.js';
 import type { Run } from '../core/run.js';
 import { joinInPlace } from '../core/schedule/joins.js';
-import { agenda, isOutOfTime } from '../core/schedule/next-action.js';
+import { isOutOfTime, nextAction } from '../core/schedule/next-action.js';
 import { isReady, prerequisitesOf } from '../core/schedule/ready.js';
 import { repairs } from '../core/schedule/repair.js';
 import type { Task } from '../playbook/model.js';
@@ -24,7 +24,7 @@ async function reachEnd(engine: Engine, workers: number): Promise<Ending> {
   for (;;) {
     engine.signal.throwIfAborted();
     recordAll(run, repairs(run));
-    const next = agenda(run);
+    const next = nextAction(run);
     const looksDone = next.do === 'gate' || (next.do === 'end' && next.ending.status === 'passed');
     if (looksDone && recordAll(run, joinInPlace(run))) continue;
 

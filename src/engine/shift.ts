@@ -2,7 +2,7 @@ import path from 'node:path';
 import { isKept } from '../core/job-result.js';
 import { type Job, type Snapshot, type WorkEvent, workEvent } from '../core/journal/events.js';
 import { takesAnotherLane } from '../core/schedule/matrix.js';
-import { agenda, isOutOfTime } from '../core/schedule/next-action.js';
+import { isOutOfTime, nextAction } from '../core/schedule/next-action.js';
 import { hasContract, usesAgent } from '../core/schedule/next-step.js';
 import { isReady } from '../core/schedule/ready.js';
 import { readsAny, readsOf } from '../core/schedule/task-inputs.js';
@@ -65,7 +65,7 @@ export class Shift {
       if (index > 0 && !takesAnotherLane(run, this.#elapsed)) break;
       await this.#followLane(index, lane);
     }
-    if (job.gate && agenda(run).do === 'gate')
+    if (job.gate && nextAction(run).do === 'gate')
       await this.#observe(() => runGate(engine, this.#turns > 0 ? new Map() : cache));
   }
 

@@ -13,7 +13,7 @@ import { mergeSnapshots } from '../workspace/merge.js';
 import { commit } from '../workspace/objects.js';
 import { Worktree } from '../workspace/worktree.js';
 import type { Engine } from './engine.js';
-import type { Site } from './job-checkout.js';
+import type { JobCheckout } from './job-checkout.js';
 import { type BranchState, catchUp } from './plan/merge-new-commits.js';
 import { absorb } from './plan/start-run.js';
 import { type Source, wantedPaths } from './source.js';
@@ -28,10 +28,10 @@ interface Noted {
 
 /** Makes commits of the work of a run that is done in one job's checkout, so that it can be published or resumed. */
 export class Solo {
-  readonly #site: Site;
+  readonly #site: JobCheckout;
   readonly #oneAtATime = pLimit(1);
 
-  constructor(site: Site) {
+  constructor(site: JobCheckout) {
     this.#site = site;
   }
 

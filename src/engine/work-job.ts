@@ -10,14 +10,14 @@ import { listSome } from '../support/text.js';
 import { watchChanges } from '../workspace/watch.js';
 import { Worktree } from '../workspace/worktree.js';
 import { type Host, redactorFor, withEngine } from './engine.js';
-import type { Site } from './job-checkout.js';
+import type { JobCheckout } from './job-checkout.js';
 import { Shift } from './shift.js';
 import { loadAt } from './source.js';
 import { type Checkpoint, carriedCommit, positionOf } from './stores/checkpoint.js';
 import { Outbox } from './stores/outbox.js';
 import { runSetup } from './task/hooks.js';
 
-export interface WorkOrder {
+export interface WorkOptions {
   /** Opened at this site. */
   checkpoint: Checkpoint;
   /** One value of the matrix. */
@@ -32,8 +32,8 @@ const UPLOAD_INTERVAL_MS = 60_000;
 
 /** A work job: restores the checkpoint in its checkout, does its share of the round, and uploads results as it goes. */
 export async function work(
-  site: Site,
-  { checkpoint, job: name, host, onEvent, onWarning }: WorkOrder,
+  site: JobCheckout,
+  { checkpoint, job: name, host, onEvent, onWarning }: WorkOptions,
 ): Promise<{ run: Run; end: JobEnd }> {
   const { git, scratch } = site;
   const { events } = checkpoint;

@@ -1,7 +1,7 @@
 import { parseJson } from '../core/journal/format.js';
 import type { ProjectFiles } from '../playbook/files.js';
 import { readText } from '../support/encoding.js';
-import { unlessGone } from '../workspace/walk.js';
+import { tryRead } from '../support/files.js';
 
 /** Tells from a project's manifests how it is tested. Nothing is run. */
 
@@ -65,7 +65,7 @@ export function readManifest(files: ProjectFiles, file = 'package.json'): Manife
 }
 
 function textOf({ root }: ProjectFiles, file: string): string {
-  return unlessGone(() => readText(`${root}/${file}`)) ?? '';
+  return tryRead(() => readText(`${root}/${file}`)) ?? '';
 }
 
 export function usualInstallCommand(files: ProjectFiles): string | undefined {

@@ -1,4 +1,4 @@
-import { patiently, type Repo, unless } from './repo.js';
+import { ignoreStatus, type Repo, withRetry } from './repo.js';
 
 const MARKER = /^<!-- (baton[^\s>]*) -->\n/;
 
@@ -11,7 +11,7 @@ export interface OwnComment {
 
 /** Baton's comments on a pull request. A person who quotes or copies a marker does not make one. */
 export async function ownComments({ api, at }: Repo, pull: number): Promise<OwnComment[]> {
-  const comments = await patiently(() =>
+  const comments = await withRetry(() =>
     api.paginate(api.rest.issues.listComments, { ...at, issue_number: pull, per_page: 100 }),
   );
   const marked = comments.filter(({ body = '' }) => MARKER.test(body));
@@ -29,12 +29,12 @@ export function upsertComment(repo: Repo, pull: number, subject: string, markdow
   const { api, at } = repo;
   // A comment in HTML cannot hold two dashes in a row.
   const body = `<!-- ${encodeURIComponent(subject).replaceAll('--', '-%2D')} -->\n${markdown}`;
-  return patiently(async () => {
+  return withRetry(async () => {
     const [kept, ...doubles] = (await ownComments(repo, pull)).filter((comment) => comment.subject === subject);
     if (!kept) await api.rest.issues.createComment({ ...at, issue_number: pull, body });
     else if (kept.body.trim() !== body.trim())
       await api.rest.issues.updateComment({ ...at, comment_id: kept.id, body });
     for (const { id } of doubles)
-      await api.rest.issues.deleteComment({ ...at, comment_id: id }).catch(unless(403, 404));
+      await api.rest.issues.deleteComment({ ...at, comment_id: id }).catch(ignoreStatus(403, 404));
   });
 }

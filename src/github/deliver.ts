@@ -5,7 +5,7 @@ import { tally } from '../report/summary.js';
 import { messageOf } from '../support/errors.js';
 import { upsertComment } from './comments.js';
 import { latestPull, openPull, type Pull, setDraft } from './pulls.js';
-import { patiently, type Repo, statusOf } from './repo.js';
+import { type Repo, statusOf, withRetry } from './repo.js';
 
 export interface Delivery {
   report: Report;
@@ -106,7 +106,7 @@ export async function deliver(
   const verdicts = verdictsOf(report, git.source, published, hasWork, host !== undefined);
   for (const verdict of setsStatus ? verdicts : []) {
     const status = { ...repo.at, ...verdict, context: report.context, target_url: url };
-    await attempt('set the commit status', () => patiently(() => repo.api.rest.repos.createCommitStatus(status)));
+    await attempt('set the commit status', () => withRetry(() => repo.api.rest.repos.createCommitStatus(status)));
   }
   return { setting, url, verdicts, faults };
 }

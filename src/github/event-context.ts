@@ -1,12 +1,12 @@
 import type { Policy } from '../policy/policy.js';
 import type { RunCall } from './call.js';
 import type { Repo } from './repo.js';
-import type { Ledger } from './run-ref.js';
+import type { RunRefStore } from './run-ref.js';
 
 /** Where commands and events are turned into workflow runs: in the Action, or in the app. */
-export interface Desk {
+export interface EventContext {
   repo: Repo;
-  ledger: Ledger;
+  ledger: RunRefStore;
   policy: Policy;
   /** The file of the workflow for a run that is yet to start. */
   workflow: string;

@@ -1,4 +1,4 @@
-import { patiently, type Repo, unless } from './repo.js';
+import { ignoreStatus, type Repo, withRetry } from './repo.js';
 
 /** A commit needs a tree, and the API is not documented to take an empty one. By repository. */
 const trees = new Map<string, string>();
@@ -13,25 +13,25 @@ const README = {
  * Puts a message, which must be unique, in a commit at a ref outside `refs/heads`. Returns the commit, or nothing if the
  * ref was no longer at `expected`: a ref that may only fast-forward gives compare-and-swap.
  */
-export async function swapNote(
+export async function compareAndSwapRef(
   { api, at, url }: Repo,
   ref: string,
   message: string,
   expected?: string,
 ): Promise<string | undefined> {
   const { git } = api.rest;
-  const tree = trees.get(url) ?? (await patiently(() => git.createTree({ ...at, tree: [README] }))).data.sha;
+  const tree = trees.get(url) ?? (await withRetry(() => git.createTree({ ...at, tree: [README] }))).data.sha;
   trees.set(url, tree);
   const { sha } = (
-    await patiently(() => git.createCommit({ ...at, message, tree, parents: expected ? [expected] : [] }))
+    await withRetry(() => git.createCommit({ ...at, message, tree, parents: expected ? [expected] : [] }))
   ).data;
   const move = () =>
     expected ? git.updateRef({ ...at, ref, sha, force: false }) : git.createRef({ ...at, ref: `refs/${ref}`, sha });
-  if (await patiently<unknown>(() => move().catch(unless(409, 422)))) return sha;
+  if (await withRetry<unknown>(() => move().catch(ignoreStatus(409, 422)))) return sha;
   // An earlier try may have landed although its answer was lost.
   return (await versionOf({ api, at }, ref)) === sha ? sha : undefined;
 }
 
 export async function versionOf({ api, at }: Pick<Repo, 'api' | 'at'>, ref: string): Promise<string | undefined> {
-  return (await patiently(() => api.rest.git.getRef({ ...at, ref }).catch(unless(404))))?.data.object.sha;
+  return (await withRetry(() => api.rest.git.getRef({ ...at, ref }).catch(ignoreStatus(404))))?.data.object.sha;
 }

@@ -1,11 +1,11 @@
 import type { Report } from '../report/report.js';
-import { patiently, type Repo, statusOf, unless } from './repo.js';
+import { ignoreStatus, type Repo, statusOf, withRetry } from './repo.js';
 
 export type Pull = Awaited<ReturnType<Repo['api']['rest']['pulls']['list']>>['data'][number];
 
 /** The newest pull request from a branch of this repository, an open one if there is any. */
 export async function latestPull({ api, at }: Repo, branch: string): Promise<Pull | undefined> {
-  const { data } = await patiently(() =>
+  const { data } = await withRetry(() =>
     api.rest.pulls.list({ ...at, head: `${at.owner}:${branch}`, state: 'all', per_page: 30 }),
   );
   return data.find((pull) => pull.state === 'open') ?? data.toSorted((a, b) => b.number - a.number)[0];
@@ -19,7 +19,7 @@ export function openPull(
 ): Promise<Pull | undefined> {
   const { api, at } = repo;
   const create = (asDraft: boolean) => api.rest.pulls.create({ ...at, head, base, title, body, draft: asDraft });
-  return patiently(async () => {
+  return withRetry(async () => {
     const created = await create(draft).catch(async (error) => {
       if (statusOf(error) !== 422) throw error;
       // An earlier try may have made it. And some plans have no drafts in private repositories.
@@ -30,7 +30,7 @@ export function openPull(
     if (created && labels.length > 0)
       await api.rest.issues
         .addLabels({ ...at, issue_number: created.data.number, labels })
-        .catch(unless(403, 404, 422));
+        .catch(ignoreStatus(403, 404, 422));
     return (created?.data as Pull | undefined) ?? latestPull(repo, head);
   });
 }
@@ -38,7 +38,7 @@ export function openPull(
 export async function setDraft({ api }: Repo, pull: Pull, draft: boolean): Promise<void> {
   if (Boolean(pull.draft) === draft) return;
   const mutation = draft ? 'convertPullRequestToDraft' : 'markPullRequestReadyForReview';
-  await patiently(() =>
+  await withRetry(() =>
     api.graphql(`mutation($id: ID!) { ${mutation}(input: {pullRequestId: $id}) { pullRequest { isDraft } } }`, {
       id: pull.node_id,
     }),
@@ -47,8 +47,10 @@ export async function setDraft({ api }: Repo, pull: Pull, draft: boolean): Promi
 
 /** Whether a commit is the merge of one of Baton's own pull requests: one with `work`, or with `specs` that are yet to be built. */
 export async function ownMerge({ api, at }: Repo, commit: string): Promise<'work' | 'specs' | undefined> {
-  const pulls = await patiently(() =>
-    api.rest.repos.listPullRequestsAssociatedWithCommit({ ...at, commit_sha: commit }).catch(unless(403, 404, 422)),
+  const pulls = await withRetry(() =>
+    api.rest.repos
+      .listPullRequestsAssociatedWithCommit({ ...at, commit_sha: commit })
+      .catch(ignoreStatus(403, 404, 422)),
   );
   const own = pulls?.data.find(
     ({ merged_at, merge_commit_sha, head, base }) =>

@@ -17,13 +17,13 @@ export function statusOf(error: unknown): number | undefined {
 }
 
 /** Tries again after a fault of GitHub's or the network's. The action must be safe to repeat: it looks before it creates. */
-export function patiently<Result>(action: () => Promise<Result>): Promise<Result> {
+export function withRetry<Result>(action: () => Promise<Result>): Promise<Result> {
   const shouldRetry = (error: unknown): boolean => (statusOf(error) ?? 0) >= 500;
   return pRetry(action, { retries: RETRIES, minTimeout: FIRST_PAUSE_MS, factor: 3, randomize: true, shouldRetry });
 }
 
 /** Turns some HTTP errors into nothing. */
-export function unless(...statuses: number[]): (error: unknown) => undefined {
+export function ignoreStatus(...statuses: number[]): (error: unknown) => undefined {
   return (error) => {
     if (!statuses.includes(statusOf(error) ?? 0)) throw error;
     return undefined;

@@ -2,10 +2,10 @@ import { UserError } from '../support/errors.js';
 import { fetchCommit, pushRef, remoteTip } from '../workspace/branch.js';
 import { type Git, GitError } from '../workspace/git.js';
 import { commit, treeOfTrees } from '../workspace/objects.js';
-import { formatEntry, type Ledger, ledgerRef, parseEntry } from './run-ref.js';
+import { formatEntry, ledgerRef, parseEntry, type RunRefStore } from './run-ref.js';
 
 /** The ledger by way of git, which costs nothing of the repository's REST allowance. */
-export function gitLedger(git: Git): Ledger {
+export function gitRunRefs(git: Git): RunRefStore {
   return {
     async read(run) {
       const version = await remoteTip(git, `refs/${ledgerRef(run)}`);

@@ -4,8 +4,8 @@ import { budget } from '../core/journal/events.js';
 import { parseJson } from '../core/journal/format.js';
 import { UserError } from '../support/errors.js';
 import type { RunCall } from './call.js';
-import { swapNote, versionOf } from './notes.js';
-import { patiently, type Repo } from './repo.js';
+import { compareAndSwapRef, versionOf } from './notes.js';
+import { type Repo, withRetry } from './repo.js';
 
 const FORMAT = 1;
 export const LEDGER_REFS = 'baton/runs/';
@@ -49,7 +49,7 @@ export interface Recorded {
 }
 
 /** Each run's entry is the message of the commit at `refs/baton/runs/<name>`. Runs go by the names of their branches. */
-export interface Ledger {
+export interface RunRefStore {
   read(run: string): Promise<Recorded | undefined>;
   /** Returns the new version, or nothing if the entry is no longer the version `expected`. */
   write(run: string, entry: Entry, expected?: string): Promise<string | undefined>;
@@ -76,15 +76,15 @@ export function parseEntry(message: string, run: string): Entry {
 }
 
 /** For those who have no clone. */
-export function restLedger(repo: Repo): Ledger {
+export function restLedger(repo: Repo): RunRefStore {
   return {
     async read(run) {
       const version = await versionOf(repo, ledgerRef(run));
       if (!version) return undefined;
-      const { data } = await patiently(() => repo.api.rest.git.getCommit({ ...repo.at, commit_sha: version }));
+      const { data } = await withRetry(() => repo.api.rest.git.getCommit({ ...repo.at, commit_sha: version }));
       return { entry: parseEntry(data.message, run), version };
     },
-    write: (run, entry, expected) => swapNote(repo, ledgerRef(run), formatEntry(entry), expected),
+    write: (run, entry, expected) => compareAndSwapRef(repo, ledgerRef(run), formatEntry(entry), expected),
   };
 }
 

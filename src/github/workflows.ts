@@ -1,6 +1,6 @@
 import { messageOf, UserError } from '../support/errors.js';
 import type { RunCall } from './call.js';
-import { patiently, type Repo, statusOf, unless } from './repo.js';
+import { ignoreStatus, type Repo, statusOf, withRetry } from './repo.js';
 
 export interface Workflow {
   /** Its file's name. */
@@ -12,7 +12,7 @@ export interface Workflow {
 /** A dispatch that is repeated starts two workflow runs. The ledger lets only one of them do anything. */
 export async function dispatch({ api, at }: Repo, { file, ref }: Workflow, call: RunCall): Promise<void> {
   const inputs = { request: JSON.stringify(call) };
-  await patiently(() => api.rest.actions.createWorkflowDispatch({ ...at, workflow_id: file, ref, inputs })).catch(
+  await withRetry(() => api.rest.actions.createWorkflowDispatch({ ...at, workflow_id: file, ref, inputs })).catch(
     (error) => {
       const needs =
         statusOf(error) === 403
@@ -28,7 +28,7 @@ export async function dispatch({ api, at }: Repo, { file, ref }: Workflow, call:
 /** False if the workflow run is already over. */
 export async function cancelRun({ api, at }: Repo, id: number): Promise<boolean> {
   return (
-    (await patiently(() => api.rest.actions.cancelWorkflowRun({ ...at, run_id: id }).catch(unless(404, 409)))) !==
+    (await withRetry(() => api.rest.actions.cancelWorkflowRun({ ...at, run_id: id }).catch(ignoreStatus(404, 409)))) !==
     undefined
   );
 }

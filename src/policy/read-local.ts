@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { topOf } from '../workspace/walk.js';
+import { topOf } from '../support/files.js';
 import { POLICY_FILE, parsePolicy } from './policy.js';
 
 /** The policy in the working tree: at the top of the repository, or else in the project's own folder. */

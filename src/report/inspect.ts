@@ -1,7 +1,7 @@
 import type { EventOf, Evidence, Exit, Finding } from '../core/journal/events.js';
 import { describeExit, succeeded } from '../core/journal/evidence.js';
 import type { Run } from '../core/run.js';
-import { standings } from '../core/schedule/task-status.js';
+import { taskStatuses } from '../core/schedule/task-status.js';
 import type { Task } from '../playbook/model.js';
 import { formatDuration } from '../support/text.js';
 import { type Colors, indent, mark, oneLine } from './style.js';
@@ -39,7 +39,7 @@ export interface Inspection extends TaskSummary {
 export function inspect(run: Run, task: Task): Inspection {
   const { attempts, evidence, reviews, hooks, work } = run.stateOf(task.id);
   return {
-    ...summarizeTask(run, task, standings(run).get(task.id) ?? { status: 'pending' }),
+    ...summarizeTask(run, task, taskStatuses(run).get(task.id) ?? { status: 'pending' }),
     file: task.location.file,
     vars: task.vars,
     history: attempts.map(

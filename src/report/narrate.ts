@@ -25,7 +25,9 @@ export function narrate(run: Run, event: JournalEvent, colors: Colors): string |
       if (event.fault) return say('pending', event.fault);
       return succeeded(event.exit) ? undefined : say('pending', `the body ${describeExit(event.exit)}`);
     case 'checked':
-      return state.inHand && !holds(event.evidence) ? say('pending', describeFailures(event.evidence)) : undefined;
+      return state.currentAttempt && !holds(event.evidence)
+        ? say('pending', describeFailures(event.evidence))
+        : undefined;
     case 'scored':
       if (event.wave === undefined)
         return say(

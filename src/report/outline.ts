@@ -1,5 +1,5 @@
 import { Graph } from '../core/schedule/graph.js';
-import { predecessorsOf, wavesOf } from '../core/schedule/levels.js';
+import { levelsOf, predecessorsOf } from '../core/schedule/levels.js';
 import type { Check, Edge, Playbook, Task } from '../playbook/model.js';
 import { plural } from '../support/text.js';
 import { type Colors, indent, oneLine } from './style.js';
@@ -45,7 +45,7 @@ export function outline(playbook: Playbook): Outline {
         criteria: verify && [...verify.criteria, ...verify.rubrics.map(({ text }) => text)],
       };
     }),
-    waves: wavesOf(graph).map((wave) => wave.map(({ id }) => id)),
+    waves: levelsOf(graph).map((wave) => wave.map(({ id }) => id)),
   };
 }
 

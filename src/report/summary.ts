@@ -1,14 +1,14 @@
 import type { Ending, Finding } from '../core/journal/events.js';
 import { succeeded } from '../core/journal/evidence.js';
 import type { Run } from '../core/run.js';
-import { type Standing, standings, type TaskStatus } from '../core/schedule/task-status.js';
+import { type TaskStatus, type TaskStatusView, taskStatuses } from '../core/schedule/task-status.js';
 import type { Task } from '../playbook/model.js';
 import { pointsOf, type ScorePoint } from './scores.js';
 import { summarizeUsage, type UsageSummary } from './usage.js';
 
 export type RunStatus = Ending['status'] | 'running';
 
-export interface TaskSummary extends Standing {
+export interface TaskSummary extends TaskStatusView {
   id: string;
   title: string;
   parent?: string;
@@ -42,7 +42,7 @@ export interface Summary {
 
 export function summarize(run: Run): Summary {
   const { ending, gate, rounds, lastRound, source } = run.state;
-  const all = standings(run);
+  const all = taskStatuses(run);
   const inRounds = { jobs: rounds.reduce((total, round) => total + round.jobs.length, 0), branch: source?.branch };
   return {
     playbook: run.playbook.name,
@@ -56,7 +56,7 @@ export function summarize(run: Run): Summary {
   };
 }
 
-export function summarizeTask(run: Run, task: Task, standing: Standing): TaskSummary {
+export function summarizeTask(run: Run, task: Task, standing: TaskStatusView): TaskSummary {
   const { attempts, evidence, ms, work, spending, verification } = run.stateOf(task.id);
   const checks = task.checks.map(({ id, cmd }) => {
     const result = evidence?.checks.find((each) => each.id === id && each.cmd === cmd);
@@ -86,13 +86,13 @@ export function summarizeTask(run: Run, task: Task, standing: Standing): TaskSum
 export const STATUS_ORDER: TaskStatus[] = ['failed', 'blocked', 'waiting', 'running', 'pending', 'passed', 'skipped'];
 
 /** `1 failed, 3 passed` */
-export function tally(tasks: Standing[]): string {
+export function tally(tasks: TaskStatusView[]): string {
   const counts = STATUS_ORDER.map((status) => [tasks.filter((task) => task.status === status).length, status] as const);
   return counts.flatMap(([count, status]) => (count > 0 ? `${count} ${status}` : [])).join(', ') || 'no tasks';
 }
 
 /** At most `most` tasks. If some must go, the ones that need attention stay, and come first. */
-export function mostTelling<Row extends Standing>(tasks: Row[], most: number): Row[] {
+export function mostTelling<Row extends TaskStatusView>(tasks: Row[], most: number): Row[] {
   if (tasks.length <= most) return tasks;
   return tasks.toSorted((a, b) => STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status)).slice(0, most);
 }

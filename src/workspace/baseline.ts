@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { tryRead } from '../support/files.js';
 import { ancestorsOf, Protection } from './protected-paths.js';
-import { DEPENDENCY_FOLDER, stampOf, unlessGone, walk } from './walk.js';
+import { DEPENDENCY_FOLDER, stampOf, walk } from './walk.js';
 
 export interface Original {
   mode: number;
@@ -27,7 +28,7 @@ export interface Difference {
 export function takeBaseline(top: string, patterns: string[], earlier?: Baseline): Baseline {
   const files = scan(top, patterns, earlier);
   const targets = [...files].flatMap(([file, { isLink }]) => {
-    const target = isLink ? unlessGone(() => path.relative(top, fs.realpathSync(path.join(top, file)))) : undefined;
+    const target = isLink ? tryRead(() => path.relative(top, fs.realpathSync(path.join(top, file)))) : undefined;
     return target && !target.startsWith('..') && !patterns.includes(target) ? target : [];
   });
   return targets.length > 0
@@ -108,7 +109,7 @@ function scan(top: string, patterns: string[], earlier?: Baseline): Map<string, 
   const { enters, holds } = scopeOf(patterns);
   const files = new Map<string, Original>();
   for (const file of walk(top, enters)) {
-    const original = holds(file) && unlessGone(() => read(path.join(top, file), earlier?.files.get(file)));
+    const original = holds(file) && tryRead(() => read(path.join(top, file), earlier?.files.get(file)));
     if (original) files.set(file, original);
   }
   return files;

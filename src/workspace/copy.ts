@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { JOURNALS } from '../core/run-names.js';
+import { tryRead } from '../support/files.js';
 import { covers } from '../support/globs.js';
 import { Git } from './git.js';
-import { DEPENDENCY_FOLDER, unlessGone, walk } from './walk.js';
+import { DEPENDENCY_FOLDER, walk } from './walk.js';
 import { IGNORED } from './worktree.js';
 
 /** Tells the folders that are no part of the work, and can be huge. One that holds a `wanted` path is not among them. */
@@ -44,7 +45,7 @@ export async function copyTree(
 
   for (const file of [...walk(top, enters)]) {
     const options = { verbatimSymlinks: true, mode: fs.constants.COPYFILE_FICLONE };
-    unlessGone(() => fs.cpSync(path.join(top, file), path.join(to, file), options));
+    tryRead(() => fs.cpSync(path.join(top, file), path.join(to, file), options));
   }
   for (const folder of linked) {
     fs.mkdirSync(path.dirname(path.join(to, folder)), { recursive: true });

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Snapshot } from '../core/journal/events.js';
+import { tryRead } from '../support/files.js';
 import type { Redactor } from '../support/secrets/redactor.js';
 import { Git } from './git.js';
 import { changesBetween } from './objects.js';
-import { unlessGone } from './walk.js';
 
 const DELETED = /^0+ /;
 const SUBMODULE = /^160000 /;
@@ -41,7 +41,7 @@ export async function isNewSecret(
   return holdsSecret(
     redactor,
     file,
-    unlessGone(() => fs.readFileSync(path.join(root, file))) ?? before,
+    tryRead(() => fs.readFileSync(path.join(root, file))) ?? before,
     `${file}\0${before}`,
   );
 }

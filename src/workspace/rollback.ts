@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { replaceFile } from '../support/files.js';
+import { replaceFile, tryRead } from '../support/files.js';
 import { type Original, undo } from './baseline.js';
 import { bulkyFolders } from './copy.js';
-import { unlessGone, walk } from './walk.js';
+import { walk } from './walk.js';
 
 interface Entry {
   digest: string;
@@ -101,7 +101,7 @@ export class Rollback {
 
   #read(file: string): Original | undefined {
     const absolute = path.join(this.#top, file);
-    return unlessGone(() => {
+    return tryRead(() => {
       const stats = fs.lstatSync(absolute);
       const isLink = stats.isSymbolicLink();
       if (!isLink && !stats.isFile()) return undefined;

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { tryRead } from '../support/files.js';
 
 /** What package managers and interpreters fill. Nobody's work is in them, and they are large. */
 export const DEPENDENCY_FOLDER =
@@ -9,7 +10,7 @@ export const DEPENDENCY_FOLDER =
 export function* walk(top: string, enters: (folder: string, name: string) => boolean): Generator<string> {
   const folders = [''];
   for (const folder of folders) {
-    for (const entry of unlessGone(() => fs.readdirSync(path.join(top, folder), { withFileTypes: true })) ?? []) {
+    for (const entry of tryRead(() => fs.readdirSync(path.join(top, folder), { withFileTypes: true })) ?? []) {
       const file = folder ? `${folder}/${entry.name}` : entry.name;
       if (entry.name === '.git') continue;
       if (!entry.isDirectory()) yield file;
@@ -18,24 +19,7 @@ export function* walk(top: string, enters: (folder: string, name: string) => boo
   }
 }
 
-/** Other tasks may remove files during a walk, and some are not ours to read. */
-export function unlessGone<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
 /** Changes whenever the file does. Unlike the time of modification, a program cannot set it back. */
 export function stampOf(stats: fs.BigIntStats): string {
   return `${stats.ino}:${stats.size}:${stats.mode}:${stats.ctimeNs}`;
-}
-
-/** The top of the repository that holds a folder, or with none, the folder. It needs no git. */
-export function topOf(root: string): string {
-  for (let folder = root; folder !== path.dirname(folder); folder = path.dirname(folder)) {
-    if (fs.existsSync(path.join(folder, '.git'))) return folder;
-  }
-  return root;
 }

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Snapshot } from '../core/journal/events.js';
+import { tryRead } from '../support/files.js';
 import type { Redactor } from '../support/secrets/redactor.js';
 import type { Git } from './git.js';
 import { sortIgnored } from './ignored.js';
 import { EMPTY_FOLDER } from './objects.js';
-import { unlessGone } from './walk.js';
 
 export interface Taken {
   snapshot: Snapshot;
@@ -77,7 +77,7 @@ export class Worktree {
       since: fs.statSync(this.#file('baseline')).ctimeMs,
       journals: this.#journals,
       isSensitive: (file) =>
-        redactor?.finds(`${file}\0${unlessGone(() => fs.readFileSync(path.join(this.#git.top, file)))}`) ?? false,
+        redactor?.finds(`${file}\0${tryRead(() => fs.readFileSync(path.join(this.#git.top, file)))}`) ?? false,
     });
     const carried = await this.#store(before, sorted.files, sorted.emptyFolders);
     return { snapshot: { files, carried }, repositories, leftBehind: [...repositories, ...sorted.leftBehind] };

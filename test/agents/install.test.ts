@@ -48,6 +48,6 @@ test.each(Object.entries(CLIS))('locally, a missing %s gives the install command
 });
 
 test('the pinned versions are the tested ones', () => {
-  const { dependencies } = JSON.parse(readFileSync('test/agents/clis/package.json', 'utf8'));
+  const { dependencies } = JSON.parse(readFileSync('test/agent-clis/clis/package.json', 'utf8'));
   expect(dependencies).toEqual(Object.fromEntries(Object.values(CLIS).map((cli) => [cli.npmPackage, cli.version])));
 });

@@ -3,11 +3,11 @@ import { expect, test, vi } from 'vitest';
 import { readFindings } from '../../src/agents/verifier.js';
 import { resultPart } from '../../src/core/job-result.js';
 import { parseJournal, parseJson } from '../../src/core/journal/format.js';
-import { vet } from '../../src/core/validate-result.js';
+import { validateResult } from '../../src/core/validate-result.js';
 import { deriveCommands } from '../../src/features/autofix/commands.js';
 import { compile } from '../../src/features/compile.js';
 import { parsePage } from '../../src/features/lessons/lesson.js';
-import { weaknessesOf } from '../../src/features/lint/lint-playbook.js';
+import { lintPlaybook } from '../../src/features/lint/lint-playbook.js';
 import { markComplete } from '../../src/features/specs/complete.js';
 import { parseCall } from '../../src/github/call.js';
 import { parseCommand } from '../../src/github/triggers/command.js';
@@ -116,7 +116,7 @@ function loaderOf(project, file, playbook = 'default') {
       parsePolicy().policy,
       'validate',
     );
-    return [outline(loaded.playbook), weaknessesOf(loaded.playbook, () => false)];
+    return [outline(loaded.playbook), lintPlaybook(loaded.playbook, () => false)];
   };
 }
 
@@ -247,7 +247,7 @@ test('journals and results', async () => {
     .map((some) => JSON.stringify({ ...part, entries: [{ ...part.entries[0], events: [turn[0], ...some] }] }));
   fuzz(fc.oneof(damaged(JSON.stringify(part)), reordered), (text) => {
     const { data } = resultPart.safeParse(parseJson(text));
-    const refusal = data ? vet(playbook, [started], { job, entries: data.entries }).refusal : 'corrupt';
+    const refusal = data ? validateResult(playbook, [started], { job, entries: data.entries }).refusal : 'corrupt';
     if (refusal) throw new UserError(refusal);
   });
 });

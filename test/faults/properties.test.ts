@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Run } from '../../src/core/run.js';
-import { agenda } from '../../src/core/schedule/next-action.js';
+import { nextAction } from '../../src/core/schedule/next-action.js';
 import { jobsOf, plan } from '../../src/engine/plan/plan-job.js';
 import { openCheckpoint, saveCheckpoint } from '../../src/engine/stores/checkpoint.js';
 import { FolderStore } from '../../src/engine/stores/folder-artifacts.js';
@@ -90,7 +90,7 @@ test.each(fc.sample(fc.noBias(graph), { seed: SEED, numRuns: sized(2, 25) }).map
 
       for (let length = 0; length <= events.length; length++) {
         const partial = new Run(run.playbook, events.slice(0, length));
-        expect([summarize(partial).tasks.length, agenda(partial).do]).toEqual([needs.length, expect.any(String)]);
+        expect([summarize(partial).tasks.length, nextAction(partial).do]).toEqual([needs.length, expect.any(String)]);
         const { type, task } = events[length] ?? {};
         if (type === 'turn-started')
           expect(

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Graph } from '../../src/core/schedule/graph.js';
-import { wavesOf } from '../../src/core/schedule/levels.js';
+import { levelsOf } from '../../src/core/schedule/levels.js';
 import { linkChildren, linkStatic } from '../../src/playbook/edges.js';
 import { load } from '../support/loading.js';
 import { PARALLEL, prompt, writes } from '../support/playbooks.js';
@@ -114,7 +114,7 @@ test('whatever the edges, a playbook with no reported cycle can be put in waves'
       const graph = new Graph(
         tasks.map((task) => ({ ...task, needs: needs.get(task.id) ?? [], bodyFirst: bodyFirst.has(task.id) })),
       );
-      expect(wavesOf(graph).flat()).toHaveLength(8);
+      expect(levelsOf(graph).flat()).toHaveLength(8);
     }),
     { seed: 1, numRuns: 500 },
   );

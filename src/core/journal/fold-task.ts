@@ -19,10 +19,10 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       task.evidence = event.evidence;
       task.evidenceIsCurrent = true;
       task.checkedAt = task.lastEventAt;
-      if (task.inHand) task.inHand.evidence = event.evidence;
+      if (task.currentAttempt) task.currentAttempt.evidence = event.evidence;
       break;
     case 'attempt-started':
-      task.inHand = {
+      task.currentAttempt = {
         number: task.attempts.length + 1,
         wave: task.wave,
         position,
@@ -31,7 +31,7 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       };
       task.setAside = undefined;
       task.verification = undefined;
-      task.attempts.push(task.inHand);
+      task.attempts.push(task.currentAttempt);
       task.mustRun = true;
       task.evidenceIsCurrent = false;
       task.released = false;
@@ -39,25 +39,25 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       break;
     case 'agent-called':
       addUsage(task.spending, event.usage);
-      if (task.inHand && event.role === 'work') task.inHand.model = event.model;
-      if (task.inHand && !['plan', 'lesson', 'candidate'].includes(event.role))
-        addUsage(task.inHand.spending, event.usage);
+      if (task.currentAttempt && event.role === 'work') task.currentAttempt.model = event.model;
+      if (task.currentAttempt && !['plan', 'lesson', 'candidate'].includes(event.role))
+        addUsage(task.currentAttempt.spending, event.usage);
       break;
     case 'planned':
       task.plan = event;
       break;
     case 'marked':
-      if (task.inHand && event.target === event.task) task.inHand.mark = event;
+      if (task.currentAttempt && event.target === event.task) task.currentAttempt.mark = event;
       break;
     case 'attempt-ended':
       endAttempt(task, event, position);
       break;
     case 'wave-judged':
-      if (task.inHand) task.inHand.judgement = event;
+      if (task.currentAttempt) task.currentAttempt.judgement = event;
       break;
     case 'verified':
       task.verification = event;
-      if (task.inHand) task.inHand.verification = event;
+      if (task.currentAttempt) task.currentAttempt.verification = event;
       task.mustRun ||= event.findings.some(({ verdict }) => verdict === 'fail');
       break;
     case 'scored':
@@ -114,12 +114,12 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
 function noteInputs(task: TaskState, inputs: string | undefined): void {
   const isRecheck = task.reopening?.cause === 'upstream' && task.inputsFound !== undefined;
   if (isRecheck && (inputs === task.inputsFound || inputs === task.inputsLeft)) return;
-  if (isRecheck && !task.inHand) task.mustRun = true;
+  if (isRecheck && !task.currentAttempt) task.mustRun = true;
   task.inputsFound = inputs;
 }
 
 function endAttempt(task: TaskState, event: EventOf<'attempt-ended'>, position: number): void {
-  if (task.inHand) task.inHand.end = event;
+  if (task.currentAttempt) task.currentAttempt.end = event;
   if (!event.excused) task.spent += 1;
   task.stalls = event.stalled ? task.stalls + 1 : 0;
   task.bodyAt = position;
@@ -129,15 +129,15 @@ function endAttempt(task: TaskState, event: EventOf<'attempt-ended'>, position: 
 
 function score(task: TaskState, event: EventOf<'scored'>): void {
   task.scores.push(event);
-  if (!task.climb) {
-    task.climb = { best: event.value, waves: 0, idle: 0 };
+  if (!task.scoreProgress) {
+    task.scoreProgress = { best: event.value, waves: 0, idle: 0 };
     return;
   }
-  if (task.inHand) task.inHand.scored = event;
+  if (task.currentAttempt) task.currentAttempt.scored = event;
   task.evidenceIsCurrent &&= event.kept;
-  if (task.inHand?.end?.excused) return;
-  const { best, waves, idle } = task.climb;
-  task.climb = { best: event.kept ? event.value : best, waves: waves + 1, idle: event.kept ? 0 : idle + 1 };
+  if (task.currentAttempt?.end?.excused) return;
+  const { best, waves, idle } = task.scoreProgress;
+  task.scoreProgress = { best: event.kept ? event.value : best, waves: waves + 1, idle: event.kept ? 0 : idle + 1 };
 }
 
 function wait(task: TaskState, event: EventOf<'task-waiting'>): void {
@@ -145,10 +145,10 @@ function wait(task: TaskState, event: EventOf<'task-waiting'>): void {
   task.waitingFor = event.for;
   task.shownOn = undefined;
   if (event.for === 'children') task.released = true;
-  if (event.for === 'budget' && task.inHand?.end?.excused) task.inHand = undefined;
+  if (event.for === 'budget' && task.currentAttempt?.end?.excused) task.currentAttempt = undefined;
   if (event.for === 'wave') {
     task.wave += 1;
-    task.inHand = undefined;
+    task.currentAttempt = undefined;
     task.mustRun = true;
   }
 }
@@ -157,9 +157,9 @@ function reopen(task: TaskState, event: EventOf<'task-reopened'>): void {
   task.status = 'pending';
   task.reopening = event;
   task.verification = undefined;
-  task.climb = undefined;
+  task.scoreProgress = undefined;
   task.failure = undefined;
-  task.inHand = undefined;
+  task.currentAttempt = undefined;
   task.approved = false;
   task.mustRun ||= event.force;
   task.released &&= !task.mustRun;

@@ -34,7 +34,8 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       for (const task of state.tasks.values()) {
         task.lostJobs = 0;
         // The files may have been edited between two waves, so they are measured again.
-        if (!task.inHand && (task.waitingFor === 'wave' || task.waitingFor === 'budget')) task.climb = undefined;
+        if (!task.currentAttempt && (task.waitingFor === 'wave' || task.waitingFor === 'budget'))
+          task.scoreProgress = undefined;
       }
       state.result = undefined;
       state.pageUrl = undefined;

@@ -44,7 +44,7 @@ export interface TaskState {
 
   attempts: Attempt[];
   /** The attempt that has yet to be judged. */
-  inHand?: Attempt;
+  currentAttempt?: Attempt;
   /** Finished attempts that count against the task's cap. */
   spent: number;
   wave: number;
@@ -60,7 +60,7 @@ export interface TaskState {
   verification?: EventOf<'verified'>;
   scores: EventOf<'scored' | 'outscored'>[];
   /** Since it was last opened: the score of its files, its waves, and how many in a row were no gain. */
-  climb?: { best?: number; waves: number; idle: number };
+  scoreProgress?: { best?: number; waves: number; idle: number };
   /** The fingerprint under which the body last ran without a fault. */
   ranAs?: string;
   /** The ids that it has ever spawned. */

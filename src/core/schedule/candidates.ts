@@ -1,4 +1,4 @@
-import type { Collected } from '../../engine/plan/collect-results.js';
+import type { JobResult } from '../../engine/plan/collect-results.js';
 import { groupBy } from '../../support/collections.js';
 import type { JournalEvent } from '../journal/events.js';
 import type { Run } from '../run.js';
@@ -8,7 +8,7 @@ import { improves } from './score.js';
  * Of the jobs that each tried the same wave, keeps the one with the best score. Of the others, only what they spent and
  * what they tried goes into the journal.
  */
-export function chooseCandidates(run: Run, results: Collected[]): { chosen: Collected[]; passedOver: JournalEvent[] } {
+export function chooseCandidates(run: Run, results: JobResult[]): { chosen: JobResult[]; passedOver: JournalEvent[] } {
   const rivals = results.filter(({ job }) => job.candidate !== undefined);
   const losers = [...groupBy(rivals, ({ job }) => job.lanes[0]?.[0] ?? '')].flatMap(([id, group]) => {
     const { score } = run.graph.get(id);
@@ -28,11 +28,11 @@ export function chooseCandidates(run: Run, results: Collected[]): { chosen: Coll
   return { chosen: results.filter((result) => !losers.includes(result)), passedOver };
 }
 
-function eventsOf({ entries }: Collected): JournalEvent[] {
+function eventsOf({ entries }: JobResult): JournalEvent[] {
   return entries.flatMap(({ events }) => events);
 }
 
-function gainOf(result: Collected): number | undefined {
+function gainOf(result: JobResult): number | undefined {
   return eventsOf(result).flatMap((event) =>
     event.type === 'scored' && event.wave !== undefined && event.kept ? (event.value ?? []) : [],
   )[0];

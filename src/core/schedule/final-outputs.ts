@@ -3,7 +3,7 @@ import { covers } from '../../support/globs.js';
 import type { Run } from '../run.js';
 
 /** Gives a task's outputs, less those that a later task has the say on: it deletes them, or brings them back. */
-export function lastingOutputs(run: Run): (task: Task) => Output[] {
+export function finalOutputs(run: Run): (task: Task) => Output[] {
   if (!run.graph.hasDeletions) return ({ outputs }) => outputs;
   const passed = run.graph.tasks.filter((task) => run.hasPassed(task.id));
   const declared = passed.flatMap((task) => task.outputs.map((output) => ({ task, output })));
@@ -21,7 +21,7 @@ export function lastingOutputs(run: Run): (task: Task) => Output[] {
 }
 
 /** Tells whether a task's outputs and checks are still meant to hold, now that later tasks have run. */
-export function meantToLast(run: Run): (task: Task) => boolean {
-  const outputsOf = lastingOutputs(run);
+export function isStillRequired(run: Run): (task: Task) => boolean {
+  const outputsOf = finalOutputs(run);
   return (task) => task.final && outputsOf(task).length === task.outputs.length;
 }

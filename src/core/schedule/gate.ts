@@ -1,6 +1,6 @@
 import type { Check, Task } from '../../playbook/model.js';
 import type { Run } from '../run.js';
-import { lastingOutputs } from './final-outputs.js';
+import { finalOutputs } from './final-outputs.js';
 import { digest } from './fingerprint.js';
 import { hasContract } from './next-step.js';
 
@@ -21,7 +21,7 @@ export function gateOf(run: Run): Gate {
   const checks = isWhole ? [...playbook.checks, ...goalChecks] : [];
 
   const finished = run.graph.tasks.filter((task) => run.hasPassed(task.id) && run.isSelected(task));
-  const outputsOf = lastingOutputs(run);
+  const outputsOf = finalOutputs(run);
   // A check may read the output that a later task has deleted, so then only the task's other outputs are tested.
   const lasting = (task: Task): Task =>
     outputsOf(task).length === task.outputs.length ? task : { ...task, outputs: outputsOf(task), checks: [] };

@@ -1,7 +1,7 @@
 import type { Task } from '../../playbook/model.js';
 import type { NewEvent } from '../journal/events.js';
 import type { Run } from '../run.js';
-import { meantToLast } from './final-outputs.js';
+import { isStillRequired } from './final-outputs.js';
 import { hasContract } from './next-step.js';
 
 /**
@@ -15,7 +15,7 @@ const MOST_NAMED = 5;
  * The passed tasks that nothing has built on yet. Once a dependent's body has run, a task's checks may rightly have
  * stopped holding; until then, any work that breaks them is a clash.
  */
-export function looseEnds(run: Run): Task[] {
+export function unconsumedTasks(run: Run): Task[] {
   const bodyAt = (task: Task): number => run.stateOf(task.id).bodyAt;
   const latestFirst = run.graph.tasks.filter((task) => bodyAt(task) > 0).sort((a, b) => bodyAt(b) - bodyAt(a));
   const builtOnAt = new Map<Task, number>();
@@ -30,11 +30,11 @@ export function looseEnds(run: Run): Task[] {
 /** Makes the checks of tasks due, each for the work of the tasks named with it. */
 export function join(run: Run, unseenBy: Map<Task, string[]>): NewEvent[] {
   if (unseenBy.size === 0) return [];
-  const lasts = meantToLast(run);
+  const lasts = isStillRequired(run);
   // Finding the loose ends takes a pass over the graph, and most tasks are meant to last anyway.
   let loose: Set<Task> | undefined;
   const isLoose = (task: Task): boolean => {
-    loose ??= new Set(looseEnds(run));
+    loose ??= new Set(unconsumedTasks(run));
     return loose.has(task);
   };
   const tasks = [...unseenBy]

@@ -13,7 +13,7 @@ export function predecessorsOf(graph: Graph, task: Task): Task[] {
 }
 
 /** Groups tasks so that each comes in the first wave after all its predecessors. */
-export function wavesOf(graph: Graph): Task[][] {
+export function levelsOf(graph: Graph): Task[][] {
   const waiting = new Map<Task, number>();
   const followers = new Map<Task, Task[]>(graph.tasks.map((task) => [task, []]));
   for (const task of graph.tasks) {

@@ -4,7 +4,7 @@ import type { Job, PerJob } from '../journal/events.js';
 import type { Run } from '../run.js';
 import { affordable } from './budget.js';
 import { estimator } from './estimate.js';
-import type { Agenda } from './next-action.js';
+import type { NextAction } from './next-action.js';
 import { usesAgent } from './next-step.js';
 import { prerequisitesOf, wantsTurn } from './ready.js';
 import { whyStop } from './score.js';
@@ -23,19 +23,19 @@ type Lane = Task[];
 type Draft = Partial<Omit<Job, 'name' | 'lanes' | 'join'>> & { lanes?: Lane[]; join?: Task[] };
 
 /** Shares out the agenda among the jobs of one round. `used` counts the jobs that the workflow run has had. */
-export function jobsFor(run: Run, agenda: Exclude<Agenda, { do: 'end' }>, used: number): Job[] {
+export function jobsFor(run: Run, nextAction: Exclude<NextAction, { do: 'end' }>, used: number): Job[] {
   const perJob = run.request.perJob ?? 'auto';
-  if (agenda.do === 'gate') return nameJobs(run, [{ gate: true }]);
-  if (agenda.do === 'repair') {
+  if (nextAction.do === 'gate') return nameJobs(run, [{ gate: true }]);
+  if (nextAction.do === 'repair') {
     // Scripts go first and by themselves, so that what they change is not mistaken for an agent's doing.
-    const scripts = agenda.tasks.filter((task) => !usesAgent(task));
-    const tasks = (scripts.length > 0 ? scripts : agenda.tasks).slice(0, perJob === 'task' ? 1 : undefined);
+    const scripts = nextAction.tasks.filter((task) => !usesAgent(task));
+    const tasks = (scripts.length > 0 ? scripts : nextAction.tasks).slice(0, perJob === 'task' ? 1 : undefined);
     return nameJobs(run, [{ lanes: tasks.map((task) => [task]) }]);
   }
 
-  const { join } = agenda;
+  const { join } = nextAction;
   const room = Math.max(1, MOST_JOBS - RESERVED_JOBS - used);
-  const contested = agenda.tasks.filter((task) => candidatesOf(run, task) > 1);
+  const contested = nextAction.tasks.filter((task) => candidatesOf(run, task) > 1);
   if (contested.length > 0 && join.length > 0) return nameJobs(run, [{ join }]);
   // Each candidate costs a call, so the budget decides how many there are.
   const rivals = affordable(
@@ -50,7 +50,7 @@ export function jobsFor(run: Run, agenda: Exclude<Agenda, { do: 'end' }>, used: 
       rivals.map((task) => ({ lanes: [[task]], candidate: task.candidate })),
     );
 
-  const tasks = perJob === 'wave' ? agenda.tasks : affordable(run, agenda.tasks);
+  const tasks = perJob === 'wave' ? nextAction.tasks : affordable(run, nextAction.tasks);
   const lanes = tasks.map((task) => (perJob === 'auto' ? chainFrom(run, task) : [task]));
   const groups = squeeze(group(run, lanes, perJob), room);
   // A round of its own costs two jobs and their start-up, so a join that is quick is done by each job instead.

@@ -8,7 +8,7 @@ import { gateOf, isGateDue } from './gate.js';
 import { readyTasks } from './ready.js';
 import { heldBySkips } from './task-status.js';
 
-export type Agenda =
+export type NextAction =
   /** Tasks whose work clashed with other work. They go one after another, before anything else. */
   | { do: 'repair'; tasks: Task[] }
   /** `join` comes first, and `tasks` only if it holds. Either may be empty, but not both. */
@@ -17,7 +17,7 @@ export type Agenda =
   | { do: 'end'; ending: Ending };
 
 /** What a run does next, given that no task is in the middle of a turn. */
-export function agenda(run: Run): Agenda {
+export function nextAction(run: Run): NextAction {
   const ready = readyTasks(run);
   if (ready.length > 0 && isOutOfTime(run)) return { do: 'end', ending: outOfTime(run) };
 

@@ -20,8 +20,10 @@ export type Step =
 /** What a task does next in its turn. It depends on the journal alone, so a turn resumes from any event. */
 export function nextStep(run: Run, task: Task): Step {
   const state = run.stateOf(task.id);
-  if (task.score && hasBody(task)) return climb(run, task, state, task.score);
-  return state.inHand?.end ? afterAttempt(run, task, state, state.inHand) : beforeAttempt(run, task, state);
+  if (task.score && hasBody(task)) return scoreProgress(run, task, state, task.score);
+  return state.currentAttempt?.end
+    ? afterAttempt(run, task, state, state.currentAttempt)
+    : beforeAttempt(run, task, state);
 }
 
 export function hasBody(task: Task): boolean {
@@ -80,13 +82,13 @@ function afterAttempt(run: Run, task: Task, state: TaskState, attempt: Attempt):
 }
 
 /** A task with a score measures where it stands, and then tries one wave a turn, so that each gain is merged as it comes. */
-function climb(run: Run, task: Task, state: TaskState, score: Score): Step {
-  const { inHand, climb: standing, evidence, evidenceIsCurrent } = state;
-  const end = inHand?.end;
-  if (!standing || (end && !inHand.scored))
+function scoreProgress(run: Run, task: Task, state: TaskState, score: Score): Step {
+  const { currentAttempt, scoreProgress: standing, evidence, evidenceIsCurrent } = state;
+  const end = currentAttempt?.end;
+  if (!standing || (end && !currentAttempt.scored))
     return evidenceIsCurrent || end?.fault !== undefined ? { do: 'score', score } : { do: 'check' };
-  if (end?.excused) return afterAttempt(run, task, state, inHand as Attempt);
-  if (inHand && !end) return { do: 'body' };
+  if (end?.excused) return afterAttempt(run, task, state, currentAttempt as Attempt);
+  if (currentAttempt && !end) return { do: 'body' };
   if (end && !reaches(score, standing.best)) return { do: 'wait', for: 'wave' };
 
   const stop = whyStop(score, state);
@@ -145,7 +147,7 @@ function outOfAttempts(task: Task, state: TaskState): Step {
     const message = `not done after ${plural(state.spent, 'wave')}, the most that ${cap} allows`;
     return { do: 'fail', reason: 'loop', message: withFindings(message, state) };
   }
-  const reason = state.inHand?.end?.fault === undefined ? 'checks' : 'body';
+  const reason = state.currentAttempt?.end?.fault === undefined ? 'checks' : 'body';
   return { do: 'fail', reason, message: findings(state) || 'no attempts are left' };
 }
 
@@ -153,9 +155,10 @@ function withFindings(message: string, state: TaskState): string {
   return [message, findings(state)].filter(Boolean).join('; ');
 }
 
-function findings({ inHand, evidence, evidenceIsCurrent, verification }: TaskState): string {
+function findings({ currentAttempt, evidence, evidenceIsCurrent, verification }: TaskState): string {
   return (
-    inHand?.end?.fault ?? ((evidence && evidenceIsCurrent && describeFailures(evidence)) || describeUnmet(verification))
+    currentAttempt?.end?.fault ??
+    ((evidence && evidenceIsCurrent && describeFailures(evidence)) || describeUnmet(verification))
   );
 }
 

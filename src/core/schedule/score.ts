@@ -29,21 +29,26 @@ export function reaches(aim: Aim, value: number | undefined): boolean {
 }
 
 /** Why no more waves are tried, if none are. */
-export function whyStop(score: Score, { climb, spent, reopening }: Readonly<TaskState>): string | undefined {
+export function whyStop(score: Score, { scoreProgress, spent, reopening }: Readonly<TaskState>): string | undefined {
   if (spent >= score.waves) return `after ${plural(spent, 'wave')}, the most that it may have`;
-  if (!climb) return undefined;
-  if (climb.idle >= score.plateau) return `after ${plural(climb.idle, 'wave')} with no gain`;
-  if (climb.waves === 0 && reopening?.force) return undefined;
-  if (reaches(score, climb.best)) return 'at its target';
+  if (!scoreProgress) return undefined;
+  if (scoreProgress.idle >= score.plateau) return `after ${plural(scoreProgress.idle, 'wave')} with no gain`;
+  if (scoreProgress.waves === 0 && reopening?.force) return undefined;
+  if (reaches(score, scoreProgress.best)) return 'at its target';
   // Work above it was redone, and what it had achieved still stands.
   const stands =
-    reopening?.cause === 'upstream' && climb.waves === 0 && score.target === undefined && climb.best !== undefined;
+    reopening?.cause === 'upstream' &&
+    scoreProgress.waves === 0 &&
+    score.target === undefined &&
+    scoreProgress.best !== undefined;
   return stands ? 'where it had stopped before' : undefined;
 }
 
 /** `120 → 80` */
-export function describeClimb({ scores, climb }: Readonly<TaskState>): string | undefined {
+export function describeScoreProgress({ scores, scoreProgress }: Readonly<TaskState>): string | undefined {
   const first = scores.find(({ kept }) => kept)?.value;
-  if (first === undefined || climb?.best === undefined) return undefined;
-  return first === climb.best ? `score ${first}, which no wave improved` : `score ${first} → ${climb.best}`;
+  if (first === undefined || scoreProgress?.best === undefined) return undefined;
+  return first === scoreProgress.best
+    ? `score ${first}, which no wave improved`
+    : `score ${first} → ${scoreProgress.best}`;
 }

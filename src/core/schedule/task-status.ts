@@ -2,11 +2,11 @@ import type { Task } from '../../playbook/model.js';
 import { closure } from '../../support/collections.js';
 import { listSome } from '../../support/text.js';
 import type { Run } from '../run.js';
-import { describeClimb } from './score.js';
+import { describeScoreProgress } from './score.js';
 
 export type TaskStatus = 'pending' | 'running' | 'passed' | 'failed' | 'blocked' | 'waiting' | 'skipped';
 
-export interface Standing {
+export interface TaskStatusView {
   status: TaskStatus;
   /** Why, in a phrase. */
   note?: string;
@@ -21,10 +21,10 @@ const WAITING_FOR = {
 };
 
 /** How each task stands, once failures have been passed on to parents and dependents. */
-export function standings(run: Run): Map<string, Standing> {
+export function taskStatuses(run: Run): Map<string, TaskStatusView> {
   const { graph } = run;
   const all = new Map(graph.tasks.map((task) => [task.id, ownStanding(run, task)]));
-  const overrule = (tasks: Iterable<Task>, standing: Standing): void => {
+  const overrule = (tasks: Iterable<Task>, standing: TaskStatusView): void => {
     for (const task of tasks) {
       const status = all.get(task.id)?.status;
       if (status === 'pending' || status === 'waiting') all.set(task.id, standing);
@@ -35,7 +35,7 @@ export function standings(run: Run): Map<string, Standing> {
   for (const task of stopped.filter(({ id }) => all.get(id)?.status === 'failed')) {
     overrule(graph.lineageOf(task), { status: 'failed', note: `${task.id}, below it, failed` });
   }
-  const blocked: Standing = {
+  const blocked: TaskStatusView = {
     status: 'blocked',
     note: `held back by ${listSome(
       stopped.map(({ id }) => id),
@@ -61,13 +61,13 @@ export function heldBySkips(run: Run): { task: Task; held: Task[] }[] {
     .map((task) => ({ task, held: [...closure(waiting(task), waiting)] }));
 }
 
-function ownStanding(run: Run, task: Task): Standing {
+function ownStanding(run: Run, task: Task): TaskStatusView {
   const { status, failure, waitingFor, attempts } = run.stateOf(task.id);
   if (status !== 'passed' && !run.isSelected(task))
     return { status: 'skipped', note: task.skip?.reason ?? 'not selected' };
   if (failure) return { status: failure.reason === 'missing-input' ? 'blocked' : 'failed', note: failure.message };
   if (waitingFor) return { status, note: WAITING_FOR[waitingFor] };
-  if (status === 'passed' && task.score) return { status, note: describeClimb(run.stateOf(task.id)) };
+  if (status === 'passed' && task.score) return { status, note: describeScoreProgress(run.stateOf(task.id)) };
   if (status === 'passed' && attempts.length === 0 && task.body.kind !== 'none') {
     return { status, note: 'its checks already held, so its body did not run' };
   }

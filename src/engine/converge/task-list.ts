@@ -1,7 +1,7 @@
 import type { MarkStatus } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
 import { isSpawned } from '../../core/schedule/graph.js';
-import { standings, type TaskStatus } from '../../core/schedule/task-status.js';
+import { type TaskStatus, taskStatuses } from '../../core/schedule/task-status.js';
 import type { Vars } from '../../playbook/model.js';
 
 /** A task as the `converge` command shows it. */
@@ -27,7 +27,7 @@ const STATUSES: Record<TaskStatus, MarkStatus> = {
 
 /** Every task, with the children of bodies that are still running. A mark shows until the task has a verdict. */
 export function ledger(run: Run): LedgerRow[] {
-  const all = standings(run);
+  const all = taskStatuses(run);
   const rows = run.graph.tasks.map((task): LedgerRow => {
     const { mark, wave, waitingFor, status } = run.stateOf(task.id);
     const actual = waitingFor === 'review' ? 'awaiting-review' : STATUSES[all.get(task.id)?.status ?? 'pending'];

@@ -4,19 +4,19 @@ import type { Run } from '../../core/run.js';
 import { chooseCandidates } from '../../core/schedule/candidates.js';
 import { join } from '../../core/schedule/joins.js';
 import { isReady } from '../../core/schedule/ready.js';
-import { vet } from '../../core/validate-result.js';
+import { validateResult } from '../../core/validate-result.js';
 import { plural } from '../../support/text.js';
-import type { Site } from '../job-checkout.js';
+import type { JobCheckout } from '../job-checkout.js';
 import { positionOf } from '../stores/checkpoint.js';
-import { type Collected, collect } from './collect-results.js';
-import { Landing } from './merge-results.js';
+import { collect, type JobResult } from './collect-results.js';
+import { ResultMerger } from './merge-results.js';
 import { unseenWork } from './unseen.js';
 
 const PARALLEL_DOWNLOADS = 4;
 
 /** Takes in the results of the open round. Returns an ending if a job found that the run cannot go on. */
 export async function closeRound(
-  site: Site,
+  site: JobCheckout,
   run: Run,
   checkpoint: JournalEvent[],
   round: EventOf<'round-opened'>,
@@ -29,11 +29,11 @@ export async function closeRound(
   );
   const { chosen: results, passedOver } = chooseCandidates(
     run,
-    collected.map((result) => vet(run.playbook, checkpoint, result)),
+    collected.map((result) => validateResult(run.playbook, checkpoint, result)),
   );
   for (const event of passedOver) run.replay(event);
 
-  const landing = new Landing(site.git, run);
+  const landing = new ResultMerger(site.git, run);
   for (const result of results) await landing.land(result);
   run.record({ type: 'round-closed', round: round.round });
   for (const event of join(run, unseenWork(run, landing.landed))) run.record(event);
@@ -50,7 +50,7 @@ export async function closeRound(
 }
 
 /** A job that left no last word costs the task that it had in hand one of its retries, and none of its attempts. */
-function recordLoss(run: Run, { job, end, refusal }: Collected, mostLost: number): void {
+function recordLoss(run: Run, { job, end, refusal }: JobResult, mostLost: number): void {
   if (end && end.how !== 'interrupted') return;
   const reason = refusal
     ? `its result was refused: ${refusal}`

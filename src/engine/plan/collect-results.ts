@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {
-  type Entry,
   type JobEnd,
   RESULT_FILE,
+  type ResultEntry,
   type ResultPart,
   type Round,
   resultPart,
@@ -13,26 +13,26 @@ import type { Job } from '../../core/journal/events.js';
 import { parseJson } from '../../core/journal/format.js';
 import { hasTrees, readBundle } from '../../workspace/bundle.js';
 import { GitError } from '../../workspace/git.js';
-import { type Site, withFolder } from '../job-checkout.js';
+import { type JobCheckout, withFolder } from '../job-checkout.js';
 import { BadArtifact, type Listed, MIB } from '../stores/artifacts.js';
 import { BUNDLE_FILE } from '../stores/checkpoint.js';
 
 /** What a job left: its entries up to the first part that is refused or missing. */
-export interface Collected {
+export interface JobResult {
   job: Job;
-  entries: Entry[];
+  entries: ResultEntry[];
   end?: JobEnd;
   refusal?: string;
 }
 
 export async function collect(
-  site: Site,
+  site: JobCheckout,
   round: Round,
   job: Job,
   listing: Listed[],
   mostMib: number,
-): Promise<Collected> {
-  const entries: Entry[] = [];
+): Promise<JobResult> {
+  const entries: ResultEntry[] = [];
   for (const artifact of partsOf(round, job, listing)) {
     try {
       const part = await readPart(site, artifact, mostMib);
@@ -65,7 +65,7 @@ export function partsOf(round: Round, job: Job, listing: Listed[]): Listed[] {
     .map(({ artifact }) => artifact);
 }
 
-async function readPart({ git, store, scratch }: Site, artifact: Listed, mostMib: number): Promise<ResultPart> {
+async function readPart({ git, store, scratch }: JobCheckout, artifact: Listed, mostMib: number): Promise<ResultPart> {
   if (artifact.bytes > mostMib * MIB) {
     throw new BadArtifact(`it is larger than ${mostMib} MiB (limits.result-mib in .github/baton.yml)`);
   }

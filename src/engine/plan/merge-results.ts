@@ -1,4 +1,4 @@
-import { type Entry, isKept } from '../../core/job-result.js';
+import { isKept, type ResultEntry } from '../../core/job-result.js';
 import type { NewEvent, Snapshot } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
 import { type Reopening, reopen } from '../../core/schedule/reopen.js';
@@ -12,10 +12,10 @@ import { isGuarded } from '../../workspace/protected-paths.js';
 import { wantedPaths } from '../source.js';
 import { positionOf } from '../stores/checkpoint.js';
 import { Trespass } from './check-protected-paths.js';
-import type { Collected } from './collect-results.js';
+import type { JobResult } from './collect-results.js';
 
 /** A turn whose work went into the run's tree, with the job's tree before and after it. */
-export interface Landed {
+export interface MergedTurn {
   task: string;
   job: string;
   lane: number;
@@ -30,13 +30,13 @@ const FEEDBACK_PATCH_LIMIT = 20_000;
 const MOST_CONFLICTS = 3;
 
 /** Records the jobs' entries and merges their work, in the matrix's order, whatever order they finished in. */
-export class Landing {
-  readonly landed: Landed[] = [];
+export class ResultMerger {
+  readonly landed: MergedTurn[] = [];
   readonly #git: Git;
   readonly #run: Run;
   readonly #start: Snapshot;
   readonly #trespass: Trespass;
-  readonly #changed = new Map<Landed, Set<string>>();
+  readonly #changed = new Map<MergedTurn, Set<string>>();
 
   constructor(git: Git, run: Run) {
     this.#git = git;
@@ -45,7 +45,7 @@ export class Landing {
     this.#start = positionOf(run.state).head.snapshot;
   }
 
-  async land({ job, entries }: Collected): Promise<void> {
+  async land({ job, entries }: JobResult): Promise<void> {
     const run = this.#run;
     /** By lane, the task whose work could not land. What the lane did after it was built on that work. */
     const spoiledBy = new Map<number, string>();
@@ -97,7 +97,7 @@ export class Landing {
   }
 
   /** Two jobs can each spawn the same id. The later turn is taken again, and then its spawn is refused as usual. */
-  #spawnsTakenId({ events }: Entry): boolean {
+  #spawnsTakenId({ events }: ResultEntry): boolean {
     const { graph, state } = this.#run;
     return events.some(
       (event) =>
@@ -108,7 +108,7 @@ export class Landing {
   }
 
   /** Returns a description of the conflict, if there is one. */
-  async #merge(landing: Landed, at: number): Promise<string | undefined> {
+  async #merge(landing: MergedTurn, at: number): Promise<string | undefined> {
     const run = this.#run;
     const { source, head } = positionOf(run.state);
     const task = run.graph.get(landing.task);
@@ -144,7 +144,7 @@ export class Landing {
     return [...rivals];
   }
 
-  async #receive({ task, before, after }: Landed, merged: boolean, leftBehind: string[]): Promise<string> {
+  async #receive({ task, before, after }: MergedTurn, merged: boolean, leftBehind: string[]): Promise<string> {
     const limit = merged ? MERGED_PATCH_LIMIT : UNMERGED_PATCH_LIMIT;
     const tracked = await patchBetween(this.#git, before.files, after.files, limit);
     const patch = tracked + (merged ? '' : await patchBetween(this.#git, before.carried, after.carried, limit));

@@ -3,7 +3,7 @@ import type { Ending, EventOf, Job, JournalEvent } from '../../core/journal/even
 import { fold } from '../../core/journal/fold.js';
 import { Run } from '../../core/run.js';
 import { jobsFor, mayUseAgent, nameJobs } from '../../core/schedule/matrix.js';
-import { agenda } from '../../core/schedule/next-action.js';
+import { nextAction } from '../../core/schedule/next-action.js';
 import { repairs } from '../../core/schedule/repair.js';
 import { CANCELLED, withRememberedVars } from '../../core/start.js';
 import { curateLessons } from '../../features/lessons/commit-lessons.js';
@@ -11,18 +11,18 @@ import { completeSpecs } from '../../features/specs/commit-status.js';
 import type { Diagnostic } from '../../playbook/diagnostics.js';
 import type { Playbook } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
-import type { Site } from '../job-checkout.js';
+import type { JobCheckout } from '../job-checkout.js';
 import { loadAt } from '../source.js';
 import { type Checkpoint, positionOf } from '../stores/checkpoint.js';
 import { closeRound } from './close-round.js';
 import { type BranchState, catchUp } from './merge-new-commits.js';
-import { absorb, begin, type Wish } from './start-run.js';
+import { absorb, type StartRequest, startRun } from './start-run.js';
 
-export interface PlanOrder {
+export interface PlanOptions {
   /** The last one, opened at this site. */
   checkpoint?: Checkpoint;
   /** Given to start the run, or start it again. Without it, the run goes on as it was. */
-  wish?: Wish;
+  startRequest?: StartRequest;
   branch: BranchState;
   /** Take in what the round finished, and open no other: because the run is `cancelled`, or another workflow run will. */
   stop?: 'cancelled' | 'handover';
@@ -36,9 +36,9 @@ export interface PlanOrder {
 }
 
 /** A plan: folds the round's results into the last checkpoint and decides the next round. Returns the whole journal. */
-export async function plan(site: Site, order: PlanOrder): Promise<{ run: Run; events: JournalEvent[] }> {
+export async function plan(site: JobCheckout, order: PlanOptions): Promise<{ run: Run; events: JournalEvent[] }> {
   const { git } = site;
-  const { checkpoint, wish, branch } = order;
+  const { checkpoint, startRequest, branch } = order;
   const events = [...(checkpoint?.events ?? [])];
   const open = (playbook: Playbook): Run => {
     const opened = new Run(playbook, events);
@@ -59,17 +59,20 @@ export async function plan(site: Site, order: PlanOrder): Promise<{ run: Run; ev
     if (round) ending = await closeRound(site, run, checkpoint.events, round);
   }
 
-  if (wish) {
-    const request = { ...withRememberedVars(wish.request, run?.state), budget: wish.source.policy.budget };
+  if (startRequest) {
+    const request = {
+      ...withRememberedVars(startRequest.request, run?.state),
+      budget: startRequest.source.policy.budget,
+    };
     if (run && run.playbook.name !== request.playbook) {
       throw new UserError(
         `The journal is of the playbook ${run.playbook.name}, not ${request.playbook}. Pass that playbook's own journal, or none.`,
       );
     }
-    const { playbook, warnings } = await loadAt(git, wish.source, request);
+    const { playbook, warnings } = await loadAt(git, startRequest.source, request);
     order.onWarnings(warnings);
     run = open(playbook);
-    await begin(git, run, { ...wish, request }, branch);
+    await startRun(git, run, { ...startRequest, request }, branch);
     ending = undefined;
   } else if (run && !run.state.ending && branch.tip && !run.state.heads.has(branch.tip)) {
     absorb(run, await catchUp(git, run, positionOf(run.state).source, branch));
@@ -89,7 +92,7 @@ export function jobsOf({ state }: Run): Job[] {
   return (!state.ending && state.openRound?.jobs) || [];
 }
 
-function decide(run: Run, origin: string, { stop, tracked = false }: PlanOrder, ending: Ending | undefined): void {
+function decide(run: Run, origin: string, { stop, tracked = false }: PlanOptions, ending: Ending | undefined): void {
   for (const event of repairs(run)) run.record(event);
   const next = ending ?? nextRound(run, origin);
   if (!Array.isArray(next)) {
@@ -104,7 +107,7 @@ function decide(run: Run, origin: string, { stop, tracked = false }: PlanOrder, 
 function nextRound(run: Run, origin: string): Job[] | Ending {
   const { rounds } = run.state;
   const { hooks } = run.playbook.project;
-  const next = agenda(run);
+  const next = nextAction(run);
   if (next.do === 'end') {
     // Hooks are the repository's own programs, so even the last one needs a work job.
     const event = next.ending.status === 'passed' ? 'project:complete' : 'project:fail';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Budget, RunRequest } from '../../core/journal/events.js';
 import { type LateReview, recordLateReview } from '../../core/review.js';
 import type { Run } from '../../core/run.js';
-import { join, looseEnds } from '../../core/schedule/joins.js';
+import { join, unconsumedTasks } from '../../core/schedule/joins.js';
 import { mayUseAgent } from '../../core/schedule/matrix.js';
 import { reopen } from '../../core/schedule/reopen.js';
 import { findTasks } from '../../core/schedule/select.js';
@@ -17,7 +17,7 @@ import type { Source } from '../source.js';
 import { type BranchState, catchUp, type Drift } from './merge-new-commits.js';
 
 /** What someone wants of a run that is to start, or start again. */
-export interface Wish {
+export interface StartRequest {
   source: Source;
   request: RunRequest;
   /** The one task to try again. By default, all that failed. */
@@ -30,10 +30,10 @@ export interface Wish {
 const RECOVERED =
   'The journal of the earlier run has expired or is missing. Work on the branch was kept, and is passed where its checks hold; a task with nothing to check runs again.';
 
-export async function begin(
+export async function startRun(
   git: Git,
   run: Run,
-  { source, request, retry, review, lost }: Wish,
+  { source, request, retry, review, lost }: StartRequest,
   branch: BranchState,
 ): Promise<void> {
   const drift = await catchUp(git, run, source, branch, lost !== undefined);
@@ -65,7 +65,7 @@ export function absorb(run: Run, { changed, conflicts }: Drift): void {
     return task ? [{ task, cause: 'conflict', detail, force: true, spent: 0 } as const] : [];
   });
   for (const event of reopen(run, displaced)) run.record(event);
-  const unchecked = changed.length > 0 ? looseEnds(run).filter((task) => task.final) : [];
+  const unchecked = changed.length > 0 ? unconsumedTasks(run).filter((task) => task.final) : [];
   for (const event of join(run, new Map(unchecked.map((task) => [task, []])))) run.record(event);
 }
 

@@ -1,22 +1,22 @@
 import type { Run } from '../../core/run.js';
-import { looseEnds } from '../../core/schedule/joins.js';
+import { unconsumedTasks } from '../../core/schedule/joins.js';
 import type { Task } from '../../playbook/model.js';
 import { groupBy } from '../../support/collections.js';
 import { isSame } from '../../workspace/objects.js';
 import { positionOf } from '../stores/checkpoint.js';
-import type { Landed } from './merge-results.js';
+import type { MergedTurn } from './merge-results.js';
 
 /** For each task whose checks last ran on another tree than the merged one, the tasks whose work it has not seen. */
-export function unseenWork(run: Run, landed: Landed[]): Map<Task, string[]> {
+export function unseenWork(run: Run, landed: MergedTurn[]): Map<Task, string[]> {
   const { snapshot } = positionOf(run.state).head;
   const changes = landed.filter(({ before, after }) => !isSame(before, after));
-  const tasksOf = (turns: Landed[]): string[] => [...new Set(turns.map((turn) => turn.task))];
+  const tasksOf = (turns: MergedTurn[]): string[] => [...new Set(turns.map((turn) => turn.task))];
   const unseen = new Map<Task, string[]>();
   if (changes.length === 0) return unseen;
 
   const everyone = tasksOf(changes);
   const inRound = new Set(tasksOf(landed));
-  for (const task of looseEnds(run)) {
+  for (const task of unconsumedTasks(run)) {
     if (task.final && !inRound.has(task.id)) unseen.set(task, everyone);
   }
 

@@ -6,7 +6,7 @@ import type { Exit } from '../../core/journal/events.js';
 import { messageOf } from '../../support/errors.js';
 import type { Redactor } from '../../support/secrets/redactor.js';
 import { Capture } from './capture-output.js';
-import { guardGroup } from './watchdog.js';
+import { killGroupOnExit } from './watchdog.js';
 
 export interface Command {
   file: string;
@@ -81,7 +81,7 @@ async function supervise(
   const { pid } = child;
   if (pid === undefined) throw (await once(child, 'error'))[0];
 
-  const release = guardGroup(pid);
+  const release = killGroupOnExit(pid);
   const closed = new Promise<void>((resolve) => child.once('close', () => resolve()));
   const timers: NodeJS.Timeout[] = [];
   const after = (ms: number): Promise<void> =>

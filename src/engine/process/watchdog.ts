@@ -11,7 +11,7 @@ const groups = new Set<number>();
 let input: Socket | undefined;
 
 /** Has the group killed if this process dies. Returns the way to call that off. */
-export function guardGroup(pid: number): () => void {
+export function killGroupOnExit(pid: number): () => void {
   groups.add(pid);
   report();
   return () => {

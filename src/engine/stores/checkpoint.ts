@@ -10,7 +10,7 @@ import { slug } from '../../support/text.js';
 import { prerequisitesOf, readBundle, writeBundle } from '../../workspace/bundle.js';
 import type { Git } from '../../workspace/git.js';
 import { commit } from '../../workspace/objects.js';
-import { type Site, withFolder } from '../job-checkout.js';
+import { type JobCheckout, withFolder } from '../job-checkout.js';
 import { requireCommit } from '../source.js';
 import { type ArtifactStore, BadArtifact, formatHandle, type Handle } from './artifacts.js';
 import { writeJournal } from './journal-file.js';
@@ -62,7 +62,7 @@ export class LostJournal extends UserError {}
 
 /** `extras` are more files for the artifact, by name. */
 export function saveCheckpoint(
-  { git, store, scratch }: Site,
+  { git, store, scratch }: JobCheckout,
   events: JournalEvent[],
   state: RunState,
   extras: Record<string, string> = {},
@@ -92,7 +92,7 @@ export async function uploadJournal(
 }
 
 /** Returns a checkpoint's journal, and puts its work among the repository's objects. */
-export function openCheckpoint({ git, store, scratch }: Site, handle: Handle): Promise<Checkpoint> {
+export function openCheckpoint({ git, store, scratch }: JobCheckout, handle: Handle): Promise<Checkpoint> {
   return withFolder(scratch, async (folder) => {
     const events = await downloadJournal(store, handle, folder);
     const state = fold(events);

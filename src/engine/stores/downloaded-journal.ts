@@ -4,14 +4,14 @@ import { unzipSync } from 'fflate';
 import type { JournalEvent } from '../../core/journal/events.js';
 import { JOURNAL_FILE, parseJournal } from '../../core/journal/format.js';
 import { UserError } from '../../support/errors.js';
-import { unlessGone } from '../../workspace/walk.js';
+import { tryRead } from '../../support/files.js';
 
 /** The events in a journal, or in a downloaded artifact: its zip or its folder. */
 export function readDownloaded(artifact: string): JournalEvent[] {
   const file = fs.statSync(artifact, { throwIfNoEntry: false })?.isDirectory()
     ? path.join(artifact, JOURNAL_FILE)
     : artifact;
-  const bytes = unlessGone(() => {
+  const bytes = tryRead(() => {
     const content = fs.readFileSync(file);
     return content.toString('latin1', 0, 2) === 'PK'
       ? unzipSync(content, { filter: ({ name }) => name === JOURNAL_FILE })[JOURNAL_FILE]

@@ -11,12 +11,12 @@ import { FolderStore } from './folder-artifacts.js';
 import { archiveJournal, writeJournal } from './journal-file.js';
 
 /** Where isolated runs are kept: inside the git folder, so that the working tree is left alone. */
-export async function vaultsOf(git: Git): Promise<string> {
+export async function isolatedRunsFolder(git: Git): Promise<string> {
   return path.join(await git.run(['rev-parse', '--path-format=absolute', '--git-common-dir']), 'baton');
 }
 
 /** What one isolated run keeps between starts. The caller holds the folder's lock. */
-export class Vault {
+export class IsolatedRunStore {
   readonly folder: string;
 
   constructor(folder: string) {

@@ -9,7 +9,7 @@ import { compile } from '../../features/compile.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
 import { UserError } from '../../support/errors.js';
 import { findCheckout } from '../../workspace/checkout.js';
-import { Vault, vaultsOf } from './isolated-run.js';
+import { IsolatedRunStore, isolatedRunsFolder } from './isolated-run.js';
 import { openJournal, readJournal } from './journal-file.js';
 import { lockHolder, withLock } from './run-lock.js';
 
@@ -29,11 +29,13 @@ export async function findStoredRun(root: string, playbook?: string): Promise<St
       folder,
       isolated: false,
     })),
-    ...(checkout ? foldersOf(await vaultsOf(checkout.git), playbook && nameSlug(playbook)) : []).map((folder) => ({
-      root,
-      folder,
-      isolated: true,
-    })),
+    ...(checkout ? foldersOf(await isolatedRunsFolder(checkout.git), playbook && nameSlug(playbook)) : []).map(
+      (folder) => ({
+        root,
+        folder,
+        isolated: true,
+      }),
+    ),
   ];
   const changedAt = ({ folder }: StoredRun): number => fs.statSync(path.join(folder, JOURNAL_FILE)).mtimeMs;
   const found = places
@@ -70,7 +72,7 @@ export function amendStoredRun(stored: StoredRun, change: (run: Run) => void): P
     change(run);
 
     if (stored.isolated) {
-      await new Vault(stored.folder).append(added);
+      await new IsolatedRunStore(stored.folder).append(added);
     } else {
       const journal = openJournal(path.join(stored.folder, JOURNAL_FILE));
       for (const event of added) journal.append(event);

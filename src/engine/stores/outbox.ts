@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import pLimit from 'p-limit';
 import {
-  type Entry,
   entry,
   type JobEnd,
   RESULT_FILE,
+  type ResultEntry,
   type ResultPart,
   type Round,
   resultPrefix,
@@ -14,7 +14,7 @@ import { FORMAT, parseJson } from '../../core/journal/format.js';
 import { replaceFile } from '../../support/files.js';
 import { writeBundle } from '../../workspace/bundle.js';
 import { commit, treeOfTrees } from '../../workspace/objects.js';
-import { type Site, withFolder } from '../job-checkout.js';
+import { type JobCheckout, withFolder } from '../job-checkout.js';
 import { BUNDLE_FILE } from './checkpoint.js';
 
 interface Progress extends Round {
@@ -32,18 +32,18 @@ const MOST_EARLY_UPLOADS = 450;
 
 /** A work job's results on their way out. They are on disk until sent, so the post step can send what is left. */
 export class Outbox {
-  readonly #site: Site;
+  readonly #site: JobCheckout;
   readonly #progress: Progress;
-  readonly #entries: Entry[];
+  readonly #entries: ResultEntry[];
   readonly #oneAtATime = pLimit(1);
 
-  private constructor(site: Site, progress: Progress, entries: Entry[]) {
+  private constructor(site: JobCheckout, progress: Progress, entries: ResultEntry[]) {
     this.#site = site;
     this.#progress = progress;
     this.#entries = entries;
   }
 
-  static create(site: Site, { round, nonce }: Round, job: string, base: string[]): Outbox {
+  static create(site: JobCheckout, { round, nonce }: Round, job: string, base: string[]): Outbox {
     const outbox = new Outbox(site, { round, nonce, job, base, entriesSent: 0, uploads: 0, ended: false }, []);
     fs.writeFileSync(entriesFile(site), '');
     outbox.#save();
@@ -51,7 +51,7 @@ export class Outbox {
   }
 
   /** The outbox that a killed process left unfinished in the site's scratch folder, if any. */
-  static recover(site: Site): Outbox | undefined {
+  static recover(site: JobCheckout): Outbox | undefined {
     if (!fs.existsSync(progressFile(site))) return undefined;
     const progress = JSON.parse(fs.readFileSync(progressFile(site), 'utf8')) as Progress;
     const lines = fs.readFileSync(entriesFile(site), 'utf8').split('\n');
@@ -63,7 +63,7 @@ export class Outbox {
     return this.#progress.uploads;
   }
 
-  add(added: Entry): void {
+  add(added: ResultEntry): void {
     fs.appendFileSync(entriesFile(this.#site), `${JSON.stringify(added)}\n`);
     this.#entries.push(added);
   }
@@ -109,10 +109,10 @@ export class Outbox {
   }
 }
 
-function progressFile({ scratch }: Site): string {
+function progressFile({ scratch }: JobCheckout): string {
   return path.join(scratch, 'outbox.json');
 }
 
-function entriesFile({ scratch }: Site): string {
+function entriesFile({ scratch }: JobCheckout): string {
   return path.join(scratch, 'outbox.jsonl');
 }

@@ -7,7 +7,7 @@ import { agentFor } from './call-agent.js';
 import { pathsOf } from './inputs-and-outputs.js';
 
 /** Asks in a copy of the files, so that the agent can neither change the work nor read how it was done. */
-export async function askAside(engine: Engine, task: Task, role: Role, prompt: string): Promise<Reply> {
+export async function askInCopy(engine: Engine, task: Task, role: Role, prompt: string): Promise<Reply> {
   const top = fs.realpathSync(fs.mkdtempSync(path.join(engine.control.binFolder, 'copy-')));
   const root = path.join(top, path.relative(engine.top, engine.root));
   try {

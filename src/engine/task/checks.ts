@@ -6,8 +6,8 @@ import { execFolder } from '../../core/run-names.js';
 import { reaches, readNumber } from '../../core/schedule/score.js';
 import type { Check, Task } from '../../playbook/model.js';
 import { readText } from '../../support/encoding.js';
+import { tryRead } from '../../support/files.js';
 import { clip } from '../../support/text.js';
-import { unlessGone } from '../../workspace/walk.js';
 import type { Engine } from '../engine.js';
 import type { Finished } from '../process/run-command.js';
 import { runShell } from '../process/shell.js';
@@ -69,7 +69,7 @@ function withAim({ exit, stdout }: Finished, aim: NonNullable<Check['aim']>): Ex
 function identityOf({ run, root }: Engine, task: Task | undefined, cmd: string): string {
   const asks = (text: string): boolean => /(?:CONVERGE|BATON)_(?!VAR_|WORKSPACE|PLAYBOOK)/.test(text);
   const named = (cmd.match(/[\w./-]+/g) ?? []).flatMap(
-    (word) => unlessGone(() => readText(path.resolve(root, word))) ?? [],
+    (word) => tryRead(() => readText(path.resolve(root, word))) ?? [],
   );
   const isPersonal = cmd.includes('scripts/') || [cmd, ...named].some(asks);
   return JSON.stringify([cmd, (task ?? run.playbook).vars, isPersonal ? task?.id : undefined]);

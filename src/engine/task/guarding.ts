@@ -3,13 +3,14 @@ import path from 'node:path';
 import { JOURNALS } from '../../core/run-names.js';
 import type { Task } from '../../playbook/model.js';
 import { readText } from '../../support/encoding.js';
+import { tryRead } from '../../support/files.js';
 import { covers } from '../../support/globs.js';
 import { secretsIn } from '../../support/secrets/find.js';
 import { Redactor } from '../../support/secrets/redactor.js';
 import { listSome } from '../../support/text.js';
 import type { Difference } from '../../workspace/baseline.js';
 import { exemptions, isGuarded, ownPatterns, protectedPatterns } from '../../workspace/protected-paths.js';
-import { DEPENDENCY_FOLDER, unlessGone, walk } from '../../workspace/walk.js';
+import { DEPENDENCY_FOLDER, walk } from '../../workspace/walk.js';
 import type { Engine } from '../engine.js';
 
 const LARGEST_SEARCHED = 64 * 1024 * 1024;
@@ -59,7 +60,7 @@ export function describeViolations(violations: Difference[]): string | undefined
 export function describeLeak({ root, top, env }: Engine, files: string[]): string | undefined {
   if (files.length === 0) return undefined;
   const text = files
-    .flatMap((file) => [root, top].map((folder) => unlessGone(() => readText(path.join(folder, file)))))
+    .flatMap((file) => [root, top].map((folder) => tryRead(() => readText(path.join(folder, file)))))
     .join();
   const names = Object.keys(env).filter((name) => new Redactor(secretsIn({ [name]: env[name] })).finds(text));
   return `its change was refused, because it puts a secret in ${listSome(files)}${names.length > 0 ? ` (the value of ${listSome(names)})` : ''}. Take it out`;
@@ -87,7 +88,7 @@ export async function taintedFiles(engine: Engine, task: Task, since: number, su
   };
 
   const files = walk(root, (folder, name) => folder !== JOURNALS && !DEPENDENCY_FOLDER.test(name));
-  const found = [...files].filter((file) => unlessGone(() => isTainted(file)));
+  const found = [...files].filter((file) => tryRead(() => isTainted(file)));
   const ignored = await ignoredAmong(root, found);
   const counted = found.filter(
     (file) => !ignored.has(file) || task.outputs.some((output) => covers(output.path, file)),

@@ -10,8 +10,9 @@ import type { Output, Task } from '../../playbook/model.js';
 import { hasPlaceholder } from '../../playbook/placeholders.js';
 import { decodeText } from '../../support/encoding.js';
 import { messageOf } from '../../support/errors.js';
+import { tryRead } from '../../support/files.js';
 import { globPattern, isGlob } from '../../support/globs.js';
-import { DEPENDENCY_FOLDER, unlessGone, walk } from '../../workspace/walk.js';
+import { DEPENDENCY_FOLDER, walk } from '../../workspace/walk.js';
 import type { Engine } from '../engine.js';
 
 /** Whether a path or glob of a task's contract is there. One that still holds a placeholder cannot be tested. */
@@ -40,7 +41,7 @@ export function digestReads(root: string, task: Task, known = new Map<string, st
     known.set(
       pattern,
       known.get(pattern) ??
-        digest(files.sort().map((file) => [file, unlessGone(() => hashFile(path.resolve(root, file)))])),
+        digest(files.sort().map((file) => [file, tryRead(() => hashFile(path.resolve(root, file)))])),
     );
     return known.get(pattern);
   });

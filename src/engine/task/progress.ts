@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { stampOf, unlessGone, walk } from '../../workspace/walk.js';
+import { tryRead } from '../../support/files.js';
+import { stampOf, walk } from '../../workspace/walk.js';
 
 /** Baton's own bookkeeping changes on every wave, and is no sign of progress. */
 const SKIPPED = /(?:^|\/)node_modules$|^\.converge\/journal\/[^/]+\/(?:(?!tasks(?:\/|$)).+|.+\/attempts)$/;
@@ -33,8 +34,7 @@ function scan(root: string): Map<string, Seen> {
   const last = lastScans.get(root);
   const files = new Map<string, Seen>();
   for (const file of walk(root, (folder) => !SKIPPED.test(folder))) {
-    const seen =
-      !SKIPPED.test(file) && unlessGone(() => look(path.join(root, file), last?.get(file), last !== undefined));
+    const seen = !SKIPPED.test(file) && tryRead(() => look(path.join(root, file), last?.get(file), last !== undefined));
     if (seen) files.set(file, seen);
   }
   lastScans.set(root, files);

@@ -16,29 +16,30 @@ const MOST_NAMED = 20;
 /** Before a wave. One that was interrupted has its starting point saved already. */
 export async function saveBest(engine: Engine, task: Task): Promise<void> {
   const rollback = await rollbackOf(engine, task);
-  const { inHand, attempts } = engine.run.stateOf(task.id);
-  const last = inHand ?? attempts.at(-1);
+  const { currentAttempt, attempts } = engine.run.stateOf(task.id);
+  const last = currentAttempt ?? attempts.at(-1);
   if (!rollback.isSaved || !last || last.scored) await rollback.save();
 }
 
 /** Measures the files as they are: before any wave, or after one, which is rolled back unless it is a gain. */
 export async function takeScore(engine: Engine, task: Task, score: Score): Promise<void> {
   const { run, root } = engine;
-  const { inHand, climb } = run.stateOf(task.id);
+  const { currentAttempt, scoreProgress } = run.stateOf(task.id);
   const startedAt = performance.now();
   const found = await measure(engine, task, score);
-  const kept = 'value' in found && improves(score, found.value, climb?.best);
+  const kept = 'value' in found && improves(score, found.value, scoreProgress?.best);
   const ms = Math.round(performance.now() - startedAt);
-  if (!climb) return run.record({ type: 'scored', task: task.id, ...found, kept, files: [], ms });
+  if (!scoreProgress) return run.record({ type: 'scored', task: task.id, ...found, kept, files: [], ms });
 
   const rollback = await rollbackOf(engine, task);
   const files = await rollback.changes();
-  if (!kept) await rollback.restore(path.join(root, runFolder(run.playbook), UNDONE, `${task.id}-${inHand?.number}`));
-  const said = clip(inHand?.end?.answer ?? '', 2_000).slice(-300) || undefined;
+  if (!kept)
+    await rollback.restore(path.join(root, runFolder(run.playbook), UNDONE, `${task.id}-${currentAttempt?.number}`));
+  const said = clip(currentAttempt?.end?.answer ?? '', 2_000).slice(-300) || undefined;
   // A wave that changed nothing can only have measured noise.
   const outcome = {
     ...found,
-    kept: kept && (files.length > 0 || climb.best === undefined),
+    kept: kept && (files.length > 0 || scoreProgress.best === undefined),
     files: files.slice(0, MOST_NAMED),
   };
   run.record({ type: 'scored', task: task.id, wave: run.stateOf(task.id).wave + 1, ...outcome, said, ms });
@@ -46,8 +47,8 @@ export async function takeScore(engine: Engine, task: Task, score: Score): Promi
 }
 
 async function measure(engine: Engine, task: Task, { cmd }: Score): Promise<ReturnType<typeof readNumber>> {
-  const { inHand, evidence, climb } = engine.run.stateOf(task.id);
-  const fault = climb && inHand?.end?.fault;
+  const { currentAttempt, evidence, scoreProgress } = engine.run.stateOf(task.id);
+  const fault = scoreProgress && currentAttempt?.end?.fault;
   if (fault !== undefined) return { problem: fault };
   if (evidence && !holds(evidence)) return { problem: describeFailures(evidence) };
   const { result, violations } = await guarded(engine, task, () => runShell(engine, task, cmd));

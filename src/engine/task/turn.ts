@@ -56,7 +56,7 @@ export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = f
         await judgeWave(engine, task);
         break;
       case 'verify':
-        if (!run.stateOf(task.id).inHand && exhaustedFor(run, task))
+        if (!run.stateOf(task.id).currentAttempt && exhaustedFor(run, task))
           return run.record({ type: 'task-waiting', task: task.id, for: 'budget' });
         await verify(engine, task, step.verify);
         break;
@@ -79,12 +79,12 @@ export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = f
 }
 
 async function check(engine: Engine, task: Task, since: number): Promise<void> {
-  const { inHand, reopening } = engine.run.stateOf(task.id);
+  const { currentAttempt, reopening } = engine.run.stateOf(task.id);
   // Before the body has run, a missing output settles it. And a converger is not done until it would halt.
-  const outputs = inHand ? [] : outputProblems(engine.root, task.outputs);
+  const outputs = currentAttempt ? [] : outputProblems(engine.root, task.outputs);
   const { haltWhen = [], waveCheck } = task.loop?.kind === 'converger' ? task.loop : {};
   const halting = haltWhen.length > 0 || !waveCheck ? haltWhen : [waveCheck];
-  const checks = inHand || reopening?.cause === 'upstream' ? task.checks : [...task.checks, ...halting];
+  const checks = currentAttempt || reopening?.cause === 'upstream' ? task.checks : [...task.checks, ...halting];
   const evidence = outputs.length > 0 ? { outputs, checks: [] } : await gatherEvidence(engine, task, checks);
   // A check runs the agent's code, which can write a secret out as well as the agent can.
   const tainted = holds(evidence) ? await taintedFiles(engine, task, since, []) : [];

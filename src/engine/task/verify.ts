@@ -6,7 +6,7 @@ import { describeExit, succeeded } from '../../core/journal/evidence.js';
 import type { Task, Verify } from '../../playbook/model.js';
 import { clip } from '../../support/text.js';
 import type { Engine } from '../engine.js';
-import { askAside } from './ask-in-copy.js';
+import { askInCopy } from './ask-in-copy.js';
 
 interface Question {
   role: Role;
@@ -45,7 +45,7 @@ export async function verify(engine: Engine, task: Task, { criteria, rubrics, ai
 /** The findings, or why there are none. */
 async function ask(engine: Engine, task: Task, { role, prompt, read }: Question): Promise<Finding[] | string> {
   for (let tries = 1; ; tries++) {
-    const { exit, answer, trouble } = await askAside(engine, task, role, prompt);
+    const { exit, answer, trouble } = await askInCopy(engine, task, role, prompt);
     if (trouble) return `the ${role} stayed unavailable: ${trouble.message}`;
     const found = succeeded(exit) && read(answer);
     if (found) return [found].flat();

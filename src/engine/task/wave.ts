@@ -67,7 +67,7 @@ async function judge(engine: Engine, task: Task): Promise<Judgement> {
 }
 
 function markedDone({ run }: Engine, task: Task): Judgement | undefined {
-  const mark = run.stateOf(task.id).inHand?.mark;
+  const mark = run.stateOf(task.id).currentAttempt?.mark;
   return mark?.status === 'done' ? { verdict: 'done', reasoning: mark.reasoning ?? 'marked done' } : undefined;
 }
 

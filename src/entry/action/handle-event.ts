@@ -2,9 +2,9 @@ import { onCiFailed, readCiRun } from '../../features/autofix/desk.js';
 import { isWatched } from '../../features/autofix/screen.js';
 import { onCiPassed } from '../../features/holdout/request.js';
 import type { RunCall } from '../../github/call.js';
-import type { Desk } from '../../github/event-context.js';
-import { gitLedger } from '../../github/run-ref-git.js';
-import { commentOf, obeyComment } from '../../github/triggers/handle-command.js';
+import type { EventContext } from '../../github/event-context.js';
+import { gitRunRefs } from '../../github/run-ref-git.js';
+import { commentOf, handleComment } from '../../github/triggers/handle-command.js';
 import { dispatch } from '../../github/workflows.js';
 import type { Git } from '../../workspace/git.js';
 import { askHoldout } from './holdout.js';
@@ -22,11 +22,11 @@ export async function takeAtDesk(job: JobContext, git: Git): Promise<string> {
   const { policy } = await readRules(git, job);
   if (policy.driver === 'app') return 'In this repository the app takes commands, and starts fixes.';
   const repo = await job.repo();
-  const desk: Desk = {
+  const desk: EventContext = {
     repo,
     policy,
     workflow,
-    ledger: gitLedger(git),
+    ledger: gitRunRefs(git),
     servesAll: false,
     askHoldout: (call) => askHoldout(job, policy, call),
     send: (file, call) => send(job, call, file),
@@ -39,7 +39,7 @@ export async function takeAtDesk(job: JobContext, git: Git): Promise<string> {
     return isNamed ? onCiFailed(desk, ci) : 'That workflow is not under autofix.workflows in .github/baton.yml.';
   }
   if (!comment || !issue || action !== 'created') return 'Commands are new comments on pull requests.';
-  return obeyComment(desk, commentOf(comment, issue.number));
+  return handleComment(desk, commentOf(comment, issue.number));
 }
 
 export async function send(job: JobContext, call: RunCall, file = job.event.workflow): Promise<void> {

@@ -22,9 +22,9 @@ import { Git } from '../../workspace/git.js';
 import { commit, filesIn, treeOf, withFiles } from '../../workspace/objects.js';
 import { taskEnvironment } from './environment.js';
 import { send } from './handle-event.js';
-import { credentials, type JobContext, repoAt, siteOf } from './job.js';
+import { credentials, type JobContext, jobCheckoutOf, repoAt } from './job.js';
 import { findDefaultBranch } from './source.js';
-import { Idle } from './trigger.js';
+import { SkipRun } from './trigger.js';
 
 /** The three jobs of the private repository. Only the middle one runs the project's code, and it alone has no token. */
 
@@ -35,11 +35,11 @@ export async function holdoutFetch(job: JobContext): Promise<void> {
     throw new UserError('This repository is public, so anyone can read the scenarios. Make it private.');
   const project = await projectOf(job);
   const { commit: sha, spec, directory = '.' } = inputs.call;
-  if (!sha) throw new Idle(await judgeAgain(job, project));
+  if (!sha) throw new SkipRun(await judgeAgain(job, project));
   if (!/^[0-9a-f]{40,64}$/.test(sha)) throw new UserError('"commit" in the request must be a whole commit id.');
-  if (spec) throw new Idle(await mirror(job, await clone(job, project, sha), directory, spec));
+  if (spec) throw new SkipRun(await mirror(job, await clone(job, project, sha), directory, spec));
   if (!(await ownPulls(project)).some(({ head }) => head.sha === sha))
-    throw new Idle("That commit is not the head of an open pull request from the project's own repository.");
+    throw new SkipRun("That commit is not the head of an open pull request from the project's own repository.");
 
   core.setOutput('commit', sha);
   await postVerdict(project, sha, 'running');
@@ -110,7 +110,7 @@ async function mirror(job: JobContext, source: Git, directory: string, spec: str
   }));
   if (copies.length === 0) return 'No spec there is ready.';
 
-  const { git } = await siteOf(job);
+  const { git } = await jobCheckoutOf(job);
   const ref = `refs/heads/${await findDefaultBranch(git, job)}`;
   const push = async (): Promise<void> => {
     const from = await fetchCommit(git, ref);

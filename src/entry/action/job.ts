@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import * as core from '@actions/core';
 import type { Host } from '../../engine/engine.js';
-import type { Site } from '../../engine/job-checkout.js';
+import type { JobCheckout } from '../../engine/job-checkout.js';
 import type { Repo } from '../../github/repo.js';
 import { UserError } from '../../support/errors.js';
 import { convergeBin, stopSignal } from '../../support/own-process.js';
@@ -16,7 +16,7 @@ import type { JobLog } from './log.js';
 import { ActionsStore } from './store.js';
 
 /** What every mode of the Action starts from. */
-export interface JobContext extends Omit<Site, 'git'> {
+export interface JobContext extends Omit<JobCheckout, 'git'> {
   inputs: Inputs;
   log: JobLog;
   /** Where `working-directory` points. */
@@ -75,7 +75,7 @@ export function repositoryUrl(fullName = process.env.GITHUB_REPOSITORY): string 
   return `${process.env.GITHUB_SERVER_URL ?? 'https://github.com'}/${fullName}`;
 }
 
-export async function siteOf({ git, store, scratch, inputs }: JobContext): Promise<Site> {
+export async function jobCheckoutOf({ git, store, scratch, inputs }: JobContext): Promise<JobCheckout> {
   if (!git)
     throw new UserError(`"mode: ${inputs.mode}" needs the repository. Add an actions/checkout step before this one.`);
   await git.requireVersion();

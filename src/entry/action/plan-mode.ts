@@ -1,29 +1,29 @@
 import type { Run } from '../../core/run.js';
 import { spentOf } from '../../core/schedule/budget.js';
-import type { Site } from '../../engine/job-checkout.js';
+import type { JobCheckout } from '../../engine/job-checkout.js';
 import { jobsOf, plan } from '../../engine/plan/plan-job.js';
 import { formatHandle } from '../../engine/stores/artifacts.js';
 import { positionOf, type Saved, saveCheckpoint } from '../../engine/stores/checkpoint.js';
 import { countAttempts } from '../../features/autofix/attempts.js';
 import { mirrorCall } from '../../features/holdout/request.js';
-import { callFor, type Entry, type Ledger } from '../../github/run-ref.js';
-import { gitLedger } from '../../github/run-ref-git.js';
+import { callFor, type Entry, type RunRefStore } from '../../github/run-ref.js';
+import { gitRunRefs } from '../../github/run-ref-git.js';
 import { locateJobs } from '../../github/workflows.js';
 import { REPORT_FILE, reportOf } from '../../report/report.js';
 import { messageOf } from '../../support/errors.js';
 import { announce, conclude } from './conclude.js';
 import { isForDesk, send, takeAtDesk } from './handle-event.js';
 import { askHoldout } from './holdout.js';
-import { type JobContext, siteOf } from './job.js';
+import { type JobContext, jobCheckoutOf } from './job.js';
 import { attachPage } from './page.js';
 import { commitToPublish, lookAtBranch, publish } from './publish.js';
 import { Bearings, type Outset } from './resolve-run.js';
-import { Idle } from './trigger.js';
+import { SkipRun } from './trigger.js';
 
 export async function planMode(job: JobContext): Promise<void> {
-  const site = await siteOf(job);
-  const ledger = job.inputs.publish === 'none' ? undefined : gitLedger(site.git);
-  if (isForDesk(job)) throw new Idle(await takeAtDesk(job, site.git));
+  const site = await jobCheckoutOf(job);
+  const ledger = job.inputs.publish === 'none' ? undefined : gitRunRefs(site.git);
+  if (isForDesk(job)) throw new SkipRun(await takeAtDesk(job, site.git));
 
   const bearings = new Bearings(job, site, ledger);
   try {
@@ -34,15 +34,20 @@ export async function planMode(job: JobContext): Promise<void> {
   }
 }
 
-async function advance(job: JobContext, site: Site, outset: Outset, ledger: Ledger | undefined): Promise<void> {
+async function advance(
+  job: JobContext,
+  site: JobCheckout,
+  outset: Outset,
+  ledger: RunRefStore | undefined,
+): Promise<void> {
   const { inputs, log } = job;
-  const { name, recorded, checkpoint, wish } = outset;
+  const { name, recorded, checkpoint, startRequest } = outset;
   const branch = await lookAtBranch(job, site.git, name);
-  const isCancelled = inputs.call.cancel || (!wish && recorded?.entry.cancelled);
+  const isCancelled = inputs.call.cancel || (!startRequest && recorded?.entry.cancelled);
   const reportsJobs = inputs.publish === 'pull-request';
   const { run, events } = await plan(site, {
     checkpoint,
-    wish,
+    startRequest,
     // A fix starts from its pull request alone, whatever an earlier one has left on the branch.
     branch: isFix(outset) ? {} : branch,
     stop: isCancelled ? 'cancelled' : inputs.continues ? 'handover' : undefined,
@@ -68,12 +73,16 @@ async function advance(job: JobContext, site: Site, outset: Outset, ledger: Ledg
   });
   const entry = entryOf(job, run, saved, outset);
   if (ledger && !(await ledger.write(name, entry, recorded?.version)))
-    throw new Idle('Another workflow run has taken over this run.');
+    throw new SkipRun('Another workflow run has taken over this run.');
 
   if (run.request.incident) await countAttempts(await job.repo(), run);
   announce(run, saved.handle);
   conclude(log, run, saved.handle, await publish(job, run, saved, { from: branch.tip, to }));
-  if (wish && entry.commit !== recorded?.entry.commit && run.graph.tasks.some(({ spec, skip }) => spec && !skip))
+  if (
+    startRequest &&
+    entry.commit !== recorded?.entry.commit &&
+    run.graph.tasks.some(({ spec, skip }) => spec && !skip)
+  )
     await askHoldout(job, source.policy, mirrorCall(entry.playbook, entry.project, entry.commit)).catch((error) =>
       log.warn(messageOf(error)),
     );
@@ -83,15 +92,21 @@ async function advance(job: JobContext, site: Site, outset: Outset, ledger: Ledg
   }
 }
 
-function isFix({ wish, checkpoint }: Outset): boolean {
+function isFix({ startRequest, checkpoint }: Outset): boolean {
   return (
-    (wish?.request ?? checkpoint?.events.findLast((event) => event.type === 'run-started'))?.incident !== undefined
+    (startRequest?.request ?? checkpoint?.events.findLast((event) => event.type === 'run-started'))?.incident !==
+    undefined
   );
 }
 
-function entryOf({ inputs, event, store }: JobContext, run: Run, { handle }: Saved, { wish, recorded }: Outset): Entry {
+function entryOf(
+  { inputs, event, store }: JobContext,
+  run: Run,
+  { handle }: Saved,
+  { startRequest, recorded }: Outset,
+): Entry {
   const { source, request } = positionOf(run.state);
-  const earlier = wish ? undefined : recorded?.entry;
+  const earlier = startRequest ? undefined : recorded?.entry;
   return {
     handle: formatHandle(handle),
     status: run.state.ending?.status ?? 'running',

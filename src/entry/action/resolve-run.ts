@@ -1,19 +1,19 @@
 import path from 'node:path';
 import { fold } from '../../core/journal/fold.js';
-import type { Site } from '../../engine/job-checkout.js';
-import type { Wish } from '../../engine/plan/start-run.js';
+import type { JobCheckout } from '../../engine/job-checkout.js';
+import type { StartRequest } from '../../engine/plan/start-run.js';
 import { runBranch } from '../../engine/source.js';
 import { formatHandle, parseHandle } from '../../engine/stores/artifacts.js';
 import { type Checkpoint, LostJournal, openCheckpoint, positionOf } from '../../engine/stores/checkpoint.js';
 import { identifyRun } from '../../features/compile.js';
 import type { RunCall } from '../../github/call.js';
-import type { Ledger, Recorded } from '../../github/run-ref.js';
+import type { Recorded, RunRefStore } from '../../github/run-ref.js';
 import { UserError } from '../../support/errors.js';
 import { remoteTip } from '../../workspace/branch.js';
-import { wishToFix } from './autofix.js';
+import { startRequestForFix } from './autofix.js';
 import type { JobContext } from './job.js';
 import { findSource, readRules, requestOf } from './source.js';
-import { changedPlaybooks, Idle, isAutomatic, screenEvent } from './trigger.js';
+import { changedPlaybooks, isAutomatic, SkipRun, screenEvent } from './trigger.js';
 
 /** Where a plan step sets out from. */
 export interface Outset {
@@ -22,7 +22,7 @@ export interface Outset {
   recorded?: Recorded;
   checkpoint?: Checkpoint;
   /** Absent if the run just goes on. */
-  wish?: Wish;
+  startRequest?: StartRequest;
 }
 
 /** Works out which run this step is about, and whether it starts, goes on or has been superseded. */
@@ -30,10 +30,10 @@ export class Bearings {
   /** Other playbooks that the event changed. Each needs a workflow run of its own. */
   others: RunCall[] = [];
   readonly #job: JobContext;
-  readonly #site: Site;
-  readonly #ledger?: Ledger;
+  readonly #site: JobCheckout;
+  readonly #ledger?: RunRefStore;
 
-  constructor(job: JobContext, site: Site, ledger?: Ledger) {
+  constructor(job: JobContext, site: JobCheckout, ledger?: RunRefStore) {
     this.#job = job;
     this.#site = site;
     this.#ledger = ledger;
@@ -58,15 +58,16 @@ export class Bearings {
     const { source, request } = positionOf(state);
     const name = source.branch;
     const recorded = await this.#ledger?.read(name);
-    const again = async (): Promise<Wish> => ({
+    const again = async (): Promise<StartRequest> => ({
       source: { ...source, policy: (await readRules(this.#site.git, this.#job)).policy },
       request,
     });
 
     if (!recorded || recorded.entry.handle === formatHandle(checkpoint.handle)) {
       if (!state.ending) return { name, recorded, checkpoint };
-      if (checkpoint.handle.run === store.run) throw new Idle(`The run has already ended: it ${state.ending.status}.`);
-      return { name, recorded, checkpoint, wish: await this.#wish(request.playbook) };
+      if (checkpoint.handle.run === store.run)
+        throw new SkipRun(`The run has already ended: it ${state.ending.status}.`);
+      return { name, recorded, checkpoint, startRequest: await this.#wish(request.playbook) };
     }
 
     // Someone who re-runs failed jobs wants the run tried again, from where it has got to since.
@@ -77,7 +78,7 @@ export class Bearings {
     if (store.attempt > 1 && request.incident && entry.status !== 'passed')
       return this.#fromFailure(request.incident.workflow.run);
     if (store.attempt > 1 && isOursToResume) return this.#resume(name, recorded, await again());
-    throw new Idle('A later checkpoint has superseded this one, so nothing was run.');
+    throw new SkipRun('A later checkpoint has superseded this one, so nothing was run.');
   }
 
   async #fromEvent(): Promise<Outset> {
@@ -98,15 +99,15 @@ export class Bearings {
     }));
 
     const request = requestOf(job, first);
-    const wish: Wish = { source, request, retry: inputs.call.retry, review: inputs.call.review };
+    const startRequest: StartRequest = { source, request, retry: inputs.call.retry, review: inputs.call.review };
     const identity = identifyRun(path.join(git.top, source.project), request);
     const name = runBranch(identity, source);
     const recorded = await this.#ledger?.read(name);
     if (!recorded && (first || inputs.call.automatic) && identity.lacks?.length)
-      throw new Idle(
+      throw new SkipRun(
         `${identity.name} has changed, but needs ${identity.lacks.join(' and ')}. Dispatch the workflow with its vars.`,
       );
-    if (!recorded) return { name, wish };
+    if (!recorded) return { name, startRequest };
 
     const { entry } = recorded;
     if (
@@ -121,28 +122,28 @@ export class Bearings {
     const isSameCommit = entry.commit === source.commit;
     const isUnasked = isAutomatic(job) || inputs.call.automatic;
     const isFinished = entry.status === 'passed' || entry.status === 'failed';
-    if (!isSameCommit && entry.startedBy > Number(store.run) && !wish.review)
-      throw new Idle('A later workflow run has taken over, on a newer commit.');
+    if (!isSameCommit && entry.startedBy > Number(store.run) && !startRequest.review)
+      throw new SkipRun('A later workflow run has taken over, on a newer commit.');
     if (!isSameCommit && isUnasked && (await remoteTip(git, `refs/heads/${source.base}`)) === entry.commit)
-      throw new Idle('A newer commit of this branch has been run already.');
-    if (!isSameCommit && wish.review) wish.source = { ...source, commit: entry.commit };
+      throw new SkipRun('A newer commit of this branch has been run already.');
+    if (!isSameCommit && startRequest.review) startRequest.source = { ...source, commit: entry.commit };
     if (store.attempt === 1 && inputs.call.id && inputs.call.id === entry.request)
-      throw new Idle('This request has been carried out already.');
+      throw new SkipRun('This request has been carried out already.');
     if (store.attempt === 1 && isUnasked && isSameCommit && entry.status !== 'running' && !inputs.fresh)
-      throw new Idle('This commit has been run already. To try again, re-run this workflow.');
+      throw new SkipRun('This commit has been run already. To try again, re-run this workflow.');
 
     const startsOver = store.attempt === 1 && (inputs.fresh || (event.name === 'schedule' && isFinished));
-    return startsOver ? { name, recorded, wish } : this.#resume(name, recorded, wish);
+    return startsOver ? { name, recorded, startRequest } : this.#resume(name, recorded, startRequest);
   }
 
   /** Each failure is a run of its own. What counts across them is on the pull request's record. */
   async #fromFailure(ciRun: number): Promise<Outset> {
-    const wish = await wishToFix(this.#job, this.#site.git, ciRun);
-    const name = runBranch(identifyRun(this.#site.git.top, wish.request), wish.source);
-    return { name, wish, recorded: await this.#ledger?.read(name) };
+    const startRequest = await startRequestForFix(this.#job, this.#site.git, ciRun);
+    const name = runBranch(identifyRun(this.#site.git.top, startRequest.request), startRequest.source);
+    return { name, startRequest, recorded: await this.#ledger?.read(name) };
   }
 
-  async #wish(playbook: string): Promise<Wish> {
+  async #wish(playbook: string): Promise<StartRequest> {
     const { git } = this.#site;
     return {
       source: await findSource(git, this.#job, await readRules(git, this.#job)),
@@ -150,16 +151,21 @@ export class Bearings {
     };
   }
 
-  async #resume(name: string, recorded: Recorded, wish: Wish): Promise<Outset> {
+  async #resume(name: string, recorded: Recorded, startRequest: StartRequest): Promise<Outset> {
     try {
-      return { name, recorded, wish, checkpoint: await openCheckpoint(this.#site, parseHandle(recorded.entry.handle)) };
+      return {
+        name,
+        recorded,
+        startRequest,
+        checkpoint: await openCheckpoint(this.#site, parseHandle(recorded.entry.handle)),
+      };
     } catch (error) {
       if (!(error instanceof LostJournal)) throw error;
       const { status, spent } = recorded.entry;
       return {
         name,
         recorded,
-        wish: { ...wish, lost: status === 'passed' ? { usd: 0, tokens: 0, minutes: 0 } : spent },
+        startRequest: { ...startRequest, lost: status === 'passed' ? { usd: 0, tokens: 0, minutes: 0 } : spent },
       };
     }
   }

@@ -27,11 +27,11 @@ import { commitMessage } from '../../report/commit.js';
 import { UserError } from '../../support/errors.js';
 import { replaceFile } from '../../support/files.js';
 import { announce, conclude } from './conclude.js';
-import { hostOf, type JobContext, secretsOf, siteOf } from './job.js';
+import { hostOf, type JobContext, jobCheckoutOf, secretsOf } from './job.js';
 import { attachPage } from './page.js';
 import { commitToPublish, lookAtBranch, publish } from './publish.js';
 import { findSource, readRules, requestOf } from './source.js';
-import { changedPlaybooks, Idle, isAutomatic, screenEvent } from './trigger.js';
+import { changedPlaybooks, isAutomatic, SkipRun, screenEvent } from './trigger.js';
 
 /** Names the journal for as long as it has not been uploaded. */
 const UNSAVED = 'unsaved';
@@ -39,10 +39,12 @@ const UNSAVED = 'unsaved';
 /** The whole playbook in this one job, in place. */
 export async function runMode(job: JobContext): Promise<void> {
   const { inputs, log, git, store, scratch } = job;
-  if (inputs.publish !== 'none') await siteOf(job);
+  if (inputs.publish !== 'none') await jobCheckoutOf(job);
   const { source, changed } = await survey(job);
   const resumed =
-    inputs.journal && !inputs.fresh ? (await openCheckpoint(await siteOf(job), inputs.journal)).events : undefined;
+    inputs.journal && !inputs.fresh
+      ? (await openCheckpoint(await jobCheckoutOf(job), inputs.journal)).events
+      : undefined;
   const root = findProjectRoot(job.folder);
   const request = requestOf(job, resumed?.findLast((event) => event.type === 'run-started')?.playbook ?? changed);
   const journal = journalInPlace({ root, request });
@@ -102,7 +104,7 @@ async function survey(job: JobContext): Promise<{ source?: Source; changed?: str
 }
 
 function refuseAgents({ inputs, event }: JobContext): void {
-  if (event.isFork) throw new Idle("A fork's pull request gets no agents.");
+  if (event.isFork) throw new SkipRun("A fork's pull request gets no agents.");
   if (inputs.publish === 'none') return;
   throw new UserError(
     '"mode: run" does not publish when an agent is used, since the agent would share a job with a token that can write. Use the reusable workflow, or "publish: none".',

@@ -10,7 +10,7 @@ import { makeScratch, openJob } from './job.js';
 import { JobLog } from './log.js';
 import { planMode } from './plan-mode.js';
 import { afterRun, runMode } from './run-mode.js';
-import { Idle } from './trigger.js';
+import { SkipRun } from './trigger.js';
 import { afterWork, workMode } from './work-mode.js';
 
 const MODES = {
@@ -30,7 +30,7 @@ export async function mainStep(): Promise<void> {
     await MODES[inputs.mode](await openJob(inputs, log, scratch));
     fs.rmSync(scratch, { recursive: true, force: true });
   } catch (error) {
-    if (error instanceof Idle) {
+    if (error instanceof SkipRun) {
       fs.rmSync(scratch, { recursive: true, force: true });
       concludeIdle(log, error.message);
       return;

@@ -14,7 +14,7 @@ import type { JobContext } from './job.js';
 import type { Rules } from './source.js';
 
 /** There is nothing for this workflow run to do, which is no fault. */
-export class Idle extends Error {}
+export class SkipRun extends Error {}
 
 export function isAutomatic({ event }: JobContext): boolean {
   return event.name === 'push' || event.name.startsWith('pull_request');
@@ -25,19 +25,19 @@ export async function screenEvent(job: JobContext, { driver, triggers }: Policy)
   const { event, inputs } = job;
   if (!isAutomatic(job) || (inputs.mode === 'run' && inputs.publish === 'none')) return;
   if (event.isFork)
-    throw new Idle(
+    throw new SkipRun(
       "A fork's pull request gets no secrets and no agents. Push its commits to a branch here to run them.",
     );
   if (event.name === 'push' && process.env.GITHUB_REF_TYPE === 'tag')
-    throw new Idle('A tag has no branch to open a pull request on.');
+    throw new SkipRun('A tag has no branch to open a pull request on.');
   if (event.deleted || event.pull_request?.state === 'closed')
-    throw new Idle('The branch or its pull request is gone.');
-  if (driver === 'app' && inputs.mode === 'plan') throw new Idle('In this repository the app starts runs.');
+    throw new SkipRun('The branch or its pull request is gone.');
+  if (driver === 'app' && inputs.mode === 'plan') throw new SkipRun('In this repository the app starts runs.');
   if (!isTriggerBranch(event.branch ?? '', triggers))
-    throw new Idle(`${event.branch} is one of Baton's own branches, or is not under triggers.branches.`);
+    throw new SkipRun(`${event.branch} is one of Baton's own branches, or is not under triggers.branches.`);
   const mayBeOwnMerge = event.name === 'push' && inputs.publish === 'pull-request' && process.env.GITHUB_SHA;
   if (mayBeOwnMerge && (await ownMerge(await job.repo(), mayBeOwnMerge)) === 'work')
-    throw new Idle("This is the merge of Baton's own pull request.");
+    throw new SkipRun("This is the merge of Baton's own pull request.");
 }
 
 /** The playbooks that the event changed, `default` first, and then the specs. Throws `Idle` if there are none. */
@@ -60,7 +60,7 @@ export async function changedPlaybooks(git: Git, job: JobContext, source: Source
     ),
   ];
   if (names.length > 0) return names;
-  throw new Idle(
+  throw new SkipRun(
     'No playbook has changed, and no spec that is ready. To run one on every push, name it in the input "playbook".',
   );
 }

@@ -1,17 +1,17 @@
 import { fold } from '../../core/journal/fold.js';
-import type { Site } from '../../engine/job-checkout.js';
+import type { JobCheckout } from '../../engine/job-checkout.js';
 import { partsOf } from '../../engine/plan/collect-results.js';
 import { formatHandle } from '../../engine/stores/artifacts.js';
 import { type Checkpoint, LostJournal, openCheckpoint, positionOf } from '../../engine/stores/checkpoint.js';
 import { Outbox } from '../../engine/stores/outbox.js';
 import { work } from '../../engine/work-job.js';
-import { gitLedger } from '../../github/run-ref-git.js';
+import { gitRunRefs } from '../../github/run-ref-git.js';
 import { renderJob } from '../../report/markdown.js';
 import { reportOf } from '../../report/report.js';
 import { UserError } from '../../support/errors.js';
 import { listSome } from '../../support/text.js';
-import { hostOf, type JobContext, siteOf } from './job.js';
-import { Idle } from './trigger.js';
+import { hostOf, type JobContext, jobCheckoutOf } from './job.js';
+import { SkipRun } from './trigger.js';
 
 export async function workMode(context: JobContext): Promise<void> {
   const { inputs, log } = context;
@@ -22,10 +22,10 @@ export async function workMode(context: JobContext): Promise<void> {
     );
   }
 
-  const site = await siteOf(context);
+  const site = await jobCheckoutOf(context);
   const checkpoint = await openCheckpoint(site, handle).catch((error) => {
     throw error instanceof LostJournal && site.store.attempt > 1
-      ? new Idle('The checkpoint did not outlive the re-run. The next plan recovers the work.')
+      ? new SkipRun('The checkpoint did not outlive the re-run. The next plan recovers the work.')
       : error;
   });
   if (site.store.attempt > 1) await refuseToRepeat(site, checkpoint, job);
@@ -52,21 +52,25 @@ export async function workMode(context: JobContext): Promise<void> {
 }
 
 /** A job that is run again starts from its old checkpoint, and would pay for its tasks twice. */
-async function refuseToRepeat({ git, store }: Site, { handle, events }: Checkpoint, name: string): Promise<void> {
+async function refuseToRepeat(
+  { git, store }: JobCheckout,
+  { handle, events }: Checkpoint,
+  name: string,
+): Promise<void> {
   const state = fold(events);
   const round = state.openRound;
   const recorded = round?.tracked
-    ? await gitLedger(git)
+    ? await gitRunRefs(git)
         .read(positionOf(state).source.branch)
         .catch(() => undefined)
     : undefined;
   if (recorded && recorded.entry.handle !== formatHandle(handle))
-    throw new Idle('The run has moved on since this job was planned. The next plan resumes it.');
+    throw new SkipRun('The run has moved on since this job was planned. The next plan resumes it.');
 
   const job = round?.jobs.find((each) => each.name === name);
   // With no ledger, running the job again is the only way to try a failed task again.
   if (round && job && recorded && partsOf(round, job, await store.list(round.origin)).length > 0) {
-    throw new Idle("This job's earlier attempt left results. The next plan goes on from them.");
+    throw new SkipRun("This job's earlier attempt left results. The next plan goes on from them.");
   }
 }
 

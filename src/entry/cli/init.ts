@@ -3,7 +3,7 @@ import path from 'node:path';
 import { survey } from '../../features/init/detect-project.js';
 import { VENDORED } from '../../features/init/vendor.js';
 import { UserError } from '../../support/errors.js';
-import { unlessGone } from '../../workspace/walk.js';
+import { tryRead } from '../../support/files.js';
 import { withQuestions } from './ask.js';
 import { ACTION, interview } from './interview.js';
 import type { InitOptions } from './options.js';
@@ -37,7 +37,7 @@ export async function init(options: InitOptions, output: Output): Promise<number
   ];
   const kept = Object.keys(files).filter((file) => !written.includes(file));
   const differs = (file: string): boolean =>
-    file in files && unlessGone(() => fs.readFileSync(path.join(folder, file), 'utf8')) !== files[file];
+    file in files && tryRead(() => fs.readFileSync(path.join(folder, file), 'utf8')) !== files[file];
   const lines = [
     `In ${folder}:`,
     ...shown(written).map((file) => `  ${output.colors.green('wrote')} ${file}`),

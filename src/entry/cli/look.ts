@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isPresent } from '../../engine/task/inputs-and-outputs.js';
 import { compile, nameOf } from '../../features/compile.js';
-import { weaknessesOf } from '../../features/lint/lint-playbook.js';
+import { lintPlaybook } from '../../features/lint/lint-playbook.js';
 import { nameOfSpecs } from '../../features/specs/load.js';
 import { type Diagnostic, InvalidPlaybook, isError } from '../../playbook/diagnostics.js';
 import { findProjectRoot } from '../../playbook/locate.js';
@@ -46,7 +46,7 @@ export function validate(options: CommonOptions, output: Output): number {
     compile(root, { playbook: name, vars: options.var ?? {} }, policy, 'validate'),
   )?.playbook;
 
-  for (const weakness of playbook ? weaknessesOf(playbook, (pattern) => isPresent(root, pattern)) : [])
+  for (const weakness of playbook ? lintPlaybook(playbook, (pattern) => isPresent(root, pattern)) : [])
     diagnostics.push(weakness);
 
   const errors = diagnostics.filter(isError).length;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isPresent } from '../../engine/task/inputs-and-outputs.js';
 import { DRAFTING } from '../../features/draft/playbook.js';
-import { weaknessesOf } from '../../features/lint/lint-playbook.js';
+import { lintPlaybook } from '../../features/lint/lint-playbook.js';
 import { loadPlaybook } from '../../playbook/load.js';
 import { findProjectRoot, PLAYBOOKS } from '../../playbook/locate.js';
 import { UserError } from '../../support/errors.js';
@@ -31,7 +31,7 @@ export async function draft({ dir, goal, name: given, agentCommand }: NewOptions
     output,
   );
   if (code !== EXIT.passed) return code;
-  output.diagnostics(weaknessesOf(loadPlaybook({ root, name }).playbook, (pattern) => isPresent(root, pattern)));
+  output.diagnostics(lintPlaybook(loadPlaybook({ root, name }).playbook, (pattern) => isPresent(root, pattern)));
   output.print(
     `Read ${PLAYBOOKS}/${name}, above all its checks, and see that nothing else has changed. Then: baton run ${name}`,
   );

@@ -2,7 +2,7 @@ import { constants } from 'node:os';
 import path from 'node:path';
 import type { RunRequest } from '../../core/journal/events.js';
 import { runInPlace, undoKilledAgents } from '../../engine/in-place.js';
-import type { LocalOrder } from '../../engine/local-run.js';
+import type { LocalRunOptions } from '../../engine/local-run.js';
 import { findProjectRoot } from '../../playbook/locate.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
 import { summarize } from '../../report/summary.js';
@@ -34,7 +34,7 @@ export async function runRequest(
   const signal = stopSignal();
   const progress = await Progress.open(output);
   const { var: vars = {}, select = [], stub = false, perJob = 'auto', fresh = false, workers, agentCommand } = options;
-  const order: LocalOrder = {
+  const order: LocalRunOptions = {
     root,
     request: { ...what, vars, select, stub, perJob },
     policy,

@@ -1,6 +1,6 @@
-import type { Desk } from '../../github/event-context.js';
+import type { EventContext } from '../../github/event-context.js';
 import type { Pull } from '../../github/pulls.js';
-import { patiently, type Repo, unless } from '../../github/repo.js';
+import { ignoreStatus, type Repo, withRetry } from '../../github/repo.js';
 import { cancelRun } from '../../github/workflows.js';
 import { UserError } from '../../support/errors.js';
 import { tell } from './comments.js';
@@ -11,10 +11,10 @@ import { type CiRun, causeOf, isWatched, screen } from './screen.js';
 /** What the Action and the app both do about autofix before a fix has a workflow run. Each returns a line for the log. */
 
 export async function readCiRun({ api, at }: Repo, id: number): Promise<CiRun | undefined> {
-  return (await patiently(() => api.rest.actions.getWorkflowRun({ ...at, run_id: id }).catch(unless(404))))?.data;
+  return (await withRetry(() => api.rest.actions.getWorkflowRun({ ...at, run_id: id }).catch(ignoreStatus(404))))?.data;
 }
 
-export async function onCiFailed(desk: Desk, ci: CiRun): Promise<string> {
+export async function onCiFailed(desk: EventContext, ci: CiRun): Promise<string> {
   const found = await screen(desk.repo, ci, desk.policy.autofix);
   if (typeof found === 'string') return found;
   const { pull, record } = found;
@@ -32,7 +32,7 @@ export async function onCiFailed(desk: Desk, ci: CiRun): Promise<string> {
 
 /** `/baton fix`. `epoch` is the command's id, so that hearing of it twice resets nothing. */
 export async function startOver(
-  desk: Desk,
+  desk: EventContext,
   pull: { number: number; head: Pick<Pull['head'], 'ref' | 'sha'> },
   epoch: string,
 ): Promise<void> {
@@ -43,7 +43,7 @@ export async function startOver(
     record.epoch === epoch ? record : { ...record, epoch, stopped: false, tries: [] },
   );
 
-  const { data } = await patiently(() =>
+  const { data } = await withRetry(() =>
     repo.api.rest.actions.listWorkflowRunsForRepo({ ...repo.at, head_sha: pull.head.sha, per_page: 100 }),
   );
   const failed = data.workflow_runs.find(
@@ -57,7 +57,7 @@ export async function startOver(
 }
 
 /** `/baton stop` */
-export async function stop({ repo }: Desk, pull: number): Promise<void> {
+export async function stop({ repo }: EventContext, pull: number): Promise<void> {
   const { tries } = await changeRecord(repo, pull, (record) => ({ ...record, stopped: true }));
   for (const { id } of tries.filter(({ outcome }) => !outcome)) await cancelRun(repo, Number.parseInt(id, 10));
   await tell(

@@ -1,5 +1,5 @@
 import type { Incident } from '../../core/journal/events.js';
-import { patiently, type Repo, unless } from '../../github/repo.js';
+import { ignoreStatus, type Repo, withRetry } from '../../github/repo.js';
 import type { Policy } from '../../policy/policy.js';
 import { deriveCommands } from './commands.js';
 import { excerptOf } from './log.js';
@@ -32,7 +32,7 @@ export async function openIncident(
 ): Promise<{ incident: Incident; setup: string[] }> {
   const { id, policy, workflowText, redact } = opening;
   const { api, at } = repo;
-  const jobs = await patiently(() =>
+  const jobs = await withRetry(() =>
     api.paginate(api.rest.actions.listJobsForWorkflowRun, { ...at, run_id: ci.id, filter: 'latest', per_page: 100 }),
   );
   const failed = jobs.filter(({ conclusion }) => conclusion === 'failure');
@@ -48,7 +48,7 @@ export async function openIncident(
   const shown = failed.slice(0, MOST_LOGS);
   const logs = [];
   for (const job of shown) {
-    const log = await patiently(() => download(repo, job.id));
+    const log = await withRetry(() => download(repo, job.id));
     logs.push({
       job: job.name,
       excerpt: log === undefined ? '(The log is gone.)' : excerptOf(redact(log), EXCERPT_CHARACTERS / shown.length),
@@ -77,7 +77,7 @@ async function download({ api, at }: Repo, job: number): Promise<string | undefi
   const request = { parseSuccessResponseBody: false };
   const response = await api.rest.actions
     .downloadJobLogsForWorkflowRun({ ...at, job_id: job, request })
-    .catch(unless(404, 410));
+    .catch(ignoreStatus(404, 410));
   if (!response) return undefined;
 
   const chunks: Uint8Array[] = [];

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { parseJson } from '../../core/journal/format.js';
-import { swapNote, versionOf } from '../../github/notes.js';
-import { patiently, type Repo } from '../../github/repo.js';
+import { compareAndSwapRef, versionOf } from '../../github/notes.js';
+import { type Repo, withRetry } from '../../github/repo.js';
 import { UserError } from '../../support/errors.js';
 
 const FORMAT = 1;
@@ -50,7 +50,8 @@ export async function changeRecord(
     const { record, version } = await read(repo, pull);
     const changed = change(record);
     if (JSON.stringify(changed) === JSON.stringify(record)) return record;
-    if (await swapNote(repo, refOf(pull), JSON.stringify({ ...changed, nonce: randomUUID() }), version)) return changed;
+    if (await compareAndSwapRef(repo, refOf(pull), JSON.stringify({ ...changed, nonce: randomUUID() }), version))
+      return changed;
   }
   throw new UserError(`refs/${refOf(pull)} cannot be written. Give the job "contents: write", and run it again.`);
 }
@@ -65,7 +66,7 @@ export function changeTry(repo: Repo, pull: number, id: string, change: Partial<
 async function read(repo: Repo, pull: number): Promise<{ record: FixRecord; version?: string }> {
   const version = await versionOf(repo, refOf(pull));
   if (!version) return { record: { format: FORMAT, epoch: '', stopped: false, tries: [] } };
-  const { data } = await patiently(() => repo.api.rest.git.getCommit({ ...repo.at, commit_sha: version }));
+  const { data } = await withRetry(() => repo.api.rest.git.getCommit({ ...repo.at, commit_sha: version }));
   return { record: parseRecord(data.message, pull), version };
 }
 

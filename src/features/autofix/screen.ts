@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { mayWrite } from '../../github/people.js';
 import type { Pull } from '../../github/pulls.js';
-import { patiently, type Repo } from '../../github/repo.js';
+import { type Repo, withRetry } from '../../github/repo.js';
 import type { Policy } from '../../policy/policy.js';
 import { link } from '../../report/markup.js';
 import { handOver, tell } from './comments.js';
@@ -70,6 +70,6 @@ export async function screen(repo: Repo, ci: CiRun, { attempts }: Policy['autofi
 /** A run lists no pull request from a fork, and may list ones that it is not about. */
 export async function pullOf({ api, at }: Repo, ci: CiRun): Promise<Pull | undefined> {
   const head = `${ci.head_repository?.owner.login ?? at.owner}:${ci.head_branch}`;
-  const { data } = await patiently(() => api.rest.pulls.list({ ...at, head, state: 'open', per_page: 30 }));
+  const { data } = await withRetry(() => api.rest.pulls.list({ ...at, head, state: 'open', per_page: 30 }));
   return data.find((pull) => pull.head.sha === ci.head_sha && pull.head.repo?.id === ci.head_repository?.id);
 }

@@ -1,5 +1,5 @@
 import { versionOf } from '../../github/notes.js';
-import { patiently, type Repo, statusOf, unless } from '../../github/repo.js';
+import { ignoreStatus, type Repo, statusOf, withRetry } from '../../github/repo.js';
 import { runUrl } from '../../github/workflows.js';
 import { fenced, folded, inert, link } from '../../report/markup.js';
 import type { Report } from '../../report/report.js';
@@ -108,13 +108,13 @@ async function act(repo: Repo, fix: Fix, settlement: Settlement, own: Try): Prom
 
 /** Only ever a fast-forward from the commit that failed. Returns why not, if it could not. */
 async function push(pusher: Repo, { base, source, pull }: Fix, sha: string): Promise<string | undefined> {
-  const { data } = await patiently(() => pusher.api.rest.pulls.get({ ...pusher.at, pull_number: pull }));
+  const { data } = await withRetry(() => pusher.api.rest.pulls.get({ ...pusher.at, pull_number: pull }));
   if (data.state !== 'open') return 'The pull request is no longer open.';
 
   const ref = `heads/${base}`;
   const update = () => pusher.api.rest.git.updateRef({ ...pusher.at, ref, sha, force: false });
   const refused =
-    (await versionOf(pusher, ref)) === source ? await patiently(update).then(() => undefined, messageOf) : '';
+    (await versionOf(pusher, ref)) === source ? await withRetry(update).then(() => undefined, messageOf) : '';
   if (refused === undefined) return undefined;
 
   const tip = await versionOf(pusher, ref);
@@ -125,8 +125,8 @@ async function push(pusher: Repo, { base, source, pull }: Fix, sha: string): Pro
 async function rerun({ api, at }: Repo, fix: Fix, ci: string, own: Try): Promise<Outcome> {
   const run = { ...at, run_id: fix.workflow.run };
   // Looking first makes it safe to repeat.
-  const refused = await patiently(async () => {
-    const now = await api.rest.actions.getWorkflowRun(run).catch(unless(404));
+  const refused = await withRetry(async () => {
+    const now = await api.rest.actions.getWorkflowRun(run).catch(ignoreStatus(404));
     if (own.cause === `${now?.data.id}.${now?.data.run_attempt}`) await api.rest.actions.reRunWorkflowFailedJobs(run);
   }).catch((error) => {
     if ((statusOf(error) ?? 500) >= 500) throw error;

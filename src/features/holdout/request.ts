@@ -1,6 +1,6 @@
 import type { RunCall } from '../../github/call.js';
-import type { Desk } from '../../github/event-context.js';
-import { patiently, type Repo, unless } from '../../github/repo.js';
+import type { EventContext } from '../../github/event-context.js';
+import { ignoreStatus, type Repo, withRetry } from '../../github/repo.js';
 import type { Workflow } from '../../github/workflows.js';
 import { UserError } from '../../support/errors.js';
 import { type CiRun, isWatched, pullOf } from '../autofix/screen.js';
@@ -9,7 +9,7 @@ import { HOLDOUT_FILE } from './settings.js';
 /** The project's side only ever dispatches the private repository's workflow, with a commit, and perhaps specs to mirror. */
 
 export async function holdoutWorkflow({ api, at }: Repo): Promise<Workflow> {
-  const found = await patiently(() => api.rest.repos.get(at).catch(unless(404)));
+  const found = await withRetry(() => api.rest.repos.get(at).catch(ignoreStatus(404)));
   if (found) return { file: HOLDOUT_FILE, ref: found.data.default_branch };
   throw new UserError(
     `The holdout repository ${at.owner}/${at.repo} cannot be reached. Give "holdout-token", or the app, access to its Actions.`,
@@ -21,7 +21,7 @@ export function mirrorCall(spec: string, directory: string, commit: string): Run
 }
 
 /** Returns a line for the log. */
-export async function onCiPassed({ repo, policy, workflow, askHoldout }: Desk, ci: CiRun): Promise<string> {
+export async function onCiPassed({ repo, policy, workflow, askHoldout }: EventContext, ci: CiRun): Promise<string> {
   if (!policy.holdout || !isWatched(ci, policy.holdout.workflows, workflow))
     return 'No holdout scenarios follow that workflow.';
   const pull = await pullOf(repo, ci);

@@ -1,6 +1,6 @@
 import { ownComments, upsertComment } from '../../github/comments.js';
 import type { Pull } from '../../github/pulls.js';
-import { patiently, type Repo } from '../../github/repo.js';
+import { type Repo, withRetry } from '../../github/repo.js';
 import { type Counts, describeCounts, isPass } from './counts.js';
 
 /** What the private side says to the project's. It is made of fixed words and two numbers. */
@@ -13,12 +13,12 @@ export type Verdict = Counts | 'running' | 'broken';
 
 /** The open pull requests whose branches are in the project's own repository. A fork's code must not meet the scenarios. */
 export async function ownPulls({ api, at }: Repo): Promise<Pull[]> {
-  const pulls = await patiently(() => api.paginate(api.rest.pulls.list, { ...at, state: 'open', per_page: 100 }));
+  const pulls = await withRetry(() => api.paginate(api.rest.pulls.list, { ...at, state: 'open', per_page: 100 }));
   return pulls.filter(({ head, base }) => head.repo?.id === base.repo.id);
 }
 
 export async function hasVerdict({ api, at }: Repo, ref: string): Promise<boolean> {
-  const statuses = await patiently(() =>
+  const statuses = await withRetry(() =>
     api.paginate(api.rest.repos.listCommitStatusesForRef, { ...at, ref, per_page: 100 }),
   );
   return statuses.some(({ context }) => context === CONTEXT);
@@ -26,7 +26,7 @@ export async function hasVerdict({ api, at }: Repo, ref: string): Promise<boolea
 
 export async function postVerdict(project: Repo, sha: string, verdict: Verdict): Promise<void> {
   const { state, description } = wordsFor(verdict);
-  await patiently(() =>
+  await withRetry(() =>
     project.api.rest.repos.createCommitStatus({ ...project.at, sha, context: CONTEXT, state, description }),
   );
 

@@ -11,9 +11,9 @@ import { readProject } from '../../playbook/read-project.js';
 import { parsePolicy } from '../../policy/policy.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
 import { messageOf, UserError } from '../../support/errors.js';
+import { topOf, tryRead } from '../../support/files.js';
 import { Git } from '../../workspace/git.js';
 import { INSTRUCTIONS } from '../../workspace/protected-paths.js';
-import { topOf, unlessGone } from '../../workspace/walk.js';
 import { compile } from '../compile.js';
 import { examineWorkflows } from './doctor-workflows.js';
 import { fine, type Symptom } from './symptom.js';
@@ -142,7 +142,7 @@ function examineInstructions(files: ProjectFiles): Symptom[] {
     ...new Set([...INSTRUCTIONS, '.claude/CLAUDE.md'].flatMap((name) => [name, path.posix.join(top, name)])),
   ];
   return places.flatMap((file): Symptom[] => {
-    const text = unlessGone(() => fs.readFileSync(path.join(files.root, file), 'utf8'));
+    const text = tryRead(() => fs.readFileSync(path.join(files.root, file), 'utf8'));
     if (text === undefined) return [];
     const lines = text.trimEnd().split('\n').length;
     if (lines <= LONG_INSTRUCTIONS.lines && text.length <= LONG_INSTRUCTIONS.characters)

@@ -3,9 +3,9 @@ import type { Run } from '../../core/run.js';
 import { positionOf } from '../../engine/stores/checkpoint.js';
 import { trailerFor } from '../../report/commit.js';
 import { decodeText } from '../../support/encoding.js';
+import { tryRead } from '../../support/files.js';
 import type { Git } from '../../workspace/git.js';
 import { commit, filesIn, withFiles } from '../../workspace/objects.js';
-import { unlessGone } from '../../workspace/walk.js';
 import { curate, experienceOf } from './curate.js';
 import { KNOWLEDGE, parsePage } from './lesson.js';
 
@@ -19,7 +19,7 @@ export async function curateLessons(git: Git, run: Run): Promise<void> {
   const folder = path.posix.join(source.project, KNOWLEDGE);
   const pages = (await filesIn(git, head.snapshot.files, [folder]))
     .filter(({ file }) => file.endsWith('.md') && path.posix.dirname(file) === folder)
-    .map(({ file, bytes }) => parsePage(path.posix.basename(file), unlessGone(() => decodeText(bytes)) ?? ''));
+    .map(({ file, bytes }) => parsePage(path.posix.basename(file), tryRead(() => decodeText(bytes)) ?? ''));
   const changes = [...curate(pages, experience, knowledge.mostBytes)].map(([name, text]) => ({
     file: `${folder}/${name}`,
     bytes: text === undefined ? undefined : Buffer.from(text),

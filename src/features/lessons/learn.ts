@@ -4,7 +4,7 @@ import type { Attempt } from '../../core/journal/state.js';
 import { exhaustedFor } from '../../core/schedule/budget.js';
 import { describeUnmet, detailUnmet, hasFailed } from '../../core/schedule/verification.js';
 import type { Engine } from '../../engine/engine.js';
-import { askAside } from '../../engine/task/ask-in-copy.js';
+import { askInCopy } from '../../engine/task/ask-in-copy.js';
 import type { Task } from '../../playbook/model.js';
 import { clip } from '../../support/text.js';
 import { pageOf } from './lesson.js';
@@ -41,7 +41,7 @@ export async function learn(engine: Engine, task: Task): Promise<void> {
     return;
 
   const prompt = lessonPrompt(task, paragraphs(failed.map(detail)), paragraphs([last.end?.answer, last.end?.patch]));
-  const reply = exhaustedFor(run, task) ? undefined : await askAside(engine, task, 'lesson', prompt);
+  const reply = exhaustedFor(run, task) ? undefined : await askInCopy(engine, task, 'lesson', prompt);
   const words = readLesson(reply && !reply.trouble && succeeded(reply.exit) ? reply.answer : '', {
     title: task.title,
     wrong:

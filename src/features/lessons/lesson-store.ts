@@ -4,9 +4,8 @@ import { globSync } from 'tinyglobby';
 import type { Run } from '../../core/run.js';
 import type { Policy } from '../../policy/policy.js';
 import { readText } from '../../support/encoding.js';
-import { replaceFile } from '../../support/files.js';
+import { replaceFile, tryRead } from '../../support/files.js';
 import { clip } from '../../support/text.js';
-import { unlessGone } from '../../workspace/walk.js';
 import { curate, experienceOf } from './curate.js';
 import { KNOWLEDGE, type Page, parsePage } from './lesson.js';
 import type { Note } from './recall.js';
@@ -46,7 +45,7 @@ function readAll(root: string, globs: string[]): Note[] {
   return globSync(globs, { cwd: root, followSymbolicLinks: false })
     .sort()
     .flatMap((file) => {
-      const text = unlessGone(() => readText(path.join(root, file)));
+      const text = tryRead(() => readText(path.join(root, file)));
       return text ? { file, text } : [];
     });
 }

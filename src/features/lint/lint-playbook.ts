@@ -1,5 +1,5 @@
 import { Graph } from '../../core/schedule/graph.js';
-import { wavesOf } from '../../core/schedule/levels.js';
+import { levelsOf } from '../../core/schedule/levels.js';
 import { cannotFail } from '../../playbook/cannot-fail.js';
 import type { Diagnostic } from '../../playbook/diagnostics.js';
 import { ProjectFiles } from '../../playbook/files.js';
@@ -10,7 +10,7 @@ import { groupBy } from '../../support/collections.js';
 import { isGlob } from '../../support/globs.js';
 
 /** Where a playbook could pass without its work being done, or trip over itself. `exists` tests a path or glob. */
-export function weaknessesOf(playbook: Playbook, exists: (pattern: string) => boolean): Diagnostic[] {
+export function lintPlaybook(playbook: Playbook, exists: (pattern: string) => boolean): Diagnostic[] {
   const files = new ProjectFiles(playbook.project.root);
   const { findings } = files;
   const lineOf = ({ location: { file } }: Task, text: string): Location => ({
@@ -69,7 +69,7 @@ export function weaknessesOf(playbook: Playbook, exists: (pattern: string) => bo
 
 function rivalsOf({ tasks }: Playbook): [Task, Task, string][] {
   const graph = new Graph(tasks);
-  const claims = wavesOf(graph)
+  const claims = levelsOf(graph)
     .flat()
     .flatMap((task) => task.outputs.filter(({ path }) => !isGlob(path)).map(({ path }) => ({ task, path })));
   const isOrdered = (later: Task, earlier: Task): boolean =>

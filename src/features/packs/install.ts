@@ -3,7 +3,7 @@ import path from 'node:path';
 import { digest } from '../../core/schedule/fingerprint.js';
 import { UnreadableText } from '../../support/encoding.js';
 import { UserError } from '../../support/errors.js';
-import { unlessGone } from '../../workspace/walk.js';
+import { tryRead } from '../../support/files.js';
 import { Block } from './block.js';
 import { type Item, type Pack, SKILLS, staysInside } from './pack.js';
 
@@ -31,7 +31,7 @@ export function planInstall(root: string, pack: Pack, recorded: Record<string, s
       const now = contentAt(path.join(root, file));
       if (!now) return [];
       const block = new Block(pack.name, file);
-      const part = unlessGone(() => block.read(now));
+      const part = tryRead(() => block.read(now));
       if (part && digestOf(part) === recorded[file])
         return [{ file, action: 'update', apply: () => fs.writeFileSync(path.join(root, file), block.write(now)) }];
       return digestOf(now) === recorded[file]
@@ -44,7 +44,7 @@ export function planInstall(root: string, pack: Pack, recorded: Record<string, s
 function planItem(root: string, pack: string, item: Item, recorded: string | undefined, force: boolean): Change {
   const { file, how, content } = item;
   // CLAUDE.md is often a link to AGENTS.md, and is to stay one.
-  const target = (how === 'merge' && unlessGone(() => fs.realpathSync(path.join(root, file)))) || path.join(root, file);
+  const target = (how === 'merge' && tryRead(() => fs.realpathSync(path.join(root, file)))) || path.join(root, file);
   requireInside(root, path.relative(root, target), file);
   if (how === 'merge' && fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink())
     throw new UserError(`${file} is a link that leads nowhere. Mend or remove it. Nothing was installed.`);
@@ -78,8 +78,8 @@ function planItem(root: string, pack: string, item: Item, recorded: string | und
 function isShared(root: string, { file }: Item): boolean {
   const [own, shared] = [path.dirname(file), SKILLS].map((folder) => path.join(root, folder)) as [string, string];
   const leadsTo = (folder: string): string =>
-    unlessGone(() => fs.realpathSync(folder)) ??
-    path.resolve(path.dirname(folder), unlessGone(() => fs.readlinkSync(folder)) ?? folder);
+    tryRead(() => fs.realpathSync(folder)) ??
+    path.resolve(path.dirname(folder), tryRead(() => fs.readlinkSync(folder)) ?? folder);
   return leadsTo(own) === leadsTo(shared);
 }
 
@@ -128,8 +128,8 @@ function digestOf(content: Buffer): string {
 /** A folder of the project may itself be a link to somewhere else. */
 function requireInside(root: string, file: string, name = file): void {
   let folder = path.dirname(path.join(root, file));
-  while (!unlessGone(() => fs.lstatSync(folder))) folder = path.dirname(folder);
-  const real = unlessGone(() => fs.realpathSync(folder));
+  while (!tryRead(() => fs.lstatSync(folder))) folder = path.dirname(folder);
+  const real = tryRead(() => fs.realpathSync(folder));
   if (!staysInside(file) || !real || !staysInside(path.relative(root, real)))
     throw new UserError(`${name} would be written outside the project, or inside .git. Nothing was installed.`);
   if (!fs.statSync(real).isDirectory())

@@ -6,9 +6,9 @@ import { inert, link } from '../../report/markup.js';
 import { UserError } from '../../support/errors.js';
 import type { RunCall } from '../call.js';
 import { ownComments, upsertComment } from '../comments.js';
-import type { Desk } from '../event-context.js';
+import type { EventContext } from '../event-context.js';
 import { mayWrite } from '../people.js';
-import { patiently, type Repo } from '../repo.js';
+import { type Repo, withRetry } from '../repo.js';
 import { callFor, type Entry, type Recorded } from '../run-ref.js';
 import { cancelRun, runUrl } from '../workflows.js';
 import { argumentOf, type Command, parseCommand } from './command.js';
@@ -44,7 +44,7 @@ export function commentOf(
 }
 
 /** Carries out a `/baton` comment on a pull request. Returns what was done, for the log. */
-export async function obeyComment(desk: Desk, comment: Comment): Promise<string> {
+export async function handleComment(desk: EventContext, comment: Comment): Promise<string> {
   const { repo } = desk;
   const command = comment.isBot ? undefined : parseCommand(comment.body);
   if (!command) return 'The comment is not a command.';
@@ -72,9 +72,14 @@ export async function obeyComment(desk: Desk, comment: Comment): Promise<string>
   }
 }
 
-async function obeyOnPull(desk: Desk, command: Command, asker: Asker, number: number): Promise<string | undefined> {
+async function obeyOnPull(
+  desk: EventContext,
+  command: Command,
+  asker: Asker,
+  number: number,
+): Promise<string | undefined> {
   const { repo, ledger, workflow } = desk;
-  const pull = (await patiently(() => repo.api.rest.pulls.get({ ...repo.at, pull_number: number }))).data;
+  const pull = (await withRetry(() => repo.api.rest.pulls.get({ ...repo.at, pull_number: number }))).data;
   const { head, base } = pull;
   if (head.repo?.id !== base.repo.id) throw new UserError(FORK_REASON);
   if (command.verb === 'fix') return void (await startOver(desk, pull, asker.id));
@@ -94,7 +99,7 @@ async function obeyOnPull(desk: Desk, command: Command, asker: Asker, number: nu
 
   if (runs.length > 0) {
     const own = runs.filter(({ entry }) => desk.servesAll || entry.workflow === workflow);
-    return own.length > 0 ? obey(desk, command, asker, own) : undefined;
+    return own.length > 0 ? handleCommand(desk, command, asker, own) : undefined;
   }
   if (command.verb !== 'run' || head.ref.startsWith('baton/'))
     throw new UserError(
@@ -105,7 +110,12 @@ async function obeyOnPull(desk: Desk, command: Command, asker: Asker, number: nu
 }
 
 /** Acts on runs for someone who may. Returns an answer, in Markdown, if the command asks for one. */
-export async function obey(desk: Desk, command: Command, asker: Asker, runs: KnownRun[]): Promise<string | undefined> {
+export async function handleCommand(
+  desk: EventContext,
+  command: Command,
+  asker: Asker,
+  runs: KnownRun[],
+): Promise<string | undefined> {
   const { verb } = command;
   const those = (problem: string, ...statuses: Entry['status'][]): KnownRun[] => {
     const fitting = runs.filter(({ entry }) => statuses.includes(entry.status));
@@ -157,7 +167,7 @@ function reviewed(runs: KnownRun[], command: Command): { run: KnownRun; feedback
   return { run, feedback: byPlaybook.length > 0 ? command.rest.replace(/^\S+\s*/, '') : command.rest };
 }
 
-async function cancel({ repo, ledger }: Desk, { name, entry, version }: KnownRun): Promise<void> {
+async function cancel({ repo, ledger }: EventContext, { name, entry, version }: KnownRun): Promise<void> {
   // Between two workflow runs there is none to cancel, so the next one is told to stop.
   if (entry.handover) await ledger.write(name, { ...entry, cancelled: true }, version);
   else await cancelRun(repo, Number(parseHandle(entry.handle).run));

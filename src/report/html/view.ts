@@ -1,5 +1,5 @@
 import type { Run } from '../../core/run.js';
-import type { Standing } from '../../core/schedule/task-status.js';
+import type { TaskStatusView } from '../../core/schedule/task-status.js';
 import { type Summary, summarize } from '../summary.js';
 import { type Html, html } from './markup.js';
 import { shorten } from './parts.js';
@@ -33,6 +33,6 @@ export class View {
   }
 }
 
-export function needsAttention({ status }: Standing): boolean {
+export function needsAttention({ status }: TaskStatusView): boolean {
   return status === 'failed' || status === 'waiting' || status === 'running';
 }

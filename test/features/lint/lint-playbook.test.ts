@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { weaknessesOf } from '../../../src/features/lint/lint-playbook.js';
+import { lintPlaybook } from '../../../src/features/lint/lint-playbook.js';
 import { load } from '../../support/loading.js';
 import { PARALLEL, prompt } from '../../support/playbooks.js';
 import { Project } from '../../support/project.js';
 
-const weaknesses = (sketch) => weaknessesOf(load(sketch), (path) => path === 'there').map(({ message }) => message);
+const weaknesses = (sketch) => lintPlaybook(load(sketch), (path) => path === 'there').map(({ message }) => message);
 const checked = (front) => prompt('x', { check: 'make', ...front });
 
 test.each([
