@@ -23,6 +23,8 @@ export default defineConfig({
     testTimeout: 600_000,
     hookTimeout: 600_000,
     maxWorkers: 3,
+    // No test mocks a module, so a worker imports the source once for all its files.
+    isolate: false,
     server: { deps: { inline: [workflowTools] } },
   },
 });

@@ -3,12 +3,15 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { execa, execaSync } from 'execa';
 import { onTestFinished } from 'vitest';
+import { canRunInProcess, runInProcess } from './in-process.js';
 import { type Files, playbook, type Sketch } from './playbooks.js';
 
 export const repository = join(import.meta.dirname, '../..');
 export const cli = join(repository, 'dist/cli/index.js');
 
-/** A project in a temporary folder, and the real CLI to run on it. */
+const { BATON_TEST_PATH } = process.env;
+
+/** A project in a temporary folder, and Baton's commands to run on it. */
 export class Project {
   readonly root: string;
   /** A folder that tasks reach as `$OUTSIDE`, from whichever checkout they run in. */
@@ -22,7 +25,7 @@ export class Project {
     this.outside = join(folder, 'outside');
     for (const each of [this.root, this.outside, join(folder, 'tmp')]) mkdirSync(each);
     this.env = {
-      PATH: process.env.BATON_TEST_PATH,
+      PATH: BATON_TEST_PATH,
       HOME: this.outside,
       TMPDIR: join(folder, 'tmp'),
       OUTSIDE: this.outside,
@@ -88,7 +91,7 @@ export class Project {
     return this;
   }
 
-  /** Starts the CLI. `printed` resolves once its output has matched. */
+  /** Starts the bundled CLI as a process, for tests of signals, kills and exit codes. `printed` resolves once its output has matched. */
   start(...args: string[]) {
     const child = execa(process.execPath, [cli, ...args], {
       cwd: this.root,
@@ -119,8 +122,11 @@ export class Project {
     return { printed, finished, kill: (signal) => child.kill(signal) };
   }
 
+  /** Runs a command to its end, in the test's own process where that is possible. */
   baton(...args: string[]) {
-    return this.start(...args).finished;
+    return canRunInProcess(this.env)
+      ? runInProcess([cli, ...args], { cwd: this.root, env: this.env })
+      : this.start(...args).finished;
   }
 
   /** The JSON document, with the exit code, all that was printed, and tasks by id. */

@@ -10,19 +10,28 @@ export function exitCodeOf(ending: Ending | undefined): number {
   return ending?.status === 'passed' || ending?.status === 'failed' ? EXIT[ending.status] : EXIT.unfinished;
 }
 
+export interface Streams {
+  stdout: NodeJS.WriteStream;
+  stderr: NodeJS.WriteStream;
+}
+
 /** With `--json`, stdout gets one document and all else goes to stderr. */
 export class Output {
   readonly json: boolean;
   /** Where text for people goes. */
   readonly stream: NodeJS.WriteStream;
+  readonly stdout: NodeJS.WriteStream;
+  readonly stderr: NodeJS.WriteStream;
   readonly colors: Colors;
 
-  constructor(json: boolean) {
+  constructor(json: boolean, { stdout, stderr }: Streams) {
+    this.stdout = stdout;
+    this.stderr = stderr;
     this.json = json;
-    this.stream = json ? process.stderr : process.stdout;
+    this.stream = json ? stderr : stdout;
     this.colors = picocolors.createColors(this.stream.isTTY === true && this.stream.hasColors());
     // A reader such as `head` may leave early. The run must not die of it.
-    for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+    for (const stream of [stdout, stderr]) stream.on('error', () => {});
   }
 
   print(text: string): void {
@@ -30,12 +39,12 @@ export class Output {
   }
 
   result(document: object, text: string): void {
-    if (this.json) process.stdout.write(`${JSON.stringify(document, null, 2)}\n`);
+    if (this.json) this.stdout.write(`${JSON.stringify(document, null, 2)}\n`);
     else this.print(text);
   }
 
   complain(text: string): void {
-    process.stderr.write(`${plain(text)}\n`);
+    this.stderr.write(`${plain(text)}\n`);
   }
 
   diagnostics(diagnostics: Diagnostic[]): void {

@@ -4,7 +4,7 @@ import { InvalidPlaybook } from '../../playbook/diagnostics.js';
 import { describeCrash, isSystemError, UserError } from '../../support/errors.js';
 import { VERSION } from '../../support/version.js';
 import { type AnyOptions, addIds, addVar, notBlank, positiveInteger } from './options.js';
-import { EXIT, Output } from './output.js';
+import { EXIT, Output, type Streams } from './output.js';
 
 const AFTER_HELP = `
 The playbook defaults to "default", or to the only one.
@@ -29,8 +29,8 @@ const HANDLERS = {
   review: async () => (await import('./stored.js')).review,
 } satisfies Record<string, () => Promise<Handler>>;
 
-export async function main(args: string[]): Promise<number> {
-  const output = new Output(args.includes('--json'));
+export async function main(args: string[], streams: Streams = process): Promise<number> {
+  const output = new Output(args.includes('--json'), streams);
   let code = EXIT.passed;
   try {
     await defineProgram(output, (result) => {
@@ -54,6 +54,7 @@ function defineProgram(output: Output, exit: (code: number) => void): Command {
     .version(VERSION)
     .option('--dir <path>', "the project's folder, or one inside it", '.')
     .option('--json', 'print one JSON document on stdout, and all else on stderr')
+    .configureOutput({ writeOut: (text) => output.stdout.write(text), writeErr: (text) => output.stderr.write(text) })
     .configureHelp({ showGlobalOptions: true })
     .addHelpText('after', AFTER_HELP)
     .showHelpAfterError('Add --help for usage.')

@@ -74,7 +74,7 @@ export async function exportRun(options: ExportOptions, output: Output): Promise
   if (options.output) replaceFile(path.resolve(options.output), lines);
   if (options.output || output.json)
     output.result({ attempts }, `Wrote ${plural(attempts.length, 'attempt')} to ${options.output}`);
-  else process.stdout.write(lines);
+  else output.stdout.write(lines);
   return EXIT.passed;
 }
 
