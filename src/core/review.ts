@@ -5,9 +5,9 @@ import { listSome } from '../support/text.js';
 import type { EventOf, NewEvent } from './journal/events.js';
 import type { Run } from './run.js';
 import { nextAction } from './schedule/next-action.js';
-import { hasBody } from './schedule/next-step.js';
 import { reopen } from './schedule/reopen.js';
 import { findTask, matching } from './schedule/select.js';
+import { hasBody } from './schedule/task-traits.js';
 
 export type Review = Pick<EventOf<'reviewed'>, 'decision' | 'feedback'>;
 

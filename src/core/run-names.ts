@@ -1,4 +1,3 @@
-import { isSpecName } from '../playbook/locate.js';
 import type { Playbook } from '../playbook/model.js';
 import { slug } from '../support/text.js';
 import { digest } from './schedule/fingerprint.js';
@@ -12,15 +11,20 @@ type RunIdentity = Pick<Playbook, 'name' | 'key'>;
 
 const LONGEST_NAME = 60;
 
-/** The path of specs, as one word. Its end tells it from others best. */
+/** A playbook that is compiled from other files is named by their path. The name of a playbook's folder has no slash. */
+function isPath(name: string): boolean {
+  return name.includes('/');
+}
+
+/** Makes a slug of a playbook's name. A long path keeps its end, which differs most, behind a short digest. */
 export function nameSlug(name: string): string {
   const whole = slug(name, Number.POSITIVE_INFINITY);
-  if (!isSpecName(name) || whole.length <= LONGEST_NAME) return slug(name);
+  if (!isPath(name) || whole.length <= LONGEST_NAME) return slug(name);
   return `${digest(name).slice(0, 6)}-${slug(whole.slice(7 - LONGEST_NAME))}`;
 }
 
 export function runName({ name, key }: RunIdentity): string {
-  if (isSpecName(name)) return nameSlug(name);
+  if (isPath(name)) return nameSlug(name);
   return key === undefined ? name : `${name}--${slug(key)}`;
 }
 

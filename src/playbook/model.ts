@@ -147,7 +147,11 @@ export interface Task {
   final: boolean;
   verify?: Verify;
   score?: Score;
-  /** Set on a task that is made from a spec. Its body runs although its checks hold, and may change the `affected` files. */
+  /** The body must run once for each definition of the task, even if the checks already hold. */
+  mustRunOnce?: boolean;
+  /** Protected paths that the task may change, besides its outputs. */
+  mayChange?: string[];
+  /** Marks a task that is made from a spec, for features and for callers of the library. The core does not read it. */
   spec?: { affected: string[] };
   /** Why it is not to be done, and whether the tasks that need it can go ahead. */
   skip?: { reason: string; satisfies: boolean };

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Run } from '../core/run.js';
-import { usesAgent } from '../core/schedule/next-step.js';
+import { usesAgent } from '../core/schedule/task-traits.js';
 import { PLAYBOOKS } from '../playbook/locate.js';
 import type { Task } from '../playbook/model.js';
 import { hasPlaceholder } from '../playbook/placeholders.js';
@@ -62,7 +62,7 @@ export function exemptions(run: Run, task: Task, project: string): string[] {
     const isAuthors = !isAgentMade(run, member);
     const inTemplate = run.playbook.templates.get(member.template ?? '')?.task.outputs ?? [];
     const outputs = isAuthors ? member.outputs : inTemplate.filter((output) => !hasPlaceholder(output.path));
-    const affected = member.spec?.affected.filter((file) => !run.playbook.sources.includes(file)) ?? [];
+    const affected = member.mayChange?.filter((file) => !run.playbook.sources.includes(file)) ?? [];
     return [...outputs.map((output) => output.path), ...affected]
       .filter((file) => !path.isAbsolute(file))
       .map((file) => path.posix.join(project, file));

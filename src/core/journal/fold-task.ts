@@ -120,7 +120,7 @@ function noteInputs(task: TaskState, inputs: string | undefined): void {
 
 function endAttempt(task: TaskState, event: EventOf<'attempt-ended'>, position: number): void {
   if (task.currentAttempt) task.currentAttempt.end = event;
-  if (!event.excused) task.spent += 1;
+  if (!event.excused) task.attemptsUsed += 1;
   task.stalls = event.stalled ? task.stalls + 1 : 0;
   task.bodyAt = position;
   task.mustRun = event.fault !== undefined;
@@ -163,7 +163,7 @@ function reopen(task: TaskState, event: EventOf<'task-reopened'>): void {
   task.approved = false;
   task.mustRun ||= event.force;
   task.released &&= !task.mustRun;
-  task.spent = event.spent ?? task.spent;
+  task.attemptsUsed = event.spent ?? task.attemptsUsed;
   task.wave = event.wave ?? task.wave;
   task.stalls = 0;
   if (event.cause === 'conflict') task.conflicts += 1;

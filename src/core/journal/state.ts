@@ -46,7 +46,7 @@ export interface TaskState {
   /** The attempt that has yet to be judged. */
   currentAttempt?: Attempt;
   /** Finished attempts that count against the task's cap. */
-  spent: number;
+  attemptsUsed: number;
   wave: number;
   stalls: number;
   /** The body must run before the task can pass, whatever its checks say. Only an attempt with no fault clears it. */
@@ -173,7 +173,7 @@ export function newTaskState(): TaskState {
   return {
     status: 'pending',
     attempts: [],
-    spent: 0,
+    attemptsUsed: 0,
     wave: 0,
     stalls: 0,
     mustRun: false,

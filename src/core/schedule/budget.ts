@@ -1,7 +1,7 @@
 import type { Task } from '../../playbook/model.js';
 import type { Budget } from '../journal/events.js';
 import type { Run } from '../run.js';
-import { usesAgent } from './next-step.js';
+import { usesAgent } from './task-traits.js';
 
 const KINDS = ['usd', 'tokens', 'minutes'] as const;
 

@@ -1,6 +1,6 @@
 import type { Task } from '../../playbook/model.js';
 import type { Run } from '../run.js';
-import { usesAgent } from './next-step.js';
+import { usesAgent } from './task-traits.js';
 
 const UNMEASURED_SCRIPT_MS = 1_500;
 const BUILD_TOOL =

@@ -2,7 +2,7 @@ import type { Check, Task } from '../../playbook/model.js';
 import type { Run } from '../run.js';
 import { finalOutputs } from './final-outputs.js';
 import { digest } from './fingerprint.js';
-import { hasContract } from './next-step.js';
+import { hasContract } from './task-traits.js';
 
 /** What the last gate tests on the final tree. */
 export interface Gate {

@@ -2,7 +2,7 @@ import type { Task } from '../../playbook/model.js';
 import type { NewEvent } from '../journal/events.js';
 import type { Run } from '../run.js';
 import { isStillRequired } from './final-outputs.js';
-import { hasContract } from './next-step.js';
+import { hasContract } from './task-traits.js';
 
 /**
  * A task is checked again when the tree holds work from beside it, work that does not build on it, which its checks

@@ -5,9 +5,9 @@ import type { Run } from '../run.js';
 import { affordable } from './budget.js';
 import { estimator } from './estimate.js';
 import type { NextAction } from './next-action.js';
-import { usesAgent } from './next-step.js';
 import { prerequisitesOf, wantsTurn } from './ready.js';
 import { whyStop } from './score.js';
+import { usesAgent } from './task-traits.js';
 
 /** GitHub's limit on a matrix. Whether it also bounds a whole workflow run is not documented, so it is taken to. */
 const MOST_JOBS = 256;

@@ -5,6 +5,7 @@ import { describeFailures, holds, succeeded } from '../journal/evidence.js';
 import type { Attempt, TaskState } from '../journal/state.js';
 import type { Run } from '../run.js';
 import { reaches, whyStop } from './score.js';
+import { hasBody, hasContract } from './task-traits.js';
 import { describeUnmet, outcomeOf } from './verification.js';
 
 export type Step =
@@ -26,22 +27,10 @@ export function nextStep(run: Run, task: Task): Step {
     : beforeAttempt(run, task, state);
 }
 
-export function hasBody(task: Task): boolean {
-  return task.body.kind !== 'none' || task.spawning !== undefined || task.loop !== undefined;
-}
-
-export function hasContract(task: Task): boolean {
-  return task.outputs.length > 0 || task.checks.length > 0;
-}
-
-export function usesAgent(task: Task): boolean {
-  return task.body.kind === 'agent' || task.loop?.kind === 'prompt' || task.verify !== undefined;
-}
-
 export function canAttempt(run: Run, task: Task): boolean {
   const cap =
     task.loop?.kind === 'converger' ? task.loop.maxWaves : (task.score?.waves ?? run.playbook.run.maxTaskAttempts);
-  return hasBody(task) && run.stateOf(task.id).spent < cap;
+  return hasBody(task) && run.stateOf(task.id).attemptsUsed < cap;
 }
 
 function beforeAttempt(run: Run, task: Task, state: TaskState): Step {
@@ -58,8 +47,7 @@ function runsRegardless(task: Task, state: TaskState): boolean {
   if (state.mustRun || task.always) return true;
   const ranAsItIs = state.ranAs === state.fingerprint;
   if (task.spawning && !ranAsItIs) return true;
-  // Old tests pass before new work is done.
-  if (task.spec && (!ranAsItIs || state.setAside !== undefined)) return true;
+  if (task.mustRunOnce && (!ranAsItIs || state.setAside !== undefined)) return true;
   // Work above a finished task was redone. With nothing to check, nothing says that this one must be.
   return !hasContract(task) && !(ranAsItIs && state.reopening?.cause === 'upstream');
 }
@@ -144,7 +132,7 @@ function tryAgain(run: Run, task: Task, state: TaskState): Step {
 function outOfAttempts(task: Task, state: TaskState): Step {
   if (task.loop) {
     const cap = task.loop.kind === 'converger' ? 'max_waves' : 'maxTaskAttempts';
-    const message = `not done after ${plural(state.spent, 'wave')}, the most that ${cap} allows`;
+    const message = `not done after ${plural(state.attemptsUsed, 'wave')}, the most that ${cap} allows`;
     return { do: 'fail', reason: 'loop', message: withFindings(message, state) };
   }
   const reason = state.currentAttempt?.end?.fault === undefined ? 'checks' : 'body';

@@ -29,8 +29,11 @@ export function reaches(aim: Aim, value: number | undefined): boolean {
 }
 
 /** Why no more waves are tried, if none are. */
-export function whyStop(score: Score, { scoreProgress, spent, reopening }: Readonly<TaskState>): string | undefined {
-  if (spent >= score.waves) return `after ${plural(spent, 'wave')}, the most that it may have`;
+export function whyStop(
+  score: Score,
+  { scoreProgress, attemptsUsed, reopening }: Readonly<TaskState>,
+): string | undefined {
+  if (attemptsUsed >= score.waves) return `after ${plural(attemptsUsed, 'wave')}, the most that it may have`;
   if (!scoreProgress) return undefined;
   if (scoreProgress.idle >= score.plateau) return `after ${plural(scoreProgress.idle, 'wave')} with no gain`;
   if (scoreProgress.waves === 0 && reopening?.force) return undefined;

@@ -74,7 +74,7 @@ export class ResultMerger {
         continue;
       }
 
-      const { spent, wave } = run.stateOf(first.task);
+      const { attemptsUsed: spent, wave } = run.stateOf(first.task);
       for (const event of events) run.replay(event);
       const culprit = spoiledBy.get(turn.lane);
       const task = run.graph.get(first.task);

@@ -5,7 +5,7 @@ import { feedbackFor } from '../../agents/prompt.js';
 import { describeExit, succeeded } from '../../core/journal/evidence.js';
 import { attemptFolder, execFolder, spawnFolder, stubFolder } from '../../core/run-names.js';
 import { exhaustedFor } from '../../core/schedule/budget.js';
-import { hasContract } from '../../core/schedule/next-step.js';
+import { hasContract } from '../../core/schedule/task-traits.js';
 import { knowledgeFor } from '../../features/lessons/learn.js';
 import type { Task } from '../../playbook/model.js';
 import { clip } from '../../support/text.js';

@@ -25,8 +25,13 @@ export interface TaskAgent {
 /** The agent that serves a task. Throws if it is not set up, before an attempt is spent on it. */
 export function agentFor(engine: Engine, task: Task, { isCapped = true } = {}): TaskAgent {
   const { run, signal } = engine;
-  const { spent, stalls, scoreProgress } = run.stateOf(task.id);
-  const agent = chooseAgent(run.playbook.project, task, task.loop ? stalls : (scoreProgress?.idle ?? spent), engine);
+  const { attemptsUsed, stalls, scoreProgress } = run.stateOf(task.id);
+  const agent = chooseAgent(
+    run.playbook.project,
+    task,
+    task.loop ? stalls : (scoreProgress?.idle ?? attemptsUsed),
+    engine,
+  );
   const { outageRetries, backoffMs } = engine.policy.limits;
   return {
     name: agent.name,

@@ -6,7 +6,7 @@ import { verdictPrompt } from '../../agents/prompt.js';
 import type { EventOf } from '../../core/journal/events.js';
 import { describeExit, describeFailures, holds, succeeded } from '../../core/journal/evidence.js';
 import { execFolder } from '../../core/run-names.js';
-import { hasContract } from '../../core/schedule/next-step.js';
+import { hasContract } from '../../core/schedule/task-traits.js';
 import type { Loop, Task } from '../../playbook/model.js';
 import { clip, lastLine } from '../../support/text.js';
 import type { Engine } from '../engine.js';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { CLIS, type CliName } from '../../agents/cli/catalog.js';
 import { findOnPath } from '../../agents/cli/install.js';
 import { variablesIn } from '../../agents/interpolate.js';
-import { usesAgent } from '../../core/schedule/next-step.js';
+import { usesAgent } from '../../core/schedule/task-traits.js';
 import { ProjectFiles } from '../../playbook/files.js';
 import { listPlaybooks } from '../../playbook/locate.js';
 import type { Playbook, Project } from '../../playbook/model.js';

@@ -24,6 +24,7 @@ const SKIPS = {
 /** `common` are the policy's checks for every spec. */
 export function taskOf(files: ProjectFiles, spec: Spec, common: string[]): Task {
   const { id, file, front, body } = spec;
+  const affected = affectedFiles(spec);
   return agentTask({
     id,
     title: titleOf(spec),
@@ -35,7 +36,10 @@ export function taskOf(files: ProjectFiles, spec: Spec, common: string[]): Task 
     tags: front.get('tags').texts(),
     ...readAgentSettings(front),
     ...readOwnKeys(front.get('baton'), body, true),
-    spec: { affected: affectedFiles(spec) },
+    // A spec's checks are usually the existing tests, which already pass, so its agent always runs once.
+    mustRunOnce: true,
+    mayChange: affected,
+    spec: { affected },
     skip: SKIPS[spec.stage],
   });
 }

@@ -133,7 +133,7 @@ test('only files that are to be changed are affected, and an empty file is no sp
     'a.md': `${spec()}## Files to change\n- src/a.js\n## Files to leave alone\n- test/a.js`,
     'b.md': '',
   });
-  expect(tasks).toMatchObject([{ spec: { affected: ['src/a.js'] } }]);
+  expect(tasks).toMatchObject([{ mayChange: ['src/a.js'] }]);
 });
 
 test('what is no status is never overwritten', () => {

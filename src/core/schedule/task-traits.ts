@@ -1,0 +1,15 @@
+import type { Task } from '../../playbook/model.js';
+
+/** Whether the task has anything to run. Spawning and looping count, even with an empty body. */
+export function hasBody(task: Task): boolean {
+  return task.body.kind !== 'none' || task.spawning !== undefined || task.loop !== undefined;
+}
+
+/** Whether anything can show that the task is done: an output or a check. */
+export function hasContract(task: Task): boolean {
+  return task.outputs.length > 0 || task.checks.length > 0;
+}
+
+export function usesAgent(task: Task): boolean {
+  return task.body.kind === 'agent' || task.loop?.kind === 'prompt' || task.verify !== undefined;
+}
