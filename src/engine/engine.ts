@@ -72,7 +72,7 @@ export async function withEngine<Result>(
   const redactor = redactorFor(options, project);
   let head: Promise<string | undefined> | undefined;
   const startCommit = (): Promise<string | undefined> => {
-    head ??= import('../workspace/git.js').then(({ Git }) => new Git(top).commitOf('HEAD'));
+    head ??= import('../workspace/git/git.js').then(({ Git }) => new Git(top).commitOf('HEAD'));
     return head;
   };
   run.scrub = (event) => redactFields(redactor, event);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Git } from '../workspace/git.js';
+import type { Git } from '../workspace/git/git.js';
 import type { ArtifactStore } from './stores/artifacts.js';
 
 /** Where one job runs: its checkout, the store that it shares with the others, and a folder for its own files. */

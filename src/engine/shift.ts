@@ -1,15 +1,15 @@
 import path from 'node:path';
 import { isKept } from '../core/job-result.js';
-import { type Job, type Snapshot, type WorkEvent, workEvent } from '../core/journal/events.js';
+import { type Job, type Trees, type WorkEvent, workEvent } from '../core/journal/events.js';
 import { takesAnotherLane } from '../core/schedule/matrix.js';
 import { isOutOfTime, nextAction } from '../core/schedule/next-action.js';
 import { isReady } from '../core/schedule/ready.js';
 import { readsAny, readsOf } from '../core/schedule/task-inputs.js';
 import { hasContract, usesAgent } from '../core/schedule/task-traits.js';
 import type { Task } from '../playbook/model.js';
-import type { Git } from '../workspace/git.js';
+import type { Git } from '../workspace/git/git.js';
+import { commit, isSameTrees, pathsChanged } from '../workspace/git/objects.js';
 import { leaksIn } from '../workspace/leaks.js';
-import { commit, isSame, pathsChanged } from '../workspace/objects.js';
 import type { Taken, Worktree } from '../workspace/worktree.js';
 import type { Engine } from './engine.js';
 import { recheck, runGate } from './recheck.js';
@@ -43,7 +43,7 @@ export class Shift {
   readonly #tools: Tools;
   readonly #startedAt = performance.now();
   readonly #named = new Set<string>();
-  #tip: { commit: string; snapshot: Snapshot };
+  #tip: { commit: string; snapshot: Trees };
   #turns = 0;
   #isUploadDue = false;
 
@@ -77,7 +77,7 @@ export class Shift {
     const { engine, job } = this.#tools;
     const { run } = engine;
     const scope = new Set(lane);
-    const seenBy = new Map<Task, Snapshot>();
+    const seenBy = new Map<Task, Trees>();
 
     for (let task = this.#nextIn(scope); task; task = this.#nextIn(scope)) {
       await this.#turn(index, task);
@@ -94,7 +94,7 @@ export class Shift {
 
     // A join is coming. Checks that the lane's own later tasks undid are told apart now, while that is still possible.
     const isAlone = job.lanes.length === 1 && run.state.openRound?.jobs.length === 1;
-    const builtOn = [...seenBy].filter(([task, seen]) => hasContract(task) && !isSame(seen, this.#tip.snapshot));
+    const builtOn = [...seenBy].filter(([task, seen]) => hasContract(task) && !isSameTrees(seen, this.#tip.snapshot));
     if (!isAlone && builtOn.length > 0)
       await this.#observe(() =>
         recheck(
@@ -185,7 +185,7 @@ export class Shift {
     const { worktree, outbox } = this.#tools;
     const { events, result } = await this.#recording(action);
     outbox.add({ events });
-    if (!isSame((await worktree.take([], this.#tools.engine.redactor)).snapshot, this.#tip.snapshot))
+    if (!isSameTrees((await worktree.take([], this.#tools.engine.redactor)).snapshot, this.#tip.snapshot))
       await worktree.restore(this.#tip.snapshot);
     return result;
   }

@@ -1,16 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import pLimit from 'p-limit';
-import type { NewEvent, Snapshot } from '../core/journal/events.js';
+import type { NewEvent, Trees } from '../core/journal/events.js';
 import type { RunState } from '../core/journal/state.js';
 import { JOURNALS } from '../core/run-names.js';
 import { UserError } from '../support/errors.js';
 import { replaceFile } from '../support/files.js';
 import type { Redactor } from '../support/secrets/redactor.js';
 import { listSome } from '../support/text.js';
+import { mergeWork } from '../workspace/git/merge-trees.js';
+import { commit } from '../workspace/git/objects.js';
 import { leaksIn } from '../workspace/leaks.js';
-import { mergeSnapshots } from '../workspace/merge.js';
-import { commit } from '../workspace/objects.js';
 import { Worktree } from '../workspace/worktree.js';
 import type { Engine } from './engine.js';
 import type { JobCheckout } from './job-checkout.js';
@@ -22,7 +22,7 @@ import { runSetup } from './task/hooks.js';
 
 /** What the tree held at the last commit, and the ignored paths to take along. On disk, for the post step. */
 interface Noted {
-  found: Snapshot;
+  found: Trees;
   wanted: string[];
 }
 
@@ -63,11 +63,7 @@ export class Solo {
       const taken = await (await this.#worktree(source.project)).take([...wanted, ...alsoWanted], redactor);
 
       // What earlier steps changed in the checkout, such as a token written to .npmrc, is no task's work.
-      const result = await mergeSnapshots(
-        git,
-        { base: found, ours: head.snapshot, theirs: taken.snapshot },
-        () => false,
-      );
+      const result = await mergeWork(git, { base: found, ours: head.snapshot, theirs: taken.snapshot }, () => false);
       const snapshot = 'merged' in result ? result.merged : taken.snapshot;
       const leaks = await leaksIn(git, head.snapshot, snapshot, redactor);
       if (leaks.length > 0) {

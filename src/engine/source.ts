@@ -7,8 +7,8 @@ import type { Loaded } from '../playbook/load.js';
 import type { Playbook, Task } from '../playbook/model.js';
 import type { Policy } from '../policy/policy.js';
 import { messageOf, UserError } from '../support/errors.js';
-import { fetchCommit } from '../workspace/branch.js';
-import type { Git } from '../workspace/git.js';
+import type { Git } from '../workspace/git/git.js';
+import { fetchCommit } from '../workspace/git/refs.js';
 
 /** The commit that a run starts from. The playbook is read there, and never from a tree that tasks have changed. */
 export interface Source {

@@ -1,7 +1,7 @@
 import { UserError } from '../support/errors.js';
-import { fetchCommit, pushRef, remoteTip } from '../workspace/branch.js';
-import { type Git, GitError } from '../workspace/git.js';
-import { commit, treeOfTrees } from '../workspace/objects.js';
+import { type Git, GitError } from '../workspace/git/git.js';
+import { commit, treeOfTrees } from '../workspace/git/objects.js';
+import { fetchCommit, pushRef, remoteTip } from '../workspace/git/refs.js';
 import { formatEntry, ledgerRef, parseEntry, type RunRefStore } from './run-ref.js';
 
 /** The ledger by way of git, which costs nothing of the repository's REST allowance. */

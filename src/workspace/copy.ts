@@ -3,7 +3,7 @@ import path from 'node:path';
 import { JOURNALS } from '../core/run-names.js';
 import { tryRead } from '../support/files.js';
 import { covers } from '../support/globs.js';
-import { Git } from './git.js';
+import { Git } from './git/git.js';
 import { DEPENDENCY_FOLDER, walk } from './walk.js';
 import { IGNORED } from './worktree.js';
 

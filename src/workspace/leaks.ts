@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Snapshot } from '../core/journal/events.js';
+import type { Trees } from '../core/journal/events.js';
 import { tryRead } from '../support/files.js';
 import type { Redactor } from '../support/secrets/redactor.js';
-import { Git } from './git.js';
-import { changesBetween } from './objects.js';
+import { Git } from './git/git.js';
+import { changesBetween } from './git/objects.js';
 
 const DELETED = /^0+ /;
 const SUBMODULE = /^160000 /;
@@ -53,7 +53,7 @@ function holdsSecret(redactor: Redactor, file: string, bytes: Buffer, before?: s
   return redactor.finds(file, before);
 }
 
-export async function leaksIn(git: Git, from: Snapshot, to: Snapshot, redactor: Redactor): Promise<string[]> {
+export async function leaksIn(git: Git, from: Trees, to: Trees, redactor: Redactor): Promise<string[]> {
   return [
     ...(await leaksBetween(git, from.files, to.files, redactor)),
     ...(await leaksBetween(git, from.carried, to.carried, redactor)),

@@ -17,7 +17,7 @@ const AGENT_SETTINGS = ['.claude', '.codex', '.gemini', '.qwen', '.kimi', '.kimi
 export const INSTRUCTIONS = ['AGENTS.md', 'AGENTS.override.md', 'CLAUDE.md', 'CLAUDE.local.md', 'GEMINI.md', 'QWEN.md'];
 
 /** Whether an agent has a hand in a task: it does the work, or it chose the task's text or vars. */
-export function isGuarded(run: Run, task: Task): boolean {
+export function involvesAgent(run: Run, task: Task): boolean {
   return usesAgent(task) || isAgentMade(run, task);
 }
 
@@ -26,7 +26,7 @@ function isAgentMade(run: Run, task: Task): boolean {
   if (!parent) return false;
   // A script may spawn from a file that an agent wrote earlier.
   const isFromTree = run.state.spawned.get(task.id)?.request.source !== undefined;
-  return isGuarded(run, parent) || (isFromTree && run.state.agentRan);
+  return involvesAgent(run, parent) || (isFromTree && run.state.agentRan);
 }
 
 /** All that is protected from anyone in a run. `globs` are the policy's, and may start from the top or from the project. */

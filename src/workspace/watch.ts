@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Git } from './git.js';
-import { patchBetween } from './objects.js';
+import { Git } from './git/git.js';
+import { patchBetween } from './git/objects.js';
 import { copyIndex, excludeLines, IGNORED } from './worktree.js';
 
 const PATCH_LIMIT = 100_000;

@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Snapshot } from '../core/journal/events.js';
+import type { Trees } from '../core/journal/events.js';
 import { tryRead } from '../support/files.js';
 import type { Redactor } from '../support/secrets/redactor.js';
-import type { Git } from './git.js';
+import type { Git } from './git/git.js';
+import { EMPTY_FOLDER } from './git/objects.js';
 import { sortIgnored } from './ignored.js';
-import { EMPTY_FOLDER } from './objects.js';
 
 export interface Taken {
-  snapshot: Snapshot;
+  snapshot: Trees;
   /** What tasks have written that does not travel. */
   leftBehind: string[];
   /** Of those, the folders that are repositories themselves. */
@@ -84,7 +84,7 @@ export class Worktree {
   }
 
   /** Makes the tree match a snapshot. It removes only files that the last snapshot, taken or restored, held. */
-  async restore({ files, carried }: Snapshot): Promise<void> {
+  async restore({ files, carried }: Trees): Promise<void> {
     await this.#carried.run(['read-tree', '--reset', '-u', carried]);
     for (const entry of await this.#carried.list(['ls-files', '-z'])) {
       if (path.posix.basename(entry) === EMPTY_FOLDER) fs.rmSync(path.join(this.#git.top, entry), { force: true });

@@ -1,9 +1,9 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { unpack } from '../../src/engine/stores/unzip.js';
-import { readBundle, writeBundle } from '../../src/workspace/bundle.js';
-import { Git } from '../../src/workspace/git.js';
-import { commit } from '../../src/workspace/objects.js';
+import { readBundle, writeBundle } from '../../src/workspace/git/bundle.js';
+import { Git } from '../../src/workspace/git/git.js';
+import { commit } from '../../src/workspace/git/objects.js';
 import { problems } from '../support/loading.js';
 import { prompt, script, writes } from '../support/playbooks.js';
 import { Project } from '../support/project.js';

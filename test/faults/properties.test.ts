@@ -10,7 +10,7 @@ import { FolderStore } from '../../src/engine/stores/folder-artifacts.js';
 import { work } from '../../src/engine/work-job.js';
 import { parsePolicy } from '../../src/policy/policy.js';
 import { summarize } from '../../src/report/summary.js';
-import { Git } from '../../src/workspace/git.js';
+import { Git } from '../../src/workspace/git/git.js';
 import { PARALLEL, script } from '../support/playbooks.js';
 import { Project } from '../support/project.js';
 import { randoms, SEED, sized } from './campaign.js';

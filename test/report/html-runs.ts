@@ -1,6 +1,6 @@
 import type { JournalEvent, NewEvent } from '../../src/core/journal/events.js';
 import { Run } from '../../src/core/run.js';
-import { findStoredRun, readStoredRun, runOf } from '../../src/engine/stores/local-runs.js';
+import { findStoredRun, readStoredRun, runOf } from '../../src/features/history/local-runs.js';
 import { renderHtml } from '../../src/report/html/page.js';
 import { PARALLEL, prompt, script, scriptedAgent, writes } from '../support/playbooks.js';
 import { Project } from '../support/project.js';

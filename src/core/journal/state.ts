@@ -1,5 +1,5 @@
 import type { Edge } from '../../playbook/model.js';
-import type { EventOf, Evidence, Lesson, Snapshot, Spawn, WaitReason } from './events.js';
+import type { EventOf, Evidence, Lesson, Spawn, Trees, WaitReason } from './events.js';
 import { noSpending, type Spending } from './spending.js';
 
 export interface Attempt {
@@ -38,7 +38,7 @@ export interface TaskState {
   inputsFound?: string;
   inputsLeft?: string;
   /** The run's tree when the task was last reopened. */
-  reopenedOn?: Snapshot;
+  reopenedOn?: Trees;
   /** When a report first showed it awaiting review, as a time. */
   shownOn?: number;
 

@@ -1,12 +1,18 @@
 import path from 'node:path';
-import type { Snapshot } from '../../core/journal/events.js';
+import type { Trees } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
 import type { Task } from '../../playbook/model.js';
 import { listSome } from '../../support/text.js';
 import { takeBaseline } from '../../workspace/baseline.js';
-import type { Git } from '../../workspace/git.js';
-import { EMPTY_FOLDER, pathsChanged } from '../../workspace/objects.js';
-import { exemptions, isGuarded, ownPatterns, Protection, protectedPatterns } from '../../workspace/protected-paths.js';
+import type { Git } from '../../workspace/git/git.js';
+import { EMPTY_FOLDER, pathsChanged } from '../../workspace/git/objects.js';
+import {
+  exemptions,
+  involvesAgent,
+  ownPatterns,
+  Protection,
+  protectedPatterns,
+} from '../../workspace/protected-paths.js';
 import { positionOf } from '../stores/checkpoint.js';
 
 /** The plan's own test of protected paths. A job where an agent ran cannot be trusted to have made it. */
@@ -24,11 +30,11 @@ export class Trespass {
   /** What is wrong with a turn's change, if anything. A script may change these paths, but only in a job with no agent. */
   async of(
     task: Task,
-    { before, after }: { before: Snapshot; after: Snapshot },
+    { before, after }: { before: Trees; after: Trees },
     isAgentsJob: boolean,
   ): Promise<string | undefined> {
     const run = this.#run;
-    if (!isAgentsJob && !isGuarded(run, task)) return undefined;
+    if (!isAgentsJob && !involvesAgent(run, task)) return undefined;
     const { project, policy } = positionOf(run.state).source;
     const patterns = [...protectedPatterns(run, project, policy.protect), ...ownPatterns(run, task, project)];
     const followed = this.#followed.get(patterns.join()) ?? takeBaseline(this.#git.top, patterns).patterns;

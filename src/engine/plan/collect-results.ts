@@ -11,8 +11,8 @@ import {
 } from '../../core/job-result.js';
 import type { Job } from '../../core/journal/events.js';
 import { parseJson } from '../../core/journal/format.js';
-import { hasTrees, readBundle } from '../../workspace/bundle.js';
-import { GitError } from '../../workspace/git.js';
+import { hasTrees, readBundle } from '../../workspace/git/bundle.js';
+import { GitError } from '../../workspace/git/git.js';
 import { type JobCheckout, withFolder } from '../job-checkout.js';
 import { BadArtifact, type Listed, MIB } from '../stores/artifacts.js';
 import { BUNDLE_FILE } from '../stores/checkpoint.js';

@@ -1,12 +1,12 @@
-import type { Snapshot } from '../../core/journal/events.js';
+import type { Trees } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
 import { taskOfCommit } from '../../report/commit.js';
 import { UserError } from '../../support/errors.js';
 import { listSome } from '../../support/text.js';
-import { fetchCommit, mergeBase } from '../../workspace/branch.js';
-import { COMMITTER, type Git } from '../../workspace/git.js';
-import { mergeRevisions, rebase } from '../../workspace/merge.js';
-import { changesBetween, commit, snapshotOf, treeOf } from '../../workspace/objects.js';
+import { COMMITTER, type Git } from '../../workspace/git/git.js';
+import { mergeRevisions, rebase } from '../../workspace/git/merge-trees.js';
+import { changesBetween, commit, treeOf, treesOf } from '../../workspace/git/objects.js';
+import { fetchCommit, mergeBase } from '../../workspace/git/refs.js';
 import { runBranch, type Source } from '../source.js';
 
 /** The run's branch as it is in the repository. */
@@ -19,7 +19,7 @@ export interface BranchState {
 /** What other people's commits did to a run. */
 export interface Drift {
   /** The tree to go on from. */
-  snapshot: Snapshot;
+  snapshot: Trees;
   changed: string[];
   /** Tasks whose work was left out, with the files in which it conflicts. */
   conflicts: Map<string, string[]>;
@@ -42,7 +42,7 @@ export async function catchUp(git: Git, run: Run, source: Source, branch: Branch
     await history.moveOnto(source.commit, old, merged && own.includes(merged) ? merged : undefined);
   }
 
-  const snapshot = await snapshotOf(git, history.head);
+  const snapshot = await treesOf(git, history.head);
   snapshot.carried = run.state.head?.snapshot.carried ?? snapshot.carried;
   const { commit: sourceCommit, project, base, isDefault, policy } = source;
   run.record({

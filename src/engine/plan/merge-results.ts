@@ -1,14 +1,14 @@
 import { isKept, type ResultEntry } from '../../core/job-result.js';
-import type { NewEvent, Snapshot } from '../../core/journal/events.js';
+import type { NewEvent, Trees } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
 import { type Reopening, reopen } from '../../core/schedule/reopen.js';
 import { commitMessage } from '../../report/commit.js';
 import { covers } from '../../support/globs.js';
 import { clip, listSome } from '../../support/text.js';
-import type { Git } from '../../workspace/git.js';
-import { mergeSnapshots } from '../../workspace/merge.js';
-import { commit, isSame, patchBetween, pathsChanged } from '../../workspace/objects.js';
-import { isGuarded } from '../../workspace/protected-paths.js';
+import type { Git } from '../../workspace/git/git.js';
+import { mergeWork } from '../../workspace/git/merge-trees.js';
+import { commit, isSameTrees, patchBetween, pathsChanged } from '../../workspace/git/objects.js';
+import { involvesAgent } from '../../workspace/protected-paths.js';
 import { wantedPaths } from '../source.js';
 import { positionOf } from '../stores/checkpoint.js';
 import { Trespass } from './check-protected-paths.js';
@@ -19,8 +19,8 @@ export interface MergedTurn {
   task: string;
   job: string;
   lane: number;
-  before: Snapshot;
-  after: Snapshot;
+  before: Trees;
+  after: Trees;
 }
 
 const MERGED_PATCH_LIMIT = 32_000;
@@ -34,7 +34,7 @@ export class ResultMerger {
   readonly landed: MergedTurn[] = [];
   readonly #git: Git;
   readonly #run: Run;
-  readonly #start: Snapshot;
+  readonly #start: Trees;
   readonly #trespass: Trespass;
   readonly #changed = new Map<MergedTurn, Set<string>>();
 
@@ -52,7 +52,7 @@ export class ResultMerger {
     const abandoned = new Set<number>();
     const redo = new Map<string, Reopening & { clash: string }>();
     const refused: NewEvent[] = [];
-    const isGuardedId = (id: string): boolean => run.graph.has(id) && isGuarded(run, run.graph.get(id));
+    const isGuardedId = (id: string): boolean => run.graph.has(id) && involvesAgent(run, run.graph.get(id));
     const isAgentsJob =
       job.lanes.flat().some(isGuardedId) ||
       entries.some(({ events }) => events.some((event) => event.type === 'agent-called'));
@@ -88,7 +88,7 @@ export class ResultMerger {
       spoiledBy.set(turn.lane, culprit ?? first.task);
       const detail = `${clash} Do the work again, on the files as they are now. What you had changed:\n\n${clip(patch, FEEDBACK_PATCH_LIMIT)}`;
       // An honest job undoes an agent's trespass itself, so this one has been tampered with.
-      if (trespass && isGuarded(run, task))
+      if (trespass && involvesAgent(run, task))
         refused.push({ type: 'task-failed', task: task.id, reason: 'protected', message: trespass });
       // Otherwise the task did nothing wrong, so the attempt is given back.
       if (!redo.has(task.id)) redo.set(task.id, { task, cause: 'conflict', detail, force: true, spent, wave, clash });
@@ -115,7 +115,7 @@ export class ResultMerger {
     const wanted = wantedPaths(run, [task], source);
     const sides = { base: landing.before, ours: head.snapshot, theirs: landing.after };
     const matters = (path: string): boolean => wanted.some((pattern) => covers(pattern, path));
-    const result = await mergeSnapshots(this.#git, sides, matters);
+    const result = await mergeWork(this.#git, sides, matters);
     if ('conflicts' in result) {
       const rivals = listSome(await this.#whoChanged(result.conflicts)) || 'another task';
       return `Merge conflict between ${task.id} and ${rivals}, in ${listSome(result.conflicts, 20)}.`;
@@ -127,7 +127,7 @@ export class ResultMerger {
     }
     this.landed.push(landing);
     const snapshot = result.merged;
-    if (isSame(snapshot, head.snapshot)) return undefined;
+    if (isSameTrees(snapshot, head.snapshot)) return undefined;
     const made = { tree: snapshot.files, parents: [head.commit], message: commitMessage(run.playbook, task, at), at };
     const tip = snapshot.files === head.snapshot.files ? head.commit : await commit(this.#git, made);
     run.record({ type: 'head-moved', commit: tip, snapshot });

@@ -11,8 +11,8 @@ import { start } from '../../core/start.js';
 import { UserError } from '../../support/errors.js';
 import { covers, isGlob } from '../../support/globs.js';
 import { listSome } from '../../support/text.js';
-import type { Git } from '../../workspace/git.js';
-import { pathsIn } from '../../workspace/objects.js';
+import type { Git } from '../../workspace/git/git.js';
+import { pathsIn } from '../../workspace/git/objects.js';
 import type { Source } from '../source.js';
 import { type BranchState, catchUp, type Drift } from './merge-new-commits.js';
 

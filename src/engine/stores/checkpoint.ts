@@ -7,9 +7,9 @@ import { JOURNAL_FILE, parseJournal } from '../../core/journal/format.js';
 import type { RunState } from '../../core/journal/state.js';
 import { messageOf, UserError } from '../../support/errors.js';
 import { slug } from '../../support/text.js';
-import { prerequisitesOf, readBundle, writeBundle } from '../../workspace/bundle.js';
-import type { Git } from '../../workspace/git.js';
-import { commit } from '../../workspace/objects.js';
+import { bundlePrerequisites, readBundle, writeBundle } from '../../workspace/git/bundle.js';
+import type { Git } from '../../workspace/git/git.js';
+import { commit } from '../../workspace/git/objects.js';
 import { type JobCheckout, withFolder } from '../job-checkout.js';
 import { requireCommit } from '../source.js';
 import { type ArtifactStore, BadArtifact, formatHandle, type Handle } from './artifacts.js';
@@ -98,7 +98,7 @@ export function openCheckpoint({ git, store, scratch }: JobCheckout, handle: Han
     const state = fold(events);
     const { commit: source } = positionOf(state).source;
     const bundle = path.join(folder, BUNDLE_FILE);
-    for (const needed of new Set([source, ...state.anchors, ...prerequisitesOf(bundle)])) {
+    for (const needed of new Set([source, ...state.anchors, ...bundlePrerequisites(bundle)])) {
       await requireCommit(git, needed).catch((error) => {
         // A force push can take away what the work stands on. Any other fault may pass.
         throw /not our ref|couldn't find remote ref/i.test(messageOf(error))

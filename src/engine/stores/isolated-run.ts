@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { JournalEvent } from '../../core/journal/events.js';
 import { JOURNAL_FILE } from '../../core/journal/format.js';
 import { replaceFile } from '../../support/files.js';
-import type { Git } from '../../workspace/git.js';
+import type { Git } from '../../workspace/git/git.js';
 import { withFolder } from '../job-checkout.js';
 import { formatHandle, type Handle, parseHandle } from './artifacts.js';
 import { downloadJournal, uploadJournal } from './checkpoint.js';

@@ -9,7 +9,7 @@ import { hasContract } from '../../core/schedule/task-traits.js';
 import { knowledgeFor } from '../../features/lessons/learn.js';
 import type { Task } from '../../playbook/model.js';
 import { clip } from '../../support/text.js';
-import { isGuarded } from '../../workspace/protected-paths.js';
+import { involvesAgent } from '../../workspace/protected-paths.js';
 import type { Engine } from '../engine.js';
 import { BODY_TIMEOUT_MS, invoke, localise } from '../process/shell.js';
 import { clearSpawnFiles, finishSpawning } from '../spawn/finish.js';
@@ -113,7 +113,7 @@ async function runScript(engine: Engine, task: Task, folder: string): Promise<Re
   fs.writeFileSync(script, `${localise(engine, task, task.body.script)}\n`);
   const cwd = path.join(engine.root, engine.run.request.stub ? stubFolder(engine.run.playbook, task.id) : '');
   fs.mkdirSync(cwd, { recursive: true });
-  const keys = isGuarded(engine.run, task) ? [] : 'all';
+  const keys = involvesAgent(engine.run, task) ? [] : 'all';
   const { exit, stdout } = await invoke(engine, task, {
     file: 'bash',
     args: [script],

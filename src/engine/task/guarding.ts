@@ -9,7 +9,7 @@ import { secretsIn } from '../../support/secrets/find.js';
 import { Redactor } from '../../support/secrets/redactor.js';
 import { listSome } from '../../support/text.js';
 import type { Difference } from '../../workspace/baseline.js';
-import { exemptions, isGuarded, ownPatterns, protectedPatterns } from '../../workspace/protected-paths.js';
+import { exemptions, involvesAgent, ownPatterns, protectedPatterns } from '../../workspace/protected-paths.js';
 import { DEPENDENCY_FOLDER, walk } from '../../workspace/walk.js';
 import type { Engine } from '../engine.js';
 
@@ -30,7 +30,7 @@ export async function guarded<Result>(
   const { run, top, root, policy } = engine;
 
   const project = path.relative(top, root) || '.';
-  const patterns = isGuarded(run, task)
+  const patterns = involvesAgent(run, task)
     ? [...protectedPatterns(run, project, policy.protect), ...ownPatterns(run, task, project)]
     : [];
   // Asked before any agent has had the chance to commit.
@@ -69,7 +69,7 @@ export function describeLeak({ root, top, env }: Engine, files: string[]): strin
 /** The files written since `since`, and those `suspected` already, that hold a secret. Ignored ones count only as outputs. */
 export async function taintedFiles(engine: Engine, task: Task, since: number, suspected: string[]): Promise<string[]> {
   const { root, redactor } = engine;
-  if (redactor.isIdle || !isGuarded(engine.run, task)) return [];
+  if (redactor.isIdle || !involvesAgent(engine.run, task)) return [];
   const isTainted = (file: string): boolean => {
     const absolute = path.join(root, file);
     const stats = fs.lstatSync(absolute);
@@ -105,7 +105,7 @@ export async function taintedFiles(engine: Engine, task: Task, since: number, su
 
 async function ignoredAmong(folder: string, files: string[]): Promise<Set<string>> {
   if (files.length === 0) return new Set();
-  const { Git } = await import('../../workspace/git.js');
+  const { Git } = await import('../../workspace/git/git.js');
   const listed = await new Git(folder).maybe(['check-ignore', '-z', '--stdin'], { input: files.join('\0') });
   return new Set(listed?.split('\0'));
 }

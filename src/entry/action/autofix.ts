@@ -6,7 +6,7 @@ import { openIncident, workflowFileOf } from '../../features/autofix/incident.js
 import { AUTOFIX } from '../../features/autofix/playbook.js';
 import { causeOf, screen } from '../../features/autofix/screen.js';
 import { decodeText } from '../../support/encoding.js';
-import type { Git } from '../../workspace/git.js';
+import type { Git } from '../../workspace/git/git.js';
 import { type JobContext, secretsOf } from './job.js';
 import { readRules } from './source.js';
 import { SkipRun } from './trigger.js';

@@ -6,7 +6,7 @@ import type { EventContext } from '../../github/event-context.js';
 import { gitRunRefs } from '../../github/run-ref-git.js';
 import { commentOf, handleComment } from '../../github/triggers/handle-command.js';
 import { dispatch } from '../../github/workflows.js';
-import type { Git } from '../../workspace/git.js';
+import type { Git } from '../../workspace/git/git.js';
 import { askHoldout } from './holdout.js';
 import type { JobContext } from './job.js';
 import { findDefaultBranch, readRules } from './source.js';

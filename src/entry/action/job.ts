@@ -8,7 +8,7 @@ import type { Repo } from '../../github/repo.js';
 import { UserError } from '../../support/errors.js';
 import { convergeBin, stopSignal } from '../../support/own-process.js';
 import { couldBeSecret, secretsIn } from '../../support/secrets/find.js';
-import { Git } from '../../workspace/git.js';
+import { Git } from '../../workspace/git/git.js';
 import { taskEnvironment } from './environment.js';
 import { readEvent, type WorkflowEvent } from './event.js';
 import type { Inputs } from './inputs.js';

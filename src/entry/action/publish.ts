@@ -12,9 +12,9 @@ import type { Setting } from '../../report/markdown.js';
 import { fenced, inert } from '../../report/markup.js';
 import { reportOf } from '../../report/report.js';
 import { messageOf } from '../../support/errors.js';
-import { pushRef, remoteTip } from '../../workspace/branch.js';
-import { type Git, GitError } from '../../workspace/git.js';
-import { commit } from '../../workspace/objects.js';
+import { type Git, GitError } from '../../workspace/git/git.js';
+import { commit } from '../../workspace/git/objects.js';
+import { pushRef, remoteTip } from '../../workspace/git/refs.js';
 import { askHoldout } from './holdout.js';
 import { type JobContext, repositoryUrl } from './job.js';
 

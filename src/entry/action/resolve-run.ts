@@ -9,7 +9,7 @@ import { identifyRun } from '../../features/compile.js';
 import type { RunCall } from '../../github/call.js';
 import type { Recorded, RunRefStore } from '../../github/run-ref.js';
 import { UserError } from '../../support/errors.js';
-import { remoteTip } from '../../workspace/branch.js';
+import { remoteTip } from '../../workspace/git/refs.js';
 import { startRequestForFix } from './autofix.js';
 import type { JobContext } from './job.js';
 import { findSource, readRules, requestOf } from './source.js';

@@ -7,8 +7,8 @@ import { nameOf } from '../../features/compile.js';
 import { findProjectRoot } from '../../playbook/locate.js';
 import { POLICY_FILE, type Policy, parsePolicy } from '../../policy/policy.js';
 import { messageOf, UserError } from '../../support/errors.js';
-import { fetchCommit, remoteTip } from '../../workspace/branch.js';
-import type { Git } from '../../workspace/git.js';
+import type { Git } from '../../workspace/git/git.js';
+import { fetchCommit, remoteTip } from '../../workspace/git/refs.js';
 import { type JobContext, secretsOf } from './job.js';
 
 /** What the default branch says. A branch cannot loosen the rules that it runs under. */

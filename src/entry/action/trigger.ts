@@ -7,9 +7,9 @@ import { isTriggerBranch, touchedPlaybooks } from '../../github/triggers/changes
 import { ProjectFiles } from '../../playbook/files.js';
 import { listPlaybooks } from '../../playbook/locate.js';
 import type { Policy } from '../../policy/policy.js';
-import { fetchCommit, mergeBase } from '../../workspace/branch.js';
-import type { Git } from '../../workspace/git.js';
-import { changesBetween, treeOfTrees } from '../../workspace/objects.js';
+import type { Git } from '../../workspace/git/git.js';
+import { changesBetween, treeOfTrees } from '../../workspace/git/objects.js';
+import { fetchCommit, mergeBase } from '../../workspace/git/refs.js';
 import type { JobContext } from './job.js';
 import type { Rules } from './source.js';
 

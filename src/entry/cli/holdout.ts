@@ -15,7 +15,7 @@ import { UserError } from '../../support/errors.js';
 import { replaceFile, topOf } from '../../support/files.js';
 import { stopSignal } from '../../support/own-process.js';
 import { copyTree } from '../../workspace/copy.js';
-import { Git } from '../../workspace/git.js';
+import { Git } from '../../workspace/git/git.js';
 import { locate } from './look.js';
 import type { HoldoutOptions } from './options.js';
 import { EXIT, type Output } from './output.js';

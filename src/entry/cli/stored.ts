@@ -12,7 +12,7 @@ import {
   readStoredRun,
   runOf,
   type StoredRun,
-} from '../../engine/stores/local-runs.js';
+} from '../../features/history/local-runs.js';
 import { findProjectRoot } from '../../playbook/locate.js';
 import { renderComparison } from '../../report/compare.js';
 import { exportAttempts } from '../../report/export.js';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { CLIS, type CliName } from '../../agents/cli/catalog.js';
 import { ProjectFiles } from '../../playbook/files.js';
-import { Git } from '../../workspace/git.js';
+import { Git } from '../../workspace/git/git.js';
 import { readManifest, usualInstallCommand, usualTestCommand } from '../detect-toolchain.js';
 
 /** What can be found out about a repository without asking, and without running any of its code. */

@@ -12,7 +12,7 @@ import { parsePolicy } from '../../policy/policy.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
 import { messageOf, UserError } from '../../support/errors.js';
 import { topOf, tryRead } from '../../support/files.js';
-import { Git } from '../../workspace/git.js';
+import { Git } from '../../workspace/git/git.js';
 import { INSTRUCTIONS } from '../../workspace/protected-paths.js';
 import { compile } from '../compile.js';
 import { examineWorkflows } from './doctor-workflows.js';

@@ -4,8 +4,8 @@ import { positionOf } from '../../engine/stores/checkpoint.js';
 import { trailerFor } from '../../report/commit.js';
 import { decodeText } from '../../support/encoding.js';
 import { tryRead } from '../../support/files.js';
-import type { Git } from '../../workspace/git.js';
-import { commit, filesIn, withFiles } from '../../workspace/objects.js';
+import type { Git } from '../../workspace/git/git.js';
+import { commit, filesIn, withFiles } from '../../workspace/git/objects.js';
 import { curate, experienceOf } from './curate.js';
 import { KNOWLEDGE, parsePage } from './lesson.js';
 

@@ -6,7 +6,7 @@ import { readYaml } from '../../playbook/yaml.js';
 import { decodeFile } from '../../support/encoding.js';
 import { UserError } from '../../support/errors.js';
 import { covers, normalisePath } from '../../support/globs.js';
-import type { TreeFile } from '../../workspace/objects.js';
+import type { TreeFile } from '../../workspace/git/objects.js';
 
 export const MANIFEST = 'pack.yml';
 /** Codex and Gemini read this folder themselves. The others get links. */

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { digest } from '../../core/schedule/fingerprint.js';
 import { UserError } from '../../support/errors.js';
 import { didYouMean } from '../../support/suggest.js';
-import { Git } from '../../workspace/git.js';
-import { filesIn, type TreeFile } from '../../workspace/objects.js';
+import { Git } from '../../workspace/git/git.js';
+import { filesIn, type TreeFile } from '../../workspace/git/objects.js';
 import { DEPENDENCY_FOLDER, walk } from '../../workspace/walk.js';
 import { MANIFEST, type Pack, readPack } from './pack.js';
 

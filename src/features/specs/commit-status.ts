@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { Run } from '../../core/run.js';
 import { positionOf } from '../../engine/stores/checkpoint.js';
 import { plural } from '../../support/text.js';
-import type { Git } from '../../workspace/git.js';
-import { commit, filesIn, withFiles } from '../../workspace/objects.js';
+import type { Git } from '../../workspace/git/git.js';
+import { commit, filesIn, withFiles } from '../../workspace/git/objects.js';
 import { builtSpecs, markComplete } from './complete.js';
 
 /** Sets the status of the specs that were built, in a commit on top of the work. A run that starts again leaves it behind. */

@@ -5,13 +5,13 @@ import { fold } from '../../core/journal/fold.js';
 import { JOURNAL_FILE } from '../../core/journal/format.js';
 import { Run } from '../../core/run.js';
 import { JOURNALS, nameSlug, runName } from '../../core/run-names.js';
-import { compile } from '../../features/compile.js';
+import { IsolatedRunStore, isolatedRunsFolder } from '../../engine/stores/isolated-run.js';
+import { openJournal, readJournal } from '../../engine/stores/journal-file.js';
+import { lockHolder, withLock } from '../../engine/stores/run-lock.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
 import { UserError } from '../../support/errors.js';
-import { findCheckout } from '../../workspace/checkout.js';
-import { IsolatedRunStore, isolatedRunsFolder } from './isolated-run.js';
-import { openJournal, readJournal } from './journal-file.js';
-import { lockHolder, withLock } from './run-lock.js';
+import { findCheckout } from '../../workspace/git/checkout.js';
+import { compile } from '../compile.js';
 
 /** A run that has been started on this machine. */
 export interface StoredRun {

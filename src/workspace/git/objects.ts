@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { Readable } from 'node:stream';
-import type { Snapshot } from '../core/journal/events.js';
+import type { Trees } from '../../core/journal/events.js';
 import type { Git } from './git.js';
 
 export interface NewCommit {
@@ -29,15 +29,15 @@ export function treeOfTrees(git: Git, trees: string[]): Promise<string> {
   return git.run(['mktree'], { input: trees.map((tree, index) => `040000 tree ${tree}\t${index}\n`).join('') });
 }
 
-export async function snapshotOf(git: Git, revision: string): Promise<Snapshot> {
+export async function treesOf(git: Git, revision: string): Promise<Trees> {
   return { files: await treeOf(git, revision), carried: await treeOfTrees(git, []) };
 }
 
-export function isSame(one: Snapshot, other: Snapshot): boolean {
+export function isSameTrees(one: Trees, other: Trees): boolean {
   return one.files === other.files && one.carried === other.carried;
 }
 
-export async function pathsIn(git: Git, { files, carried }: Snapshot): Promise<string[]> {
+export async function pathsIn(git: Git, { files, carried }: Trees): Promise<string[]> {
   const list = (tree: string): Promise<string[]> => git.list(['ls-tree', '-r', '-t', '-z', '--name-only', tree]);
   return [...(await list(files)), ...(await list(carried))];
 }
@@ -53,7 +53,7 @@ export async function changesBetween(git: Git, from: string, to: string): Promis
   return changes;
 }
 
-export async function pathsChanged(git: Git, from: Snapshot, to: Snapshot): Promise<Set<string>> {
+export async function pathsChanged(git: Git, from: Trees, to: Trees): Promise<Set<string>> {
   const files = await changesBetween(git, from.files, to.files);
   const carried = await changesBetween(git, from.carried, to.carried);
   return new Set([...files.keys(), ...carried.keys()]);

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { UserError } from '../support/errors.js';
+import { UserError } from '../../support/errors.js';
 import { Git } from './git.js';
 
 /** A project's place in the repository around it. */

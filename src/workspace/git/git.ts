@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { execa } from 'execa';
-import { UserError } from '../support/errors.js';
+import { UserError } from '../../support/errors.js';
 
 export const COMMITTER = { name: 'Baton', email: 'baton@localhost' };
 

@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import { UserError } from '../support/errors.js';
+import { UserError } from '../../support/errors.js';
 import { type Git, GitError } from './git.js';
 
 /** A branch is only ever moved from the tip that was looked at, so nothing that has come since can be lost. */

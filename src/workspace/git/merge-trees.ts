@@ -1,4 +1,4 @@
-import type { Snapshot } from '../core/journal/events.js';
+import type { Trees } from '../../core/journal/events.js';
 import { type Git, GitError } from './git.js';
 import { changesBetween, commit, treeOf, withEntries } from './objects.js';
 
@@ -14,11 +14,11 @@ export type Merged<Value> = { merged: Value } | { conflicts: string[] };
  * Lays the change from `base` to `theirs` over `ours`. It uses no working tree, and no history but these three.
  * Where both sides changed a carried file, the later one stands, unless the file `matters`.
  */
-export async function mergeSnapshots(
+export async function mergeWork(
   git: Git,
-  { base, ours, theirs }: Sides<Snapshot>,
+  { base, ours, theirs }: Sides<Trees>,
   matters: (path: string) => boolean,
-): Promise<{ merged: Snapshot; overwritten: string[] } | { conflicts: string[] }> {
+): Promise<{ merged: Trees; overwritten: string[] } | { conflicts: string[] }> {
   const files = await mergeTrees(git, { base: base.files, ours: ours.files, theirs: theirs.files });
   const carried = await overlayTrees(git, { base: base.carried, ours: ours.carried, theirs: theirs.carried });
   const conflicts = [...('conflicts' in files ? files.conflicts : []), ...carried.overwritten.filter(matters)];

@@ -25,7 +25,7 @@ export async function readBundle(git: Git, file: string): Promise<void> {
 }
 
 /** The commits that a bundle builds on and does not hold. */
-export function prerequisitesOf(file: string): string[] {
+export function bundlePrerequisites(file: string): string[] {
   return headerOf(file).match(/(?<=^-)[0-9a-f]{40,64}/gm) ?? [];
 }
 
