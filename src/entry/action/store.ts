@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { ArtifactNotFoundError, DefaultArtifactClient, type FindOptions } from '@actions/artifact';
+import type { ArtifactClient, FindOptions } from '@actions/artifact';
 import pRetry from 'p-retry';
 import { withFolder } from '../../engine/job-checkout.js';
 import { type ArtifactStore, BadArtifact, type Handle, type Listed } from '../../engine/stores/artifacts.js';
@@ -21,12 +21,16 @@ export interface StoreOptions {
 /** Long enough to resume a run that died on a Friday. */
 const PASSING_DAYS = 7;
 
+/** The client brings the Azure SDK, which is most of the Action's size, so a step that needs no artifact never loads it. */
+async function loadClient(): Promise<ArtifactClient> {
+  return (await import('@actions/artifact')).default;
+}
+
 /** The artifacts of GitHub Actions. */
 export class ActionsStore implements ArtifactStore {
   readonly run: string;
   readonly attempt: number;
   readonly #options: StoreOptions;
-  readonly #client = new DefaultArtifactClient();
 
   constructor(options: StoreOptions) {
     this.run = options.run;
@@ -51,13 +55,15 @@ export class ActionsStore implements ArtifactStore {
   async #upload(name: string, folder: string, passing: boolean): Promise<Handle & { name: string }> {
     const files = fs.readdirSync(folder).map((file) => path.join(folder, file));
     const retention = passing ? { retentionDays: PASSING_DAYS } : {};
-    const { id, digest } = await this.#client.uploadArtifact(name, files, folder, retention);
+    const client = await loadClient();
+    const { id, digest } = await client.uploadArtifact(name, files, folder, retention);
     if (id === undefined || digest === undefined) throw new Error(`The artifact service gave ${name} no id or digest`);
     return { run: this.run, id, digest, name };
   }
 
   async list(run: string): Promise<Listed[]> {
-    const { artifacts } = await this.#client.listArtifacts(this.#within(run)).catch((error) => {
+    const client = await loadClient();
+    const { artifacts } = await client.listArtifacts(this.#within(run)).catch((error) => {
       throw this.#explain(error, run);
     });
     return artifacts.map(({ id, name, size, digest = '' }) => ({
@@ -72,10 +78,11 @@ export class ActionsStore implements ArtifactStore {
   /** The client would unpack an archive before anyone had checked its digest, its size or its paths. */
   download({ run, id, digest }: Handle, folder: string, mostBytes: number): Promise<void> {
     return withFolder(this.#options.scratch, async (landing) => {
-      await this.#client
+      const client = await loadClient();
+      await client
         .downloadArtifact(id, { ...this.#within(run), path: landing, skipDecompress: true })
         .catch((error) => {
-          const isGone = error instanceof ArtifactNotFoundError || [404, 410].includes(error?.status);
+          const isGone = error?.name === 'ArtifactNotFoundError' || [404, 410].includes(error?.status);
           throw isGone ? new BadArtifact('it has expired or been deleted') : this.#explain(error, run);
         });
       const archive = fs.readFileSync(path.join(landing, fs.readdirSync(landing)[0] ?? ''));
