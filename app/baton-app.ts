@@ -1,16 +1,16 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Context, Logger, Probot } from 'probot';
-import { parseCommand } from '../src/github/triggers/command.js';
 import { commentOf } from '../src/github/triggers/handle-command.js';
-import { Busy } from './errands.js';
+import { parseCommand } from '../src/github/triggers/parse-command.js';
+import { InProgress } from './claims.js';
+import { clientFor, type InstalledRepo, openInstalledRepo, type Repository } from './installed-repo.js';
 import { onButton, onComment } from './on-command.js';
 import { onPush } from './on-push.js';
 import { onWorkflowRun } from './on-workflow-run.js';
-import { clientFor, enter, type InstalledRepo, type Repository } from './place.js';
-import type { Settings } from './settings.js';
-import { type Attempt, SWEPT_MS, sweepRepository, unlessSettled } from './sweep.js';
+import type { AppSettings } from './settings.js';
+import { SWEEP_WINDOW_MS, sweepRepository, type TryAction, unlessHandled } from './sweep.js';
 
-interface Origin {
+interface WebhookSource {
   installation?: { id: number };
   repository: Repository;
 }
@@ -24,19 +24,19 @@ const MOST_WAITING = 10_000;
 /** Answers webhooks at once, and does their work afterwards: in order within a repository, and side by side across them. */
 export class BatonApp {
   readonly #probot: Probot;
-  readonly #settings: Settings;
+  readonly #settings: AppSettings;
   readonly #pending = new Set<Promise<unknown>>();
   readonly #lines = new Map<number, LimitFunction>();
   readonly #limit = pLimit(REPOSITORIES_AT_ONCE);
 
   /** A serverless host may freeze the process once it has answered, so there a webhook `waits` for its work. */
-  constructor(probot: Probot, settings: Settings, waits = false) {
+  constructor(probot: Probot, settings: AppSettings, waits = false) {
     this.#probot = probot;
     this.#settings = settings;
     const later = async (
       what: string,
-      origin: Origin,
-      work: (place: InstalledRepo) => Promise<void>,
+      origin: WebhookSource,
+      work: (repo: InstalledRepo) => Promise<void>,
     ): Promise<void> => {
       const done = this.#pending.size < MOST_WAITING && this.#inLine(what, origin, work);
       if (waits) await done;
@@ -44,18 +44,18 @@ export class BatonApp {
 
     probot.on('push', ({ id, payload }) => {
       const { ref, before, after } = payload;
-      return later(`push ${id}`, payload, (place) => onPush(place, { ref, before, after }));
+      return later(`push ${id}`, payload, (repo) => onPush(repo, { ref, before, after }));
     });
     probot.on('workflow_run.completed', ({ id, payload }) =>
-      later(`workflow_run ${id}`, payload, (place) => onWorkflowRun(place, payload.workflow_run)),
+      later(`workflow_run ${id}`, payload, (repo) => onWorkflowRun(repo, payload.workflow_run)),
     );
     probot.on('issue_comment.created', async ({ id, payload }) => {
       const { issue, comment } = payload;
       if (parseCommand(comment.body))
-        await later(`issue_comment ${id}`, payload, (place) => onComment(place, commentOf(comment, issue.number)));
+        await later(`issue_comment ${id}`, payload, (repo) => onComment(repo, commentOf(comment, issue.number)));
     });
     probot.on(['check_run.requested_action', 'check_run.rerequested'], ({ id, payload }) =>
-      later(`check_run ${id}`, payload, pressed(payload)),
+      later(`check_run ${id}`, payload, buttonHandler(payload)),
     );
   }
 
@@ -69,17 +69,17 @@ export class BatonApp {
 
   async sweep(): Promise<void> {
     const { log } = this.#probot;
-    const attempt = attemptWith(log);
-    await attempt('sweep', async () => {
+    const tryAction = loggingErrors(log);
+    await tryAction('sweep', async () => {
       const app = await this.#probot.auth();
       for (const installation of await app.paginate(app.rest.apps.listInstallations, { per_page: 100 })) {
         if (installation.suspended_at) continue;
-        await attempt(`installation ${installation.id}`, async () => {
+        await tryAction(`installation ${installation.id}`, async () => {
           const client = await clientFor(this.#probot, this.#settings, installation.id);
           const repositories = await client.paginate(client.rest.apps.listReposAccessibleToInstallation, {
             per_page: 100,
           });
-          const sweepOne = (place: InstalledRepo): Promise<void> => sweepRepository(place, attemptWith(place.log));
+          const sweepOne = (repo: InstalledRepo): Promise<void> => sweepRepository(repo, loggingErrors(repo.log));
           await Promise.all(
             repositories
               .filter(({ archived }) => !archived)
@@ -87,23 +87,23 @@ export class BatonApp {
           );
         });
       }
-      await this.#sweepButtons(attempt);
+      await this.#sweepButtons(tryAction);
     });
     log.info('Swept');
   }
 
   /** A press leaves no trace in the repository, so it is looked for among the app's deliveries. */
-  async #sweepButtons(attempt: Attempt): Promise<void> {
+  async #sweepButtons(tryAction: TryAction): Promise<void> {
     const app = await this.#probot.auth();
     for await (const { data } of app.paginate.iterator(app.rest.apps.listWebhookDeliveries, { per_page: 100 })) {
-      const recent = data.filter(({ delivered_at }) => Date.now() - Date.parse(delivered_at) < SWEPT_MS);
+      const recent = data.filter(({ delivered_at }) => Date.now() - Date.parse(delivered_at) < SWEEP_WINDOW_MS);
       for (const { id, guid } of recent.filter(
         ({ event, action }) => event === 'check_run' && /request/.test(action ?? ''),
       )) {
-        await unlessSettled(attempt, `delivery ${guid}`, async () => {
+        await unlessHandled(tryAction, `delivery ${guid}`, async () => {
           const payload = (await app.rest.apps.getWebhookDelivery({ delivery_id: id })).data.request
             .payload as CheckRunPayload;
-          if (!(await this.#inLine(`check_run ${guid}`, payload, pressed(payload)))) throw new Busy(guid);
+          if (!(await this.#inLine(`check_run ${guid}`, payload, buttonHandler(payload)))) throw new InProgress(guid);
         });
       }
       if (recent.length < data.length) return;
@@ -112,8 +112,8 @@ export class BatonApp {
 
   #inLine(
     what: string,
-    { installation, repository }: Origin,
-    work: (place: InstalledRepo) => Promise<void>,
+    { installation, repository }: WebhookSource,
+    work: (repo: InstalledRepo) => Promise<void>,
   ): Promise<boolean> {
     const line = this.#lines.get(repository.id) ?? pLimit(1);
     this.#lines.set(repository.id, line);
@@ -122,10 +122,15 @@ export class BatonApp {
     const run = async (): Promise<void> => {
       if (installation)
         await work(
-          await enter(this.#probot, this.#settings, installation.id, { id, full_name, html_url, default_branch }),
+          await openInstalledRepo(this.#probot, this.#settings, installation.id, {
+            id,
+            full_name,
+            html_url,
+            default_branch,
+          }),
         );
     };
-    const done = line(() => this.#limit(() => attemptWith(log)(what, run))).finally(() => {
+    const done = line(() => this.#limit(() => loggingErrors(log)(what, run))).finally(() => {
       this.#pending.delete(done);
       if (this.#pending.size === 0) this.#probot.log.info('Idle');
     });
@@ -134,18 +139,18 @@ export class BatonApp {
   }
 }
 
-function pressed(payload: CheckRunPayload): (place: InstalledRepo) => Promise<void> {
+function buttonHandler(payload: CheckRunPayload): (repo: InstalledRepo) => Promise<void> {
   const button = payload.action === 'requested_action' ? (payload.requested_action?.identifier ?? '') : 'retry';
-  return (place) => onButton(place, { button, login: payload.sender.login, check: payload.check_run });
+  return (repo) => onButton(repo, { button, login: payload.sender.login, check: payload.check_run });
 }
 
 /** Nothing that fails is lost: the next sweep comes across it again. */
-function attemptWith(log: Logger): Attempt {
+function loggingErrors(log: Logger): TryAction {
   return (what, action) =>
     action().then(
       () => true,
       (error) => {
-        if (error instanceof Busy) log.debug({ what }, 'Left to whoever has it in hand');
+        if (error instanceof InProgress) log.debug({ what }, 'Left to whoever has it in hand');
         else
           log.error(
             { what, error: error instanceof Error ? error.stack : String(error) },

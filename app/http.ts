@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createNodeMiddleware, createProbot, type Probot, ProbotOctokit } from 'probot';
 import { BatonApp } from './baton-app.js';
-import type { Settings } from './settings.js';
+import type { AppSettings } from './settings.js';
 
 export type Listener = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -12,8 +12,8 @@ const LARGEST_PAYLOAD = 25 * 1024 * 1024;
 const AppOctokit = ProbotOctokit.defaults((options: object) => ({ ...options, throttle: { enabled: false } }));
 
 /** The app, and the listener that serves its routes. */
-export async function assemble(
-  settings: Settings,
+export async function createApp(
+  settings: AppSettings,
   waits = false,
 ): Promise<{ probot: Probot; app: BatonApp; listener: Listener }> {
   const overrides = {

@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { run } from 'probot';
 import { messageOf } from '../src/support/errors.js';
 import { stopSignal } from '../src/support/own-process.js';
-import { assemble } from './http.js';
+import { createApp } from './http.js';
 import { readSettings } from './settings.js';
 
 /** Hosts commonly kill a process 30 seconds after asking it to stop. */
@@ -32,7 +32,7 @@ async function setUp(): Promise<void> {
 
 async function listen(): Promise<void> {
   const settings = readSettings(process.env);
-  const { probot, app, listener } = await assemble(settings);
+  const { probot, app, listener } = await createApp(settings);
   const signal = stopSignal();
   // An operator can ask for a sweep, as after an outage, without waiting for the next.
   process.on('SIGUSR2', () => void app.sweep());

@@ -1,17 +1,17 @@
-import { assemble, type Listener } from './http.js';
+import { createApp, type Listener } from './http.js';
 import { readSettings } from './settings.js';
 
-let assembled: ReturnType<typeof assemble> | undefined;
+let created: ReturnType<typeof createApp> | undefined;
 
-function warm(): ReturnType<typeof assemble> {
-  assembled ??= assemble(readSettings(process.env), true);
-  return assembled;
+function getApp(): ReturnType<typeof createApp> {
+  created ??= createApp(readSettings(process.env), true);
+  return created;
 }
 
 /** For hosts that call a function with Node's request and response. The body must reach it unparsed. */
-export const handler: Listener = async (request, response) => (await warm()).listener(request, response);
+export const handler: Listener = async (request, response) => (await getApp()).listener(request, response);
 
 /** For the host's scheduler to call every few minutes. */
 export async function sweep(): Promise<void> {
-  await (await warm()).app.sweep();
+  await (await getApp()).app.sweep();
 }

@@ -1,7 +1,7 @@
 import { parseDuration } from '../src/support/duration.js';
 import { UserError } from '../src/support/errors.js';
 
-export interface Settings {
+export interface AppSettings {
   host: string;
   port: number;
   apiUrl?: string;
@@ -10,7 +10,7 @@ export interface Settings {
   leaseMs: number;
 }
 
-export function readSettings(env: NodeJS.ProcessEnv): Settings {
+export function readSettings(env: NodeJS.ProcessEnv): AppSettings {
   // Probot would fall back to a secret that everyone knows.
   if (!env.WEBHOOK_SECRET?.trim() || env.WEBHOOK_SECRET === 'development') {
     throw new UserError(

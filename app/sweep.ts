@@ -1,39 +1,39 @@
 import { LRUCache } from 'lru-cache';
 import { withRetry } from '../src/github/repo.js';
 import { commentOf } from '../src/github/triggers/handle-command.js';
-import { forgetOldErrands } from './errands.js';
+import { deleteOldClaims } from './claims.js';
+import type { InstalledRepo } from './installed-repo.js';
+import { listRuns } from './list-runs.js';
 import { onComment } from './on-command.js';
 import { onPush } from './on-push.js';
 import { onCiRun } from './on-workflow-run.js';
-import type { InstalledRepo } from './place.js';
-import { drivingPolicy } from './policy.js';
-import { knownRuns } from './runs.js';
-import { reconcileRun } from './tend.js';
+import { policyIfAppDrives } from './read-policy.js';
+import { reconcileRun } from './reconcile-run.js';
 
 /** How far back a sweep looks. Errands are remembered for longer, so nothing in it is done twice. */
-export const SWEPT_MS = 24 * 3_600_000;
+export const SWEEP_WINDOW_MS = 24 * 3_600_000;
 
 /** What this process has seen through. It only saves requests. */
-const settled = new LRUCache<string, true>({ max: 50_000 });
+const handled = new LRUCache<string, true>({ max: 50_000 });
 
-export type Attempt = (what: string, action: () => Promise<void>) => Promise<boolean>;
+export type TryAction = (what: string, action: () => Promise<void>) => Promise<boolean>;
 
-export async function unlessSettled(attempt: Attempt, key: string, action: () => Promise<void>): Promise<void> {
-  if (!settled.has(key) && (await attempt(key, action))) settled.set(key, true);
+export async function unlessHandled(tryAction: TryAction, key: string, action: () => Promise<void>): Promise<void> {
+  if (!handled.has(key) && (await tryAction(key, action))) handled.set(key, true);
 }
 
 /** Finds what no webhook told of, or what was lost after one had: by asking the repository what has happened. */
-export async function sweepRepository(place: InstalledRepo, attempt: Attempt): Promise<void> {
-  const { api, at } = place;
-  const policy = await drivingPolicy(place);
+export async function sweepRepository(repo: InstalledRepo, tryAction: TryAction): Promise<void> {
+  const { api, at } = repo;
+  const policy = await policyIfAppDrives(repo);
   if (!policy) return;
-  const since = new Date(Date.now() - SWEPT_MS).toISOString();
+  const since = new Date(Date.now() - SWEEP_WINDOW_MS).toISOString();
 
   const activities = await withRetry(() =>
     api.paginate(api.rest.repos.listActivities, { ...at, time_period: 'day', per_page: 100 }),
   );
   for (const push of activities.filter(({ ref }) => !ref.startsWith('refs/heads/baton/')).reverse()) {
-    await unlessSettled(attempt, `push ${place.id} ${push.id}`, () => onPush(place, push));
+    await unlessHandled(tryAction, `push ${repo.id} ${push.id}`, () => onPush(repo, push));
   }
 
   // Every command gets a reaction or an answer, and an edited comment may not be its author's words.
@@ -43,8 +43,8 @@ export async function sweepRepository(place: InstalledRepo, attempt: Attempt): P
   for (const comment of comments.filter(
     (each) => each.created_at === each.updated_at && each.html_url.includes('/pull/') && !each.reactions?.total_count,
   )) {
-    await unlessSettled(attempt, `comment ${comment.id}`, () =>
-      onComment(place, commentOf(comment, Number(comment.issue_url.split('/').at(-1)))),
+    await unlessHandled(tryAction, `comment ${comment.id}`, () =>
+      onComment(repo, commentOf(comment, Number(comment.issue_url.split('/').at(-1)))),
     );
   }
 
@@ -56,15 +56,15 @@ export async function sweepRepository(place: InstalledRepo, attempt: Attempt): P
       per_page: 100,
     } as const;
     for (const run of await withRetry(() => api.paginate(api.rest.actions.listWorkflowRunsForRepo, query)))
-      await unlessSettled(attempt, `CI ${run.id}.${run.run_attempt}`, () => onCiRun(place, policy, run));
+      await unlessHandled(tryAction, `CI ${run.id}.${run.run_attempt}`, () => onCiRun(repo, policy, run));
   }
 
-  for (const run of await knownRuns(place)) {
-    const action = (): Promise<void> => reconcileRun(place, policy, run);
-    if (Date.now() - run.entry.at > 2 * SWEPT_MS) continue;
-    await (run.entry.status === 'running'
-      ? attempt(run.name, action)
-      : unlessSettled(attempt, `run ${place.id} ${run.entry.handle}`, action));
+  for (const run of await listRuns(repo)) {
+    const action = (): Promise<void> => reconcileRun(repo, policy, run);
+    if (Date.now() - run.record.at > 2 * SWEEP_WINDOW_MS) continue;
+    await (run.record.status === 'running'
+      ? tryAction(run.name, action)
+      : unlessHandled(tryAction, `run ${repo.id} ${run.record.handle}`, action));
   }
-  await forgetOldErrands(place);
+  await deleteOldClaims(repo);
 }

@@ -2,13 +2,13 @@ import { UserError } from '../support/errors.js';
 import { type Git, GitError } from '../workspace/git/git.js';
 import { commit, treeOfTrees } from '../workspace/git/objects.js';
 import { fetchCommit, pushRef, remoteTip } from '../workspace/git/refs.js';
-import { formatEntry, ledgerRef, parseEntry, type RunRefStore } from './run-ref.js';
+import { formatRunRecord, parseRunRecord, type RunRefStore, runRefName } from './run-ref.js';
 
 /** The ledger by way of git, which costs nothing of the repository's REST allowance. */
 export function gitRunRefs(git: Git): RunRefStore {
   return {
     async read(run) {
-      const version = await remoteTip(git, `refs/${ledgerRef(run)}`);
+      const version = await remoteTip(git, `refs/${runRefName(run)}`);
       if (!version) return undefined;
       const message = await git.run([
         'log',
@@ -17,14 +17,14 @@ export function gitRunRefs(git: Git): RunRefStore {
         '--format=%B',
         await fetchCommit(git, version),
       ]);
-      return { entry: parseEntry(message, run), version };
+      return { record: parseRunRecord(message, run), version };
     },
-    async write(run, entry, expected) {
-      const ref = `refs/${ledgerRef(run)}`;
+    async write(run, record, expected) {
+      const ref = `refs/${runRefName(run)}`;
       const to = await commit(git, {
         tree: await treeOfTrees(git, []),
         parents: expected ? [expected] : [],
-        message: formatEntry(entry),
+        message: formatRunRecord(record),
         at: Date.now(),
       });
       try {

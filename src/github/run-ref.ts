@@ -3,14 +3,14 @@ import { z } from 'zod';
 import { budget } from '../core/journal/events.js';
 import { parseJson } from '../core/journal/format.js';
 import { UserError } from '../support/errors.js';
-import type { RunCall } from './call.js';
-import { compareAndSwapRef, versionOf } from './notes.js';
+import type { DispatchRequest } from './dispatch-request.js';
+import { compareAndSwapRef, readRef } from './refs.js';
 import { type Repo, withRetry } from './repo.js';
 
 const FORMAT = 1;
-export const LEDGER_REFS = 'baton/runs/';
+export const RUN_REFS = 'baton/runs/';
 
-const entrySchema = z.object({
+const runRecordSchema = z.object({
   /** The current checkpoint. */
   handle: z.string(),
   status: z.enum(['running', 'passed', 'failed', 'paused', 'cancelled']),
@@ -40,55 +40,55 @@ const entrySchema = z.object({
 });
 
 /** Where a run stands. No work job can write it. */
-export type Entry = z.infer<typeof entrySchema>;
+export type RunRecord = z.infer<typeof runRecordSchema>;
 
-export interface Recorded {
-  entry: Entry;
+export interface StoredRecord {
+  record: RunRecord;
   /** The commit that holds it. */
   version: string;
 }
 
 /** Each run's entry is the message of the commit at `refs/baton/runs/<name>`. Runs go by the names of their branches. */
 export interface RunRefStore {
-  read(run: string): Promise<Recorded | undefined>;
+  read(run: string): Promise<StoredRecord | undefined>;
   /** Returns the new version, or nothing if the entry is no longer the version `expected`. */
-  write(run: string, entry: Entry, expected?: string): Promise<string | undefined>;
+  write(run: string, record: RunRecord, expected?: string): Promise<string | undefined>;
 }
 
 /** Without `refs/`. */
-export function ledgerRef(run: string): string {
-  return run.replace(/^baton\//, LEDGER_REFS);
+export function runRefName(run: string): string {
+  return run.replace(/^baton\//, RUN_REFS);
 }
 
 /** The nonce keeps two writers with the same words, in the same second, from making one commit and both winning. */
-export function formatEntry(entry: Entry): string {
-  return JSON.stringify({ format: FORMAT, ...entry, nonce: randomUUID() });
+export function formatRunRecord(record: RunRecord): string {
+  return JSON.stringify({ format: FORMAT, ...record, nonce: randomUUID() });
 }
 
-export function parseEntry(message: string, run: string): Entry {
+export function parseRunRecord(message: string, run: string): RunRecord {
   const value = parseJson(message);
-  const { data } = entrySchema.extend({ format: z.literal(FORMAT) }).safeParse(value);
-  if (data) return entrySchema.parse(data);
-  const ref = `refs/${ledgerRef(run)}`;
+  const { data } = runRecordSchema.extend({ format: z.literal(FORMAT) }).safeParse(value);
+  if (data) return runRecordSchema.parse(data);
+  const ref = `refs/${runRefName(run)}`;
   throw new UserError(
     `${ref} was written by a newer Baton, or is damaged. Upgrade Baton, or delete it with: git push origin :${ref}`,
   );
 }
 
 /** For those who have no clone. */
-export function restLedger(repo: Repo): RunRefStore {
+export function restRunRefs(repo: Repo): RunRefStore {
   return {
     async read(run) {
-      const version = await versionOf(repo, ledgerRef(run));
+      const version = await readRef(repo, runRefName(run));
       if (!version) return undefined;
       const { data } = await withRetry(() => repo.api.rest.git.getCommit({ ...repo.at, commit_sha: version }));
-      return { entry: parseEntry(data.message, run), version };
+      return { record: parseRunRecord(data.message, run), version };
     },
-    write: (run, entry, expected) => compareAndSwapRef(repo, ledgerRef(run), formatEntry(entry), expected),
+    write: (run, record, expected) => compareAndSwapRef(repo, runRefName(run), formatRunRecord(record), expected),
   };
 }
 
 /** Names a run, so that it can be found again even when its checkpoint cannot. */
-export function callFor({ playbook, project, base, vars, select }: Entry): RunCall {
+export function dispatchRequestFor({ playbook, project, base, vars, select }: RunRecord): DispatchRequest {
   return { playbook, directory: project, branch: base, vars, select };
 }

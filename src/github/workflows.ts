@@ -1,5 +1,5 @@
 import { messageOf, UserError } from '../support/errors.js';
-import type { RunCall } from './call.js';
+import type { DispatchRequest } from './dispatch-request.js';
 import { ignoreStatus, type Repo, statusOf, withRetry } from './repo.js';
 
 export interface Workflow {
@@ -10,8 +10,8 @@ export interface Workflow {
 }
 
 /** A dispatch that is repeated starts two workflow runs. The ledger lets only one of them do anything. */
-export async function dispatch({ api, at }: Repo, { file, ref }: Workflow, call: RunCall): Promise<void> {
-  const inputs = { request: JSON.stringify(call) };
+export async function dispatch({ api, at }: Repo, { file, ref }: Workflow, request: DispatchRequest): Promise<void> {
+  const inputs = { request: JSON.stringify(request) };
   await withRetry(() => api.rest.actions.createWorkflowDispatch({ ...at, workflow_id: file, ref, inputs })).catch(
     (error) => {
       const needs =

@@ -4,13 +4,13 @@ import { readFindings } from '../../src/agents/verifier.js';
 import { resultPart } from '../../src/core/job-result.js';
 import { parseJournal, parseJson } from '../../src/core/journal/format.js';
 import { validateResult } from '../../src/core/validate-result.js';
-import { deriveCommands } from '../../src/features/autofix/commands.js';
+import { deriveCommands } from '../../src/features/autofix/derive-commands.js';
 import { compile } from '../../src/features/compile.js';
 import { parsePage } from '../../src/features/lessons/lesson.js';
 import { lintPlaybook } from '../../src/features/lint/lint-playbook.js';
 import { markComplete } from '../../src/features/specs/complete.js';
-import { parseCall } from '../../src/github/call.js';
-import { parseCommand } from '../../src/github/triggers/command.js';
+import { parseDispatchRequest } from '../../src/github/dispatch-request.js';
+import { parseCommand } from '../../src/github/triggers/parse-command.js';
 import { parsePolicy } from '../../src/policy/policy.js';
 import { outline } from '../../src/report/outline.js';
 import { UserError } from '../../src/support/errors.js';
@@ -175,7 +175,7 @@ test('a lesson whose opening line ends in a lone CR is read as text', () =>
 
 test('comment commands and requests', () => {
   fuzz(damaged('/baton revise a Make it\nshorter', '/baton retry `a`'), parseCommand, false);
-  fuzz(damaged('{"playbook": "a", "vars": {"b": 1}, "select": ["c"]}'), parseCall);
+  fuzz(damaged('{"playbook": "a", "vars": {"b": 1}, "select": ["c"]}'), parseDispatchRequest);
 });
 
 test("workflows, lessons and a verifier's answers", () => {

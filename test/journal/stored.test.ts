@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { FORMAT, parseJournal } from '../../src/core/journal/format.js';
 import { parseRecord } from '../../src/features/autofix/record.js';
 import { KNOWLEDGE, parsePage } from '../../src/features/lessons/lesson.js';
-import { parseEntry } from '../../src/github/run-ref.js';
+import { parseRunRecord } from '../../src/github/run-ref.js';
 import { reportSchema } from '../../src/report/report.js';
 import { Project } from '../support/project.js';
 import { agent, FIXTURES, paused, ways } from './stored.js';
@@ -54,7 +54,7 @@ describe.each(formats)('what was stored in %s', (format) => {
 
   test("the ledger's entry, the app's report and autofix's record open with no field lost", () => {
     const { format: _, nonce: __, ...entry } = json('ledger.json');
-    expect(parseEntry(read('ledger.json').toString(), 'baton/default')).toMatchObject(entry);
+    expect(parseRunRecord(read('ledger.json').toString(), 'baton/default')).toMatchObject(entry);
     expect(reportSchema.parse(json('report.json').report)).toMatchObject(json('report.json').report);
     expect(parseRecord(read('autofix.json').toString(), 1).tries).toMatchObject(json('autofix.json').tries);
   });

@@ -1,26 +1,28 @@
 import { redactorFor } from '../../engine/engine.js';
 import type { StartRequest } from '../../engine/plan/start-run.js';
 import { requireCommit } from '../../engine/source.js';
-import { readCiRun } from '../../features/autofix/desk.js';
+import { checkEligibility, ciAttemptId } from '../../features/autofix/eligibility.js';
 import { openIncident, workflowFileOf } from '../../features/autofix/incident.js';
 import { AUTOFIX } from '../../features/autofix/playbook.js';
-import { causeOf, screen } from '../../features/autofix/screen.js';
+import { readCiRun } from '../../features/autofix/triggers.js';
 import { decodeText } from '../../support/encoding.js';
 import type { Git } from '../../workspace/git/git.js';
 import { type JobContext, secretsOf } from './job.js';
-import { readRules } from './source.js';
+import { readDefaultBranch } from './source.js';
 import { SkipRun } from './trigger.js';
 
 /** The run that fixes a failed CI run. Nothing is taken from the request but that run's id. */
 export async function startRequestForFix(job: JobContext, git: Git, ciRun: number): Promise<StartRequest> {
   const { store } = job;
-  const { policy } = await readRules(git, job);
+  const { policy } = await readDefaultBranch(git, job);
   const repo = await job.repo();
   const ci = policy.autofix.workflows?.length === 0 ? undefined : await readCiRun(repo, ciRun);
-  const found = ci ? await screen(repo, ci, policy.autofix) : 'Autofix is turned off, or that workflow run is gone.';
+  const found = ci
+    ? await checkEligibility(repo, ci, policy.autofix)
+    : 'Autofix is turned off, or that workflow run is gone.';
   if (typeof found === 'string') throw new SkipRun(found);
   const { pull, record } = found;
-  if (store.attempt === 1 && record.tries.some(({ cause }) => cause === causeOf(found.ci)))
+  if (store.attempt === 1 && record.tries.some(({ cause }) => cause === ciAttemptId(found.ci)))
     throw new SkipRun('This failure has been taken up already.');
 
   const commit = await requireCommit(git, pull.head.sha);

@@ -8,10 +8,10 @@ import { checkOut } from '../../engine/source.js';
 import { formatHandle } from '../../engine/stores/artifacts.js';
 import { BUNDLE_FILE } from '../../engine/stores/checkpoint.js';
 import { countsSchema, describeCounts } from '../../features/holdout/counts.js';
-import { judge } from '../../features/holdout/judge.js';
-import { specsToMirror } from '../../features/holdout/mirror.js';
+import { specsToMirror } from '../../features/holdout/mirror-specs.js';
+import { hasVerdict, ownPulls, postVerdict } from '../../features/holdout/post-verdict.js';
+import { runScenarios } from '../../features/holdout/run-scenarios.js';
 import { HOLDOUT_FILE, MIRROR, readHoldoutSettings, SCENARIOS } from '../../features/holdout/settings.js';
-import { hasVerdict, ownPulls, postVerdict } from '../../features/holdout/verdict.js';
 import type { Repo } from '../../github/repo.js';
 import { UserError } from '../../support/errors.js';
 import { stopSignal } from '../../support/own-process.js';
@@ -20,10 +20,10 @@ import { writeBundle } from '../../workspace/git/bundle.js';
 import { Git } from '../../workspace/git/git.js';
 import { commit, filesIn, treeOf, withFiles } from '../../workspace/git/objects.js';
 import { fetchCommit, pushRef } from '../../workspace/git/refs.js';
-import { taskEnvironment } from './environment.js';
 import { send } from './handle-event.js';
 import { credentials, type JobContext, jobCheckoutOf, repoAt } from './job.js';
 import { findDefaultBranch } from './source.js';
+import { taskEnvironment } from './task-environment.js';
 import { SkipRun } from './trigger.js';
 
 /** The three jobs of the private repository. Only the middle one runs the project's code, and it alone has no token. */
@@ -34,7 +34,7 @@ export async function holdoutFetch(job: JobContext): Promise<void> {
   if (!event.repository?.private)
     throw new UserError('This repository is public, so anyone can read the scenarios. Make it private.');
   const project = await projectOf(job);
-  const { commit: sha, spec, directory = '.' } = inputs.call;
+  const { commit: sha, spec, directory = '.' } = inputs.request;
   if (!sha) throw new SkipRun(await judgeAgain(job, project));
   if (!/^[0-9a-f]{40,64}$/.test(sha)) throw new UserError('"commit" in the request must be a whole commit id.');
   if (spec) throw new SkipRun(await mirror(job, await clone(job, project, sha), directory, spec));
@@ -63,12 +63,12 @@ export async function holdoutRun({ inputs, store, scratch, folder, log }: JobCon
   await git.run(['fetch', '--quiet', path.join(scratch, BUNDLE_FILE), 'refs/baton/source']);
   await git.run(['checkout', '--quiet', '--detach', 'FETCH_HEAD']);
 
-  const counts = await judge({
+  const counts = await runScenarios({
     holdout: folder,
     project: git.top,
     env: taskEnvironment(process.env),
     signal: stopSignal(),
-    tell: (text) => log.print(text),
+    log: (text) => log.print(text),
   });
   core.setOutput('counts', JSON.stringify(counts));
   log.summary(`### ${describeCounts(counts)}\n`);

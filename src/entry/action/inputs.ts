@@ -1,11 +1,11 @@
 import * as core from '@actions/core';
 import type { PerJob } from '../../core/journal/events.js';
 import { type Handle, parseHandle } from '../../engine/stores/artifacts.js';
-import { parseCall, type RunCall } from '../../github/call.js';
+import { type DispatchRequest, parseDispatchRequest } from '../../github/dispatch-request.js';
 import type { Vars } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
 import { didYouMean } from '../../support/suggest.js';
-import { parseVars } from './vars.js';
+import { parseVars } from './parse-vars.js';
 
 const MODES = ['run', 'plan', 'work', 'holdout-fetch', 'holdout-run', 'holdout-report'] as const;
 
@@ -23,7 +23,7 @@ export interface Inputs {
   perJob: PerJob;
   publish: 'pull-request' | 'branch' | 'none';
   /** What the workflow was dispatched with. It goes before the other inputs. */
-  call: RunCall;
+  request: DispatchRequest;
   continues: boolean;
   /** For pushes and pull requests. */
   publishToken: string;
@@ -40,21 +40,21 @@ export function readInputs(): Inputs {
   const mode = choice('mode', [...MODES]) ?? 'run';
   const env = parseVars(core.getInput('env'), 'env');
   for (const value of Object.values(env).filter(Boolean)) core.setSecret(value);
-  const call = parseCall(core.getInput('request'));
-  const journal = optional('journal') ?? call.journal;
+  const request = parseDispatchRequest(core.getInput('request'));
+  const journal = optional('journal') ?? request.journal;
   const [playbook, spec] = [optional('playbook'), optional('spec')];
   if (playbook && spec) throw new UserError('The inputs "playbook" and "spec" are both set. Leave one out.');
-  const specs = call.spec ?? (call.playbook ? undefined : spec);
+  const specs = request.spec ?? (request.playbook ? undefined : spec);
   return {
     mode,
-    playbook: specs ? `./${specs}` : (call.playbook ?? playbook),
-    vars: { ...parseVars(core.getInput('vars'), 'vars'), ...call.vars },
+    playbook: specs ? `./${specs}` : (request.playbook ?? playbook),
+    vars: { ...parseVars(core.getInput('vars'), 'vars'), ...request.vars },
     workingDirectory: optional('working-directory') ?? '.',
-    ref: call.commit ?? (call.branch ? `refs/heads/${call.branch}` : optional('ref')),
+    ref: request.commit ?? (request.branch ? `refs/heads/${request.branch}` : optional('ref')),
     // A workflow that always starts over does not mean that for a continuation, a review or a retry.
-    fresh: call.fresh ?? (choice('fresh', ['true', 'false']) === 'true' && !call.journal && !call.id),
+    fresh: request.fresh ?? (choice('fresh', ['true', 'false']) === 'true' && !request.journal && !request.id),
     select:
-      call.select ??
+      request.select ??
       core
         .getInput('select')
         .split(/[,\n]/)
@@ -63,7 +63,7 @@ export function readInputs(): Inputs {
     job: optional('job'),
     perJob: choice('per-job', ['auto', 'task', 'wave']) ?? 'auto',
     publish: choice('publish', ['pull-request', 'branch', 'none']) ?? (mode === 'plan' ? 'pull-request' : 'none'),
-    call,
+    request,
     continues: choice('continue', ['true', 'false']) === 'true',
     publishToken: optional('publish-token') ?? core.getInput('github-token'),
     env,

@@ -4,16 +4,16 @@ import path from 'node:path';
 import * as core from '@actions/core';
 import type { Host } from '../../engine/engine.js';
 import type { JobCheckout } from '../../engine/job-checkout.js';
+import { ActionsArtifactStore } from '../../github/artifact-store.js';
 import type { Repo } from '../../github/repo.js';
 import { UserError } from '../../support/errors.js';
 import { convergeBin, stopSignal } from '../../support/own-process.js';
 import { couldBeSecret, secretsIn } from '../../support/secrets/find.js';
 import { Git } from '../../workspace/git/git.js';
-import { taskEnvironment } from './environment.js';
 import { readEvent, type WorkflowEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import type { JobLog } from './log.js';
-import { ActionsStore } from './store.js';
+import { taskEnvironment } from './task-environment.js';
 
 /** What every mode of the Action starts from. */
 export interface JobContext extends Omit<JobCheckout, 'git'> {
@@ -43,7 +43,7 @@ export async function openJob(inputs: Inputs, log: JobLog, scratch: string): Pro
     );
 
   const { token } = inputs;
-  const store = new ActionsStore({
+  const store = new ActionsArtifactStore({
     run: GITHUB_RUN_ID,
     attempt: Number(GITHUB_RUN_ATTEMPT),
     repository: GITHUB_REPOSITORY,
@@ -59,7 +59,7 @@ export async function openJob(inputs: Inputs, log: JobLog, scratch: string): Pro
       );
     return repoAt(GITHUB_REPOSITORY, used);
   };
-  const { directory } = inputs.call;
+  const { directory } = inputs.request;
   const inside =
     directory && git && !inputs.mode.startsWith('holdout') ? path.join(git.top, directory) : fs.realpathSync(folder);
   return { inputs, log, store, scratch, git, repo, event: readEvent(), folder: inside };

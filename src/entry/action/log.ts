@@ -52,21 +52,22 @@ export class JobLog implements Observer {
     this.annotate('warning', message);
   }
 
-  annotate(level: keyof typeof ANNOTATE, message: string, place?: Location): void {
-    const file = place && (place.file === POLICY_FILE ? place.file : path.posix.join(this.project, place.file));
+  annotate(level: keyof typeof ANNOTATE, message: string, location?: Location): void {
+    const file =
+      location && (location.file === POLICY_FILE ? location.file : path.posix.join(this.project, location.file));
     const text = withoutCommands(clip(message, LONGEST_ANNOTATION));
     // The last slot is kept for the step's own verdict.
-    if (++this.#counts[level] < MOST_ANNOTATIONS) ANNOTATE[level](text, { file, startLine: place?.line });
-    else this.print(`${level}: ${place ? `${file}:${place.line}: ` : ''}${text}`);
+    if (++this.#counts[level] < MOST_ANNOTATIONS) ANNOTATE[level](text, { file, startLine: location?.line });
+    else this.print(`${level}: ${location ? `${file}:${location.line}: ` : ''}${text}`);
   }
 
   /** Marks each of these tasks that has failed or awaits review, in its own file. */
   annotateTasks(run: Run, ids: Iterable<string>): void {
     for (const id of ids) {
       const { failure, waitingFor } = run.stateOf(id);
-      const place = run.graph.byId.get(id)?.location;
-      if (failure) this.annotate('error', `${id}: ${failure.message}`, place);
-      if (waitingFor === 'review') this.annotate('notice', `${id} awaits review.`, place);
+      const location = run.graph.byId.get(id)?.location;
+      if (failure) this.annotate('error', `${id}: ${failure.message}`, location);
+      if (waitingFor === 'review') this.annotate('notice', `${id} awaits review.`, location);
     }
   }
 

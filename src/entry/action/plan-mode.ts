@@ -4,54 +4,54 @@ import type { JobCheckout } from '../../engine/job-checkout.js';
 import { jobsOf, plan } from '../../engine/plan/plan-job.js';
 import { formatHandle } from '../../engine/stores/artifacts.js';
 import { positionOf, type Saved, saveCheckpoint } from '../../engine/stores/checkpoint.js';
-import { countAttempts } from '../../features/autofix/attempts.js';
-import { mirrorCall } from '../../features/holdout/request.js';
-import { callFor, type Entry, type RunRefStore } from '../../github/run-ref.js';
+import { countAttempts } from '../../features/autofix/count-attempts.js';
+import { mirrorRequest } from '../../features/holdout/github-hooks.js';
+import { dispatchRequestFor, type RunRecord, type RunRefStore } from '../../github/run-ref.js';
 import { gitRunRefs } from '../../github/run-ref-git.js';
 import { locateJobs } from '../../github/workflows.js';
 import { REPORT_FILE, reportOf } from '../../report/report.js';
 import { messageOf } from '../../support/errors.js';
-import { announce, conclude } from './conclude.js';
-import { isForDesk, send, takeAtDesk } from './handle-event.js';
-import { askHoldout } from './holdout.js';
+import { attachHtmlReport } from './attach-html-report.js';
+import { dispatchHoldout } from './dispatch-holdout.js';
+import { handleCommentOrCiEvent, isCommentOrCiEvent, send } from './handle-event.js';
 import { type JobContext, jobCheckoutOf } from './job.js';
-import { attachPage } from './page.js';
-import { commitToPublish, lookAtBranch, publish } from './publish.js';
+import { setRunOutputs, summarizeRun } from './outputs.js';
+import { commitToPublish, publish, readBranchState } from './publish.js';
 import { Bearings, type Outset } from './resolve-run.js';
 import { SkipRun } from './trigger.js';
 
 export async function planMode(job: JobContext): Promise<void> {
-  const site = await jobCheckoutOf(job);
-  const ledger = job.inputs.publish === 'none' ? undefined : gitRunRefs(site.git);
-  if (isForDesk(job)) throw new SkipRun(await takeAtDesk(job, site.git));
+  const checkout = await jobCheckoutOf(job);
+  const runRefs = job.inputs.publish === 'none' ? undefined : gitRunRefs(checkout.git);
+  if (isCommentOrCiEvent(job)) throw new SkipRun(await handleCommentOrCiEvent(job, checkout.git));
 
-  const bearings = new Bearings(job, site, ledger);
+  const bearings = new Bearings(job, checkout, runRefs);
   try {
-    await advance(job, site, await bearings.find(), ledger);
+    await advance(job, checkout, await bearings.find(), runRefs);
   } finally {
     // One playbook's faults do not hold back the others.
-    for (const call of bearings.others) await send(job, call);
+    for (const request of bearings.others) await send(job, request);
   }
 }
 
 async function advance(
   job: JobContext,
-  site: JobCheckout,
+  checkout: JobCheckout,
   outset: Outset,
-  ledger: RunRefStore | undefined,
+  runRefs: RunRefStore | undefined,
 ): Promise<void> {
   const { inputs, log } = job;
   const { name, recorded, checkpoint, startRequest } = outset;
-  const branch = await lookAtBranch(job, site.git, name);
-  const isCancelled = inputs.call.cancel || (!startRequest && recorded?.entry.cancelled);
+  const branch = await readBranchState(job, checkout.git, name);
+  const isCancelled = inputs.request.cancel || (!startRequest && recorded?.record.cancelled);
   const reportsJobs = inputs.publish === 'pull-request';
-  const { run, events } = await plan(site, {
+  const { run, events } = await plan(checkout, {
     checkpoint,
     startRequest,
     // A fix starts from its pull request alone, whatever an earlier one has left on the branch.
     branch: isFix(outset) ? {} : branch,
     stop: isCancelled ? 'cancelled' : inputs.continues ? 'handover' : undefined,
-    tracked: ledger !== undefined,
+    tracked: runRefs !== undefined,
     locate: reportsJobs
       ? async ({ origin, jobs }) =>
           locateJobs(
@@ -66,28 +66,28 @@ async function advance(
   const { source } = positionOf(run.state);
   log.project = source.project;
 
-  await attachPage(job, run, events);
-  const to = await commitToPublish(job, site.git, run, branch);
-  const saved = await saveCheckpoint(site, events, run.state, {
+  await attachHtmlReport(job, run, events);
+  const to = await commitToPublish(job, checkout.git, run, branch);
+  const saved = await saveCheckpoint(checkout, events, run.state, {
     [REPORT_FILE]: JSON.stringify({ report: reportOf(run), published: to }),
   });
-  const entry = entryOf(job, run, saved, outset);
-  if (ledger && !(await ledger.write(name, entry, recorded?.version)))
+  const record = runRecordOf(job, run, saved, outset);
+  if (runRefs && !(await runRefs.write(name, record, recorded?.version)))
     throw new SkipRun('Another workflow run has taken over this run.');
 
   if (run.request.incident) await countAttempts(await job.repo(), run);
-  announce(run, saved.handle);
-  conclude(log, run, saved.handle, await publish(job, run, saved, { from: branch.tip, to }));
+  setRunOutputs(run, saved.handle);
+  summarizeRun(log, run, saved.handle, await publish(job, run, saved, { from: branch.tip, to }));
   if (
     startRequest &&
-    entry.commit !== recorded?.entry.commit &&
+    record.commit !== recorded?.record.commit &&
     run.graph.tasks.some(({ spec, skip }) => spec && !skip)
   )
-    await askHoldout(job, source.policy, mirrorCall(entry.playbook, entry.project, entry.commit)).catch((error) =>
-      log.warn(messageOf(error)),
+    await dispatchHoldout(job, source.policy, mirrorRequest(record.playbook, record.project, record.commit)).catch(
+      (error) => log.warn(messageOf(error)),
     );
-  if (entry.handover && source.policy.driver === 'workflow') {
-    await send(job, { ...callFor(entry), journal: entry.handle });
+  if (record.handover && source.policy.driver === 'workflow') {
+    await send(job, { ...dispatchRequestFor(record), journal: record.handle });
     log.print('Work remains, so another workflow run has been started.');
   }
 }
@@ -99,14 +99,14 @@ function isFix({ startRequest, checkpoint }: Outset): boolean {
   );
 }
 
-function entryOf(
+function runRecordOf(
   { inputs, event, store }: JobContext,
   run: Run,
   { handle }: Saved,
   { startRequest, recorded }: Outset,
-): Entry {
+): RunRecord {
   const { source, request } = positionOf(run.state);
-  const earlier = startRequest ? undefined : recorded?.entry;
+  const earlier = startRequest ? undefined : recorded?.record;
   return {
     handle: formatHandle(handle),
     status: run.state.ending?.status ?? 'running',
@@ -122,7 +122,7 @@ function entryOf(
       .slice(0, 100),
     workflow: event.workflow,
     startedBy: earlier?.startedBy ?? Number(store.run),
-    request: earlier ? earlier.request : inputs.call.id,
+    request: earlier ? earlier.request : inputs.request.id,
     spent: spentOf(run),
     reports: inputs.publish === 'pull-request',
     at: Date.now(),

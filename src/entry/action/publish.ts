@@ -3,9 +3,9 @@ import { nameSlug } from '../../core/run-names.js';
 import type { BranchState } from '../../engine/plan/merge-new-commits.js';
 import { BUNDLE_FILE, positionOf, resultOf, type Saved } from '../../engine/stores/checkpoint.js';
 import { FIX_TASK } from '../../features/autofix/playbook.js';
-import { settle } from '../../features/autofix/settle.js';
+import { publishFix } from '../../features/autofix/publish-fix.js';
 import { notify } from '../../features/notify/webhook.js';
-import { deliver } from '../../github/deliver.js';
+import { reportOnPullRequest } from '../../github/publish/pull-request.js';
 import { latestPull } from '../../github/pulls.js';
 import { runUrl } from '../../github/workflows.js';
 import type { Setting } from '../../report/markdown.js';
@@ -15,10 +15,10 @@ import { messageOf } from '../../support/errors.js';
 import { type Git, GitError } from '../../workspace/git/git.js';
 import { commit } from '../../workspace/git/objects.js';
 import { pushRef, remoteTip } from '../../workspace/git/refs.js';
-import { askHoldout } from './holdout.js';
+import { dispatchHoldout } from './dispatch-holdout.js';
 import { type JobContext, repositoryUrl } from './job.js';
 
-export async function lookAtBranch(job: JobContext, git: Git, branch: string): Promise<BranchState> {
+export async function readBranchState(job: JobContext, git: Git, branch: string): Promise<BranchState> {
   const { publish } = job.inputs;
   if (publish === 'none') return {};
   const pull =
@@ -84,7 +84,7 @@ export async function publish(
   const isAppsToTell = inputs.mode === 'plan' && source?.policy.driver === 'app';
   if (inputs.publish === 'pull-request' && !isAppsToTell && report.fix) {
     const startsCi = inputs.publishToken !== inputs.token || !inputs.token.startsWith('ghs_');
-    await settle(await job.repo(), {
+    await publishFix(await job.repo(), {
       report,
       published,
       url: url ?? '',
@@ -92,7 +92,7 @@ export async function publish(
       startsCi,
     });
   } else if (inputs.publish === 'pull-request' && !isAppsToTell) {
-    const delivered = await deliver(await job.repo(), {
+    const delivered = await reportOnPullRequest(await job.repo(), {
       report,
       published,
       remarks,
@@ -102,7 +102,8 @@ export async function publish(
     faults.push(...delivered.faults);
     ({ setting, url } = delivered);
     for (const { sha } of delivered.verdicts.filter(({ state }) => state === 'success'))
-      if (source) await askHoldout(job, source.policy, { commit: sha }).catch((error) => faults.push(messageOf(error)));
+      if (source)
+        await dispatchHoldout(job, source.policy, { commit: sha }).catch((error) => faults.push(messageOf(error)));
   }
 
   const problem =
@@ -110,7 +111,7 @@ export async function publish(
     (await notify(inputs.notifyUrl, source.policy.notify, { report, url, place: process.env.GITHUB_REPOSITORY ?? '' }));
   for (const warning of [...(problem ? [problem] : []), ...run.state.notes]) log.warn(warning);
   // While the run goes on, the next plan tries again.
-  for (const fault of faults) (ending ? log.fail : log.warn).call(log, fault);
+  for (const fault of faults) log[ending ? 'fail' : 'warn'](fault);
   return setting;
 }
 

@@ -26,12 +26,12 @@ import { readLocalPolicy } from '../../policy/read-local.js';
 import { commitMessage } from '../../report/commit.js';
 import { UserError } from '../../support/errors.js';
 import { replaceFile } from '../../support/files.js';
-import { announce, conclude } from './conclude.js';
+import { attachHtmlReport } from './attach-html-report.js';
 import { hostOf, type JobContext, jobCheckoutOf, secretsOf } from './job.js';
-import { attachPage } from './page.js';
-import { commitToPublish, lookAtBranch, publish } from './publish.js';
-import { findSource, readRules, requestOf } from './source.js';
-import { changedPlaybooks, isAutomatic, SkipRun, screenEvent } from './trigger.js';
+import { setRunOutputs, summarizeRun } from './outputs.js';
+import { commitToPublish, publish, readBranchState } from './publish.js';
+import { findSource, readDefaultBranch, requestOf } from './source.js';
+import { changedPlaybooks, isAutomatic, SkipRun, skipIgnoredEvent } from './trigger.js';
 
 /** Names the journal for as long as it has not been uploaded. */
 const UNSAVED = 'unsaved';
@@ -55,7 +55,7 @@ export async function runMode(job: JobContext): Promise<void> {
   let branch: BranchState = {};
   const prepare = async (engine: Engine): Promise<void> => {
     if (mayUseAgent(engine.run)) refuseAgents(job);
-    if (git && source) branch = await lookAtBranch(job, git, runBranch(engine.run.playbook, source));
+    if (git && source) branch = await readBranchState(job, git, runBranch(engine.run.playbook, source));
     await (solo && source ? solo.enter(engine, source, branch, resumed !== undefined) : runSetup(engine, policy.setup));
     replaceFile(path.join(scratch, UNSAVED), journal);
   };
@@ -71,10 +71,10 @@ export async function runMode(job: JobContext): Promise<void> {
   );
 
   const saved = await save(job, journal, run);
-  await attachPage(job, run, saved.events);
-  announce(run, saved.handle);
+  await attachHtmlReport(job, run, saved.events);
+  setRunOutputs(run, saved.handle);
   const to = git && (await commitToPublish(job, git, run, branch));
-  conclude(log, run, saved.handle, await publish(job, run, saved, { from: branch.tip, to }));
+  summarizeRun(log, run, saved.handle, await publish(job, run, saved, { from: branch.tip, to }));
   if (run.state.ending?.status === 'cancelled') log.fail('The run was cancelled. What it had finished is saved.');
 }
 
@@ -91,8 +91,8 @@ export async function afterRun(job: JobContext): Promise<void> {
 async function survey(job: JobContext): Promise<{ source?: Source; changed?: string }> {
   const { git, inputs, log } = job;
   if (!git) return {};
-  const rules = await readRules(git, job);
-  await screenEvent(job, rules.policy);
+  const rules = await readDefaultBranch(git, job);
+  await skipIgnoredEvent(job, rules.policy);
   const source = await findSource(git, job, rules);
   const [changed, ...others] =
     !inputs.playbook && !inputs.journal && isAutomatic(job) ? await changedPlaybooks(git, job, source, rules) : [];

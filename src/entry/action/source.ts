@@ -12,14 +12,14 @@ import { fetchCommit, remoteTip } from '../../workspace/git/refs.js';
 import { type JobContext, secretsOf } from './job.js';
 
 /** What the default branch says. A branch cannot loosen the rules that it runs under. */
-export interface Rules {
+export interface DefaultBranch {
   defaultBranch?: string;
   /** The default branch's tip. */
   commit: string;
   policy: Policy;
 }
 
-export async function readRules(git: Git, job: JobContext): Promise<Rules> {
+export async function readDefaultBranch(git: Git, job: JobContext): Promise<DefaultBranch> {
   const { GITHUB_REF, GITHUB_SHA = 'HEAD' } = process.env;
   const defaultBranch = await findDefaultBranch(git, job);
   const ref = defaultBranch && `refs/heads/${defaultBranch}`;
@@ -47,7 +47,7 @@ export async function findDefaultBranch(git: Git | undefined, { event }: JobCont
 export async function findSource(
   git: Git,
   { inputs, event, folder, log }: JobContext,
-  { defaultBranch, policy }: Rules,
+  { defaultBranch, policy }: DefaultBranch,
 ): Promise<Source> {
   const revision = inputs.ref ?? (inputs.publish === 'none' ? undefined : event.pull_request?.head.sha);
   if (revision) await checkOut(git, await requireCommit(git, revision));
@@ -58,7 +58,7 @@ export async function findSource(
   const named = inputs.ref?.replace(/^refs\/heads\//, '');
   const isBranch =
     named !== undefined && named !== commit && (await remoteTip(git, `refs/heads/${named}`)) !== undefined;
-  const base = inputs.call.branch ?? (isBranch ? named : event.branch);
+  const base = inputs.request.branch ?? (isBranch ? named : event.branch);
   return { commit, project, base, isDefault: base === (defaultBranch ?? base), policy };
 }
 

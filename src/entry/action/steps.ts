@@ -3,11 +3,11 @@ import { statusOf } from '../../github/repo.js';
 import { InvalidPlaybook } from '../../playbook/diagnostics.js';
 import { renderFault } from '../../report/markdown.js';
 import { describeCrash, isSystemError, messageOf, UserError } from '../../support/errors.js';
-import { concludeIdle } from './conclude.js';
 import { holdoutFetch, holdoutReport, holdoutRun } from './holdout-modes.js';
 import { readInputs } from './inputs.js';
 import { makeScratch, openJob } from './job.js';
 import { JobLog } from './log.js';
+import { summarizeSkip } from './outputs.js';
 import { planMode } from './plan-mode.js';
 import { afterRun, runMode } from './run-mode.js';
 import { SkipRun } from './trigger.js';
@@ -32,7 +32,7 @@ export async function mainStep(): Promise<void> {
   } catch (error) {
     if (error instanceof SkipRun) {
       fs.rmSync(scratch, { recursive: true, force: true });
-      concludeIdle(log, error.message);
+      summarizeSkip(log, error.message);
       return;
     }
     const message =

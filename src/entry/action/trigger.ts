@@ -11,7 +11,7 @@ import type { Git } from '../../workspace/git/git.js';
 import { changesBetween, treeOfTrees } from '../../workspace/git/objects.js';
 import { fetchCommit, mergeBase } from '../../workspace/git/refs.js';
 import type { JobContext } from './job.js';
-import type { Rules } from './source.js';
+import type { DefaultBranch } from './source.js';
 
 /** There is nothing for this workflow run to do, which is no fault. */
 export class SkipRun extends Error {}
@@ -21,7 +21,7 @@ export function isAutomatic({ event }: JobContext): boolean {
 }
 
 /** Throws `Idle` for a push or a pull request that must start nothing, whatever it changed. */
-export async function screenEvent(job: JobContext, { driver, triggers }: Policy): Promise<void> {
+export async function skipIgnoredEvent(job: JobContext, { driver, triggers }: Policy): Promise<void> {
   const { event, inputs } = job;
   if (!isAutomatic(job) || (inputs.mode === 'run' && inputs.publish === 'none')) return;
   if (event.isFork)
@@ -41,7 +41,12 @@ export async function screenEvent(job: JobContext, { driver, triggers }: Policy)
 }
 
 /** The playbooks that the event changed, `default` first, and then the specs. Throws `Idle` if there are none. */
-export async function changedPlaybooks(git: Git, job: JobContext, source: Source, rules: Rules): Promise<string[]> {
+export async function changedPlaybooks(
+  git: Git,
+  job: JobContext,
+  source: Source,
+  rules: DefaultBranch,
+): Promise<string[]> {
   const root = path.join(git.top, source.project);
   const files = await changedFiles(git, job, source, rules);
   const direct = touchedPlaybooks(files, source.project);
@@ -65,7 +70,7 @@ export async function changedPlaybooks(git: Git, job: JobContext, source: Source
   );
 }
 
-async function changedFiles(git: Git, { event }: JobContext, source: Source, rules: Rules): Promise<string[]> {
+async function changedFiles(git: Git, { event }: JobContext, source: Source, rules: DefaultBranch): Promise<string[]> {
   const since = async (revision: string): Promise<string[]> => [
     ...(await changesBetween(git, revision, source.commit)).keys(),
   ];

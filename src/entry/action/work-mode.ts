@@ -64,7 +64,7 @@ async function refuseToRepeat(
         .read(positionOf(state).source.branch)
         .catch(() => undefined)
     : undefined;
-  if (recorded && recorded.entry.handle !== formatHandle(handle))
+  if (recorded && recorded.record.handle !== formatHandle(handle))
     throw new SkipRun('The run has moved on since this job was planned. The next plan resumes it.');
 
   const job = round?.jobs.find((each) => each.name === name);

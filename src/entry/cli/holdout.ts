@@ -4,8 +4,8 @@ import path from 'node:path';
 import { allKeyVariables } from '../../agents/keys.js';
 import { withFolder } from '../../engine/job-checkout.js';
 import { describeCounts, isPass } from '../../features/holdout/counts.js';
-import { judge } from '../../features/holdout/judge.js';
-import { specsToMirror } from '../../features/holdout/mirror.js';
+import { specsToMirror } from '../../features/holdout/mirror-specs.js';
+import { runScenarios } from '../../features/holdout/run-scenarios.js';
 import { MIRROR, readHoldoutSettings, SCENARIOS } from '../../features/holdout/settings.js';
 import { ProjectFiles } from '../../playbook/files.js';
 import { findProjectRoot } from '../../playbook/locate.js';
@@ -40,10 +40,10 @@ export async function holdout(options: HoldoutOptions, output: Output): Promise<
 
   const keys = allKeyVariables(readProject(new ProjectFiles(root)).project);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !keys.includes(name)));
-  const tell = (text: string): void => void (options.verbose && output.complain(text));
+  const log = (text: string): void => void (options.verbose && output.complain(text));
   const counts = await withFolder(fs.realpathSync(os.tmpdir()), async (project) => {
     await (options.ref ? exportCommit(new Git(top), options.ref, project) : copyTree(top, project));
-    return judge({ holdout: folder, project, env, signal: stopSignal(), tell });
+    return runScenarios({ holdout: folder, project, env, signal: stopSignal(), log });
   });
   const status = isPass(counts) ? 'passed' : 'failed';
   output.result({ status, ...counts }, `${mark(output.colors, status)} ${describeCounts(counts)}`);

@@ -6,7 +6,7 @@ import { clip, plural } from '../../support/text.js';
 import { attemptsUsed, type FixRecord } from './record.js';
 
 /** One comment says how autofix stands, and is edited in place. */
-export function tell(
+export function postStatusComment(
   repo: Repo,
   pull: number,
   headline: string,
@@ -16,7 +16,7 @@ export function tell(
 }
 
 /** A comment of its own, since an edit notifies nobody. */
-export function handOver(repo: Repo, pull: number, record: FixRecord): Promise<void> {
+export function postHandoverComment(repo: Repo, pull: number, record: FixRecord): Promise<void> {
   const tried = record.tries.flatMap(({ id, commit, attempts, tried: texts, outcome }) =>
     Array.from({ length: attempts }, (_, index) => {
       const text = inert(clip(texts[index] ?? 'Its run ended before it could report.', 600));

@@ -1,17 +1,17 @@
 import type { Incident } from '../../core/journal/events.js';
 import { ignoreStatus, type Repo, withRetry } from '../../github/repo.js';
 import type { Policy } from '../../policy/policy.js';
-import { deriveCommands } from './commands.js';
-import { excerptOf } from './log.js';
+import { deriveCommands } from './derive-commands.js';
+import { type CiRun, ciAttemptId, type FixCandidate } from './eligibility.js';
+import { excerptOf } from './log-excerpt.js';
 import { attemptsUsed, changeRecord } from './record.js';
-import { type Case, type CiRun, causeOf } from './screen.js';
 
 const MOST_LOGS = 4;
 const EXCERPT_CHARACTERS = 16_000;
 /** Of a longer log, the end is kept. */
 const MOST_LOG_BYTES = 32 * 1024 * 1024;
 
-export interface Opening {
+export interface IncidentOptions {
   /** This workflow run and its attempt. */
   id: string;
   policy: Policy['autofix'];
@@ -27,10 +27,10 @@ export function workflowFileOf(ci: CiRun): string {
 /** Gathers what a fix needs to know, and puts it on record. It counts as an attempt until it is known to have made none. */
 export async function openIncident(
   repo: Repo,
-  { ci, pull }: Case,
-  opening: Opening,
+  { ci, pull }: FixCandidate,
+  options: IncidentOptions,
 ): Promise<{ incident: Incident; setup: string[] }> {
-  const { id, policy, workflowText, redact } = opening;
+  const { id, policy, workflowText, redact } = options;
   const { api, at } = repo;
   const jobs = await withRetry(() =>
     api.paginate(api.rest.actions.listJobsForWorkflowRun, { ...at, run_id: ci.id, filter: 'latest', per_page: 100 }),
@@ -55,7 +55,7 @@ export async function openIncident(
     });
   }
 
-  const own = { id, cause: causeOf(ci), commit: ci.head_sha, attempts: 1, tried: [] };
+  const own = { id, cause: ciAttemptId(ci), commit: ci.head_sha, attempts: 1, tried: [] };
   const record = await changeRecord(repo, pull.number, (now) => ({
     ...now,
     tries: [...now.tries.filter((each) => each.id !== id), own],

@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { parseJson } from '../../core/journal/format.js';
-import { compareAndSwapRef, versionOf } from '../../github/notes.js';
+import { compareAndSwapRef, readRef } from '../../github/refs.js';
 import { type Repo, withRetry } from '../../github/repo.js';
 import { UserError } from '../../support/errors.js';
 
 const FORMAT = 1;
 const MOST_RACES = 10;
 
-const trySchema = z.object({
+const fixRunSchema = z.object({
   /** The workflow run and attempt that opened it. */
   id: z.string(),
   /** The CI run and attempt that had failed, and on which commit. */
@@ -25,12 +25,12 @@ const recordSchema = z.object({
   /** The comment that last started it over. */
   epoch: z.string(),
   stopped: z.boolean(),
-  tries: z.array(trySchema),
+  tries: z.array(fixRunSchema),
 });
 
 /** What autofix has done for one pull request. It is on a ref, so it outlasts runs, artifacts and restarts. */
 export type FixRecord = z.infer<typeof recordSchema>;
-export type Try = z.infer<typeof trySchema>;
+export type FixRun = z.infer<typeof fixRunSchema>;
 
 export function attemptsUsed({ tries }: FixRecord): number {
   return tries.reduce((total, { attempts }) => total + attempts, 0);
@@ -56,7 +56,7 @@ export async function changeRecord(
   throw new UserError(`refs/${refOf(pull)} cannot be written. Give the job "contents: write", and run it again.`);
 }
 
-export function changeTry(repo: Repo, pull: number, id: string, change: Partial<Try>): Promise<FixRecord> {
+export function changeFixRun(repo: Repo, pull: number, id: string, change: Partial<FixRun>): Promise<FixRecord> {
   return changeRecord(repo, pull, (record) => ({
     ...record,
     tries: record.tries.map((each) => (each.id === id ? { ...each, ...change } : each)),
@@ -64,7 +64,7 @@ export function changeTry(repo: Repo, pull: number, id: string, change: Partial<
 }
 
 async function read(repo: Repo, pull: number): Promise<{ record: FixRecord; version?: string }> {
-  const version = await versionOf(repo, refOf(pull));
+  const version = await readRef(repo, refOf(pull));
   if (!version) return { record: { format: FORMAT, epoch: '', stopped: false, tries: [] } };
   const { data } = await withRetry(() => repo.api.rest.git.getCommit({ ...repo.at, commit_sha: version }));
   return { record: parseRecord(data.message, pull), version };

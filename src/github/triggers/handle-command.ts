@@ -1,26 +1,26 @@
 import { parseHandle } from '../../engine/stores/artifacts.js';
-import { startOver, stop } from '../../features/autofix/desk.js';
-import { FORK_REASON } from '../../features/autofix/screen.js';
+import { FORK_REASON } from '../../features/autofix/eligibility.js';
+import { startOver, stop } from '../../features/autofix/triggers.js';
 import { ICONS } from '../../report/markdown.js';
 import { inert, link } from '../../report/markup.js';
 import { UserError } from '../../support/errors.js';
-import type { RunCall } from '../call.js';
 import { ownComments, upsertComment } from '../comments.js';
+import type { DispatchRequest } from '../dispatch-request.js';
 import type { EventContext } from '../event-context.js';
-import { mayWrite } from '../people.js';
+import { mayWrite } from '../permissions.js';
 import { type Repo, withRetry } from '../repo.js';
-import { callFor, type Entry, type Recorded } from '../run-ref.js';
+import { dispatchRequestFor, type RunRecord, type StoredRecord } from '../run-ref.js';
 import { cancelRun, runUrl } from '../workflows.js';
-import { argumentOf, type Command, parseCommand } from './command.js';
+import { argumentOf, parseCommand, type SlashCommand } from './parse-command.js';
 
 /** Who asked for something, and when. `id` is the same however often the news of it arrives. */
-export interface Asker {
+export interface Requester {
   login: string;
   id: string;
   on: number;
 }
 
-export interface Comment {
+export interface PullComment {
   id: number;
   body: string;
   login: string;
@@ -29,7 +29,7 @@ export interface Comment {
   pull: number;
 }
 
-export interface KnownRun extends Recorded {
+export interface KnownRun extends StoredRecord {
   name: string;
 }
 
@@ -38,14 +38,14 @@ const LONGEST_FEEDBACK = 10_000;
 export function commentOf(
   comment: { id: number; body?: string; created_at: string; user: { login: string; type?: string } | null },
   pull: number,
-): Comment {
+): PullComment {
   const { id, body = '', created_at: createdAt, user } = comment;
   return { id, body, createdAt, pull, login: user?.login ?? '', isBot: user?.type !== 'User' };
 }
 
 /** Carries out a `/baton` comment on a pull request. Returns what was done, for the log. */
-export async function handleComment(desk: EventContext, comment: Comment): Promise<string> {
-  const { repo } = desk;
+export async function handleComment(context: EventContext, comment: PullComment): Promise<string> {
+  const { repo } = context;
   const command = comment.isBot ? undefined : parseCommand(comment.body);
   if (!command) return 'The comment is not a command.';
   const react = (content: '+1' | '-1' | 'confused'): Promise<unknown> =>
@@ -59,8 +59,8 @@ export async function handleComment(desk: EventContext, comment: Comment): Promi
   }
   try {
     if ('problem' in command) throw new UserError(command.problem);
-    const asker = { login: comment.login, id: `comment-${comment.id}`, on: Date.parse(comment.createdAt) };
-    const answer = await obeyOnPull(desk, command, asker, comment.pull);
+    const requester = { login: comment.login, id: `comment-${comment.id}`, on: Date.parse(comment.createdAt) };
+    const answer = await handleCommandOnPull(context, command, requester, comment.pull);
     if (answer) await reply(answer);
     await react('+1');
     return `Carried out /baton ${command.verb}.`;
@@ -72,108 +72,117 @@ export async function handleComment(desk: EventContext, comment: Comment): Promi
   }
 }
 
-async function obeyOnPull(
-  desk: EventContext,
-  command: Command,
-  asker: Asker,
+async function handleCommandOnPull(
+  context: EventContext,
+  command: SlashCommand,
+  requester: Requester,
   number: number,
 ): Promise<string | undefined> {
-  const { repo, ledger, workflow } = desk;
+  const { repo, runRefs, workflow } = context;
   const pull = (await withRetry(() => repo.api.rest.pulls.get({ ...repo.at, pull_number: number }))).data;
   const { head, base } = pull;
   if (head.repo?.id !== base.repo.id) throw new UserError(FORK_REASON);
-  if (command.verb === 'fix') return void (await startOver(desk, pull, asker.id));
-  if (command.verb === 'stop') return void (await stop(desk, number));
+  if (command.verb === 'fix') return void (await startOver(context, pull, requester.id));
+  if (command.verb === 'stop') return void (await stop(context, number));
 
   const names = new Set(
     [head.ref, ...(await ownComments(repo, number)).map(({ subject }) => subject)].filter((name) =>
       name.startsWith('baton/'),
     ),
   );
-  const found = await Promise.all([...names].map(async (name) => ({ name, ...(await ledger.read(name)) })));
+  const found = await Promise.all([...names].map(async (name) => ({ name, ...(await runRefs.read(name)) })));
   const all = found.filter(
-    (run): run is KnownRun => run.entry !== undefined && (run.name === head.ref || run.entry.base === head.ref),
+    (run): run is KnownRun => run.record !== undefined && (run.name === head.ref || run.record.base === head.ref),
   );
   const named = command.verb === 'run' ? argumentOf(command) : undefined;
-  const runs = all.filter(({ entry }) => entry.playbook === (named ?? entry.playbook));
+  const runs = all.filter(({ record }) => record.playbook === (named ?? record.playbook));
 
   if (runs.length > 0) {
-    const own = runs.filter(({ entry }) => desk.servesAll || entry.workflow === workflow);
-    return own.length > 0 ? handleCommand(desk, command, asker, own) : undefined;
+    const own = runs.filter(({ record }) => context.handlesAllWorkflows || record.workflow === workflow);
+    return own.length > 0 ? handleCommand(context, command, requester, own) : undefined;
   }
   if (command.verb !== 'run' || head.ref.startsWith('baton/'))
     throw new UserError(
       'No such run reports on this pull request. Start one with "/baton run <playbook>" on the source branch\'s.',
     );
-  await desk.send(workflow, { playbook: named, branch: head.ref, commit: head.sha, id: asker.id });
+  await context.send(workflow, { playbook: named, branch: head.ref, commit: head.sha, id: requester.id });
   return undefined;
 }
 
 /** Acts on runs for someone who may. Returns an answer, in Markdown, if the command asks for one. */
 export async function handleCommand(
-  desk: EventContext,
-  command: Command,
-  asker: Asker,
+  context: EventContext,
+  command: SlashCommand,
+  requester: Requester,
   runs: KnownRun[],
 ): Promise<string | undefined> {
   const { verb } = command;
-  const those = (problem: string, ...statuses: Entry['status'][]): KnownRun[] => {
-    const fitting = runs.filter(({ entry }) => statuses.includes(entry.status));
+  const withStatus = (problem: string, ...statuses: RunRecord['status'][]): KnownRun[] => {
+    const fitting = runs.filter(({ record }) => statuses.includes(record.status));
     if (fitting.length === 0) throw new UserError(problem);
     return fitting;
   };
-  const send = async (targets: KnownRun[], more: (entry: Entry) => RunCall = () => ({})): Promise<undefined> => {
-    for (const { entry } of targets)
-      await desk.send(entry.workflow, { ...callFor(entry), id: asker.id, ...more(entry) });
+  const send = async (
+    targets: KnownRun[],
+    more: (record: RunRecord) => DispatchRequest = () => ({}),
+  ): Promise<undefined> => {
+    for (const { record } of targets)
+      await context.send(record.workflow, { ...dispatchRequestFor(record), id: requester.id, ...more(record) });
     return undefined;
   };
 
-  if (verb === 'status') return runs.map(({ entry }) => describe(desk.repo, entry)).join('\n');
+  if (verb === 'status') return runs.map(({ record }) => describe(context.repo, record)).join('\n');
   if (verb === 'run') return send(runs, () => ({ select: [] }));
   if (verb === 'retry') {
     const retry = argumentOf(command);
     return send(
       retry
         ? runs
-        : those('Every run here has passed. To do a task again, name it.', 'failed', 'paused', 'cancelled', 'running'),
+        : withStatus(
+            'Every run here has passed. To do a task again, name it.',
+            'failed',
+            'paused',
+            'cancelled',
+            'running',
+          ),
       () => ({ retry }),
     );
   }
   if (verb === 'cancel') {
-    for (const run of those('Nothing is running.', 'running')) await cancel(desk, run);
+    for (const run of withStatus('Nothing is running.', 'running')) await cancel(context, run);
     return undefined;
   }
 
   if (verb === 'fix' || verb === 'stop') return undefined;
   if (verb !== 'approve' && !command.rest) throw new UserError(`Say why: /baton ${verb} <text>`);
-  const { run, feedback } = reviewed(runs, command);
-  const review = { decision: verb, feedback: feedback.slice(0, LONGEST_FEEDBACK), on: asker.on };
+  const { run, feedback } = findReviewedRun(runs, command);
+  const review = { decision: verb, feedback: feedback.slice(0, LONGEST_FEEDBACK), on: requester.on };
   // The review is of the commit that was shown, not of one that has been pushed since.
   return send([run], ({ commit }) => ({ commit, review }));
 }
 
 /** A review is for one run. Where several wait, its first word must be a playbook or a task. */
-function reviewed(runs: KnownRun[], command: Command): { run: KnownRun; feedback: string } {
-  const waiting = runs.filter(({ entry }) => entry.awaiting.length > 0);
+function findReviewedRun(runs: KnownRun[], command: SlashCommand): { run: KnownRun; feedback: string } {
+  const waiting = runs.filter(({ record }) => record.awaiting.length > 0);
   const word = argumentOf(command) ?? '';
-  const byPlaybook = waiting.length > 1 ? waiting.filter(({ entry }) => entry.playbook === word) : [];
-  const byTask = waiting.filter(({ entry }) => entry.awaiting.includes(word));
+  const byPlaybook = waiting.length > 1 ? waiting.filter(({ record }) => record.playbook === word) : [];
+  const byTask = waiting.filter(({ record }) => record.awaiting.includes(word));
   const [run, ...others] = [byPlaybook, byTask, waiting].find((found) => found.length > 0) ?? [];
   if (!run) throw new UserError('No task awaits review.');
   if (others.length > 0)
     throw new UserError(
-      `Several playbooks await review. Begin with one's name: ${waiting.map(({ entry }) => entry.playbook).join(', ')}.`,
+      `Several playbooks await review. Begin with one's name: ${waiting.map(({ record }) => record.playbook).join(', ')}.`,
     );
   return { run, feedback: byPlaybook.length > 0 ? command.rest.replace(/^\S+\s*/, '') : command.rest };
 }
 
-async function cancel({ repo, ledger }: EventContext, { name, entry, version }: KnownRun): Promise<void> {
+async function cancel({ repo, runRefs }: EventContext, { name, record, version }: KnownRun): Promise<void> {
   // Between two workflow runs there is none to cancel, so the next one is told to stop.
-  if (entry.handover) await ledger.write(name, { ...entry, cancelled: true }, version);
-  else await cancelRun(repo, Number(parseHandle(entry.handle).run));
+  if (record.handover) await runRefs.write(name, { ...record, cancelled: true }, version);
+  else await cancelRun(repo, Number(parseHandle(record.handle).run));
 }
 
-function describe(repo: Repo, { playbook, status, handle, commit, spent }: Entry): string {
+function describe(repo: Repo, { playbook, status, handle, commit, spent }: RunRecord): string {
   const cost = spent.usd > 0 ? `, at least ${inert(`$${spent.usd.toFixed(2)}`)} spent` : '';
   return `- ${ICONS[status]} ${inert(playbook)}: ${status} at ${commit.slice(0, 7)}${cost} (${link('workflow run', runUrl(repo, parseHandle(handle).run))})`;
 }

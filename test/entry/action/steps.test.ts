@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseVars } from '../../../src/entry/action/vars.js';
+import { parseVars } from '../../../src/entry/action/parse-vars.js';
 import { inRounds, jobsOf, lastPlan, oneJob, onGitHub } from '../../support/actions.js';
 import { DIR, PARALLEL, prompt, script, writes } from '../../support/playbooks.js';
 import { Project } from '../../support/project.js';

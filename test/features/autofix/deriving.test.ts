@@ -1,7 +1,7 @@
 import { execaSync } from 'execa';
 import { expect, test } from 'vitest';
-import { deriveCommands } from '../../../src/features/autofix/commands.js';
-import { excerptOf } from '../../../src/features/autofix/log.js';
+import { deriveCommands } from '../../../src/features/autofix/derive-commands.js';
+import { excerptOf } from '../../../src/features/autofix/log-excerpt.js';
 import { loadAutofix } from '../../../src/features/autofix/playbook.js';
 import { Project } from '../../support/project.js';
 

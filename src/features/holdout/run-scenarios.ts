@@ -14,20 +14,20 @@ import { differences, takeBaseline } from '../../workspace/baseline.js';
 import type { Counts } from './counts.js';
 import { HOLDOUT_FILE, readHoldoutSettings } from './settings.js';
 
-export interface Trial {
+export interface ScenarioOptions {
   /** The folder of the scenarios, and a copy of the project that may be built in. */
   holdout: string;
   project: string;
   env: NodeJS.ProcessEnv;
   signal: AbortSignal;
   /** For the private side's eyes only. */
-  tell(text: string): void;
+  log(text: string): void;
 }
 
 const START_MS = 60_000;
 
 /** Builds the project and runs each scenario against it. If it cannot be built or started, all of them fail. */
-export async function judge({ holdout, project, env, signal, tell }: Trial): Promise<Counts> {
+export async function runScenarios({ holdout, project, env, signal, log }: ScenarioOptions): Promise<Counts> {
   const settings = readHoldoutSettings(holdout);
   const scenarios = globSync(settings.scenarios, { cwd: holdout, ignore: ['**/node_modules/**'] })
     .filter((file) => !path.basename(file).startsWith('_') && fs.statSync(path.join(holdout, file)).size > 0)
@@ -50,7 +50,7 @@ export async function judge({ holdout, project, env, signal, tell }: Trial): Pro
       })
     ).exit;
   const failAll = (why: string): Counts => {
-    tell(why);
+    log(why);
     return { passed: 0, failed: scenarios.length };
   };
 
@@ -88,7 +88,7 @@ export async function judge({ holdout, project, env, signal, tell }: Trial): Pro
         env: { ...shared, SCENARIO: file },
         timeoutMs: settings.timeoutMs,
       });
-      tell(succeeded(exit) ? `✓ ${file}` : `✗ ${file} ${describeExit(exit)}\n${exit.output}`);
+      log(succeeded(exit) ? `✓ ${file}` : `✗ ${file} ${describeExit(exit)}\n${exit.output}`);
       passed += Number(succeeded(exit));
     }
     return differences(holdout, baseline).length > 0

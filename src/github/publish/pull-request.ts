@@ -1,11 +1,11 @@
-import { COMMENT_BYTES, renderReport, type Setting, verdictOf } from '../report/markdown.js';
-import { inert, link } from '../report/markup.js';
-import type { Report } from '../report/report.js';
-import { tally } from '../report/summary.js';
-import { messageOf } from '../support/errors.js';
-import { upsertComment } from './comments.js';
-import { latestPull, openPull, type Pull, setDraft } from './pulls.js';
-import { type Repo, statusOf, withRetry } from './repo.js';
+import { COMMENT_BYTES, renderReport, type Setting, verdictOf } from '../../report/markdown.js';
+import { inert, link } from '../../report/markup.js';
+import type { Report } from '../../report/report.js';
+import { tally } from '../../report/summary.js';
+import { messageOf } from '../../support/errors.js';
+import { upsertComment } from '../comments.js';
+import { latestPull, openPull, type Pull, setDraft } from '../pulls.js';
+import { type Repo, statusOf, withRetry } from '../repo.js';
 
 export interface Delivery {
   report: Report;
@@ -48,7 +48,7 @@ const NO_CI =
   "This pull request was opened with the workflow's own token, so your CI has not run on it. To start it, approve the waiting runs, or close and reopen the pull request. With an app's credentials it starts by itself.";
 
 /** Brings the pull request, the comment and the commit status up to date. No step is skipped because another failed. */
-export async function deliver(
+export async function reportOnPullRequest(
   repo: Repo,
   { report, published, runUrl, remarks: given, author = repo, setsStatus = true }: Delivery,
 ): Promise<Delivered> {

@@ -2,14 +2,14 @@ import { didYouMean } from '../../support/suggest.js';
 
 const VERBS = ['run', 'retry', 'approve', 'revise', 'reject', 'cancel', 'status', 'fix', 'stop'] as const;
 
-export interface Command {
+export interface SlashCommand {
   verb: (typeof VERBS)[number];
   /** All that follows the verb, on later lines too. */
   rest: string;
 }
 
 /** A command is a comment that begins with `/baton`. One that is quoted, or mentioned further down, is only text. */
-export function parseCommand(comment: string): Command | { problem: string } | undefined {
+export function parseCommand(comment: string): SlashCommand | { problem: string } | undefined {
   const [isCommand, word = '', rest = ''] = /^\s*\/baton(?![^\s])\s*(\S*)(.*)$/is.exec(comment) ?? [];
   if (!isCommand) return undefined;
   const verb = VERBS.find((each) => each === word.toLowerCase().replace(/[.:,!]$/, ''));
@@ -20,6 +20,6 @@ export function parseCommand(comment: string): Command | { problem: string } | u
 }
 
 /** The first word of the first line, without the backticks that people put around names. */
-export function argumentOf({ rest }: Command): string | undefined {
+export function argumentOf({ rest }: SlashCommand): string | undefined {
   return /^\S+/.exec(rest)?.[0].replace(/^`|`$/g, '');
 }

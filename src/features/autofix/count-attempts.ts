@@ -4,7 +4,7 @@ import type { Run } from '../../core/run.js';
 import type { Repo } from '../../github/repo.js';
 import { oneLine } from '../../report/style.js';
 import { FIX_TASK } from './playbook.js';
-import { changeTry } from './record.js';
+import { changeFixRun } from './record.js';
 
 /** Puts a fix's attempts on its pull request's record. A lost job may have held one, so it counts. */
 export async function countAttempts(repo: Repo, run: Run): Promise<void> {
@@ -13,7 +13,7 @@ export async function countAttempts(repo: Repo, run: Run): Promise<void> {
   const { attempts, lostJobs } = run.stateOf(FIX_TASK);
   const made = attempts.filter(({ end }) => !end?.excused);
   const count = Math.max(Math.min(made.length + lostJobs, incident.attempts), run.state.ending ? 0 : 1);
-  await changeTry(repo, incident.pull, incident.id, { attempts: count, tried: made.map(describe) });
+  await changeFixRun(repo, incident.pull, incident.id, { attempts: count, tried: made.map(describe) });
 }
 
 function describe({ end, evidence }: Attempt): string {

@@ -6,8 +6,8 @@ import { withFolder } from '../src/engine/job-checkout.js';
 import { type Diagnostic, InvalidPlaybook, isError } from '../src/playbook/diagnostics.js';
 import { LARGEST_FILE } from '../src/support/encoding.js';
 import { UserError } from '../src/support/errors.js';
-import { blob, type TreeFile } from './objects.js';
-import type { InstalledRepo } from './place.js';
+import type { InstalledRepo } from './installed-repo.js';
+import { blob, type TreeFile } from './read-repository.js';
 
 /** Each file is a request. Past these, the workflow's first plan does the validating. */
 const MOST_FILES = 300;
@@ -19,7 +19,7 @@ export function isSmall(files: TreeFile[]): boolean {
 
 /** Puts files in a temporary folder to be read; nothing in them runs. Those whose contents do not matter are left empty. */
 export function withCopy<Result>(
-  place: InstalledRepo,
+  repo: InstalledRepo,
   files: TreeFile[],
   matters: (file: TreeFile) => boolean,
   read: (root: string) => Result,
@@ -28,7 +28,7 @@ export function withCopy<Result>(
   return withFolder(os.tmpdir(), async (root) => {
     const safe = files.filter((file) => !file.path.split('/').includes('..'));
     const contents = await Promise.all(
-      safe.map((file) => (matters(file) && file.size <= LARGEST_FILE ? inTurn(blob, place, file.sha) : '')),
+      safe.map((file) => (matters(file) && file.size <= LARGEST_FILE ? inTurn(blob, repo, file.sha) : '')),
     );
     for (const [index, file] of safe.entries()) {
       const copy = path.join(root, file.path);

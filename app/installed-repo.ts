@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { Logger, Probot } from 'probot';
 import { createClient } from '../src/github/client.js';
 import { type Repo, withRetry } from '../src/github/repo.js';
-import type { Settings } from './settings.js';
+import type { AppSettings } from './settings.js';
 
 /** A repository, as webhooks and listings describe it. */
 export interface Repository {
@@ -19,7 +19,7 @@ export interface InstalledRepo extends Repo {
   log: Logger;
   leaseMs: number;
   /** Another repository of the installation, with a token that can only start its workflows. */
-  neighbour(fullName: string): Promise<Repo>;
+  otherRepo(fullName: string): Promise<Repo>;
 }
 
 /** Tokens last an hour. */
@@ -28,7 +28,7 @@ const tokens = new LRUCache<string, string>({ max: 10_000, ttl: 45 * 60_000 });
 /** A client for some of an installation's repositories, or all. Probot's own would repeat a POST that had failed. */
 export async function clientFor(
   probot: Probot,
-  settings: Settings,
+  settings: AppSettings,
   installation: number,
   scope: { repository_ids?: number[]; repositories?: string[]; permissions?: { actions: 'write' } } = {},
 ): Promise<Repo['api']> {
@@ -43,9 +43,9 @@ export async function clientFor(
   return createClient(token, settings.apiUrl);
 }
 
-export async function enter(
+export async function openInstalledRepo(
   probot: Probot,
-  settings: Settings,
+  settings: AppSettings,
   installation: number,
   repository: Repository,
 ): Promise<InstalledRepo> {
@@ -61,7 +61,7 @@ export async function enter(
     defaultBranch,
     log,
     leaseMs: settings.leaseMs,
-    async neighbour(fullName) {
+    async otherRepo(fullName) {
       const [otherOwner = '', other = ''] = fullName.split('/');
       const client = await clientFor(probot, settings, installation, {
         repositories: [other],

@@ -10,7 +10,11 @@ import { messageOf } from '../../support/errors.js';
 import { type JobContext, repositoryUrl } from './job.js';
 
 /** Attaches the HTML report of a run that has ended. It is not worth failing for. */
-export async function attachPage({ store, scratch, log }: JobContext, run: Run, events: JournalEvent[]): Promise<void> {
+export async function attachHtmlReport(
+  { store, scratch, log }: JobContext,
+  run: Run,
+  events: JournalEvent[],
+): Promise<void> {
   if (!run.state.ending) return;
   try {
     const { renderHtml } = await import('../../report/html/page.js');

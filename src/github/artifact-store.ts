@@ -3,10 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { ArtifactClient, FindOptions } from '@actions/artifact';
 import pRetry from 'p-retry';
-import { withFolder } from '../../engine/job-checkout.js';
-import { type ArtifactStore, BadArtifact, type Handle, type Listed } from '../../engine/stores/artifacts.js';
-import { unpack } from '../../engine/stores/unzip.js';
-import { messageOf, UserError } from '../../support/errors.js';
+import { withFolder } from '../engine/job-checkout.js';
+import { type ArtifactStore, BadArtifact, type Handle, type Listed } from '../engine/stores/artifacts.js';
+import { unpack } from '../engine/stores/unzip.js';
+import { messageOf, UserError } from '../support/errors.js';
 
 export interface StoreOptions {
   run: string;
@@ -27,7 +27,7 @@ async function loadClient(): Promise<ArtifactClient> {
 }
 
 /** The artifacts of GitHub Actions. */
-export class ActionsStore implements ArtifactStore {
+export class ActionsArtifactStore implements ArtifactStore {
   readonly run: string;
   readonly attempt: number;
   readonly #options: StoreOptions;
@@ -103,8 +103,7 @@ export class ActionsStore implements ArtifactStore {
   }
 
   #explain(error: unknown, run: string): UserError {
-    const wayOut =
-      run === this.run ? 'Re-run this job.' : 'Give this job the permission "actions: read", and re-run it.';
-    return new UserError(`The artifacts of workflow run ${run} cannot be read: ${messageOf(error)}. ${wayOut}`);
+    const hint = run === this.run ? 'Re-run this job.' : 'Give this job the permission "actions: read", and re-run it.';
+    return new UserError(`The artifacts of workflow run ${run} cannot be read: ${messageOf(error)}. ${hint}`);
   }
 }

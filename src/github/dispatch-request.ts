@@ -5,7 +5,7 @@ import { UserError } from '../support/errors.js';
 const text = z.string().min(1);
 
 /** The one input that a workflow is dispatched with. New fields need no change to anyone's workflow. */
-const runCall = z
+const dispatchRequestSchema = z
   .strictObject({
     playbook: text,
     spec: text,
@@ -33,12 +33,12 @@ const runCall = z
   })
   .partial();
 
-export type RunCall = z.infer<typeof runCall>;
+export type DispatchRequest = z.infer<typeof dispatchRequestSchema>;
 
 /** JSON, or for someone at the "Run workflow" button, just a playbook's name. */
-export function parseCall(typed: string): RunCall {
+export function parseDispatchRequest(typed: string): DispatchRequest {
   if (!typed.trim().startsWith('{')) return { playbook: typed.trim() || undefined };
-  const { data, error } = runCall.safeParse(parseJson(typed));
+  const { data, error } = dispatchRequestSchema.safeParse(parseJson(typed));
   if (data) return data;
   const problems = error.issues.map(({ path, message }) =>
     path.length > 0 ? `${path.join('.')}: ${message}` : message,

@@ -3,19 +3,19 @@ import type { Diagnostic } from '../src/playbook/diagnostics.js';
 import { loadPlaybook } from '../src/playbook/load.js';
 import { PLAYBOOKS } from '../src/playbook/locate.js';
 import type { Policy } from '../src/policy/policy.js';
-import { errorsOf, isSmall, withCopy } from './copy.js';
-import { filesAt, type TreeFile } from './objects.js';
-import type { InstalledRepo } from './place.js';
+import type { InstalledRepo } from './installed-repo.js';
+import { filesAt, type TreeFile } from './read-repository.js';
+import { errorsOf, isSmall, withCopy } from './temporary-files.js';
 
 /** The errors in a playbook at a commit, with paths from the top of the repository. Absent if the folder is no playbook. */
 export async function playbookErrors(
-  place: InstalledRepo,
+  repo: InstalledRepo,
   commit: string,
   project: string,
   name: string,
   { limits }: Policy,
 ): Promise<Diagnostic[] | undefined> {
-  const all = await filesAt(place, commit, path.posix.join(project, '.converge'));
+  const all = await filesAt(repo, commit, path.posix.join(project, '.converge'));
   const dir = `${PLAYBOOKS}/${name}`;
   const files = all
     ?.map((file) => ({ ...file, path: path.posix.relative(project, file.path) }))
@@ -30,7 +30,7 @@ export async function playbookErrors(
     !message.startsWith('There is no ') ||
     !message.includes('/') ||
     (message.includes(`${dir}/`) && !message.includes('../'));
-  return withCopy(place, files, isText, (root) =>
+  return withCopy(repo, files, isText, (root) =>
     errorsOf(project, () => loadPlaybook({ root, name, maxTasks: limits.tasks })).filter(isReal),
   );
 }

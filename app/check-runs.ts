@@ -1,11 +1,11 @@
-import type { Delivered, Verdict } from '../src/github/deliver.js';
+import type { Delivered, Verdict } from '../src/github/publish/pull-request.js';
 import { withRetry } from '../src/github/repo.js';
 import { type Diagnostic, formatDiagnostic } from '../src/playbook/diagnostics.js';
 import { COMMENT_BYTES, renderReport } from '../src/report/markdown.js';
 import { fenced } from '../src/report/markup.js';
 import type { Report } from '../src/report/report.js';
 import { clip, plural } from '../src/support/text.js';
-import type { InstalledRepo } from './place.js';
+import type { InstalledRepo } from './installed-repo.js';
 
 const MOST_ANNOTATIONS = 50;
 
@@ -17,13 +17,13 @@ export const BUTTONS = {
 
 /** Posts a run's verdict on a commit. `run` is the run's name, which comes back when a button is pressed. */
 export async function postCheck(
-  place: InstalledRepo,
+  repo: InstalledRepo,
   run: string,
   report: Report,
   verdict: Verdict,
   { setting, url }: Delivered,
 ): Promise<void> {
-  const { api, at } = place;
+  const { api, at } = repo;
   const name = report.context;
   const isRunning = report.status === 'running';
   // "neutral" and "skipped" would satisfy a required check.

@@ -18,7 +18,7 @@ function setOutputs(status: string, matrix: string[] = [], handle?: Handle): voi
   core.setOutput('status', status);
 }
 
-export function announce(run: Run, handle: Handle): void {
+export function setRunOutputs(run: Run, handle: Handle): void {
   setOutputs(
     run.state.ending?.status ?? 'running',
     jobsOf(run).map((job) => job.name),
@@ -27,7 +27,7 @@ export function announce(run: Run, handle: Handle): void {
 }
 
 /** Writes the summary of a step that has saved a checkpoint, and fails it if the run has failed. */
-export function conclude(log: JobLog, run: Run, handle: Handle, setting: Setting): void {
+export function summarizeRun(log: JobLog, run: Run, handle: Handle, setting: Setting): void {
   const { ending } = run.state;
   log.summary(
     `${renderReport(reportOf(run), setting, SUMMARY_BYTES)}\n<sub>\`journal: ${formatHandle(handle)}\`</sub>\n`,
@@ -39,7 +39,7 @@ export function conclude(log: JobLog, run: Run, handle: Handle, setting: Setting
   else if (ending.status !== 'passed') log.annotate('notice', `The run is ${ending.status}. ${ending.reason}`);
 }
 
-export function concludeIdle(log: JobLog, reason: string): void {
+export function summarizeSkip(log: JobLog, reason: string): void {
   setOutputs('skipped');
   log.annotate('notice', reason);
   log.summary(`### ➖ Nothing to run\n\n${inert(reason)}\n`);

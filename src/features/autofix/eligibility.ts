@@ -1,15 +1,15 @@
 import path from 'node:path';
-import { mayWrite } from '../../github/people.js';
+import { mayWrite } from '../../github/permissions.js';
 import type { Pull } from '../../github/pulls.js';
 import { type Repo, withRetry } from '../../github/repo.js';
 import type { Policy } from '../../policy/policy.js';
 import { link } from '../../report/markup.js';
-import { handOver, tell } from './comments.js';
+import { postHandoverComment, postStatusComment } from './comments.js';
 import { attemptsUsed, type FixRecord, readRecord } from './record.js';
 
 export type CiRun = Awaited<ReturnType<Repo['api']['rest']['actions']['getWorkflowRun']>>['data'];
 
-export interface Case {
+export interface FixCandidate {
   ci: CiRun;
   pull: Pull;
   record: FixRecord;
@@ -18,12 +18,12 @@ export interface Case {
 export const FORK_REASON =
   "Baton does not run a fork's code, since that would hand it the repository's secrets. Push the commits to a branch here.";
 
-export function causeOf({ id, run_attempt = 1 }: CiRun): string {
+export function ciAttemptId({ id, run_attempt = 1 }: CiRun): string {
   return `${id}.${run_attempt}`;
 }
 
 /** By its name or its file's. Baton's own workflow is never one to fix. */
-export function isWatched(
+export function isListedWorkflow(
   { name, path: file }: Pick<CiRun, 'name' | 'path'>,
   workflows: string[],
   own: string,
@@ -36,12 +36,16 @@ export function isWatched(
  * Decides whether a CI run is one to fix. If it is not, the pull request is told where that is news, and the reason is
  * returned for the log. It goes by how things stand, so it is asked again when the fix starts.
  */
-export async function screen(repo: Repo, ci: CiRun, { attempts }: Policy['autofix']): Promise<Case | string> {
+export async function checkEligibility(
+  repo: Repo,
+  ci: CiRun,
+  { attempts }: Policy['autofix'],
+): Promise<FixCandidate | string> {
   if (ci.status !== 'completed' || ci.conclusion !== 'failure') return 'That workflow run has not failed.';
   const pull = await pullOf(repo, ci);
   if (!pull) return 'The commit that failed is not the head of an open pull request.';
   const decline = async (reason: string): Promise<string> => {
-    await tell(repo, pull.number, '➖ Autofix did not run', reason);
+    await postStatusComment(repo, pull.number, '➖ Autofix did not run', reason);
     return reason;
   };
   if (pull.head.repo?.id !== pull.base.repo.id) return decline(FORK_REASON);
@@ -56,14 +60,14 @@ export async function screen(repo: Repo, ci: CiRun, { attempts }: Policy['autofi
       'The author of this pull request does not have write permission. Someone who does can comment `/baton fix`.',
     );
   if (attemptsUsed(record) >= attempts) {
-    await handOver(repo, pull.number, record);
+    await postHandoverComment(repo, pull.number, record);
     return 'Autofix has used its attempts on this pull request.';
   }
   const reran = record.tries.find(({ cause, outcome }) => outcome === 'rerun' && cause.startsWith(`${ci.id}.`));
   if (!reran) return { ci, pull, record };
-  if (reran.cause === causeOf(ci)) return 'The failed jobs have been run again already.';
+  if (reran.cause === ciAttemptId(ci)) return 'The failed jobs have been run again already.';
   const reason = `${link('CI', ci.html_url)} failed again, although its checks pass in Baton's job. The cause is likely in that workflow's environment, so no agent was called.`;
-  await tell(repo, pull.number, '🙋 Autofix cannot reproduce this failure', reason);
+  await postStatusComment(repo, pull.number, '🙋 Autofix cannot reproduce this failure', reason);
   return 'The failure cannot be reproduced, and the jobs have been run again once.';
 }
 

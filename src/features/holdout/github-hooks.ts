@@ -1,9 +1,9 @@
-import type { RunCall } from '../../github/call.js';
+import type { DispatchRequest } from '../../github/dispatch-request.js';
 import type { EventContext } from '../../github/event-context.js';
 import { ignoreStatus, type Repo, withRetry } from '../../github/repo.js';
 import type { Workflow } from '../../github/workflows.js';
 import { UserError } from '../../support/errors.js';
-import { type CiRun, isWatched, pullOf } from '../autofix/screen.js';
+import { type CiRun, isListedWorkflow, pullOf } from '../autofix/eligibility.js';
 import { HOLDOUT_FILE } from './settings.js';
 
 /** The project's side only ever dispatches the private repository's workflow, with a commit, and perhaps specs to mirror. */
@@ -16,17 +16,20 @@ export async function holdoutWorkflow({ api, at }: Repo): Promise<Workflow> {
   );
 }
 
-export function mirrorCall(spec: string, directory: string, commit: string): RunCall {
+export function mirrorRequest(spec: string, directory: string, commit: string): DispatchRequest {
   return { spec, directory, commit };
 }
 
 /** Returns a line for the log. */
-export async function onCiPassed({ repo, policy, workflow, askHoldout }: EventContext, ci: CiRun): Promise<string> {
-  if (!policy.holdout || !isWatched(ci, policy.holdout.workflows, workflow))
+export async function onCiPassed(
+  { repo, policy, workflow, dispatchHoldout }: EventContext,
+  ci: CiRun,
+): Promise<string> {
+  if (!policy.holdout || !isListedWorkflow(ci, policy.holdout.workflows, workflow))
     return 'No holdout scenarios follow that workflow.';
   const pull = await pullOf(repo, ci);
   if (!pull || pull.head.repo?.id !== pull.base.repo.id)
     return 'That commit is not the head of an open pull request from this repository.';
-  await askHoldout({ commit: ci.head_sha });
+  await dispatchHoldout({ commit: ci.head_sha });
   return `The holdout scenarios have been asked for, on pull request ${pull.number}.`;
 }

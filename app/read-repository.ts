@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { ignoreStatus, withRetry } from '../src/github/repo.js';
-import type { InstalledRepo } from './place.js';
+import type { InstalledRepo } from './installed-repo.js';
 
 /** Reads from a repository without a clone. What is named by a commit never changes, so it is kept for a while. */
 
@@ -27,20 +27,20 @@ export async function tipOf({ api, at }: InstalledRepo, branch: string): Promise
 }
 
 /** Absent if the commit is gone. */
-export function messageAt(place: InstalledRepo, commit: string): Promise<string | undefined> {
+export function messageAt(repo: InstalledRepo, commit: string): Promise<string | undefined> {
   return remember(
-    place,
+    repo,
     `message ${commit}`,
     async () =>
-      (await place.api.rest.git.getCommit({ ...place.at, commit_sha: commit }).catch(ignoreStatus(404, 422)))?.data
+      (await repo.api.rest.git.getCommit({ ...repo.at, commit_sha: commit }).catch(ignoreStatus(404, 422)))?.data
         .message,
   );
 }
 
 /** What a folder holds at a commit. Empty if it is not there. */
-export function folderAt(place: InstalledRepo, commit: string, path: string): Promise<Listed[]> {
-  return remember(place, `folder ${commit} ${path}`, async () => {
-    const found = await place.api.rest.repos.getContent({ ...place.at, ref: commit, path }).catch(ignoreStatus(404));
+export function folderAt(repo: InstalledRepo, commit: string, path: string): Promise<Listed[]> {
+  return remember(repo, `folder ${commit} ${path}`, async () => {
+    const found = await repo.api.rest.repos.getContent({ ...repo.at, ref: commit, path }).catch(ignoreStatus(404));
     return Array.isArray(found?.data) ? found.data.map(({ name, sha }) => ({ name, sha })) : [];
   });
 }
@@ -54,13 +54,13 @@ export interface TreeFile {
 }
 
 /** All the files under a folder at a commit. Absent if GitHub does not list them all. */
-export async function filesAt(place: InstalledRepo, commit: string, folder: string): Promise<TreeFile[] | undefined> {
+export async function filesAt(repo: InstalledRepo, commit: string, folder: string): Promise<TreeFile[] | undefined> {
   const { dir, base } = posix.parse(folder);
-  const sha = folder === '.' ? commit : (await folderAt(place, commit, dir)).find(({ name }) => name === base)?.sha;
+  const sha = folder === '.' ? commit : (await folderAt(repo, commit, dir)).find(({ name }) => name === base)?.sha;
   if (!sha) return [];
-  return remember(place, `tree ${sha} ${folder}`, async () => {
-    const found = await place.api.rest.git
-      .getTree({ ...place.at, tree_sha: sha, recursive: 'true' })
+  return remember(repo, `tree ${sha} ${folder}`, async () => {
+    const found = await repo.api.rest.git
+      .getTree({ ...repo.at, tree_sha: sha, recursive: 'true' })
       .catch(ignoreStatus(404, 422));
     if (!found || found.data.truncated) return undefined;
     return found.data.tree
@@ -69,36 +69,36 @@ export async function filesAt(place: InstalledRepo, commit: string, folder: stri
   });
 }
 
-export async function blob(place: InstalledRepo, sha: string): Promise<Buffer> {
+export async function blob(repo: InstalledRepo, sha: string): Promise<Buffer> {
   return Buffer.from(
     await remember(
-      place,
+      repo,
       `blob ${sha}`,
-      async () => (await place.api.rest.git.getBlob({ ...place.at, file_sha: sha })).data.content,
+      async () => (await repo.api.rest.git.getBlob({ ...repo.at, file_sha: sha })).data.content,
     ),
     'base64',
   );
 }
 
-export function mergeBaseOf(place: InstalledRepo, one: string, other: string): Promise<string | undefined> {
+export function mergeBaseOf(repo: InstalledRepo, one: string, other: string): Promise<string | undefined> {
   const compare = () =>
-    place.api.rest.repos
-      .compareCommitsWithBasehead({ ...place.at, basehead: `${one}...${other}`, per_page: 1 })
+    repo.api.rest.repos
+      .compareCommitsWithBasehead({ ...repo.at, basehead: `${one}...${other}`, per_page: 1 })
       .catch(ignoreStatus(404));
-  return remember(place, `base ${one} ${other}`, async () => (await compare())?.data.merge_base_commit.sha);
+  return remember(repo, `base ${one} ${other}`, async () => (await compare())?.data.merge_base_commit.sha);
 }
 
 /** The refs that begin with `prefix`, by the rest of their names, with the message of each one's commit. */
 export async function notesUnder(
-  place: InstalledRepo,
+  repo: InstalledRepo,
   prefix: string,
 ): Promise<{ name: string; version: string; message: string }[]> {
-  const { data } = await withRetry(() => place.api.rest.git.listMatchingRefs({ ...place.at, ref: prefix }));
+  const { data } = await withRetry(() => repo.api.rest.git.listMatchingRefs({ ...repo.at, ref: prefix }));
   return Promise.all(
     data.map(async ({ ref, object: { sha } }) => ({
       name: ref.slice(`refs/${prefix}`.length),
       version: sha,
-      message: (await messageAt(place, sha)) ?? '',
+      message: (await messageAt(repo, sha)) ?? '',
     })),
   );
 }

@@ -3,10 +3,10 @@ import type { Pull } from '../../github/pulls.js';
 import { ignoreStatus, type Repo, withRetry } from '../../github/repo.js';
 import { cancelRun } from '../../github/workflows.js';
 import { UserError } from '../../support/errors.js';
-import { tell } from './comments.js';
+import { postStatusComment } from './comments.js';
+import { type CiRun, checkEligibility, ciAttemptId, isListedWorkflow } from './eligibility.js';
 import { AUTOFIX } from './playbook.js';
 import { changeRecord } from './record.js';
-import { type CiRun, causeOf, isWatched, screen } from './screen.js';
 
 /** What the Action and the app both do about autofix before a fix has a workflow run. Each returns a line for the log. */
 
@@ -14,29 +14,29 @@ export async function readCiRun({ api, at }: Repo, id: number): Promise<CiRun | 
   return (await withRetry(() => api.rest.actions.getWorkflowRun({ ...at, run_id: id }).catch(ignoreStatus(404))))?.data;
 }
 
-export async function onCiFailed(desk: EventContext, ci: CiRun): Promise<string> {
-  const found = await screen(desk.repo, ci, desk.policy.autofix);
+export async function onCiFailed(context: EventContext, ci: CiRun): Promise<string> {
+  const found = await checkEligibility(context.repo, ci, context.policy.autofix);
   if (typeof found === 'string') return found;
   const { pull, record } = found;
-  if (record.tries.some(({ cause }) => cause === causeOf(ci))) return 'This failure has been taken up already.';
-  await desk.send(desk.workflow, {
+  if (record.tries.some(({ cause }) => cause === ciAttemptId(ci))) return 'This failure has been taken up already.';
+  await context.send(context.workflow, {
     playbook: AUTOFIX,
     fix: ci.id,
     directory: '.',
     branch: pull.head.ref,
     commit: pull.head.sha,
-    id: `CI run ${causeOf(ci)} ${record.epoch}`.trim(),
+    id: `CI run ${ciAttemptId(ci)} ${record.epoch}`.trim(),
   });
   return `A fix for pull request ${pull.number} has been started.`;
 }
 
 /** `/baton fix`. `epoch` is the command's id, so that hearing of it twice resets nothing. */
 export async function startOver(
-  desk: EventContext,
+  context: EventContext,
   pull: { number: number; head: Pick<Pull['head'], 'ref' | 'sha'> },
   epoch: string,
 ): Promise<void> {
-  const { repo, policy, workflow } = desk;
+  const { repo, policy, workflow } = context;
   const { workflows = ['*'] } = policy.autofix;
   if (workflows.length === 0) throw new UserError('Autofix is turned off in .github/baton.yml.');
   await changeRecord(repo, pull.number, (record) =>
@@ -47,20 +47,21 @@ export async function startOver(
     repo.api.rest.actions.listWorkflowRunsForRepo({ ...repo.at, head_sha: pull.head.sha, per_page: 100 }),
   );
   const failed = data.workflow_runs.find(
-    (run) => run.conclusion === 'failure' && run.head_branch === pull.head.ref && isWatched(run, workflows, workflow),
+    (run) =>
+      run.conclusion === 'failure' && run.head_branch === pull.head.ref && isListedWorkflow(run, workflows, workflow),
   );
   if (!failed)
     throw new UserError('Autofix has new attempts, but no workflow that it watches has failed on the latest commit.');
-  const found = await screen(repo, failed, policy.autofix);
+  const found = await checkEligibility(repo, failed, policy.autofix);
   if (typeof found === 'string') throw new UserError(found);
-  await onCiFailed(desk, failed);
+  await onCiFailed(context, failed);
 }
 
 /** `/baton stop` */
 export async function stop({ repo }: EventContext, pull: number): Promise<void> {
   const { tries } = await changeRecord(repo, pull, (record) => ({ ...record, stopped: true }));
   for (const { id } of tries.filter(({ outcome }) => !outcome)) await cancelRun(repo, Number.parseInt(id, 10));
-  await tell(
+  await postStatusComment(
     repo,
     pull,
     '🚫 Autofix is stopped',

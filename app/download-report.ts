@@ -5,7 +5,7 @@ import { BadArtifact, type Handle, MIB } from '../src/engine/stores/artifacts.js
 import { unpack } from '../src/engine/stores/unzip.js';
 import { ignoreStatus, withRetry } from '../src/github/repo.js';
 import { REPORT_FILE, reportSchema } from '../src/report/report.js';
-import type { InstalledRepo } from './place.js';
+import type { InstalledRepo } from './installed-repo.js';
 
 const LARGEST_DOWNLOAD = 100 * MIB;
 const LARGEST_REPORT = 20 * MIB;
@@ -13,7 +13,7 @@ const LARGEST_REPORT = 20 * MIB;
 const stored = z.object({ report: reportSchema, published: z.string().optional() });
 
 /** The report in the checkpoint that a handle from the ledger names. An artifact is never found by its name. */
-export async function readReport(
+export async function downloadReport(
   { api, at, id: repository }: InstalledRepo,
   { run, id, digest }: Handle,
 ): Promise<z.infer<typeof stored>> {

@@ -3,9 +3,9 @@ import { plain } from '../../report/style.js';
 const TIMESTAMP = /^\uFEFF?\d{4}-\d\d-\d\dT[\d:.]+Z ?/gm;
 const STEP_START = '##[group]Run ';
 const STEP_FAILED = '##[error]';
-const TROUBLE =
+const ERROR_LINE =
   /\b(?:\w*error|fail(?:s|ed|ure|ing)?|not ok|panic(?:ked)?|exception|traceback|assert\w*|expected|fatal)\b|[✗✕✖×●]/i;
-const NO_TROUBLE = /^\s*(?:ok\b|pass(?:ed)?\b|[✓✔√])|\b0 (?:errors?|fail)|\bPASSED\b/i;
+const SUCCESS_LINE = /^\s*(?:ok\b|pass(?:ed)?\b|[✓✔√])|\b0 (?:errors?|fail)|\bPASSED\b/i;
 const LONGEST_LINE = 400;
 const AROUND = { before: 3, after: 10 };
 
@@ -36,7 +36,7 @@ export function excerptOf(log: string, most: number): string {
   const seen = new Set<string>();
   for (const [index, line] of lines.entries()) {
     if (size + LONGEST_LINE > most) break;
-    if (!TROUBLE.test(line) || NO_TROUBLE.test(line)) continue;
+    if (!ERROR_LINE.test(line) || SUCCESS_LINE.test(line)) continue;
     // A line that only repeats itself with other numbers must not crowd out the one that matters.
     const shape = line.replace(/\d+/g, '');
     if (seen.has(shape)) continue;

@@ -29,9 +29,9 @@ export async function compareAndSwapRef(
     expected ? git.updateRef({ ...at, ref, sha, force: false }) : git.createRef({ ...at, ref: `refs/${ref}`, sha });
   if (await withRetry<unknown>(() => move().catch(ignoreStatus(409, 422)))) return sha;
   // An earlier try may have landed although its answer was lost.
-  return (await versionOf({ api, at }, ref)) === sha ? sha : undefined;
+  return (await readRef({ api, at }, ref)) === sha ? sha : undefined;
 }
 
-export async function versionOf({ api, at }: Pick<Repo, 'api' | 'at'>, ref: string): Promise<string | undefined> {
+export async function readRef({ api, at }: Pick<Repo, 'api' | 'at'>, ref: string): Promise<string | undefined> {
   return (await withRetry(() => api.rest.git.getRef({ ...at, ref }).catch(ignoreStatus(404))))?.data.object.sha;
 }

@@ -1,4 +1,4 @@
-import { versionOf } from '../../github/notes.js';
+import { readRef } from '../../github/refs.js';
 import { ignoreStatus, type Repo, statusOf, withRetry } from '../../github/repo.js';
 import { runUrl } from '../../github/workflows.js';
 import { fenced, folded, inert, link } from '../../report/markup.js';
@@ -6,8 +6,8 @@ import type { Report } from '../../report/report.js';
 import { formatUsage } from '../../report/usage.js';
 import { messageOf } from '../../support/errors.js';
 import { clip, listSome } from '../../support/text.js';
-import { handOver, tell } from './comments.js';
-import { attemptsUsed, changeTry, readRecord, type Try } from './record.js';
+import { postHandoverComment, postStatusComment } from './comments.js';
+import { attemptsUsed, changeFixRun, type FixRun, readRecord } from './record.js';
 
 export interface Settlement {
   report: Report;
@@ -23,7 +23,7 @@ export interface Settlement {
 type Fix = NonNullable<Report['fix']> & NonNullable<Report['git']>;
 
 interface Outcome {
-  outcome?: Try['outcome'];
+  outcome?: FixRun['outcome'];
   headline: string;
   text: string;
 }
@@ -32,7 +32,7 @@ const NO_CI =
   "It was pushed with the workflow's own token, which cannot start CI. To start it, approve the waiting run, or close and reopen this pull request. With the secrets `app-id` and `app-private-key` it starts by itself.";
 
 /** Acts on how a fix has ended, and says so. It can be called again, and then does only what is left. */
-export async function settle(repo: Repo, settlement: Settlement): Promise<void> {
+export async function publishFix(repo: Repo, settlement: Settlement): Promise<void> {
   const { report, url } = settlement;
   if (!report.fix || !report.git) return;
   const fix = { ...report.fix, ...report.git };
@@ -41,7 +41,7 @@ export async function settle(repo: Repo, settlement: Settlement): Promise<void> 
   if (before.stopped || !own) return;
 
   const { outcome, headline, text } = await act(repo, fix, settlement, own);
-  const record = outcome ? await changeTry(repo, fix.pull, fix.id, { outcome }) : before;
+  const record = outcome ? await changeFixRun(repo, fix.pull, fix.id, { outcome }) : before;
   if (outcome === 'pushed')
     await settlement.pusher.api.rest.git.deleteRef({ ...repo.at, ref: `heads/${fix.branch}` }).catch(() => {});
   const used = attemptsUsed(record);
@@ -51,11 +51,11 @@ export async function settle(repo: Repo, settlement: Settlement): Promise<void> 
     link('workflow run', url),
     '`/baton stop` ends autofix here',
   ];
-  await tell(repo, fix.pull, headline, text, `<sub>${facts.filter(Boolean).join(' · ')}</sub>`);
-  if (outcome === 'failed' && used >= fix.mostAttempts) await handOver(repo, fix.pull, record);
+  await postStatusComment(repo, fix.pull, headline, text, `<sub>${facts.filter(Boolean).join(' · ')}</sub>`);
+  if (outcome === 'failed' && used >= fix.mostAttempts) await postHandoverComment(repo, fix.pull, record);
 }
 
-async function act(repo: Repo, fix: Fix, settlement: Settlement, own: Try): Promise<Outcome> {
+async function act(repo: Repo, fix: Fix, settlement: Settlement, own: FixRun): Promise<Outcome> {
   const { report, pusher, startsCi } = settlement;
   const published = own.outcome === 'pushed' ? fix.head : settlement.published;
   const ci = link(inert(fix.workflow.name), runUrl(repo, fix.workflow.run));
@@ -114,15 +114,15 @@ async function push(pusher: Repo, { base, source, pull }: Fix, sha: string): Pro
   const ref = `heads/${base}`;
   const update = () => pusher.api.rest.git.updateRef({ ...pusher.at, ref, sha, force: false });
   const refused =
-    (await versionOf(pusher, ref)) === source ? await withRetry(update).then(() => undefined, messageOf) : '';
+    (await readRef(pusher, ref)) === source ? await withRetry(update).then(() => undefined, messageOf) : '';
   if (refused === undefined) return undefined;
 
-  const tip = await versionOf(pusher, ref);
+  const tip = await readRef(pusher, ref);
   if (tip === sha) return undefined;
   return tip === source ? `GitHub refused the push: ${inert(refused)}.` : 'The branch has a newer commit.';
 }
 
-async function rerun({ api, at }: Repo, fix: Fix, ci: string, own: Try): Promise<Outcome> {
+async function rerun({ api, at }: Repo, fix: Fix, ci: string, own: FixRun): Promise<Outcome> {
   const run = { ...at, run_id: fix.workflow.run };
   // Looking first makes it safe to repeat.
   const refused = await withRetry(async () => {

@@ -1,11 +1,11 @@
 import { parseHandle } from '../src/engine/stores/artifacts.js';
 import { ignoreStatus, withRetry } from '../src/github/repo.js';
-import { callFor, restLedger } from '../src/github/run-ref.js';
+import { dispatchRequestFor, restRunRefs } from '../src/github/run-ref.js';
 import type { KnownRun } from '../src/github/triggers/handle-command.js';
 import type { Policy } from '../src/policy/policy.js';
 import type { Report } from '../src/report/report.js';
-import { dispatchOnce, listErrands, recentRuns } from './errands.js';
-import type { InstalledRepo } from './place.js';
+import { dispatchOnce, listClaims, recentRuns } from './claims.js';
+import type { InstalledRepo } from './installed-repo.js';
 
 /** How a run has ended, where no plan could say so. */
 export type Ending = Pick<Report, 'status' | 'reason'>;
@@ -14,34 +14,34 @@ export const CANCELLED: Ending = { status: 'cancelled', reason: 'Its workflow ru
 
 /** Starts the next workflow run, if none is on its way. Returns an ending if there will be none. */
 export async function continueRun(
-  place: InstalledRepo,
+  repo: InstalledRepo,
   policy: Policy,
-  { name, entry }: KnownRun,
+  { name, record }: KnownRun,
   lastWriter: number,
 ): Promise<Ending | undefined> {
-  const call = { ...callFor(entry), journal: entry.handle };
+  const request = { ...dispatchRequestFor(record), journal: record.handle };
   if (
-    entry.handover &&
-    (await dispatchOnce(place, entry.workflow, {
-      ...call,
-      id: `go on with ${name} from ${lastWriter}.${parseHandle(entry.handle).id}`,
+    record.handover &&
+    (await dispatchOnce(repo, record.workflow, {
+      ...request,
+      id: `go on with ${name} from ${lastWriter}.${parseHandle(record.handle).id}`,
     }))
   )
     return undefined;
 
-  const prefix = `resume ${name} of ${entry.startedBy} after `;
-  const resumptions = (await listErrands(place))
+  const prefix = `resume ${name} of ${record.startedBy} after `;
+  const resumptions = (await listClaims(repo))
     .filter(({ id, done }) => done && id.startsWith(prefix))
     .map(({ id }) => Number(id.slice(prefix.length)));
   let dead = lastWriter;
-  if (entry.handover || resumptions.includes(lastWriter)) {
+  if (record.handover || resumptions.includes(lastWriter)) {
     // A workflow run has been dispatched for this checkpoint already. It has died too only if it is over, and left no trace.
-    const later = (await recentRuns(place, entry.workflow)).filter(({ id }) => id > lastWriter);
+    const later = (await recentRuns(repo, record.workflow)).filter(({ id }) => id > lastWriter);
     const [newest] = later;
     if (!newest || later.some(({ status }) => status !== 'completed') || resumptions.includes(newest.id))
       return undefined;
-    if ((await restLedger(place).read(name))?.entry.handle !== entry.handle) return undefined;
-    if (await wasCancelled(place, newest)) return CANCELLED;
+    if ((await restRunRefs(repo).read(name))?.record.handle !== record.handle) return undefined;
+    if (await wasCancelled(repo, newest)) return CANCELLED;
     dead = newest.id;
   }
 
@@ -51,7 +51,7 @@ export async function continueRun(
       reason: `Its workflow run died ${resumptions.length + 1} times before it could finish. The last was run ${dead}.`,
     };
   }
-  await dispatchOnce(place, entry.workflow, { ...call, id: `${prefix}${dead}` });
+  await dispatchOnce(repo, record.workflow, { ...request, id: `${prefix}${dead}` });
   return undefined;
 }
 

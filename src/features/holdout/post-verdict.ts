@@ -9,7 +9,7 @@ const CONTEXT = 'baton/holdout';
 const LINE = /\n*<!-- holdout -->\n[^\n]*\s*$/;
 const ICONS = { pending: '🔄', success: '✅', failure: '❌', error: '❌' };
 
-export type Verdict = Counts | 'running' | 'broken';
+export type HoldoutVerdict = Counts | 'running' | 'broken';
 
 /** The open pull requests whose branches are in the project's own repository. A fork's code must not meet the scenarios. */
 export async function ownPulls({ api, at }: Repo): Promise<Pull[]> {
@@ -24,7 +24,7 @@ export async function hasVerdict({ api, at }: Repo, ref: string): Promise<boolea
   return statuses.some(({ context }) => context === CONTEXT);
 }
 
-export async function postVerdict(project: Repo, sha: string, verdict: Verdict): Promise<void> {
+export async function postVerdict(project: Repo, sha: string, verdict: HoldoutVerdict): Promise<void> {
   const { state, description } = wordsFor(verdict);
   await withRetry(() =>
     project.api.rest.repos.createCommitStatus({ ...project.at, sha, context: CONTEXT, state, description }),
@@ -40,7 +40,7 @@ export async function postVerdict(project: Repo, sha: string, verdict: Verdict):
   }
 }
 
-function wordsFor(verdict: Verdict): { state: keyof typeof ICONS; description: string } {
+function wordsFor(verdict: HoldoutVerdict): { state: keyof typeof ICONS; description: string } {
   if (verdict === 'running') return { state: 'pending', description: 'The scenarios are running' };
   if (verdict === 'broken') return { state: 'error', description: 'The scenarios could not be run' };
   return { state: isPass(verdict) ? 'success' : 'failure', description: describeCounts(verdict) };
