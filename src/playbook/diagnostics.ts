@@ -7,6 +7,8 @@ export interface Diagnostic extends Location {
   message: string;
   /** The way out. */
   hint: string;
+  /** Set when the error is that a file is missing: the paths at which it was looked for, from the project's root. */
+  missing?: string[];
 }
 
 /** Collects what is wrong with a set of files, so that the user hears all of it at once. */
@@ -15,6 +17,10 @@ export class Findings {
 
   error({ file, line }: Location, message: string, hint: string): void {
     this.#found.push({ severity: 'error', file, line, message, hint });
+  }
+
+  missingFile({ file, line }: Location, missing: string[], message: string, hint: string): void {
+    this.#found.push({ severity: 'error', file, line, message, hint, missing });
   }
 
   warn({ file, line }: Location, message: string, hint: string): void {

@@ -106,12 +106,14 @@ function readEntry(files: ProjectFiles, dir: string, entry: Field, onDisk: strin
   const id = path.posix.basename(folder).normalize('NFC');
   const folders = [`tasks/${folder.replaceAll('/', '/tasks/')}`, folder, `tasks/${folder}`];
   const places = named ? [named] : folders.map((each) => `${each}/${TASK_FILE}`);
-  const file = places
+  const candidates = places
     .flatMap((place) => [place, place.normalize('NFC'), place.normalize('NFD')])
-    .map((place) => path.posix.join(dir, place))
-    .find((place) => files.has(place));
+    .map((place) => path.posix.join(dir, place));
+  const file = candidates.find((place) => files.has(place));
   if (file || (!named && INLINE_KEYS.some((key) => entry.get(key).isSet))) return { id, file, entry };
 
   const names = onDisk.map((each) => path.posix.basename(each));
-  return locator.error(`There is no ${dir}/${places[0]}.`, didYouMean(id, names, 'Create it, or remove this entry.'));
+  const hint = didYouMean(id, names, 'Create it, or remove this entry.');
+  files.findings.missingFile(locator.location, [...new Set(candidates)], `There is no ${dir}/${places[0]}.`, hint);
+  return undefined;
 }

@@ -142,8 +142,9 @@ function checkNames(files: ProjectFiles, playbook: Playbook, { ai, materials, sp
   for (const template of [spawning?.template, ...(spawning?.listed ?? []).map((child) => child.template)]) {
     if (template === undefined || hasPlaceholder(template) || files.has(templateFile(playbook, template))) continue;
     const names = [...playbook.templates.keys()].map((file) => path.posix.basename(path.posix.dirname(file)));
-    files.findings.error(
+    files.findings.missingFile(
       location,
+      [path.posix.normalize(templateFile(playbook, template))],
       `There is no template ${templateFile(playbook, template)}.`,
       didYouMean(template, names, 'Create it.'),
     );
