@@ -6,6 +6,7 @@ import { formatHandle } from '../../engine/stores/artifacts.js';
 import { positionOf, type Saved, saveCheckpoint } from '../../engine/stores/checkpoint.js';
 import { countAttempts } from '../../features/autofix/count-attempts.js';
 import { mirrorRequest } from '../../features/holdout/github-hooks.js';
+import type { DispatchRequest } from '../../github/dispatch-request.js';
 import { dispatchRequestFor, type RunRecord, type RunRefStore } from '../../github/run-ref.js';
 import { gitRunRefs } from '../../github/run-ref-git.js';
 import { locateJobs } from '../../github/workflows.js';
@@ -17,7 +18,7 @@ import { handleCommentOrCiEvent, isCommentOrCiEvent, send } from './handle-event
 import { type JobContext, jobCheckoutOf } from './job.js';
 import { setRunOutputs, summarizeRun } from './outputs.js';
 import { commitToPublish, publish, readBranchState } from './publish.js';
-import { Bearings, type Outset } from './resolve-run.js';
+import { type ResolvedRun, resolveRun } from './resolve-run.js';
 import { SkipRun } from './trigger.js';
 
 export async function planMode(job: JobContext): Promise<void> {
@@ -25,23 +26,23 @@ export async function planMode(job: JobContext): Promise<void> {
   const runRefs = job.inputs.publish === 'none' ? undefined : gitRunRefs(checkout.git);
   if (isCommentOrCiEvent(job)) throw new SkipRun(await handleCommentOrCiEvent(job, checkout.git));
 
-  const bearings = new Bearings(job, checkout, runRefs);
+  const others: DispatchRequest[] = [];
   try {
-    await advance(job, checkout, await bearings.find(), runRefs);
+    await advance(job, checkout, await resolveRun({ job, checkout, runRefs, others }), runRefs);
   } finally {
     // One playbook's faults do not hold back the others.
-    for (const request of bearings.others) await send(job, request);
+    for (const request of others) await send(job, request);
   }
 }
 
 async function advance(
   job: JobContext,
   checkout: JobCheckout,
-  outset: Outset,
+  resolved: ResolvedRun,
   runRefs: RunRefStore | undefined,
 ): Promise<void> {
   const { inputs, log } = job;
-  const { name, recorded, checkpoint, startRequest } = outset;
+  const { name, recorded, checkpoint, startRequest } = resolved;
   const branch = await readBranchState(job, checkout.git, name);
   const isCancelled = inputs.request.cancel || (!startRequest && recorded?.record.cancelled);
   const reportsJobs = inputs.publish === 'pull-request';
@@ -49,7 +50,7 @@ async function advance(
     checkpoint,
     startRequest,
     // A fix starts from its pull request alone, whatever an earlier one has left on the branch.
-    branch: isFix(outset) ? {} : branch,
+    branch: isFix(resolved) ? {} : branch,
     stop: isCancelled ? 'cancelled' : inputs.continues ? 'handover' : undefined,
     tracked: runRefs !== undefined,
     locate: reportsJobs
@@ -71,7 +72,7 @@ async function advance(
   const saved = await saveCheckpoint(checkout, events, run.state, {
     [REPORT_FILE]: JSON.stringify({ report: reportOf(run), published: to }),
   });
-  const record = runRecordOf(job, run, saved, outset);
+  const record = runRecordOf(job, run, saved, resolved);
   if (runRefs && !(await runRefs.write(name, record, recorded?.version)))
     throw new SkipRun('Another workflow run has taken over this run.');
 
@@ -92,7 +93,7 @@ async function advance(
   }
 }
 
-function isFix({ startRequest, checkpoint }: Outset): boolean {
+function isFix({ startRequest, checkpoint }: ResolvedRun): boolean {
   return (
     (startRequest?.request ?? checkpoint?.events.findLast((event) => event.type === 'run-started'))?.incident !==
     undefined
@@ -103,7 +104,7 @@ function runRecordOf(
   { inputs, event, store }: JobContext,
   run: Run,
   { handle }: Saved,
-  { startRequest, recorded }: Outset,
+  { startRequest, recorded }: ResolvedRun,
 ): RunRecord {
   const { source, request } = positionOf(run.state);
   const earlier = startRequest ? undefined : recorded?.record;

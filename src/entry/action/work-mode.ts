@@ -1,4 +1,5 @@
 import { fold } from '../../core/journal/fold.js';
+import { targetOfRepeatedJob } from '../../core/run-target.js';
 import type { JobCheckout } from '../../engine/job-checkout.js';
 import { partsOf } from '../../engine/plan/collect-results.js';
 import { formatHandle } from '../../engine/stores/artifacts.js';
@@ -64,14 +65,14 @@ async function refuseToRepeat(
         .read(positionOf(state).source.branch)
         .catch(() => undefined)
     : undefined;
-  if (recorded && recorded.record.handle !== formatHandle(handle))
-    throw new SkipRun('The run has moved on since this job was planned. The next plan resumes it.');
-
   const job = round?.jobs.find((each) => each.name === name);
-  // With no ledger, running the job again is the only way to try a failed task again.
-  if (round && job && recorded && partsOf(round, job, await store.list(round.origin)).length > 0) {
-    throw new SkipRun("This job's earlier attempt left results. The next plan goes on from them.");
-  }
+  const parts = round && job && recorded ? partsOf(round, job, await store.list(round.origin)) : [];
+  const target = targetOfRepeatedJob({
+    handle: formatHandle(handle),
+    recordedHandle: recorded?.record.handle,
+    hasResults: parts.length > 0,
+  });
+  if (target.do === 'skip') throw new SkipRun(target.reason);
 }
 
 /** Sends what a killed main step had finished. */
