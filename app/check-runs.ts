@@ -2,7 +2,7 @@ import type { Delivered, Verdict } from '../src/github/publish/pull-request.js';
 import { withRetry } from '../src/github/repo.js';
 import { type Diagnostic, formatDiagnostic } from '../src/playbook/diagnostics.js';
 import { COMMENT_BYTES, renderReport } from '../src/report/markdown.js';
-import { fenced } from '../src/report/markup.js';
+import { fenced } from '../src/report/markdown-syntax.js';
 import type { Report } from '../src/report/report.js';
 import { clip, plural } from '../src/support/text.js';
 import type { InstalledRepo } from './installed-repo.js';

@@ -11,7 +11,7 @@ import { hasBody } from './schedule/task-traits.js';
 
 export type Review = Pick<EventOf<'reviewed'>, 'decision' | 'feedback'>;
 
-/** Records a person's verdict on a task, and how the run stands after it. */
+/** Records a person's review of a task. If the run has ended, also records the ending that now applies. */
 export function recordReview(run: Run, task: Task, verdict: Review): void {
   for (const event of review(run, task, verdict)) run.record(event);
   if (!run.state.ending) return;
@@ -20,16 +20,22 @@ export function recordReview(run: Run, task: Task, verdict: Review): void {
   run.record({ type: 'run-ended', ...(next.do === 'end' ? next.ending : paused) });
 }
 
-/** A verdict that was given in a comment, at the time `on`, and reaches the run later. Its text may begin with a task. */
+/**
+ * A review that was given in a comment at the time `on`, and reaches the run later. `feedback` may begin with a task's
+ * id.
+ */
 export interface LateReview extends Review {
   on: number;
 }
 
-/** It holds only for the work that its author was shown. Returns the task that it was applied to. */
+/**
+ * Records the review, and returns the task that it was applied to. An approval is refused if the work changed after the
+ * comment was written.
+ */
 export function recordLateReview(run: Run, { on, decision, feedback }: LateReview): Task[] {
   const waiting = run.graph.tasks.filter((each) => run.stateOf(each.id).waitingFor === 'review');
   const [, word = '', rest = ''] = /^`?([^\s`]*?)`?:?(?:\s+(.*))?$/s.exec(feedback) ?? [];
-  // Feedback can begin with any word, so there it counts as a name only if that task is up for review.
+  // Feedback can begin with any word, so its first word names a task only if that task is up for review.
   const found = decision === 'approve' && word && !rest ? [findTask(run.graph, word)] : matching(run.graph, word);
   const named = found.find((each) => decision === 'approve' || isReviewable(run, each));
   const task = named ?? waiting[0];
@@ -54,8 +60,8 @@ export function recordLateReview(run: Run, { on, decision, feedback }: LateRevie
 function review(run: Run, task: Task, { decision, feedback }: Review): NewEvent[] {
   if (!isReviewable(run, task)) {
     const waiting = run.graph.tasks.filter((other) => isReviewable(run, other)).map((other) => other.id);
-    const wayOut = waiting.length > 0 ? `These are: ${listSome(waiting)}.` : 'No task is; run the playbook first.';
-    throw new UserError(`Task ${task.id} is not awaiting review. ${wayOut}`);
+    const hint = waiting.length > 0 ? `These are: ${listSome(waiting)}.` : 'No task is; run the playbook first.';
+    throw new UserError(`Task ${task.id} is not awaiting review. ${hint}`);
   }
 
   const reviewed: NewEvent = { type: 'reviewed', task: task.id, decision, feedback };
@@ -67,13 +73,16 @@ function review(run: Run, task: Task, { decision, feedback }: Review): NewEvent[
   return [reviewed, ...reopen(run, [{ task: authorOf(run, task), cause: 'revise', detail, force: true, spent: 0 }])];
 }
 
-/** The last verdict wins, until the task has acted on it. */
+/** A person may change a rejection, or an approval that the task has not acted on yet. */
 function isReviewable(run: Run, task: Task): boolean {
   const { status, waitingFor, failure, approved } = run.stateOf(task.id);
   return waitingFor === 'review' || failure?.reason === 'rejected' || (status === 'pending' && approved);
 }
 
-/** The task that can act on a request for changes. A gateway has no body, so it is the last to output its artifact. */
+/**
+ * The task that gets a request for changes. A gateway has no body, so the request goes to the task that last output the
+ * gateway's artifact.
+ */
 function authorOf(run: Run, task: Task): Task {
   if (hasBody(task)) return task;
   const artifact = task.handoff?.artifact ?? '';

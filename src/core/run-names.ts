@@ -2,7 +2,7 @@ import type { Playbook } from '../playbook/model.js';
 import { slug } from '../support/text.js';
 import { digest } from './schedule/fingerprint.js';
 
-/** Where a run keeps its files, from the project root. Playbooks rely on this layout. */
+/** The names of a run, and the folders of its files, from the project root. Playbooks rely on this layout. */
 
 export const JOURNALS = '.converge/journal';
 export const ARTIFACTS = '.converge/artifacts';
@@ -28,7 +28,10 @@ export function runName({ name, key }: RunIdentity): string {
   return key === undefined ? name : `${name}--${slug(key)}`;
 }
 
-/** A run's name on GitHub: with the source `branch`, its own branch's, and without, its status's. */
+/**
+ * The name of the run's branch or commit status. Only a branch's name may include the source `branch`: the status is
+ * named the same on every branch.
+ */
 export function publicName({ name, key }: RunIdentity, project: string, branch?: string): string {
   const parts = [project === '.' ? undefined : project, branch, key].flatMap((part) =>
     part === undefined ? [] : slug(part),
@@ -60,7 +63,7 @@ export function attemptFolder(playbook: RunIdentity, id: string, attempt: number
   return `${taskFolder(playbook, id)}/attempts/${attemptLabel(attempt)}`;
 }
 
-/** Stubs reach the project root by going up five levels. */
+/** Existing stubs reach the project root by going up five levels, so this depth must not change. */
 export function stubFolder(playbook: RunIdentity, id: string): string {
   return `${runFolder(playbook)}/${id}/wip`;
 }

@@ -7,7 +7,7 @@ type Side = Pick<TaskSummary, 'attempts' | 'ms' | 'usage' | 'scores'> & {
   status: TaskSummary['status'] | Summary['status'];
 };
 
-/** Two runs side by side, a row for each task that either has, and one for the whole. */
+/** Two runs side by side: a row for each task that is in either run, and a row of totals. */
 export function renderComparison(before: Summary, after: Summary, colors: Colors): string {
   const [old, current] = [before, after].map(({ tasks }) => new Map(tasks.map((task) => [task.id, task])));
   const ids = [...new Set([...after.tasks, ...before.tasks].map(({ id }) => id))];

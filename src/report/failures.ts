@@ -9,7 +9,7 @@ export interface Failure {
   detail: string;
 }
 
-/** The output behind each failure, of tasks and then of the last gate. */
+/** The output that explains each failure: first for the tasks, then for the last gate. */
 export function failuresOf(run: Run, { tasks }: Pick<Summary, 'tasks'>): Failure[] {
   const ofTasks = tasks
     .filter(({ status }) => status !== 'skipped')

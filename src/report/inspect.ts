@@ -28,11 +28,11 @@ export interface Inspection extends TaskSummary {
   file: string;
   vars: Task['vars'];
   history: AttemptRecord[];
-  /** The latest findings. */
+  /** The latest results of its outputs and checks. */
   evidence?: Evidence;
   reviews: Pick<EventOf<'reviewed'>, 'decision' | 'feedback'>[];
   hooks: Pick<EventOf<'hook-ran'>, 'hook' | 'exit'>[];
-  /** What its jobs sent back. */
+  /** The patches that work jobs sent back for the task. */
   changes: Pick<EventOf<'work-received'>, 'merged' | 'patch'>[];
 }
 

@@ -1,20 +1,20 @@
 import type { TaskStatus } from '../core/schedule/task-status.js';
 import { clip, formatDuration, listSome, plural } from '../support/text.js';
-import { criteriaTables } from './criteria.js';
-import { fenced, folded, inert, link, table } from './markup.js';
+import { criteriaTables } from './criteria-tables.js';
+import { fenced, folded, inert, link, table } from './markdown-syntax.js';
 import { renderMermaid } from './mermaid.js';
 import type { Report, ReportedTask } from './report.js';
-import { scoreCharts } from './scores.js';
-import { mostTelling, type RunStatus, STATUS_ORDER, tally } from './summary.js';
+import { scoreCharts } from './score-charts.js';
+import { mostUrgent, type RunStatus, STATUS_ORDER, tally } from './summary.js';
 import { formatCost, formatUsage } from './usage.js';
 
-/** What a report says beyond the run's own state. These are Markdown. */
-export interface Setting {
-  /** The workflow run that made it. */
+/** What a report needs besides the run's state. `remarks` are Markdown. */
+export interface ReportOptions {
+  /** The workflow run that made the report. */
   runUrl?: string;
   /** Where a file of the run's work can be read. */
   fileUrl?(file: string): string;
-  /** Whether `/baton` comments reach the run from here. */
+  /** Whether the report is shown where `/baton` comments reach the run. */
   takesCommands?: boolean;
   remarks?: string[];
   /** False where Mermaid is not drawn. */
@@ -26,7 +26,7 @@ export const COMMENT_BYTES = 60_000;
 export const SUMMARY_BYTES = 500_000;
 
 const MOST_ROWS = 1_000;
-/** Past these a graph is no longer readable, well before Mermaid refuses it. */
+/** A larger graph is unreadable, although Mermaid would still draw it. */
 const MOST_NODES = 40;
 const MOST_EDGES = 120;
 const MOST_OPEN_ROWS = 20;
@@ -44,12 +44,12 @@ export const ICONS: Record<TaskStatus | RunStatus, string> = {
   skipped: '➖',
 };
 
-/** The report, in at most `mostBytes`. What needs attention is the last to be left out. */
-export function renderReport(report: Report, setting: Setting, mostBytes: number): string {
+/** The report as Markdown, in at most `mostBytes`. Failed and waiting tasks are the last to be left out. */
+export function renderReport(report: Report, options: ReportOptions, mostBytes: number): string {
   for (let share = 1; ; share *= 0.7) {
     const text = render(
       report,
-      setting,
+      options,
       Math.floor(MOST_ROWS * share),
       Math.ceil(report.failures.length * Math.min(1, share * 20)),
     );
@@ -57,20 +57,20 @@ export function renderReport(report: Report, setting: Setting, mostBytes: number
   }
 }
 
-/** The tasks that one work job had in hand. */
+/** The summary of one work job, which covers only the tasks in `ids`. */
 export function renderJob(report: Report, job: string, ids: Set<string>): string {
   const tasks = report.tasks.filter(({ id }) => ids.has(id));
   const failures = report.failures.filter(({ title }) => ids.has(title));
   return sections([
     `### ${name(report.playbook)}: job ${name(job)}`,
     `${tally(tasks)}.`,
-    taskTable(mostTelling(tasks, 200)),
+    taskTable(mostUrgent(tasks, 200)),
     ...criteriaTables(tasks, 200),
     ...failures.map(failure),
   ]);
 }
 
-export function renderFault(message: string): string {
+export function renderError(message: string): string {
   return sections([`### ${ICONS.failed} Baton could not go on`, fenced(clip(message, 20_000))]);
 }
 
@@ -81,9 +81,9 @@ export function verdictOf({ status, isWhole, fix }: Report): string {
   return { failed: 'failed', running: 'is running', paused: 'is paused', cancelled: 'was cancelled' }[status];
 }
 
-function render(report: Report, setting: Setting, mostRows: number, mostFailures: number): string {
+function render(report: Report, options: ReportOptions, mostRows: number, mostFailures: number): string {
   const { playbook, status, reason, tasks, failures, notes } = report;
-  const shown = mostTelling(tasks, mostRows);
+  const shown = mostUrgent(tasks, mostRows);
   const isSettled = (task: ReportedTask): boolean =>
     STATUS_ORDER.indexOf(task.status) >= STATUS_ORDER.indexOf('pending');
   const sorted =
@@ -99,24 +99,24 @@ function render(report: Report, setting: Setting, mostRows: number, mostFailures
   return sections([
     `### ${ICONS[status]} ${name(playbook)} ${verdictOf(report)}`,
     progress(report),
-    [reason && inert(clip(reason, 1_000)), nextStep(report, setting)].filter(Boolean).join(' '),
-    ...[...notes.slice(-5).map((note) => inert(clip(note, 1_000))), ...(setting.remarks ?? [])].map((text) =>
+    [reason && inert(clip(reason, 1_000)), nextStep(report, options)].filter(Boolean).join(' '),
+    ...[...notes.slice(-5).map((note) => inert(clip(note, 1_000))), ...(options.remarks ?? [])].map((text) =>
       text.replace(/^/gm, '> '),
     ),
-    setting.graph === false ? '' : graph(tasks),
+    options.graph === false ? '' : graph(tasks),
     taskTable(open),
     ...failures.slice(0, mostFailures).map(failure),
     ...criteriaTables(tasks, mostRows),
-    ...scoreCharts(tasks, setting.graph !== false),
+    ...scoreCharts(tasks, options.graph !== false),
     rest.length > 0
       ? folded(open.length > 0 ? plural(rest.length, 'more task') : plural(rest.length, 'task'), taskTable(rest))
       : '',
     more > 0
-      ? `${plural(more, 'more task')} did not fit. All are in the journal, among the artifacts of ${link('the workflow run', setting.runUrl)}.`
+      ? `${plural(more, 'more task')} did not fit. All are in the journal, among the artifacts of ${link('the workflow run', options.runUrl)}.`
       : '',
     leftBehind.length > 0 ? `Left behind in their jobs: ${inert(clip(listSome(leftBehind, 10), 1_000))}.` : '',
-    setting.runUrl
-      ? `<sub>Baton · ${link('workflow run', setting.runUrl)}${report.pageUrl ? ` · ${link('full report', report.pageUrl)}` : ''}</sub>`
+    options.runUrl
+      ? `<sub>Baton · ${link('workflow run', options.runUrl)}${report.pageUrl ? ` · ${link('full report', report.pageUrl)}` : ''}</sub>`
       : '',
   ]);
 }
@@ -132,7 +132,7 @@ function progress({ tasks, ms, usage }: Report): string {
     .join(' · ');
 }
 
-function nextStep({ status, tasks, isWhole }: Report, { takesCommands, fileUrl }: Setting): string {
+function nextStep({ status, tasks, isWhole }: Report, { takesCommands, fileUrl }: ReportOptions): string {
   const inReview = tasks.filter((task) => task.review !== undefined);
   const again = takesCommands ? 'comment `/baton retry`' : 'run the workflow again';
   const steps = [];

@@ -2,8 +2,8 @@ import type { JournalEvent } from '../core/journal/events.js';
 import { Run } from '../core/run.js';
 import type { Playbook } from '../playbook/model.js';
 import { formatDuration } from '../support/text.js';
+import { eventLine } from './event-line.js';
 import { renderEvidence, renderFindings } from './inspect.js';
-import { narrate } from './narrate.js';
 import { type Colors, indent, NO_COLORS, oneLine } from './style.js';
 
 export interface ReplayStep {
@@ -15,14 +15,14 @@ export interface ReplayStep {
   detail: string;
 }
 
-/** A run as it happened, for all its tasks or for one. */
+/** The steps of a run in order, for all its tasks or for the task `only`. */
 export function replay(playbook: Playbook, events: JournalEvent[], only?: string): ReplayStep[] {
   const run = new Run(playbook);
   return events.flatMap((event) => {
     run.replay(event);
     const task = 'task' in event ? event.task : undefined;
     const [plainText, detail = ''] = describe(event);
-    const text = narrate(run, event, NO_COLORS) ?? (plainText && oneLine(`· ${task ?? playbook.name} ${plainText}`));
+    const text = eventLine(run, event, NO_COLORS) ?? (plainText && oneLine(`· ${task ?? playbook.name} ${plainText}`));
     if (!text || (only !== undefined && task !== only)) return [];
     return { ms: event.at - (events[0]?.at ?? 0), type: event.type, task, text, detail };
   });
@@ -33,7 +33,7 @@ export function renderStep({ ms, text, detail }: ReplayStep, index: number, coun
   return detail.trim() ? `${head}\n${indent(detail)}` : head;
 }
 
-/** Words for the events that pass in silence while a run goes on, and what lies behind each step. */
+/** The text for events that have no log line, and the detail that is shown below each step. */
 function describe(event: JournalEvent): [text?: string, detail?: string] {
   switch (event.type) {
     case 'run-started':

@@ -4,10 +4,10 @@ import { finding, incident } from '../core/journal/events.js';
 import type { Run } from '../core/run.js';
 import { publicName } from '../core/run-names.js';
 import { clip } from '../support/text.js';
-import { fillTemplate, inertLine } from './commit.js';
+import { fillTemplate, inertLine } from './commit-message.js';
 import { failuresOf } from './failures.js';
-import { inert } from './markup.js';
-import { scorePoint } from './scores.js';
+import { inert } from './markdown-syntax.js';
+import { scorePoint } from './score-points.js';
 import { summarize } from './summary.js';
 
 export const REPORT_FILE = 'report.json';
@@ -26,7 +26,7 @@ const task = z.object({
   id: z.string(),
   status: z.enum(['pending', 'running', 'passed', 'failed', 'blocked', 'waiting', 'skipped']),
   note: z.string().optional(),
-  /** What it waits for, and its parent. */
+  /** The ids of the tasks that it depends on. */
   needs: z.array(z.string()),
   parent: z.string().optional(),
   checks: z.array(z.object({ id: z.string(), passed: z.boolean(), ran: z.boolean() })),
@@ -37,21 +37,24 @@ const task = z.object({
   usage: usage.optional(),
   leftBehind: z.array(z.string()),
   jobUrl: z.string().optional(),
-  /** From the top of the repository. */
+  /** The file that defines the task, from the top of the repository. */
   file: z.string(),
   line: z.number(),
-  /** The file to read, while it awaits review. */
+  /** The file that a reviewer should read, while the task awaits review. */
   review: z.string().optional(),
 });
 
 /** All that GitHub is told of a run. It travels in the checkpoint, so that the app can report without the playbook. */
 export const reportSchema = z.object({
   playbook: z.string(),
-  /** Of the commit status or check run. It is the same on every branch, so that it can be required. */
+  /**
+   * The name of the commit status or check run. It is the same on every branch, so that branch protection can require
+   * it.
+   */
   context: z.string(),
   status: z.enum(['running', 'passed', 'failed', 'paused', 'cancelled']),
   reason: z.string().optional(),
-  /** False if some tasks were not selected, so that a pass is not the playbook's. */
+  /** False if some tasks were not selected. A pass then does not mean that the whole playbook passed. */
   isWhole: z.boolean(),
   tasks: z.array(task),
   failures: z.array(z.object({ title: z.string(), detail: z.string() })),

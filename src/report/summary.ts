@@ -3,7 +3,7 @@ import { succeeded } from '../core/journal/evidence.js';
 import type { Run } from '../core/run.js';
 import { type TaskStatus, type TaskStatusView, taskStatuses } from '../core/schedule/task-status.js';
 import type { Task } from '../playbook/model.js';
-import { pointsOf, type ScorePoint } from './scores.js';
+import { pointsOf, type ScorePoint } from './score-points.js';
 import { summarizeUsage, type UsageSummary } from './usage.js';
 
 export type RunStatus = Ending['status'] | 'running';
@@ -12,7 +12,7 @@ export interface TaskSummary extends TaskStatusView {
   id: string;
   title: string;
   parent?: string;
-  /** Runs of the body. */
+  /** How many times the body was started. */
   attempts: number;
   checks: { id: string; passed: boolean; ran: boolean; judged?: boolean }[];
   /** A model's judgement. */
@@ -20,7 +20,7 @@ export interface TaskSummary extends TaskStatusView {
   scores?: ScorePoint[];
   ms: number;
   usage?: UsageSummary;
-  /** Ignored files that it wrote, and that did not travel to later jobs. */
+  /** Ignored files that the task wrote, and that were not passed on to later jobs. */
   leftBehind: string[];
 }
 
@@ -56,7 +56,7 @@ export function summarize(run: Run): Summary {
   };
 }
 
-export function summarizeTask(run: Run, task: Task, standing: TaskStatusView): TaskSummary {
+export function summarizeTask(run: Run, task: Task, statusView: TaskStatusView): TaskSummary {
   const { attempts, evidence, ms, work, spending, verification } = run.stateOf(task.id);
   const checks = task.checks.map(({ id, cmd }) => {
     const result = evidence?.checks.find((each) => each.id === id && each.cmd === cmd);
@@ -71,7 +71,7 @@ export function summarizeTask(run: Run, task: Task, standing: TaskStatusView): T
     id: task.id,
     title: task.title,
     parent: task.parent,
-    ...standing,
+    ...statusView,
     attempts: attempts.length,
     checks: [...checks, ...judged],
     scores: pointsOf(run.stateOf(task.id)),
@@ -91,14 +91,14 @@ export function tally(tasks: TaskStatusView[]): string {
   return counts.flatMap(([count, status]) => (count > 0 ? `${count} ${status}` : [])).join(', ') || 'no tasks';
 }
 
-/** At most `most` tasks. If some must go, the ones that need attention stay, and come first. */
-export function mostTelling<Row extends TaskStatusView>(tasks: Row[], most: number): Row[] {
+/** At most `most` tasks. If there are more, they are sorted by urgency and the least urgent are left out. */
+export function mostUrgent<Row extends TaskStatusView>(tasks: Row[], most: number): Row[] {
   if (tasks.length <= most) return tasks;
   return tasks.toSorted((a, b) => STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status)).slice(0, most);
 }
 
 function inReadingOrder({ graph }: Run): Task[] {
-  // Each task follows what it waits for, and otherwise keeps its author's place.
+  // Each task comes after the siblings that it needs. Otherwise the author's order is kept.
   const ordered = new Set<Task>();
   const entered = new Set<Task>();
   const pending = graph.tasks.filter((task) => task.parent === undefined).reverse();

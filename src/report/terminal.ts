@@ -1,19 +1,19 @@
 import type { Run } from '../core/run.js';
 import { clip, formatDuration, listSome, plural } from '../support/text.js';
 import { failuresOf } from './failures.js';
-import { sparkline } from './scores.js';
+import { sparkline } from './score-charts.js';
 import { type Colors, indent, mark, oneLine } from './style.js';
-import { mostTelling, type Summary, summarize, type TaskSummary, tally } from './summary.js';
+import { mostUrgent, type Summary, summarize, type TaskSummary, tally } from './summary.js';
 import { formatCost, formatUsage } from './usage.js';
 
 const MOST_FAILURES = 5;
 const FAILURE_LIMIT = 1_500;
 const WIDEST_ID = 48;
 
-/** How a run stands: a row for each task, up to `mostRows`, then what failed and what to do next. */
+/** A run's status: a row for each task, up to `mostRows`, then what failed and what to do next. */
 export function renderStatus(run: Run, colors: Colors, mostRows = Number.POSITIVE_INFINITY, isLocal = true): string {
   const summary = summarize(run);
-  const shown = mostTelling(summary.tasks, mostRows);
+  const shown = mostUrgent(summary.tasks, mostRows);
   const label = ({ id }: TaskSummary): string =>
     '  '.repeat(run.graph.lineageOf(run.graph.get(id)).length - 1) + oneLine(id);
   const width = Math.min(

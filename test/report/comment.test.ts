@@ -1,6 +1,6 @@
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-import { commitMessage, taskOfCommit } from '../../src/report/commit.js';
+import { commitMessage, taskOfCommit } from '../../src/report/commit-message.js';
 import { COMMENT_BYTES, renderReport } from '../../src/report/markdown.js';
 
 const task = (id, status, more = {}) => ({

@@ -5,7 +5,7 @@ import { usesAgent } from './task-traits.js';
 
 const KINDS = ['usd', 'tokens', 'minutes'] as const;
 
-/** What an agent's task is taken to cost until one has been measured. */
+/** The assumed cost of an agent's task, until a call has been measured. */
 const GUESS: Budget = { usd: 1, tokens: 500_000, minutes: 5 };
 
 export function spentOf({ state }: Run): Budget {
@@ -21,7 +21,7 @@ export function remainingOf(run: Run): Budget {
   return mapKinds((kind) => (run.request.budget?.[kind] ?? Number.POSITIVE_INFINITY) - spent[kind]);
 }
 
-/** The part of the budget that is used up and keeps a task's body from running. A script costs only minutes. */
+/** The kind of budget that is used up, if any, and keeps the task's body from running. A script costs only minutes. */
 export function exhaustedFor(run: Run, task: Task): keyof Budget | undefined {
   const [spent, remaining] = [spentOf(run), remainingOf(run)];
   const isOut = (kind: keyof Budget): boolean =>
@@ -29,13 +29,19 @@ export function exhaustedFor(run: Run, task: Task): keyof Budget | undefined {
   return KINDS.find((kind) => (kind === 'minutes' || usesAgent(task)) && isOut(kind));
 }
 
-/** How far one of `jobs` jobs may take the run's spending. */
+/**
+ * The run's total spending at which one of `jobs` parallel jobs must stop. Each job gets an equal share of what is
+ * left.
+ */
 export function ceilingFor(run: Run, jobs: number): Budget {
   const [spent, remaining] = [spentOf(run), remainingOf(run)];
   return mapKinds((kind) => spent[kind] + remaining[kind] / Math.max(1, jobs));
 }
 
-/** Each job may finish a call that it has begun, so a round starts only as many agents' tasks as the budget should cover. */
+/**
+ * Leaves out the agent tasks that the remaining budget is unlikely to cover, but keeps at least one. A call cannot be
+ * stopped half way, so each task that starts may overspend.
+ */
 export function affordable<Wanted extends Task>(run: Run, tasks: Wanted[]): Wanted[] {
   const [spent, remaining] = [spentOf(run), remainingOf(run)];
   const { calls } = run.state.spent;

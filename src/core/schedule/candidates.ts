@@ -1,21 +1,29 @@
-import type { JobResult } from '../../engine/plan/collect-results.js';
 import { groupBy } from '../../support/collections.js';
-import type { JournalEvent } from '../journal/events.js';
+import type { ResultEntry } from '../job-result.js';
+import type { Job, JournalEvent } from '../journal/events.js';
 import type { Run } from '../run.js';
 import { improves } from './score.js';
 
+interface Reported {
+  job: Job;
+  entries: ResultEntry[];
+}
+
 /**
- * Of the jobs that each tried the same wave, keeps the one with the best score. Of the others, only what they spent and
- * what they tried goes into the journal.
+ * Of the jobs that tried the same wave, chooses the job with the best score. `passedOver` holds all that the journal
+ * keeps of the other jobs: their agent calls and their scores.
  */
-export function chooseCandidates(run: Run, results: JobResult[]): { chosen: JobResult[]; passedOver: JournalEvent[] } {
-  const rivals = results.filter(({ job }) => job.candidate !== undefined);
-  const losers = [...groupBy(rivals, ({ job }) => job.lanes[0]?.[0] ?? '')].flatMap(([id, group]) => {
+export function chooseCandidates<Result extends Reported>(
+  run: Run,
+  results: Result[],
+): { chosen: Result[]; passedOver: JournalEvent[] } {
+  const candidates = results.filter(({ job }) => job.candidate !== undefined);
+  const losers = [...groupBy(candidates, ({ job }) => job.lanes[0]?.[0] ?? '')].flatMap(([id, group]) => {
     const { score } = run.graph.get(id);
     const best = group.reduce((leader, result) => {
-      const value = gainOf(result);
+      const value = keptScoreOf(result);
       const isBetter =
-        score && value !== undefined ? improves(score, value, gainOf(leader)) : leader.entries.length === 0;
+        score && value !== undefined ? improves(score, value, keptScoreOf(leader)) : leader.entries.length === 0;
       return isBetter ? result : leader;
     });
     return group.filter((result) => result !== best);
@@ -28,11 +36,11 @@ export function chooseCandidates(run: Run, results: JobResult[]): { chosen: JobR
   return { chosen: results.filter((result) => !losers.includes(result)), passedOver };
 }
 
-function eventsOf({ entries }: JobResult): JournalEvent[] {
+function eventsOf({ entries }: Reported): JournalEvent[] {
   return entries.flatMap(({ events }) => events);
 }
 
-function gainOf(result: JobResult): number | undefined {
+function keptScoreOf(result: Reported): number | undefined {
   return eventsOf(result).flatMap((event) =>
     event.type === 'scored' && event.wave !== undefined && event.kept ? (event.value ?? []) : [],
   )[0];

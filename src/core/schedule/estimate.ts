@@ -6,7 +6,10 @@ const UNMEASURED_SCRIPT_MS = 1_500;
 const BUILD_TOOL =
   /(?:^|[;&|(]) *(?:npm|pnpm|yarn|make|cargo|go (?:test|build)|mvn|(?:\.\/)?gradlew?|dotnet|docker|pytest|tox|bazel|ffmpeg) /m;
 
-/** Guesses how long a task's turn takes: as long as it, or tasks from its template, took before. */
+/**
+ * Estimates the length of a task's turn from the earlier attempts of the task, or of tasks from the same template. An
+ * unmeasured agent or build tool is taken to be infinitely slow, so that it gets its own job.
+ */
 export function estimator(run: Run): (task: Task) => number {
   const kindOf = (task: Task): string => task.template ?? task.id;
   const measured = new Map<string, { ms: number; attempts: number }>();
@@ -17,7 +20,7 @@ export function estimator(run: Run): (task: Task) => number {
     measured.set(kindOf(task), { ms: total.ms + ms, attempts: total.attempts + attempts.length });
   }
 
-  // A job hands back the tasks that it was packed with when the first takes long. They are likely to be as long.
+  // A job that runs long skips its later lanes. The skipped tasks are assumed to be as slow as that job's slowest task.
   const handedBack = new Map<string, number>();
   for (const { lanes } of run.state.rounds.flatMap(({ jobs }) => jobs)) {
     const longest = lanes.flat().reduce((most, id) => Math.max(most, run.stateOf(id).ms), UNMEASURED_SCRIPT_MS);

@@ -38,7 +38,7 @@ export function digest(value: unknown): string {
 }
 
 function withSortedKeys(key: string, value: unknown): unknown {
-  // Where a check stands in its file is no part of what it does.
+  // `at` is a check's line in its file. Moving a check must not change the fingerprint.
   if (key === 'at' && typeof value === 'object') return undefined;
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));

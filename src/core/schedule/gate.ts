@@ -13,7 +13,7 @@ export interface Gate {
 
 export function gateOf(run: Run): Gate {
   const { playbook, request, state } = run;
-  // These speak of the whole playbook's result, which a stubbed or partial run does not aim at.
+  // The playbook's own checks and goals test the whole result, so a stubbed or partial run skips them.
   const isWhole = !request.stub && run.isWhole;
   const goalChecks = playbook.goals
     .filter((goal) => goal.status === 'active')
@@ -22,21 +22,22 @@ export function gateOf(run: Run): Gate {
 
   const finished = run.graph.tasks.filter((task) => run.hasPassed(task.id) && run.isSelected(task));
   const outputsOf = finalOutputs(run);
-  // A check may read the output that a later task has deleted, so then only the task's other outputs are tested.
-  const lasting = (task: Task): Task =>
+  // If a later task deleted one of this task's outputs, its checks may need that file. Only the other outputs are
+  // tested.
+  const withFinalOutputs = (task: Task): Task =>
     outputsOf(task).length === task.outputs.length ? task : { ...task, outputs: outputsOf(task), checks: [] };
   const tasks = state.agentRan
     ? finished
         .filter((task) => task.final)
-        .map(lasting)
-        .map(withTarget)
+        .map(withFinalOutputs)
+        .map(withScoreCheck)
         .filter(hasContract)
     : [];
   return { tasks, checks, fingerprint: digest([checks, playbook.vars, tasks.map((task) => task.id)]) };
 }
 
-/** A job where an agent ran could report any score. */
-function withTarget(task: Task): Task {
+/** Makes a score's target a check of the gate, because a job in which an agent ran could report any score. */
+function withScoreCheck(task: Task): Task {
   const { score, checks } = task;
   return score?.target === undefined
     ? task

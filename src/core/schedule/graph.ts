@@ -1,7 +1,7 @@
 import type { Task } from '../../playbook/model.js';
 import { addTo, closure } from '../../support/collections.js';
 
-/** The tasks of a run, static and spawned, and the ways from one to another. */
+/** The tasks of a run, static and spawned, with their dependency and parent edges. */
 export class Graph {
   readonly #tasks = new Map<string, Task>();
   readonly #children = new Map<string, Task[]>();
@@ -71,7 +71,7 @@ export class Graph {
     return this.lineageOf(task).find((member) => !isSpawned(member)) ?? task;
   }
 
-  /** Every task that cannot pass unless one of `tasks` has: dependents, their families, and parents. */
+  /** Every task that waits, directly or not, for one of `tasks`: dependents, their descendants, and parents. */
   downstreamOf(tasks: Task[]): Set<Task> {
     const entered = new Set<Task>();
     return reach(tasks, (task) => {
@@ -82,7 +82,9 @@ export class Graph {
     });
   }
 
-  /** Every task that must pass for one of `tasks` to. The search does not go on past tasks that are `known`. */
+  /**
+   * Every task that one of `tasks` waits for, directly or not. The search leaves out `known` tasks, and stops at them.
+   */
   upstreamOf(tasks: Task[], known?: { has(task: Task): boolean }): Set<Task> {
     return reach(tasks, (task) => {
       const needs = this.lineageOf(task).flatMap((member) => this.needsOf(member));

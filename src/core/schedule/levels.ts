@@ -7,12 +7,12 @@ export function predecessorsOf(graph: Graph, task: Task): Task[] {
   const needs = lineage.flatMap((member) => graph.needsOf(member));
   const parentsFirst = lineage.slice(1).filter((ancestor) => ancestor.bodyFirst);
   const children = task.bodyFirst ? [] : graph.childrenOf(task);
-  // A parent whose body goes first stands in an early wave, but has not passed until its children have.
+  // A parent whose body goes first is on an early level, but it does not pass until its children have passed.
   const awaited = [...needs, ...children].flatMap((other) => (other.bodyFirst ? graph.familyOf(other) : [other]));
   return [...new Set([...awaited, ...parentsFirst])];
 }
 
-/** Groups tasks so that each comes in the first wave after all its predecessors. */
+/** Groups tasks into levels. Each task is on the first level after all its predecessors. */
 export function levelsOf(graph: Graph): Task[][] {
   const waiting = new Map<Task, number>();
   const followers = new Map<Task, Task[]>(graph.tasks.map((task) => [task, []]));
@@ -22,11 +22,11 @@ export function levelsOf(graph: Graph): Task[][] {
     for (const predecessor of predecessors) followers.get(predecessor)?.push(task);
   }
 
-  const waves: Task[][] = [];
-  let wave = graph.tasks.filter((task) => waiting.get(task) === 0);
-  while (wave.length > 0) {
-    waves.push(wave);
-    wave = wave
+  const levels: Task[][] = [];
+  let level = graph.tasks.filter((task) => waiting.get(task) === 0);
+  while (level.length > 0) {
+    levels.push(level);
+    level = level
       .flatMap((task) => followers.get(task) ?? [])
       .filter((follower) => {
         const left = (waiting.get(follower) ?? 0) - 1;
@@ -34,5 +34,5 @@ export function levelsOf(graph: Graph): Task[][] {
         return left === 0;
       });
   }
-  return waves;
+  return levels;
 }

@@ -9,20 +9,28 @@ import { prerequisitesOf, wantsTurn } from './ready.js';
 import { whyStop } from './score.js';
 import { usesAgent } from './task-traits.js';
 
-/** GitHub's limit on a matrix. Whether it also bounds a whole workflow run is not documented, so it is taken to. */
+/**
+ * GitHub's limit on the jobs of a matrix. The limit may also apply to a whole workflow run, so Baton assumes that it
+ * does.
+ */
 const MOST_JOBS = 256;
-/** Left for the rounds after a wide one. */
+/** Jobs that a wide round leaves unused, for the rounds after it. */
 const RESERVED_JOBS = 32;
-/** A job is billed by the minute, and starting it takes part of the first. */
+/**
+ * The most estimated work that is packed into one job. Jobs are billed by the minute, and start-up takes part of the
+ * first.
+ */
 const QUICK_MS = 45_000;
 
-/** Tasks that were packed as quick, and are not, go back to be shared out by what has been measured. */
+/** After this long, a packed job starts no more lanes. The next round shares them out again, with better estimates. */
 const PACKED_JOB_MS = 3 * 60_000;
 
 type Lane = Task[];
-type Draft = Partial<Omit<Job, 'name' | 'lanes' | 'join'>> & { lanes?: Lane[]; join?: Task[] };
+type JobContents = Partial<Omit<Job, 'name' | 'lanes' | 'join'>> & { lanes?: Lane[]; join?: Task[] };
 
-/** Shares out the agenda among the jobs of one round. `used` counts the jobs that the workflow run has had. */
+/**
+ * Builds the matrix of one round: shares out the next action among jobs. `used` counts the workflow run's earlier jobs.
+ */
 export function jobsFor(run: Run, nextAction: Exclude<NextAction, { do: 'end' }>, used: number): Job[] {
   const perJob = run.request.perJob ?? 'auto';
   if (nextAction.do === 'gate') return nameJobs(run, [{ gate: true }]);
@@ -34,32 +42,32 @@ export function jobsFor(run: Run, nextAction: Exclude<NextAction, { do: 'end' }>
   }
 
   const { join } = nextAction;
-  const room = Math.max(1, MOST_JOBS - RESERVED_JOBS - used);
-  const contested = nextAction.tasks.filter((task) => candidatesOf(run, task) > 1);
-  if (contested.length > 0 && join.length > 0) return nameJobs(run, [{ join }]);
+  const jobsLeft = Math.max(1, MOST_JOBS - RESERVED_JOBS - used);
+  const withCandidates = nextAction.tasks.filter((task) => candidatesOf(run, task) > 1);
+  if (withCandidates.length > 0 && join.length > 0) return nameJobs(run, [{ join }]);
   // Each candidate costs a call, so the budget decides how many there are.
-  const rivals = affordable(
+  const candidates = affordable(
     run,
-    contested.flatMap((task) =>
+    withCandidates.flatMap((task) =>
       Array.from({ length: candidatesOf(run, task) }, (_, index) => ({ ...task, candidate: index + 1 })),
     ),
-  ).slice(0, room);
-  if (rivals.length > 0)
+  ).slice(0, jobsLeft);
+  if (candidates.length > 0)
     return nameJobs(
       run,
-      rivals.map((task) => ({ lanes: [[task]], candidate: task.candidate })),
+      candidates.map((task) => ({ lanes: [[task]], candidate: task.candidate })),
     );
 
   const tasks = perJob === 'wave' ? nextAction.tasks : affordable(run, nextAction.tasks);
   const lanes = tasks.map((task) => (perJob === 'auto' ? chainFrom(run, task) : [task]));
-  const groups = squeeze(group(run, lanes, perJob), room);
-  // A round of its own costs two jobs and their start-up, so a join that is quick is done by each job instead.
+  const groups = limitGroups(packLanes(run, lanes, perJob), jobsLeft);
+  // A round just for the join costs a plan job and a work job, so a quick join is repeated in each job instead.
   const joinMs = join
     .flatMap(({ id }) => run.stateOf(id).evidence?.checks ?? [])
     .reduce((total, { ms }) => total + ms, 0);
   const isShared = join.length === 0 || (perJob === 'auto' && joinMs * groups.length <= 2 * QUICK_MS);
   if (groups.length > 1) return nameJobs(run, isShared ? groups.map((each) => ({ join, lanes: each })) : [{ join }]);
-  // A lone job sees all there is, so it can do the join before its tasks and the gate after them.
+  // A round's only job has all the work, so it can run the join first, and the gate last unless an agent may run in it.
   return nameJobs(run, [{ join, lanes, gate: lanes.length === 0 || !mayUseAgent(run) }]);
 }
 
@@ -67,18 +75,18 @@ export function takesAnotherLane({ request }: Run, elapsedMs: number): boolean {
   return request.perJob !== 'auto' || elapsedMs <= PACKED_JOB_MS;
 }
 
-/** Whether a job that takes turns might run an agent, in its tasks or in those that they spawn. */
+/** Whether any task of the run, or any task that could be spawned, uses an agent. */
 export function mayUseAgent(run: Run): boolean {
   const templates = run.request.stub ? [] : [...run.playbook.templates.values()];
   return run.graph.tasks.some(usesAgent) || templates.some((template) => usesAgent(template.task));
 }
 
-/** A name is never used twice in a run, so it also finds the job on GitHub. */
-export function nameJobs(run: Run, drafts: Draft[]): Job[] {
-  return drafts.map(({ hooks = [], join = [], lanes = [], gate = false, candidate }, index) => {
+/** Names the jobs of the next round. A name is unique in the run, so it also identifies the job on GitHub. */
+export function nameJobs(run: Run, jobs: JobContents[]): Job[] {
+  return jobs.map(({ hooks = [], join = [], lanes = [], gate = false, candidate }, index) => {
     const [first, ...rest] = lanes.flat();
-    const errand = hooks[0] ?? (join.length > 0 ? 'join' : 'last-gate');
-    const label = slug(first?.id ?? errand, 40) + (rest.length > 0 ? `+${rest.length}` : '');
+    const purpose = hooks[0] ?? (join.length > 0 ? 'join' : 'last-gate');
+    const label = slug(first?.id ?? purpose, 40) + (rest.length > 0 ? `+${rest.length}` : '');
     const ids = (tasks: Task[]): string[] => tasks.map((task) => task.id);
     return {
       name: `${run.state.lastRound + 1}.${index + 1}-${label}`,
@@ -91,12 +99,12 @@ export function nameJobs(run: Run, drafts: Draft[]): Job[] {
   });
 }
 
-/** A turn that only concludes needs one job. */
+/** How many jobs try the task's next turn. A score that has stopped needs only one, to pass or fail the task. */
 function candidatesOf(run: Run, { id, score }: Task): number {
   return score && !whyStop(score, run.stateOf(id)) ? score.candidates : 1;
 }
 
-/** The task, and what follows it for as long as each step makes just one other task ready. */
+/** A lane that begins with `first`, and grows for as long as its last task makes exactly one other task ready. */
 function chainFrom(run: Run, first: Task): Lane {
   const { graph } = run;
   const chain = new Set([first]);
@@ -108,13 +116,13 @@ function chainFrom(run: Run, first: Task): Lane {
 
   for (const last of chain) {
     const dependents = graph.dependentsOf(last).flatMap((dependent) => graph.familyOf(dependent));
-    const [next, ...rivals] = new Set([...dependents, ...graph.lineageOf(last).slice(1, 2)].filter(follows));
-    if (next && rivals.length === 0) chain.add(next);
+    const [next, ...others] = new Set([...dependents, ...graph.lineageOf(last).slice(1, 2)].filter(follows));
+    if (next && others.length === 0) chain.add(next);
   }
   return [...chain];
 }
 
-function group(run: Run, lanes: Lane[], perJob: PerJob): Lane[][] {
+function packLanes(run: Run, lanes: Lane[], perJob: PerJob): Lane[][] {
   if (perJob === 'task') return lanes.map((lane) => [lane]);
   if (perJob === 'wave') return [lanes];
 
@@ -137,8 +145,8 @@ function group(run: Run, lanes: Lane[], perJob: PerJob): Lane[][] {
   return groups;
 }
 
-/** Deals groups out evenly, when there are more of them than there may be jobs. */
-function squeeze(groups: Lane[][], most: number): Lane[][] {
+/** Merges groups of lanes, in rotation, until there are at most `most`. */
+function limitGroups(groups: Lane[][], most: number): Lane[][] {
   const jobs: Lane[][] = groups.slice(0, most).map(() => []);
   for (const [index, lanes] of groups.entries()) jobs[index % most]?.push(...lanes);
   return jobs;

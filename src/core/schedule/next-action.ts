@@ -9,9 +9,9 @@ import { readyTasks } from './ready.js';
 import { heldBySkips } from './task-status.js';
 
 export type NextAction =
-  /** Tasks whose work clashed with other work. They go one after another, before anything else. */
+  /** Tasks that were reopened by a merge conflict or a failed join. They run one at a time, before any other task. */
   | { do: 'repair'; tasks: Task[] }
-  /** `join` comes first, and `tasks` only if it holds. Either may be empty, but not both. */
+  /** The tasks in `join` are checked again, and `tasks` run only if those checks hold. At most one list is empty. */
   | { do: 'work'; join: Task[]; tasks: Task[] }
   | { do: 'gate' }
   | { do: 'end'; ending: Ending };
@@ -73,7 +73,7 @@ function unfinished(run: Run, open: Task[]): Ending {
       reason: `${skipped.id} is ${skipped.skip?.reason}, and holds back ${waiting}. Set its status to ready, or remove that dependency.`,
     };
   }
-  // Jobs that spawn side by side can close a cycle that neither of them sees.
+  // Two parallel jobs can each spawn half of a dependency cycle, so that neither job sees the cycle.
   return { status: 'failed', reason: `These tasks wait for each other: ${listSome(ids)}. Remove one of their edges.` };
 }
 

@@ -1,27 +1,17 @@
-import type { Score, Task, Verify } from '../../playbook/model.js';
+import type { Task } from '../../playbook/model.js';
 import { plural } from '../../support/text.js';
-import type { FailureReason, WaitReason } from '../journal/events.js';
-import { describeFailures, holds, succeeded } from '../journal/evidence.js';
+import { describeFailures, holds } from '../journal/evidence.js';
 import type { Attempt, TaskState } from '../journal/state.js';
 import type { Run } from '../run.js';
-import { reaches, whyStop } from './score.js';
+import { nextScoreStep } from './score-step.js';
+import { afterExcusedAttempt, type Step } from './step.js';
 import { hasBody, hasContract } from './task-traits.js';
 import { describeUnmet, outcomeOf } from './verification.js';
-
-export type Step =
-  | { do: 'check' }
-  | { do: 'body' }
-  | { do: 'judge-wave' }
-  | { do: 'verify'; verify: Verify }
-  | { do: 'score'; score: Score }
-  | { do: 'wait'; for: WaitReason }
-  | { do: 'pass' }
-  | { do: 'fail'; reason: FailureReason; message: string };
 
 /** What a task does next in its turn. It depends on the journal alone, so a turn resumes from any event. */
 export function nextStep(run: Run, task: Task): Step {
   const state = run.stateOf(task.id);
-  if (task.score && hasBody(task)) return scoreProgress(run, task, state, task.score);
+  if (task.score && hasBody(task)) return nextScoreStep(task.score, state) ?? conclude(run, task, state);
   return state.currentAttempt?.end
     ? afterAttempt(run, task, state, state.currentAttempt)
     : beforeAttempt(run, task, state);
@@ -34,7 +24,7 @@ export function canAttempt(run: Run, task: Task): boolean {
 }
 
 function beforeAttempt(run: Run, task: Task, state: TaskState): Step {
-  if (hasBody(task) && runsRegardless(task, state)) {
+  if (hasBody(task) && mustRunBody(task, state)) {
     return canAttempt(run, task) ? { do: 'body' } : outOfAttempts(task, state);
   }
   if (!hasBody(task) && hasOpenChildren(run, task)) return { do: 'wait', for: 'children' };
@@ -43,18 +33,18 @@ function beforeAttempt(run: Run, task: Task, state: TaskState): Step {
   return canAttempt(run, task) ? { do: 'body' } : outOfAttempts(task, state);
 }
 
-function runsRegardless(task: Task, state: TaskState): boolean {
+function mustRunBody(task: Task, state: TaskState): boolean {
   if (state.mustRun || task.always) return true;
-  const ranAsItIs = state.ranAs === state.fingerprint;
-  if (task.spawning && !ranAsItIs) return true;
-  if (task.mustRunOnce && (!ranAsItIs || state.setAside !== undefined)) return true;
-  // Work above a finished task was redone. With nothing to check, nothing says that this one must be.
-  return !hasContract(task) && !(ranAsItIs && state.reopening?.cause === 'upstream');
+  const ranAsDefined = state.ranAs === state.fingerprint;
+  if (task.spawning && !ranAsDefined) return true;
+  if (task.mustRunOnce && (!ranAsDefined || state.setAside !== undefined)) return true;
+  // With nothing to check, the body always runs, unless it has run and was reopened only because upstream work was
+  // redone.
+  return !hasContract(task) && !(ranAsDefined && state.reopening?.cause === 'upstream');
 }
 
 function afterAttempt(run: Run, task: Task, state: TaskState, attempt: Attempt): Step {
-  if (attempt.end?.excused === 'budget') return { do: 'wait', for: 'budget' };
-  if (attempt.end?.excused) return { do: 'fail', reason: 'outage', message: attempt.end.fault ?? '' };
+  if (attempt.end?.excused) return afterExcusedAttempt(attempt.end);
   if (attempt.end?.fault !== undefined) return tryAgain(run, task, state);
   if (hasOpenChildren(run, task)) return { do: 'wait', for: 'children' };
 
@@ -62,44 +52,18 @@ function afterAttempt(run: Run, task: Task, state: TaskState, attempt: Attempt):
     if (!attempt.judgement) return { do: 'judge-wave' };
     const { verdict, reasoning } = attempt.judgement;
     if (verdict === 'give-up') return { do: 'fail', reason: 'loop', message: reasoning };
-    if (verdict === 'continue' && verdictRules(task)) return tryAgain(run, task, state);
+    if (verdict === 'continue' && verdictDecides(task)) return tryAgain(run, task, state);
   }
 
   if (!state.evidenceIsCurrent || !state.evidence) return { do: 'check' };
   return holds(state.evidence) ? conclude(run, task, state) : tryAgain(run, task, state);
 }
 
-/** A task with a score measures where it stands, and then tries one wave a turn, so that each gain is merged as it comes. */
-function scoreProgress(run: Run, task: Task, state: TaskState, score: Score): Step {
-  const { currentAttempt, scoreProgress: standing, evidence, evidenceIsCurrent } = state;
-  const end = currentAttempt?.end;
-  if (!standing || (end && !currentAttempt.scored))
-    return evidenceIsCurrent || end?.fault !== undefined ? { do: 'score', score } : { do: 'check' };
-  if (end?.excused) return afterAttempt(run, task, state, currentAttempt as Attempt);
-  if (currentAttempt && !end) return { do: 'body' };
-  if (end && !reaches(score, standing.best)) return { do: 'wait', for: 'wave' };
-
-  const stop = whyStop(score, state);
-  if (!stop) return { do: 'body' };
-  if (!evidenceIsCurrent || !evidence) return { do: 'check' };
-  if (!holds(evidence))
-    return { do: 'fail', reason: 'checks', message: `stopped ${stop}: ${describeFailures(evidence)}` };
-  const waves = standing.waves > 0 ? state.attempts.slice(-standing.waves) : [];
-  const brokeOff = ({ end: ending, scored }: Attempt): boolean =>
-    !scored?.kept && (!ending || ending.fault !== undefined || !succeeded(ending.exit));
-  if (waves.length > 0 && waves.every(brokeOff))
-    return { do: 'fail', reason: 'body', message: `stopped ${stop}: its body failed each time` };
-  if (standing.best !== undefined && (score.target === undefined || reaches(score, standing.best)))
-    return conclude(run, task, state);
-  const shortfall =
-    standing.best === undefined
-      ? state.scores.at(-1)?.problem
-      : `the best score is ${standing.best}, and the target ${score.target}`;
-  return { do: 'fail', reason: 'score', message: `stopped ${stop}: ${shortfall}` };
-}
-
-/** Passing checks end a do-while. Without any, an agent's outputs prove nothing: they exist after the first wave. */
-function verdictRules(task: Task): boolean {
+/**
+ * Whether a verdict of `continue` starts another wave, whatever the checks say. A do-while loop otherwise ends when its
+ * checks hold. An agent's outputs are no such proof, because they exist after the first wave.
+ */
+function verdictDecides(task: Task): boolean {
   if (task.loop?.kind === 'converger') return true;
   return task.checks.length === 0 && (task.outputs.length === 0 || task.body.kind === 'agent');
 }
@@ -124,7 +88,7 @@ function tryAgain(run: Run, task: Task, state: TaskState): Step {
   const { maxStalls } = run.playbook.run;
   if (maxStalls > 0 && state.stalls >= maxStalls) {
     const message = `stalled: ${plural(state.stalls, 'wave')} in a row changed no file and spawned nothing`;
-    return { do: 'fail', reason: 'loop', message: withFindings(message, state) };
+    return { do: 'fail', reason: 'loop', message: withLastFailure(message, state) };
   }
   return { do: 'wait', for: 'wave' };
 }
@@ -133,17 +97,17 @@ function outOfAttempts(task: Task, state: TaskState): Step {
   if (task.loop) {
     const cap = task.loop.kind === 'converger' ? 'max_waves' : 'maxTaskAttempts';
     const message = `not done after ${plural(state.attemptsUsed, 'wave')}, the most that ${cap} allows`;
-    return { do: 'fail', reason: 'loop', message: withFindings(message, state) };
+    return { do: 'fail', reason: 'loop', message: withLastFailure(message, state) };
   }
   const reason = state.currentAttempt?.end?.fault === undefined ? 'checks' : 'body';
-  return { do: 'fail', reason, message: findings(state) || 'no attempts are left' };
+  return { do: 'fail', reason, message: describeLastFailure(state) || 'no attempts are left' };
 }
 
-function withFindings(message: string, state: TaskState): string {
-  return [message, findings(state)].filter(Boolean).join('; ');
+function withLastFailure(message: string, state: TaskState): string {
+  return [message, describeLastFailure(state)].filter(Boolean).join('; ');
 }
 
-function findings({ currentAttempt, evidence, evidenceIsCurrent, verification }: TaskState): string {
+function describeLastFailure({ currentAttempt, evidence, evidenceIsCurrent, verification }: TaskState): string {
   return (
     currentAttempt?.end?.fault ??
     ((evidence && evidenceIsCurrent && describeFailures(evidence)) || describeUnmet(verification))

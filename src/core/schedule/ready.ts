@@ -36,7 +36,7 @@ export function resetTargets(run: Run, task: Task): Task[] {
     .filter((target) => target !== task);
 }
 
-/** A spawned child, or one that reads its parent's output, is held until the parent's body has run. */
+/** A spawned child, or a child that reads its parent's output, cannot start until the parent's body has run. */
 function isReleased(run: Run, task: Task): boolean {
   const parent = run.graph.parentOf(task);
   if (!parent || !(isSpawned(task) || parent.bodyFirst)) return true;

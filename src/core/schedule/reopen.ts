@@ -5,13 +5,14 @@ import type { Run } from '../run.js';
 
 export type Reopening = Omit<EventOf<'task-reopened'>, 'type' | 'at' | 'task'> & { task: Task };
 
-/** The events that reopen some tasks, and have the finished tasks downstream of them checked again. */
+/** The events that reopen some tasks, and the finished tasks downstream of them, which must be checked again. */
 export function reopen(run: Run, reopenings: Reopening[]): NewEvent[] {
   const byTask = new Map(reopenings.map((reopening) => [reopening.task, reopening]));
   const tasks = [...byTask.keys()];
   const readers = tasks.filter((task) => task.bodyFirst).flatMap((task) => run.graph.familyOf(task));
   const detail = `Work that it builds on was done again: ${listSome(tasks.map((task) => task.id))}.`;
-  // Tasks that break or reset each other must run out of attempts, so only a person's doing gives dependents new ones.
+  // Downstream tasks get new attempts only after an edit, a retry or a review. Otherwise two tasks that break or reset
+  // each other would never stop.
   const spent = reopenings.some((reopening) => reopening.spent === 0 && reopening.cause !== 'reset') ? 0 : undefined;
 
   for (const task of new Set([...readers, ...run.graph.downstreamOf([...tasks, ...readers])])) {
@@ -22,13 +23,13 @@ export function reopen(run: Run, reopenings: Reopening[]): NewEvent[] {
   return [...byTask.values()].map(({ task, ...rest }) => ({ type: 'task-reopened', task: task.id, ...rest }));
 }
 
-/** Its work is done, whether or not a person has approved it yet. */
+/** Whether the task's work is done, even if it still awaits a review. */
 export function isFinished(run: Run, task: Task): boolean {
   const { status, waitingFor, approved } = run.stateOf(task.id);
   return status === 'passed' || waitingFor === 'review' || (status === 'pending' && approved);
 }
 
-/** Those of `tasks` that have had a turn under another definition. */
+/** Reopenings for the tasks whose definition has changed since their last turn. */
 export function changedTasks(run: Run, tasks: Task[]): Reopening[] {
   return tasks.flatMap((task) => {
     const { fingerprint } = run.stateOf(task.id);

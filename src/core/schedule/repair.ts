@@ -7,7 +7,10 @@ import { canAttempt } from './next-step.js';
 import { resetTargets } from './ready.js';
 import { changedTasks, type Reopening, reopen } from './reopen.js';
 
-/** What follows from rechecks that failed, and from attempts that ask for other tasks to be reset. */
+/**
+ * The events that reopen or fail tasks after a failed join or gate, after an attempt that triggers `on-fail.reset`, and
+ * after a parent has redefined its children.
+ */
 export function repairs(run: Run, tasks: Task[] = run.graph.tasks): NewEvent[] {
   const reopenings: Reopening[] = [];
   const others: NewEvent[] = [];
@@ -22,7 +25,7 @@ export function repairs(run: Run, tasks: Task[] = run.graph.tasks): NewEvent[] {
     if (!broken) continue;
 
     const context = broken === 'gate' ? 'on the final tree' : `together with ${listSome(unseen) || 'newer commits'}`;
-    const repairer = (broken === 'join' ? suspects(run, task) : [task]).find((suspect) => canAttempt(run, suspect));
+    const repairer = (broken === 'join' ? repairersOf(run, task) : [task]).find((each) => canAttempt(run, each));
     if (!repairer) {
       const message = `passed at first, but fails ${context}: ${failuresOf(run, task, describeFailures)}`;
       others.push({ type: 'task-failed', task: task.id, reason: broken, message });
@@ -47,10 +50,10 @@ export function resetsFor(run: Run, failing: Task): Reopening[] {
 }
 
 /**
- * Who should mend a check that failed at a join, likeliest first. With one other task in the picture, the later of
- * the two goes first, and then they take turns. With several there is no telling, so it falls to the check's owner.
+ * The tasks that could repair a check of `owner` that failed at a join, best first. If a single, later task broke the
+ * check, that task tries first, and then the two alternate. Otherwise the owner repairs its own check.
  */
-function suspects(run: Run, owner: Task): Task[] {
+function repairersOf(run: Run, owner: Task): Task[] {
   const { unseen = [], passedAt, joinFailures } = run.stateOf(owner.id);
   const other = unseen.length === 1 ? run.graph.byId.get(unseen[0] ?? '') : undefined;
   if (!other || !run.hasPassed(other.id) || run.stateOf(other.id).passedAt < passedAt) return [owner];

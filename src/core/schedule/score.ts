@@ -4,7 +4,7 @@ import type { Exit } from '../journal/events.js';
 import { describeExit, succeeded } from '../journal/evidence.js';
 import type { TaskState } from '../journal/state.js';
 
-type Aim = Pick<Score, 'direction' | 'target'>;
+type ScoreGoal = Pick<Score, 'direction' | 'target'>;
 
 const NUMBER = /(?<![\w.])-?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+|(?=\.\d))(?:\.\d+)?(?:e[-+]?\d+)?/gi;
 
@@ -20,15 +20,15 @@ export function readNumber(exit: Exit, stdout: string): { value: number } | { pr
   };
 }
 
-export function improves({ direction }: Aim, value: number, best: number | undefined): boolean {
+export function improves({ direction }: ScoreGoal, value: number, best: number | undefined): boolean {
   return best === undefined || (direction === 'max' ? value > best : value < best);
 }
 
-export function reaches(aim: Aim, value: number | undefined): boolean {
-  return value !== undefined && aim.target !== undefined && !improves(aim, aim.target, value);
+export function reaches(goal: ScoreGoal, value: number | undefined): boolean {
+  return value !== undefined && goal.target !== undefined && !improves(goal, goal.target, value);
 }
 
-/** Why no more waves are tried, if none are. */
+/** Why the task tries no more waves, as a phrase that follows "stopped". Undefined if it should try another. */
 export function whyStop(
   score: Score,
   { scoreProgress, attemptsUsed, reopening }: Readonly<TaskState>,
@@ -38,16 +38,16 @@ export function whyStop(
   if (scoreProgress.idle >= score.plateau) return `after ${plural(scoreProgress.idle, 'wave')} with no gain`;
   if (scoreProgress.waves === 0 && reopening?.force) return undefined;
   if (reaches(score, scoreProgress.best)) return 'at its target';
-  // Work above it was redone, and what it had achieved still stands.
-  const stands =
+  // The task was reopened only because upstream work was redone, and it has no target that it could now miss.
+  const isStillValid =
     reopening?.cause === 'upstream' &&
     scoreProgress.waves === 0 &&
     score.target === undefined &&
     scoreProgress.best !== undefined;
-  return stands ? 'where it had stopped before' : undefined;
+  return isStillValid ? 'where it had stopped before' : undefined;
 }
 
-/** `120 → 80` */
+/** For example, `score 120 → 80`. */
 export function describeScoreProgress({ scores, scoreProgress }: Readonly<TaskState>): string | undefined {
   const first = scores.find(({ kept }) => kept)?.value;
   if (first === undefined || scoreProgress?.best === undefined) return undefined;

@@ -3,7 +3,7 @@ import { References } from '../../playbook/references.js';
 import { UserError } from '../../support/errors.js';
 import type { Graph } from './graph.js';
 
-/** The ids of the static tasks that the references name, and of all that those need. */
+/** The ids of the static tasks that the references name, and of every task that the named tasks need. */
 export function selectTasks(graph: Graph, references: string[]): Set<string> {
   const selected = new Set<Task>();
   let added = references.flatMap((reference) => matching(graph, reference)).map((task) => graph.staticOrigin(task));
@@ -29,7 +29,9 @@ export function findTask(graph: Graph, reference: string): Task {
   throw new UserError(`"${reference}" names more than one task. Give one task's id.`);
 }
 
-/** An old run's selection may name a task that is gone. */
+/**
+ * Like `findTasks`, but finding nothing is no error: a stored selection may name a task that has been removed since.
+ */
 export function matching(graph: Graph, reference: string, from?: Task): Task[] {
   const found = new References(graph.byId).resolve(reference, from);
   return 'tasks' in found ? found.tasks : [];

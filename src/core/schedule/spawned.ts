@@ -23,7 +23,10 @@ function templateOf(playbook: Playbook, { template, source }: Spawn): Template |
   return source ? parseTemplate(source.text, template, source.params).template : playbook.templates.get(template);
 }
 
-/** A child whose template has been deleted since must not pass. This one is blocked, and says on which file. */
+/**
+ * Stands in for a template that has been deleted. Its input is the missing file, so the child is blocked and names that
+ * file.
+ */
 function missingTemplate(file: string): Template {
   const { template } = parseTemplate(`---\ninputs: [${JSON.stringify(file)}]\n---\nThe template is gone.`, file);
   if (!template) throw new Error(`Cannot stand in for the template ${file}`);

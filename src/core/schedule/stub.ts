@@ -1,6 +1,6 @@
 import type { Task } from '../../playbook/model.js';
 
-/** The task as `run --stub` sees it: its stub for a body, no contract, and its review gate if it has one. */
+/** The task as `run --stub` runs it: the stub is its body, it has no checks, and it keeps its review. */
 export function asStub(task: Task): Task {
   const artifact = task.stub === undefined ? undefined : task.handoff?.artifact;
   return {

@@ -20,7 +20,7 @@ export function readsOf({ inputs, outputs, body, checks }: Task): string[] {
   return [...new Set([...inputs, ...scripts])];
 }
 
-/** `files` are from the top of the repository. */
+/** Whether the task reads any of `files`, which are paths from the top of the repository. */
 export function readsAny(task: Task, project: string, files: string[]): boolean {
   return (
     files.length > 0 &&

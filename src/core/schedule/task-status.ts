@@ -8,7 +8,7 @@ export type TaskStatus = 'pending' | 'running' | 'passed' | 'failed' | 'blocked'
 
 export interface TaskStatusView {
   status: TaskStatus;
-  /** Why, in a phrase. */
+  /** The reason for the status, in a phrase. */
   note?: string;
 }
 
@@ -20,20 +20,20 @@ const WAITING_FOR = {
   reset: 'waits for the tasks that it resets',
 };
 
-/** How each task stands, once failures have been passed on to parents and dependents. */
+/** The status of each task as reports show it: a failure also fails the task's ancestors, and blocks its dependents. */
 export function taskStatuses(run: Run): Map<string, TaskStatusView> {
   const { graph } = run;
-  const all = new Map(graph.tasks.map((task) => [task.id, ownStanding(run, task)]));
-  const overrule = (tasks: Iterable<Task>, standing: TaskStatusView): void => {
+  const all = new Map(graph.tasks.map((task) => [task.id, ownStatus(run, task)]));
+  const override = (tasks: Iterable<Task>, statusView: TaskStatusView): void => {
     for (const task of tasks) {
       const status = all.get(task.id)?.status;
-      if (status === 'pending' || status === 'waiting') all.set(task.id, standing);
+      if (status === 'pending' || status === 'waiting') all.set(task.id, statusView);
     }
   };
 
   const stopped = graph.tasks.filter((task) => run.stateOf(task.id).status === 'failed' && run.isSelected(task));
   for (const task of stopped.filter(({ id }) => all.get(id)?.status === 'failed')) {
-    overrule(graph.lineageOf(task), { status: 'failed', note: `${task.id}, below it, failed` });
+    override(graph.lineageOf(task), { status: 'failed', note: `${task.id}, below it, failed` });
   }
   const blocked: TaskStatusView = {
     status: 'blocked',
@@ -42,17 +42,17 @@ export function taskStatuses(run: Run): Map<string, TaskStatusView> {
       3,
     )}`,
   };
-  overrule(graph.downstreamOf(stopped), blocked);
-  overrule(
+  override(graph.downstreamOf(stopped), blocked);
+  override(
     stopped.flatMap((task) => graph.familyOf(task)),
     blocked,
   );
   for (const { task, held } of heldBySkips(run))
-    overrule(held, { status: 'blocked', note: `needs ${task.id}, which is ${task.skip?.reason}` });
+    override(held, { status: 'blocked', note: `needs ${task.id}, which is ${task.skip?.reason}` });
   return all;
 }
 
-/** The skipped tasks that do not count as done, each with the tasks that cannot start for it. */
+/** The skipped tasks that do not count as done, each with the tasks that it blocks. */
 export function heldBySkips(run: Run): { task: Task; held: Task[] }[] {
   const waiting = (task: Task): Task[] =>
     run.graph.dependentsOf(task).filter((other) => run.isSelected(other) && !run.hasPassed(other.id));
@@ -61,7 +61,7 @@ export function heldBySkips(run: Run): { task: Task; held: Task[] }[] {
     .map((task) => ({ task, held: [...closure(waiting(task), waiting)] }));
 }
 
-function ownStanding(run: Run, task: Task): TaskStatusView {
+function ownStatus(run: Run, task: Task): TaskStatusView {
   const { status, failure, waitingFor, attempts } = run.stateOf(task.id);
   if (status !== 'passed' && !run.isSelected(task))
     return { status: 'skipped', note: task.skip?.reason ?? 'not selected' };

@@ -4,7 +4,7 @@ import type { Finding, Verification } from '../journal/events.js';
 import { holds } from '../journal/evidence.js';
 import type { Attempt } from '../journal/state.js';
 
-/** What a verifier's findings come to. Unless it has judged every criterion, they come to nothing. */
+/** The overall verdict of a verifier's findings. It is `unreadable` unless every criterion was judged. */
 export function outcomeOf(task: Task, { findings, problem }: Verification): Finding['verdict'] | 'unreadable' {
   const { criteria = [], rubrics = [] } = task.verify ?? {};
   if (problem !== undefined || findings.length !== criteria.length + rubrics.length) return 'unreadable';

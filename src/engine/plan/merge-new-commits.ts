@@ -1,6 +1,6 @@
 import type { Trees } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
-import { taskOfCommit } from '../../report/commit.js';
+import { taskOfCommit } from '../../report/commit-message.js';
 import { UserError } from '../../support/errors.js';
 import { listSome } from '../../support/text.js';
 import { COMMITTER, type Git } from '../../workspace/git/git.js';

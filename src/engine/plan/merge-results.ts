@@ -2,7 +2,7 @@ import { isKept, type ResultEntry } from '../../core/job-result.js';
 import type { NewEvent, Trees } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
 import { type Reopening, reopen } from '../../core/schedule/reopen.js';
-import { commitMessage } from '../../report/commit.js';
+import { commitMessage } from '../../report/commit-message.js';
 import { covers } from '../../support/globs.js';
 import { clip, listSome } from '../../support/text.js';
 import type { Git } from '../../workspace/git/git.js';

@@ -7,7 +7,7 @@ import type { Observer } from '../../engine/local-run.js';
 import { type Diagnostic, isError } from '../../playbook/diagnostics.js';
 import type { Location } from '../../playbook/model.js';
 import { POLICY_FILE } from '../../policy/policy.js';
-import { Narrator } from '../../report/narrator.js';
+import { LiveLog } from '../../report/live-log.js';
 import { NO_COLORS, plain } from '../../report/style.js';
 import { clip } from '../../support/text.js';
 
@@ -25,7 +25,7 @@ function withoutCommands(text: string): string {
 
 /** The job's log, annotations and step summary. */
 export class JobLog implements Observer {
-  readonly #narrator = new Narrator((line) => this.print(line), NO_COLORS);
+  readonly #liveLog = new LiveLog((line) => this.print(line), NO_COLORS);
   readonly #counts = { error: 0, warning: 0, notice: 0 };
   /** The project's folder, from the top of the repository. */
   project = '.';
@@ -35,11 +35,11 @@ export class JobLog implements Observer {
   }
 
   event(run: Run, event: JournalEvent): void {
-    this.#narrator.event(run, event);
+    this.#liveLog.event(run, event);
   }
 
   output(source: string, text: string): void {
-    this.#narrator.output(source, text);
+    this.#liveLog.output(source, text);
   }
 
   diagnostics(diagnostics: Diagnostic[]): void {

@@ -2,8 +2,8 @@ import * as core from '@actions/core';
 import type { Run } from '../../core/run.js';
 import { jobsOf } from '../../engine/plan/plan-job.js';
 import { formatHandle, type Handle } from '../../engine/stores/artifacts.js';
-import { renderReport, type Setting, SUMMARY_BYTES } from '../../report/markdown.js';
-import { inert } from '../../report/markup.js';
+import { type ReportOptions, renderReport, SUMMARY_BYTES } from '../../report/markdown.js';
+import { inert } from '../../report/markdown-syntax.js';
 import { reportOf } from '../../report/report.js';
 import { NO_COLORS } from '../../report/style.js';
 import { renderStatus } from '../../report/terminal.js';
@@ -27,7 +27,7 @@ export function setRunOutputs(run: Run, handle: Handle): void {
 }
 
 /** Writes the summary of a step that has saved a checkpoint, and fails it if the run has failed. */
-export function summarizeRun(log: JobLog, run: Run, handle: Handle, setting: Setting): void {
+export function summarizeRun(log: JobLog, run: Run, handle: Handle, setting: ReportOptions): void {
   const { ending } = run.state;
   log.summary(
     `${renderReport(reportOf(run), setting, SUMMARY_BYTES)}\n<sub>\`journal: ${formatHandle(handle)}\`</sub>\n`,

@@ -8,8 +8,8 @@ import { notify } from '../../features/notify/webhook.js';
 import { reportOnPullRequest } from '../../github/publish/pull-request.js';
 import { latestPull } from '../../github/pulls.js';
 import { runUrl } from '../../github/workflows.js';
-import type { Setting } from '../../report/markdown.js';
-import { fenced, inert } from '../../report/markup.js';
+import type { ReportOptions } from '../../report/markdown.js';
+import { fenced, inert } from '../../report/markdown-syntax.js';
 import { reportOf } from '../../report/report.js';
 import { messageOf } from '../../support/errors.js';
 import { type Git, GitError } from '../../workspace/git/git.js';
@@ -56,7 +56,7 @@ export async function publish(
   run: Run,
   saved: Saved,
   move: { from?: string; to?: string },
-): Promise<Setting> {
+): Promise<ReportOptions> {
   const { inputs, log, store, git } = job;
   const { source, ending } = run.state;
   const report = reportOf(run);
@@ -79,7 +79,7 @@ export async function publish(
     }
   }
 
-  let setting: Setting = { runUrl: runUrl({ url: repositoryUrl() }, store.run), remarks };
+  let setting: ReportOptions = { runUrl: runUrl({ url: repositoryUrl() }, store.run), remarks };
   let url = setting.runUrl;
   const isAppsToTell = inputs.mode === 'plan' && source?.policy.driver === 'app';
   if (inputs.publish === 'pull-request' && !isAppsToTell && report.fix) {

@@ -23,7 +23,7 @@ import { runSetup } from '../../engine/task/hooks.js';
 import { findProjectRoot } from '../../playbook/locate.js';
 import type { Task } from '../../playbook/model.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
-import { commitMessage } from '../../report/commit.js';
+import { commitMessage } from '../../report/commit-message.js';
 import { UserError } from '../../support/errors.js';
 import { replaceFile } from '../../support/files.js';
 import { attachHtmlReport } from './attach-html-report.js';

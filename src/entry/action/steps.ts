@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { statusOf } from '../../github/repo.js';
 import { InvalidPlaybook } from '../../playbook/diagnostics.js';
-import { renderFault } from '../../report/markdown.js';
+import { renderError } from '../../report/markdown.js';
 import { describeCrash, isSystemError, messageOf, UserError } from '../../support/errors.js';
 import { holdoutFetch, holdoutReport, holdoutRun } from './holdout-modes.js';
 import { readInputs } from './inputs.js';
@@ -38,7 +38,7 @@ export async function mainStep(): Promise<void> {
     const message =
       error instanceof UserError || isSystemError(error) || statusOf(error) ? messageOf(error) : describeCrash(error);
     if (error instanceof InvalidPlaybook) log.diagnostics(error.diagnostics);
-    log.summary(renderFault(message));
+    log.summary(renderError(message));
     log.fail(message);
   }
 }

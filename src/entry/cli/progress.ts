@@ -3,7 +3,7 @@ import type { JournalEvent } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
 import type { Observer } from '../../engine/local-run.js';
 import type { Diagnostic } from '../../playbook/diagnostics.js';
-import { Narrator } from '../../report/narrator.js';
+import { LiveLog } from '../../report/live-log.js';
 import { oneLine } from '../../report/style.js';
 import { formatDuration } from '../../support/text.js';
 import type { Output } from './output.js';
@@ -17,7 +17,7 @@ const MOST_LIVE_ROWS = 8;
 /** Shows a run as it goes: plain lines, and on a terminal the running tasks below them. */
 export class Progress implements Observer {
   readonly #output: Output;
-  readonly #narrator: Narrator;
+  readonly #liveLog: LiveLog;
   readonly #live?: Live;
   readonly #timer?: NodeJS.Timeout;
   readonly #runningSince = new Map<string, number>();
@@ -32,13 +32,13 @@ export class Progress implements Observer {
 
   private constructor(output: Output, live?: Live) {
     this.#output = output;
-    this.#narrator = new Narrator((line) => this.#above(() => output.print(line)), output.colors);
+    this.#liveLog = new LiveLog((line) => this.#above(() => output.print(line)), output.colors);
     this.#live = live;
     this.#timer = live && setInterval(() => this.#draw(), FRAME_MS).unref();
   }
 
   event(run: Run, event: JournalEvent): void {
-    this.#narrator.event(run, event);
+    this.#liveLog.event(run, event);
     this.#total = Math.max(this.#total, run.graph.byId.size);
     const ids = event.type === 'run-started' ? [...run.graph.byId.keys()] : 'task' in event ? [event.task ?? ''] : [];
     for (const id of ids) {
@@ -51,7 +51,7 @@ export class Progress implements Observer {
   }
 
   output(source: string, text: string): void {
-    this.#narrator.output(source, text);
+    this.#liveLog.output(source, text);
   }
 
   diagnostics(warnings: Diagnostic[]): void {

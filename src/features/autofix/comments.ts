@@ -1,7 +1,7 @@
 import { upsertComment } from '../../github/comments.js';
 import type { Repo } from '../../github/repo.js';
 import { runUrl } from '../../github/workflows.js';
-import { inert, link } from '../../report/markup.js';
+import { inert, link } from '../../report/markdown-syntax.js';
 import { clip, plural } from '../../support/text.js';
 import { attemptsUsed, type FixRecord } from './record.js';
 

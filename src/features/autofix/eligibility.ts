@@ -3,7 +3,7 @@ import { mayWrite } from '../../github/permissions.js';
 import type { Pull } from '../../github/pulls.js';
 import { type Repo, withRetry } from '../../github/repo.js';
 import type { Policy } from '../../policy/policy.js';
-import { link } from '../../report/markup.js';
+import { link } from '../../report/markdown-syntax.js';
 import { postHandoverComment, postStatusComment } from './comments.js';
 import { attemptsUsed, type FixRecord, readRecord } from './record.js';
 

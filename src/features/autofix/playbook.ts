@@ -7,7 +7,7 @@ import { ProjectFiles } from '../../playbook/files.js';
 import { agentTask, generatedPlaybook } from '../../playbook/generated.js';
 import type { Loaded } from '../../playbook/load.js';
 import type { Check } from '../../playbook/model.js';
-import { fenced } from '../../report/markup.js';
+import { fenced } from '../../report/markdown-syntax.js';
 import { DEPENDENCY_FOLDER, walk } from '../../workspace/walk.js';
 import { readManifest } from '../detect-toolchain.js';
 

@@ -1,7 +1,7 @@
 import { readRef } from '../../github/refs.js';
 import { ignoreStatus, type Repo, statusOf, withRetry } from '../../github/repo.js';
 import { runUrl } from '../../github/workflows.js';
-import { fenced, folded, inert, link } from '../../report/markup.js';
+import { fenced, folded, inert, link } from '../../report/markdown-syntax.js';
 import type { Report } from '../../report/report.js';
 import { formatUsage } from '../../report/usage.js';
 import { messageOf } from '../../support/errors.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Run } from '../../core/run.js';
 import { positionOf } from '../../engine/stores/checkpoint.js';
-import { trailerFor } from '../../report/commit.js';
+import { trailerFor } from '../../report/commit-message.js';
 import { decodeText } from '../../support/encoding.js';
 import { tryRead } from '../../support/files.js';
 import type { Git } from '../../workspace/git/git.js';

@@ -3,7 +3,7 @@ import type { Lesson } from '../../core/journal/events.js';
 import { digest } from '../../core/schedule/fingerprint.js';
 import { Findings } from '../../playbook/diagnostics.js';
 import { readMarkdown } from '../../playbook/markdown.js';
-import { fenced } from '../../report/markup.js';
+import { fenced } from '../../report/markdown-syntax.js';
 import { oneLine } from '../../report/style.js';
 import { slug } from '../../support/text.js';
 

@@ -9,7 +9,10 @@ import { indexProducers } from '../../playbook/producers.js';
 import { groupBy } from '../../support/collections.js';
 import { isGlob } from '../../support/globs.js';
 
-/** Where a playbook could pass without its work being done, or trip over itself. `exists` tests a path or glob. */
+/**
+ * Warns where a playbook could pass without its work being done, or where its tasks could conflict. `exists` tests a
+ * path or glob.
+ */
 export function lintPlaybook(playbook: Playbook, exists: (pattern: string) => boolean): Diagnostic[] {
   const files = new ProjectFiles(playbook.project.root);
   const { findings } = files;
@@ -58,7 +61,7 @@ export function lintPlaybook(playbook: Playbook, exists: (pattern: string) => bo
       );
   }
 
-  for (const [task, other, path] of rivalsOf(playbook))
+  for (const [task, other, path] of sharedOutputsOf(playbook))
     findings.warn(
       lineOf(task, path),
       `${other.id} and ${task.id} both output ${path}, and may run at the same time.`,
@@ -67,17 +70,17 @@ export function lintPlaybook(playbook: Playbook, exists: (pattern: string) => bo
   return findings.all;
 }
 
-function rivalsOf({ tasks }: Playbook): [Task, Task, string][] {
+function sharedOutputsOf({ tasks }: Playbook): [Task, Task, string][] {
   const graph = new Graph(tasks);
-  const claims = levelsOf(graph)
+  const declared = levelsOf(graph)
     .flat()
     .flatMap((task) => task.outputs.filter(({ path }) => !isGlob(path)).map(({ path }) => ({ task, path })));
   const isOrdered = (later: Task, earlier: Task): boolean =>
     later.needs.some(({ id }) => id === earlier.id) ||
     graph.lineageOf(later).includes(earlier) ||
     graph.upstreamOf([later]).has(earlier);
-  // In the order of the waves, it is enough to compare each with the one before.
-  return [...groupBy(claims, ({ path }) => path).values()].flatMap((same) =>
+  // The tasks are in level order, so it is enough to compare each with the previous task that outputs the path.
+  return [...groupBy(declared, ({ path }) => path).values()].flatMap((same) =>
     same.flatMap(({ task, path }, index): [Task, Task, string][] => {
       const before = same[index - 1]?.task;
       return before && !isOrdered(task, before) ? [[task, before, path]] : [];

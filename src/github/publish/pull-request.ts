@@ -1,5 +1,5 @@
-import { COMMENT_BYTES, renderReport, type Setting, verdictOf } from '../../report/markdown.js';
-import { inert, link } from '../../report/markup.js';
+import { COMMENT_BYTES, type ReportOptions, renderReport, verdictOf } from '../../report/markdown.js';
+import { inert, link } from '../../report/markdown-syntax.js';
 import type { Report } from '../../report/report.js';
 import { tally } from '../../report/summary.js';
 import { messageOf } from '../../support/errors.js';
@@ -21,7 +21,7 @@ export interface Delivery {
 
 export interface Delivered {
   /** With the remarks that came up on the way. */
-  setting: Setting;
+  setting: ReportOptions;
   /** Where the report is. */
   url: string;
   /** The commits that the verdict is about. */
@@ -95,7 +95,7 @@ export async function reportOnPullRequest(
   if (isReady && hasWork && own?.user?.login === 'github-actions[bot]') remarks.push(NO_CI);
   const fileUrl = (file: string): string =>
     `${repo.url}/blob/${published ?? git.source}/${file.split('/').map(encodeURIComponent).join('/')}`;
-  const setting: Setting = { runUrl, remarks, fileUrl };
+  const setting: ReportOptions = { runUrl, remarks, fileUrl };
   const place = host ?? own;
   if (place) {
     const markdown = renderReport(report, { ...setting, takesCommands: true }, COMMENT_BYTES);

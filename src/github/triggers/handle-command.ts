@@ -2,7 +2,7 @@ import { parseHandle } from '../../engine/stores/artifacts.js';
 import { FORK_REASON } from '../../features/autofix/eligibility.js';
 import { startOver, stop } from '../../features/autofix/triggers.js';
 import { ICONS } from '../../report/markdown.js';
-import { inert, link } from '../../report/markup.js';
+import { inert, link } from '../../report/markdown-syntax.js';
 import { UserError } from '../../support/errors.js';
 import { ownComments, upsertComment } from '../comments.js';
 import type { DispatchRequest } from '../dispatch-request.js';

@@ -2,24 +2,24 @@ import { describeExit, describeFailures, holds, succeeded } from '../../core/jou
 import type { Attempt } from '../../core/journal/state.js';
 import { clip, formatDuration } from '../../support/text.js';
 import { formatUsage, summarizeUsage } from '../usage.js';
-import type { Allowance } from './allowance.js';
 import { foldedDiff, foldedText } from './blocks.js';
 import { criteriaList, evidenceList } from './evidence.js';
-import { type Content, type Html, html, separated } from './markup.js';
-import { aside, icon, shorten } from './parts.js';
+import { icon, mutedNote, shorten } from './parts.js';
+import type { SizeLimits } from './size-limits.js';
+import { type Content, type Html, html, separated } from './template.js';
 
-interface Setting {
+interface AttemptCardOptions {
   isLatest: boolean;
   isRunning: boolean;
-  allowance: Allowance;
+  limits: SizeLimits;
 }
 
-export function attemptCard(attempt: Attempt, { isLatest, isRunning, allowance }: Setting): Html {
+export function attemptCard(attempt: Attempt, { isLatest, isRunning, limits }: AttemptCardOptions): Html {
   const { number, start, end, model, judgement, mark, scored } = attempt;
   const usage = summarizeUsage(attempt.spending);
   const unfinished = isRunning ? 'running' : 'interrupted';
   const traits = [
-    setbackOf(attempt),
+    failureOf(attempt),
     end
       ? `${start.agent ? 'agent' : 'body'} ${describeExit(end.exit)} after ${formatDuration(end.exit.ms)}`
       : unfinished,
@@ -28,7 +28,7 @@ export function attemptCard(attempt: Attempt, { isLatest, isRunning, allowance }
     usage && formatUsage(usage),
   ];
   const remark = (name: string, text: string | undefined): Content =>
-    text && html`<p><b>${name}:</b> ${clip(text, allowance.characters)}</p>`;
+    text && html`<p><b>${name}:</b> ${clip(text, limits.characters)}</p>`;
   const outcome = end
     ? icon(wentWell(attempt) ? 'passed' : 'failed')
     : icon(isRunning ? 'running' : 'cancelled', unfinished);
@@ -40,22 +40,22 @@ export function attemptCard(attempt: Attempt, { isLatest, isRunning, allowance }
       remark('No score', scored?.problem),
       remark('Verdict', judgement && `${judgement.verdict}. ${judgement.reasoning}`),
       remark('Marked', mark && `${mark.status}. ${mark.reasoning ?? ''}`),
-      foldedText('Prompt', start.prompt, allowance),
-      end && (foldedText('Output', end.exit.output, allowance, !succeeded(end.exit)) || aside('It printed nothing.')),
-      evidenceList(attempt.evidence, allowance),
-      criteriaList(attempt.verification, allowance),
-      foldedDiff('Diff', end?.patch, allowance),
+      foldedText('Prompt', start.prompt, limits),
+      end && (foldedText('Output', end.exit.output, limits, !succeeded(end.exit)) || mutedNote('It printed nothing.')),
+      evidenceList(attempt.evidence, limits),
+      criteriaList(attempt.verification, limits),
+      foldedDiff('Diff', end?.patch, limits),
     ]}</details>`;
 }
 
-/** Checks decide, so the body's exit code counts only where none ran. */
+/** The checks decide the outcome. The body's exit code counts only if no check ran. */
 function wentWell(attempt: Attempt): boolean {
   const { end, evidence, scored } = attempt;
-  if (!end || setbackOf(attempt) || scored?.kept === false) return false;
+  if (!end || failureOf(attempt) || scored?.kept === false) return false;
   return evidence !== undefined || succeeded(end.exit);
 }
 
-function setbackOf({ end, evidence, verification }: Attempt): string | undefined {
+function failureOf({ end, evidence, verification }: Attempt): string | undefined {
   if (end?.fault) return shorten(end.fault, 80);
   if (evidence && !holds(evidence)) return shorten(describeFailures(evidence), 80);
   return verification?.findings.some(({ verdict }) => verdict === 'fail') ? 'criteria not met' : undefined;

@@ -1,19 +1,19 @@
 import { clip } from '../../support/text.js';
-import type { Allowance } from './allowance.js';
-import { type Content, type Html, html } from './markup.js';
 import { counted, disclosure } from './parts.js';
+import type { SizeLimits } from './size-limits.js';
+import { type Content, type Html, html } from './template.js';
 
 type LineKind = 'file' | 'hunk' | 'added' | 'removed' | 'context';
 
-export function textBlock(text: string, { characters }: Allowance): Html {
+export function textBlock(text: string, { characters }: SizeLimits): Html {
   return html`<pre>${clip(text.trimEnd(), characters)}</pre>`;
 }
 
-export function foldedText(title: Content, text: string | undefined, allowance: Allowance, isOpen = false): Content {
-  return text?.trim() && disclosure(title, textBlock(text, allowance), isOpen);
+export function foldedText(title: Content, text: string | undefined, limits: SizeLimits, isOpen = false): Content {
+  return text?.trim() && disclosure(title, textBlock(text, limits), isOpen);
 }
 
-export function foldedDiff(title: string, patch: string | undefined, { characters }: Allowance): Content {
+export function foldedDiff(title: string, patch: string | undefined, { characters }: SizeLimits): Content {
   if (!patch) return undefined;
   const whole = stretchesOf(patch);
   const linesOf = (wanted: LineKind): string[] => whole.flatMap(({ kind, lines }) => (kind === wanted ? lines : []));
@@ -27,7 +27,7 @@ export function foldedDiff(title: string, patch: string | undefined, { character
   );
 }
 
-/** Neighbouring lines of one kind share an element, which keeps a large page light. */
+/** Consecutive lines of one kind share an element, which keeps a large page small. */
 function stretchesOf(patch: string): { kind: LineKind; lines: string[] }[] {
   const stretches: { kind: LineKind; lines: string[] }[] = [];
   for (const line of patch.split('\n')) {
@@ -41,7 +41,7 @@ function stretchesOf(patch: string): { kind: LineKind; lines: string[] }[] {
 
 function kindOf(line: string, previous: LineKind | undefined): LineKind {
   if (line.startsWith('@@') || line.startsWith('[... ')) return 'hunk';
-  // Only its place tells the header `--- a/x` from the removed line `-- a/x`.
+  // The header `--- a/x` and the removed line `-- a/x` look the same, so the previous line decides.
   if (line.startsWith('diff ') || previous === 'file') return 'file';
   if (line.startsWith('+')) return 'added';
   return line.startsWith('-') ? 'removed' : 'context';

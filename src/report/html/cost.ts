@@ -2,8 +2,8 @@ import type { EventOf, JournalEvent } from '../../core/journal/events.js';
 import { addUsage, noSpending } from '../../core/journal/spending.js';
 import { groupBy } from '../../support/collections.js';
 import { formatCost, formatTokens, summarizeUsage, type UsageSummary } from '../usage.js';
-import { type Content, html } from './markup.js';
-import { aside, leftOut, shorten, table } from './parts.js';
+import { leftOut, mutedNote, shorten, table } from './parts.js';
+import { type Content, html } from './template.js';
 import type { View } from './view.js';
 
 type Call = EventOf<'agent-called'>;
@@ -18,7 +18,7 @@ export function costTables(view: View, events: JournalEvent[]): Content {
   const { unpriced } = view.run.state.spending;
   return [
     html`<div class="pair">${breakdown('Agent and role', byAgent, shorten)}${breakdown('Task', byTask, (id) => view.taskLink(id))}</div>`,
-    unpriced > 0 && aside(`Calls that reported no cost: ${unpriced} of ${calls.length}. Unknown is not zero.`),
+    unpriced > 0 && mutedNote(`Calls that reported no cost: ${unpriced} of ${calls.length}. Unknown is not zero.`),
   ];
 }
 

@@ -1,10 +1,10 @@
 import type { CheckResult, Evidence, Exit, Verification } from '../../core/journal/events.js';
 import { describeExit, failedChecks, succeeded } from '../../core/journal/evidence.js';
 import { clip, formatDuration } from '../../support/text.js';
-import type { Allowance } from './allowance.js';
 import { textBlock } from './blocks.js';
-import { type Content, type Html, html } from './markup.js';
-import { aside, disclosure, icon, leftOut, shorten } from './parts.js';
+import { disclosure, icon, leftOut, mutedNote, shorten } from './parts.js';
+import type { SizeLimits } from './size-limits.js';
+import { type Content, type Html, html } from './template.js';
 
 const VERDICT_ICONS = {
   fail: icon('failed', 'not met'),
@@ -12,45 +12,45 @@ const VERDICT_ICONS = {
   pass: icon('passed', 'met'),
 };
 
-export function evidenceList(evidence: Evidence | undefined, allowance: Allowance): Content {
+export function evidenceList(evidence: Evidence | undefined, limits: SizeLimits): Content {
   if (!evidence) return undefined;
   const { outputs, checks } = evidence;
   return [
     outputs
-      .slice(0, allowance.entries)
+      .slice(0, limits.entries)
       .map(
         ({ path, problem }) => html`<p>${icon('failed')} Output <code>${shorten(path)}</code> ${shorten(problem)}</p>`,
       ),
-    leftOut(outputs.length - allowance.entries, 'more output'),
-    checkList(checks, allowance),
+    leftOut(outputs.length - limits.entries, 'more output'),
+    checkList(checks, limits),
   ];
 }
 
-export function checkList(checks: CheckResult[], allowance: Allowance): Content {
-  const shown = [...failedChecks(checks), ...checks.filter(succeeded)].slice(0, allowance.entries);
+export function checkList(checks: CheckResult[], limits: SizeLimits): Content {
+  const shown = [...failedChecks(checks), ...checks.filter(succeeded)].slice(0, limits.entries);
   return [
-    shown.map((check) => commandResult('Check', check.id, check, allowance)),
+    shown.map((check) => commandResult('Check', check.id, check, limits)),
     leftOut(checks.length - shown.length, 'more check'),
   ];
 }
 
-export function commandResult(kind: string, name: string, exit: Exit & { cmd?: string }, allowance: Allowance): Html {
+export function commandResult(kind: string, name: string, exit: Exit & { cmd?: string }, limits: SizeLimits): Html {
   const hasFailed = !succeeded(exit);
   const title = html`${icon(hasFailed ? 'failed' : 'passed')} ${kind} <code>${shorten(name)}</code>
     <span class="muted">${hasFailed && `${describeExit(exit)} · `}${formatDuration(exit.ms)}</span>`;
   const transcript = exit.cmd === undefined ? exit.output || '(no output)' : `$ ${exit.cmd}\n${exit.output}`;
-  return disclosure(title, textBlock(transcript, allowance), hasFailed);
+  return disclosure(title, textBlock(transcript, limits), hasFailed);
 }
 
-export function criteriaList(verification: Verification | undefined, { entries, characters }: Allowance): Content {
+export function criteriaList(verification: Verification | undefined, { entries, characters }: SizeLimits): Content {
   if (!verification) return undefined;
   const { findings, problem } = verification;
   const unmetFirst = findings.toSorted((a, b) => Number(a.verdict === 'pass') - Number(b.verdict === 'pass'));
   const items = unmetFirst.slice(0, entries).map(
     ({ verdict, criterion, evidence }) => html`<li>${VERDICT_ICONS[verdict]} ${clip(criterion, characters)}
       ${verdict === 'needs-person' && html`<span class="waiting">(needs a person)</span>`}
-      ${aside(clip(evidence, characters))}</li>`,
+      ${mutedNote(clip(evidence, characters))}</li>`,
   );
   return html`<div class="criteria"><p><b>Criteria</b> <span class="muted">· a model's judgement, which can be wrong</span></p>
-    ${problem && aside(clip(problem, characters))}<ul>${items}</ul>${leftOut(findings.length - entries, 'more finding')}</div>`;
+    ${problem && mutedNote(clip(problem, characters))}<ul>${items}</ul>${leftOut(findings.length - entries, 'more finding')}</div>`;
 }

@@ -1,8 +1,8 @@
 import { listSome } from '../../support/text.js';
 import type { Box } from './graph-boxes.js';
-import { BOX_HEIGHT, layOut, type Slot } from './graph-layout.js';
-import { type Content, type Html, html } from './markup.js';
-import { aside, shorten, symbolOf } from './parts.js';
+import { BOX_HEIGHT, type Cell, layOut } from './graph-layout.js';
+import { mutedNote, shorten, symbolOf } from './parts.js';
+import { type Content, type Html, html } from './template.js';
 import type { View } from './view.js';
 
 interface Extent {
@@ -25,7 +25,7 @@ export function graphFigure(view: View, boxOf: Map<string, Box>): Content {
   for (const slots of columns) {
     const longest = Math.max(...slots.map(({ box }) => (box ? labelOf(box).length : 0)));
     const extent = { left, width: Math.ceil(longest * CHARACTER_WIDTH) + LABEL_INSET + 10 };
-    lines.push(...slots.map((slot) => linesInto(slot, extent)));
+    lines.push(...slots.map((cell) => linesInto(cell, extent)));
     boxes.push(...slots.flatMap(({ box, y }) => (box ? drawBox(view, box, y, extent) : [])));
     left += extent.width + COLUMN_GAP;
   }
@@ -34,7 +34,7 @@ export function graphFigure(view: View, boxOf: Map<string, Box>): Content {
   return [
     html`<div class="card graph"><svg width="${width}" height="${half * 2}" viewBox="0 ${-half} ${width} ${half * 2}">
       ${lines}${boxes}</svg></div>`,
-    aside([
+    mutedNote([
       'A task waits for those that lead to it from the left.',
       view.summary.tasks.some(({ parent }) => parent) && ' A dashed line leads from a parent to its children.',
       boxes.length < boxOf.size && ' A stacked box holds several tasks in one state: choose it to list them.',
@@ -42,7 +42,7 @@ export function graphFigure(view: View, boxOf: Map<string, Box>): Content {
   ];
 }
 
-function linesInto({ box, sources, y }: Slot, { left, width }: Extent): Html {
+function linesInto({ box, sources, y }: Cell, { left, width }: Extent): Html {
   const start = left - COLUMN_GAP;
   const bend = left - COLUMN_GAP / 2;
   const paths = [...sources].map(

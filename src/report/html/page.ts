@@ -5,14 +5,14 @@ import { costTables } from './cost.js';
 import { gateResults } from './gate.js';
 import { graphFigure } from './graph.js';
 import { boxTasks } from './graph-boxes.js';
-import { type Content, Html, html } from './markup.js';
 import { section, shorten, symbolOf } from './parts.js';
 import { SCRIPT } from './script.js';
 import { spansOf } from './spans.js';
 import { STYLESHEET } from './stylesheet.js';
 import { taskList } from './task-list.js';
+import { type Content, Html, html } from './template.js';
 import { timeline } from './timeline.js';
-import { troubles, verdict } from './verdict.js';
+import { attentionCards, verdict } from './verdict.js';
 import { View } from './view.js';
 
 /** The whole report as one page, which loads nothing and can run no script but its own. */
@@ -22,7 +22,7 @@ export function renderHtml(run: Run, events: JournalEvent[]): string {
   const { spans, elapsed } = spansOf(events, status !== 'running');
   const boxOf = boxTasks(view);
   const candidates: [id: string, title: string, body: Content][] = [
-    ['attention', 'Needs attention', troubles(view)],
+    ['attention', 'Needs attention', attentionCards(view)],
     ['graph', 'Graph', tasks.length > 0 && graphFigure(view, boxOf)],
     ['timeline', 'Timeline', timeline(view, spans, elapsed)],
     ['cost', 'Cost', costTables(view, events)],

@@ -1,7 +1,7 @@
 import type { TaskStatus } from '../../core/schedule/task-status.js';
 import { mark, NO_COLORS, oneLine } from '../style.js';
 import type { RunStatus } from '../summary.js';
-import { type Content, type Html, html } from './markup.js';
+import { type Content, type Html, html } from './template.js';
 
 export type Status = TaskStatus | RunStatus;
 
@@ -31,12 +31,12 @@ export function disclosure(title: Content, body: Content, isOpen = false): Html 
   return html`<details${isOpen && html` open`}><summary>${title}</summary>${body}</details>`;
 }
 
-export function aside(text: Content): Html {
+export function mutedNote(text: Content): Html {
   return html`<p class="muted">${text}</p>`;
 }
 
 export function leftOut(count: number, noun: string): Content {
-  return count > 0 && aside(`${counted(count, noun)} left out.`);
+  return count > 0 && mutedNote(`${counted(count, noun)} left out.`);
 }
 
 export function table(headings: string[], rows: Content[][]): Html {

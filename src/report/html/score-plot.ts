@@ -1,14 +1,14 @@
 import type { Score } from '../../playbook/model.js';
-import type { ScorePoint } from '../scores.js';
-import { type Html, html } from './markup.js';
+import type { ScorePoint } from '../score-points.js';
 import { leftOut } from './parts.js';
+import { type Html, html } from './template.js';
 
 const MOST_POINTS = 200;
 const MOST_WAVE_LABELS = 10;
 const HEIGHT = 204;
 const PLOT = { top: 14, bottom: 160, leftPercent: 20, widthPercent: 76 };
 
-/** Across, it is drawn in percentages, so that it fits any width and its text stays one size. */
+/** Horizontal positions are percentages, so that the plot fits any width and its text stays one size. */
 export function scorePlot(all: ScorePoint[], aim: Score | undefined): Html {
   const points = all.slice(-MOST_POINTS);
   const values = [...points, { value: aim?.target }].flatMap(({ value }) => value ?? []);

@@ -1,6 +1,6 @@
 /**
- * Filtering and focus; the page reads well without it. It is text, so that no compiler or bundler rewrites it, and it
- * holds nothing of the run.
+ * The page's script, for filtering and focus. The page is readable without it. The script is a string, so that no
+ * compiler or bundler rewrites it, and it contains no data from the run.
  */
 export const SCRIPT = `
 const form = document.getElementById('filters');

@@ -2,7 +2,7 @@ import type { CheckResult, Job, JournalEvent } from '../../core/journal/events.j
 import { succeeded } from '../../core/journal/evidence.js';
 import type { Status } from './parts.js';
 
-/** A stretch of one worker's time, in milliseconds that the run had been going. */
+/** A period of one worker's time. `start` and `end` are milliseconds of the run's elapsed time. */
 export interface Span {
   worker: string;
   /** Absent for the playbook's own checks. */
@@ -20,7 +20,10 @@ const TURN_ENDINGS: Partial<Record<JournalEvent['type'], Status>> = {
   'task-waiting': 'waiting',
 };
 
-/** Time between a stop and the next start is cut out: it can be days, and would flatten all else. */
+/**
+ * The spans of the timeline. Time between a stop and the next start is left out: days of it would make every bar too
+ * thin to see.
+ */
 export function spansOf(events: JournalEvent[], hasEnded: boolean): { spans: Span[]; elapsed: number } {
   const spans: Span[] = [];
   const open = new Map<string, Span>();
@@ -54,12 +57,12 @@ export function spansOf(events: JournalEvent[], hasEnded: boolean): { spans: Spa
       case 'rechecked': {
         const { task, occasion, evidence } = event;
         const job = jobs.find((each) => each.join.includes(task) || (occasion === 'gate' && each.gate));
-        if (occasion !== 'lane') spans.push({ ...checking(job, evidence.checks, now), task, occasion });
+        if (occasion !== 'lane') spans.push({ ...spanOfChecks(job, evidence.checks, now), task, occasion });
         break;
       }
       case 'gate-ran':
         spans.push({
-          ...checking(
+          ...spanOfChecks(
             jobs.find(({ gate }) => gate),
             event.checks,
             now,
@@ -81,14 +84,14 @@ function extend(span: Span, event: JournalEvent, now: number, open: Map<string, 
   const ending = TURN_ENDINGS[event.type];
   span.end = Math.max(span.end, now);
   if (!ending) return;
-  // A turn that hands on to its children or its next wave has gone well, and waits for no person.
-  const handsOn = event.type === 'task-waiting' && (event.for === 'children' || event.for === 'wave');
-  span.status = handsOn ? 'pending' : ending;
+  // Waiting for children or for the next wave is normal progress, so it is not drawn as waiting for a person.
+  const continuesLater = event.type === 'task-waiting' && (event.for === 'children' || event.for === 'wave');
+  span.status = continuesLater ? 'pending' : ending;
   open.delete(span.task ?? '');
 }
 
-/** These events name no worker and no start, so both are worked out. */
-function checking(job: Job | undefined, checks: CheckResult[], end: number): Span {
+/** `rechecked` and `gate-ran` name no worker and no start, so these come from the job and the checks' durations. */
+function spanOfChecks(job: Job | undefined, checks: CheckResult[], end: number): Span {
   const ms = checks.reduce((total, check) => total + check.ms, 0);
   const status = checks.every(succeeded) ? 'passed' : 'failed';
   return { worker: job?.name ?? 'checks', status, start: Math.max(0, end - ms), end };

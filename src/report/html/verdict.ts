@@ -2,10 +2,10 @@ import { clip, formatDuration } from '../../support/text.js';
 import { failuresOf } from '../failures.js';
 import { tally } from '../summary.js';
 import { formatCost, formatTokens } from '../usage.js';
-import { BRIEF } from './allowance.js';
 import { textBlock } from './blocks.js';
-import { type Content, type Html, html, separated } from './markup.js';
-import { aside, counted, facts, icon, leftOut, shorten } from './parts.js';
+import { counted, facts, icon, leftOut, mutedNote, shorten } from './parts.js';
+import { BRIEF } from './size-limits.js';
+import { type Content, type Html, html, separated } from './template.js';
 import type { View } from './view.js';
 
 const MOST_FAILURES = 5;
@@ -22,11 +22,11 @@ export function verdict({ run, summary }: View, elapsed: number): Html {
     source && `from ${source.commit.slice(0, 7)}`,
     branch && `work on ${shorten(branch)}`,
   ];
-  return html`<header>${aside(separated(origin, ' · '))}
+  return html`<header>${mutedNote(separated(origin, ' · '))}
     <h1><span class="verdict ${status}"><span aria-hidden="true">${icon(status)}</span> ${status}</span> ${shorten(playbook)}</h1>
     ${reason && html`<p>${clip(reason, BRIEF.characters)}</p>`}
-    ${!run.isWhole && aside('Only some of the tasks were selected.')}
-    ${run.request.stub && aside('Stubs ran in place of the real bodies.')}
+    ${!run.isWhole && mutedNote('Only some of the tasks were selected.')}
+    ${run.request.stub && mutedNote('Stubs ran in place of the real bodies.')}
     ${facts('tiles', [
       ['Tasks', tally(tasks)],
       ['Elapsed', formatDuration(elapsed)],
@@ -38,7 +38,7 @@ export function verdict({ run, summary }: View, elapsed: number): Html {
 }
 
 /** What failed, earliest first, then what waits for a person and what else the reader should know. */
-export function troubles(view: View): Content {
+export function attentionCards(view: View): Content {
   const { run, summary } = view;
   const failed = summary.tasks
     .flatMap((task) => {
@@ -67,7 +67,7 @@ export function troubles(view: View): Content {
   return [
     cards,
     failed.length > cards.length &&
-      aside(`${counted(failed.length - cards.length, 'later failure')} in the task list.`),
+      mutedNote(`${counted(failed.length - cards.length, 'later failure')} in the task list.`),
     gate,
     remarks.slice(0, MOST_REMARKS).map((remark) => html`<p class="card">${remark}</p>`),
     leftOut(remarks.length - MOST_REMARKS, 'more note'),

@@ -1,8 +1,8 @@
 import type { Run } from '../../core/run.js';
 import type { TaskStatusView } from '../../core/schedule/task-status.js';
 import { type Summary, summarize } from '../summary.js';
-import { type Html, html } from './markup.js';
 import { shorten } from './parts.js';
+import { type Html, html } from './template.js';
 
 /** A run as every part of the page sees it, and the links between those parts. */
 export class View {
@@ -16,7 +16,7 @@ export class View {
     this.#places = new Map(this.summary.tasks.map(({ id }, index) => [id, index]));
   }
 
-  /** Made from the task's place, since its id can be any text. A task that an edit has removed leads to the list. */
+  /** The anchor comes from the task's position, since an id can be any text. A removed task links to the task list. */
   anchorOf(id: string): string {
     return this.#places.has(id) ? `t${this.#places.get(id)}` : 'tasks';
   }

@@ -1,13 +1,13 @@
 import type { JournalEvent } from '../core/journal/events.js';
 import type { Run } from '../core/run.js';
-import { narrate } from './narrate.js';
+import { eventLine } from './event-line.js';
 import { type Colors, oneLine, plain } from './style.js';
 
 const LONGEST_LINE = 8_000;
 const MOST_SHOWN = 1024 * 1024;
 
 /** Turns a run's events, and its tasks' output, into whole lines. */
-export class Narrator {
+export class LiveLog {
   readonly #print: (line: string) => void;
   readonly #colors: Colors;
   readonly #streams = new Map<string, { unfinished: string; shown: number }>();
@@ -20,7 +20,7 @@ export class Narrator {
   event(run: Run, event: JournalEvent): void {
     if ('task' in event && (event.type === 'attempt-ended' || event.type === 'wave-judged'))
       this.#endOutput(event.task);
-    const line = narrate(run, event, this.#colors);
+    const line = eventLine(run, event, this.#colors);
     if (line !== undefined) this.#print(line);
   }
 

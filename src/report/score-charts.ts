@@ -1,19 +1,9 @@
-import { z } from 'zod';
-import type { TaskState } from '../core/journal/state.js';
-import { fenced, inert } from './markup.js';
-
-/** Wave 0 is where the task began. `value` is absent where the checks failed, or there was no number. */
-export const scorePoint = z.object({ wave: z.number(), value: z.number().optional(), kept: z.boolean() });
-export type ScorePoint = z.infer<typeof scorePoint>;
+import { fenced, inert } from './markdown-syntax.js';
+import type { ScorePoint } from './score-points.js';
 
 const BARS = '▁▂▃▄▅▆▇█';
 const MOST_POINTS = 40;
 const MOST_CHARTS = 5;
-
-export function pointsOf({ scores }: Readonly<TaskState>): ScorePoint[] | undefined {
-  const own = scores.filter(({ type }) => type === 'scored');
-  return own.length > 0 ? own.map(({ wave = 0, value, kept }) => ({ wave, value, kept })) : undefined;
-}
 
 export function sparkline(points: ScorePoint[]): string {
   const values = points.flatMap(({ value }) => value ?? []);
@@ -45,7 +35,7 @@ function chart(points: ScorePoint[]): string {
     best = kept ? value : best;
     return value === undefined ? [] : [{ wave, value, best: best ?? value }];
   });
-  // A task that was reopened measures where it stands again, and a label cannot be used twice.
+  // A reopened task measures its starting score again, and Mermaid cannot use one label twice.
   const shown = measured
     .filter(({ wave }, index) => measured.findLastIndex((other) => other.wave === wave) === index)
     .slice(-MOST_POINTS);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-import { fenced, inert, table } from '../../src/report/markup.js';
+import { fenced, inert, table } from '../../src/report/markdown-syntax.js';
 
 const markdown = new MarkdownIt({ html: true, linkify: true });
 const pieces = [

@@ -5,8 +5,8 @@ import { describeUnmet } from '../core/schedule/verification.js';
 import { clip, formatDuration, listSome, plural } from '../support/text.js';
 import { type Colors, mark, oneLine } from './style.js';
 
-/** The line that tells of an event as it happens. Most events have none. */
-export function narrate(run: Run, event: JournalEvent, colors: Colors): string | undefined {
+/** The log line for an event that the run has just recorded. Most events have none. */
+export function eventLine(run: Run, event: JournalEvent, colors: Colors): string | undefined {
   const id = 'task' in event ? (event.task ?? '') : '';
   const state = run.stateOf(id);
   const say = (status: Parameters<typeof mark>[1], text: string): string =>

@@ -3,7 +3,7 @@ import type { Playbook, Task } from '../playbook/model.js';
 const LONGEST_SUBJECT = 100;
 const TRAILER = /^Baton-Task: "(.*)"$/m;
 
-/** The trailer says whose commit it is, should it have to be made again on another base. */
+/** The trailer names the task, so that the task can be reopened if its commit conflicts with a new base. */
 export function commitMessage({ publishing }: Playbook, { id, title }: Task, at: number): string {
   const values = { taskId: id, taskTitle: title, hookId: 'git-commit', timestamp: new Date(at).toISOString() };
   const subject = publishing.commit ? fillTemplate(publishing.commit, values) : title === id ? id : `${id}: ${title}`;
@@ -25,7 +25,10 @@ export function fillTemplate(template: string, values: Record<string, string>): 
   );
 }
 
-/** For a subject or a title. An agent may have written it, so nothing in it may skip CI, close an issue or mention a person. */
+/**
+ * Makes text safe as a commit subject or a title. An agent may have written the text, so it must not skip CI, close an
+ * issue or mention a person.
+ */
 export function inertLine(text: string): string {
   const inert = text
     .replace(/[\s\p{Cc}]+/gu, ' ')

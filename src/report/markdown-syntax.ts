@@ -2,14 +2,14 @@ import { oneLine, plain } from './style.js';
 
 const ZERO_WIDTH_SPACE = '\u200b';
 
-/** Text from a task or an agent, on one line, in which nothing is markup, a link, a mention or a reference. */
+/** Escapes text from a task or an agent, as one line in which nothing is markup, a link, a mention or a reference. */
 export function inert(text: string): string {
   return oneLine(text)
     .replace(/[@#]|GH-(?=\d)|:(?=\S)|www(?=\.)/gi, `$&${ZERO_WIDTH_SPACE}`)
     .replace(/[&<>"\\`*_[\]|~$!]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** A block that its text cannot close. */
+/** A code block whose fence is longer than any run of backticks in the text, so that the text cannot close it. */
 export function fenced(text: string, language = 'text'): string {
   const body = plain(text).trimEnd();
   const longest = (body.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);

@@ -1,10 +1,12 @@
 import { clip } from '../support/text.js';
-import { folded, inert, table } from './markup.js';
+import { folded, inert, table } from './markdown-syntax.js';
 import type { ReportedTask } from './report.js';
 
 const VERDICTS = { fail: '❌&nbsp;fail', 'needs-person': '👤&nbsp;needs&nbsp;a&nbsp;person', pass: '✅&nbsp;pass' };
 
-/** A table for each verified task, with up to `mostRows` rows in all. What did not pass comes first, and unfolded. */
+/**
+ * A table for each verified task, with up to `mostRows` rows in all. Tasks with unmet criteria come first, expanded.
+ */
 export function criteriaTables(tasks: ReportedTask[], mostRows: number): string[] {
   const isMet = ({ criteria = [] }: ReportedTask): boolean => criteria.every(({ verdict }) => verdict === 'pass');
   const judged = tasks
