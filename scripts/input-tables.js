@@ -14,7 +14,8 @@ function table(heading, entries) {
 export function withTables(file, tables) {
   const page = readFileSync(new URL(`../${file}`, import.meta.url), 'utf8');
   return page.replace(
-    /^(<!-- generated: (\w+) -->\n)\n?(?:\|.*\n)*/gm,
-    (_, marker, heading) => `${marker}\n${table(heading, tables[heading])}\n`,
+    /^(<!-- generated: (\w+) -->\n)\n?(?:\|.*\n)*\n?(?=(.?))/gm,
+    // Without a blank line after it, Markdown takes the next paragraph for more rows.
+    (_, marker, heading, next) => `${marker}\n${table(heading, tables[heading])}\n${next ? '\n' : ''}`,
   );
 }
