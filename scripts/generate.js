@@ -8,7 +8,6 @@ import { playbookWorkflow } from './playbook-workflow.js';
 
 const action = YAML.parse(readFileSync(new URL('../action.yml', import.meta.url), 'utf8'));
 const { inputs, secrets } = YAML.parse(playbookWorkflow).on.workflow_call;
-const withoutBlanks = (key, value) => (key === 'description' && value === '' ? undefined : value);
 
 export const generated = {
   '.github/workflows/playbook.yml': playbookWorkflow,
@@ -16,10 +15,7 @@ export const generated = {
   'docs/action.md': withTables('docs/action.md', { Input: action.inputs, Output: action.outputs }),
   'docs/github.md': withTables('docs/github.md', { Input: inputs, Secret: secrets }),
   ...Object.fromEntries(
-    Object.entries(schemas).map(([name, schema]) => [
-      `schemas/${name}.json`,
-      `${JSON.stringify({ $schema: 'http://json-schema.org/draft-07/schema#', ...schema }, withoutBlanks, 2)}\n`,
-    ]),
+    Object.entries(schemas).map(([name, schema]) => [`schemas/${name}.json`, `${JSON.stringify(schema, null, 2)}\n`]),
   ),
 };
 

@@ -1,8 +1,22 @@
-import { parseDuration } from '../support/duration.js';
-import { didYouMean } from '../support/suggest.js';
+import type { z } from 'zod';
 import type { Findings } from './diagnostics.js';
 import type { Location } from './model.js';
-import type { Mapping } from './schema-parts.js';
+import { isClosed, keysOf, type Mapping } from './yaml-schema.js';
+import {
+  CORRECT_IT,
+  DURATION,
+  FLAG,
+  integerFrom,
+  isMapping,
+  NUMBER,
+  notAMapping,
+  notText,
+  oneOf,
+  readScalar,
+  type ScalarType,
+  unknownKey,
+  type ValueProblem,
+} from './yaml-values.js';
 
 export type Path = (string | number)[];
 
@@ -45,7 +59,7 @@ export class Field {
   }
 
   get isMap(): boolean {
-    return isMap(this.value);
+    return isMapping(this.value);
   }
 
   get isList(): boolean {
@@ -62,15 +76,15 @@ export class Field {
 
   /** The first of these keys that is set. Later ones are other spellings of the first. */
   get(key: string, ...spellings: string[]): Field {
-    const map = isMap(this.value) ? this.value : {};
+    const map = isMapping(this.value) ? this.value : {};
     const own = (name: string): unknown => (Object.hasOwn(map, name) ? map[name] : undefined);
     const found = [key, ...spellings].find((name) => (own(name) ?? undefined) !== undefined) ?? key;
     return new Field(own(found), this.#origin, [...this.#path, found]);
   }
 
   entries(): [string, Field][] {
-    if (isMap(this.value)) return Object.keys(this.value).map((key) => [key, this.get(key)]);
-    if (this.isSet) this.#mustBe('a mapping', 'Write it as "key: value" lines.');
+    if (isMapping(this.value)) return Object.keys(this.value).map((key) => [key, this.get(key)]);
+    if (this.isSet) this.#report(notAMapping(this.value));
     return [];
   }
 
@@ -84,7 +98,7 @@ export class Field {
 
   text(): string | undefined {
     if (this.value === undefined || typeof this.value === 'string') return this.value;
-    return this.#mustBe('text', 'Put it in quotes.');
+    return this.#report(notText(this.value));
   }
 
   /** Text that must be there, and not blank. */
@@ -98,77 +112,68 @@ export class Field {
   }
 
   flag(): boolean | undefined {
-    return this.#read('true or false', (text) => FLAGS.get(text.toLowerCase()));
+    return this.#scalar(FLAG);
   }
 
   integer(least: number): number | undefined {
-    const parse = (text: string): number => (/^\d[\d_]{0,14}$/.test(text) ? Number(text.replaceAll('_', '')) : -1);
-    return this.#read(`a whole number from ${least} up`, (text) => (parse(text) >= least ? parse(text) : undefined));
+    return this.#scalar(integerFrom(least));
   }
 
-  /** A number such as `2.5`, `$20` or `1,000,000`. */
-  amount(): number | undefined {
-    const parse = (text: string): number | undefined =>
-      /^\$?(?:\d{1,3}(?:,\d{3})+|[\d_]+)(?:\.\d+)?(?:e-?\d+)?$/.test(text)
-        ? Number(text.replace(/[$,_]/g, ''))
-        : undefined;
-    return this.#read('a number from 0 up', parse);
-  }
-
-  /** Any number, such as `-2.5` or `90%`. */
   number(): number | undefined {
-    const parse = (text: string): number => (text ? Number(text.replace(/%$|_/g, '')) : Number.NaN);
-    return this.#read('a number', (text) => (Number.isFinite(parse(text)) ? parse(text) : undefined));
+    return this.#scalar(NUMBER);
   }
 
   duration(): number | undefined {
-    return this.#read('a duration such as 90s, 30m or 1h30m, or a number of milliseconds', parseDuration);
+    return this.#scalar(DURATION);
   }
 
   oneOf<const Choice extends string>(...choices: Choice[]): Choice | undefined {
-    const find = (text: string): Choice | undefined => choices.find((choice) => choice === text.toLowerCase());
-    return this.#read(`one of ${choices.join(', ')}`, find, choices);
+    return this.#scalar(oneOf(choices));
   }
 
-  /** Reports a value that is no mapping, and every key of it that will have no effect. */
+  /** Reports a value that is not a mapping, and every key in it that will have no effect. */
   expectKeys(keys: string[] | Mapping, idle: IdleKeys = {}, unknown: 'warn' | 'error' = 'warn'): void {
-    const known = Array.isArray(keys) ? keys : Object.keys(keys.properties);
-    const level = !Array.isArray(keys) && keys.additionalProperties === false ? 'error' : unknown;
+    const known = Array.isArray(keys) ? keys : keysOf(keys);
+    const level = !Array.isArray(keys) && isClosed(keys) ? 'error' : unknown;
     for (const [key, field] of this.entries()) {
       if (Object.hasOwn(idle, key)) field.warn(`${field.name} has no effect.`, idle[key] ?? REMOVE_IT);
-      else if (!known.includes(key)) {
-        field[level](`${field.name} is not a known key.`, didYouMean(key, known, `The keys are: ${known.join(', ')}.`));
-      }
+      else if (!known.includes(key)) field.#report(unknownKey(key, known), level);
     }
   }
 
-  #read<Value>(
-    expected: string,
-    parse: (text: string) => Value | undefined,
-    choices: string[] = [],
-  ): Value | undefined {
-    if (!this.isSet) return undefined;
-    const text = typeof this.value === 'string' ? this.value.trim() : '';
-    return parse(text) ?? this.#mustBe(expected, didYouMean(text, choices, 'Correct it, or leave it out.'));
+  /** Reads a whole mapping with a schema, and reports each of zod's issues at its own line. */
+  parse<Value>(schema: z.ZodType<Value>): Value | undefined {
+    const { data, error } = schema.safeParse(this.value ?? {});
+    for (const issue of error?.issues ?? []) this.#reportIssue(issue);
+    return data;
   }
 
-  #mustBe(expected: string, hint: string): undefined {
-    const found = this.isList ? 'a list' : this.isMap ? 'a mapping' : JSON.stringify(String(this.value).slice(0, 60));
-    return this.error(`${this.name} must be ${expected}, not ${found}.`, hint);
+  #reportIssue(issue: z.core.$ZodIssue): void {
+    const field = issue.path.reduce<Field>((parent, part) => parent.#child(part), this);
+    if (issue.code === 'invalid_union') {
+      for (const inner of issue.errors.at(field.isMap ? -1 : 0) ?? []) field.#reportIssue(inner);
+    } else {
+      const problem = 'params' in issue ? (issue.params as ValueProblem) : undefined;
+      field.#report(problem ?? { message: `is not valid: ${issue.message}.`, hint: CORRECT_IT });
+    }
+  }
+
+  /** A short form, such as a lone value in place of a list, has no such child, and stands for it. */
+  #child(part: PropertyKey): Field {
+    if (typeof part === 'string') return this.isMap ? this.get(part) : this;
+    const index = Number(part);
+    return Array.isArray(this.value) ? new Field(this.value[index], this.#origin, [...this.#path, index]) : this;
+  }
+
+  #scalar<Value>(type: ScalarType<Value>): Value | undefined {
+    return this.isSet ? readScalar(type, this.value, (problem) => this.#report(problem)) : undefined;
+  }
+
+  #report({ message, hint }: ValueProblem, level: 'warn' | 'error' = 'error'): undefined {
+    return this[level](`${this.name} ${message}`, hint);
   }
 }
 
 export function idleKeys(...keys: string[]): IdleKeys {
   return Object.fromEntries(keys.map((key) => [key, REMOVE_IT]));
-}
-
-const FLAGS = new Map([
-  ['true', true],
-  ['yes', true],
-  ['false', false],
-  ['no', false],
-]);
-
-function isMap(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

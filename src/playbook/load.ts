@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { DEFAULT_LIMITS } from '../policy/policy.js';
 import { isGlob } from '../support/globs.js';
 import { didYouMean } from '../support/suggest.js';
 import { type Diagnostic, InvalidPlaybook } from './diagnostics.js';
@@ -37,7 +36,7 @@ export interface Loaded {
 
 /** Reads a playbook and all its tasks and templates. Throws `InvalidPlaybook`, with every problem, if any is an error. */
 export function loadPlaybook(options: LoadOptions): Loaded {
-  const { root, vars = {}, requireInputs = false, maxTasks = DEFAULT_LIMITS.tasks } = options;
+  const { root, vars = {}, requireInputs = false, maxTasks = Number.POSITIVE_INFINITY } = options;
   const { name, dir, file } = choosePlaybook(root, options.name);
   const files = new ProjectFiles(root);
   const { findings } = files;

@@ -11,8 +11,9 @@ import { readScore } from './read-score.js';
 import { readVerify, withRubrics } from './read-verify.js';
 import { HANDOFF, OWN, TASK } from './schemas.js';
 import { asVars, readVars } from './vars.js';
+import { keysOf } from './yaml-schema.js';
 
-const KEYS = [...Object.keys(TASK.properties), ...SCRIPT_SEEDS];
+const KEYS = [...keysOf(TASK), ...SCRIPT_SEEDS];
 const IDLE_KEYS: IdleKeys = {
   ...idleKeys('needs', 'requires', 'context', 'context-depth', 'correction-budget', 'diagnosis-hints', 'auto-converge'),
   ...idleKeys('materialization'),

@@ -1,18 +1,10 @@
-import {
-  byName,
-  choice,
-  closed,
-  duration,
-  either,
-  flag,
-  integer,
-  list,
-  mapping,
-  number,
-  text,
-} from './schema-parts.js';
+import { z } from 'zod';
+import { byName, choice, closed, duration, either, flag, integer, list, mapping, number, text } from './yaml-schema.js';
 
-/** The keys of every file that people write. The readers accept these keys and no others, and `schemas/` is made from them. */
+// The keys of playbook.yml and TASK.md. The readers take their known keys from here, and schemas/ is generated from here.
+
+const ANY_LIST = z.unknown().meta({ type: ['array'] });
+const ANY_MAPPING = z.object({});
 
 export const CHECK = mapping('A shell command that must exit 0.', {
   id: text('Its name in reports.'),
@@ -23,9 +15,9 @@ export const CHECK = mapping('A shell command that must exit 0.', {
 });
 
 export const RUBRIC = closed('A check that a model judges.', {
-  id: CHECK.properties.id,
-  type: { const: 'ai' },
-  description: CHECK.properties.description,
+  id: CHECK.out.shape.id,
+  type: z.literal('ai'),
+  description: CHECK.out.shape.description,
   rubric: text('What the judge is to look for.'),
   check: text('Another name for rubric.'),
   threshold: number('The least score that passes, such as 0.8, 8 or 80.', 0),
@@ -37,7 +29,7 @@ export const AGENT = mapping('Who does the work.', {
   timeoutMs: duration('For one call.'),
   allowedTools: list('Another name for allowed-tools.'),
 });
-const ai = list('Who does the work. Later attempts climb a list.', either('', text(''), AGENT));
+const ai = list('Who does the work. Later attempts climb a list.', either<unknown>('', text(''), AGENT));
 const agent = list('Short for ai.provider.');
 
 export const SCORE = closed('A number to improve, wave by wave.', {
@@ -57,7 +49,7 @@ export const OWN = closed("Baton's own keys.", {
   final: flag('False if the outputs and checks need not hold at the end.'),
   timeout: duration('For the body and each check.'),
   protect: list('More globs that agents may not change.'),
-  verify: either('Have a fresh agent judge criteria.', flag(''), { type: 'array' }, VERIFY),
+  verify: either<unknown>('Have a fresh agent judge criteria.', flag(''), ANY_LIST, VERIFY),
   score: SCORE,
 });
 
@@ -68,13 +60,13 @@ export const HANDOFF = mapping('Once its checks pass, the task waits for a revie
   prompt: text('Another name for generate.'),
 });
 
-const condition = either('', text(''), CHECK);
+const condition = either<unknown>('', text(''), CHECK);
 export const LOOP = mapping('', {
   prompt: text('Asks the agent whether the loop is done.'),
   cmd: text('Ends the loop by printing "done".'),
   max_waves: integer('Default 10.'),
   halt_when: list('Ends the loop when all of these pass.', condition),
-  wave_check: either('Exit 0 ends the loop, and 2 gives up.', condition),
+  wave_check: either<unknown>('Exit 0 ends the loop, and 2 gives up.', condition),
 });
 
 export const SPAWN = closed('Makes the task a spawner.', {
@@ -103,7 +95,7 @@ const shared = {
   skill: list('Another name for skills.'),
   agent,
   ai,
-  vars: either('Values for {{name}} and $CONVERGE_VAR_NAME.', byName(''), { type: 'array' }),
+  vars: either<unknown>('Values for {{name}} and $CONVERGE_VAR_NAME.', byName(''), ANY_LIST),
   tags: list('For selection, hooks and tag: references.'),
 };
 const dependsOn = list('The tasks that it waits for.');
@@ -113,7 +105,7 @@ export const TASK = mapping('The front matter of a TASK.md. Any other key is a v
   id: text('Another name for references.'),
   name: text('Another name for title.'),
   passthrough: flag("Run the body's shell fences, and no agent."),
-  checks: list('What proves it done.', either('', CHECK, RUBRIC)),
+  checks: list('What proves it done.', either<unknown>('', CHECK, RUBRIC)),
   tests: list('Another name for checks.', CHECK),
   depends_on: dependsOn,
   dependencies: list('Another name for depends_on.'),
@@ -124,14 +116,14 @@ export const TASK = mapping('The front matter of a TASK.md. Any other key is a v
   stub: mapping('', { cmd: text('What "run --stub" runs in place of the body.') }),
   cmd: text("A Python stub in the task's scripts/."),
   'allowed-tools': list("In Claude Code's names."),
-  plan: either('The agent plans first.', flag(''), { type: 'object' }),
-  planning: either('Another name for plan.', flag(''), { type: 'object' }),
+  plan: either<unknown>('The agent plans first.', flag(''), ANY_MAPPING),
+  planning: either<unknown>('Another name for plan.', flag(''), ANY_MAPPING),
   materials: list("Files beside the task's own, to copy for each attempt."),
   mode: choice('', 'task', 'leaf', 'spawner', 'converger', 'gateway'),
-  converge: either('Repeats the body in waves.', text(''), LOOP),
+  converge: either<unknown>('Repeats the body in waves.', text(''), LOOP),
   spawn: SPAWN,
   spawns: list('Children to spawn.', CHILD),
-  seed: mapping('The agent spawns the children.', { mode: { const: 'cli' } }),
+  seed: mapping('The agent spawns the children.', { mode: z.literal('cli') }),
   baton: OWN,
 });
 
@@ -172,14 +164,14 @@ export const HOOK = mapping('', {
 export const PLAYBOOK = mapping('A playbook.yml.', {
   name: text(''),
   description: text('Its first sentence titles the pull request.'),
-  tasks: list('Which tasks run, and in what order. By default, all.', either('', text(''), ENTRY)),
+  tasks: list('Which tasks run, and in what order. By default, all.', either<unknown>('', text(''), ENTRY)),
   run: RUN,
   goals: list(
     'Their checks must pass on the final tree.',
     mapping('', { id: text(''), description: text(''), checks, depends_on: list('') }),
   ),
   checks: list('Run on the final tree.', CHECK),
-  inputs: byName('Given with --var.', either('', text('Its description.'), INPUT)),
+  inputs: byName('Given with --var.', either<unknown>('', text('Its description.'), INPUT)),
   key: text('The input that tells runs apart.'),
   hooks: list('', HOOK),
   variables: byName('Default vars for every task.'),

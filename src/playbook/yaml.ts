@@ -1,4 +1,5 @@
 import YAML, { type Document, LineCounter } from 'yaml';
+import { decodeText, UnreadableText } from '../support/encoding.js';
 import { messageOf } from '../support/errors.js';
 import type { Findings } from './diagnostics.js';
 import { Field, type Path } from './field.js';
@@ -39,6 +40,16 @@ export function readYaml(text: string, file: string, findings: Findings, firstLi
     findings.error(at(0), `This YAML cannot be used: ${messageOf(error)}.`, 'Write the values out, without aliases.');
   }
   return undefined;
+}
+
+/** Like `readYaml`, for a whole file that has not been decoded yet. */
+export function readYamlBytes(bytes: Buffer, file: string, findings: Findings): Field | undefined {
+  try {
+    return readYaml(decodeText(bytes), file, findings);
+  } catch (error) {
+    if (!(error instanceof UnreadableText)) throw error;
+    return void findings.error({ file, line: error.line }, error.problem, error.hint);
+  }
 }
 
 function parse(text: string): Parsed {

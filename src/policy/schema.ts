@@ -1,73 +1,186 @@
-import { byName, choice, closed, either, flag, integer, list, text } from '../playbook/schema-parts.js';
+import { z } from 'zod';
+import {
+  amount,
+  byName,
+  choice,
+  closed,
+  convert,
+  either,
+  flag,
+  integer,
+  list,
+  report,
+  type Shape,
+  text,
+} from '../playbook/yaml-schema.js';
+import { normalisePath } from '../support/globs.js';
 
-export const BUDGET = closed('When a part is used up, the run pauses.', {
-  usd: text('As agents report it. Default 50.'),
-  tokens: text('Default 100,000,000.'),
-  minutes: text('In bodies and checks. Default 1,440.'),
+// The policy's only description: its reader, its type, its form in the journal and schemas/policy.json all come from
+// here. Keys are camelCase here and kebab-case in the file. Give a new key a default, or make it optional, so that
+// journals from before the key still open.
+
+const NEWEST_VERSION = 1;
+const EVERY_WORKFLOW = ['*'];
+
+const AUTOFIX = section('', {
+  workflows: list('Names or files.').optional(),
+  checks: list("In place of the failed steps' commands.").default([]),
+  attempts: integer('For each pull request. Default 3.').default(3),
+  protect: globs('In place of the tests and their configuration.').optional(),
 });
 
-export const LIMITS = closed('', {
-  tasks: integer('In one run.'),
-  'spawn-depth': integer(''),
-  rounds: integer(''),
-  'result-mib': integer('The size of one uploaded result.'),
-  'job-minutes': integer('No task starts in the last tenth.'),
-  'lost-jobs': integer('Lost jobs before a task fails.'),
-  'outage-retries': integer("For a model's rate limits and outages."),
-  'backoff-ms': integer('The first pause.'),
+const HOLDOUT = section('', {
+  repository: repositoryName(),
+  workflows: list('The workflows that count as CI.').default(EVERY_WORKFLOW),
 });
 
-export const AGENTS = closed('', {
-  versions: byName('CLI versions, by backend.', text('')),
-  'trust-checkout': flag("Whether the checkout's hooks and MCP servers may run."),
+const KNOWLEDGE = section(
+  '',
+  {
+    mostBytes: integer('The most that lessons may take up. Default 32.')
+      .transform((kib) => kib * 1024)
+      .pipe(z.number())
+      .default(32 * 1024),
+    notes: globs("Folders of the project's own notes.").default(['docs/context', 'docs/discoveries']),
+  },
+  { mostBytes: 'max-kib' },
+);
+
+export const POLICY = section("Baton's policy for a repository: .github/baton.yml.", {
+  version: integer('')
+    .refine((version) => version <= NEWEST_VERSION, {
+      params: {
+        message: `is too new: this Baton reads version ${NEWEST_VERSION} of the policy.`,
+        hint: 'Upgrade Baton.',
+      },
+    })
+    .meta({ const: NEWEST_VERSION })
+    .optional(),
+  setup: list('Commands that prepare each job.').default([]),
+  carry: paths('Globs of ignored files that travel between jobs.').default([]),
+  protect: globs('Globs that agents may not change.').default([]),
+  // Not every CLI reports a cost, so tokens and time are capped as well.
+  budget: sectionWithDefaults('When a part is used up, the run pauses.', {
+    usd: amount('As agents report it. Default 50.').default(50),
+    tokens: amount('Default 100,000,000.').default(100_000_000),
+    minutes: amount('In bodies and checks. Default 1,440.').default(1_440),
+  }),
+  agents: sectionWithDefaults('', {
+    versions: byName('CLI versions, by backend.', cliVersion()).default({}),
+    trustCheckout: flag("Whether the checkout's hooks and MCP servers may run.").default(false),
+  }),
+  driver: choice('Who starts runs and reports.', 'workflow', 'app').default('workflow'),
+  triggers: sectionWithDefaults('', {
+    branches: list('Where a push starts a run.').default(['**']),
+    directories: paths('For the app: the folders that hold .converge.').default(['.']),
+    workflow: convert(text('For the app: the workflow to dispatch.'), (file) => file.replace(/.*\//, '')).default(
+      'baton.yml',
+    ),
+  }),
+  notify: sectionWithDefaults('', {
+    on: list('The endings that are announced.', choice('', 'passed', 'failed', 'paused', 'cancelled')).default([
+      'passed',
+      'failed',
+      'paused',
+    ]),
+    format: choice('', 'auto', 'slack', 'json').default('auto'),
+  }),
+  specs: sectionWithDefaults('', {
+    paths: globs('Where a pushed spec starts a run.').default(['docs/specs', 'docs/features/*/specs', 'docs/bugfixes']),
+    checks: list('Commands that every spec must pass.').default([]),
+  }),
+  /** `workflows` is absent if the file does not mention autofix, and empty if the file turns autofix off. */
+  autofix: either(
+    'Fix failed CI.',
+    flag('')
+      .transform((on): unknown => ({ workflows: on ? EVERY_WORKFLOW : [] }))
+      .pipe(AUTOFIX),
+    convert(AUTOFIX, (autofix) => ({ workflows: EVERY_WORKFLOW, ...autofix })),
+  ).default(() => AUTOFIX.parse({})),
+  holdout: either(
+    'A private repository of scenarios.',
+    text('owner/name')
+      .transform((repository): unknown => ({ repository }))
+      .pipe(HOLDOUT),
+    HOLDOUT,
+  ).optional(),
+  knowledge: either(
+    'Learn lessons from failed attempts.',
+    flag('')
+      .transform((on): unknown => (on ? {} : undefined))
+      .pipe(KNOWLEDGE.optional()),
+    KNOWLEDGE,
+  ).optional(),
+  limits: sectionWithDefaults('', {
+    tasks: integer('In one run.').default(20_000),
+    spawnDepth: integer('').default(32),
+    rounds: integer('').default(200),
+    resultMib: integer('The size of one uploaded result.').default(500),
+    jobMinutes: integer('No task starts in the last tenth.').default(360),
+    lostJobs: integer('Lost jobs before a task fails.').default(3),
+    outageRetries: integer("For a model's rate limits and outages.").default(6),
+    backoffMs: integer('The first pause.').default(5_000),
+  }),
 });
 
-export const TRIGGERS = closed('', {
-  branches: list('Where a push starts a run.'),
-  directories: list('For the app: the folders that hold .converge.'),
-  workflow: text('For the app: the workflow to dispatch.'),
-});
+/** What a repository allows its runs, whichever playbook they run. */
+export type Policy = Omit<z.output<typeof POLICY>, 'version'>;
 
-export const NOTIFY = closed('', {
-  on: list('', choice('', 'passed', 'failed', 'paused', 'cancelled')),
-  format: choice('', 'auto', 'slack', 'json'),
-});
+/** The policy as the journal holds it. */
+export const STORED_POLICY: z.ZodType<Policy> = z.output(POLICY);
 
-export const SPECS = closed('', {
-  paths: list('Where a pushed spec starts a run.'),
-  checks: list('Commands that every spec must pass.'),
-});
+type Section<Keys extends Shape> = z.output<z.ZodObject<Keys>>;
 
-export const AUTOFIX = closed('', {
-  workflows: list('Names or files.'),
-  checks: list("In place of the failed steps' commands."),
-  attempts: integer('For each pull request. Default 3.'),
-  protect: list('In place of the tests and their configuration.'),
-});
+/** `fileKeys` has the keys whose name in the file is not simply their kebab-case. */
+function section<Keys extends Shape>(
+  description: string,
+  shape: Keys,
+  fileKeys: Record<string, string> = {},
+): z.ZodType<Section<Keys>> {
+  const keys = Object.entries(shape).map(([name, schema]) => ({
+    name,
+    schema,
+    inFile: fileKeys[name] ?? kebabCase(name),
+  }));
+  const value: z.ZodType = z.object(Object.fromEntries(keys.map(({ name, schema }) => [name, z.output(schema)])));
+  return closed(description, Object.fromEntries(keys.map(({ inFile, schema }) => [inFile, schema])))
+    .transform((read): unknown =>
+      Object.fromEntries(keys.flatMap(({ name, inFile }) => (inFile in read ? [[name, read[inFile]]] : []))),
+    )
+    .pipe(value as z.ZodType<Section<Keys>>);
+}
 
-export const HOLDOUT = closed('', {
-  repository: text('owner/name'),
-  workflows: list('The workflows that count as CI.'),
-});
+function sectionWithDefaults<Keys extends Shape>(description: string, shape: Keys): z.ZodType<Section<Keys>> {
+  const schema = section(description, shape);
+  return schema.default(() => schema.parse({}) as z.util.NoUndefined<Section<Keys>>);
+}
 
-export const KNOWLEDGE = closed('', {
-  'max-kib': integer('The most that lessons may take up. Default 32.'),
-  notes: list("Folders of the project's own notes."),
-});
+function paths(description: string): z.ZodType<string[]> {
+  return convert(list(description), (written) => written.map(normalisePath));
+}
 
-export const POLICY = closed("Baton's policy for a repository: .github/baton.yml.", {
-  version: { const: 1 },
-  setup: list('Commands that prepare each job.'),
-  carry: list('Globs of ignored files that travel between jobs.'),
-  protect: list('Globs that agents may not change.'),
-  budget: BUDGET,
-  agents: AGENTS,
-  driver: choice('Who starts runs and reports.', 'workflow', 'app'),
-  triggers: TRIGGERS,
-  notify: NOTIFY,
-  specs: SPECS,
-  autofix: either('Fix failed CI.', flag(''), AUTOFIX),
-  holdout: either('A private repository of scenarios.', text('owner/name'), HOLDOUT),
-  knowledge: either('Learn lessons from failed attempts.', flag(''), KNOWLEDGE),
-  limits: LIMITS,
-});
+/** A leading slash means the repository's top, as in .gitignore. */
+function globs(description: string): z.ZodType<string[]> {
+  return convert(list(description), (written) => written.map((glob) => normalisePath(glob.replace(/^\//, ''))));
+}
+
+function cliVersion(): z.ZodType<string> {
+  return z
+    .preprocess((written) => written ?? '', text(''))
+    .refine((version) => /^\w[\w.+-]*$/.test(version), {
+      params: { message: 'is not a version.', hint: 'Write one such as 2.1.0.' },
+    });
+}
+
+function repositoryName(): z.ZodType<string> {
+  const hint = 'Write it as owner/name.';
+  const trimmed = (written: unknown, context: z.RefinementCtx): unknown =>
+    (typeof written === 'string' ? written.trim() : written) || report(context, { message: 'is missing.', hint });
+  return z.preprocess(trimmed, text('owner/name')).refine((name) => /^\w[\w-]*\/[\w.-]+$/.test(name), {
+    params: { message: 'is not a repository.', hint: `${hint} For a folder, use "baton holdout <folder>".` },
+  });
+}
+
+function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}

@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import type { Findings } from '../playbook/diagnostics.js';
 import { messageOf, UserError } from './errors.js';
 
 export const LARGEST_FILE = 1024 * 1024;
@@ -45,17 +44,6 @@ export function decodeText(bytes: Buffer): string {
   const lines = new TextDecoder(encoding).decode(bytes).split('\n');
   const line = lines.findIndex((each) => each.includes('\uFFFD') || each.includes('\0')) + 1;
   throw new UnreadableText('The file is not UTF-8 or UTF-16 text.', 'Save it as UTF-8.', line);
-}
-
-/** The same, where text that cannot be read is one of several findings. */
-export function decodeFile(bytes: Buffer, file: string, findings: Findings): string {
-  try {
-    return decodeText(bytes);
-  } catch (error) {
-    if (!(error instanceof UnreadableText)) throw error;
-    findings.error({ file, line: error.line }, error.problem, error.hint);
-    return '';
-  }
 }
 
 function encodingOf([first, second]: Buffer): string {

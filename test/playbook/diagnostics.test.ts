@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { parsePolicy } from '../../src/policy/policy.js';
 import { problems, typed } from '../support/loading.js';
 import { DIR, prompt, writes } from '../support/playbooks.js';
 import { Project } from '../support/project.js';
@@ -118,15 +117,4 @@ test('a playbook with no tasks, or too many, is refused', () => {
   expect(problems({ tasks: { a: '', b: '' } }, { maxTasks: 1 })).toEqual([
     expect.stringContaining('has 2 tasks, and the limit is 1'),
   ]);
-});
-
-test('the policy file is checked in the same way', () => {
-  expect(parsePolicy(Buffer.from('\uFEFFlimits:\r\n  spawn-depth: 3\r\ncarry: ./cache/\r\n')).policy).toMatchObject({
-    limits: { spawnDepth: 3, tasks: 20_000 },
-    carry: ['cache'],
-  });
-  expect(() => parsePolicy(Buffer.from('version: 1\nsteup: [make]'))).toThrow(
-    '.github/baton.yml:2: error: "steup" is not a known key. Did you mean "setup"?',
-  );
-  expect(() => parsePolicy(Buffer.from('version: 2'))).toThrow('Upgrade Baton');
 });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { STORED_POLICY } from '../../policy/schema.js';
 
 const id = z.string().min(1);
 const count = z.int().nonnegative();
@@ -82,36 +83,6 @@ export const budget = z.object({ usd: amount, tokens: amount, minutes: amount })
 
 /** `inputTokens` counts cached ones too. What a CLI does not report is absent. */
 const usage = z.object({ inputTokens: count.optional(), outputTokens: count.optional(), usd: amount.optional() });
-
-const policy = z.object({
-  setup: z.array(z.string()),
-  carry: z.array(z.string()),
-  protect: z.array(z.string()),
-  budget,
-  driver: z.enum(['workflow', 'app']),
-  triggers: z.object({ branches: z.array(z.string()), directories: z.array(z.string()), workflow: z.string() }),
-  notify: z.object({ on: z.array(z.string()), format: z.enum(['auto', 'slack', 'json']) }),
-  specs: z.object({ paths: z.array(z.string()), checks: z.array(z.string()) }),
-  autofix: z.object({
-    workflows: z.array(z.string()).optional(),
-    checks: z.array(z.string()),
-    attempts: count,
-    protect: z.array(z.string()).optional(),
-  }),
-  knowledge: z.object({ mostBytes: count, notes: z.array(z.string()) }).optional(),
-  holdout: z.object({ repository: z.string(), workflows: z.array(z.string()) }).optional(),
-  agents: z.object({ versions: vars, trustCheckout: z.boolean() }),
-  limits: z.object({
-    tasks: count,
-    spawnDepth: count,
-    rounds: count,
-    resultMib: count,
-    jobMinutes: count,
-    lostJobs: count,
-    outageRetries: count,
-    backoffMs: count,
-  }),
-});
 
 /** A failed CI run on a pull request, and all that its fix is compiled from. */
 export const incident = z.object({
@@ -267,7 +238,7 @@ export const journalEvent = z.discriminatedUnion('type', [
     branch: z.string(),
     base: z.string().optional(),
     isDefault: z.boolean(),
-    policy,
+    policy: STORED_POLICY,
   }),
   /** Other people's commits came in. `anchors` are those, besides the source, that the run's work now stands on. */
   event('history-merged', { anchors: z.array(objectId) }),

@@ -10,6 +10,7 @@ import { formatDiagnostic } from '../../playbook/diagnostics.js';
 import type { Loaded } from '../../playbook/load.js';
 import { findProjectRoot } from '../../playbook/locate.js';
 import { PLAYBOOK, TASK } from '../../playbook/schemas.js';
+import { toEditorSchema } from '../../playbook/yaml-schema.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
 import { POLICY } from '../../policy/schema.js';
 import { type Outline, outline } from '../../report/outline.js';
@@ -24,9 +25,9 @@ export type { Loaded, Outline, Summary };
 
 /** JSON Schemas for editors. */
 export const schemas: Record<'playbook' | 'task' | 'policy', object> = {
-  playbook: PLAYBOOK,
-  task: TASK,
-  policy: POLICY,
+  playbook: toEditorSchema(PLAYBOOK),
+  task: toEditorSchema(TASK),
+  policy: toEditorSchema(POLICY),
 };
 
 export interface Target {

@@ -21,7 +21,7 @@ export async function notify(
   { on, format }: Policy['notify'],
   notice: Notice,
 ): Promise<string | undefined> {
-  if (!address || !on.includes(notice.report.status)) return undefined;
+  if (!address || !on.some((status) => status === notice.report.status)) return undefined;
   if (!/^https?:\/\//.test(address) || !URL.canParse(address))
     return 'The notification address is not an http or https URL.';
   const isSlack = format === 'slack' || (format === 'auto' && new URL(address).hostname === 'hooks.slack.com');

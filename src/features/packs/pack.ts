@@ -2,8 +2,7 @@ import path from 'node:path';
 import { Findings, InvalidPlaybook } from '../../playbook/diagnostics.js';
 import type { Field } from '../../playbook/field.js';
 import { PLAYBOOKS } from '../../playbook/locate.js';
-import { readYaml } from '../../playbook/yaml.js';
-import { decodeFile } from '../../support/encoding.js';
+import { readYamlBytes } from '../../playbook/yaml.js';
 import { UserError } from '../../support/errors.js';
 import { covers, normalisePath } from '../../support/globs.js';
 import type { TreeFile } from '../../workspace/git/objects.js';
@@ -35,7 +34,7 @@ export function readPack(files: TreeFile[], label: string): Pack {
   if (!bytes)
     throw new UserError(`${label} has no ${MANIFEST}, so it is no pack. Name the pack's own folder, or give --path.`);
   const findings = new Findings();
-  const manifest = readYaml(decodeFile(bytes, `${label}/${MANIFEST}`, findings), `${label}/${MANIFEST}`, findings);
+  const manifest = readYamlBytes(bytes, `${label}/${MANIFEST}`, findings);
   if (!manifest) throw new InvalidPlaybook(findings.all);
   manifest.expectKeys(
     ['name', 'description', 'playbooks', 'skills', 'commands', 'files', 'protected', 'merged', 'post-install'],
