@@ -1,9 +1,8 @@
 import { unzipSync } from 'fflate';
 import { messageOf } from '../../support/errors.js';
+import { leavesItsFolder } from '../../support/paths.js';
 import { clip } from '../../support/text.js';
 import { BadArtifact, MIB } from './artifacts.js';
-
-const LEAVES_ITS_FOLDER = /^[/\\]|(?:^|[/\\])\.\.(?:[/\\]|$)/;
 
 /** The wanted files of a zip, by name. None is given more room than it declares, so a small archive cannot fill the memory. */
 export function unpack(
@@ -15,7 +14,7 @@ export function unpack(
   try {
     return unzipSync(archive, {
       filter({ name, originalSize }) {
-        if (LEAVES_ITS_FOLDER.test(name))
+        if (leavesItsFolder(name))
           throw new BadArtifact(`its path ${JSON.stringify(clip(name, 200))} leaves the folder`);
         total += isWanted(name) ? originalSize : 0;
         if (total > mostBytes) throw new BadArtifact(`it unpacks to more than ${mostBytes / MIB} MiB`);

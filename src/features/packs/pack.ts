@@ -5,6 +5,7 @@ import { PLAYBOOKS } from '../../playbook/locate.js';
 import { readYamlBytes } from '../../playbook/yaml.js';
 import { UserError } from '../../support/errors.js';
 import { covers, normalisePath } from '../../support/globs.js';
+import { entersGitFolder, leavesItsFolder } from '../../support/paths.js';
 import type { TreeFile } from '../../workspace/git/objects.js';
 
 export const MANIFEST = 'pack.yml';
@@ -94,7 +95,7 @@ export function readPack(files: TreeFile[], label: string): Pack {
 }
 
 export function staysInside(file: string): boolean {
-  return !path.isAbsolute(file) && !file.split(/[\\/]/).some((part) => part === '..' || part.toLowerCase() === '.git');
+  return !leavesItsFolder(file) && !entersGitFolder(file);
 }
 
 function insidePath(field: Field): string | undefined {
