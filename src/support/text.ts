@@ -2,7 +2,12 @@
 export function clip(text: string, limit: number): string {
   if (text.length <= limit) return text;
   const head = Math.floor(limit / 4);
-  return `${text.slice(0, head)}\n[... ${text.length - limit} characters left out ...]\n${text.slice(head - limit)}`;
+  return text.slice(0, head) + gapMarker(text.length - limit) + text.slice(head - limit);
+}
+
+/** Stands in for the middle of a text that was cut. */
+export function gapMarker(characters: number): string {
+  return characters > 0 ? `\n[... ${characters} characters left out ...]\n` : '';
 }
 
 export function plural(count: number, noun: string): string {

@@ -1,3 +1,5 @@
+import { gapMarker } from '../../support/text.js';
+
 /** Holds the head and tail of a stream, in bounded memory however much is written. */
 export class Capture {
   readonly #headLimit: number;
@@ -24,7 +26,6 @@ export class Capture {
   get text(): string {
     const tail = (this.#older + this.#newer).slice(-this.#tailLimit);
     const dropped = this.#written - this.#head.length - tail.length;
-    const gap = dropped > 0 ? `\n[... ${dropped} characters left out ...]\n` : '';
-    return this.#head + gap + tail;
+    return this.#head + gapMarker(dropped) + tail;
   }
 }
