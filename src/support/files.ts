@@ -1,11 +1,25 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** Writes a file so that a reader, or a kill, finds all of the old one or all of the new. */
+/**
+ * Writes a file so that a reader, a kill or a power cut finds all of the old content or all of the new.
+ *
+ * The content is staged in a folder of its own, so that two writers cannot mix. The staged file is named `.git`,
+ * the one name that git never tracks, so that what a kill leaves behind cannot be committed.
+ */
 export function replaceFile(file: string, content: string | Buffer): void {
   fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(`${file}.new`, content);
-  fs.renameSync(`${file}.new`, file);
+  const staging = fs.mkdtempSync(path.join(path.dirname(file), '.baton-staging-'));
+  const staged = path.join(staging, '.git');
+  try {
+    fs.writeFileSync(staged, content, { flush: true });
+    fs.renameSync(staged, file);
+  } catch (error) {
+    fs.rmSync(staged, { force: true });
+    throw error;
+  } finally {
+    fs.rmdirSync(staging);
+  }
 }
 
 /** Returns undefined if `read` throws: for a file that may be gone, unreadable or not text. */
