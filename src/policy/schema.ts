@@ -12,6 +12,7 @@ import {
   report,
   type Shape,
   text,
+  valueSchema,
 } from '../playbook/yaml-schema.js';
 import { normalisePath } from '../support/globs.js';
 
@@ -127,7 +128,7 @@ export const POLICY = section("Baton's policy for a repository: .github/baton.ym
 export type Policy = Omit<z.output<typeof POLICY>, 'version'>;
 
 /** The policy as the journal holds it. */
-export const STORED_POLICY: z.ZodType<Policy> = z.output(POLICY);
+export const STORED_POLICY: z.ZodType<Policy> = valueSchema(POLICY);
 
 type Section<Keys extends Shape> = z.output<z.ZodObject<Keys>>;
 
@@ -142,7 +143,7 @@ function section<Keys extends Shape>(
     schema,
     inFile: fileKeys[name] ?? kebabCase(name),
   }));
-  const value: z.ZodType = z.object(Object.fromEntries(keys.map(({ name, schema }) => [name, z.output(schema)])));
+  const value: z.ZodType = z.object(Object.fromEntries(keys.map(({ name, schema }) => [name, valueSchema(schema)])));
   return closed(description, Object.fromEntries(keys.map(({ inFile, schema }) => [inFile, schema])))
     .transform((read): unknown =>
       Object.fromEntries(keys.flatMap(({ name, inFile }) => (inFile in read ? [[name, read[inFile]]] : []))),
