@@ -18,8 +18,8 @@ fi
 home=$(mktemp -d)
 trap 'rm -rf "$home"' EXIT
 tests=(
-  env -i "HOME=$home" "PATH=$node24:/usr/bin:/bin" LANG=C.UTF-8 "BATON_CORPUS=${BATON_CORPUS:-}"
-  node node_modules/vitest/vitest.mjs run --config test/agent-clis/vitest.config.ts "$@"
+  env -i "HOME=$home" "PATH=$node24:/usr/bin:/bin" LANG=C.UTF-8 BATON_AGENT_CLIS=1 "BATON_CORPUS=${BATON_CORPUS:-}"
+  node node_modules/vitest/vitest.mjs run --project agents "$@"
 )
 
 apart=(--net --pid --fork --kill-child --mount-proc)

@@ -4,8 +4,8 @@ const childProcess = require('node:child_process');
 const fs = require('node:fs');
 
 const { KILL_AT, KILL_JOB = 'local', GITHUB_JOB: job = 'local', OUTSIDE } = process.env;
-// Tasks and the converge command must not inherit it.
-delete process.env.NODE_OPTIONS;
+// Tasks and the converge command must not load this file.
+process.env.NODE_OPTIONS = process.env.NODE_OPTIONS.replace(`--require ${__filename}`, '');
 const { writeFileSync } = fs;
 const isFirst = fs.mkdirSync(`${OUTSIDE}/effects/${job}`, { recursive: true }) !== undefined;
 const fatal = isFirst && job === KILL_JOB ? Number(KILL_AT) : 0;

@@ -26,8 +26,6 @@ export interface GitHubEvent {
 
 /** All the state of one repository, which its servers, runs and users share. */
 export class Host {
-  /** The PATH of a job. */
-  readonly searchPath = process.env.BATON_TEST_PATH ?? '';
   readonly roles: Roles;
   readonly store: ArtifactStore;
   readonly twirpFaults = new TwirpFaults();

@@ -2,12 +2,17 @@ import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { appendFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { testEnvironment } from '../support/environment.js';
 import { installHooks } from './git/hooks.js';
 import { writeCommit } from './git/trees.js';
 import type { Strings } from './types.js';
 
 /** Git sees nothing of the user's configuration. */
-export const gitEnvironment = { PATH: '/usr/bin:/bin', GIT_CONFIG_NOSYSTEM: '1', GIT_CONFIG_GLOBAL: '/dev/null' };
+export const gitEnvironment = {
+  PATH: '/usr/bin:/bin',
+  GIT_CONFIG_SYSTEM: testEnvironment.GIT_CONFIG_SYSTEM,
+  GIT_CONFIG_GLOBAL: '/dev/null',
+};
 
 const author = { name: 'Octocat', email: 'octocat@example.com' };
 

@@ -6,6 +6,7 @@ import { createInterface } from 'node:readline';
 import { execa } from 'execa';
 import { onTestFinished } from 'vitest';
 import YAML from 'yaml';
+import { loopbackOnly, testEnvironment } from './environment.js';
 import { repository } from './project.js';
 import { hostedRepository, shippedWorkflow } from './repository.js';
 
@@ -14,9 +15,9 @@ export const manifest = YAML.parse(readFileSync(join(repository, 'app/app.yml'),
 /** Starts the real bundled app on loopback, with nothing but these variables. */
 export function spawnApp(env: Record<string, string>, script = 'app/start.js') {
   const settings = { HOST: '127.0.0.1', PORT: '0', BATON_SWEEP_INTERVAL: 'infinite', LOG_LEVEL: 'info', ...env };
-  const child = execa(process.execPath, ['--import=./test/support/loopback-only.js', script], {
+  const child = execa(process.execPath, [script], {
     cwd: repository,
-    env: settings,
+    env: loopbackOnly({ NODE_COMPILE_CACHE: testEnvironment.NODE_COMPILE_CACHE, ...settings }),
     extendEnv: false,
     reject: false,
     forceKillAfterDelay: false,

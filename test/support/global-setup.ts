@@ -17,6 +17,7 @@ const AGENTS = /^(claude|codex|gemini|qwen|kimi|pi|deepcode|node|npm|npx)$/;
 export default function setUp() {
   buildIfStale();
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'baton-tests-')));
+  process.env.BATON_TEST_FOLDER = folder;
   process.env.BATON_TEST_PATH = linkTools(join(folder, 'bin'));
   return () => rmSync(folder, { recursive: true, force: true });
 }

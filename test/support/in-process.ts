@@ -1,5 +1,6 @@
 import { Writable } from 'node:stream';
 import { onTestFinished } from 'vitest';
+import { LOOPBACK_ONLY } from './environment.js';
 
 type Env = Record<string, string | undefined>;
 
@@ -7,9 +8,11 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 let isRunning = false;
 
-/** A process has one environment, so it runs one command at a time. Only a new process reads `NODE_OPTIONS`. */
-export function canRunInProcess(env: Env): boolean {
-  return !isRunning && !env.NODE_OPTIONS;
+export function canRunInProcess(args: string[], { NODE_OPTIONS = LOOPBACK_ONLY }: Env): boolean {
+  // A process has one environment, so it runs one command at a time.
+  if (isRunning) return false;
+  // Only a new process reads `NODE_OPTIONS`, and a pack's script inherits real output streams.
+  return NODE_OPTIONS === LOOPBACK_ONLY && !args.includes('--run-scripts');
 }
 
 /**

@@ -3,13 +3,12 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { execa, execaSync } from 'execa';
 import { onTestFinished } from 'vitest';
+import { loopbackOnly, testEnvironment } from './environment.js';
 import { canRunInProcess, runInProcess } from './in-process.js';
 import { type Files, playbook, type Sketch } from './playbooks.js';
 
 export const repository = join(import.meta.dirname, '../..');
 export const cli = join(repository, 'dist/cli/index.js');
-
-const { BATON_TEST_PATH } = process.env;
 
 /** A project in a temporary folder, and Baton's commands to run on it. */
 export class Project {
@@ -25,12 +24,10 @@ export class Project {
     this.outside = join(folder, 'outside');
     for (const each of [this.root, this.outside, join(folder, 'tmp')]) mkdirSync(each);
     this.env = {
-      PATH: BATON_TEST_PATH,
+      ...testEnvironment,
       HOME: this.outside,
       TMPDIR: join(folder, 'tmp'),
       OUTSIDE: this.outside,
-      LANG: 'C.UTF-8',
-      GIT_CONFIG_NOSYSTEM: '1',
     };
     this.write(files);
   }
@@ -95,7 +92,7 @@ export class Project {
   start(...args: string[]) {
     const child = execa(process.execPath, [cli, ...args], {
       cwd: this.root,
-      env: this.env,
+      env: loopbackOnly(this.env),
       extendEnv: false,
       reject: false,
       all: true,
@@ -124,8 +121,8 @@ export class Project {
 
   /** Runs a command to its end, in the test's own process where that is possible. */
   baton(...args: string[]) {
-    return canRunInProcess(this.env)
-      ? runInProcess([cli, ...args], { cwd: this.root, env: this.env })
+    return canRunInProcess(args, this.env)
+      ? runInProcess([cli, ...args], { cwd: this.root, env: loopbackOnly(this.env) })
       : this.start(...args).finished;
   }
 

@@ -1,5 +1,6 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { loopbackOnly, testEnvironment } from '../../support/environment.js';
 import type { Host } from '../host.js';
 import { type JobTokens, readOnly } from '../server/tokens.js';
 import type { Step, Strings } from '../types.js';
@@ -90,17 +91,15 @@ export class Machine {
   /** Nothing is inherited from the test's process, and nothing overrides the runner's own variables. */
   environment(stepEnv: Strings): Strings {
     const settable = {
-      PATH: this.host.searchPath,
+      ...testEnvironment,
       HOME: this.#home,
-      LANG: 'C.UTF-8',
       CI: 'true',
-      GIT_CONFIG_NOSYSTEM: '1',
       ...this.assignment.run.env,
       ...this.env,
       ...stepEnv,
     };
     return {
-      ...settable,
+      ...loopbackOnly(settable),
       PATH: [...this.addedPaths, settable.PATH].join(':'),
       GITHUB_ACTIONS: 'true',
       ...asVariables('GITHUB', this.#github),
