@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { run } from 'probot';
 import { messageOf } from '../src/support/errors.js';
-import { stopSignal } from '../src/support/own-process.js';
+import { stopSignal } from '../src/support/stop-signal.js';
 import { createApp } from './http.js';
 import { readSettings } from './settings.js';
 

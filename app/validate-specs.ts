@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { compile } from '../src/features/compile.js';
 import { MANIFESTS, READ_MANIFESTS } from '../src/features/detect-toolchain.js';
-import { changedSpecs } from '../src/features/specs/changes.js';
-import { folderForBrief, isWatched } from '../src/features/specs/locate.js';
+import { changedSpecs } from '../src/features/specs/changed-specs.js';
+import { folderForBrief, isUnderSpecPaths } from '../src/features/specs/find-specs.js';
 import type { Diagnostic } from '../src/playbook/diagnostics.js';
 import type { Policy } from '../src/policy/policy.js';
 import { covers } from '../src/support/globs.js';
@@ -67,5 +67,5 @@ async function watchedFiles(
   return listed
     .flatMap((files) => files ?? [])
     .map((file) => ({ ...file, path: path.posix.relative(project, file.path) }))
-    .filter((file) => file.mode.startsWith('100') && isWatched(file.path, paths));
+    .filter((file) => file.mode.startsWith('100') && isUnderSpecPaths(file.path, paths));
 }

@@ -6,7 +6,7 @@ import type { Provider } from '../playbook/model.js';
 export type Role = 'work' | 'verdict' | 'plan' | 'verifier' | 'judge' | 'lesson';
 
 /** Why a call gave no answer, where that is not the task's fault. */
-export interface Trouble {
+export interface ProviderProblem {
   /** A `key` that is missing or refused; an `outage` or rate limit; or the CLI's own stop at `mostUsd`. */
   kind: 'key' | 'outage' | 'budget';
   /** For `key`, it names the variable. */
@@ -14,13 +14,13 @@ export interface Trouble {
   retryAfterMs?: number;
 }
 
-export interface Reply {
+export interface AgentReply {
   /** Its `output` is for people to read: what the agent did and said, not a protocol. */
   exit: Exit;
   answer: string;
   /** As far as it is known. */
   usage?: Usage;
-  trouble?: Trouble;
+  problem?: ProviderProblem;
 }
 
 /** A running program. What it writes here is not redacted. */
@@ -44,7 +44,7 @@ export interface Program {
   setUp?: { cwd: string; timeoutMs: number };
 }
 
-export interface Question {
+export interface AgentRequest {
   /** With its `${VAR}` references resolved, and the task's model in place. */
   provider: Provider;
   role: Role;
@@ -77,7 +77,7 @@ export interface Question {
 }
 
 /** Puts one question to one kind of agent, in a fresh context. It throws `UserError` for a fault in the set-up. */
-export type Adapter = (question: Question) => Promise<Reply>;
+export type Adapter = (request: AgentRequest) => Promise<AgentReply>;
 
 export interface Backend {
   ask: Adapter;

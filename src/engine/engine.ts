@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { allKeyVariables, keyValues } from '../agents/keys.js';
+import { allKeyVariables, keyValues } from '../agents/model-keys.js';
 import { redactFields } from '../core/journal/redact.js';
 import type { Run } from '../core/run.js';
 import { runFolder } from '../core/run-names.js';

@@ -1,5 +1,5 @@
 import { parseJson } from '../core/journal/format.js';
-import type { ProjectFiles } from '../playbook/files.js';
+import type { ProjectFiles } from '../playbook/project-files.js';
 import { readText } from '../support/encoding.js';
 import { tryRead } from '../support/files.js';
 
@@ -50,7 +50,7 @@ export const MANIFESTS = [
   ...Object.keys({ ...PACKAGE_MANAGERS, ...PYTHON_RUNNERS, ...OTHERS }),
 ];
 
-export function usualTestCommand(files: ProjectFiles): string | undefined {
+export function detectTestCommand(files: ProjectFiles): string | undefined {
   const by = (commands: Record<string, string>): string | undefined => commandFor(files, commands);
 
   const script = readManifest(files)?.scripts?.test;
@@ -68,7 +68,7 @@ function textOf({ root }: ProjectFiles, file: string): string {
   return tryRead(() => readText(`${root}/${file}`)) ?? '';
 }
 
-export function usualInstallCommand(files: ProjectFiles): string | undefined {
+export function detectInstallCommand(files: ProjectFiles): string | undefined {
   return commandFor(files, INSTALLS);
 }
 

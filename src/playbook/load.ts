@@ -1,24 +1,26 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
+import { didYouMean } from '../support/did-you-mean.js';
 import { isGlob } from '../support/globs.js';
-import { didYouMean } from '../support/suggest.js';
 import { type Diagnostic, InvalidPlaybook } from './diagnostics.js';
-import { discoverTasks, taskFolders } from './discover.js';
-import { idleKeys } from './field.js';
-import { ProjectFiles } from './files.js';
+import { discoverTasks, taskFolders } from './discover-tasks.js';
 import { choosePlaybook } from './locate.js';
 import type { Playbook, Task, Template, Vars } from './model.js';
 import { checksWithVars, hasPlaceholder } from './placeholders.js';
+import { ProjectFiles } from './project-files.js';
 import { readChecks } from './read-checks.js';
 import { readGoals } from './read-goals.js';
+import { readHooks, readPublishing } from './read-hooks.js';
+import { readInputs } from './read-inputs.js';
 import { providerHint, readProject } from './read-project.js';
-import { readHooks, readInputs, readPublishing, readRunSettings } from './read-settings.js';
+import { readRunSettings } from './read-run-settings.js';
+import { readSkills, withSkillTools } from './read-skills.js';
+import { readStaticTasks } from './read-static-tasks.js';
 import { PLAYBOOK } from './schemas.js';
-import { readSkills, withSkillTools } from './skills.js';
-import { readStaticTasks } from './static-tasks.js';
-import { supportDigester } from './support.js';
+import { scriptDigester } from './script-digests.js';
 import { paramsFileOf, readTemplate, TASK_FILE, templateFile } from './template.js';
 import { mergeVars, readVars } from './vars.js';
+import { ignoredKeys } from './yaml-field.js';
 
 export interface LoadOptions {
   root: string;
@@ -42,12 +44,12 @@ export function loadPlaybook(options: LoadOptions): Loaded {
   const { findings } = files;
   const { project, variables } = readProject(files);
   const yaml = files.yaml(file) ?? files.blank({ file, line: 1 });
-  yaml.expectKeys(PLAYBOOK, idleKeys('partitionBy', 'seed_api_version', 'vars', 'plugins'));
+  yaml.expectKeys(PLAYBOOK, ignoredKeys('partitionBy', 'seed_api_version', 'vars', 'plugins'));
 
-  const sightings = discoverTasks(files, dir, name, yaml.get('tasks'));
-  if (sightings.length > maxTasks) {
+  const discoveredTasks = discoverTasks(files, dir, name, yaml.get('tasks'));
+  if (discoveredTasks.length > maxTasks) {
     yaml.error(
-      `The playbook has ${sightings.length} tasks, and the limit is ${maxTasks}.`,
+      `The playbook has ${discoveredTasks.length} tasks, and the limit is ${maxTasks}.`,
       'Split it, or raise limits.tasks in .github/baton.yml.',
     );
     throw new InvalidPlaybook(findings.all);
@@ -57,7 +59,7 @@ export function loadPlaybook(options: LoadOptions): Loaded {
   const inputs = readInputs(yaml, vars, requireInputs);
   const defaults = mergeVars(variables, readVars(yaml.get('variables')), inputs.defaults);
   const allVars = mergeVars(defaults, inputs.given);
-  const tasks = readStaticTasks(files, sightings, { defaults, given: inputs.given, workers: run.workers });
+  const tasks = readStaticTasks(files, discoveredTasks, { defaults, given: inputs.given, workers: run.workers });
   const templates = readTemplates(files, dir);
   const skills = readSkills(files, dir, [...tasks, ...[...templates.values()].map(({ task }) => task)]);
   for (const template of templates.values()) template.task = withSkillTools(template.task, skills);
@@ -85,17 +87,17 @@ export function loadPlaybook(options: LoadOptions): Loaded {
     supportDigests: new Map(),
   };
 
-  const digestSupport = supportDigester(files, dir, skills);
+  const digestScripts = scriptDigester(files, dir, skills);
   const definitions = [
     ...playbook.tasks.map((task) => [task.id, task] as const),
     ...[...playbook.templates].map(([key, { task }]) => [key, task] as const),
   ];
   for (const [key, task] of definitions) {
     checkNames(files, playbook, task);
-    const digest = digestSupport(task);
+    const digest = digestScripts(task);
     if (digest) playbook.supportDigests.set(key, digest);
   }
-  if (sightings.length + playbook.checks.length + playbook.goals.length === 0 && !findings.hasErrors) {
+  if (discoveredTasks.length + playbook.checks.length + playbook.goals.length === 0 && !findings.hasErrors) {
     yaml.error('The playbook has no tasks.', `Create ${dir}/tasks/<name>/${TASK_FILE}.`);
   }
   for (const flow of ['workflow.js', 'playbook.js'].filter((each) => files.has(`${dir}/${each}`))) {

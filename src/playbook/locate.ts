@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { didYouMean } from '../support/did-you-mean.js';
 import { UserError } from '../support/errors.js';
-import { didYouMean } from '../support/suggest.js';
-import { ProjectFiles } from './files.js';
+import { ProjectFiles } from './project-files.js';
 import { PROJECT_FILES } from './read-project.js';
 
 export const PLAYBOOKS = '.converge/playbooks';
 const DEFAULT_NAME = 'default';
-const OTHER_SIGNS = ['docs/specs', 'docs/features', 'docs/bugfixes', 'holdout.yml', '.converge/journal', '.git'];
+const FALLBACK_MARKERS = ['docs/specs', 'docs/features', 'docs/bugfixes', 'holdout.yml', '.converge/journal', '.git'];
 
 export interface Located {
   name: string;
@@ -25,7 +25,7 @@ export function findProjectRoot(start: string): string {
     return folder === path.dirname(folder) ? undefined : nearest(path.dirname(folder), markers);
   };
   const real = fs.realpathSync(start);
-  return nearest(real, [PLAYBOOKS, ...PROJECT_FILES]) ?? nearest(real, OTHER_SIGNS) ?? real;
+  return nearest(real, [PLAYBOOKS, ...PROJECT_FILES]) ?? nearest(real, FALLBACK_MARKERS) ?? real;
 }
 
 /** A playbook that is made from specs goes by their path, which has a slash, as no playbook's folder can. */

@@ -1,6 +1,6 @@
-import { type Field, idleKeys } from './field.js';
 import type { AgentChoice, Task } from './model.js';
 import { AGENT } from './schemas.js';
+import { type Field, ignoredKeys } from './yaml-field.js';
 
 /** Who does a task. Several entries, or several providers in one, are a ladder that later attempts climb. */
 export function readAgentChoices(owner: Field): AgentChoice[] {
@@ -10,7 +10,7 @@ export function readAgentChoices(owner: Field): AgentChoice[] {
 
   return entries.flatMap((entry): AgentChoice[] => {
     if (typeof entry.value === 'string') return [{ provider: entry.value }];
-    entry.expectKeys(AGENT, idleKeys('maxRetries', 'options'));
+    entry.expectKeys(AGENT, ignoredKeys('maxRetries', 'options'));
     const providers = entry.get('provider').isSet ? entry.get('provider').texts() : fallback;
     const models = entry.get('model').texts();
     const timeoutMs = entry.get('timeoutMs').duration();

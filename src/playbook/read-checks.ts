@@ -1,6 +1,6 @@
-import { type Field, idleKeys } from './field.js';
 import type { Check } from './model.js';
 import { CHECK } from './schemas.js';
+import { type Field, ignoredKeys } from './yaml-field.js';
 
 const SHAPE = 'Write it as "- id: <name>" with "cmd: <shell command>" below it.';
 
@@ -31,7 +31,7 @@ function readCheck(item: Field, fallbackId: string): Check | undefined {
       .error('A check of type "ai" can stand only among the checks of a TASK.md.', 'Move it there.');
   if (type === 'test') return item.get('type').error(`A check of type "${type}" cannot be run.`, SHAPE);
 
-  item.expectKeys(CHECK, idleKeys('tags'));
+  item.expectKeys(CHECK, ignoredKeys('tags'));
   const cmd = item.get('cmd').requiredText(SHAPE);
   if (cmd === undefined) return undefined;
   return {

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { type Field, idleKeys } from './field.js';
-import type { ProjectFiles } from './files.js';
 import type { Goal } from './model.js';
+import type { ProjectFiles } from './project-files.js';
 import { readChecks } from './read-checks.js';
+import { type Field, ignoredKeys } from './yaml-field.js';
 
 const KEYS = ['id', 'title', 'description', 'checks', 'tests', 'depends_on', 'status'];
 
@@ -26,7 +26,7 @@ export function readGoals(files: ProjectFiles, dir: string, list: Field): Goal[]
 }
 
 function readGoal(field: Field, fallbackId: string, body: string): Goal {
-  field.expectKeys(KEYS, idleKeys('parent', 'source', 'metadata'));
+  field.expectKeys(KEYS, ignoredKeys('parent', 'source', 'metadata'));
   const id = field.get('id').text() ?? fallbackId;
   const checks = readChecks(field);
   if (checks.length === 0) field.warn(`The goal ${id} has no checks, so it is always met.`, 'Give it some.');

@@ -1,8 +1,8 @@
-import { type Field, idleKeys } from './field.js';
 import type { ListedChild, Loop, Spawning, Task } from './model.js';
 import { readCondition } from './read-checks.js';
 import { CHILD, LOOP, SPAWN } from './schemas.js';
 import { readVars } from './vars.js';
+import { type Field, ignoredKeys } from './yaml-field.js';
 
 const DEFAULT_MAX_WAVES = 10;
 const WAVE_KEYS = ['max_waves', 'halt_when', 'wave_check'];
@@ -41,7 +41,7 @@ function readLoop(field: Field): Loop | undefined {
   if (!field.isMap) return field.text()?.trim() ? { kind: 'prompt', prompt: field.text() ?? '' } : undefined;
 
   if (WAVE_KEYS.some((key) => field.get(key).isSet)) {
-    field.expectKeys(WAVE_KEYS, idleKeys('prompt', 'cmd'));
+    field.expectKeys(WAVE_KEYS, ignoredKeys('prompt', 'cmd'));
     const waveCheck = field.get('wave_check');
     return {
       kind: 'converger',
@@ -87,7 +87,7 @@ function readSpawning(front: Field): Spawning {
 }
 
 function readListedChild(item: Field): ListedChild[] {
-  item.expectKeys(CHILD, idleKeys('title', 'description'));
+  item.expectKeys(CHILD, ignoredKeys('title', 'description'));
   const id = item.get('id').requiredText('Give the child an id.');
   const template = item.get('template').requiredText('Name a folder under templates/.');
   if (id === undefined || template === undefined) return [];

@@ -1,8 +1,8 @@
-import { didYouMean } from '../support/suggest.js';
-import { type Field, idleKeys } from './field.js';
-import type { ProjectFiles } from './files.js';
+import { didYouMean } from '../support/did-you-mean.js';
 import type { Project, Provider, Vars } from './model.js';
+import type { ProjectFiles } from './project-files.js';
 import { readVars } from './vars.js';
+import { type Field, ignoredKeys } from './yaml-field.js';
 
 export const PROJECT_FILES = ['.converge/PROJECT.md', '.converge/project.yaml', '.converge/project.yml'];
 
@@ -15,8 +15,8 @@ export function readProject(files: ProjectFiles): { project: Project; variables:
   const file = PROJECT_FILES.find((each) => files.has(each));
   const read = file && (file.endsWith('.md') ? files.markdown(file)?.front : files.yaml(file));
   const yaml = read || files.blank({ file: file ?? '', line: 1 });
-  const idle = idleKeys('dir', 'plugins', 'discovery', 'runtime', 'agents', 'skills');
-  yaml.expectKeys(['name', 'description', 'version', 'ai', 'variables', 'hooks'], idle);
+  const ignored = ignoredKeys('dir', 'plugins', 'discovery', 'runtime', 'agents', 'skills');
+  yaml.expectKeys(['name', 'description', 'version', 'ai', 'variables', 'hooks'], ignored);
 
   const hooks = yaml.get('hooks');
   hooks.expectKeys(EVENTS);
@@ -57,7 +57,10 @@ function readProviders(ai: Field): Pick<Project, 'defaultProviders' | 'providers
 }
 
 function readProvider(field: Field, label: string): Provider {
-  field.expectKeys(['provider', 'command', 'model', 'apiKey', 'baseUrl', 'timeoutMs', 'env'], idleKeys('maxRetries'));
+  field.expectKeys(
+    ['provider', 'command', 'model', 'apiKey', 'baseUrl', 'timeoutMs', 'env'],
+    ignoredKeys('maxRetries'),
+  );
   const command = field.get('command').text();
   return {
     backend: field.get('provider').text() ?? (command === undefined || label === 'acp' ? label : 'command'),

@@ -1,6 +1,6 @@
-import type { Field } from './field.js';
 import type { Score } from './model.js';
 import { SCORE } from './schemas.js';
+import type { Field } from './yaml-field.js';
 
 const HIGHER = ['max', 'maximize', 'maximise', 'higher', 'up'];
 const LOWER = ['min', 'minimize', 'minimise', 'lower', 'down'];

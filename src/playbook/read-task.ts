@@ -1,22 +1,30 @@
 import path from 'node:path';
 import { quote } from 'shell-quote';
-import { nearest } from '../support/suggest.js';
-import { type Field, type IdleKeys, idleKeys } from './field.js';
-import { type MarkdownFile, shellOf } from './markdown.js';
+import { nearest } from '../support/did-you-mean.js';
+import { type MarkdownFile, shellOf } from './front-matter.js';
 import type { Body, Handoff, Output, Task, Vars } from './model.js';
 import { readAgentSettings } from './read-agent.js';
 import { readChecks } from './read-checks.js';
 import { readModes, SCRIPT_SEEDS } from './read-modes.js';
 import { readScore } from './read-score.js';
 import { readVerify, withRubrics } from './read-verify.js';
-import { HANDOFF, OWN, TASK } from './schemas.js';
+import { BATON_KEYS, HANDOFF, TASK } from './schemas.js';
 import { asVars, readVars } from './vars.js';
+import { type Field, type IgnoredKeys, ignoredKeys } from './yaml-field.js';
 import { keysOf } from './yaml-schema.js';
 
 const KEYS = [...keysOf(TASK), ...SCRIPT_SEEDS];
-const IDLE_KEYS: IdleKeys = {
-  ...idleKeys('needs', 'requires', 'context', 'context-depth', 'correction-budget', 'diagnosis-hints', 'auto-converge'),
-  ...idleKeys('materialization'),
+const IGNORED_KEYS: IgnoredKeys = {
+  ...ignoredKeys(
+    'needs',
+    'requires',
+    'context',
+    'context-depth',
+    'correction-budget',
+    'diagnosis-hints',
+    'auto-converge',
+  ),
+  ...ignoredKeys('materialization'),
   needs: 'To wait for other tasks, list them under depends_on.',
   executor: 'For a script, set "passthrough: true" and put it in the body.',
   blocking: 'A failed task always holds back its dependents.',
@@ -24,7 +32,7 @@ const IDLE_KEYS: IdleKeys = {
 };
 
 /** A slip in one of these would silently leave a task unchecked or out of order. */
-const VITAL_KEYS = ['checks', 'outputs', 'inputs', 'depends_on', 'passthrough'];
+const IMPORTANT_KEYS = ['checks', 'outputs', 'inputs', 'depends_on', 'passthrough'];
 
 const OUTPUT_NOTE = /\s+\((new|modified|deleted)\b[^()]*\)$/i;
 
@@ -52,7 +60,7 @@ export function readTask(id: string, { front, body }: MarkdownFile): Task {
     tags: front.get('tags').texts(),
     skills: [...front.get('skills').texts(), ...front.get('skill').texts()],
     ...readAgentSettings(front),
-    ...readOwnKeys(front.get('baton'), body),
+    ...readBatonKeys(front.get('baton'), body),
     handoff,
     stub: readStub(front),
     resetOnFail: front.get('on-fail').get('reset').texts(),
@@ -70,12 +78,12 @@ export function readTask(id: string, { front, body }: MarkdownFile): Task {
 }
 
 /** The keys under `baton`. */
-export function readOwnKeys(
+export function readBatonKeys(
   own: Field,
   body: string,
   verifies = false,
 ): Pick<Task, 'always' | 'final' | 'timeoutMs' | 'protect' | 'verify' | 'score'> {
-  own.expectKeys(OWN);
+  own.expectKeys(BATON_KEYS);
   return {
     always: own.get('always').flag() ?? false,
     final: own.get('final').flag() ?? true,
@@ -116,18 +124,18 @@ function readBody(front: Field, text: string, task: Task): Body {
     return { kind: 'none' };
   }
   const prompt = text || front.get('prompt').text()?.trim() || '';
-  const isBriefed =
+  const hasInstructions =
     prompt ||
     task.skills.length > 0 ||
     task.handoff?.generate ||
     task.score ||
     (task.description && task.outputs.length > 0);
-  return isBriefed ? { kind: 'agent', prompt } : { kind: 'none' };
+  return hasInstructions ? { kind: 'agent', prompt } : { kind: 'none' };
 }
 
 function readHandoff(field: Field): Handoff | undefined {
   if (!field.isSet) return undefined;
-  field.expectKeys(HANDOFF, idleKeys('skill'));
+  field.expectKeys(HANDOFF, ignoredKeys('skill'));
   const artifact = field.get('artifact').requiredText('Name the file that the reviewer reads.');
   if (artifact === undefined) return undefined;
   return {
@@ -138,7 +146,7 @@ function readHandoff(field: Field): Handoff | undefined {
 }
 
 function readStub(front: Field): string | undefined {
-  front.get('stub').expectKeys(['cmd'], idleKeys('cleanup'));
+  front.get('stub').expectKeys(['cmd'], ignoredKeys('cleanup'));
   const script = front.get('cmd').text();
   const file = script && path.posix.join(path.posix.dirname(front.location.file), 'scripts', script);
   return front.get('stub').get('cmd').text() ?? (file && `python3 "$CONVERGE_WORKSPACE"/${quote([file])}`);
@@ -147,10 +155,10 @@ function readStub(front: Field): string | undefined {
 function otherKeysAsVars(front: Field): Vars {
   const others = front.entries().filter(([key]) => !KEYS.includes(key));
   for (const [key, field] of others) {
-    const meant = field.isList || key.length > 8 ? nearest(key, VITAL_KEYS) : undefined;
-    if (Object.hasOwn(IDLE_KEYS, key)) field.warn(`${field.name} has no effect.`, IDLE_KEYS[key] ?? '');
+    const meant = field.isList || key.length > 8 ? nearest(key, IMPORTANT_KEYS) : undefined;
+    if (Object.hasOwn(IGNORED_KEYS, key)) field.warn(`${field.name} has no effect.`, IGNORED_KEYS[key] ?? '');
     else if (meant)
       field.warn(`${field.name} is not a known key, so it only becomes a var.`, `Did you mean "${meant}"?`);
   }
-  return asVars(others.filter(([key]) => !Object.hasOwn(IDLE_KEYS, key)));
+  return asVars(others.filter(([key]) => !Object.hasOwn(IGNORED_KEYS, key)));
 }

@@ -1,8 +1,8 @@
-import type { Field } from './field.js';
+import { blocksOf, criteriaOf } from './markdown-sections.js';
 import type { Rubric, Verify } from './model.js';
 import { readAgentChoices } from './read-agent.js';
 import { RUBRIC, VERIFY } from './schemas.js';
-import { blocksOf, criteriaOf } from './sections.js';
+import type { Field } from './yaml-field.js';
 
 const SCALES = [1, 10, 100];
 const DEFAULT_THRESHOLD = 0.7;

@@ -44,7 +44,7 @@ export const SCORE = closed('A number to improve, wave by wave.', {
 
 export const VERIFY = closed('', { criteria: list("By default, the body's acceptance criteria."), ai, agent });
 
-export const OWN = closed("Baton's own keys.", {
+export const BATON_KEYS = closed("Baton's own keys.", {
   always: flag('Run the body even if the checks hold.'),
   final: flag('False if the outputs and checks need not hold at the end.'),
   timeout: duration('For the body and each check.'),
@@ -124,11 +124,11 @@ export const TASK = mapping('The front matter of a TASK.md. Any other key is a v
   spawn: SPAWN,
   spawns: list('Children to spawn.', CHILD),
   seed: mapping('The agent spawns the children.', { mode: z.literal('cli') }),
-  baton: OWN,
+  baton: BATON_KEYS,
 });
 
 export const INLINE_KEYS = Object.keys(shared);
-export const ENTRY = mapping("Its keys replace those of the task's file.", {
+export const TASK_ENTRY = mapping("Its keys replace those of the task's file.", {
   path: text('A folder under tasks/.'),
   id: text('Another name for path.'),
   name: text('Another name for path.'),
@@ -164,7 +164,7 @@ export const HOOK = mapping('', {
 export const PLAYBOOK = mapping('A playbook.yml.', {
   name: text(''),
   description: text('Its first sentence titles the pull request.'),
-  tasks: list('Which tasks run, and in what order. By default, all.', either<unknown>('', text(''), ENTRY)),
+  tasks: list('Which tasks run, and in what order. By default, all.', either<unknown>('', text(''), TASK_ENTRY)),
   run: RUN,
   goals: list(
     'Their checks must pass on the final tree.',

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { normalisePath } from '../support/globs.js';
 import { type Diagnostic, Findings } from './diagnostics.js';
-import type { Field } from './field.js';
-import { type MarkdownFile, readMarkdown } from './markdown.js';
+import { type MarkdownFile, readMarkdown } from './front-matter.js';
 import type { Param, Playbook, Task, Template, Vars } from './model.js';
 import { withVars } from './placeholders.js';
 import { readTask } from './read-task.js';
 import { lookUp, mergeVars, readVars } from './vars.js';
 import { readYaml } from './yaml.js';
+import type { Field } from './yaml-field.js';
 
 export const TASK_FILE = 'TASK.md';
 const PARAMS_FILE = 'PARAMS.yml';
@@ -41,7 +41,7 @@ export function readTemplate(source: MarkdownFile, paramsFile?: Field): Template
   return { task: readTask('{{taskId}}', source), params: Object.keys(params).length > 0 ? params : undefined };
 }
 
-export interface Offered {
+export interface OfferedVars {
   explicit: Vars;
   inherited: Vars;
   wave: number;
@@ -51,7 +51,7 @@ export interface Offered {
 /** A child's vars. A template that declares any takes only those. */
 export function childVars(
   { task, params }: Template,
-  offered: Offered,
+  offered: OfferedVars,
 ): { vars: Vars; missing: string[]; invalid: string[] } {
   const { explicit, inherited, wave, execDir } = offered;
   // A `wave` that is not a number is the author's own var, and not the loop's counter.

@@ -1,5 +1,5 @@
-import type { Field } from './field.js';
 import type { Vars } from './model.js';
+import type { Field } from './yaml-field.js';
 
 /** Names that differ only in case or punctuation share one environment variable, so they are one var. */
 function varKey(name: string): string {

@@ -1,5 +1,5 @@
+import { didYouMean } from '../support/did-you-mean.js';
 import { parseDuration } from '../support/duration.js';
-import { didYouMean } from '../support/suggest.js';
 
 // How people may write each kind of value, and what they are told when it is wrong. YAML scalars arrive as text.
 

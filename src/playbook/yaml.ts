@@ -2,7 +2,7 @@ import YAML, { type Document, LineCounter } from 'yaml';
 import { decodeText, UnreadableText } from '../support/encoding.js';
 import { messageOf } from '../support/errors.js';
 import type { Findings } from './diagnostics.js';
-import { Field, type Path } from './field.js';
+import { Field, type Path } from './yaml-field.js';
 
 interface Parsed {
   text: string;
@@ -64,12 +64,12 @@ function parseLeniently(text: string): Parsed {
   for (let pass = 0; pass < MOST_REPAIR_PASSES && parsed.document.errors.length > 0; pass++) {
     const { document, lineAt } = parsed;
     const lines = parsed.text.split('\n');
-    const faulty = new Set(document.errors.map((error) => lineAt(error.pos[0]) - 1));
+    const linesWithErrors = new Set(document.errors.map((error) => lineAt(error.pos[0]) - 1));
     // One fault can set off errors on the lines after it, so the early passes mend a line at a time.
-    const first = Math.min(...faulty);
+    const first = Math.min(...linesWithErrors);
     const isLastPass = pass === MOST_REPAIR_PASSES - 1;
     const repaired = lines.map((line, index) =>
-      index === first || (isLastPass && faulty.has(index)) ? quoteValue(line) : line,
+      index === first || (isLastPass && linesWithErrors.has(index)) ? quoteValue(line) : line,
     );
     if (repaired[first] === lines[first]) break;
     parsed = parse(repaired.join('\n'));

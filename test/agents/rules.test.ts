@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isAllowed } from '../../src/agents/acp/permission.js';
-import { troubleIn } from '../../src/agents/cli/trouble.js';
+import { classifyError } from '../../src/agents/cli/classify-error.js';
 
 test.each([
   ['unexpected status 401 Unauthorized', 'key'],
@@ -13,7 +13,7 @@ test.each([
   ['404 This model is unavailable', undefined],
   ['TypeError at main (cli.js:401:503)', undefined],
 ])('"%s" is %s', (error, kind) => {
-  expect(troubleIn(error, '')?.kind).toBe(kind);
+  expect(classifyError(error, '')?.kind).toBe(kind);
 });
 
 test.each([

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Graph } from '../../src/core/schedule/graph.js';
 import { levelsOf } from '../../src/core/schedule/levels.js';
-import { linkChildren, linkStatic } from '../../src/playbook/edges.js';
+import { linkChildren, linkStatic } from '../../src/playbook/infer-edges.js';
 import { load } from '../support/loading.js';
 import { PARALLEL, prompt, writes } from '../support/playbooks.js';
 

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { shellOf } from '../../src/playbook/front-matter.js';
 import { loadPlaybook } from '../../src/playbook/load.js';
-import { shellOf } from '../../src/playbook/markdown.js';
 import { childVars, parseTemplate } from '../../src/playbook/template.js';
 import { parseDuration } from '../../src/support/duration.js';
 import { covers } from '../../src/support/globs.js';

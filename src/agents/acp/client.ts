@@ -2,13 +2,13 @@ import { Readable, Writable } from 'node:stream';
 import * as acp from '@agentclientprotocol/sdk';
 import type { Exit } from '../../core/journal/events.js';
 import { messageOf } from '../../support/errors.js';
-import type { Channel, Program, Question } from '../adapter.js';
-import { accessOf } from '../cli/access.js';
+import type { AgentRequest, Channel, Program } from '../adapter.js';
+import { accessOf } from '../cli/allowed-tools.js';
 import type { Session } from '../cli/session.js';
 import { answerWith, isAllowed } from './permission.js';
-import { follow, type OpenCalls, type Tokens } from './updates.js';
+import { handleUpdate, type OpenCalls, type Tokens } from './updates.js';
 
-interface Turn {
+interface AcpPrompt {
   prompt: string;
   /** Chosen if the agent offers it. */
   model?: string;
@@ -19,11 +19,16 @@ const EXIT_GRACE_MS = 5_000;
 const AUTH_REQUIRED = -32_000;
 
 /** Starts an agent, has one turn with it in a new session, and ends it. */
-export async function runAcpAgent(question: Question, session: Session, program: Program, turn: Turn): Promise<Exit> {
+export async function runAcpAgent(
+  request: AgentRequest,
+  session: Session,
+  program: Program,
+  turn: AcpPrompt,
+): Promise<Exit> {
   let isAnswered = false;
   const talk = async (channel: Channel): Promise<void> => {
     try {
-      await converse(question, session, channel, turn);
+      await converse(request, session, channel, turn);
       isAnswered = true;
     } catch (error) {
       // When the agent has died, its stderr says more than the broken connection does.
@@ -33,20 +38,25 @@ export async function runAcpAgent(question: Question, session: Session, program:
     channel.input.end();
     setTimeout(channel.stop, EXIT_GRACE_MS).unref();
   };
-  const { exit } = await question.execute({ ...program, talk });
+  const { exit } = await request.execute({ ...program, talk });
   // How it left does not matter once it has answered, and leaving without an answer is no success.
   return isAnswered ? { ...exit, code: 0, timedOut: false } : { ...exit, code: exit.code || 1 };
 }
 
-async function converse(question: Question, session: Session, { input, output }: Channel, turn: Turn): Promise<void> {
+async function converse(
+  request: AgentRequest,
+  session: Session,
+  { input, output }: Channel,
+  turn: AcpPrompt,
+): Promise<void> {
   const { agent, client } = acp.methods;
-  const access = accessOf(question);
+  const access = accessOf(request);
   const calls: OpenCalls = new Map();
   const stream = acp.ndJsonStream(Writable.toWeb(input), Readable.toWeb(output) as ReadableStream<Uint8Array>);
 
   const response = await acp
     .client({ name: 'baton' })
-    .onNotification(client.session.update, ({ params }) => follow(session, calls, params.update))
+    .onNotification(client.session.update, ({ params }) => handleUpdate(session, calls, params.update))
     .onRequest(client.session.requestPermission, ({ params }) => {
       const { toolCallId, title, kind, rawInput } = params.toolCall;
       const known = calls.get(toolCallId);
@@ -56,7 +66,7 @@ async function converse(question: Question, session: Session, { input, output }:
     })
     .connectWith(stream, async (connection) => {
       await connection.request(agent.initialize, { protocolVersion: acp.PROTOCOL_VERSION, clientCapabilities: {} });
-      const opened = await connection.request(agent.session.new, { cwd: question.root, mcpServers: [] });
+      const opened = await connection.request(agent.session.new, { cwd: request.root, mcpServers: [] });
       const { sessionId, modes, configOptions } = opened;
       // A limit holds only while the agent asks before it acts.
       if (

@@ -1,5 +1,5 @@
 import type { RequestPermissionRequest, RequestPermissionResponse, ToolCallUpdate } from '@agentclientprotocol/sdk';
-import { type Access, allows, allowsCommand } from '../cli/access.js';
+import { type Access, allows, allowsCommand } from '../cli/allowed-tools.js';
 
 /** The tools that allow each kind of call. Under a limit, a kind that is not here is refused. */
 const TOOLS: Record<string, string[]> = {

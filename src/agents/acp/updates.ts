@@ -9,7 +9,7 @@ export interface Tokens {
 /** The tool calls in progress. A request for permission may give only the id of one. */
 export type OpenCalls = Map<string, Partial<ToolCallUpdate>>;
 
-export function follow(session: Session, calls: OpenCalls, update: SessionUpdate): void {
+export function handleUpdate(session: Session, calls: OpenCalls, update: SessionUpdate): void {
   switch (update.sessionUpdate) {
     case 'agent_message_chunk': {
       if (update.content.type === 'text') session.sayMore(update.content.text);

@@ -1,13 +1,13 @@
 import type { Adapter } from '../adapter.js';
-import { type Access, accessOf, nameOf } from '../cli/access.js';
+import { type Access, accessOf, toolName } from '../cli/allowed-tools.js';
 import { CLIS } from '../cli/catalog.js';
-import { readEvents } from '../cli/events.js';
-import { inputFor } from '../cli/input.js';
+import { RETRIES, writeSettings } from '../cli/config-files.js';
 import { commandLine } from '../cli/install.js';
-import { type MessageEvent, showMessage } from '../cli/messages.js';
+import { readJsonLines } from '../cli/json-lines.js';
+import { inputFor } from '../cli/prompt-input.js';
 import { Session } from '../cli/session.js';
-import { RETRIES, writeSettings } from '../cli/settings.js';
-import { findKey, keyAdvice, setting, withoutKeys } from '../cli/sign-in.js';
+import { findKey, keyAdvice, readVariable, withoutKeys } from '../cli/sign-in.js';
+import { type MessageEvent, showMessage } from '../cli/stream-json.js';
 
 type ModelUsage = Partial<
   Record<'inputTokens' | 'outputTokens' | 'cacheReadInputTokens' | 'cacheCreationInputTokens', number>
@@ -25,12 +25,12 @@ const PRICED = /claude|^(?:default|best|opus|sonnet|haiku)/i;
 /** As root the CLI refuses to skip its permissions, so the tools that would ask are approved by name. */
 const ASKING_TOOLS = ['Bash', 'Read', 'Edit', 'Write', 'NotebookEdit', 'WebFetch', 'WebSearch', 'Skill'];
 
-export const ask: Adapter = async (question) => {
-  const { provider, scratch, mostUsd } = question;
-  const key = findKey('claude', question);
-  const access = accessOf(question);
-  const input = inputFor(question, access.trusted ? ['CLAUDE.md'] : []);
-  const model = provider.model ?? setting(question, 'ANTHROPIC_MODEL');
+export const ask: Adapter = async (request) => {
+  const { provider, scratch, mostUsd } = request;
+  const key = findKey('claude', request);
+  const access = accessOf(request);
+  const input = inputFor(request, access.trusted ? ['CLAUDE.md'] : []);
+  const model = provider.model ?? readVariable(request, 'ANTHROPIC_MODEL');
   const isPriced = PRICED.test(model ?? 'default');
   const args = [
     ...['--print', '--output-format', 'stream-json', '--verbose', '--no-session-persistence'],
@@ -48,7 +48,7 @@ export const ask: Adapter = async (question) => {
     ...(provider.baseUrl && { ANTHROPIC_BASE_URL: provider.baseUrl }),
     // The CLI runs this before each of the model's commands.
     CLAUDE_ENV_FILE: writeSettings(scratch, 'shell.sh', `unset ${CLIS.claude.keyVariables.join(' ')}\n`),
-    CLAUDE_CODE_MAX_RETRIES: setting(question, 'CLAUDE_CODE_MAX_RETRIES') ?? String(RETRIES),
+    CLAUDE_CODE_MAX_RETRIES: readVariable(request, 'CLAUDE_CODE_MAX_RETRIES') ?? String(RETRIES),
     CLAUDE_CODE_DISABLE_AUTO_MEMORY: '1',
     CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
     DISABLE_AUTOUPDATER: '1',
@@ -56,12 +56,12 @@ export const ask: Adapter = async (question) => {
     DISABLE_TELEMETRY: '1',
   };
 
-  const session = new Session(question);
-  const { exit } = await question.execute({
-    ...(await commandLine('claude', question, args)),
+  const session = new Session(request);
+  const { exit } = await request.execute({
+    ...(await commandLine('claude', request, args)),
     env,
     stdin: input.text,
-    talk: ({ output }) => readEvents(output, follow(session)),
+    talk: ({ output }) => readJsonLines(output, handleEvent(session)),
   });
   return session.reply(exit, keyAdvice('claude', key));
 };
@@ -71,7 +71,7 @@ function toolFlags({ tools, trusted }: Access): string[] {
     const approved = [...ASKING_TOOLS, ...(trusted ? ['mcp__*'] : [])];
     return ['--permission-mode', 'acceptEdits', '--allowedTools', ...approved];
   }
-  const existing = [...new Set(tools.map(nameOf))].join(',');
+  const existing = [...new Set(tools.map(toolName))].join(',');
   return [
     '--permission-mode',
     'dontAsk',
@@ -81,7 +81,7 @@ function toolFlags({ tools, trusted }: Access): string[] {
   ];
 }
 
-function follow(session: Session): (event: Event) => void {
+function handleEvent(session: Session): (event: Event) => void {
   let counted: string | undefined;
   return (event) => {
     const { message } = event;

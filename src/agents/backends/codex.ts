@@ -1,13 +1,13 @@
 import path from 'node:path';
-import type { Adapter, Question } from '../adapter.js';
-import { type Access, accessOf, allows } from '../cli/access.js';
+import type { Adapter, AgentRequest } from '../adapter.js';
+import { type Access, accessOf, allows } from '../cli/allowed-tools.js';
 import { CLIS } from '../cli/catalog.js';
-import { readEvents } from '../cli/events.js';
-import { inputFor } from '../cli/input.js';
+import { RETRIES, toml, writeSettings } from '../cli/config-files.js';
 import { commandLine } from '../cli/install.js';
+import { readJsonLines } from '../cli/json-lines.js';
+import { inputFor } from '../cli/prompt-input.js';
 import { Session } from '../cli/session.js';
-import { RETRIES, toml, writeSettings } from '../cli/settings.js';
-import { borrowLogin, findKey, homeOf, keyAdvice, missingKey, setting, withoutKeys } from '../cli/sign-in.js';
+import { findKey, homeOf, keyAdvice, linkLogin, missingKey, readVariable, withoutKeys } from '../cli/sign-in.js';
 
 interface Event {
   type: string;
@@ -17,16 +17,16 @@ interface Event {
   error?: { message: string };
 }
 
-export const ask: Adapter = async (question) => {
-  const { provider, scratch } = question;
-  const key = findKey('codex', question);
-  const baseUrl = provider.baseUrl ?? setting(question, 'OPENAI_BASE_URL');
+export const ask: Adapter = async (request) => {
+  const { provider, scratch } = request;
+  const key = findKey('codex', request);
+  const baseUrl = provider.baseUrl ?? readVariable(request, 'OPENAI_BASE_URL');
   const home = path.join(scratch, 'codex');
-  const login = path.join(setting(question, 'CODEX_HOME') ?? path.join(homeOf(question), '.codex'), 'auth.json');
-  if (!key && (baseUrl || !borrowLogin(login, home))) return missingKey('codex');
+  const login = path.join(readVariable(request, 'CODEX_HOME') ?? path.join(homeOf(request), '.codex'), 'auth.json');
+  if (!key && (baseUrl || !linkLogin(login, home))) return missingKey('codex');
 
-  const access = accessOf(question);
-  writeSettings(home, 'config.toml', configuration(question, access, key && (baseUrl ?? 'https://api.openai.com/v1')));
+  const access = accessOf(request);
+  writeSettings(home, 'config.toml', configuration(request, access, key && (baseUrl ?? 'https://api.openai.com/v1')));
   const args = [
     ...['exec', '--json', '--ephemeral', '--skip-git-repo-check', '--sandbox', sandboxFor(access)],
     ...(provider.model ? ['--model', provider.model] : []),
@@ -34,12 +34,12 @@ export const ask: Adapter = async (question) => {
     '-',
   ];
 
-  const session = new Session(question);
-  const { exit } = await question.execute({
-    ...(await commandLine('codex', question, args)),
+  const session = new Session(request);
+  const { exit } = await request.execute({
+    ...(await commandLine('codex', request, args)),
     env: { ...withoutKeys('codex'), CODEX_API_KEY: key?.value, CODEX_HOME: home },
-    stdin: inputFor(question, ['AGENTS.md']).text,
-    talk: ({ output }) => readEvents(output, (event: Event) => follow(session, event)),
+    stdin: inputFor(request, ['AGENTS.md']).text,
+    talk: ({ output }) => readJsonLines(output, (event: Event) => handleEvent(session, event)),
   });
   return session.reply(exit, keyAdvice('codex', key));
 };
@@ -51,7 +51,7 @@ function sandboxFor(access: Access): string {
 }
 
 /** With no `baseUrl`, the built-in provider uses the login. */
-function configuration({ role }: Question, access: Access, baseUrl: string | undefined): string {
+function configuration({ role }: AgentRequest, access: Access, baseUrl: string | undefined): string {
   // Codex reads files through its shell, which does no harm where nothing can be written.
   const hasShell = sandboxFor(access) !== 'workspace-write' && (role !== 'work' || allows(access, 'Bash', 'Read'));
   return toml({
@@ -82,7 +82,7 @@ function configuration({ role }: Question, access: Access, baseUrl: string | und
   });
 }
 
-function follow(session: Session, { type, item, usage, error }: Event): void {
+function handleEvent(session: Session, { type, item, usage, error }: Event): void {
   if (type === 'item.started' && item?.type === 'command_execution') session.use('Bash', item);
   if (type === 'item.completed' && item) {
     if (item.type === 'agent_message') session.say(item.text ?? '');

@@ -5,10 +5,10 @@ import type { Usage } from '../../core/journal/events.js';
 import { parseJson } from '../../core/journal/format.js';
 import { UserError } from '../../support/errors.js';
 import { lastLine } from '../../support/text.js';
-import type { Adapter, Trouble } from '../adapter.js';
+import type { Adapter, ProviderProblem } from '../adapter.js';
 
 /** `EX_TEMPFAIL` and `EX_NOPERM` of sysexits.h. */
-const TROUBLES: Record<number, Trouble['kind']> = { 75: 'outage', 77: 'key' };
+const PROBLEM_BY_EXIT_CODE: Record<number, ProviderProblem['kind']> = { 75: 'outage', 77: 'key' };
 const CANNOT_RUN = [126, 127];
 
 const tokens = z.int().nonnegative().optional();
@@ -31,9 +31,9 @@ export const command: Adapter = async ({ provider, prompt, scratch, allowedTools
   if (CANNOT_RUN.includes(exit.code)) {
     throw new UserError(`The agent command cannot run: ${lastLine(exit.output)}. Install it, or correct its path.`);
   }
-  const kind = TROUBLES[exit.code];
-  const trouble = kind && { kind, message: lastLine(exit.output) || `the agent command exited with ${exit.code}` };
-  return { exit, answer: stdout, usage: readUsage(usageFile), trouble };
+  const kind = PROBLEM_BY_EXIT_CODE[exit.code];
+  const problem = kind && { kind, message: lastLine(exit.output) || `the agent command exited with ${exit.code}` };
+  return { exit, answer: stdout, usage: readUsage(usageFile), problem };
 };
 
 function readUsage(file: string): Usage | undefined {

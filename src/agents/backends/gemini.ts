@@ -1,13 +1,13 @@
 import path from 'node:path';
-import type { Adapter, Question } from '../adapter.js';
-import { type Access, accessOf, shellRules, translate } from '../cli/access.js';
+import type { Adapter, AgentRequest } from '../adapter.js';
+import { type Access, accessOf, allowedToolNames, shellRules } from '../cli/allowed-tools.js';
 import { CLIS } from '../cli/catalog.js';
-import { readEvents } from '../cli/events.js';
-import { inputFor } from '../cli/input.js';
+import { RETRIES, writeSettings } from '../cli/config-files.js';
 import { commandLine } from '../cli/install.js';
+import { readJsonLines } from '../cli/json-lines.js';
+import { inputFor } from '../cli/prompt-input.js';
 import { Session } from '../cli/session.js';
-import { RETRIES, writeSettings } from '../cli/settings.js';
-import { borrowLogin, findKey, homeOf, keyAdvice, missingKey, setting, withoutKeys } from '../cli/sign-in.js';
+import { findKey, homeOf, keyAdvice, linkLogin, missingKey, readVariable, withoutKeys } from '../cli/sign-in.js';
 
 interface Event {
   type: string;
@@ -31,17 +31,17 @@ const TOOLS = {
   WebSearch: ['google_web_search'],
 };
 
-export const ask: Adapter = async (question) => {
-  const { provider, scratch } = question;
-  const key = findKey('gemini', question);
-  const baseUrl = provider.baseUrl ?? setting(question, 'GOOGLE_GEMINI_BASE_URL');
+export const ask: Adapter = async (request) => {
+  const { provider, scratch } = request;
+  const key = findKey('gemini', request);
+  const baseUrl = provider.baseUrl ?? readVariable(request, 'GOOGLE_GEMINI_BASE_URL');
   const folder = path.join(scratch, '.gemini');
-  const login = path.join(homeOf(question), '.gemini', 'oauth_creds.json');
-  if (!key && (baseUrl || !borrowLogin(login, folder))) return missingKey('gemini');
+  const login = path.join(homeOf(request), '.gemini', 'oauth_creds.json');
+  if (!key && (baseUrl || !linkLogin(login, folder))) return missingKey('gemini');
 
-  const access = accessOf(question);
-  const input = inputFor(question, ['GEMINI.md']);
-  writeSettings(folder, 'settings.json', settings(question, access, key ? 'gemini-api-key' : 'oauth-personal'));
+  const access = accessOf(request);
+  const input = inputFor(request, ['GEMINI.md']);
+  writeSettings(folder, 'settings.json', settings(request, access, key ? 'gemini-api-key' : 'oauth-personal'));
   const args = [
     // Despite its name, --skip-trust runs without the checkout's settings. The mode `plan` is not read-only.
     ...['--output-format', 'stream-json', '--skip-trust', '--approval-mode', access.tools ? 'default' : 'yolo'],
@@ -61,12 +61,12 @@ export const ask: Adapter = async (question) => {
     NO_BROWSER: 'true',
   };
 
-  const session = new Session(question);
-  const { exit } = await question.execute({
-    ...(await commandLine('gemini', question, args)),
+  const session = new Session(request);
+  const { exit } = await request.execute({
+    ...(await commandLine('gemini', request, args)),
     env,
     stdin: input.text,
-    talk: ({ output }) => readEvents(output, (event: Event) => follow(session, event)),
+    talk: ({ output }) => readJsonLines(output, (event: Event) => handleEvent(session, event)),
   });
   // It exits with the HTTP status, modulo 256.
   const status = exit.code + 256;
@@ -74,14 +74,14 @@ export const ask: Adapter = async (question) => {
   return session.reply(exit, keyAdvice('gemini', key));
 };
 
-function settings(question: Question, access: Access, selectedType: string): object {
+function settings(request: AgentRequest, access: Access, selectedType: string): object {
   const commands = shellRules(access).flatMap(({ command, isPrefix }) =>
     isPrefix ? `run_shell_command(${command})` : [],
   );
-  const tools = [...translate(access, TOOLS), ...commands];
+  const tools = [...allowedToolNames(access, TOOLS), ...commands];
   // On GitHub the CLI drops nearly all variables from the shell unless they are listed, and `converge` needs its own.
   const blocked = CLIS.gemini.keyVariables;
-  const allowed = question.variableNames().filter((name) => !blocked.includes(name));
+  const allowed = request.variableNames().filter((name) => !blocked.includes(name));
   return {
     security: { auth: { selectedType }, environmentVariableRedaction: { enabled: true, allowed, blocked } },
     privacy: { usageStatisticsEnabled: false },
@@ -92,7 +92,7 @@ function settings(question: Question, access: Access, selectedType: string): obj
   };
 }
 
-function follow(session: Session, event: Event): void {
+function handleEvent(session: Session, event: Event): void {
   const { type, error, stats } = event;
   if (type === 'message' && event.role === 'assistant') session.sayMore(event.content ?? '');
   if (type === 'tool_use') session.use(event.tool_name ?? '', event.parameters);

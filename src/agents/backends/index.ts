@@ -5,7 +5,7 @@ import { stub } from './stub.js';
 
 /** This file loads on every run, so an adapter loads only when it is asked something. */
 function lazy(load: () => Promise<{ ask: Adapter }>): Adapter {
-  return async (question) => (await load()).ask(question);
+  return async (request) => (await load()).ask(request);
 }
 
 function cli(name: CliName, load: () => Promise<{ ask: Adapter }>): [string, Backend] {

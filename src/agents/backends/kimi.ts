@@ -5,13 +5,13 @@ import { globSync } from 'tinyglobby';
 import { UserError } from '../../support/errors.js';
 import { runAcpAgent } from '../acp/client.js';
 import type { Adapter } from '../adapter.js';
-import { accessOf, translate } from '../cli/access.js';
-import { readEvents } from '../cli/events.js';
-import { inputFor } from '../cli/input.js';
+import { accessOf, allowedToolNames } from '../cli/allowed-tools.js';
+import { RETRIES, toml, writeSettings } from '../cli/config-files.js';
 import { commandLine } from '../cli/install.js';
+import { readJsonLines } from '../cli/json-lines.js';
+import { inputFor } from '../cli/prompt-input.js';
 import { Session } from '../cli/session.js';
-import { RETRIES, toml, writeSettings } from '../cli/settings.js';
-import { findKey, keyAdvice, missingKey, setting, withoutKeys } from '../cli/sign-in.js';
+import { findKey, keyAdvice, missingKey, readVariable, withoutKeys } from '../cli/sign-in.js';
 
 interface LogEvent {
   type: string;
@@ -33,17 +33,17 @@ const TOOLS = {
 };
 
 /** Kimi's print mode takes the prompt only as an argument, so it is driven over ACP. */
-export const ask: Adapter = async (question) => {
-  const { provider, scratch } = question;
-  const key = findKey('kimi', question);
+export const ask: Adapter = async (request) => {
+  const { provider, scratch } = request;
+  const key = findKey('kimi', request);
   if (!key) return missingKey('kimi');
   if (!provider.model) throw new UserError('Kimi has no default model. Set the provider\'s "model" in project.yaml.');
 
-  const access = accessOf(question);
+  const access = accessOf(request);
   const home = path.join(scratch, 'kimi');
-  const baseUrl = provider.baseUrl ?? setting(question, 'KIMI_BASE_URL') ?? 'https://api.moonshot.ai/v1';
+  const baseUrl = provider.baseUrl ?? readVariable(request, 'KIMI_BASE_URL') ?? 'https://api.moonshot.ai/v1';
   // An empty list would mean every tool.
-  const enabled = ['TodoList', ...translate(access, TOOLS)];
+  const enabled = ['TodoList', ...allowedToolNames(access, TOOLS)];
   const configuration = toml({
     '': { default_model: 'baton', telemetry: false },
     'providers.baton': { type: 'kimi', base_url: baseUrl, api_key: key.value },
@@ -60,9 +60,9 @@ export const ask: Adapter = async (question) => {
     KIMI_LOOP_MAX_ATTEMPTS_PER_STEP: String(RETRIES + 1),
   };
 
-  const session = new Session(question);
-  const program = { ...(await commandLine('kimi', question, ['acp'])), env };
-  const exit = await runAcpAgent(question, session, program, { prompt: inputFor(question, ['AGENTS.md']).text });
+  const session = new Session(request);
+  const program = { ...(await commandLine('kimi', request, ['acp'])), env };
+  const exit = await runAcpAgent(request, session, program, { prompt: inputFor(request, ['AGENTS.md']).text });
   await readLogs(session, home);
   return session.reply(exit, keyAdvice('kimi', key));
 };
@@ -71,7 +71,7 @@ export const ask: Adapter = async (question) => {
 async function readLogs(session: Session, home: string): Promise<void> {
   for (const file of globSync('sessions/*/*/agents/*/wire.jsonl', { cwd: home, absolute: true })) {
     const log = fs.createReadStream(file);
-    readEvents(log, ({ type, agentId, usage, error }: LogEvent) => {
+    readJsonLines(log, ({ type, agentId, usage, error }: LogEvent) => {
       if (type === 'usage.record' && usage)
         session.count([usage.inputOther, usage.inputCacheRead, usage.inputCacheCreation], [usage.output]);
       if (type === 'turn.ended' && agentId === 'main' && error)

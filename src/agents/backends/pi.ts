@@ -1,14 +1,14 @@
 import path from 'node:path';
 import { UserError } from '../../support/errors.js';
-import type { Adapter, Question } from '../adapter.js';
-import { accessOf, translate } from '../cli/access.js';
+import type { Adapter, AgentRequest } from '../adapter.js';
+import { accessOf, allowedToolNames } from '../cli/allowed-tools.js';
 import { CLIS } from '../cli/catalog.js';
-import { readEvents } from '../cli/events.js';
-import { inputFor } from '../cli/input.js';
+import { RETRIES, writeSettings } from '../cli/config-files.js';
 import { commandLine } from '../cli/install.js';
+import { readJsonLines } from '../cli/json-lines.js';
+import { inputFor } from '../cli/prompt-input.js';
 import { Session } from '../cli/session.js';
-import { RETRIES, writeSettings } from '../cli/settings.js';
-import { borrowLogin, findKey, homeOf, type Key, keyAdvice, setting } from '../cli/sign-in.js';
+import { findKey, homeOf, keyAdvice, linkLogin, type ModelKey, readVariable } from '../cli/sign-in.js';
 
 interface Event {
   type: string;
@@ -32,21 +32,21 @@ const TOOLS = {
   Bash: ['bash'],
 };
 
-export const ask: Adapter = async (question) => {
-  const { provider, scratch } = question;
-  const key = keyFor(question);
+export const ask: Adapter = async (request) => {
+  const { provider, scratch } = request;
+  const key = keyFor(request);
   const home = path.join(scratch, 'pi');
-  const usersHome = setting(question, 'PI_CODING_AGENT_DIR') ?? path.join(homeOf(question), '.pi', 'agent');
-  if (!key) borrowLogin(path.join(usersHome, 'auth.json'), home);
+  const usersHome = readVariable(request, 'PI_CODING_AGENT_DIR') ?? path.join(homeOf(request), '.pi', 'agent');
+  if (!key) linkLogin(path.join(usersHome, 'auth.json'), home);
 
-  const model = describeModel(question, home, key);
+  const model = describeModel(request, home, key);
   writeSettings(home, 'settings.json', {
     retry: { maxRetries: RETRIES, baseDelayMs: 500 },
     enableInstallTelemetry: false,
     shellCommandPrefix: `unset ${CLIS.pi.keyVariables.join(' ')}`,
   });
-  const access = accessOf(question);
-  const tools = translate(access, TOOLS);
+  const access = accessOf(request);
+  const tools = allowedToolNames(access, TOOLS);
   const args = [
     ...['--print', '--mode', 'json', '--no-session', '--no-context-files', '--offline'],
     ...(model ? ['--model', model] : []),
@@ -54,12 +54,12 @@ export const ask: Adapter = async (question) => {
     ...(access.tools ? (tools.length > 0 ? ['--tools', tools.join(',')] : ['--no-tools']) : []),
   ];
 
-  const session = new Session(question);
-  const { exit } = await question.execute({
-    ...(await commandLine('pi', question, args)),
+  const session = new Session(request);
+  const { exit } = await request.execute({
+    ...(await commandLine('pi', request, args)),
     env: { PI_CODING_AGENT_DIR: home, PI_SKIP_VERSION_CHECK: '1', PI_TELEMETRY: '0' },
-    stdin: inputFor(question, []).text,
-    talk: ({ output }) => readEvents(output, (event: Event) => follow(session, event)),
+    stdin: inputFor(request, []).text,
+    talk: ({ output }) => readJsonLines(output, (event: Event) => handleEvent(session, event)),
   });
   // It reports a missing key before any event, over several lines.
   const unsigned = exit.code !== 0 && /No (?:API key|models available).*/.exec(exit.output)?.[0];
@@ -68,12 +68,12 @@ export const ask: Adapter = async (question) => {
 };
 
 /** Pi serves many vendors, and the key must be that of the model's own. */
-function keyFor(question: Question): Key | undefined {
-  const { apiKey, baseUrl, model } = question.provider;
+function keyFor(request: AgentRequest): ModelKey | undefined {
+  const { apiKey, baseUrl, model } = request.provider;
   const vendor = baseUrl ? 'openai' : vendorOf(model);
-  if (apiKey || !vendor) return findKey('pi', question);
+  if (apiKey || !vendor) return findKey('pi', request);
   const variable = `${vendor === 'google' ? 'GEMINI' : vendor.toUpperCase()}_API_KEY`;
-  const value = setting(question, variable);
+  const value = readVariable(request, variable);
   return value === undefined ? undefined : { variable, value };
 }
 
@@ -82,7 +82,7 @@ function vendorOf(model = ''): string | undefined {
 }
 
 /** Tells Pi of the provider's own endpoint or key, and returns Pi's name for the model. */
-function describeModel({ provider }: Question, home: string, key: Key | undefined): string | undefined {
+function describeModel({ provider }: AgentRequest, home: string, key: ModelKey | undefined): string | undefined {
   const { model, baseUrl, apiKey } = provider;
   if (!baseUrl && !apiKey) return model;
   const vendor = baseUrl ? 'baton' : vendorOf(model);
@@ -97,7 +97,7 @@ function describeModel({ provider }: Question, home: string, key: Key | undefine
   return baseUrl ? `${vendor}/${model}` : model;
 }
 
-function follow(session: Session, { type, toolName, args, message }: Event): void {
+function handleEvent(session: Session, { type, toolName, args, message }: Event): void {
   if (type === 'tool_execution_start') session.use(toolName ?? '', args);
   if (type !== 'message_end' || message?.role !== 'assistant') return;
   session.say(message.content.map((block) => block.text ?? '').join(''));

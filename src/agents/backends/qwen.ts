@@ -1,14 +1,14 @@
 import path from 'node:path';
 import type { Adapter } from '../adapter.js';
-import { type Access, accessOf, shellRules, translate } from '../cli/access.js';
-import { readEvents } from '../cli/events.js';
-import { inputFor } from '../cli/input.js';
+import { type Access, accessOf, allowedToolNames, shellRules } from '../cli/allowed-tools.js';
+import { RETRIES, writeSettings } from '../cli/config-files.js';
+import { followLog } from '../cli/follow-log.js';
 import { commandLine } from '../cli/install.js';
-import { type MessageEvent, showMessage } from '../cli/messages.js';
+import { readJsonLines } from '../cli/json-lines.js';
+import { inputFor } from '../cli/prompt-input.js';
 import { Session } from '../cli/session.js';
-import { RETRIES, writeSettings } from '../cli/settings.js';
-import { findKey, keyAdvice, missingKey, setting, withoutKeys } from '../cli/sign-in.js';
-import { tail } from '../cli/tail.js';
+import { findKey, keyAdvice, missingKey, readVariable, withoutKeys } from '../cli/sign-in.js';
+import { type MessageEvent, showMessage } from '../cli/stream-json.js';
 
 interface Event extends MessageEvent {
   session_id?: string;
@@ -31,19 +31,19 @@ const TOOLS = {
 };
 const FAILED_REQUEST = /Attempt (\d+) failed(?: with status (\d+))?\. Retrying/;
 
-export const ask: Adapter = async (question) => {
-  const { provider, scratch } = question;
-  const key = findKey('qwen', question);
+export const ask: Adapter = async (request) => {
+  const { provider, scratch } = request;
+  const key = findKey('qwen', request);
   if (!key) return missingKey('qwen');
   // By default the CLI would send an OpenAI key to Alibaba.
   const usualUrl =
     key.variable === 'OPENAI_API_KEY'
       ? 'https://api.openai.com/v1'
       : 'https://dashscope.aliyuncs.com/compatible-mode/v1';
-  const baseUrl = provider.baseUrl ?? setting(question, 'OPENAI_BASE_URL') ?? usualUrl;
+  const baseUrl = provider.baseUrl ?? readVariable(request, 'OPENAI_BASE_URL') ?? usualUrl;
 
-  const access = accessOf(question);
-  const input = inputFor(question, access.trusted ? ['AGENTS.md'] : []);
+  const access = accessOf(request);
+  const input = inputFor(request, access.trusted ? ['AGENTS.md'] : []);
   const home = path.join(scratch, 'qwen');
   writeSettings(home, 'settings.json', {
     // In a file, the key stays out of the shell's environment.
@@ -55,7 +55,7 @@ export const ask: Adapter = async (question) => {
     model: { generationConfig: { maxRetries: 0 } },
   });
   // Safe mode alone still reads the checkout's settings, which could send the key to another endpoint.
-  const trustFile = writeSettings(home, 'trustedFolders.json', { [question.root]: 'DO_NOT_TRUST' });
+  const trustFile = writeSettings(home, 'trustedFolders.json', { [request.root]: 'DO_NOT_TRUST' });
   const args = [
     ...['--auth-type', 'openai', '--openai-base-url', baseUrl, '--output-format', 'stream-json'],
     ...(provider.model ? ['--model', provider.model] : []),
@@ -75,18 +75,18 @@ export const ask: Adapter = async (question) => {
     QWEN_USAGE_STATISTICS_ENABLED: 'false',
   };
 
-  const session = new Session(question);
-  const { exit } = await question.execute({
-    ...(await commandLine('qwen', question, args)),
+  const session = new Session(request);
+  const { exit } = await request.execute({
+    ...(await commandLine('qwen', request, args)),
     env,
     stdin: input.text,
     talk: ({ output, stop }) =>
-      readEvents(output, (event: Event) => {
-        follow(session, event);
+      readJsonLines(output, (event: Event) => {
+        handleEvent(session, event);
         if (event.subtype !== 'init') return;
         // The CLI retries for minutes, whatever its settings, and says so only in its log.
-        const unwatch = tail(path.join(home, 'debug', `${event.session_id}.txt`), (line) => {
-          if (isGivenUp(session, line)) stop();
+        const unwatch = followLog(path.join(home, 'debug', `${event.session_id}.txt`), (line) => {
+          if (hasRunOutOfRetries(session, line)) stop();
         });
         output.once('close', unwatch);
       }),
@@ -99,7 +99,7 @@ function toolFlags(access: Access): string[] {
   // The CLI refuses this mode in a folder that it does not trust.
   if (access.trusted && !access.tools) return ['--approval-mode', 'yolo'];
   const commands = shellRules(access).flatMap(({ command, isPrefix }) => (isPrefix ? `${SHELL}(${command} *)` : []));
-  const allowed = translate(access, TOOLS);
+  const allowed = allowedToolNames(access, TOOLS);
   const excluded = Object.values(TOOLS)
     .flat()
     .filter((tool) => !allowed.includes(tool) && !(tool === SHELL && commands.length > 0));
@@ -110,7 +110,7 @@ function toolFlags(access: Access): string[] {
   ];
 }
 
-function follow(session: Session, event: Event): void {
+function handleEvent(session: Session, event: Event): void {
   showMessage(session, event);
   const usage = event.usage ?? event.message?.usage;
   // The result has the totals. Until then, the messages are added up.
@@ -120,7 +120,7 @@ function follow(session: Session, event: Event): void {
     session.error ??= { message: event.error?.message ?? 'The turn failed.' };
 }
 
-function isGivenUp(session: Session, logLine: string): boolean {
+function hasRunOutOfRetries(session: Session, logLine: string): boolean {
   const [, attempt, status] = FAILED_REQUEST.exec(logLine) ?? [];
   if (!attempt || Number(attempt) < RETRIES) return false;
   session.error = {

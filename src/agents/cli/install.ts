@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../support/errors.js';
 import { clip } from '../../support/text.js';
-import type { Program, Question } from '../adapter.js';
+import type { AgentRequest, Program } from '../adapter.js';
 import { CLIS, type CliName } from './catalog.js';
 
 const INSTALL_TIMEOUT_MS = 10 * 60_000;
@@ -13,10 +13,10 @@ const installing = new Map<string, Promise<void>>();
 /** How to start a CLI with these arguments. It is installed first, if it is missing and that is allowed. */
 export async function commandLine(
   name: CliName,
-  question: Question,
+  request: AgentRequest,
   args: string[],
 ): Promise<Pick<Program, 'file' | 'args'>> {
-  const { toolFolder, versions, env } = question;
+  const { toolFolder, versions, env } = request;
   const version = versions[name] ?? CLIS[name].version;
   // Not the task's PATH, where the checkout's node_modules could supply a program that would be handed the key.
   const found = findOnPath(name, env.PATH);
@@ -30,7 +30,7 @@ export async function commandLine(
   const folder = path.join(toolFolder, `${name}-${version}`);
   if (!fs.existsSync(folder)) {
     const pending =
-      installing.get(folder) ?? install(name, version, folder, question).finally(() => installing.delete(folder));
+      installing.get(folder) ?? install(name, version, folder, request).finally(() => installing.delete(folder));
     installing.set(folder, pending);
     await pending;
   }
@@ -39,20 +39,20 @@ export async function commandLine(
   return /\.[cm]?js$/.test(file) ? { file: process.execPath, args: [file, ...args] } : { file, args };
 }
 
-async function install(name: CliName, version: string, folder: string, question: Question): Promise<void> {
+async function install(name: CliName, version: string, folder: string, request: AgentRequest): Promise<void> {
   const { npmPackage } = CLIS[name];
   const wanted = `${npmPackage}@${version}`;
-  question.show(`Installing ${wanted}\n`);
+  request.show(`Installing ${wanted}\n`);
   fs.mkdirSync(path.dirname(folder), { recursive: true });
   // The folder gets its name only when it is whole, so no other process sees half an installation.
   const staging = fs.mkdtempSync(`${folder}.partial-`);
   try {
     const manifest = { private: true, dependencies: { [npmPackage]: version }, allowScripts: { [npmPackage]: true } };
     fs.writeFileSync(path.join(staging, 'package.json'), JSON.stringify(manifest));
-    const { exit } = await question.execute({
+    const { exit } = await request.execute({
       file: 'npm',
       args: ['install', '--no-audit', '--no-fund', '--no-update-notifier', '--loglevel=error'],
-      env: { PATH: question.env.PATH },
+      env: { PATH: request.env.PATH },
       setUp: { cwd: staging, timeoutMs: INSTALL_TIMEOUT_MS },
     });
     if (exit.code !== 0 || !fs.existsSync(executableIn(staging, name))) {

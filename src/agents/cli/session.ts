@@ -1,7 +1,7 @@
 import type { Exit, Usage } from '../../core/journal/events.js';
 import { lastLine } from '../../support/text.js';
-import type { Question, Reply, Trouble } from '../adapter.js';
-import { troubleIn } from './trouble.js';
+import type { AgentReply, AgentRequest, ProviderProblem } from '../adapter.js';
+import { classifyError } from './classify-error.js';
 
 const ANSWER_LIMIT = 4_000_000;
 const SUMMARY_LIMIT = 200;
@@ -13,12 +13,12 @@ export class Session {
   answer = '';
   usage?: Usage;
   /** The CLI's own account of why it gave up. */
-  error?: { message: string; status?: number; kind?: Trouble['kind'] };
-  readonly #question: Question;
+  error?: { message: string; status?: number; kind?: ProviderProblem['kind'] };
+  readonly #request: AgentRequest;
   #inMessage = false;
 
-  constructor(question: Question) {
-    this.#question = question;
+  constructor(request: AgentRequest) {
+    this.#request = request;
   }
 
   /** A whole message from the model. */
@@ -34,7 +34,7 @@ export class Session {
     this.answer = this.#inMessage ? this.answer + text : text;
     if (this.answer.length > ANSWER_LIMIT) this.answer = this.answer.slice(-ANSWER_LIMIT / 2);
     this.#inMessage = true;
-    this.#question.show(text);
+    this.#request.show(text);
   }
 
   use(tool: string, input: Record<string, unknown> = {}): void {
@@ -45,8 +45,8 @@ export class Session {
   /** One short line that is not the model's. */
   note(text: string): void {
     this.#endMessage();
-    const line = this.#question.redact(text).replace(/\s+/g, ' ').trim();
-    this.#question.show(`${line.length > SUMMARY_LIMIT ? `${line.slice(0, SUMMARY_LIMIT)}...` : line}\n`);
+    const line = this.#request.redact(text).replace(/\s+/g, ' ').trim();
+    this.#request.show(`${line.length > SUMMARY_LIMIT ? `${line.slice(0, SUMMARY_LIMIT)}...` : line}\n`);
   }
 
   /** Adds one request's tokens. Cached input counts as input. */
@@ -60,20 +60,20 @@ export class Session {
     };
   }
 
-  reply(exit: Exit, keyAdvice: string): Reply {
+  reply(exit: Exit, keyAdvice: string): AgentReply {
     this.#endMessage();
     const { answer, usage, error } = this;
-    if (error) this.#question.show(`Error: ${error.message}\n`);
+    if (error) this.#request.show(`Error: ${error.message}\n`);
     // Some CLIs exit with 0 after an error. After a success, stderr is only warnings.
     const code = exit.code || (error ? 1 : 0);
     const reply = { exit: { ...exit, code, output: code === 0 ? '' : exit.output }, answer, usage };
     if (code === 0 || exit.timedOut) return reply;
-    if (error?.kind) return { ...reply, trouble: { kind: error.kind, message: error.message } };
-    return { ...reply, trouble: troubleIn(error?.message ?? lastLine(exit.output), keyAdvice, error?.status) };
+    if (error?.kind) return { ...reply, problem: { kind: error.kind, message: error.message } };
+    return { ...reply, problem: classifyError(error?.message ?? lastLine(exit.output), keyAdvice, error?.status) };
   }
 
   #endMessage(): void {
-    if (this.#inMessage && !this.answer.endsWith('\n')) this.#question.show('\n');
+    if (this.#inMessage && !this.answer.endsWith('\n')) this.#request.show('\n');
     this.#inMessage = false;
   }
 }

@@ -1,22 +1,22 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { Question, Reply } from '../adapter.js';
+import type { AgentReply, AgentRequest } from '../adapter.js';
 import { CLIS, type CliName } from './catalog.js';
 
-export interface Key {
+export interface ModelKey {
   /** Absent for the provider's `apiKey`. */
   variable?: string;
   value: string;
 }
 
 /** A variable as the CLI would see it. Empty counts as unset. */
-export function setting({ provider, env }: Question, name: string): string | undefined {
+export function readVariable({ provider, env }: AgentRequest, name: string): string | undefined {
   return provider.env[name] || env[name] || undefined;
 }
 
 /** The provider's own key comes before any that happens to be in the environment. */
-export function findKey(name: CliName, { provider, env }: Question): Key | undefined {
+export function findKey(name: CliName, { provider, env }: AgentRequest): ModelKey | undefined {
   if (provider.apiKey) return { value: provider.apiKey };
   return [provider.env, env]
     .flatMap((source) => CLIS[name].keyVariables.map((variable) => ({ variable, value: source[variable] ?? '' })))
@@ -29,26 +29,26 @@ export function withoutKeys(name: CliName): NodeJS.ProcessEnv {
 }
 
 /** What to do when a CLI cannot sign in. */
-export function keyAdvice(name: CliName, key: Key | undefined): string {
+export function keyAdvice(name: CliName, key: ModelKey | undefined): string {
   if (key) return `Check ${key.variable ?? "the provider's apiKey"}.`;
   return `Set ${CLIS[name].keyVariables.join(' or ')}; in Actions, pass it to the work job.`;
 }
 
-export function missingKey(name: CliName): Reply {
+export function missingKey(name: CliName): AgentReply {
   return {
     exit: { code: 1, timedOut: false, output: '', ms: 0 },
     answer: '',
     usage: { inputTokens: 0, outputTokens: 0, usd: 0 },
-    trouble: { kind: 'key', message: `There is no key. ${keyAdvice(name, undefined)}` },
+    problem: { kind: 'key', message: `There is no key. ${keyAdvice(name, undefined)}` },
   };
 }
 
-export function homeOf({ env }: Question): string {
+export function homeOf({ env }: AgentRequest): string {
   return env.HOME ?? os.homedir();
 }
 
 /** Lends a user's login to a scratch folder, if there is one. By a link, so that a refreshed token is kept. */
-export function borrowLogin(file: string, folder: string): boolean {
+export function linkLogin(file: string, folder: string): boolean {
   if (!fs.existsSync(file)) return false;
   fs.mkdirSync(folder, { recursive: true });
   fs.symlinkSync(file, path.join(folder, path.basename(file)));

@@ -1,5 +1,5 @@
 import type { Task } from '../../playbook/model.js';
-import { References } from '../../playbook/references.js';
+import { References } from '../../playbook/task-references.js';
 import { UserError } from '../../support/errors.js';
 import type { Graph } from './graph.js';
 

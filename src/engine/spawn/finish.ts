@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import type { Reply } from '../../agents/adapter.js';
+import type { AgentReply } from '../../agents/adapter.js';
 import { succeeded } from '../../core/journal/evidence.js';
 import type { SpawnedChild } from '../../core/journal/state.js';
 import { execFolder, spawnFolder } from '../../core/run-names.js';
 import { renderChild } from '../../core/schedule/spawned.js';
-import { linkChildren } from '../../playbook/edges.js';
+import { linkChildren } from '../../playbook/infer-edges.js';
 import type { Task } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
 import { listSome, plural } from '../../support/text.js';
@@ -28,7 +28,7 @@ export function clearSpawnFiles(engine: Engine, task: Task): void {
 }
 
 /** When a body ends: spawns what it asked for in other ways than by command, and links all its new children. */
-export async function finishSpawning(engine: Engine, task: Task, body: Reply): Promise<string | undefined> {
+export async function finishSpawning(engine: Engine, task: Task, body: AgentReply): Promise<string | undefined> {
   const problems = [
     ...(task.spawning?.apply === 'manual' ? [] : applyFiles(engine, task)),
     ...applyListed(engine, task),

@@ -7,9 +7,9 @@ import { formatDiagnostic, isError } from '../../playbook/diagnostics.js';
 import type { Task, Template, Vars } from '../../playbook/model.js';
 import { unfilledIn } from '../../playbook/placeholders.js';
 import { paramsFileOf, parseTemplate, renderTask, templateFile } from '../../playbook/template.js';
+import { nearest } from '../../support/did-you-mean.js';
 import { readText } from '../../support/encoding.js';
 import { UserError } from '../../support/errors.js';
-import { nearest } from '../../support/suggest.js';
 import type { Engine } from '../engine.js';
 import { waveOf } from '../process/environment.js';
 

@@ -1,5 +1,5 @@
 import { parse } from 'shell-quote';
-import { readCommands } from '../../agents/answers.js';
+import { readCommands } from '../../agents/parse-answer.js';
 import type { Task } from '../../playbook/model.js';
 import { replyOf } from '../converge/reply.js';
 import { spawnCommand } from '../converge/spawn.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Reply } from '../../agents/adapter.js';
-import { feedbackFor } from '../../agents/prompt.js';
+import type { AgentReply } from '../../agents/adapter.js';
+import { feedbackFor } from '../../agents/retry-feedback.js';
 import { describeExit, succeeded } from '../../core/journal/evidence.js';
 import { attemptFolder, execFolder, spawnFolder, stubFolder } from '../../core/run-names.js';
 import { exhaustedFor } from '../../core/schedule/budget.js';
@@ -22,8 +22,8 @@ import { prepareWave } from './wave.js';
 
 const PROMPT_LIMIT = 64_000;
 const ANSWER_LIMIT = 2_000;
-const NOTHING_RAN: Reply = { exit: { code: 0, timedOut: false, output: '', ms: 0 }, answer: '' };
-const OUT_OF_BUDGET: Reply = { ...NOTHING_RAN, trouble: { kind: 'budget', message: '' } };
+const NOTHING_RAN: AgentReply = { exit: { code: 0, timedOut: false, output: '', ms: 0 }, answer: '' };
+const OUT_OF_BUDGET: AgentReply = { ...NOTHING_RAN, problem: { kind: 'budget', message: '' } };
 
 /** Runs a task's body once, and registers what it spawned. */
 export async function runAttempt(engine: Engine, task: Task): Promise<void> {
@@ -66,7 +66,7 @@ async function attempt(engine: Engine, task: Task): Promise<void> {
   });
   const tainted = await taintedFiles(engine, task, startedAt, suspected);
   const misdeed = describeViolations(violations) ?? describeLeak(engine, tainted);
-  const spawnFault = reply.trouble ? undefined : await finishSpawning(engine, task, reply);
+  const spawnFault = reply.problem ? undefined : await finishSpawning(engine, task, reply);
   const patch = await patchSince?.();
   run.record({
     type: 'attempt-ended',
@@ -78,7 +78,7 @@ async function attempt(engine: Engine, task: Task): Promise<void> {
       (halt?.reason as string | undefined) ??
       bodyFault(engine, task, reply) ??
       spawnFault,
-    excused: misdeed || reply.trouble?.kind === 'key' ? undefined : reply.trouble?.kind,
+    excused: misdeed || reply.problem?.kind === 'key' ? undefined : reply.problem?.kind,
     stalled: hasProgressed && childCount() === childrenBefore && !hasProgressed(),
     tainted: tainted.length > 0 ? tainted : undefined,
     answer: agent && clip(reply.answer.trim(), ANSWER_LIMIT),
@@ -87,12 +87,12 @@ async function attempt(engine: Engine, task: Task): Promise<void> {
   });
 }
 
-function describeTrouble({ trouble }: Reply): string | undefined {
+function describeTrouble({ problem }: AgentReply): string | undefined {
   return (
-    trouble &&
-    (trouble.kind === 'budget'
+    problem &&
+    (problem.kind === 'budget'
       ? 'the agent stopped at the end of the budget'
-      : `the agent stayed unavailable: ${trouble.message}`)
+      : `the agent stayed unavailable: ${problem.message}`)
   );
 }
 
@@ -106,7 +106,7 @@ function prepareFolders({ root, run }: Engine, task: Task, feedback: string): st
   return folder;
 }
 
-async function runScript(engine: Engine, task: Task, folder: string): Promise<Reply> {
+async function runScript(engine: Engine, task: Task, folder: string): Promise<AgentReply> {
   if (task.body.kind !== 'shell') return NOTHING_RAN;
   // A file has no size limit, as an argument has, and leaves stdin alone.
   const script = path.join(folder, 'body.sh');
@@ -126,7 +126,7 @@ async function runScript(engine: Engine, task: Task, folder: string): Promise<Re
 }
 
 /** Checks decide. A body's exit counts only where they cannot tell: there are none, or it broke off while spawning. */
-function bodyFault({ root, run }: Engine, task: Task, { exit }: Reply): string | undefined {
+function bodyFault({ root, run }: Engine, task: Task, { exit }: AgentReply): string | undefined {
   const checksCannotTell = task.spawning !== undefined || (!hasContract(task) && !task.loop) || run.request.stub;
   if (checksCannotTell && !succeeded(exit)) return `the body ${describeExit(exit)}`;
 

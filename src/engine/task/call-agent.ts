@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import type { Question, Reply, Role } from '../../agents/adapter.js';
-import { type ChosenAgent, chooseAgent } from '../../agents/choose.js';
-import { keyVariablesOf } from '../../agents/keys.js';
+import type { AgentReply, AgentRequest, Role } from '../../agents/adapter.js';
+import { type ChosenAgent, chooseAgent } from '../../agents/choose-agent.js';
+import { keyVariablesOf } from '../../agents/model-keys.js';
 import { exhaustedFor, remainingOf } from '../../core/schedule/budget.js';
 import type { Task } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
@@ -19,7 +19,7 @@ const TRANSCRIPT_LIMIT = 16_000;
 export interface TaskAgent {
   name: string;
   /** Waits out rate limits and outages. A reply that still has trouble ran out of retries, or of budget. */
-  ask(role: Role, prompt: string): Promise<Reply>;
+  ask(role: Role, prompt: string): Promise<AgentReply>;
 }
 
 /** The agent that serves a task. Throws if it is not set up, before an attempt is spent on it. */
@@ -42,11 +42,11 @@ export function agentFor(engine: Engine, task: Task, { isCapped = true } = {}): 
           prompt,
           mostUsd: isCapped ? remainingOf(run).usd : Number.POSITIVE_INFINITY,
         });
-        if (reply.trouble?.kind === 'key') throw badKey(agent, engine.redactor.redact(reply.trouble.message));
-        if (reply.trouble?.kind !== 'outage' || retry >= outageRetries) return reply;
-        if (exhaustedFor(run, task)) return { ...reply, trouble: { ...reply.trouble, kind: 'budget' } };
+        if (reply.problem?.kind === 'key') throw badKey(agent, engine.redactor.redact(reply.problem.message));
+        if (reply.problem?.kind !== 'outage' || retry >= outageRetries) return reply;
+        if (exhaustedFor(run, task)) return { ...reply, problem: { ...reply.problem, kind: 'budget' } };
         // Jobs that were turned away together must not come back together.
-        const pause = Math.max(reply.trouble.retryAfterMs ?? 0, backoffMs * 2 ** retry * (0.75 + Math.random() / 2));
+        const pause = Math.max(reply.problem.retryAfterMs ?? 0, backoffMs * 2 ** retry * (0.75 + Math.random() / 2));
         await setTimeout(Math.min(pause, LONGEST_BACKOFF_MS), undefined, { signal });
       }
     },
@@ -57,8 +57,8 @@ async function call(
   engine: Engine,
   task: Task,
   agent: ChosenAgent,
-  { role, prompt, mostUsd }: Pick<Question, 'role' | 'prompt' | 'mostUsd'>,
-): Promise<Reply> {
+  { role, prompt, mostUsd }: Pick<AgentRequest, 'role' | 'prompt' | 'mostUsd'>,
+): Promise<AgentReply> {
   const { run, root, policy, redactor } = engine;
   const { provider, backend } = agent;
   const timeoutMs = task.timeoutMs ?? provider.timeoutMs ?? BODY_TIMEOUT_MS;
@@ -71,7 +71,7 @@ async function call(
   const agentEnv = { ...provider.env, BATON_ROLE: role };
   const about = { task: task.id, role, agent: agent.name, model: agent.written.model && provider.model };
   const startedAt = performance.now();
-  let reply: Reply | undefined;
+  let reply: AgentReply | undefined;
   try {
     reply = await backend.ask({
       ...{
@@ -106,10 +106,10 @@ async function call(
     live.end();
     fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
     const ms = Math.round(performance.now() - startedAt);
-    const trouble = reply?.trouble && clip(redactor.redact(reply.trouble.message), 500);
+    const problem = reply?.problem && clip(redactor.redact(reply.problem.message), 500);
     // A call that was cancelled has cost something too, though nobody knows what.
     if (reply || engine.signal.aborted)
-      run.record({ type: 'agent-called', ...about, usage: reply?.usage, trouble, ms });
+      run.record({ type: 'agent-called', ...about, usage: reply?.usage, trouble: problem, ms });
   }
 }
 

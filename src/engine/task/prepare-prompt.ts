@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { planPrompt, workPrompt } from '../../agents/prompt.js';
+import { planPrompt, workPrompt } from '../../agents/task-prompts.js';
 import { succeeded } from '../../core/journal/evidence.js';
 import { execFolder } from '../../core/run-names.js';
 import { knowledgeSections } from '../../features/lessons/prompt.js';
@@ -19,8 +19,8 @@ const PLAN_LIMIT = 20_000;
 export async function makePlan(engine: Engine, task: Task, agent: TaskAgent, materials: string[]): Promise<void> {
   const { run, root } = engine;
   if (!task.plan || run.stateOf(task.id).plan?.fingerprint === run.fingerprint(task)) return;
-  const { exit, answer, trouble } = await agent.ask('plan', withProjectDir(engine, planPrompt(run, task, materials)));
-  if (trouble || !succeeded(exit) || !answer.trim()) return;
+  const { exit, answer, problem } = await agent.ask('plan', withProjectDir(engine, planPrompt(run, task, materials)));
+  if (problem || !succeeded(exit) || !answer.trim()) return;
   run.record({
     type: 'planned',
     task: task.id,

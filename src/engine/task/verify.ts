@@ -1,5 +1,5 @@
 import type { Role } from '../../agents/adapter.js';
-import { judgePrompt, readJudgement } from '../../agents/judge.js';
+import { judgePrompt, readJudgement } from '../../agents/rubric-judge.js';
 import { readFindings, verifierPrompt } from '../../agents/verifier.js';
 import type { Finding } from '../../core/journal/events.js';
 import { describeExit, succeeded } from '../../core/journal/evidence.js';
@@ -45,8 +45,8 @@ export async function verify(engine: Engine, task: Task, { criteria, rubrics, ai
 /** The findings, or why there are none. */
 async function ask(engine: Engine, task: Task, { role, prompt, read }: Question): Promise<Finding[] | string> {
   for (let tries = 1; ; tries++) {
-    const { exit, answer, trouble } = await askInCopy(engine, task, role, prompt);
-    if (trouble) return `the ${role} stayed unavailable: ${trouble.message}`;
+    const { exit, answer, problem } = await askInCopy(engine, task, role, prompt);
+    if (problem) return `the ${role} stayed unavailable: ${problem.message}`;
     const found = succeeded(exit) && read(answer);
     if (found) return [found].flat();
     if (tries < TRIES) continue;

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { readVerdict } from '../../agents/answers.js';
-import { verdictPrompt } from '../../agents/prompt.js';
+import { readVerdict } from '../../agents/parse-answer.js';
+import { verdictPrompt } from '../../agents/task-prompts.js';
 import type { EventOf } from '../../core/journal/events.js';
 import { describeExit, describeFailures, holds, succeeded } from '../../core/journal/evidence.js';
 import { execFolder } from '../../core/run-names.js';

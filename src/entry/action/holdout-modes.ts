@@ -14,7 +14,7 @@ import { runScenarios } from '../../features/holdout/run-scenarios.js';
 import { HOLDOUT_FILE, MIRROR, readHoldoutSettings, SCENARIOS } from '../../features/holdout/settings.js';
 import type { Repo } from '../../github/repo.js';
 import { UserError } from '../../support/errors.js';
-import { stopSignal } from '../../support/own-process.js';
+import { stopSignal } from '../../support/stop-signal.js';
 import { plural } from '../../support/text.js';
 import { writeBundle } from '../../workspace/git/bundle.js';
 import { Git } from '../../workspace/git/git.js';

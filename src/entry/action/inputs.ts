@@ -3,8 +3,8 @@ import type { PerJob } from '../../core/journal/events.js';
 import { type Handle, parseHandle } from '../../engine/stores/artifacts.js';
 import { type DispatchRequest, parseDispatchRequest } from '../../github/dispatch-request.js';
 import type { Vars } from '../../playbook/model.js';
+import { didYouMean } from '../../support/did-you-mean.js';
 import { UserError } from '../../support/errors.js';
-import { didYouMean } from '../../support/suggest.js';
 import { parseVars } from './parse-vars.js';
 
 const MODES = ['run', 'plan', 'work', 'holdout-fetch', 'holdout-run', 'holdout-report'] as const;

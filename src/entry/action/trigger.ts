@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Source } from '../../engine/source.js';
-import { changedSpecs } from '../../features/specs/changes.js';
+import { changedSpecs } from '../../features/specs/changed-specs.js';
 import { ownMerge } from '../../github/pulls.js';
 import { isTriggerBranch, touchedPlaybooks } from '../../github/triggers/changes.js';
-import { ProjectFiles } from '../../playbook/files.js';
 import { listPlaybooks } from '../../playbook/locate.js';
+import { ProjectFiles } from '../../playbook/project-files.js';
 import type { Policy } from '../../policy/policy.js';
 import type { Git } from '../../workspace/git/git.js';
 import { changesBetween, treeOfTrees } from '../../workspace/git/objects.js';

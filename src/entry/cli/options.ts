@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
-import type { CliName } from '../../agents/cli/catalog.js';
 import type { PerJob } from '../../core/journal/events.js';
+import type { InitChoices } from '../../features/init/interview.js';
+import type { AddPackOptions } from '../../features/packs/add-pack.js';
 import type { Vars } from '../../playbook/model.js';
 
 export interface CommonOptions {
@@ -43,26 +44,13 @@ export interface HoldoutOptions extends CommonOptions {
   agentCommand?: string;
 }
 
-export interface InitOptions extends CommonOptions {
+export interface InitOptions extends CommonOptions, InitChoices {
   yes?: boolean;
-  agent?: CliName;
-  testCommand?: string;
-  autofix?: boolean;
-  vendor?: boolean;
-  /** Its folder, or true for the usual one. */
-  holdout?: string | true;
-  kind?: 'cli' | 'http' | 'browser';
-  project?: string;
-  action?: string;
 }
 
-export interface AddOptions extends CommonOptions {
+export interface AddOptions extends CommonOptions, AddPackOptions {
   pack?: string;
-  ref?: string;
-  path?: string;
   list?: boolean;
-  dryRun?: boolean;
-  force?: boolean;
   runScripts?: boolean;
 }
 

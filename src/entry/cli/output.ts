@@ -43,11 +43,11 @@ export class Output {
     else this.print(text);
   }
 
-  complain(text: string): void {
+  printError(text: string): void {
     this.stderr.write(`${plain(text)}\n`);
   }
 
   diagnostics(diagnostics: Diagnostic[]): void {
-    for (const diagnostic of diagnostics) this.complain(formatDiagnostic(diagnostic));
+    for (const diagnostic of diagnostics) this.printError(formatDiagnostic(diagnostic));
   }
 }

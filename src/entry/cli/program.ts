@@ -14,19 +14,19 @@ type Handler = (options: AnyOptions, output: Output) => number | Promise<number>
 
 /** A command's code loads only when it runs, which keeps the light ones quick. */
 const HANDLERS = {
-  validate: async () => (await import('./look.js')).validate,
-  plan: async () => (await import('./look.js')).plan,
+  validate: async () => (await import('./validate.js')).validate,
+  plan: async () => (await import('./plan.js')).plan,
   run: async () => (await import('./run.js')).run,
-  status: async () => (await import('./stored.js')).status,
-  inspect: async () => (await import('./stored.js')).inspect,
-  export: async () => (await import('./stored.js')).exportRun,
+  status: async () => (await import('./status.js')).status,
+  inspect: async () => (await import('./inspect.js')).inspect,
+  export: async () => (await import('./export.js')).exportRun,
   holdout: async () => (await import('./holdout.js')).holdout,
   init: async () => (await import('./init.js')).init,
   add: async () => (await import('./add.js')).add,
   new: async () => (await import('./new.js')).draft,
   doctor: async () => (await import('./doctor.js')).doctor,
-  report: async () => (await import('./stored.js')).report,
-  review: async () => (await import('./stored.js')).review,
+  report: async () => (await import('./report.js')).report,
+  review: async () => (await import('./review.js')).review,
 } satisfies Record<string, () => Promise<Handler>>;
 
 export async function main(args: string[], streams: Streams = process): Promise<number> {
@@ -41,7 +41,7 @@ export async function main(args: string[], streams: Streams = process): Promise<
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.passed;
     const isExpected = error instanceof UserError || error instanceof CommanderError || isSystemError(error);
     const message = isExpected ? error.message : describeCrash(error);
-    if (!(error instanceof CommanderError)) output.complain(message);
+    if (!(error instanceof CommanderError)) output.printError(message);
     if (output.json)
       output.result({ error: message, diagnostics: error instanceof InvalidPlaybook ? error.diagnostics : [] }, '');
     return EXIT.badInput;

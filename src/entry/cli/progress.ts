@@ -59,7 +59,7 @@ export class Progress implements Observer {
   }
 
   warn(message: string): void {
-    this.#above(() => this.#output.complain(`warning: ${message}`));
+    this.#above(() => this.#output.printError(`warning: ${message}`));
   }
 
   close(): void {

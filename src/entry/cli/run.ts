@@ -7,8 +7,9 @@ import { findProjectRoot } from '../../playbook/locate.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
 import { summarize } from '../../report/summary.js';
 import { renderStatus } from '../../report/terminal.js';
-import { convergeBin, stopSignal } from '../../support/own-process.js';
-import { locate } from './look.js';
+import { convergeBin } from '../../support/install-paths.js';
+import { stopSignal } from '../../support/stop-signal.js';
+import { locatePlaybook } from './locate-playbook.js';
 import type { RunOptions } from './options.js';
 import { exitCodeOf, type Output } from './output.js';
 import { Progress } from './progress.js';
@@ -16,8 +17,8 @@ import { Progress } from './progress.js';
 const MOST_ROWS = 40;
 
 export function run(options: RunOptions, output: Output): Promise<number> {
-  undoKilledAgents(findProjectRoot(path.resolve(options.dir)), (message) => output.complain(`warning: ${message}`));
-  const { root, name } = locate(options);
+  undoKilledAgents(findProjectRoot(path.resolve(options.dir)), (message) => output.printError(`warning: ${message}`));
+  const { root, name } = locatePlaybook(options);
   return runRequest(root, { playbook: name }, options, output);
 }
 
@@ -29,7 +30,7 @@ export async function runRequest(
 ): Promise<number> {
   const { policy, warnings } = readLocalPolicy(root);
   output.diagnostics(warnings);
-  if (options.perJob && !options.isolated) output.complain('warning: --per-job has no effect without --isolated.');
+  if (options.perJob && !options.isolated) output.printError('warning: --per-job has no effect without --isolated.');
 
   const signal = stopSignal();
   const progress = await Progress.open(output);
@@ -61,10 +62,10 @@ export async function runRequest(
       report: reportOf(ended),
       place: path.basename(root),
     });
-    if (problem) output.complain(`warning: ${problem}`);
+    if (problem) output.printError(`warning: ${problem}`);
   }
   const summary = summarize(ended);
-  if (ended.state.ending?.misconfigured) output.complain(ended.state.ending.reason);
+  if (ended.state.ending?.misconfigured) output.printError(ended.state.ending.reason);
   output.result(
     { ...summary, ...(options.isolated && { jobs: summary.jobs ?? 0 }) },
     `\n${renderStatus(ended, output.colors, MOST_ROWS)}`,

@@ -15,7 +15,7 @@ import { readLocalPolicy } from '../../policy/read-local.js';
 import { POLICY } from '../../policy/schema.js';
 import { type Outline, outline } from '../../report/outline.js';
 import { type Summary, summarize } from '../../report/summary.js';
-import { batonHome, convergeBin } from '../../support/own-process.js';
+import { batonHome, convergeBin } from '../../support/install-paths.js';
 
 export type { JournalEvent } from '../../core/journal/events.js';
 export { type Diagnostic, InvalidPlaybook } from '../../playbook/diagnostics.js';

@@ -1,7 +1,7 @@
 import { quote } from 'shell-quote';
 import { Findings } from '../../playbook/diagnostics.js';
-import type { Field } from '../../playbook/field.js';
 import { readYaml } from '../../playbook/yaml.js';
+import type { Field } from '../../playbook/yaml-field.js';
 
 /** Commands come from the workflow's file and never from a log, which any test can write to. */
 

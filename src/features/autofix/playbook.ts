@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { quote } from 'shell-quote';
-import { paragraphs, section } from '../../agents/prompt.js';
+import { paragraphs, section } from '../../agents/prompt-format.js';
 import type { Incident } from '../../core/journal/events.js';
-import { ProjectFiles } from '../../playbook/files.js';
-import { agentTask, generatedPlaybook } from '../../playbook/generated.js';
+import { agentTask, generatedPlaybook } from '../../playbook/generated-playbook.js';
 import type { Loaded } from '../../playbook/load.js';
 import type { Check } from '../../playbook/model.js';
+import { ProjectFiles } from '../../playbook/project-files.js';
 import { fenced } from '../../report/markdown-syntax.js';
 import { DEPENDENCY_FOLDER, walk } from '../../workspace/walk.js';
 import { readManifest } from '../detect-toolchain.js';

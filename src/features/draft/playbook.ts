@@ -1,10 +1,10 @@
 import { quote } from 'shell-quote';
-import { paragraphs, section } from '../../agents/prompt.js';
+import { paragraphs, section } from '../../agents/prompt-format.js';
 import type { Draft } from '../../core/journal/events.js';
-import { ProjectFiles } from '../../playbook/files.js';
-import { agentTask, generatedPlaybook } from '../../playbook/generated.js';
+import { agentTask, generatedPlaybook } from '../../playbook/generated-playbook.js';
 import type { Loaded } from '../../playbook/load.js';
 import { PLAYBOOKS } from '../../playbook/locate.js';
+import { ProjectFiles } from '../../playbook/project-files.js';
 
 export const DRAFTING = '_new';
 

@@ -1,12 +1,12 @@
 import { quote } from 'shell-quote';
 import { globSync } from 'tinyglobby';
-import { paragraphs, section } from '../../agents/prompt.js';
+import { paragraphs, section } from '../../agents/prompt-format.js';
 import { nameSlug } from '../../core/run-names.js';
 import { digest } from '../../core/schedule/fingerprint.js';
-import { ProjectFiles } from '../../playbook/files.js';
-import { agentTask, generatedPlaybook } from '../../playbook/generated.js';
+import { agentTask, generatedPlaybook } from '../../playbook/generated-playbook.js';
 import type { Loaded } from '../../playbook/load.js';
 import type { Task } from '../../playbook/model.js';
+import { ProjectFiles } from '../../playbook/project-files.js';
 import { HOLDOUT_FILE, type HoldoutSettings, MIRROR, readHoldoutSettings, SCENARIOS } from './settings.js';
 
 /** The playbook of the private repository: for each mirrored spec, an agent that has never seen the source decides on a scenario. */

@@ -1,5 +1,5 @@
 import { InvalidPlaybook } from '../../playbook/diagnostics.js';
-import { ProjectFiles } from '../../playbook/files.js';
+import { ProjectFiles } from '../../playbook/project-files.js';
 import { UserError } from '../../support/errors.js';
 
 export const HOLDOUT_FILE = 'holdout.yml';

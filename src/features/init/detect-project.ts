@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CLIS, type CliName } from '../../agents/cli/catalog.js';
-import { ProjectFiles } from '../../playbook/files.js';
+import { ProjectFiles } from '../../playbook/project-files.js';
 import { Git } from '../../workspace/git/git.js';
-import { readManifest, usualInstallCommand, usualTestCommand } from '../detect-toolchain.js';
+import { detectInstallCommand, detectTestCommand, readManifest } from '../detect-toolchain.js';
 
 /** What can be found out about a repository without asking, and without running any of its code. */
-export interface Survey {
+export interface DetectedProject {
   top: string;
   /** On GitHub, as `owner/name`. */
   repository?: string;
@@ -18,18 +18,18 @@ export interface Survey {
   ci?: string;
 }
 
-export async function survey(root: string, env: NodeJS.ProcessEnv): Promise<Survey> {
+export async function detectProject(root: string, env: NodeJS.ProcessEnv): Promise<DetectedProject> {
   const git = await Git.find(root);
   const top = git ? fs.realpathSync(git.top) : root;
   const files = new ProjectFiles(root);
   const origin = await git?.maybe(['remote', 'get-url', 'origin']);
-  const test = usualTestCommand(files);
+  const test = detectTestCommand(files);
   const names = Object.keys(CLIS) as CliName[];
   return {
     top,
     repository: /github\.com[:/]([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(origin ?? '')?.[1],
     agent: names.find((name) => CLIS[name].keyVariables.some((variable) => env[variable])) ?? 'claude',
-    install: usualInstallCommand(files),
+    install: detectInstallCommand(files),
     build: readManifest(files)?.scripts?.build
       ? `${/^(?:pnpm|yarn|bun)/.exec(test ?? '')?.[0] ?? 'npm'} run build`
       : undefined,

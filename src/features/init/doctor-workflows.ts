@@ -1,15 +1,15 @@
-import type { Field } from '../../playbook/field.js';
-import type { ProjectFiles } from '../../playbook/files.js';
+import type { ProjectFiles } from '../../playbook/project-files.js';
+import type { Field } from '../../playbook/yaml-field.js';
 import { normalisePath } from '../../support/globs.js';
 import { workflowFiles } from './detect-project.js';
-import { fine, type Symptom } from './symptom.js';
+import { type DoctorFinding, okFinding } from './doctor-finding.js';
 
 const REUSABLE = /\/\.github\/workflows\/(?:baton-)?playbook\.yml(?:@|$)/;
 const PERMISSIONS = ['actions', 'contents', 'pull-requests', 'statuses'];
 
 /** `files` is the top of the repository. Each list of `keys` holds the variables of which an agent needs one. */
-export function examineWorkflows(files: ProjectFiles, project: string, keys: string[][]): Symptom[] {
-  const symptoms = workflowFiles(files).flatMap((file) => {
+export function checkWorkflows(files: ProjectFiles, project: string, keys: string[][]): DoctorFinding[] {
+  const findings = workflowFiles(files).flatMap((file) => {
     const workflow = files.yaml(file);
     if (!workflow && /baton/i.test(file))
       return [
@@ -21,24 +21,24 @@ export function examineWorkflows(files: ProjectFiles, project: string, keys: str
         } as const,
       ];
     if (!workflow || workflow.get('on').get('workflow_call').isSet) return [];
-    const faults = workflow
+    const problems = workflow
       .get('jobs')
       .entries()
       .filter(
         ([, job]) =>
           !job.get('uses').isSet || normalisePath(job.get('with').get('working-directory').text() ?? '.') === project,
       )
-      .map(([, job]) => faultsOf(files, workflow, job, keys))
+      .map(([, job]) => problemsOfJob(files, workflow, job, keys))
       .filter((found) => found !== undefined);
-    const all = [...new Map(faults.flat())].map(
-      ([finding, fix]): Symptom => ({ topic: file, level: 'error', finding, fix }),
+    const all = [...new Map(problems.flat())].map(
+      ([finding, fix]): DoctorFinding => ({ topic: file, level: 'error', finding, fix }),
     );
-    return faults.length > 0 && all.length === 0
-      ? [fine(file, "It has what it needs. The repository's secrets and settings cannot be seen from here.")]
+    return problems.length > 0 && all.length === 0
+      ? [okFinding(file, "It has what it needs. The repository's secrets and settings cannot be seen from here.")]
       : all;
   });
-  return symptoms.length > 0
-    ? symptoms
+  return findings.length > 0
+    ? findings
     : [
         {
           topic: 'workflow',
@@ -50,7 +50,12 @@ export function examineWorkflows(files: ProjectFiles, project: string, keys: str
 }
 
 /** Each with its fix. Absent if the job is not Baton's. */
-function faultsOf(files: ProjectFiles, workflow: Field, job: Field, keys: string[][]): [string, string][] | undefined {
+function problemsOfJob(
+  files: ProjectFiles,
+  workflow: Field,
+  job: Field,
+  keys: string[][],
+): [string, string][] | undefined {
   const uses = job.get('uses').text() ?? '';
   const step = job
     .get('steps')
@@ -68,28 +73,31 @@ function faultsOf(files: ProjectFiles, workflow: Field, job: Field, keys: string
       : publish === 'branch'
         ? ['contents']
         : PERMISSIONS.slice(1);
-  const faults = needed
+  const problems = needed
     .filter((scope) => !writes(scope))
     .map((scope): [string, string] => [`It may not write ${scope}.`, `Add "${scope}: write" under permissions.`]);
   if (mode === 'work' && PERMISSIONS.some(writes))
-    faults.push(['A work job, where agents run, can write to GitHub.', 'Give it only "contents: read".']);
+    problems.push(['A work job, where agents run, can write to GitHub.', 'Give it only "contents: read".']);
   if ((step?.get('uses').text() ?? uses).startsWith('OWNER/'))
-    faults.push(['It still says OWNER/baton.', 'Name your own copy of Baton, or delete the file and run: baton init']);
-  if (step) return faults;
+    problems.push([
+      'It still says OWNER/baton.',
+      'Name your own copy of Baton, or delete the file and run: baton init',
+    ]);
+  if (step) return problems;
 
   if (uses.startsWith('./') && !(files.has(uses) && files.has('.github/baton/dist/action/index.js')))
-    faults.push(['The vendored Action is incomplete.', 'Delete .github/baton, and run: baton init --vendor']);
+    problems.push(['The vendored Action is incomplete.', 'Delete .github/baton, and run: baton init --vendor']);
   if (
     !workflow.get('on').get('workflow_dispatch').get('inputs').get('request').isSet ||
     !job.get('with').get('request').isSet
   )
-    faults.push([
+    problems.push([
       'It cannot dispatch itself, so long runs and commands will fail.',
       'Add a workflow_dispatch input named "request", and pass it on under "with".',
     ]);
   const secrets = job.get('secrets');
   const isPassed = (key: string): boolean => secrets.value === 'inherit' || secrets.get(key, 'env').isSet;
   for (const [key] of keys.filter((any) => any.length > 0 && !any.some(isPassed)))
-    faults.push([`It does not pass ${key} on.`, 'Add it under "secrets", by name or within "env".']);
-  return faults;
+    problems.push([`It does not pass ${key} on.`, 'Add it under "secrets", by name or within "env".']);
+  return problems;
 }

@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { CLIS, type CliName } from '../../agents/cli/catalog.js';
 import { findOnPath } from '../../agents/cli/install.js';
-import { variablesIn } from '../../agents/interpolate.js';
+import { variablesIn } from '../../agents/provider-variables.js';
 import { usesAgent } from '../../core/schedule/task-traits.js';
-import { ProjectFiles } from '../../playbook/files.js';
 import { listPlaybooks } from '../../playbook/locate.js';
 import type { Playbook, Project } from '../../playbook/model.js';
+import { ProjectFiles } from '../../playbook/project-files.js';
 import { readProject } from '../../playbook/read-project.js';
 import { parsePolicy } from '../../policy/policy.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
@@ -15,16 +15,16 @@ import { topOf, tryRead } from '../../support/files.js';
 import { Git } from '../../workspace/git/git.js';
 import { INSTRUCTIONS } from '../../workspace/protected-paths.js';
 import { compile } from '../compile.js';
-import { examineWorkflows } from './doctor-workflows.js';
-import { fine, type Symptom } from './symptom.js';
+import { type DoctorFinding, okFinding } from './doctor-finding.js';
+import { checkWorkflows } from './doctor-workflows.js';
 
 const LONG_INSTRUCTIONS = { lines: 200, characters: 16_000 };
 
 /** Looks for faults in a project's set-up. It runs no agent, and reads no key's value. */
-export async function examine(root: string, env: NodeJS.ProcessEnv): Promise<Symptom[]> {
+export async function checkSetup(root: string, env: NodeJS.ProcessEnv): Promise<DoctorFinding[]> {
   const files = new ProjectFiles(root);
   const { project } = readProject(files);
-  const { symptoms, playbooks } = examineFiles(files);
+  const { findings, playbooks } = checkFiles(files);
   const tasks = playbooks
     .flatMap((playbook) => [...playbook.tasks, ...[...playbook.templates.values()].map(({ task }) => task)])
     .filter(usesAgent);
@@ -35,26 +35,26 @@ export async function examine(root: string, env: NodeJS.ProcessEnv): Promise<Sym
     agentOf(project, name),
   );
   return [
-    await examineGit(root, env),
-    ...symptoms,
-    ...agents.flatMap((agent) => examineAgent(agent, env, tasks.length > 0)),
-    ...examineWorkflows(
+    await checkGit(root, env),
+    ...findings,
+    ...agents.flatMap((agent) => checkAgent(agent, env, tasks.length > 0)),
+    ...checkWorkflows(
       new ProjectFiles(topOf(root)),
       path.relative(topOf(root), root) || '.',
       agents.map(({ keys }) => keys),
     ),
-    ...examineInstructions(files),
+    ...checkInstructions(files),
   ];
 }
 
-async function examineGit(root: string, env: NodeJS.ProcessEnv): Promise<Symptom> {
+async function checkGit(root: string, env: NodeJS.ProcessEnv): Promise<DoctorFinding> {
   const topic = 'git';
   if (!findOnPath('git', env.PATH))
     return { topic, level: 'error', finding: 'git is not on PATH.', fix: 'Install git 2.38 or later.' };
   const tooOld = await new Git(root).requireVersion().catch(messageOf);
   if (tooOld) return { topic, level: 'error', finding: tooOld, fix: 'Install git 2.38 or later.' };
   const git = await Git.find(root);
-  if (await git?.commitOf('HEAD')) return fine(topic, 'It is recent enough, and this is a repository.');
+  if (await git?.commitOf('HEAD')) return okFinding(topic, 'It is recent enough, and this is a repository.');
   return {
     topic,
     level: 'warning',
@@ -63,27 +63,27 @@ async function examineGit(root: string, env: NodeJS.ProcessEnv): Promise<Symptom
   };
 }
 
-function examineFiles(files: ProjectFiles): { symptoms: Symptom[]; playbooks: Playbook[] } {
-  const symptoms: Symptom[] = [];
-  const attempt = <Result>(topic: string, fix: string, load: () => Result): Result | undefined => {
+function checkFiles(files: ProjectFiles): { findings: DoctorFinding[]; playbooks: Playbook[] } {
+  const findings: DoctorFinding[] = [];
+  const tryLoad = <Result>(topic: string, fix: string, load: () => Result): Result | undefined => {
     try {
       const result = load();
-      symptoms.push(fine(topic, 'It is valid.'));
+      findings.push(okFinding(topic, 'It is valid.'));
       return result;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      return void symptoms.push({ topic, level: 'error', finding: error.message.split('\n')[0] ?? '', fix });
+      return void findings.push({ topic, level: 'error', finding: error.message.split('\n')[0] ?? '', fix });
     }
   };
   const { policy } =
-    attempt('policy', 'Correct .github/baton.yml.', () => readLocalPolicy(files.root)) ?? parsePolicy();
+    tryLoad('policy', 'Correct .github/baton.yml.', () => readLocalPolicy(files.root)) ?? parsePolicy();
   const playbooks = listPlaybooks(files).flatMap(
     ({ name }) =>
-      attempt(`playbook ${name}`, `baton validate ${name}`, () =>
+      tryLoad(`playbook ${name}`, `baton validate ${name}`, () =>
         compile(files.root, { playbook: name, vars: {} }, policy, 'validate'),
       )?.playbook ?? [],
   );
-  return { symptoms, playbooks };
+  return { findings, playbooks };
 }
 
 interface Agent {
@@ -106,47 +106,47 @@ function agentOf({ providers }: Project, name: string): Agent {
   return { name, cli, required, keys: own.length > 0 ? variablesIn(own.join()) : usual };
 }
 
-function examineAgent({ name, cli, keys, required }: Agent, env: NodeJS.ProcessEnv, isUsed: boolean): Symptom[] {
+function checkAgent({ name, cli, keys, required }: Agent, env: NodeJS.ProcessEnv, isUsed: boolean): DoctorFinding[] {
   const topic = `agent ${name}`;
   const level = isUsed ? 'error' : 'warning';
-  const symptoms: Symptom[] = [];
+  const findings: DoctorFinding[] = [];
   if (cli && !findOnPath(cli, env.PATH))
-    symptoms.push({
+    findings.push({
       topic,
       level,
       finding: `${cli} is not on PATH. Actions installs it by itself.`,
       fix: `npm install --global ${CLIS[cli].npmPackage}@${CLIS[cli].version}`,
     });
   for (const variable of required.filter((each) => !env[each]))
-    symptoms.push({
+    findings.push({
       topic,
       level,
       finding: `The project file needs ${variable}, which is not set.`,
       fix: `export ${variable}=...`,
     });
   if (keys.length > 0 && !keys.some((variable) => env[variable] || required.includes(variable)))
-    symptoms.push({
+    findings.push({
       topic,
       level: 'warning',
       finding: `${keys.join(' or ')} is not set, so it needs a login of yours.`,
       fix: `export ${keys[0]}=...`,
     });
-  return symptoms.length > 0
-    ? symptoms
-    : [fine(topic, 'It is set up. Whether its key is accepted shows only in a run.')];
+  return findings.length > 0
+    ? findings
+    : [okFinding(topic, 'It is set up. Whether its key is accepted shows only in a run.')];
 }
 
-function examineInstructions(files: ProjectFiles): Symptom[] {
+function checkInstructions(files: ProjectFiles): DoctorFinding[] {
   const top = path.relative(files.root, topOf(files.root));
   const places = [
     ...new Set([...INSTRUCTIONS, '.claude/CLAUDE.md'].flatMap((name) => [name, path.posix.join(top, name)])),
   ];
-  return places.flatMap((file): Symptom[] => {
+  return places.flatMap((file): DoctorFinding[] => {
     const text = tryRead(() => fs.readFileSync(path.join(files.root, file), 'utf8'));
     if (text === undefined) return [];
     const lines = text.trimEnd().split('\n').length;
     if (lines <= LONG_INSTRUCTIONS.lines && text.length <= LONG_INSTRUCTIONS.characters)
-      return [fine(file, 'It is short.')];
+      return [okFinding(file, 'It is short.')];
     const finding = `It has ${lines} lines, and roughly ${Math.round(text.length / 400) * 100} tokens go into every prompt.`;
     return [
       {

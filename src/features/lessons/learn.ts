@@ -1,4 +1,4 @@
-import { paragraphs } from '../../agents/prompt.js';
+import { paragraphs } from '../../agents/prompt-format.js';
 import { describeFailures, detailFailures, failedChecks, succeeded } from '../../core/journal/evidence.js';
 import type { Attempt } from '../../core/journal/state.js';
 import { exhaustedFor } from '../../core/schedule/budget.js';
@@ -42,7 +42,7 @@ export async function learn(engine: Engine, task: Task): Promise<void> {
 
   const prompt = lessonPrompt(task, paragraphs(failed.map(detail)), paragraphs([last.end?.answer, last.end?.patch]));
   const reply = exhaustedFor(run, task) ? undefined : await askInCopy(engine, task, 'lesson', prompt);
-  const words = readLesson(reply && !reply.trouble && succeeded(reply.exit) ? reply.answer : '', {
+  const words = readLesson(reply && !reply.problem && succeeded(reply.exit) ? reply.answer : '', {
     title: task.title,
     wrong:
       lastFailed.end?.fault ??

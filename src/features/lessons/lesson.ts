@@ -2,7 +2,7 @@ import YAML from 'yaml';
 import type { Lesson } from '../../core/journal/events.js';
 import { digest } from '../../core/schedule/fingerprint.js';
 import { Findings } from '../../playbook/diagnostics.js';
-import { readMarkdown } from '../../playbook/markdown.js';
+import { readMarkdown } from '../../playbook/front-matter.js';
 import { fenced } from '../../report/markdown-syntax.js';
 import { oneLine } from '../../report/style.js';
 import { slug } from '../../support/text.js';

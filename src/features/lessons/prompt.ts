@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { findJson } from '../../agents/answers.js';
-import { paragraphs, section } from '../../agents/prompt.js';
+import { findJson } from '../../agents/parse-answer.js';
+import { paragraphs, section } from '../../agents/prompt-format.js';
 import type { Lesson } from '../../core/journal/events.js';
 import type { Task } from '../../playbook/model.js';
 import { clip } from '../../support/text.js';

@@ -2,10 +2,10 @@ import { Graph } from '../../core/schedule/graph.js';
 import { levelsOf } from '../../core/schedule/levels.js';
 import { cannotFail } from '../../playbook/cannot-fail.js';
 import type { Diagnostic } from '../../playbook/diagnostics.js';
-import { ProjectFiles } from '../../playbook/files.js';
 import type { Location, Playbook, Task } from '../../playbook/model.js';
+import { indexProducers } from '../../playbook/output-index.js';
 import { hasPlaceholder } from '../../playbook/placeholders.js';
-import { indexProducers } from '../../playbook/producers.js';
+import { ProjectFiles } from '../../playbook/project-files.js';
 import { groupBy } from '../../support/collections.js';
 import { isGlob } from '../../support/globs.js';
 

@@ -1,8 +1,8 @@
 import type { Run } from '../../core/run.js';
 import { Findings } from '../../playbook/diagnostics.js';
 import { decodeText, encodeLike } from '../../support/encoding.js';
-import { parseDocument } from './document.js';
-import { statusLine } from './status.js';
+import { parseDocument } from './read-document.js';
+import { statusLine } from './spec-status.js';
 
 const STATUS = '**Status:** Complete';
 

@@ -1,18 +1,18 @@
 import path from 'node:path';
 import { InvalidPlaybook } from '../../playbook/diagnostics.js';
-import { linkStatic } from '../../playbook/edges.js';
-import { ProjectFiles } from '../../playbook/files.js';
-import { generatedPlaybook } from '../../playbook/generated.js';
+import { generatedPlaybook } from '../../playbook/generated-playbook.js';
+import { linkStatic } from '../../playbook/infer-edges.js';
 import type { Loaded, LoadOptions } from '../../playbook/load.js';
 import type { Task } from '../../playbook/model.js';
+import { ProjectFiles } from '../../playbook/project-files.js';
 import { POLICY_FILE } from '../../policy/policy.js';
 import { UserError } from '../../support/errors.js';
 import { listSome } from '../../support/text.js';
-import { decomposition } from './brief.js';
-import { type Document, readDocument } from './document.js';
-import { readFolder, type Spec } from './folder.js';
-import { folderForBrief, isBrief, MARKDOWN, specFolders, specName } from './locate.js';
-import { taskOf } from './task.js';
+import { decomposeBriefTask } from './brief-task.js';
+import { folderForBrief, isBrief, MARKDOWN, specFolders, specName } from './find-specs.js';
+import { type Document, readDocument } from './read-document.js';
+import { readFolder, type Spec } from './read-folder.js';
+import { taskOf } from './spec-task.js';
 
 export interface SpecOptions extends LoadOptions {
   /** The policy's `specs.checks`. */
@@ -58,13 +58,13 @@ export function loadSpecs({
     return generatedPlaybook(files, {
       ...about,
       description: `Specs for ${brief.title ?? place}.`,
-      tasks: [decomposition(brief)],
+      tasks: [decomposeBriefTask(brief)],
       sources: [place],
     });
 
   const folders = (files.isFile(place) ? [dir] : specFolders(files, dir)).map((folder) => readFolder(files, folder));
   const all = folders.flatMap(({ specs }) => specs);
-  const specs = files.isFile(place) ? alone(files, all, place) : all;
+  const specs = files.isFile(place) ? selectOneSpec(files, all, place) : all;
   if (specs.length === 0 && !files.findings.hasErrors)
     throw new UserError(`${place} holds no spec. Write one there as a Markdown file; a README is no spec.`);
   if (specs.length > maxTasks)
@@ -78,7 +78,7 @@ export function loadSpecs({
     specs.map((spec) => taskOf(files, spec, checks)),
   );
   const ready = tasks.filter((task) => !task.skip);
-  for (const task of ready) review(files, task, isPreview);
+  for (const task of ready) reportSpecProblems(files, task, isPreview);
   const description = `${listSome(
     (ready.length > 0 ? ready : tasks).map(({ title }) => title),
     3,
@@ -93,7 +93,7 @@ function briefAt(files: ProjectFiles, place: string): Document | undefined {
 }
 
 /** One spec of a folder. Whoever asks for it alone is told of what it should have waited for. */
-function alone(files: ProjectFiles, all: Spec[], file: string): Spec[] {
+function selectOneSpec(files: ProjectFiles, all: Spec[], file: string): Spec[] {
   files.findings.keepOnly(file);
   return all
     .filter((spec) => spec.file === file)
@@ -113,11 +113,11 @@ function alone(files: ProjectFiles, all: Spec[], file: string): Spec[] {
 function link(files: ProjectFiles, specs: Spec[], tasks: Task[]): Task[] {
   const byId = new Map<string, Spec>();
   for (const spec of specs) {
-    const rival = byId.get(spec.id);
-    if (rival)
+    const earlier = byId.get(spec.id);
+    if (earlier)
       files.findings.error(
         { file: spec.file, line: 1 },
-        `The id ${spec.id} is already taken by ${rival.file}.`,
+        `The id ${spec.id} is already taken by ${earlier.file}.`,
         'Rename one, or run their folders one by one.',
       );
     else byId.set(spec.id, spec);
@@ -133,7 +133,7 @@ function link(files: ProjectFiles, specs: Spec[], tasks: Task[]): Task[] {
   return tasks.map((task) => ({ ...task, needs: needs.get(task.id) ?? [] }));
 }
 
-function review({ findings }: ProjectFiles, { id, checks, location, spec }: Task, isPreview = false): void {
+function reportSpecProblems({ findings }: ProjectFiles, { id, checks, location, spec }: Task, isPreview = false): void {
   if (checks.length === 0) {
     findings[isPreview ? 'warn' : 'error'](
       location,

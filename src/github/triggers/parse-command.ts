@@ -1,4 +1,4 @@
-import { didYouMean } from '../../support/suggest.js';
+import { didYouMean } from '../../support/did-you-mean.js';
 
 const VERBS = ['run', 'retry', 'approve', 'revise', 'reject', 'cancel', 'status', 'fix', 'stop'] as const;
 

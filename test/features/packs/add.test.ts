@@ -1,7 +1,7 @@
 import { chmodSync, readlinkSync, statSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { Block } from '../../../src/features/packs/block.js';
-import { withoutCredentials } from '../../../src/features/packs/source.js';
+import { withoutCredentials } from '../../../src/features/packs/fetch-pack.js';
+import { Block } from '../../../src/features/packs/merged-block.js';
 import { Project } from '../../support/project.js';
 
 const MANIFEST = `name: demo

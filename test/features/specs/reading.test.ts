@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile, nameOf } from '../../../src/features/compile.js';
-import { changedSpecs } from '../../../src/features/specs/changes.js';
+import { changedSpecs } from '../../../src/features/specs/changed-specs.js';
 import { markComplete } from '../../../src/features/specs/complete.js';
 import { formatDiagnostic } from '../../../src/playbook/diagnostics.js';
 import { parsePolicy } from '../../../src/policy/policy.js';

@@ -1,0 +1,9 @@
+/** One finding of `baton doctor`. */
+export type DoctorFinding = { topic: string; finding: string } & (
+  | { level: 'ok' }
+  | { level: 'warning' | 'error'; fix: string }
+);
+
+export function okFinding(topic: string, finding: string): DoctorFinding {
+  return { topic, level: 'ok', finding };
+}

@@ -1,0 +1,58 @@
+import { didYouMean } from '../support/did-you-mean.js';
+import type { Vars } from './model.js';
+import { INPUT } from './schemas.js';
+import { lookUp, mergeVars } from './vars.js';
+import type { Field } from './yaml-field.js';
+
+export interface PlaybookInputs {
+  defaults: Vars;
+  given: Vars;
+  key?: string;
+  lacks: string[];
+}
+
+/** Settles the playbook's inputs against the values given. Those that it does not declare pass through. */
+export function readInputs(playbook: Field, vars: Vars, required: boolean): PlaybookInputs {
+  const inputs = playbook
+    .get('inputs')
+    .entries()
+    .map(([name, field]) => {
+      // A scalar is the input's description, not its default.
+      if (field.isMap) field.expectKeys(INPUT);
+      return { name, field, isRequired: field.get('required').flag() ?? false, fallback: field.get('default').text() };
+    });
+  const defaults = Object.fromEntries(
+    inputs.flatMap(({ name, fallback }) => (fallback === undefined ? [] : [[name, fallback]])),
+  );
+  const written = mergeVars(defaults, vars);
+  const expand = (values: Vars): Vars =>
+    Object.fromEntries(
+      Object.entries(values).map(([name, value]) => [
+        name,
+        value.replace(/\$\{([\w-]+)\}/g, (reference, other: string) =>
+          Object.hasOwn(written, other) && other !== name ? (written[other] ?? '') : reference,
+        ),
+      ]),
+    );
+
+  const lacking = inputs.filter(({ name, isRequired }) => isRequired && !lookUp(written, name));
+  for (const { name, field } of required ? lacking : [])
+    field.error(
+      `The input "${name}" is required, and has no value.`,
+      `Pass --var ${name}=<value>, or "vars" in the Action.`,
+    );
+
+  const names = inputs.map(({ name }) => name);
+  const keyName = playbook.get('key').text() ?? inputs.find(({ isRequired }) => isRequired)?.name;
+  if (keyName !== undefined && !names.includes(keyName)) {
+    playbook
+      .get('key')
+      .warn(`"key" names ${keyName}, which is not under "inputs".`, didYouMean(keyName, names, 'Declare it there.'));
+  }
+  return {
+    defaults: expand(defaults),
+    given: expand(vars),
+    lacks: lacking.map(({ name }) => name),
+    key: (keyName && lookUp(expand(written), keyName)) || undefined,
+  };
+}

@@ -1,0 +1,138 @@
+import type { DiscoveredTask } from './discover-tasks.js';
+import { linkStatic } from './infer-edges.js';
+import type { Task, Vars } from './model.js';
+import { hasPlaceholder, withVars } from './placeholders.js';
+import type { ProjectFiles } from './project-files.js';
+import { readAgentChoices } from './read-agent.js';
+import { readChecks } from './read-checks.js';
+import { readOutput, readTask } from './read-task.js';
+import { References } from './task-references.js';
+import { mergeVars, readVars } from './vars.js';
+import type { Field } from './yaml-field.js';
+
+export interface StaticTaskOptions {
+  /** Below every task's own vars. */
+  defaults: Vars;
+  /** Above them. */
+  given: Vars;
+  workers?: number;
+}
+
+/** A task, with the YAML that it came from for pointing at lines. */
+interface TaskWithYaml {
+  task: Task;
+  /** Where each key was written. */
+  field(key: string, ...spellings: string[]): Field | undefined;
+}
+
+/** Reads the static tasks, fills in their vars, and resolves their references. */
+export function readStaticTasks(
+  files: ProjectFiles,
+  discoveredTasks: DiscoveredTask[],
+  { defaults, given, workers }: StaticTaskOptions,
+): Task[] {
+  const written = new Map<string, TaskWithYaml>();
+  for (const discovered of discoveredTasks) {
+    const { task, field } = readDiscoveredTask(files, discovered);
+    const earlier = written.get(task.id)?.task;
+    if (earlier) {
+      const place = discovered.entry?.location ?? task.location;
+      files.findings.error(
+        place,
+        `The id ${task.id} is already taken by ${earlier.location.file}.`,
+        'Rename one: ids are shared by the whole playbook.',
+      );
+      continue;
+    }
+    const inherited = task.parent === undefined ? defaults : (written.get(task.parent)?.task.vars ?? defaults);
+    written.set(task.id, { task: withVars(task, mergeVars(inherited, task.vars, given)), field });
+  }
+
+  const tasks = [...written.values()].map(({ task }) => task);
+  const { needs, bodyFirst, problems } = linkStatic(tasks, workers);
+  for (const { task, reference, message, hint } of problems) {
+    const source = written.get(task);
+    const place = entryOf(source?.field('depends_on', 'dependencies'), reference)?.location ?? source?.task.location;
+    if (place) files.findings.error(place, message, hint);
+  }
+
+  const references = new References(new Map(tasks.map((task) => [task.id, task])));
+  const parents = new Set(tasks.map((task) => task.parent));
+  return [...written.values()].map((source) => {
+    const { task } = source;
+    warnIfUnchecked(source, parents.has(task.id));
+    return {
+      ...task,
+      body: parents.has(task.id) && isOnlyDescribed(task) ? { kind: 'none' } : task.body,
+      needs: needs.get(task.id) ?? [],
+      bodyFirst: bodyFirst.has(task.id),
+      resetOnFail: resolveResets(source, references),
+    };
+  });
+}
+
+function readDiscoveredTask(files: ProjectFiles, { id, parent, file, entry }: DiscoveredTask): TaskWithYaml {
+  const source = file === undefined ? undefined : files.markdown(file);
+  // A task whose file cannot be read still takes its place, so that references to it are not reported too.
+  const blank = files.blank(file === undefined && entry ? entry.location : { file: file ?? '', line: 1 });
+  const task = readTask(id, source ?? { front: blank, body: '' });
+  const field: TaskWithYaml['field'] = (...keys) => (entry?.get(...keys).isSet ? entry : source?.front)?.get(...keys);
+  return { task: { ...task, ...(entry && overrides(task, entry)), parent, location: blank.location }, field };
+}
+
+/** What an entry of `tasks` says replaces what the file says. */
+function overrides(task: Task, entry: Field): Partial<Task> {
+  const read = <Value>(key: string, reader: (field: Field) => Value, fallback: Value): Value =>
+    entry.get(key).isSet ? reader(entry.get(key)) : fallback;
+  const texts = (field: Field): string[] => field.texts();
+  const prompt = entry.get('prompt').text();
+  const hasInstructions =
+    task.body.kind === 'none' && !task.gateway && ['description', 'skill'].some((key) => entry.get(key).isSet);
+  return {
+    title: entry.get('title').text() ?? task.title,
+    description: entry.get('description').text() ?? task.description,
+    body: prompt || hasInstructions ? { kind: 'agent', prompt: prompt ?? '' } : task.body,
+    dependsOn: read('depends_on', texts, task.dependsOn),
+    inputs: read('inputs', texts, task.inputs),
+    outputs: read('outputs', (field) => field.texts().map(readOutput), task.outputs),
+    checks: read('checks', () => readChecks(entry), task.checks),
+    skills: read('skill', texts, task.skills),
+    tags: read('tags', texts, task.tags),
+    vars: read('vars', readVars, task.vars),
+    ai: entry.get('ai', 'agent').isSet ? readAgentChoices(entry) : task.ai,
+  };
+}
+
+function resolveResets({ task, field }: TaskWithYaml, references: References): string[] {
+  return task.resetOnFail.flatMap((reference) => {
+    const found = references.resolve(reference, task);
+    if ('tasks' in found) return found.tasks.map(({ id }) => id);
+    entryOf(field('on-fail')?.get('reset'), reference)?.error(found.problem, found.hint);
+    return [];
+  });
+}
+
+/** A parent with nothing to check has no failure for an agent to mend. Its text describes its children. */
+function isOnlyDescribed(task: Task): boolean {
+  return task.body.kind === 'agent' && isUnchecked(task) && !task.always;
+}
+
+function isUnchecked({ outputs, checks, spawning, loop, gateway, verify, score }: Task): boolean {
+  return outputs.length + checks.length === 0 && !spawning && !loop && !gateway && !verify && !score;
+}
+
+function warnIfUnchecked({ task, field }: TaskWithYaml, isParent: boolean): void {
+  if (!isParent && task.body.kind !== 'shell' && isUnchecked(task)) {
+    field('checks')?.warn(`Nothing proves that ${task.id} is done.`, 'Give it outputs or checks.');
+  }
+  for (const { path } of task.outputs.filter((output) => hasPlaceholder(output.path))) {
+    field('outputs')?.warn(
+      `The output ${path} holds a placeholder with no value, so it is not tested.`,
+      'Give that var a value.',
+    );
+  }
+}
+
+function entryOf(list: Field | undefined, text: string | undefined): Field | undefined {
+  return list?.items().find((item) => item.value === text) ?? list;
+}
