@@ -1,7 +1,7 @@
 import { chmodSync, readlinkSync, statSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { withoutCredentials } from '../../../src/features/packs/fetch-pack.js';
-import { Block } from '../../../src/features/packs/merged-block.js';
+import { MergedBlock } from '../../../src/features/packs/merged-block.js';
 import { Project } from '../../support/project.js';
 
 const MANIFEST = `name: demo
@@ -188,7 +188,7 @@ test.each([
   '# begin baton pack p\na\n# begin baton pack p\nold\n# end baton pack p\nb\n',
   '\uFEFFa\r\nb\r\n',
 ])('the block in %j is written once, and no text of the user is lost', (text) => {
-  const block = new Block('p', '.gitignore');
+  const block = new MergedBlock('p', '.gitignore');
   const written = block.write(Buffer.from(text), Buffer.from('new\n'));
   expect(
     String(written)
