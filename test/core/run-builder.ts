@@ -1,5 +1,6 @@
-import type { CheckResult, Exit, JournalEvent, NewEvent, RunRequest } from '../../src/core/journal/events.js';
+import type { CheckResult, Exit, Job, JournalEvent, NewEvent, RunRequest } from '../../src/core/journal/events.js';
 import { Run } from '../../src/core/run.js';
+import { gateOf } from '../../src/core/schedule/gate.js';
 import type { Playbook, RunSettings, Task } from '../../src/playbook/model.js';
 
 /**
@@ -179,4 +180,29 @@ export function awaitsReview(id: string): Story {
 
 export function idsOf(tasks: Iterable<Task>): string[] {
   return [...tasks].map(({ id }) => id);
+}
+
+export function job(fields?: Partial<Job>): Job {
+  return { name: 'job', hooks: [], join: [], lanes: [], gate: false, ...fields };
+}
+
+export function roundOpened(jobs: Job[], fields?: Fields<'round-opened'>): Story {
+  return (run) => ({
+    type: 'round-opened',
+    round: run.state.lastRound + 1,
+    nonce: 'nonce',
+    origin: 'here',
+    agents: false,
+    tracked: false,
+    jobs,
+    ...fields,
+  });
+}
+
+/** The gate that is due runs, and each of the playbook's own checks exits with `code`. */
+export function gateRan(code: number): Story {
+  return (run) => {
+    const { fingerprint, checks } = gateOf(run);
+    return { type: 'gate-ran', fingerprint, checks: checks.map(() => checkResult(code)) };
+  };
 }
