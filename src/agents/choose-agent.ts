@@ -6,13 +6,13 @@ import { resolveProvider } from './provider-variables.js';
 
 export interface ChosenAgent {
   name: string;
-  /** As it is written, and with its variables resolved. */
+  /** `written` keeps its `${VAR}` references, and `provider` has them resolved. */
   written: Provider;
   provider: Provider;
   backend: Backend;
 }
 
-/** The agent for a task. `rung` counts its setbacks: each moves it on to the next provider in its list, if it has one. */
+/** The agent for a task. Each of its `setbacks` moves it one place along its list of providers, up to the last. */
 export function chooseAgent(
   project: Project,
   task: Task,

@@ -17,7 +17,7 @@ export function allKeyVariables({ providers }: Project): string[] {
   return [...new Set([...usual, ...Object.values(providers).flatMap(keyVariablesOf)])];
 }
 
-/** The keys themselves, including any that the project file spells out. */
+/** The values of all model keys, including any that are written literally in the project file. */
 export function keyValues(project: Project, env: NodeJS.ProcessEnv): string[] {
   const spelledOut = Object.values(project.providers)
     .flatMap((provider) => [

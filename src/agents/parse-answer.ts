@@ -8,7 +8,7 @@ const MOST_OBJECTS = 300;
 const verdict = z.object({ action: z.string(), reasoning: z.string().optional() });
 const commands = z.object({ commands: z.array(z.string()) });
 
-/** Reads `done`, `continue` or `{"action": ...}`. Whatever does not clearly say stop means go on. */
+/** Reads `done`, `continue` or `{"action": ...}`. Anything but a clear "done" or "halt" means continue. */
 export function readVerdict(answer: string): { verdict: 'done' | 'continue'; reasoning: string } {
   const found = findJson(answer, verdict);
   const word = found?.action ?? lastLine(answer);
@@ -18,13 +18,16 @@ export function readVerdict(answer: string): { verdict: 'done' | 'continue'; rea
   };
 }
 
-/** The command lines in a seed's answer. A script may simply print them; an agent's prose is never read as commands. */
+/** The `converge spawn` commands in a seed's answer. They must be in JSON, unless a script `printed` them as lines. */
 export function readCommands(answer: string, printed: boolean): string[] {
   const lines = printed ? answer.split(/(?<!\\)\n/).filter((line) => /^\s*converge spawn /.test(line)) : [];
   return findJson(answer, commands)?.commands ?? lines;
 }
 
-/** Agents put their JSON alone, in a fence or amid prose, and may think again. The last that fits is their answer. */
+/**
+ * The last JSON object in an answer that fits the schema. Agents wrap JSON in fences or prose, and may correct
+ * themselves.
+ */
 export function findJson<Value>(answer: string, schema: z.ZodType<Value>): Value | undefined {
   const text = answer.slice(-LONGEST_ANSWER);
   const starts = [...text.matchAll(/\{\s*"/g)].map(({ index }) => index).slice(-MOST_OBJECTS);

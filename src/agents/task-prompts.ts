@@ -17,7 +17,7 @@ The children run when you have finished.`;
 export interface PromptContext {
   feedback: string;
   materials: string[];
-  /** The policy's globs. */
+  /** The policy's `protect` globs. */
   protect: string[];
   knowledge: string;
   candidate?: number;
@@ -74,7 +74,7 @@ export function verdictPrompt(task: Task, question: string): string {
   ]);
 }
 
-/** The task and its contract. */
+/** The part of a prompt that says what the task is, and which outputs and checks prove it done. */
 function describeTask(run: Run, task: Task, materials: string[]): string {
   const { body, skills, inputs, outputs, checks } = task;
   const vars = Object.entries(task.vars).filter(([name]) => name !== 'wave');

@@ -24,7 +24,7 @@ export function changeSection(patch: string | undefined): string {
   return section('The change', patch === undefined ? '' : clip(patch, PATCH_LIMIT) || 'No file was changed.');
 }
 
-/** It holds the task and the change, and nothing that whoever did the work has said. */
+/** The verifier gets the task and the diff, but nothing that the working agent said, which could sway it. */
 export function verifierPrompt({ title, body, checks, verify }: Task, patch: string | undefined): string {
   const numbered = (verify?.criteria ?? []).map((criterion, index) => `${index + 1}. ${criterion}`);
   return paragraphs([

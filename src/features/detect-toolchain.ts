@@ -3,7 +3,7 @@ import type { ProjectFiles } from '../playbook/project-files.js';
 import { readText } from '../support/encoding.js';
 import { tryRead } from '../support/files.js';
 
-/** Tells from a project's manifests how it is tested. Nothing is run. */
+// Tells from a project's manifests how it is tested. Nothing is run.
 
 type Manifest = Record<string, unknown> & { scripts?: Record<string, unknown> };
 
@@ -42,7 +42,7 @@ const INSTALLS = {
   'Gemfile.lock': 'bundle install',
 };
 
-/** Those whose contents count, and all whose presence does. */
+/** `READ_MANIFESTS` are the files whose contents are read. `MANIFESTS` adds those that only need to exist. */
 export const READ_MANIFESTS = ['package.json', 'Makefile'];
 export const MANIFESTS = [
   ...READ_MANIFESTS,

@@ -2,7 +2,7 @@ const ALWAYS_ZERO = /^(?:true|:|exit 0|(?:echo|printf)\b.*|(?:test|\[) (?:-n )?\
 const FILTER = /^(?:tee|cat|head|tail|sort|wc)\b/;
 const QUOTED = /'[^']*'|"(?:[^"\\]|\\.)*"|\$\([^()]*\)/gs;
 
-/** Whether a shell command plainly exits 0 whatever happens. It ends as its last command does. */
+/** Whether a shell command clearly exits 0 whatever happens. A script's exit code is that of its last command. */
 export function cannotFail(cmd: string): boolean {
   const bare = cmd
     .replaceAll('\\\n', ' ')
@@ -18,7 +18,7 @@ export function cannotFail(cmd: string): boolean {
   const stopsEarly = /\bset -\w*e/.test(bare) && others.length > 0;
   if (stopsEarly || /\bexit (?!0\b)|(?:^|[;&|\n] *)exec /.test(bare)) return false;
 
-  // Of `a || b && c`, all that follows the last `||` must hold.
+  // `a || b && c` cannot fail if none of the commands after the last `||` can.
   return (last.split('||').at(-1) ?? '').split('&&').every((pipeline) => {
     const stages = pipeline.split('|').map((text) => text.trim());
     const end = stages.at(-1) ?? '';

@@ -5,13 +5,13 @@ import type { Location } from './model.js';
 export interface Diagnostic extends Location {
   severity: 'error' | 'warning';
   message: string;
-  /** The way out. */
+  /** What the user can do about it. */
   hint: string;
   /** Set when the error is that a file is missing: the paths at which it was looked for, from the project's root. */
   missing?: string[];
 }
 
-/** Collects what is wrong with a set of files, so that the user hears all of it at once. */
+/** Collects the errors and warnings of a set of files, so that the user sees them all at once. */
 export class Findings {
   #found: Diagnostic[] = [];
 

@@ -17,7 +17,7 @@ export interface DiscoveredTask {
 const NUMBERED = /^\d{2,3}-/;
 const SKIPPED = /^(?:_|(?:seeds|templates|node_modules)$)/;
 
-/** The playbook's static tasks in the author's order, each parent before its children. Reads none of them. */
+/** Lists a playbook's static tasks in the author's order, each parent before its children. It opens no task's file. */
 export function discoverTasks(files: ProjectFiles, dir: string, name: string, list: Field): DiscoveredTask[] {
   const onDisk = taskFolders(files, `${dir}/tasks`);
   const listed = list.items().flatMap((entry) => readEntry(files, dir, entry, onDisk) ?? []);
@@ -56,7 +56,7 @@ export function taskFolders(files: ProjectFiles, parent: string): string[] {
 
 function holdsTask(files: ProjectFiles, folder: string): boolean {
   if (files.has(`${folder}/${TASK_FILE}`)) return true;
-  // Passing over it would let a run succeed without the task.
+  // A misnamed file is an error, because ignoring it would let a run pass without the task.
   const lookalike = files.list(folder).find((file) => /\/task\.md(?:\.txt)?$/i.test(file));
   if (lookalike)
     files.findings.error(

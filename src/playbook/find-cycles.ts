@@ -1,7 +1,7 @@
 import { addTo, closure } from '../support/collections.js';
 import type { Task } from './model.js';
 
-/** A task's start or its end. */
+/** `<id` is a task's start, and `>id` is its end. */
 type Moment = `${'<' | '>'}${string}`;
 
 export interface Dependency {
@@ -9,7 +9,7 @@ export interface Dependency {
   needs: string;
 }
 
-/** What must come before what. A child starts after its parent starts, and a parent ends after its children end. */
+/** The order in which tasks start and end. A child starts after its parent starts, and ends before its parent ends. */
 export class OrderGraph {
   readonly #after = new Map<Moment, Moment[]>();
 

@@ -22,7 +22,7 @@ export function readMarkdown(text: string, file: string, findings: Findings): Ma
   const line = text.slice(0, text.length - trimmed.length).split('\n').length;
   const refuse = (message: string, hint: string): undefined => void findings.error({ file, line }, message, hint);
 
-  // A line ends at \n, as it does for gray-matter. A pattern's dot would also stop at U+2028.
+  // Split at \n, as gray-matter does. A regular expression's dot would also stop at U+2028, and see another first line.
   const [opening = ''] = trimmed.split('\n', 1);
   const language = /^---(?!-)/.test(opening) ? opening.slice(3).trim() : undefined;
   if (language === undefined) {

@@ -5,7 +5,7 @@ import type { ProjectFiles } from './project-files.js';
 import { readProject } from './read-project.js';
 import { readRunSettings } from './read-run-settings.js';
 
-/** For playbooks that are compiled from something else, such as specs. */
+// For playbooks that are compiled from something else, such as specs.
 
 export function agentTask(given: Pick<Task, 'id' | 'title' | 'location' | 'body'> & Partial<Task>): Task {
   const lists = { dependsOn: [], needs: [], inputs: [], outputs: [], checks: [], tags: [], skills: [], ai: [] };
@@ -13,7 +13,7 @@ export function agentTask(given: Pick<Task, 'id' | 'title' | 'location' | 'body'
   return { ...lists, ...flags, vars: {}, materials: [], protect: [], resetOnFail: [], ...given };
 }
 
-/** Throws `InvalidPlaybook` if anything that was read from `files` has an error. */
+/** Fills in a playbook's defaults. Throws `InvalidPlaybook` if a file that was read through `files` has an error. */
 export function generatedPlaybook(
   files: ProjectFiles,
   given: Pick<Playbook, 'name' | 'dir' | 'file' | 'tasks'> & Partial<Playbook>,

@@ -7,7 +7,7 @@ import { References } from './task-references.js';
 
 export interface LinkProblem {
   task: string;
-  /** The entry of `depends_on` that is at fault. */
+  /** The entry of `depends_on` that caused the problem. */
   reference?: string;
   message: string;
   hint: string;
@@ -15,7 +15,7 @@ export interface LinkProblem {
 
 export interface Links {
   needs: Map<string, Edge[]>;
-  /** Parents whose body must run before their children, because one of those names them or reads their output. */
+  /** Parents whose body must run before their children, because a child depends on the parent or reads its output. */
   bodyFirst: Set<string>;
   problems: LinkProblem[];
 }
@@ -82,7 +82,10 @@ class Linker {
     );
   }
 
-  /** Edges to earlier tasks come first, so that they are the ones to stay where two tasks read each other's files. */
+  /**
+   * Edges from inputs to outputs. Those to earlier tasks come first, so they survive if two tasks read each other's
+   * files.
+   */
   #byInput(): Link[] {
     const readers = this.#added.filter((task) => task.inputs.length > 0);
     if (readers.length === 0) return [];
@@ -97,7 +100,7 @@ class Linker {
         known.set(input, producers);
         const ownPlace = producers.indexOf(task);
         const editsIt = ownPlace !== -1 && task.outputs.some((output) => output.path === input);
-        // Tasks that each read and write one file take turns at it.
+        // Tasks that all read and write the same file form a chain: each waits only for the one before it.
         const sources = editsIt ? producers.slice(Math.max(0, ownPlace - 1), ownPlace) : producers;
         return this.#links(task, sources, 'input', input);
       }),
@@ -106,7 +109,7 @@ class Linker {
     return links.sort((a, b) => isBackward(a) - isBackward(b));
   }
 
-  /** Within one family the order is settled already, so no edge is needed. */
+  /** A task needs no edge to its own ancestor or descendant, because nesting already orders them. */
   #links(task: Task, others: Task[], reason: Edge['reason'], via: string): Link[] {
     return others.flatMap((other) => {
       if (this.#isBelow(task, other)) this.#bodyFirst.add(other.id);
@@ -120,7 +123,7 @@ class Linker {
     return above !== undefined && (above === other || this.#isBelow(above, other));
   }
 
-  /** A cycle of declared edges is the author's to mend. An inferred edge just gives way. */
+  /** A cycle of declared edges is an error. An inferred edge that would close a cycle is dropped. */
   #withoutCycles(declared: Link[], inferred: Link[]): Link[] {
     const all = [...declared, ...inferred];
     if (all.length === 0 || new OrderGraph(this.#all.values(), all).cycles().length === 0) return all;

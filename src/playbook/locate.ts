@@ -15,7 +15,10 @@ export interface Located {
   file: string;
 }
 
-/** The nearest folder, from `start` upward, that holds a project. Specs need no `.converge`, so failing that, other signs count. */
+/**
+ * The project's root: the nearest folder, from `start` upward, with a playbook or a project file. A project of specs
+ * needs neither, so `FALLBACK_MARKERS` are tried next.
+ */
 export function findProjectRoot(start: string): string {
   if (!fs.statSync(start, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`There is no folder ${start}. Name the project's folder.`);
@@ -28,7 +31,7 @@ export function findProjectRoot(start: string): string {
   return nearest(real, [PLAYBOOKS, ...PROJECT_FILES]) ?? nearest(real, FALLBACK_MARKERS) ?? real;
 }
 
-/** A playbook that is made from specs goes by their path, which has a slash, as no playbook's folder can. */
+/** A playbook made from specs is named by their path. That has a slash, which no playbook's folder name can have. */
 export function isSpecName(name: string): boolean {
   return name.includes('/');
 }

@@ -12,7 +12,7 @@ type Token = ReturnType<typeof parser.parse>[number];
 
 const parser = new MarkdownIt({ html: true }).disable('inline');
 
-/** A line such as `**Test plan**` or `Test plan:` heads what follows it, up to any other heading. */
+/** A line such as `**Test plan**` or `Test plan:` counts as a heading of the lowest level. */
 const LABEL = /^(?:(\*\*|__)[^*_\n]{1,60}\1:?|[\p{L} ]{1,40}:)$/u;
 export const LABEL_LEVEL = 7;
 const CRITERIA =
@@ -52,7 +52,7 @@ export function blocksOf(markdown: string): MarkdownBlock[] {
   });
 }
 
-/** What stands under each heading whose words match. They are given in lower case, without numbering or markup. */
+/** The blocks under each heading that matches `words`. Headings are matched in lower case, without numbers or markup. */
 export function sectionsOf(blocks: MarkdownBlock[], words: RegExp): MarkdownBlock[] {
   return under(blocks, words, () => true).filter(({ kind }) => kind !== 'heading');
 }
@@ -77,7 +77,10 @@ export function wordsOf(markdown: string): string {
   return (markdown.toLowerCase().match(/\p{L}+/gu) ?? []).join(' ');
 }
 
-/** Acceptance criteria. One that is missed would never be judged, so each item, row and paragraph there is one. */
+/**
+ * A document's acceptance criteria. Every item, row and paragraph of the section counts, since a missed one is never
+ * judged.
+ */
 export function criteriaOf(blocks: MarkdownBlock[]): MarkdownBlock[] {
   const mayClose = ({ level, text }: MarkdownBlock & { level: number }): boolean =>
     level < LABEL_LEVEL || OTHER_SECTION.test(wordsOf(text));

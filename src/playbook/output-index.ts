@@ -7,7 +7,7 @@ interface Produced {
   path: string;
 }
 
-/** Returns a way to find the tasks that output what an input names, without comparing every pair. */
+/** Returns a function that finds the tasks whose outputs match an input. An index avoids comparing every pair. */
 export function indexProducers(tasks: Iterable<Task>): (input: string) => Task[] {
   const at = new Map<string, Produced[]>();
   const below = new Map<string, Produced[]>();

@@ -4,7 +4,7 @@ import { lookUp } from './vars.js';
 
 const PLACEHOLDER = /\{\{(\w+)\}\}/g;
 const PLACEHOLDER_OR_VARIABLE = /\{\{(\w+)\}\}|\$\{CONVERGE_VAR_(\w+)\}|\$CONVERGE_VAR_(\w+)/g;
-/** It differs from job to job, so it is filled in when a command runs. Paths start from there anyway. */
+/** `{{projectDir}}` differs between jobs, so commands get it when they run. Paths drop it, being relative to it already. */
 const PROJECT_DIR = 'projectDir';
 
 type Fill = (text: string) => string;
@@ -26,7 +26,7 @@ export function checksWithVars(checks: Check[], vars: Vars): Check[] {
   return checks.map((check) => mapCheck(check, fill));
 }
 
-/** The names that a task's placeholders still ask for. */
+/** The names of the placeholders in a task that have no value yet. */
 export function unfilledIn(task: Task): string[] {
   const names = new Set<string>();
   const note: Fill = (text) => {

@@ -9,7 +9,7 @@ import { Field } from './yaml-field.js';
 
 export const byId = new Intl.Collator('en', { numeric: true }).compare;
 
-/** A project's files, by their paths from its root. What cannot be read becomes a finding. */
+/** Reads a project's files by their paths from its root. A file that cannot be read is reported in `findings`. */
 export class ProjectFiles {
   readonly root: string;
   readonly findings = new Findings();
@@ -18,7 +18,7 @@ export class ProjectFiles {
     this.root = root;
   }
 
-  /** A playbook cannot name what is outside its project: the app reads playbooks on a machine that is not their author's. */
+  /** False for any path outside the project, because the app reads other people's playbooks on its own machine. */
   has(file: string): boolean {
     return !`${path.posix.normalize(file)}/`.startsWith('../') && fs.existsSync(path.join(this.root, file));
   }
@@ -40,7 +40,7 @@ export class ProjectFiles {
       .map((name) => `${folder}/${name}`);
   }
 
-  /** Follows links, except one that leads back to a folder above it. */
+  /** The folders inside a folder. Links count too, unless they lead back to an ancestor and so make a loop. */
   foldersIn(folder: string): string[] {
     const real = (each: string): string => `${fs.realpathSync.native(path.join(this.root, each))}/`;
     const above = (each: string): string[] => (each === '.' ? [] : [each, ...above(path.posix.dirname(each))]);
@@ -59,7 +59,7 @@ export class ProjectFiles {
     }
   }
 
-  /** Stands in for YAML that is not there. */
+  /** An empty value in place of missing YAML, so that readers return their defaults. */
   blank(location: Location): Field {
     return new Field(undefined, { findings: this.findings, locate: () => location });
   }

@@ -2,7 +2,7 @@ import type { AgentChoice, Task } from './model.js';
 import { AGENT } from './schemas.js';
 import { type Field, ignoredKeys } from './yaml-field.js';
 
-/** Who does a task. Several entries, or several providers in one, are a ladder that later attempts climb. */
+/** The agents for a task, in the order in which its attempts try them: each provider with each of its models. */
 export function readAgentChoices(owner: Field): AgentChoice[] {
   const fallback = owner.get('agent').texts();
   const entries = owner.get('ai').items();

@@ -4,7 +4,7 @@ import { type Field, ignoredKeys } from './yaml-field.js';
 
 const SHAPE = 'Write it as "- id: <name>" with "cmd: <shell command>" below it.';
 
-/** The checks under `checks`, or its older spelling. A check that cannot run is an error: dropping it would pass more. */
+/** Reads `checks`, or its older name `tests`. A check that cannot run is an error, since dropping it could pass bad work. */
 export function readChecks(owner: Field, hasJudge = false): Check[] {
   if (owner.get('checks').isSet && owner.get('tests').isSet) {
     owner.get('tests').error('"checks" and "tests" are two names for one list.', 'Put them all under "checks".');

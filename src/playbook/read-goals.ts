@@ -6,7 +6,7 @@ import { type Field, ignoredKeys } from './yaml-field.js';
 
 const KEYS = ['id', 'title', 'description', 'checks', 'tests', 'depends_on', 'status'];
 
-/** The goals in `goals/` and in the playbook's own list, which wins. */
+/** The goals in `goals/` and in playbook.yml. If both have the same id, the one in playbook.yml is used. */
 export function readGoals(files: ProjectFiles, dir: string, list: Field): Goal[] {
   const inFiles = files
     .list(`${dir}/goals`)

@@ -25,7 +25,7 @@ export function readHooks(list: Field): Hook[] {
   });
 }
 
-/** Baton commits each task and opens a pull request anyway. The built-in hooks say how those read. */
+/** Baton always commits and opens a pull request, so the hooks `git-commit` and `pr-create` only set the wording. */
 export function readPublishing(hooks: Field): Publishing {
   const builtins = hooks.items().map((item) => item.get('fn'));
   const named = builtins.map((fn) => fn.get('builtin').oneOf('git-commit', 'pr-create'));

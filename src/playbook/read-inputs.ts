@@ -11,7 +11,7 @@ export interface PlaybookInputs {
   lacks: string[];
 }
 
-/** Settles the playbook's inputs against the values given. Those that it does not declare pass through. */
+/** Combines the playbook's `inputs` with the given values. A value for an undeclared input is passed through. */
 export function readInputs(playbook: Field, vars: Vars, required: boolean): PlaybookInputs {
   const inputs = playbook
     .get('inputs')

@@ -8,7 +8,7 @@ const DEFAULT_MAX_WAVES = 10;
 const WAVE_KEYS = ['max_waves', 'halt_when', 'wave_check'];
 export const SCRIPT_SEEDS = ['wbs', 'seeds', 'from_seed'];
 
-/** The keys that each mode rules out, when it is written. */
+/** The keys that a task may not have when it states this `mode`. */
 const RULED_OUT = {
   task: ['spawn', 'converge'],
   leaf: ['spawn', 'converge'],

@@ -10,7 +10,7 @@ const DEFAULT_PROVIDER = 'claude';
 const BACKENDS = ['claude', 'codex', 'gemini', 'kimi', 'qwen', 'pi', 'acp', 'stub', 'command'];
 const EVENTS = ['project:start', 'project:complete', 'project:fail', 'task:start', 'task:complete', 'task:fail'];
 
-/** The project file is optional. */
+/** Reads .converge/project.yaml or one of its other names. With no such file, everything has its default. */
 export function readProject(files: ProjectFiles): { project: Project; variables: Vars } {
   const file = PROJECT_FILES.find((each) => files.has(each));
   const read = file && (file.endsWith('.md') ? files.markdown(file)?.front : files.yaml(file));
@@ -31,7 +31,7 @@ export function readProject(files: ProjectFiles): { project: Project; variables:
   return { project, variables: readVars(yaml.get('variables')) };
 }
 
-/** Absent if the name is one of the project's providers, or a backend. */
+/** What to tell the user about an unknown provider. Absent if the name is a provider of the project, or a backend. */
 export function providerHint({ providers }: Pick<Project, 'providers'>, name: string): string | undefined {
   const known = [...Object.keys(providers), ...BACKENDS];
   return known.includes(name)

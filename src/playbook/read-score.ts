@@ -6,7 +6,7 @@ const HIGHER = ['max', 'maximize', 'maximise', 'higher', 'up'];
 const LOWER = ['min', 'minimize', 'minimise', 'lower', 'down'];
 const MOST_CANDIDATES = 20;
 
-/** `baton.score` */
+/** Reads a task's `baton.score`. */
 export function readScore(field: Field): Score | undefined {
   if (!field.isSet) return undefined;
   const shape = 'Write "score: {cmd: <command>, direction: max}", or min.';

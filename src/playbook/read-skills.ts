@@ -21,7 +21,7 @@ export function readSkills(files: ProjectFiles, dir: string, tasks: Task[]): Map
           `Add ${dir}/skills/${name}/SKILL.md, or remove it from the task.`,
         );
       if (!file || text === undefined) continue;
-      // A skill needs no front matter, and is written for other tools too.
+      // A skill needs no front matter and may be written for other tools, so its diagnostics are discarded.
       const parsed = readMarkdown(text, file, new Findings());
       skills.set(name, {
         file,
@@ -33,7 +33,7 @@ export function readSkills(files: ProjectFiles, dir: string, tasks: Task[]): Map
   return skills;
 }
 
-/** A task with no tool list of its own takes its skills', if each of them has one. */
+/** A task with no `allowed-tools` gets the tools of its skills, provided that every one of its skills lists some. */
 export function withSkillTools(task: Task, skills: Map<string, Skill>): Task {
   const lists = task.skills.map((name) => skills.get(name)?.allowedTools);
   if (task.allowedTools || lists.length === 0 || lists.includes(undefined)) return task;

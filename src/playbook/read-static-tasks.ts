@@ -11,14 +11,14 @@ import { mergeVars, readVars } from './vars.js';
 import type { Field } from './yaml-field.js';
 
 export interface StaticTaskOptions {
-  /** Below every task's own vars. */
+  /** Vars that a task's own vars override. */
   defaults: Vars;
-  /** Above them. */
+  /** Vars from the user, which override a task's own. */
   given: Vars;
   workers?: number;
 }
 
-/** A task, with the YAML that it came from for pointing at lines. */
+/** A task and the YAML that it was read from, so that a problem can be reported at its line. */
 interface TaskWithYaml {
   task: Task;
   /** Where each key was written. */
@@ -80,7 +80,7 @@ function readDiscoveredTask(files: ProjectFiles, { id, parent, file, entry }: Di
   return { task: { ...task, ...(entry && overrides(task, entry)), parent, location: blank.location }, field };
 }
 
-/** What an entry of `tasks` says replaces what the file says. */
+/** The keys of an entry in playbook.yml's `tasks` replace those of the task's file. */
 function overrides(task: Task, entry: Field): Partial<Task> {
   const read = <Value>(key: string, reader: (field: Field) => Value, fallback: Value): Value =>
     entry.get(key).isSet ? reader(entry.get(key)) : fallback;
@@ -112,7 +112,7 @@ function resolveResets({ task, field }: TaskWithYaml, references: References): s
   });
 }
 
-/** A parent with nothing to check has no failure for an agent to mend. Its text describes its children. */
+/** A parent with no outputs or checks gets no agent: its text only describes its children. */
 function isOnlyDescribed(task: Task): boolean {
   return task.body.kind === 'agent' && isUnchecked(task) && !task.always;
 }

@@ -31,7 +31,7 @@ const IGNORED_KEYS: IgnoredKeys = {
   'retry-full-body': 'Every retry gets the whole body.',
 };
 
-/** A slip in one of these would silently leave a task unchecked or out of order. */
+/** A typing mistake in one of these keys would silently leave a task unchecked or out of order. */
 const IMPORTANT_KEYS = ['checks', 'outputs', 'inputs', 'depends_on', 'passthrough'];
 
 const OUTPUT_NOTE = /\s+\((new|modified|deleted)\b[^()]*\)$/i;
@@ -77,7 +77,7 @@ export function readTask(id: string, { front, body }: MarkdownFile): Task {
   return withArtifact({ ...task, verify, body: readBody(front, body, task) });
 }
 
-/** The keys under `baton`. */
+/** Reads the keys under `baton`. `verifies` is the default for `baton.verify`. */
 export function readBatonKeys(
   own: Field,
   body: string,
@@ -101,7 +101,7 @@ export function readOutput(written: string): Output {
   };
 }
 
-/** What a person reviews must exist first. */
+/** The file to be reviewed must exist before the review, so it becomes an output, or for a gateway an input. */
 function withArtifact(task: Task): Task {
   const { handoff, gateway, inputs, outputs } = task;
   if (!handoff) return task;

@@ -24,12 +24,12 @@ export const RUBRIC = closed('A check that a model judges.', {
 });
 
 export const AGENT = mapping('Who does the work.', {
-  provider: list('A provider of the project file, or several for later attempts to climb.'),
+  provider: list('A provider of the project file, or several, which later attempts try in order.'),
   model: list('As the CLI names it.'),
   timeoutMs: duration('For one call.'),
   allowedTools: list('Another name for allowed-tools.'),
 });
-const ai = list('Who does the work. Later attempts climb a list.', either<unknown>('', text(''), AGENT));
+const ai = list('Who does the work. Later attempts try the next in a list.', either<unknown>('', text(''), AGENT));
 const agent = list('Short for ai.provider.');
 
 export const SCORE = closed('A number to improve, wave by wave.', {

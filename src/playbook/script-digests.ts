@@ -5,7 +5,10 @@ import { covers } from '../support/globs.js';
 import type { Skill, Task } from './model.js';
 import type { ProjectFiles } from './project-files.js';
 
-/** Returns a way to digest the skills that a task names, and the scripts in its playbook's folder or its own. */
+/**
+ * Returns a function that digests the scripts, skills and materials that a task names. The digest is part of the task's
+ * fingerprint, so editing one of those files runs the task again.
+ */
 export function scriptDigester(
   files: ProjectFiles,
   dir: string,

@@ -5,7 +5,7 @@ import type { Task } from './model.js';
 
 export type Resolved = { tasks: Task[] } | { problem: string; hint: string };
 
-/** Suggestions cost a pass over all names each, and after this many faults nobody reads them. */
+/** Each suggestion costs a pass over all names, so only the first unknown references get one. */
 const MOST_SUGGESTIONS = 50;
 
 /** Finds tasks by id, front matter id, name without the number, dotted path or `tag:`, in that order. */

@@ -48,7 +48,7 @@ export interface OfferedVars {
   execDir: string;
 }
 
-/** A child's vars. A template that declares any takes only those. */
+/** The vars of a spawned child. If its template declares vars, the child gets only the declared ones. */
 export function childVars(
   { task, params }: Template,
   offered: OfferedVars,

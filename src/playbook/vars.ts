@@ -1,12 +1,12 @@
 import type { Vars } from './model.js';
 import type { Field } from './yaml-field.js';
 
-/** Names that differ only in case or punctuation share one environment variable, so they are one var. */
+/** Names that differ only in case or punctuation map to the same environment variable, so they count as one var. */
 function varKey(name: string): string {
   return name.toUpperCase().replace(/\W/g, '_');
 }
 
-/** Later layers win, however they spell a name. */
+/** Merges vars. A later layer overrides an earlier one, even if it spells the name differently. */
 export function mergeVars(...layers: Vars[]): Vars {
   const entries = layers.flatMap((layer) => Object.entries(layer));
   const latest = new Map(entries.map(([name, value]) => [varKey(name), value]));

@@ -25,14 +25,14 @@ export interface YamlSource {
   locate(path: Path): Location;
 }
 
-/** Keys that are known but do nothing here, each with what to do instead. */
+/** Keys that are accepted but have no effect in Baton, each with the hint for its warning. */
 export type IgnoredKeys = Record<string, string>;
 
 const REMOVE_IT = 'You can remove it.';
 
 /**
  * A value in a YAML file that knows its own line. Scalars are text, as typed. A reader that finds the wrong shape
- * reports it and returns nothing, so that reading goes on to the file's other faults.
+ * reports it and returns nothing, so that reading goes on to the file's other problems.
  */
 export class Field {
   readonly value: unknown;
@@ -74,7 +74,7 @@ export class Field {
     this.#source.findings.warn(this.location, message, hint);
   }
 
-  /** The first of these keys that is set. Later ones are other spellings of the first. */
+  /** The value of `key`, or if that is not set, of the first of its other spellings that is. */
   get(key: string, ...spellings: string[]): Field {
     const map = isMapping(this.value) ? this.value : {};
     const own = (name: string): unknown => (Object.hasOwn(map, name) ? map[name] : undefined);
@@ -158,7 +158,7 @@ export class Field {
     }
   }
 
-  /** A short form, such as a lone value in place of a list, has no such child, and stands for it. */
+  /** A short form, such as a lone value in place of a list, has no children, so their problems are reported on it. */
   #child(part: PropertyKey): Field {
     if (typeof part === 'string') return this.isMap ? this.get(part) : this;
     const index = Number(part);

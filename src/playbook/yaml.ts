@@ -10,7 +10,7 @@ interface Parsed {
   lineAt(offset: number): number;
 }
 
-/** Their values are prose or shell, where brackets and quotes are not meant as YAML. */
+/** Keys whose values are prose or shell, in which brackets and quotes are not meant as YAML. */
 const TEXT_KEYS = new Set(['title', 'description', 'cmd']);
 const ONE_LINE_VALUE = /^(\s*(?:- +)?([\w-]+): +|\s*- +)(\S.*?)\s*$/;
 const MOST_REPAIR_PASSES = 20;
@@ -58,14 +58,14 @@ function parse(text: string): Parsed {
   return { text, document, lineAt: (offset) => lineCounter.linePos(offset).line };
 }
 
-/** People leave `title: Fix: the bug` unquoted. Only lines that YAML refuses are read another way. */
+/** People leave `title: Fix: the bug` unquoted. So a line that YAML rejects is quoted, and the text is parsed again. */
 function parseLeniently(text: string): Parsed {
   let parsed = parse(text);
   for (let pass = 0; pass < MOST_REPAIR_PASSES && parsed.document.errors.length > 0; pass++) {
     const { document, lineAt } = parsed;
     const lines = parsed.text.split('\n');
     const linesWithErrors = new Set(document.errors.map((error) => lineAt(error.pos[0]) - 1));
-    // One fault can set off errors on the lines after it, so the early passes mend a line at a time.
+    // One bad line can cause errors on later lines, so every pass but the last quotes only the first.
     const first = Math.min(...linesWithErrors);
     const isLastPass = pass === MOST_REPAIR_PASSES - 1;
     const repaired = lines.map((line, index) =>
@@ -82,7 +82,7 @@ function quoteValue(line: string): string {
   if (lead === undefined || /^(?:"(?:[^"\\]|\\["\\])*"|'[^']*'|[|>][-+\d]*)(?:\s+#.*)?$/.test(value)) return line;
   const isProse = TEXT_KEYS.has(key) && !/^(["'])(?!.*\1)/.test(value);
   if (!isProse && !/^(?:\{\{|[*@`])|^[^"'[{].*:(?: |$)/.test(value)) return line;
-  // Backslashes in double quotes, as in "grep a\.b", are meant as they stand.
+  // A backslash in double quotes, as in "grep a\.b", is meant literally.
   const meant = /^"([^"]*)"$/.exec(value)?.[1] ?? (key === 'cmd' ? value : value.replace(/\s+#.*/, ''));
   return lead + JSON.stringify(meant);
 }
@@ -112,7 +112,7 @@ function keepAsTyped({ document, text }: Parsed): void {
   });
 }
 
-/** Where a value's key stands, or as near to it as the path can be followed. */
+/** The offset of the key at `path`, or of its nearest ancestor that exists. */
 function offsetOf(document: Document.Parsed, path: Path): number {
   let node: unknown = document.contents;
   let offset = 0;

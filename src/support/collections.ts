@@ -10,7 +10,7 @@ export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Valu
   return groups;
 }
 
-/** All that can be reached from `start`, which is included. */
+/** Every node that can be reached from `start`, including `start` itself. */
 export function closure<Node>(start: Iterable<Node>, next: (node: Node) => Iterable<Node>): Set<Node> {
   const reached = new Set(start);
   // Iterating a Set also visits what is added on the way.

@@ -1,6 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 
-/** The known word that `word` is likely a slip for, if there is one. */
+/** The known word that `word` is probably a misspelling of, if there is one. */
 export function nearest(word: string, known: string[]): string | undefined {
   const byLowerCase = new Map(known.map((each) => [each.toLowerCase(), each]));
   if (byLowerCase.size === 0) return undefined;

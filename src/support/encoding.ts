@@ -17,7 +17,7 @@ export class UnreadableText extends UserError {
   }
 }
 
-/** The one place where a file that people type is read. */
+/** Reads a file that a person wrote. Throws `UnreadableText` if it is missing, too large or not text. */
 export function readText(file: string): string {
   try {
     const stats = fs.statSync(file);
@@ -39,7 +39,7 @@ export function decodeText(bytes: Buffer): string {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
     if (!text.includes('\0')) return text.replace(/^\uFEFF+/, '').replace(LINE_ENDING, '\n');
   } catch {
-    // Decoding again, leniently, finds the line.
+    // The lenient decoding below finds the line to report.
   }
   const lines = new TextDecoder(encoding).decode(bytes).split('\n');
   const line = lines.findIndex((each) => each.includes('\uFFFD') || each.includes('\0')) + 1;

@@ -31,7 +31,7 @@ export function tryRead<Value>(read: () => Value): Value | undefined {
   }
 }
 
-/** The top of the repository that holds a folder, or with none, the folder. It needs no git. */
+/** The top of the repository that holds `root`, or `root` itself outside a repository. It does not run git. */
 export function topOf(root: string): string {
   for (let folder = root; folder !== path.dirname(folder); folder = path.dirname(folder)) {
     if (fs.existsSync(path.join(folder, '.git'))) return folder;

@@ -8,7 +8,7 @@ export function isGlob(pattern: string): boolean {
   return /[*?]/.test(pattern);
 }
 
-/** The glob as libraries take it. Brackets and parentheses stay literal; `{a,b}` is a choice. */
+/** Escapes a glob for picomatch and tinyglobby. Brackets and parentheses stay literal; `{a,b}` is a choice. */
 export function globPattern(pattern: string): string {
   return pattern.replace(/[[\]()]|^!/g, '\\$&');
 }

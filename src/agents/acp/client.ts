@@ -10,11 +10,11 @@ import { handleUpdate, type OpenCalls, type Tokens } from './updates.js';
 
 interface AcpPrompt {
   prompt: string;
-  /** Chosen if the agent offers it. */
+  /** The model to select, if the agent offers it. */
   model?: string;
 }
 
-/** For an agent to save its state and leave, once its input has closed. */
+/** How long an agent has to save its state and exit, once its input is closed. */
 const EXIT_GRACE_MS = 5_000;
 const AUTH_REQUIRED = -32_000;
 
@@ -39,7 +39,7 @@ export async function runAcpAgent(
     setTimeout(channel.stop, EXIT_GRACE_MS).unref();
   };
   const { exit } = await request.execute({ ...program, talk });
-  // How it left does not matter once it has answered, and leaving without an answer is no success.
+  // An agent that answered has succeeded, whatever its exit code. One that did not has failed, even with code 0.
   return isAnswered ? { ...exit, code: 0, timedOut: false } : { ...exit, code: exit.code || 1 };
 }
 
@@ -68,7 +68,7 @@ async function converse(
       await connection.request(agent.initialize, { protocolVersion: acp.PROTOCOL_VERSION, clientCapabilities: {} });
       const opened = await connection.request(agent.session.new, { cwd: request.root, mcpServers: [] });
       const { sessionId, modes, configOptions } = opened;
-      // A limit holds only while the agent asks before it acts.
+      // Tool limits are enforced through permission requests, which an agent sends only in its `default` mode.
       if (
         access.tools &&
         modes?.currentModeId !== 'default' &&

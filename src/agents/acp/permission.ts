@@ -1,7 +1,7 @@
 import type { RequestPermissionRequest, RequestPermissionResponse, ToolCallUpdate } from '@agentclientprotocol/sdk';
 import { type Access, allows, allowsCommand } from '../cli/allowed-tools.js';
 
-/** The tools that allow each kind of call. Under a limit, a kind that is not here is refused. */
+/** The tools that permit each kind of ACP call. If the task limits its tools, any other kind is refused. */
 const TOOLS: Record<string, string[]> = {
   read: ['Read'],
   search: ['Grep', 'Glob'],
@@ -17,7 +17,7 @@ export function isAllowed(access: Access, { kind, rawInput }: Partial<ToolCallUp
   return allowsCommand(access, typeof command === 'string' ? command : '');
 }
 
-/** Only ever for this once: an agent may store a lasting answer in the checkout. */
+/** Answers for this call only, because an agent may save an "always" answer in the checkout. */
 export function answerWith(allowed: boolean, { options }: RequestPermissionRequest): RequestPermissionResponse {
   const option = options.find(({ kind }) => kind === (allowed ? 'allow_once' : 'reject_once'));
   return { outcome: option ? { outcome: 'selected', optionId: option.optionId } : { outcome: 'cancelled' } };

@@ -20,7 +20,7 @@ interface Event extends MessageEvent {
   modelUsage?: Record<string, ModelUsage>;
 }
 
-/** The CLI puts a price on any model, but knows only these. */
+/** The CLI reports a cost for any model, but has real prices only for these. */
 const PRICED = /claude|^(?:default|best|opus|sonnet|haiku)/i;
 /** As root the CLI refuses to skip its permissions, so the tools that would ask are approved by name. */
 const ASKING_TOOLS = ['Bash', 'Read', 'Edit', 'Write', 'NotebookEdit', 'WebFetch', 'WebSearch', 'Skill'];
@@ -43,7 +43,7 @@ export const ask: Adapter = async (request) => {
   const env = {
     ...withoutKeys('claude'),
     ...(key && { [key.variable ?? 'ANTHROPIC_API_KEY']: key.value }),
-    // Without a key, the user's own folder has the login. That is not for another endpoint.
+    // With no key, the CLI uses the login in the user's own folder. That login must not go to another endpoint.
     ...((key || provider.baseUrl) && { CLAUDE_CONFIG_DIR: scratch }),
     ...(provider.baseUrl && { ANTHROPIC_BASE_URL: provider.baseUrl }),
     // The CLI runs this before each of the model's commands.

@@ -44,7 +44,7 @@ export const ask: Adapter = async (request) => {
   return session.reply(exit, keyAdvice('codex', key));
 };
 
-/** The sandbox shuts out the `converge` socket, the network and the package caches, so a free shell goes without it. */
+/** Codex's sandbox blocks the `converge` socket, the network and package caches, so it is off if Bash is unrestricted. */
 function sandboxFor(access: Access): string {
   if (allows(access, 'Bash')) return 'danger-full-access';
   return allows(access, 'Write', 'Edit') ? 'workspace-write' : 'read-only';

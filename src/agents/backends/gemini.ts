@@ -68,7 +68,7 @@ export const ask: Adapter = async (request) => {
     stdin: input.text,
     talk: ({ output }) => readJsonLines(output, (event: Event) => handleEvent(session, event)),
   });
-  // It exits with the HTTP status, modulo 256.
+  // Gemini exits with the HTTP status, modulo 256.
   const status = exit.code + 256;
   if (session.error && status >= 400) session.error.status = status;
   return session.reply(exit, keyAdvice('gemini', key));

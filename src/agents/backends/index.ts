@@ -3,7 +3,7 @@ import { CLIS, type CliName } from '../cli/catalog.js';
 import { command } from './command.js';
 import { stub } from './stub.js';
 
-/** This file loads on every run, so an adapter loads only when it is asked something. */
+/** Every run loads this file, so each adapter is loaded only when it is first called. */
 function lazy(load: () => Promise<{ ask: Adapter }>): Adapter {
   return async (request) => (await load()).ask(request);
 }

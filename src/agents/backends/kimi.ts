@@ -67,7 +67,7 @@ export const ask: Adapter = async (request) => {
   return session.reply(exit, keyAdvice('kimi', key));
 };
 
-/** Over ACP it reports no tokens, and a turn that failed looks like one that ended. Its logs have both. */
+/** Over ACP, Kimi reports no tokens and no failed turns, so both are read from its logs. */
 async function readLogs(session: Session, home: string): Promise<void> {
   for (const file of globSync('sessions/*/*/agents/*/wire.jsonl', { cwd: home, absolute: true })) {
     const log = fs.createReadStream(file);

@@ -61,7 +61,7 @@ export const ask: Adapter = async (request) => {
     stdin: inputFor(request, []).text,
     talk: ({ output }) => readJsonLines(output, (event: Event) => handleEvent(session, event)),
   });
-  // It reports a missing key before any event, over several lines.
+  // Pi reports a missing key on stderr, before any event.
   const unsigned = exit.code !== 0 && /No (?:API key|models available).*/.exec(exit.output)?.[0];
   if (unsigned) session.error ??= { message: unsigned, status: 401 };
   return session.reply(exit, provider.baseUrl && !key ? 'Set OPENAI_API_KEY.' : keyAdvice('pi', key));

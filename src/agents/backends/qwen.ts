@@ -16,7 +16,7 @@ interface Event extends MessageEvent {
 }
 
 const SHELL = 'run_shell_command';
-/** The CLI's rules treat these as one. */
+/** The CLI's permission rules treat these tools as one. */
 const WRITING = ['write_file', 'edit', 'notebook_edit'];
 const TOOLS = {
   Read: ['read_file'],
@@ -94,7 +94,7 @@ export const ask: Adapter = async (request) => {
   return session.reply(exit, keyAdvice('qwen', key));
 };
 
-/** Safe mode ignores the CLI's allow-list, so the other tools are taken away. Any that would ask is refused. */
+/** Safe mode ignores the CLI's allow-list, so the other tools are excluded. A tool that would ask permission is refused. */
 function toolFlags(access: Access): string[] {
   // The CLI refuses this mode in a folder that it does not trust.
   if (access.trusted && !access.tools) return ['--approval-mode', 'yolo'];

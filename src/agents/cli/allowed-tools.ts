@@ -4,7 +4,7 @@ import type { AgentRequest } from '../adapter.js';
 export interface Access {
   /** Whether the checkout's hooks and MCP servers run. Never for a role that only reads, since they could write. */
   trusted: boolean;
-  /** In Claude Code's names. Absent: everything. */
+  /** The allowed tools, by Claude Code's names for them. If absent, every tool is allowed. */
   tools?: string[];
 }
 
@@ -16,7 +16,7 @@ export interface ShellRule {
 }
 
 const READING = ['Read', 'Grep', 'Glob'];
-/** With any of these, a line can do more than its first command. */
+/** With any of these characters, a command line can do more than run its first command. */
 const SHELL_SYNTAX = /[;&|<>`$(){}\n\r]/;
 
 export function accessOf({ role, allowedTools, trustCheckout }: AgentRequest): Access {
@@ -29,7 +29,10 @@ export function toolName(tool: string): string {
   return tool.replace(/\(.*/s, '');
 }
 
-/** Whether any of these is allowed outright. One with a pattern is not, so a CLI that cannot match it goes without. */
+/**
+ * Whether any of these tools is allowed without restriction. `Bash(npm test:*)` does not count as `Bash`, so a CLI that
+ * cannot enforce the pattern gets no shell.
+ */
 export function allows({ tools }: Access, ...names: string[]): boolean {
   return !tools || names.some((name) => tools.includes(name) || tools.includes(`${name}(*)`));
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** Enough to ride out a blip in mid-session, which Baton's own retry would start again from nothing. */
+/** How often a CLI retries a request itself. That survives a brief outage, where Baton's retry would restart the session. */
 export const RETRIES = 2;
 
 /** Writes a file that may hold a key, as JSON unless it is text, and returns its path. */

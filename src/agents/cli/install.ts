@@ -7,7 +7,7 @@ import { CLIS, type CliName } from './catalog.js';
 
 const INSTALL_TIMEOUT_MS = 10 * 60_000;
 
-/** By folder. Tasks that start together share one download. */
+/** Installs in progress, by folder, so that tasks that start together share one download. */
 const installing = new Map<string, Promise<void>>();
 
 /** How to start a CLI with these arguments. It is installed first, if it is missing and that is allowed. */
@@ -18,7 +18,7 @@ export async function commandLine(
 ): Promise<Pick<Program, 'file' | 'args'>> {
   const { toolFolder, versions, env } = request;
   const version = versions[name] ?? CLIS[name].version;
-  // Not the task's PATH, where the checkout's node_modules could supply a program that would be handed the key.
+  // Search the inherited PATH. The task's PATH has the checkout's node_modules, whose programs must not get the key.
   const found = findOnPath(name, env.PATH);
   if (found && !(toolFolder && versions[name])) return { file: found, args };
   if (!toolFolder) {
@@ -35,7 +35,7 @@ export async function commandLine(
     await pending;
   }
   const file = fs.realpathSync(executableIn(folder, name));
-  // A runner's default Node is too old for some of them. The Action's own is not.
+  // Use the Node that runs Baton, because a runner's default Node is too old for some CLIs.
   return /\.[cm]?js$/.test(file) ? { file: process.execPath, args: [file, ...args] } : { file, args };
 }
 
@@ -44,7 +44,7 @@ async function install(name: CliName, version: string, folder: string, request: 
   const wanted = `${npmPackage}@${version}`;
   request.show(`Installing ${wanted}\n`);
   fs.mkdirSync(path.dirname(folder), { recursive: true });
-  // The folder gets its name only when it is whole, so no other process sees half an installation.
+  // Install in a staging folder and then rename it, so that no other process sees half an installation.
   const staging = fs.mkdtempSync(`${folder}.partial-`);
   try {
     const manifest = { private: true, dependencies: { [npmPackage]: version }, allowScripts: { [npmPackage]: true } };

@@ -1,10 +1,10 @@
 import type { Readable } from 'node:stream';
 import { parseJson } from '../../core/journal/format.js';
 
-/** Only a dump of a whole conversation is longer, and no adapter needs one. */
+/** Longer lines are skipped. They only occur as dumps of a whole conversation, which no adapter needs. */
 const LINE_LIMIT = 32_000_000;
 
-/** Hands over each line of JSON as it arrives, and keeps none. `Event` is what the CLI is expected to write. */
+/** Calls `handle` with each line of JSON as it arrives. `Event` is the expected shape, which is not checked. */
 export function readJsonLines<Event>(stream: Readable, handle: (event: Event) => void): void {
   let line: string | undefined = '';
   const endLine = (): void => {
@@ -13,7 +13,7 @@ export function readJsonLines<Event>(stream: Readable, handle: (event: Event) =>
     try {
       if (event) handle(event as Event);
     } catch {
-      // Another version may shape an event differently. That must not cost the session.
+      // Another version of the CLI may shape an event differently. Skip the event rather than fail the call.
     }
   };
   stream.setEncoding('utf8').on('close', endLine);

@@ -6,7 +6,7 @@ import { writeSettings } from './config-files.js';
 
 const INSTRUCTIONS = ['AGENTS.md', 'CLAUDE.md'];
 const INSTRUCTIONS_LIMIT = 64_000;
-/** About what the smaller context windows hold. Above such a size the CLIs refuse a prompt, or summarise it. */
+/** In characters: roughly what the smaller context windows hold. The CLIs refuse or summarise a longer prompt. */
 const INLINE_LIMIT = 400_000;
 const EXCERPT_LIMIT = 40_000;
 
@@ -45,7 +45,7 @@ export function withInstructions({ root, prompt }: AgentRequest, loaded: string[
   return [...sections, prompt].join('\n\n');
 }
 
-/** From the top of the repository. Outside one, the root alone. */
+/** The folders from the top of the repository down to `root`. Outside a repository, only `root`. */
 function foldersDownTo(root: string): string[] {
   const folders = [root];
   for (let folder = root; !fs.existsSync(path.join(folder, '.git')); folders.unshift(folder)) {

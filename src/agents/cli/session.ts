@@ -8,7 +8,7 @@ const SUMMARY_LIMIT = 200;
 /** The arguments that best say what a tool call is about. */
 const SUBJECTS = ['command', 'file_path', 'path', 'pattern', 'url', 'query', 'description'];
 
-/** What is known of one call so far, whichever CLI it is. It shows the transcript, and keeps only the last message. */
+/** The state of one agent call, for any CLI. It shows the transcript live, and keeps the last message as the answer. */
 export class Session {
   answer = '';
   usage?: Usage;
@@ -42,7 +42,7 @@ export class Session {
     this.note(`> ${tool} ${subject ?? ''}`);
   }
 
-  /** One short line that is not the model's. */
+  /** Shows one short line that does not come from the model, such as a tool call. */
   note(text: string): void {
     this.#endMessage();
     const line = this.#request.redact(text).replace(/\s+/g, ' ').trim();

@@ -47,7 +47,7 @@ export function homeOf({ env }: AgentRequest): string {
   return env.HOME ?? os.homedir();
 }
 
-/** Lends a user's login to a scratch folder, if there is one. By a link, so that a refreshed token is kept. */
+/** Links the user's login file, if there is one, into a scratch folder. With a link, a refreshed token is saved. */
 export function linkLogin(file: string, folder: string): boolean {
   if (!fs.existsSync(file)) return false;
   fs.mkdirSync(folder, { recursive: true });

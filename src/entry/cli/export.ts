@@ -10,7 +10,7 @@ import { readRun } from './read-run.js';
 
 export async function exportRun(options: ExportOptions, output: Output): Promise<number> {
   const { run } = await readRun(options);
-  // The journal is masked already, but only of what was known to be secret then.
+  // The journal was masked only for the secrets known at the time, so mask again with today's.
   const redactor = redactorFor({ env: process.env }, run.playbook.project);
   const attempts = exportAttempts(run).map((attempt) => redactFields(redactor, attempt));
   const lines = attempts.map((attempt) => `${JSON.stringify(attempt)}\n`).join('');

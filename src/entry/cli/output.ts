@@ -30,7 +30,7 @@ export class Output {
     this.json = json;
     this.stream = json ? stderr : stdout;
     this.colors = picocolors.createColors(this.stream.isTTY === true && this.stream.hasColors());
-    // A reader such as `head` may leave early. The run must not die of it.
+    // A reader such as `head` may close the pipe early, which must not end the run.
     for (const stream of [stdout, stderr]) stream.on('error', () => {});
   }
 

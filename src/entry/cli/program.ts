@@ -12,7 +12,7 @@ Exit codes: 0 passed, 1 failed, 2 bad input or set-up, 3 paused.`;
 
 type Handler = (options: AnyOptions, output: Output) => number | Promise<number>;
 
-/** A command's code loads only when it runs, which keeps the light ones quick. */
+/** A command's code is loaded only when it runs, which keeps `--help` and the simple commands quick. */
 const HANDLERS = {
   validate: async () => (await import('./validate.js')).validate,
   plan: async () => (await import('./plan.js')).plan,

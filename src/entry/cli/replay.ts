@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline';
 import { type ReplayStep, renderStep } from '../../report/replay.js';
 import type { Output } from './output.js';
 
-/** On a terminal it waits after each step. Elsewhere it prints them all. */
+/** Shows a replay. On a terminal it waits for a key after each step; elsewhere it prints every step. */
 export async function showSteps(steps: ReplayStep[], output: Output): Promise<void> {
   const texts = steps.map((step, index) => renderStep(step, index, steps.length, output.colors));
   if (output.json || !process.stdin.isTTY || !output.stream.isTTY) return output.result({ steps }, texts.join('\n'));

@@ -7,7 +7,10 @@ import { type DoctorFinding, okFinding } from './doctor-finding.js';
 const REUSABLE = /\/\.github\/workflows\/(?:baton-)?playbook\.yml(?:@|$)/;
 const PERMISSIONS = ['actions', 'contents', 'pull-requests', 'statuses'];
 
-/** `files` is the top of the repository. Each list of `keys` holds the variables of which an agent needs one. */
+/**
+ * Checks the workflows that run Baton. `files` is at the top of the repository. `keys` has a list of variables for each
+ * agent, which needs any one of them.
+ */
 export function checkWorkflows(files: ProjectFiles, project: string, keys: string[][]): DoctorFinding[] {
   const findings = workflowFiles(files).flatMap((file) => {
     const workflow = files.yaml(file);
@@ -49,7 +52,7 @@ export function checkWorkflows(files: ProjectFiles, project: string, keys: strin
       ];
 }
 
-/** Each with its fix. Absent if the job is not Baton's. */
+/** A job's problems, each with its fix. Absent if the job does not run Baton. */
 function problemsOfJob(
   files: ProjectFiles,
   workflow: Field,

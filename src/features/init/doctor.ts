@@ -20,7 +20,7 @@ import { checkWorkflows } from './doctor-workflows.js';
 
 const LONG_INSTRUCTIONS = { lines: 200, characters: 16_000 };
 
-/** Looks for faults in a project's set-up. It runs no agent, and reads no key's value. */
+/** Checks a project's set-up, for `baton doctor`. It runs no agent, and only tests whether keys are set. */
 export async function checkSetup(root: string, env: NodeJS.ProcessEnv): Promise<DoctorFinding[]> {
   const files = new ProjectFiles(root);
   const { project } = readProject(files);
@@ -89,9 +89,9 @@ function checkFiles(files: ProjectFiles): { findings: DoctorFinding[]; playbooks
 interface Agent {
   name: string;
   cli?: CliName;
-  /** Any one of these will do. Empty if it needs none. */
+  /** The variables that may hold the agent's key. One is enough. Empty if the agent needs no key. */
   keys: string[];
-  /** Those that its settings name, with no fallback. */
+  /** The variables that the provider's settings refer to without a fallback. */
   required: string[];
 }
 

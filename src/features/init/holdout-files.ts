@@ -55,7 +55,7 @@ test('the first page has a heading', async (t) => {
 
 export const HOLDOUT_KINDS = Object.keys(KINDS) as HoldoutKind[];
 
-/** The files of a private repository of scenarios. Its example begins with `_`, so it is not one yet. */
+/** The files of a private repository of scenarios. The example's name begins with `_`, so that it does not run. */
 export function holdoutFiles({ kind, project, build, action, key }: HoldoutPlan): Record<string, string> {
   const { settings, example } = KINDS[kind];
   const yaml = YAML.stringify({

@@ -51,7 +51,7 @@ export function checkChoices(options: InitChoices): void {
     throw new UserError('Write --action as owner/repo@ref, such as me/baton@main.');
 }
 
-/** Asks what the flags leave open, and gives the files and the steps that the answers call for. */
+/** Asks whatever the flags have not answered, and returns the files to write and the steps that are left to do. */
 export async function interview(root: string, found: DetectedProject, options: InitChoices, ask: Ask): Promise<Setup> {
   const agents = Object.keys(CLIS);
   const agent =

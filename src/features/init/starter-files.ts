@@ -54,7 +54,7 @@ function policy({ install, test, autofix }: ProjectPlan): string {
   return `${YAML.stringify(settings)}# Globs that agents may not change, such as test/**\nprotect: []\n`;
 }
 
-/** It needs no key, so that the first run proves the rest of the set-up. */
+/** The first playbook. It needs no model key, so that the first run tests the rest of the set-up. */
 function starter({ test }: ProjectPlan): Record<string, string> {
   const dir = `${PLAYBOOKS}/default`;
   const check = YAML.stringify({

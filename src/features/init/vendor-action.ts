@@ -7,7 +7,7 @@ import { VENDORED_WORKFLOW } from './workflow-files.js';
 
 export const VENDORED = '.github/baton';
 
-/** A copy of the Action and of one reusable workflow, for a repository that is to need no other. `home` is Baton's own folder. */
+/** A copy of the Action and of one reusable workflow, so that a repository needs no fork. `home` is Baton's own folder. */
 export function vendoredFiles(home: string, workflow: keyof typeof VENDORED_WORKFLOW): Record<string, string | Buffer> {
   const bundles = ['action', 'cli', 'converge'].flatMap((name) =>
     [...walk(path.join(home, 'dist', name), () => true)].map((file) => `dist/${name}/${file}`),

@@ -1,4 +1,4 @@
-/** The workflows that `baton init` writes. */
+// The workflows that `baton init` writes.
 
 export interface Caller {
   /** `owner/repo@ref`. Absent for a copy that is vendored in the repository. */

@@ -14,7 +14,7 @@ import { MANIFEST, type Pack, readPack } from './read-pack.js';
 export interface PackOrigin {
   source: string;
   ref?: string;
-  /** The pack's folder inside that. */
+  /** The pack's folder inside the source. */
   path?: string;
   commit?: string;
 }
@@ -107,7 +107,7 @@ async function cacheFor(url: string): Promise<Git> {
   return git;
 }
 
-/** Links are left out, since one could lead to any file of this machine. */
+/** Links are skipped, because a link could lead to any file on this machine. */
 function filesOf(folder: string): TreeFile[] {
   return [...walk(folder, (_, name) => !DEPENDENCY_FOLDER.test(name))].sort().flatMap((file) => {
     const stats = fs.lstatSync(path.join(folder, file));

@@ -9,7 +9,7 @@ import type { PackOrigin } from './fetch-pack.js';
 const RECORD = '.converge/packs.yml';
 
 export interface InstalledPack extends PackOrigin {
-  /** A digest of each file as the pack had it, by which a local edit is told from an update. */
+  /** The digest of each file as it was installed, which tells a user's edit from a change in the pack. */
   files: Record<string, string>;
 }
 

@@ -1,6 +1,6 @@
 import { decodeText, encodeLike } from '../../support/encoding.js';
 
-/** A pack's part of a user's file, between two sentinel comments. */
+// A pack can own one block in a user's file, between a "begin" and an "end" comment.
 
 const COMMENTS: [RegExp, (text: string) => string][] = [
   [/\.(?:md|mdx|markdown|html?|xml)$/i, (text) => `<!-- ${text} -->`],
@@ -25,7 +25,10 @@ export class MergedBlock {
     return range && Buffer.from(lines.slice(range.begin + 1, range.end).join('\n'));
   }
 
-  /** With no content, the block is removed. Where a sentinel has lost its partner, there is no telling whose text follows, so all of it stays. */
+  /**
+   * Replaces the block, or with no `content` removes it. If only one of the two markers is left, the text beside it may
+   * be the user's, so all of it is kept.
+   */
   write(bytes: Buffer, content?: Buffer): Buffer {
     const lines = decodeText(bytes).split('\n');
     const range = this.#find(lines);

@@ -11,14 +11,17 @@ export const BACKUPS = '.converge/replaced';
 
 export interface FileChange {
   file: string;
-  /** `keep` leaves a local edit, and `clash` too, although the pack has changed as well. `replace` puts the edit aside. */
+  /**
+   * `keep`: the user edited the file, and it stays. `clash`: the same, but the pack changed it too. `replace`: the
+   * user's edit is backed up and overwritten.
+   */
   action: 'add' | 'update' | 'replace' | 'remove' | 'keep' | 'clash' | 'same';
-  /** What to record for the file. */
+  /** The digest to record for the file in .converge/packs.yml. */
   digest?: string;
   apply?(): void;
 }
 
-/** Works out all that installing a pack would do, and refuses before anything is written. `recorded` is from the last time. */
+/** Plans every change of an install, so that errors come before any write. `recorded` has the last install's digests. */
 export function planInstall(root: string, pack: Pack, recorded: Record<string, string>, force: boolean): FileChange[] {
   const listed = new Set(pack.items.map(({ file }) => file));
   const gone = Object.keys(recorded).filter((file) => !listed.has(file));
@@ -49,7 +52,7 @@ function planItem(
   force: boolean,
 ): FileChange {
   const { file, how, content } = item;
-  // CLAUDE.md is often a link to AGENTS.md, and is to stay one.
+  // CLAUDE.md is often a link to AGENTS.md. Write through the link, so that it stays a link.
   const target = (how === 'merge' && tryRead(() => fs.realpathSync(path.join(root, file)))) || path.join(root, file);
   requireInside(root, path.relative(root, target), file);
   if (how === 'merge' && fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink())
@@ -63,14 +66,14 @@ function planItem(
 
   if (how === 'once')
     return existing ? { file, action: ours === theirs ? 'same' : 'keep' } : { file, action: 'add', apply: write };
-  // A file that was here before the pack is not the pack's to remove later.
+  // A file that was here before the pack is not recorded, so a later update never removes it.
   if (ours === theirs) return { file, action: 'same', digest: recorded === undefined && !block ? undefined : theirs };
   if (ours === undefined && (recorded === undefined || force || block))
     return { file, action: 'add', digest: theirs, apply: write };
   if (ours === recorded) return { file, action: 'update', digest: theirs, apply: write };
   if (!force) return { file, action: theirs === recorded ? 'keep' : 'clash', digest: recorded };
   const apply = (): void => {
-    // The rest of a merged file stays where it is, and may be secret.
+    // Of a merged file only the block is backed up. The rest stays in place, and may hold secrets.
     const backup = freeName(path.join(root, BACKUPS, file));
     fs.mkdirSync(path.dirname(backup), { recursive: true });
     if (block) fs.writeFileSync(backup, local ?? '', { mode: 0o600 });
@@ -81,7 +84,7 @@ function planItem(
   return { file, action: 'replace', digest: theirs, apply };
 }
 
-/** An agent's folder of skills may be a link to the shared one, or the other way round. */
+/** Whether an agent's skills folder and the shared one are linked already, so that a skill needs no link of its own. */
 function isShared(root: string, { file }: PackFile): boolean {
   const [own, shared] = [path.dirname(file), SKILLS].map((folder) => path.join(root, folder)) as [string, string];
   const leadsTo = (folder: string): string =>
@@ -111,7 +114,7 @@ function writePackFile(target: string, { how, isExecutable }: PackFile, content:
   else fs.writeFileSync(target, content, { mode: isExecutable ? 0o777 : 0o666 });
 }
 
-/** A file's bytes, or where a link leads. A folder is like no file. */
+/** A file's bytes, or a link's target. A folder gives a marker that matches no file's content. */
 function contentAt(target: string): Buffer | undefined {
   const stats = fs.lstatSync(target, { throwIfNoEntry: false });
   if (!stats) return undefined;
@@ -122,7 +125,7 @@ function contentAt(target: string): Buffer | undefined {
       : Buffer.from('\0folder');
 }
 
-/** Git or an editor may change how lines end, which is no edit. */
+/** Ignores line endings and trailing spaces, since git or an editor may change those without any edit by the user. */
 function digestOf(content: Buffer): string {
   return digest(
     content
@@ -132,7 +135,7 @@ function digestOf(content: Buffer): string {
   ).slice(0, 12);
 }
 
-/** A folder of the project may itself be a link to somewhere else. */
+/** Throws unless the file would be inside the project and outside .git, even after following linked folders. */
 function requireInside(root: string, file: string, name = file): void {
   let folder = path.dirname(path.join(root, file));
   while (!tryRead(() => fs.lstatSync(folder))) folder = path.dirname(folder);

@@ -9,14 +9,14 @@ import { entersGitFolder, leavesItsFolder } from '../../support/paths.js';
 import type { TreeFile } from '../../workspace/git/objects.js';
 
 export const MANIFEST = 'pack.yml';
-/** Codex and Gemini read this folder themselves. The others get links. */
+/** Codex and Gemini read skills from this folder. Claude Code and Qwen get links to it. */
 export const SKILLS = '.agents/skills';
 const SKILL_LINKS = ['.claude/skills', '.qwen/skills'];
 
 export interface PackFile {
   /** From the project root. */
   file: string;
-  /** `once` is never overwritten, and `merge` is a block in a file of the user's. A link's content is where it leads. */
+  /** `once` is never overwritten. `merge` is a block in a user's file. For a `link`, `content` is the link's target. */
   how: 'copy' | 'once' | 'merge' | 'link';
   content: Buffer;
   isExecutable: boolean;
@@ -86,7 +86,7 @@ export function readPack(files: TreeFile[], label: string): Pack {
   const pack = {
     name,
     description: manifest.get('description').text()?.trim() ?? '',
-    // A file inside a listed folder can also be listed as protected or merged, and that counts.
+    // A file in a listed folder may also be listed under `protected` or `merged`, and that later entry wins.
     items: [...new Map(all.map((item) => [item.file, item])).values()],
     postInstall: manifest.get('post-install').text(),
   };

@@ -6,7 +6,7 @@ import { readDocument } from './read-document.js';
 import { readFolder } from './read-folder.js';
 import { stageOf } from './spec-status.js';
 
-/** The playbooks that changes to these files call for: folders in which a ready spec changed, and briefs with no specs. */
+/** The playbooks to run after these files changed: folders in which a ready spec changed, and briefs with no specs yet. */
 export function changedSpecs(root: string, changed: string[], paths: string[]): string[] {
   const watched = changed.filter((file) => isUnderSpecPaths(file, paths) && new ProjectFiles(root).isFile(file));
   return [...groupBy(watched, path.posix.dirname)].flatMap(([folder, touched]) => {
@@ -16,7 +16,7 @@ export function changedSpecs(root: string, changed: string[], paths: string[]): 
     const isReady = specs.some(
       ({ file, stage }) => stage === 'ready' && touched.some((each) => each === file || QUEUE.test(each)),
     );
-    // A spec that cannot be read must be reported, not passed over.
+    // A folder with an unreadable spec is run too, so that the error is reported.
     const isBroken = files.findings.all.some(({ severity, file }) => severity === 'error' && touched.includes(file));
     return [...briefs, ...(isReady || isBroken ? [folder] : [])].map(specName);
   });

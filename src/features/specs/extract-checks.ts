@@ -13,7 +13,7 @@ const COMMAND = new RegExp(
   `^(?:cd \\S+ && )?(?:[A-Z_][A-Z0-9_]*=\\S* +)*(?:! +)?(?:(?:${ALONE})(?: |$)|(?:${WITH_ARGUMENTS}) +\\S|test +[-!"$]|\\[ .* \\]|\\./(?:[\\w./-]*(?:\\.sh|test|check|gradlew|mvnw)(?: |$)|[\\w./-]+ +\\S))`,
 );
 const PLACEHOLDER = /<[\w -]+>|(?<!\$)\{[\w-]+\}|(?<![/.])\.\.\.|…/;
-/** These never end, or reach beyond the checkout. */
+/** Commands with these words never end, or have effects outside the checkout, so they are never checks. */
 const NO_CHECK =
   /(?<![\w./-])(?:start|dev|serve|runserver|watch|preview|deploy|publish|release|semantic-release|login|init|add|reset|drop|destroy|push|sudo|curl|wget|ssh|rm)(?![\w./-])|--force\b|--watch(?!(?:All)?=false)\b/;
 
@@ -37,7 +37,7 @@ const SPAN_OR_FENCE = /^[ \t]*```(\w*)\n([\s\S]*?)^[ \t]*```|(?<!`)(`+)(?!`)(.+?
 export interface SpecCommand extends TextAtLine {
   /** Where in the spec it stands, such as `criterion-2`. */
   id: string;
-  /** False if it only looks like a command that could be a check. */
+  /** False if the text is a command, but the spec does not clearly say that it must pass, or it is unsafe to run. */
   isCheck: boolean;
 }
 
@@ -65,7 +65,7 @@ function isCommand(text: string): boolean {
   return COMMAND.test(text) && !PLACEHOLDER.test(text) && !NO_CHECK.test(text);
 }
 
-/** With `isToBeRun`, the text is under a label that says so already. */
+/** The commands in a piece of prose. `isToBeRun` means that a label above it, such as "Smoke test", says to run them. */
 function inProse(written: string, isToBeRun: boolean): Found[] {
   const text = written.slice(0, LONGEST_TEXT);
   const spans = [...text.matchAll(SPAN_OR_FENCE)];
@@ -89,7 +89,10 @@ function inProse(written: string, isToBeRun: boolean): Found[] {
   });
 }
 
-/** The lines of a script may need each other, so it is taken whole or not at all. Output beside prompts is left out. */
+/**
+ * The commands in a fence. Its lines may depend on each other, so all are taken or none. If some lines begin with `$ `,
+ * the others are output.
+ */
 function inFence(language: string, script: string): string[] {
   const lines = script
     .replace(/\s*\\\n\s*/g, ' ')

@@ -30,7 +30,7 @@ export function specsIn(files: ProjectFiles, folder: string): Document[] {
     .filter((document) => !isBrief(document) && document.body !== '');
 }
 
-/** The folders whose specs a path stands for: a feature's `specs`, the folder itself, or else those below it. */
+/** The folders of specs that a path means: its `specs` subfolder, or the folder itself, or else the folders below it. */
 export function specFolders(files: ProjectFiles, folder: string): string[] {
   const below = path.posix.join(folder, 'specs');
   if (specsIn(files, below).length > 0) return [below];
@@ -54,7 +54,7 @@ export function isUnderSpecPaths(file: string, paths: string[]): boolean {
   );
 }
 
-/** Beside a feature's brief lie its research and design notes, which are not to be built. */
+/** In a feature's folder, the files beside the brief are research and design notes, not specs. */
 function isFeature(files: ProjectFiles, folder: string): boolean {
   return files.isFile(`${folder}/brief.md`) && /(?:^|\/)features\/[^/]+$/.test(folder);
 }

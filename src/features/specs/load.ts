@@ -17,7 +17,7 @@ import { taskOf } from './spec-task.js';
 export interface SpecOptions extends LoadOptions {
   /** The policy's `specs.checks`. */
   checks: string[];
-  /** Whether a spec with no check is only warned of, so that its plan can be looked at. */
+  /** Makes a spec with no check a warning and not an error, so that `baton plan` can show it. */
   isPreview?: boolean;
 }
 
@@ -92,7 +92,7 @@ function briefAt(files: ProjectFiles, place: string): Document | undefined {
   return document && isBrief(document) ? document : undefined;
 }
 
-/** One spec of a folder. Whoever asks for it alone is told of what it should have waited for. */
+/** Selects one spec of a folder, and warns about its unfinished dependencies, which will not run. */
 function selectOneSpec(files: ProjectFiles, all: Spec[], file: string): Spec[] {
   files.findings.keepOnly(file);
   return all
@@ -122,7 +122,7 @@ function link(files: ProjectFiles, specs: Spec[], tasks: Task[]): Task[] {
       );
     else byId.set(spec.id, spec);
   }
-  // With several workers, siblings get no order of their own.
+  // Claiming unlimited workers keeps the specs from being chained in file order.
   const { needs, problems } = linkStatic(tasks, Number.POSITIVE_INFINITY);
   for (const { task, reference = '', message, hint } of problems)
     files.findings.error(

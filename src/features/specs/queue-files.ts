@@ -12,7 +12,7 @@ export interface QueueRow {
   name: string;
   number?: string;
   needs: string[];
-  /** Only a queue is kept up to date, so only it gives one. */
+  /** Taken from queue files only, because the tables in READMEs and briefs go out of date. */
   status?: string;
 }
 

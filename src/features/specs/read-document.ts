@@ -9,7 +9,7 @@ export interface Document {
   file: string;
   front: Field;
   body: string;
-  /** With their lines in the file. */
+  /** The body's blocks. Their line numbers count from the start of the file. */
   blocks: MarkdownBlock[];
   title?: string;
 }
@@ -43,7 +43,10 @@ export function parseDocument(text: string, file: string, findings: Findings): D
   return { file, front, body: body.trim(), blocks, title: front.get('title').text()?.trim() || heading?.text };
 }
 
-/** What the lines under the title give for a label, and what stands under a heading with the same words. */
+/**
+ * The values for a label such as "Status": in the lines under the title and the first `sections` sections, and under
+ * any heading with the same words.
+ */
 export function headerValues({ blocks }: Document, label: RegExp, sections = 0): TextAtLine[] {
   const headings = blocks.flatMap((block, index) =>
     block.kind === 'heading' && block.level < LABEL_LEVEL ? index : [],

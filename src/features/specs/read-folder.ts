@@ -16,11 +16,11 @@ export interface Spec extends Document {
 }
 
 const DEPENDS_ON = /^(?:depends(?: on| upon)?|blocked by)$/;
-/** These may be about packages just as well, so what they name need not be a spec. */
+/** These labels may list packages too, so an entry that is no spec gets no warning. */
 const LOOSELY = /^(?:dependenc(?:y|ies)|requires|prerequisites?)$/;
 const BRIEF = /^(?:parent(?: brief)?|brief)$/;
 
-/** The specs of one folder, and the other files that say something about them. */
+/** Reads the specs of one folder, with their status and dependencies. `sources` adds the queues and briefs that were used. */
 export function readFolder(files: ProjectFiles, folder: string): { specs: Spec[]; sources: string[] } {
   const documents = specsIn(files, folder);
   const names = new SpecReferences(documents);
@@ -39,7 +39,8 @@ export function readFolder(files: ProjectFiles, folder: string): { specs: Spec[]
       else if (!known?.has(idOf(found.file))) known?.set(idOf(found.file), at);
     }
   };
-  // Each list goes by its own numbers, and the specs by those of the first, which is read last.
+  // Each list numbers the specs in its own way. The first list is read last, so its numbers are the ones that specs can
+  // use.
   for (const list of lists.toReversed()) {
     const found = list.flatMap((row) => {
       const document = names.named(row.name);

@@ -9,7 +9,7 @@ const NOTHING = /^\W*(?:$|(?:none|nothing|n\/?a|no dependenc)\w*\b)/i;
 const BY_NUMBER = /^[\s*_]*(?:specs?[\s-]*)?#?(\d{1,4})(?:\s*(?:[-–]|to|through)\s*#?(\d{1,4}))?(?![\w-])/i;
 const REVERSED = /^\W*(?:blocks|(?:required|needed|used) by)\b/i;
 const LONGEST_LIST = 2_000;
-/** Outside brackets. */
+/** Separators of a list, where they are outside brackets. */
 const COMMA = /[,;](?![^([]*[)\]])/;
 const AND = /\s(?:and|&|\+)\s(?![^([]*[)\]])/;
 
@@ -17,7 +17,7 @@ export function idOf(file: string): string {
   return path.posix.basename(file).replace(MARKDOWN, '').normalize('NFC');
 }
 
-/** A title without what it says about the kind of document. */
+/** A spec's title, without a prefix or suffix such as "Spec:" or "- Technical Spec". */
 export function titleOf({ title, file }: Document): string {
   return title?.replace(/\s+[—–-]+\s+[\w ]*\bspec(?:ification)?$|^spec(?:ification)?:\s*/i, '') || idOf(file);
 }

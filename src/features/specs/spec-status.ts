@@ -4,7 +4,7 @@ import { type Document, headerValues, type TextAtLine } from './read-document.js
 
 export type Stage = 'ready' | 'finished' | 'draft' | 'retired';
 
-/** By the first words of a status. The first that matches counts. */
+/** The stage for each status, by the status's first words. The first match wins. */
 const STAGES: [Stage, RegExp][] = [
   [
     'draft',
@@ -23,7 +23,7 @@ const STAGES: [Stage, RegExp][] = [
 
 const STATUS_LABEL = /^(?:spec |current )?status$/;
 
-/** Where the text states a status. Further down than the title's own lines, only a known word counts as one. */
+/** The line that states a spec's status. Below the lines right under the title, it must be a known status to count. */
 export function statusLine(document: Document): (TextAtLine & { stage?: Stage }) | undefined {
   const staged = (lines: TextAtLine[]) => lines.map((line) => ({ ...line, stage: stageNamed(line.text) }));
   return (
@@ -36,7 +36,7 @@ function stageNamed(status: string): Stage | undefined {
   return STAGES.find(([, words]) => words.test(wordsOf(status.slice(0, 100))))?.[0];
 }
 
-/** Front matter goes before a header line, and that before `fallback`. With no status at all, a spec is ready. */
+/** A spec's stage: from its front matter, or else its status line, or else `fallback`. With no status, a spec is ready. */
 export function stageOf(files: ProjectFiles, document: Document, fallback?: string): Stage {
   const field = document.front.get('status', 'Status');
   const own: TextAtLine | undefined = field.text()

@@ -21,7 +21,7 @@ const SKIPS = {
   retired: { reason: 'retired', satisfies: false },
 };
 
-/** `common` are the policy's checks for every spec. */
+/** The task that builds a spec. `common` has the policy's checks for every spec. */
 export function taskOf(files: ProjectFiles, spec: Spec, common: string[]): Task {
   const { id, file, front, body } = spec;
   const affected = affectedFiles(spec);
@@ -71,7 +71,7 @@ function checksOf(files: ProjectFiles, spec: Spec, common: string[]): Check[] {
     : stated.filter(({ cmd }, index) => stated.findIndex((other) => other.cmd === cmd) === index);
 }
 
-/** One path for each row or item: the first, since what follows it describes the change. */
+/** The paths under "Affected files". Only the first path of a row or item counts, since the rest describes the change. */
 function affectedFiles({ blocks }: Spec): string[] {
   return sectionsOf(blocks, AFFECTED)
     .flatMap((block) =>

@@ -1,9 +1,9 @@
 const SECRET_NAME =
   /(?:^|_)(?:(?:API|ACCESS|PRIVATE)?KEYS?|\w*(?:TOKEN|SECRETS?|PASSWORD|PASSWD)|PASS(?:PHRASE)?|PAT|CREDENTIALS?|AUTH(?:ORIZATION)?|WEBHOOK|NOTIFY_URL|DSN|COOKIE)(?:_|$)/i;
-/** These name or describe a secret, and are none. */
+/** Variables such as `TOKEN_FILE`, which say where a secret is or what kind it is, and hold no secret themselves. */
 const ABOUT_A_SECRET =
   /_(?:FILE|PATH|DIR|SOCK|NAME|USER(?:NAME)?|TYPE|MODE|HEADER|DOMAIN|PROVIDER|VERSION)$|PUBLI(?:C|SHABLE)_|^GIT_CONFIG_KEY_|^GPG_KEYS?$|(?:SORT|PRIMARY|PARTITION|FOREIGN|CACHE)_KEY$|(?:AUTH|TOKEN)_(?:URL|URI|ENDPOINT|HOST|ISSUER)$/i;
-/** A password such as `postgres` is also an ordinary word, and hiding or refusing it everywhere would wreck the work. */
+/** A password such as `postgres` is also an ordinary word. Masking or refusing it everywhere would break normal work. */
 const ORDINARY = /^(?:[a-z]{1,12}|[\d.]{1,12}|(?:\/[a-z.][\w.-]*){2,})$/;
 const URL_PASSWORD = /^[a-z][\w+.-]*:\/\/[^/:@\s]*:([^/@\s]+)@/i;
 

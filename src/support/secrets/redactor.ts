@@ -1,6 +1,6 @@
 const MASK = '***';
 
-/** Anything shorter turns up by chance. */
+/** Shorter values are not masked, because they occur in ordinary text by chance. */
 const SHORTEST = 8;
 const SHORTEST_LINE = 20;
 /** Encoders wrap their lines, and some put spaces between bytes. */
@@ -40,7 +40,7 @@ export class Redactor {
     return matches(text).some((match) => !known.has(match));
   }
 
-  /** For text that comes in chunks. It holds back only an ending that the next chunk could make a secret of. */
+  /** Redacts text that comes in chunks. The end of a chunk is held back only if it could be the start of a secret. */
   stream(emit: (text: string) => void): { write(text: string): void; end(): void } {
     let held = '';
     return {
@@ -63,7 +63,7 @@ export class Redactor {
     const offset = Math.max(0, text.length - reach);
     const places = [...text.slice(offset).matchAll(/\S/g)];
     const tail = places.map(([unit]) => unit).join('');
-    // A finished line is not kept waiting for the sake of a letter or two.
+    // Do not delay a finished line because its last few characters match the start of a secret.
     const last = text.endsWith('\n') ? tail.length - 4 : tail.length - 1;
     let first = tail.length;
     for (const form of this.#forms) {
@@ -81,7 +81,8 @@ export class Redactor {
 
 function formsOf(secret: string): string[] {
   const bytes = Buffer.from(secret);
-  // Base64 has three spellings, by where in a group of three bytes the secret starts. The edges depend on its neighbours.
+  // A secret has three base64 forms, by its offset in a group of three bytes. The first and last characters depend on
+  // the surrounding bytes, so they are dropped.
   const base64 = [0, 1, 2].map((shift) => {
     const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString('base64');
     return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
@@ -101,7 +102,7 @@ function formsOf(secret: string): string[] {
   ];
 }
 
-/** A private key is too long for one pattern. */
+/** Splits a long secret, such as a private key, into pieces that each fit in a regular expression. */
 function piecesOf(form: string): string[] {
   const count = Math.ceil(form.length / LONGEST_PIECE);
   const size = Math.ceil(form.length / count);
