@@ -4,8 +4,8 @@ import path from 'node:path';
 import pLimit from 'p-limit';
 import { withFolder } from '../src/engine/job-checkout.js';
 import { type Diagnostic, InvalidPlaybook, isError } from '../src/playbook/diagnostics.js';
-import { LARGEST_FILE } from '../src/support/encoding.js';
 import { UserError } from '../src/support/errors.js';
+import { LARGEST_FILE } from '../src/support/read-text.js';
 import type { InstalledRepo } from './installed-repo.js';
 import { blob, type TreeFile } from './read-repository.js';
 

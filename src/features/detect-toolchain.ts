@@ -1,7 +1,7 @@
 import { parseJson } from '../core/journal/format.js';
 import type { ProjectFiles } from '../playbook/project-files.js';
-import { readText } from '../support/encoding.js';
 import { tryRead } from '../support/files.js';
+import { readText } from '../support/read-text.js';
 
 // Tells from a project's manifests how it is tested. Nothing is run.
 

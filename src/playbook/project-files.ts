@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readText, UnreadableText } from '../support/encoding.js';
+import { UnreadableText } from '../support/encoding.js';
+import { readText } from '../support/read-text.js';
 import { Findings } from './diagnostics.js';
 import { type MarkdownFile, readMarkdown } from './front-matter.js';
 import type { Location } from './model.js';

@@ -1,7 +1,5 @@
-import fs from 'node:fs';
-import { messageOf, UserError } from './errors.js';
+import { UserError } from './errors.js';
 
-export const LARGEST_FILE = 1024 * 1024;
 const LINE_ENDING = /\r*\n|\r/g;
 
 export class UnreadableText extends UserError {
@@ -14,21 +12,6 @@ export class UnreadableText extends UserError {
     this.problem = problem;
     this.hint = hint;
     this.line = line;
-  }
-}
-
-/** Reads a file that a person wrote. Throws `UnreadableText` if it is missing, too large or not text. */
-export function readText(file: string): string {
-  try {
-    const stats = fs.statSync(file);
-    if (!stats.isFile()) throw new UnreadableText('This is not a file.', 'Replace it with one.');
-    if (stats.size > LARGEST_FILE) {
-      throw new UnreadableText('The file is over the limit of 1 MiB.', 'Move its bulk to a file that the task reads.');
-    }
-    return decodeText(fs.readFileSync(file));
-  } catch (error) {
-    if (error instanceof UnreadableText) throw error;
-    throw new UnreadableText(`The file cannot be read (${messageOf(error)}).`, 'Check that it is there and readable.');
   }
 }
 

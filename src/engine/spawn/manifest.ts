@@ -5,8 +5,9 @@ import { z } from 'zod';
 import { parseJson } from '../../core/journal/format.js';
 import type { Task, Vars } from '../../playbook/model.js';
 import { byId } from '../../playbook/project-files.js';
-import { decodeText, readText } from '../../support/encoding.js';
+import { decodeText } from '../../support/encoding.js';
 import { messageOf } from '../../support/errors.js';
+import { readText } from '../../support/read-text.js';
 import type { Engine } from '../engine.js';
 import { type Refusal, refuse, registerChild, type SpawnResult } from './register.js';
 

@@ -8,8 +8,8 @@ import type { Task, Template, Vars } from '../../playbook/model.js';
 import { unfilledIn } from '../../playbook/placeholders.js';
 import { paramsFileOf, parseTemplate, renderTask, templateFile } from '../../playbook/template.js';
 import { nearest } from '../../support/did-you-mean.js';
-import { readText } from '../../support/encoding.js';
 import { UserError } from '../../support/errors.js';
+import { readText } from '../../support/read-text.js';
 import type { Engine } from '../engine.js';
 import { waveOf } from '../process/environment.js';
 
