@@ -53,8 +53,9 @@ test.each(Array.from({ length: sized(2, 6) }, (_, index) => SEED + index))(
     api.delay('*', { ms: 500, only: oneIn(20, 'REST') });
     // Blob storage answers 503 where the artifact service answers 429.
     for (const [calls, busy] of Object.entries({ '*': 429, Blob: 503 })) {
-      for (const fault of [{ status: 500 }, { status: 500, when: 'after' }, { status: busy }, { delayMs: 500 }])
+      for (const fault of [{ status: 500 }, { status: 500, when: 'after' }, { status: busy }])
         artifacts.fail(calls, { ...fault, only: oneIn(20, calls) });
+      artifacts.delay(calls, { ms: 500, only: oneIn(20, calls) });
     }
 
     const passes = seed % 2 === 1;

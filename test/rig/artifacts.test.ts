@@ -51,7 +51,11 @@ describe('the real client', () => {
       return { seen, uploads: [await upload('other'), await upload('result'), await upload('result')] };`);
     const { github, run } = await setUp(workflowOf({ job }));
     const { artifacts } = github;
-    artifacts.fail('CreateArtifact', { name: /^result/, times: 1, message: 'not now' });
+    artifacts.fail('CreateArtifact', {
+      only: ({ artifact }) => artifact.startsWith('result'),
+      times: 1,
+      message: 'not now',
+    });
     const result = await run({
       beforeJob({ runId }) {
         const upload = (name: string): Artifact => artifacts.upload(runId, name, { file: 'original' });

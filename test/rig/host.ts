@@ -4,8 +4,9 @@ import type { Clock } from './clock.js';
 import type { Problems } from './errors.js';
 import type { Repository } from './repository.js';
 import type { Blobs } from './server/blobs.js';
+import { Faults } from './server/faults.js';
 import type { Tokens } from './server/tokens.js';
-import { TwirpFaults } from './server/twirp.js';
+import type { ArtifactCall } from './server/twirp.js';
 import type { Settings } from './settings.js';
 import type { Site } from './site.js';
 import { type Account, type Accounts, Roles } from './state/accounts.js';
@@ -28,7 +29,7 @@ export interface GitHubEvent {
 export class Host {
   readonly roles: Roles;
   readonly store: ArtifactStore;
-  readonly twirpFaults = new TwirpFaults();
+  readonly artifactFaults = new Faults<ArtifactCall>();
   readonly groups = new ConcurrencyGroups();
   readonly runs = new Runs(this);
   readonly pulls = new Pulls(this);

@@ -44,7 +44,7 @@ export class HostedRepository {
     this.pulls = host.pulls.all;
     this.comments = host.comments.all;
     this.statuses = host.statuses;
-    this.artifacts = new Artifacts(host.store, host.twirpFaults);
+    this.artifacts = new Artifacts(host.store, host.artifactFaults, host.site.blobFaults);
   }
 
   /** By default the owner. The role is for this repository only, where a new user has `write` unless told otherwise. */

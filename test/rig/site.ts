@@ -5,7 +5,9 @@ import { Problems, UnsupportedError } from './errors.js';
 import { type GitHubEvent, Host } from './host.js';
 import { Repository } from './repository.js';
 import { Blobs } from './server/blobs.js';
+import { Faults } from './server/faults.js';
 import { Tokens } from './server/tokens.js';
+import type { ArtifactCall } from './server/twirp.js';
 import type { Settings } from './settings.js';
 import { Accounts } from './state/accounts.js';
 
@@ -27,6 +29,7 @@ export class Site {
   readonly apiUrl: string;
   readonly serverUrl: string;
   readonly blobs: Blobs;
+  readonly blobFaults = new Faults<ArtifactCall>();
   readonly clock = new Clock();
   readonly problems = new Problems();
   readonly accounts = new Accounts();

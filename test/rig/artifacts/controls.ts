@@ -1,17 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { unzipSync, zipSync } from 'fflate';
-import type { Fault, TwirpFaults, TwirpMethod } from '../server/twirp.js';
+import type { Delay, Fault, Faults } from '../server/faults.js';
+import type { ArtifactCall, TwirpMethod } from '../server/twirp.js';
 import { type ArtifactStore, type StoredArtifact, zipType } from './store.js';
 
 export type Artifact = Pick<StoredArtifact, 'id' | 'name' | 'runId' | 'attempt' | 'size' | 'digest' | 'retentionDays'>;
 export type Files = Record<string, string | Uint8Array>;
+/** `Blob` stands for the uploads and downloads themselves, which `*` leaves out. */
+type Operation = TwirpMethod | '*' | 'Blob';
 type Reference = Pick<Artifact, 'id'>;
 
 /** A test's view of the artifact service: what is stored, and ways to damage it. */
 export class Artifacts {
   constructor(
     private readonly store: ArtifactStore,
-    private readonly faults: TwirpFaults,
+    private readonly serviceFaults: Faults<ArtifactCall>,
+    private readonly blobFaults: Faults<ArtifactCall>,
   ) {}
 
   /** Oldest first. */
@@ -59,9 +63,21 @@ export class Artifacts {
     stored.content = stored.mimeType === zipType ? withComment(bytes) : Buffer.concat([bytes, Buffer.from('!')]);
   }
 
-  /** Makes a method of the service answer with a JSON error. Returns a function that lifts the fault. */
-  fail(method: TwirpMethod | '*', fault: Fault = {}): () => void {
-    return this.faults.add(method, fault);
+  /**
+   * Makes an operation answer with an error. Returns a function that lifts the fault.
+   * The default status is 403, at which the client gives up at once. It retries 429 and 5xx for minutes.
+   */
+  fail(operation: Operation, fault: Fault<ArtifactCall> = {}): () => void {
+    return this.#faultsOf(operation).fail(operation, { status: 403, ...fault });
+  }
+
+  /** Makes an operation slow. */
+  delay(operation: Operation, delay: Delay<ArtifactCall>): () => void {
+    return this.#faultsOf(operation).delay(operation, delay);
+  }
+
+  #faultsOf(operation: Operation): Faults<ArtifactCall> {
+    return operation === 'Blob' ? this.blobFaults : this.serviceFaults;
   }
 
   #stored({ id }: Reference): StoredArtifact {

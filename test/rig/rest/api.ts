@@ -1,4 +1,5 @@
 import type { Payload } from '../host.js';
+import { type Delay, type Fault, Faults, type Hold, type Selection } from '../server/faults.js';
 import { Invalid, json, Refusal, type Reply, type Request, type Route, toJson } from '../server/http.js';
 import type { Site } from '../site.js';
 import type { Strings } from '../types.js';
@@ -9,7 +10,6 @@ import { checkEndpoints } from './checks.js';
 import { commentEndpoints } from './comments.js';
 import { contentEndpoints } from './contents.js';
 import type { Answer, Endpoint, Endpoints } from './endpoint.js';
-import { type Hold, type RestFault, RestFaults } from './faults.js';
 import { gitObjectEndpoints } from './git-objects.js';
 import { graphqlEndpoint } from './graphql.js';
 import { findOperation, type Operation, requestViolations, responseViolations } from './operations.js';
@@ -52,7 +52,7 @@ export interface LoggedRequest {
 export class Api {
   /** Oldest first. */
   readonly requests: LoggedRequest[] = [];
-  readonly #faults = new RestFaults();
+  readonly #faults = new Faults<LoggedRequest>();
   readonly #limiter: RateLimiter;
 
   constructor(private readonly site: Site) {
@@ -64,17 +64,17 @@ export class Api {
   }
 
   /** Makes an operation, or `*`, answer with an error. Returns a function that lifts the fault. */
-  fail(operation: string, fault?: RestFault): () => void {
+  fail(operation: string, fault?: Fault<LoggedRequest>): () => void {
     return this.#faults.fail(known(operation), fault);
   }
 
   /** Makes an operation, or `*`, slow. */
-  delay(operation: string, selection: Parameters<RestFaults['delay']>[1]): () => void {
-    return this.#faults.delay(known(operation), selection);
+  delay(operation: string, delay: Delay<LoggedRequest>): () => void {
+    return this.#faults.delay(known(operation), delay);
   }
 
   /** Keeps the requests for an operation, or `*`, waiting. */
-  hold(operation: string, selection?: Parameters<RestFaults['hold']>[1]): Hold {
+  hold(operation: string, selection?: Selection<LoggedRequest>): Hold<LoggedRequest> {
     return this.#faults.hold(known(operation), selection);
   }
 
@@ -111,17 +111,18 @@ export class Api {
     const grant = authenticate(site, request, endpoint);
     logged.actor = grant.actor.login;
     const limitHeaders = endpoint.needs === 'app' ? {} : this.#limiter.charge(grant, request.method);
-    await this.#faults.apply('before', logged);
-    const answer = orRefusal(() => {
-      const host = hostOf(site, grant, params);
-      authorize(host, grant, endpoint);
-      return endpoint.handle({ host, request, grant, params, query, body: body ?? {} });
+    const answer = await this.#faults.around(logged, () => {
+      const handled = orRefusal(() => {
+        const host = hostOf(site, grant, params);
+        authorize(host, grant, endpoint);
+        return endpoint.handle({ host, request, grant, params, query, body: body ?? {} });
+      });
+      if (operation && !Buffer.isBuffer(handled.body)) {
+        const sent = JSON.parse(toJson(handled.body ?? null));
+        this.#report(logged, 500, responseViolations(operation, handled.status, sent));
+      }
+      return handled;
     });
-    if (operation && !Buffer.isBuffer(answer.body)) {
-      const sent = JSON.parse(toJson(answer.body ?? null));
-      this.#report(logged, 500, responseViolations(operation, answer.status, sent));
-    }
-    await this.#faults.apply('after', logged);
     return { ...answer, headers: { ...limitHeaders, ...answer.headers } };
   }
 

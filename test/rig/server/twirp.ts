@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
 import { type ArtifactStore, digestOf, type StoredArtifact, zipType } from '../artifacts/store.js';
 import { day } from '../clock.js';
 import type { Host } from '../host.js';
@@ -72,43 +71,13 @@ const methods = {
   },
 } satisfies Record<string, Method>;
 
-/** `Blob` stands for the uploads and downloads themselves, which `*` leaves out. */
-export type TwirpMethod = keyof typeof methods | 'Blob';
+export type TwirpMethod = keyof typeof methods;
 
-export interface Fault {
-  /** Default 403. The client retries 429 and 5xx for minutes, and gives up at once on any other 4xx. */
-  status?: number;
-  message?: string;
-  /** Only for calls that name a matching artifact. */
-  name?: RegExp;
-  /** Default: until the fault is lifted. */
-  times?: number;
-  /** Whether the call has taken effect by then. Default `before`. */
-  when?: 'before' | 'after';
-  /** The call is late by this much, and does not fail. */
-  delayMs?: number;
-  only?(): boolean;
-}
-
-export class TwirpFaults {
-  readonly #active = new Set<Fault & { method: TwirpMethod | '*'; times: number }>();
-
-  add(method: TwirpMethod | '*', fault: Fault): () => void {
-    const entry = { ...fault, method, times: fault.times ?? Number.POSITIVE_INFINITY };
-    this.#active.add(entry);
-    return () => void this.#active.delete(entry);
-  }
-
-  async raise(moment: Fault['when'], method: string, artifactName = ''): Promise<void> {
-    const selectors = method === 'Blob' ? [method] : [method, '*'];
-    for (const fault of this.#active) {
-      if (!selectors.includes(fault.method) || (fault.when ?? 'before') !== moment) continue;
-      if (fault.times <= 0 || fault.name?.test(artifactName) === false || fault.only?.() === false) continue;
-      fault.times -= 1;
-      if (!fault.delayMs) throw new Refusal(fault.status ?? 403, fault.message ?? 'refused by the test');
-      await setTimeout(fault.delayMs);
-    }
-  }
+export interface ArtifactCall {
+  /** A method of the service, or `Blob` for an upload or a download itself. */
+  operation: string;
+  /** The name of the artifact, if the call gives one. */
+  artifact?: string;
 }
 
 /** The control calls of the artifact service, which a job makes with its runtime token. */
@@ -123,26 +92,16 @@ export function twirpRoutes({ tokens, hosts }: Site): Route[] {
       if (message.workflow_run_backend_id !== grant.runBackendId)
         throw new Refusal(403, 'the token is for another run');
       const host = found(hosts.find(({ runs }) => runs.all.some(({ id }) => id === grant.runId)));
-      const artifact = message.name ?? message.name_filter ?? '';
-      await host.twirpFaults.raise('before', name, artifact);
-      const answer = method(host, grant, message);
-      await host.twirpFaults.raise('after', name, artifact);
-      return json(200, answer);
+      const call = { operation: name, artifact: message.name ?? message.name_filter };
+      return json(200, await host.artifactFaults.around(call, () => method(host, grant, message)));
     },
   }));
 }
 
-export function blobRoutes({ blobs, hosts }: Site): Route[] {
-  const raise = (moment: Fault['when']) =>
-    Promise.all(hosts.map(({ twirpFaults }) => twirpFaults.raise(moment, 'Blob')));
+export function blobRoutes({ blobs, blobFaults }: Site): Route[] {
   return blobs.routes().map((route) => ({
     ...route,
-    async handle(request: Request) {
-      await raise('before');
-      const reply = await route.handle(request);
-      await raise('after');
-      return reply;
-    },
+    handle: (request: Request) => blobFaults.around({ operation: 'Blob' }, () => route.handle(request)),
   }));
 }
 
