@@ -9,7 +9,11 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    timeout-minutes: 90
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        part: [checks, unit, slow, hosted, agents]
     steps:
       - uses: actions/checkout@v6
         with:
@@ -17,4 +21,4 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: "20.20"
-      - run: bash .ci/run
+      - run: bash .ci/run ${{ matrix.part }}
