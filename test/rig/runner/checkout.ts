@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UnsupportedError, WorkflowError } from '../errors.js';
 import type { Repository } from '../repository.js';
@@ -41,19 +41,33 @@ export const checkout: Action = {
       return 0;
     }
     const git = gitIn(folder, call);
-    const exitCode = await inTurn(git, [
-      ['init', '--quiet', '--initial-branch=master'],
-      ['remote', 'add', 'origin', repository.url],
-      ['config', 'gc.auto', '0'],
-      ['config', credentialKey(call), `AUTHORIZATION: basic ${credential}`],
-      ...(sparse.length > 0 ? [['sparse-checkout', 'set', ...sparse]] : []),
-    ]);
-    const result = exitCode || (await fetchAndSwitch(git, repository, call));
+    const exitCode = await git('init', '--quiet', '--initial-branch=master');
+    if (exitCode !== 0) return exitCode;
+    appendFileSync(configFile(folder), configuration(repository, credential, call));
+    const result =
+      (sparse.length > 0 && (await git('sparse-checkout', 'set', ...sparse))) ||
+      (await fetchAndSwitch(git, repository, call));
     if ((inputs['persist-credentials'] || 'true').toLowerCase() !== 'true') await removeCredential(call);
     return result;
   },
   post: { if: 'always()', run: removeCredential },
 };
+
+/** What `git remote add` and `git config` would write, without a process for each. */
+function configuration({ url }: Repository, credential: string, { machine }: ActionCall): string {
+  return `[remote "origin"]
+\turl = ${url}
+\tfetch = +refs/heads/*:refs/remotes/origin/*
+[gc]
+\tauto = 0
+[http "${machine.host.origin}/"]
+\textraheader = AUTHORIZATION: basic ${credential}
+`;
+}
+
+function configFile(folder: string): string {
+  return join(folder, '.git', 'config');
+}
 
 async function fetchAndSwitch(git: Git, repository: Repository, call: ActionCall): Promise<number> {
   const { inputs, machine } = call;
@@ -92,8 +106,9 @@ async function fetchAndSwitch(git: Git, repository: Repository, call: ActionCall
 /** Never fails the job, since the credential may be gone already. */
 async function removeCredential(call: ActionCall): Promise<number> {
   const folder = folderOf(call);
-  const isClone = isInWorkspace(folder, call) && existsSync(join(folder, '.git'));
-  if (isClone) await gitIn(folder, call)('config', '--unset-all', credentialKey(call));
+  const file = configFile(folder);
+  const hasCredential = isInWorkspace(folder, call) && existsSync(file) && readFileSync(file).includes('extraheader');
+  if (hasCredential) await gitIn(folder, call)('config', '--unset-all', credentialKey(call));
   return 0;
 }
 
@@ -123,13 +138,4 @@ function makeEmpty(folder: string): void {
 
 function gitIn(cwd: string, { exec }: ActionCall): Git {
   return (...args) => exec(['git', ...args], { cwd, env: { GIT_TERMINAL_PROMPT: '0' } });
-}
-
-/** Stops at the first command that fails, and returns its exit code. */
-async function inTurn(git: Git, commands: string[][]): Promise<number> {
-  for (const args of commands) {
-    const exitCode = await git(...args);
-    if (exitCode !== 0) return exitCode;
-  }
-  return 0;
 }

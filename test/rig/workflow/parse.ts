@@ -86,7 +86,17 @@ export interface Workflow extends z.infer<typeof workflowSchema> {
   call: z.infer<typeof callSchema>;
 }
 
+const parsed = new Map<string, Omit<Workflow, 'source'>>();
+
+/** Every event reads every workflow, and parsing is slow, so each text is parsed once. */
 export function readWorkflow(path: string, content: string): Omit<Workflow, 'source'> {
+  const key = `${path}\0${content}`;
+  const workflow = parsed.get(key) ?? parse(path, content);
+  parsed.set(key, workflow);
+  return workflow;
+}
+
+function parse(path: string, content: string): Omit<Workflow, 'source'> {
   const { context, value } = parseWorkflow({ name: path, content }, new NoOperationTraceWriter());
   // Conversion finds what the schema cannot, such as a cycle in `needs`. The library's own entry to it is asynchronous.
   context.state.featureFlags = new FeatureFlags();
