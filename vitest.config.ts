@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 /** The files of each suite. Every other test file belongs to `unit`, which `npm test` runs. */
 const SUITES = {
-  hosted: ['test/hosted/**/*.test.ts', 'test/entry/action/**/*.test.ts'],
+  hosted: ['test/hosted/**/*.test.ts', 'test/entry/action/**/*.test.ts', 'test/agents/install.test.ts'],
   app: ['test/app/**/*.test.ts'],
   faults: ['test/faults/**/*.test.ts'],
   rig: ['test/rig/**/*.test.ts'],

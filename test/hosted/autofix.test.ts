@@ -55,23 +55,7 @@ describe.each(DRIVERS)('%s', (driver) => {
     expect(await repo.github.repository.git('branch', '--list', 'baton/*')).toBe('');
   });
 
-  test('an unfixable one gets exactly 3 attempts and one hand-over, until someone starts it again', async () => {
-    const repo = await failingPull(driver, `echo "// $RANDOM" >> ${SOURCE}; echo "Ask @someone"`);
-    expect([repo.project.tally.length, repo.tip()]).toEqual([3, repo.commit]);
-    await repo.restart?.();
-    repo.owner.push({ note: '' }, { branch: 'topic' });
-    await repo.say('/baton fix', repo.github.user('reader', 'read'));
-    expect([repo.project.tally.length, repo.handOvers()]).toEqual([
-      3,
-      [expect.stringMatching(/after 3 attempts(.*check Test exited with 1){3}/s)],
-    ]);
-    expect(repo.handOvers()[0]).not.toContain('@someone');
-
-    await repo.say('/baton fix');
-    expect([repo.project.tally.length, repo.handOvers().length]).toEqual([6, 2]);
-  });
-
-  test('a flaky one is run again once, and gets no agent call', async () => {
+  test('a flaky failure is run again once, and gets no agent call', async () => {
     const files = withStep('run: date > report.xml; test "$GITHUB_WORKFLOW" != CI');
     const repo = await failingPull(driver, MEND, { files, workflowRunAfterToken: false });
     expect([repo.project.tally, repo.tip(), (await repo.ci().at(-1).finished).attempt]).toEqual([[], repo.commit, 2]);
@@ -88,12 +72,30 @@ describe.each(DRIVERS)('%s', (driver) => {
     expect(repo.github.comments).toMatchObject([{ body: expect.stringContaining("does not run a fork's code") }]);
     expect(repo.github.runs.filter(({ event }) => event === 'workflow_dispatch')).toEqual([]);
   });
+});
 
-  test('an agent that deletes the failing test gets no push', async () => {
-    const repo = await failingPull(driver, 'rm test/total.test.mjs');
-    expect([repo.tip(), await repo.github.repository.git('branch', '--list', 'baton/*')]).toEqual([repo.commit, '']);
-    expect(repo.told()).toMatch(/found no fix.*protected files.*total.test.mjs/s);
-  });
+// The drivers share the rest of autofix, so each story below runs under one of them.
+
+test('a failure that cannot be fixed gets exactly 3 attempts and one hand-over, until someone starts autofix again', async () => {
+  const repo = await failingPull('app', `echo "// $RANDOM" >> ${SOURCE}; echo "Ask @someone"`);
+  expect([repo.project.tally.length, repo.tip()]).toEqual([3, repo.commit]);
+  await repo.restart();
+  repo.owner.push({ note: '' }, { branch: 'topic' });
+  await repo.say('/baton fix', repo.github.user('reader', 'read'));
+  expect([repo.project.tally.length, repo.handOvers()]).toEqual([
+    3,
+    [expect.stringMatching(/after 3 attempts(.*check Test exited with 1){3}/s)],
+  ]);
+  expect(repo.handOvers()[0]).not.toContain('@someone');
+
+  await repo.say('/baton fix');
+  expect([repo.project.tally.length, repo.handOvers().length]).toEqual([6, 2]);
+});
+
+test('an agent that deletes the failing test gets no push', async () => {
+  const repo = await failingPull('workflow', 'rm test/total.test.mjs');
+  expect([repo.tip(), await repo.github.repository.git('branch', '--list', 'baton/*')]).toEqual([repo.commit, '']);
+  expect(repo.told()).toMatch(/found no fix.*protected files.*total.test.mjs/s);
 });
 
 test('pushed fixes that CI fails again count across runs, and another pull request has its own count', async () => {

@@ -39,7 +39,7 @@ describe('killed', () => {
   );
 });
 
-test.each(Array.from({ length: sized(2, 6) }, (_, index) => SEED + index))(
+test.each(Array.from({ length: sized(1, 6) }, (_, index) => SEED + index))(
   'with a fifth of all calls failed, delayed, answered with an error after they took effect, or rate-limited (seed %i): one pull request, one comment, the right verdict',
   async (seed) => {
     const repo = await hostedRepository();

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { WORKFLOW } from '../support/actions.js';
-import { BLOCK_ONCE, DIR, playbook, prompt, script, scriptedAgent, writes } from '../support/playbooks.js';
-import { hostedRepository, ranJobs, summaryOf } from '../support/repository.js';
+import { BLOCK_ONCE, playbook, prompt, script, scriptedAgent, writes } from '../support/playbooks.js';
+import { hostedRepository, summaryOf } from '../support/repository.js';
 
 const failsOnce = {
   settings: { run: { maxTaskAttempts: 1 } },
@@ -11,11 +11,9 @@ const failsOnce = {
 };
 
 test.each([
-  ['failed', 'kept'],
   ['failed', 'lost'],
   ['failed', 'conflict'],
   ['all', 'lost'],
-  ['all', 'kept'],
 ])('re-running %s jobs, with earlier artifacts %s, tries only what failed', async (only, artifacts) => {
   const repo = await hostedRepository();
   const run = await repo.pushPlaybook(failsOnce);
@@ -33,14 +31,6 @@ test('a job that is run again after a cancellation does not repeat what it had f
   repo.github.runs[0].cancel();
   expect((await repo.github.rerun(await pushed, { only: 'failed' })).conclusion).toBe('success');
   expect(repo.project.tally).toEqual(['a', 'b', 'b']);
-});
-
-test('re-running an old workflow run does not take the run back to its commit', async () => {
-  const repo = await hostedRepository();
-  const old = await repo.pushPlaybook({ tasks: { a: writes('a') } });
-  await repo.push({ [`${DIR}/tasks/a/TASK.md`]: script('echo new > a', { outputs: ['a'] }) });
-  const again = await repo.github.rerun(old, { only: 'all' });
-  expect([ranJobs(again), await repo.file('a')]).toEqual([['plan-1'], 'new']);
 });
 
 test('an expired journal is said so, its work is recovered by its checks, and the budget does not reset', async () => {

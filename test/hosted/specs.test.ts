@@ -41,9 +41,9 @@ test.each(DRIVERS)(
   },
 );
 
-test.each(DRIVERS)('%s: a brief becomes a pull request of specs, which are built once it is merged', async (driver) => {
+test('a brief becomes a pull request of specs, which are built once it is merged', async () => {
   const work = `if [ $BATON_TASK_ID = decompose ]; then mkdir docs/features/x/specs; cp "$OUTSIDE/a.md" $_; else touch built; fi`;
-  const repo = await drivenBy(driver, project, { agent: specAgent(work) });
+  const repo = await drivenBy('app', project, { agent: specAgent(work) });
   repo.project.write({ '../outside/a.md': spec('Status: Ready') });
   repo.owner.push({ 'docs/features/x/brief.md': '# X\n' });
   await repo.settle();

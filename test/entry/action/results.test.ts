@@ -15,7 +15,7 @@ const withBundleCut = (artifacts, artifact) => {
   artifacts.replace(artifact, { ...files, 'work.bundle': files['work.bundle'].subarray(0, -30) });
 };
 
-/** By task: what is done to its result, and why the plan refuses it. */
+/** By task: what is done to its result, and why the plan refuses it. test/core has the rules for a result's events. */
 const spoiled = {
   damaged: [(artifacts, artifact) => artifacts.corrupt(artifact), 'its digest does not match'],
   garbled: [edited(() => 'nonsense'), 'is corrupt'],
@@ -26,7 +26,6 @@ const spoiled = {
   ],
   stale: [edited((result) => ({ ...result, nonce: 'f'.repeat(24) })), 'it is from another round'],
   stray: [withText('"task":"stray"', '"task":"later"'), 'later, a task outside its round'],
-  lying: [withText('"code":0', '"code":1'), 'does not follow from its checks'],
   approving: [
     withText('"type":"task-passed"', '"type":"reviewed","decision":"approve","feedback":""'),
     'what no job may report',
