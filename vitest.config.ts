@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
 /** The files of each suite. Every other test file belongs to `unit`, which `npm test` runs. */
-const SUITES = {
+export const SUITES = {
   hosted: ['test/hosted/**/*.test.ts', 'test/entry/action/**/*.test.ts', 'test/agents/install.test.ts'],
   app: ['test/app/**/*.test.ts'],
   faults: ['test/faults/**/*.test.ts'],
