@@ -74,6 +74,7 @@ describe('changes that are asked of a gateway', () => {
   test.each<[title: string, tasks: Task[], author: string]>([
     ['go to the task that outputs the artifact', [writer('a', 'docs'), b], 'a'],
     ['go to the last of several such tasks', [writer('a', 'docs/plan.md'), writer('b', 'docs/plan.md')], 'b'],
+    ['do not go to a task with other outputs', [writer('a', 'docs'), writer('b', 'src')], 'a'],
     ['do not go to a task that deletes the artifact', [writer('a', 'docs'), writer('b', 'docs', true)], 'a'],
   ])('%s', (_, tasks, author) => {
     expect(review(runOf([...tasks, gateway], story), 'gateway', 'revise').stateOf(author).reopening?.cause).toBe(
@@ -107,6 +108,13 @@ describe('a review in a comment', () => {
       shown('a', 'b'),
       { decision: 'revise', feedback: '`b`: Shorter.\nPlease.' },
       { task: 'b', feedback: 'Shorter.\nPlease.' },
+    ],
+    ['may approve with a remark', shown('a'), { feedback: 'looks good' }, { task: 'a', feedback: 'looks good' }],
+    [
+      'may give one word of feedback',
+      shown('a'),
+      { decision: 'revise', feedback: 'shorter' },
+      { task: 'a', feedback: 'shorter' },
     ],
     [
       'may begin with the id of a task that does not wait',

@@ -5,6 +5,7 @@ const LONG_PATH = `docs/specs/${'very-long-folder/'.repeat(4)}login.md`;
 
 test.each<[title: string, name: string, key: string | undefined, folder: string]>([
   ['its playbook', 'My_Book', undefined, 'My_Book'],
+  ['its playbook, however long', 'x'.repeat(70), undefined, 'x'.repeat(70)],
   ['its playbook and its key', 'release', 'v1/rc 2', 'release--v1-rc-2'],
   ['the path that it was compiled from', 'docs/specs', undefined, 'docs-specs'],
   [

@@ -65,3 +65,15 @@ test('a spawned child that passed under another definition is not done', () => {
   const run = runOf([a], [spawns('a', 'kid'), turn('kid', { fingerprint: 'old' }), passed('kid')]);
   expect(run.isDone(run.graph.get('kid'))).toBe(false);
 });
+
+test('a run is whole although a task is skipped', () => {
+  expect(runOf([a, task('b', { skip: { reason: 'a draft', satisfies: false } })]).isWhole).toBe(true);
+});
+
+test('a static task keeps its id if a spawned child had it first', () => {
+  expect(runOf([a, task('kid')], spawns('a', 'kid')).graph.get('kid').parent).toBeUndefined();
+});
+
+test('a spawned child is made from the template that its event holds', () => {
+  expect(runOf([a], spawns('a', 'kid')).graph.get('kid').checks).toMatchObject([{ cmd: 'test' }]);
+});

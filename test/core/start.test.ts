@@ -14,6 +14,7 @@ import {
   REQUEST,
   runOf,
   type Story,
+  started,
   task,
   turn,
 } from './run-builder.js';
@@ -153,4 +154,13 @@ test.each<[title: string, story: Story, vars: object]>([
 ])('%s', (_, story, vars) => {
   const { state } = runOf([a], story, { request: { vars: { kept: 'old', given: 'old' } } });
   expect(withRememberedVars({ ...REQUEST, vars: { given: 'new' } }, state).vars).toEqual(vars);
+});
+
+test.each<[title: string, story: Story]>([
+  ['a real run in which nothing has run', []],
+  ['the work of stubs', [started({ stub: true }), passes('a')]],
+])('stubs may start over %s', (_, story) => {
+  const run = runOf([a], story);
+  startAgain(run, { request: { stub: true } });
+  expect(run.request.stub).toBe(true);
 });

@@ -6,6 +6,7 @@ import {
   attempt,
   gateRan,
   idsOf,
+  passed,
   passes,
   type RunOptions,
   reopened,
@@ -34,6 +35,16 @@ describe('the gate checks again', () => {
       'only the outputs that no dependent deleted',
       [maker, task('b', { needs: ['a'], ...deletes('tmp') }), agent],
       [{ outputs: outputs('kept'), checks: [] }],
+    ],
+    [
+      'an output beside the path that a dependent deleted',
+      [maker, task('b', { needs: ['a'], ...deletes('other') }), agent],
+      [maker],
+    ],
+    [
+      'a folder in which a dependent deleted a file',
+      [maker, task('b', { needs: ['a'], ...deletes('kept/x') }), agent],
+      [maker],
     ],
     ['an output that an unrelated task deleted', [maker, task('b', deletes('tmp')), agent], [maker]],
     [
@@ -78,6 +89,7 @@ describe('the gate is due', () => {
     ['until it has run', [], true],
     ['not after it has run', gateRan(0), false],
     ['after a task was reopened', [gateRan(0), reopened('a', 'retry')], true],
+    ['after a task passed', [gateRan(0), passed('a')], true],
     ['after a body ran', [gateRan(0), attempt('a')], true],
     ["after other people's commits came in", [gateRan(0), { type: 'history-merged', anchors: [] }], true],
     ['after its checks were edited', { type: 'gate-ran', fingerprint: 'of other checks', checks: [] }, true],

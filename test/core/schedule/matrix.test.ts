@@ -74,6 +74,18 @@ describe('per-job: auto', () => {
       [],
       ['a', 'b'],
     ],
+    [
+      'gives a body that runs a build tool its own job',
+      [a, task('b', { body: { kind: 'shell', script: 'make all' } })],
+      [],
+      ['a', 'b'],
+    ],
+    [
+      'adds a task to a lane if its other needs have passed',
+      [agent('a'), c, agent('b', { needs: ['a', 'c'] })],
+      passes('c'),
+      ['a>b'],
+    ],
     ['gives a script that was slow its own job', [a, b, c], took('b', 46_000), ['a | c', 'b']],
     ['starts another job when one is full', [a, b, c], [took('a', 30_000), took('b', 30_000)], ['a', 'b | c']],
     ['packs an agent that was quick', [agent('a'), agent('b')], [took('a', 1_000), took('b', 1_000)], ['a | b']],

@@ -6,6 +6,7 @@ import type { Score } from '../../../src/playbook/model.js';
 import {
   AGENT,
   attempt,
+  checkResult,
   checksFail,
   checksHold,
   exit,
@@ -49,6 +50,25 @@ describe('before an attempt', () => {
     ['a task checks first', {}, [], CHECK],
     ['checks that already hold pass the task', {}, checksHold('a'), PASS],
     ['checks that fail start the body', {}, checksFail('a'), BODY],
+    [
+      'a check that timed out has failed',
+      {},
+      { type: 'checked', task: 'a', evidence: { outputs: [], checks: [{ ...checkResult(), timedOut: true }] } },
+      BODY,
+    ],
+    [
+      'a missing output starts the body',
+      {},
+      { type: 'checked', task: 'a', evidence: { outputs: [{ path: 'out.txt', problem: 'is missing' }], checks: [] } },
+      BODY,
+    ],
+    ['a task with no body and nothing to check passes', { body: NO_BODY, checks: [] }, checksHold('a'), PASS],
+    [
+      'a task with nothing to check runs again when it is retried',
+      { checks: [] },
+      [goodAttempt, reopened('a', 'retry'), turn('a')],
+      BODY,
+    ],
     ['an output is tested first, like a check', { checks: [], outputs: [OUTPUT] }, [], CHECK],
     ['results from an earlier turn are not trusted', {}, [checksHold('a'), turn('a')], CHECK],
     ['a task with nothing to check runs its body', { checks: [] }, [], BODY],
@@ -77,6 +97,13 @@ describe('after upstream work was redone', () => {
   test.each<Row>([
     ['a task only checks again', {}, [goodAttempt, afterUpstream], CHECK],
     ['a task with nothing to check does not run again', { checks: [] }, [goodAttempt, afterUpstream], CHECK],
+    ['a task with nothing to check runs if it never has', { checks: [] }, afterUpstream, BODY],
+    [
+      'inputs that were never recorded have not changed',
+      {},
+      [goodAttempt, passed('a'), reopened('a', 'upstream'), read('new')],
+      CHECK,
+    ],
     ['changed inputs run the body', {}, [finished, reopened('a', 'upstream'), read('new')], BODY],
     ['unchanged inputs do not run the body', {}, [finished, reopened('a', 'upstream'), read('old')], CHECK],
     [
@@ -101,6 +128,7 @@ describe('a body that must run once', () => {
       [goodAttempt, reopened('a', 'retry'), turn('a', { fingerprint: 'new' })],
       BODY,
     ],
+    ['runs again after a fault', once, [attempt('a', { fault: 'timed out' }), reopened('a', 'retry'), turn('a')], BODY],
     ['runs again if its work was not merged', once, [failedAttempt, unmerged, reopened('a', 'retry'), turn('a')], BODY],
   ])('%s', expectStep);
 });
@@ -174,6 +202,7 @@ describe('a parent', () => {
     ['that has spawned does not spawn again for upstream work', spawner, [goodAttempt, afterUpstream], CHECK],
     ['waits for its children before it checks', spawner, withChild, FOR_CHILDREN],
     ['checks once its children have passed', spawner, [withChild, passes('kid'), turn('a')], CHECK],
+    ['with a body checks before it waits for its children', {}, spawns('a', 'kid'), CHECK],
     ['with no body waits for its children before it checks', { body: NO_BODY }, spawns('a', 'kid'), FOR_CHILDREN],
     ['whose checks already hold still waits for its children', {}, [spawns('a', 'kid'), checksHold('a')], FOR_CHILDREN],
   ])('%s', expectStep);
@@ -247,6 +276,14 @@ describe('a loop', () => {
       twoStalls,
     ],
     ['forgets a stall after progress', converger, [stalledWave, next, wave('continue')], NEXT_WAVE, twoStalls],
+    [
+      'forgets its stalls when it is reopened',
+      converger,
+      [stalledWave, reopened('a', 'retry'), turn('a'), stalledWave],
+      NEXT_WAVE,
+      twoStalls,
+    ],
+    ['needs no script to have a body', { ...converger, body: NO_BODY }, checksFail('a'), BODY],
     ['ignores stalls if their limit is 0', converger, [stalledWave, next, stalledWave], NEXT_WAVE],
   ])('%s', expectStep);
 });
@@ -272,6 +309,18 @@ describe('a verifier', () => {
       { verify },
       [failedAttempt, goodAttempt, found('fail')],
       { do: 'fail', reason: 'checks', message: `by a model's judgement, it does not meet "It is tidy"` },
+    ],
+    [
+      'is asked again after upstream work',
+      { verify },
+      [goodAttempt, found('pass'), afterUpstream, checksHold('a')],
+      VERIFY,
+    ],
+    [
+      'that failed the work gets new work after a retry',
+      { verify },
+      [goodAttempt, found('fail'), reopened('a', 'retry'), turn('a')],
+      BODY,
     ],
     ['can ask for a person', { verify }, [goodAttempt, found('needs-person')], { do: 'wait', for: 'review' }],
     [
@@ -359,6 +408,20 @@ describe('a score', () => {
       BODY,
     ],
     ['tries no new wave for upstream work', { score }, [afterUpstream, startsAt(5)], PASS],
+    ['tries a new wave if upstream work lost its number', { score }, [afterUpstream, startsAt()], BODY],
+    ['measures again after it is reopened', { score }, [startsAt(1), afterUpstream, checksHold('a')], SCORE],
+    [
+      'stops at its target after one forced wave',
+      withTarget,
+      [reopened('a', 'revise', { force: true }), turn('a'), startsAt(11), gain(12)],
+      PASS,
+    ],
+    [
+      'measures again after waiting for budget',
+      { score },
+      [startsAt(1), waiting('a', 'budget'), started(), turn('a'), checksHold('a')],
+      SCORE,
+    ],
     ['tries a new wave if upstream work lost its target', withTarget, [afterUpstream, startsAt(5)], BODY],
     ['checks the kept files once it stops', { score }, [startsAt(1), plateau], CHECK],
     ['passes on a plateau if it has no target', { score }, [startsAt(1), plateau, checksHold('a')], PASS],

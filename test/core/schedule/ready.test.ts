@@ -8,6 +8,7 @@ import {
   awaitsReview,
   fails,
   idsOf,
+  passed,
   passes,
   reopened,
   reviewed,
@@ -50,6 +51,7 @@ test.each<[title: string, tasks: Task[], story: Story, ready: string[]]>([
   ["a child that reads its parent's output goes second", [bodyFirst, child], [], ['a']],
   ["a child is ready once its parent's body has run", [bodyFirst, child], releases, ['child']],
   ['a parent that ran first is ready again after its children', [bodyFirst, child], [releases, passes('child')], ['a']],
+  ['a child is ready if its parent passed without running', [bodyFirst, child], passed('a'), ['child']],
   [
     'a parent that must run again holds its children back',
     [bodyFirst, child],

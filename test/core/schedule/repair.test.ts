@@ -103,6 +103,12 @@ describe('at a join', () => {
       ],
     ],
     [
+      'two tasks each repair their own check',
+      [a, b, c],
+      [passes('b', 'a', 'c'), breaks('a', 'b'), breaks('c', 'b')],
+      [reopens('a', 'join'), reopens('c', 'join')],
+    ],
+    [
       'a task that broke two others is told of both at once',
       [a, b, c],
       [passes('a', 'c', 'b'), breaks('a', 'b'), breaks('c', 'b')],
@@ -121,6 +127,12 @@ describe('at the gate', () => {
       [a],
       [passes('a'), breaks('a')],
       [reopens('a', 'gate', { force: true, detail: expect.stringContaining('on the final tree') })],
+    ],
+    [
+      'a task repairs its own check even with a join due',
+      [a, b],
+      [passes('a', 'b'), joined('a', 'b'), breaks('a')],
+      [reopens('a', 'gate')],
     ],
     [
       'its dependents are checked again',

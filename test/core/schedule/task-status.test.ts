@@ -55,6 +55,13 @@ test.each<[title: string, tasks: Task[], story: Story, status: TaskStatus, note?
   ['passed before a task that it needs failed', [other, afterOther], [passes('other', 'a'), failed('other')], 'passed'],
   ['has a failed child', [a, task('kid', { parent: 'a' })], fails('kid'), 'failed', 'kid, below it, failed'],
   [
+    'waits for a child that failed',
+    [a, task('kid', { parent: 'a' })],
+    [waitsFor('children'), fails('kid')],
+    'failed',
+    'kid, below it, failed',
+  ],
+  [
     'has a child that lacks an input',
     [a, task('kid', { parent: 'a' })],
     failed('kid', 'missing-input'),
