@@ -60,7 +60,8 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
     await press('/', ...'MEND');
     expect(await listed()).toEqual(['parser']);
     await press('Control+a', 'Backspace', 'Tab', 'ArrowRight');
-    expect([await listed(), await page.locator('output').textContent()]).toEqual([['tests'], '1 of 5 shown']);
+    expect(await listed()).toEqual(['tests']);
+    expect(await page.locator('output').textContent()).toBe('1 of 5 shown');
 
     await row('tests').getByRole('link', { name: 'release' }).press('Enter');
     await row('release').locator('summary:focus').waitFor();
@@ -75,7 +76,8 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
       const { color, backgroundColor } = await page.evaluate(() => ({ ...getComputedStyle(document.body) }));
       return [color, backgroundColor].map((rgb) => (Number(rgb.match(/\d+/)) > 128 ? 'light' : 'dark')).join(' on ');
     };
-    expect([await brightness('light'), await brightness('dark')]).toEqual(['dark on light', 'light on dark']);
+    expect(await brightness('light')).toBe('dark on light');
+    expect(await brightness('dark')).toBe('light on dark');
     await page.locator('details').evaluateAll((all) => all.map((each) => each.setAttribute('open', '')));
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
@@ -88,7 +90,8 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
     const source = await pageOf(project.commit(), '--agent-command', 'printf "\\033[31m"; tee copy < markup');
     const { page, row, incidents } = await visit(browser, source);
 
-    expect([await page.locator('img').count(), await page.locator('script').count()]).toEqual([0, 1]);
+    expect(await page.locator('img').count()).toBe(0);
+    expect(await page.locator('script').count()).toBe(1);
     const blocks = await row(id).locator('pre').allTextContents();
     expect(blocks.map((text) => text.includes(markup))).toEqual([true, true, true, true]);
     expect(blocks[1]).toBe(markup);

@@ -144,6 +144,26 @@ describe("in a task's state", () => {
     ],
     ['a failure at the gate is no failed join', rechecked('a', 'gate', 'fails'), { broken: 'gate', joinFailures: 0 }],
     ['a new round shows a review', [awaitsReview('a'), roundOpened([])], { shownOn: 0 }],
+    [
+      'a body that had a fault has not run as defined',
+      [turn('a', { fingerprint: 'old' }), attempt('a'), turn('a'), attempt('a', { fault: 'timed out' })],
+      { ranAs: 'old' },
+    ],
+    [
+      "a verifier's model is not the attempt's",
+      [running, agentCall('a', {}, { model: 'large' }), agentCall('a', {}, { role: 'verify' })],
+      { attempts: [{ model: 'large' }] },
+    ],
+    [
+      'waiting for budget keeps an attempt that awaits its verifier',
+      [attempt('a'), waiting('a', 'budget')],
+      { currentAttempt: { number: 1 } },
+    ],
+    [
+      'new inputs do not force a task that is only retried',
+      [turn('a', { inputs: 'old' }), reopened('a', 'retry'), turn('a', { inputs: 'new' })],
+      { mustRun: false },
+    ],
     ['conflicts are counted', [conflict, conflict], { conflicts: 2 }],
     ['a retry forgets conflicts', [conflict, reopened('a', 'retry')], { conflicts: 0 }],
     ['work that was not merged is set aside', received(false), { setAside: 'diff' }],

@@ -32,6 +32,11 @@ describe('the gate checks again', () => {
     ['no task, if only scripts ran', [script], []],
     ['no task that is not final', [task('a', { final: false }), agent], []],
     [
+      'a deletion beside the path that a dependent made',
+      [task('a', { ...deletes('dist'), final: true }), task('b', { needs: ['a'], outputs: outputs('src') }), agent],
+      [{ id: 'a' }, { id: 'b' }],
+    ],
+    [
       'only the outputs that no dependent deleted',
       [maker, task('b', { needs: ['a'], ...deletes('tmp') }), agent],
       [{ outputs: outputs('kept'), checks: [] }],

@@ -154,6 +154,16 @@ describe('after an attempt', () => {
       BODY,
       { settings: { maxTaskAttempts: 3 } },
     ],
+    [
+      'the failure says that a check timed out',
+      {},
+      [
+        failedAttempt,
+        attempt('a'),
+        { type: 'checked', task: 'a', evidence: { outputs: [], checks: [{ ...checkResult(), timedOut: true }] } },
+      ],
+      { do: 'fail', reason: 'checks', message: 'check test timed out' },
+    ],
     ['a fault starts another attempt without checking', {}, faulty, BODY],
     [
       'a fault in the last attempt fails the body',

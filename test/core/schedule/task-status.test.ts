@@ -71,6 +71,13 @@ test.each<[title: string, tasks: Task[], story: Story, status: TaskStatus, note?
   ['has a failed parent', [other, task('a', { parent: 'other' })], fails('other'), 'blocked', 'held back by other'],
   ['needs a skipped task', [task('other', draft), afterOther], [], 'blocked', 'needs other, which is a draft'],
   [
+    'needs a skipped task only through a passed one',
+    [task('x', draft), task('other', { needs: ['x'] }), afterOther],
+    passed('other'),
+    'pending',
+  ],
+  ['has a score, and was interrupted', [tuned], [scored('a', 120), started()], 'pending'],
+  [
     'needs a skipped task indirectly',
     [task('x', draft), task('other', { needs: ['x'] }), afterOther],
     [],

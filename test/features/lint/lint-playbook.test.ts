@@ -52,5 +52,6 @@ test('validate warns of an output with no check, at its line, and still passes',
   const { code, stderr } = await Project.of({ tasks: { a: prompt('x', { title: 'A', outputs: ['x'] }) } }).baton(
     'validate',
   );
-  expect([code, stderr]).toEqual([0, expect.stringContaining('a/TASK.md:3: warning: a has no check')]);
+  expect(stderr).toContain('a/TASK.md:3: warning: a has no check');
+  expect(code).toBe(0);
 });
