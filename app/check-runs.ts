@@ -1,4 +1,4 @@
-import type { Delivered, Verdict } from '../src/github/publish/pull-request.js';
+import type { Published, Verdict } from '../src/github/publish/pull-request.js';
 import { withRetry } from '../src/github/repo.js';
 import { type Diagnostic, formatDiagnostic } from '../src/playbook/diagnostics.js';
 import { COMMENT_BYTES, renderReport } from '../src/report/markdown.js';
@@ -21,7 +21,7 @@ export async function postCheck(
   run: string,
   report: Report,
   verdict: Verdict,
-  { setting, url }: Delivered,
+  { reportOptions, url }: Published,
 ): Promise<void> {
   const { api, at } = repo;
   const name = report.context;
@@ -44,7 +44,7 @@ export async function postCheck(
     actions: buttonsFor(report),
     output: {
       title: verdict.description,
-      summary: renderReport(report, { ...setting, graph: false }, COMMENT_BYTES),
+      summary: renderReport(report, { ...reportOptions, graph: false }, COMMENT_BYTES),
       annotations: isRunning ? [] : annotationsOf(report),
     },
   };

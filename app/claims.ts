@@ -4,9 +4,9 @@ import { parseJson } from '../src/core/journal/format.js';
 import type { DispatchRequest } from '../src/github/dispatch-request.js';
 import { compareAndSwapRef, readRef } from '../src/github/refs.js';
 import { ignoreStatus, withRetry } from '../src/github/repo.js';
+import { commitMessageAt, listRefMessages } from '../src/github/repo-reader-rest.js';
 import { dispatch } from '../src/github/workflows.js';
 import type { InstalledRepo } from './installed-repo.js';
-import { messageAt, notesUnder } from './read-repository.js';
 
 /**
  * The app has no database. Whatever it must do just once is an errand with an id, claimed by creating a ref, which
@@ -33,7 +33,7 @@ export async function runOnce(
     compareAndSwapRef(repo, ref, JSON.stringify({ id, done, at, nonce: randomUUID() }), expected);
 
   const found = await readRef(repo, ref);
-  const earlier = found ? claimSchema.safeParse(parseJson((await messageAt(repo, found)) ?? '')).data : undefined;
+  const earlier = found ? claimSchema.safeParse(parseJson((await commitMessageAt(repo, found)) ?? '')).data : undefined;
   if (earlier?.done) return false;
   const claim = (!earlier || Date.now() - earlier.at > repo.leaseMs) && (await mark(false, Date.now(), found));
   if (!claim) throw new InProgress(id);
@@ -76,7 +76,7 @@ export async function recentRuns({ api, at }: InstalledRepo, file: string) {
 }
 
 export async function listClaims(repo: InstalledRepo): Promise<(z.infer<typeof claimSchema> & { name: string })[]> {
-  return (await notesUnder(repo, CLAIM_REFS)).flatMap(({ name, message }) => {
+  return (await listRefMessages(repo, CLAIM_REFS)).flatMap(({ name, message }) => {
     const { data } = claimSchema.safeParse(parseJson(message));
     return data ? { ...data, name } : [];
   });

@@ -1,7 +1,8 @@
 import { parseHandle } from '../src/engine/stores/artifacts.js';
 import { ignoreStatus, withRetry } from '../src/github/repo.js';
-import { dispatchRequestFor, restRunRefs } from '../src/github/run-ref.js';
-import type { KnownRun } from '../src/github/triggers/handle-command.js';
+import type { KnownRun } from '../src/github/run-ref.js';
+import { dispatchRequestFor } from '../src/github/run-ref.js';
+import { restRunRefs } from '../src/github/run-ref-rest.js';
 import type { Policy } from '../src/policy/policy.js';
 import type { Report } from '../src/report/report.js';
 import { dispatchOnce, listClaims, recentRuns } from './claims.js';

@@ -1,20 +1,13 @@
-import { holdoutWorkflow } from '../src/features/holdout/github-hooks.js';
-import type { DispatchRequest } from '../src/github/dispatch-request.js';
-import { dispatch } from '../src/github/workflows.js';
-import type { Policy } from '../src/policy/policy.js';
+import type { DispatchHoldout } from '../src/features/holdout/github-hooks.js';
+import { dispatchHoldoutWorkflow } from '../src/features/holdout/github-hooks.js';
 import { runOnce } from './claims.js';
 import type { InstalledRepo } from './installed-repo.js';
 
-/** Dispatches the private repository's workflow, once for each `occasion`. */
-export async function dispatchHoldout(
-  repo: InstalledRepo,
-  { holdout }: Policy,
-  request: DispatchRequest,
-  occasion = '',
-): Promise<void> {
-  if (!holdout) return;
-  await runOnce(repo, `ask the holdout for ${JSON.stringify(request)} ${occasion}`.trim(), async () => {
-    const holdoutRepo = await repo.otherRepo(holdout.repository);
-    await dispatch(holdoutRepo, await holdoutWorkflow(holdoutRepo), request);
-  });
+/** Reaches the holdout repository with an installation token. The same request is sent once for each `occasion`. */
+export function holdoutDispatcher(repo: InstalledRepo, occasion = ''): DispatchHoldout {
+  return async (repository, request) => {
+    await runOnce(repo, `ask the holdout for ${JSON.stringify(request)} ${occasion}`.trim(), async () =>
+      dispatchHoldoutWorkflow(await repo.otherRepo(repository), request),
+    );
+  };
 }

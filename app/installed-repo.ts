@@ -1,7 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import type { Logger, Probot } from 'probot';
 import { createClient } from '../src/github/client.js';
+import type { RepoWithId } from '../src/github/repo.js';
 import { type Repo, withRetry } from '../src/github/repo.js';
+import type { KnownRun } from '../src/github/run-ref.js';
+import { listRuns } from '../src/github/run-ref-rest.js';
 import type { AppSettings } from './settings.js';
 
 /** A repository, as webhooks and listings describe it. */
@@ -13,8 +16,7 @@ export interface Repository {
 }
 
 /** One repository that the app is installed on. */
-export interface InstalledRepo extends Repo {
-  id: number;
+export interface InstalledRepo extends RepoWithId {
   defaultBranch: string;
   log: Logger;
   leaseMs: number;
@@ -70,4 +72,8 @@ export async function openInstalledRepo(
       return { api: client, at: { owner: otherOwner, repo: other }, url: url.replace(name, fullName) };
     },
   };
+}
+
+export function runsIn(repo: InstalledRepo): Promise<KnownRun[]> {
+  return listRuns(repo, (error) => repo.log.warn({ err: error }, 'Passed over a run ref that cannot be read'));
 }

@@ -5,7 +5,7 @@ import { parseCommand } from '../src/github/triggers/parse-command.js';
 import { UserError } from '../src/support/errors.js';
 import { BUTTONS } from './check-runs.js';
 import { runOnce } from './claims.js';
-import { eventContextOf } from './event-context.js';
+import { eventContextOf, featuresOf } from './event-context.js';
 import type { InstalledRepo } from './installed-repo.js';
 import { policyIfAppDrives } from './read-policy.js';
 
@@ -26,7 +26,10 @@ export async function onComment(repo: InstalledRepo, comment: PullComment): Prom
   )
     return;
   await runOnce(repo, `answer comment ${comment.id}`, async () => {
-    repo.log.info({ comment: comment.id }, await handleComment(eventContextOf(repo, policy), comment));
+    repo.log.info(
+      { comment: comment.id },
+      await handleComment(eventContextOf(repo, policy), comment, featuresOf(repo)),
+    );
   });
 }
 

@@ -1,23 +1,24 @@
 import path from 'node:path';
 import { nameSlug } from '../src/core/run-names.js';
 import { parseHandle } from '../src/engine/stores/artifacts.js';
-import { mirrorRequest } from '../src/features/holdout/github-hooks.js';
 import type { DispatchRequest } from '../src/github/dispatch-request.js';
-import { ownMerge } from '../src/github/pulls.js';
-import { isTriggerBranch } from '../src/github/triggers/changes.js';
+import { branchTip } from '../src/github/refs.js';
+import { commitMessageAt, restReader } from '../src/github/repo-reader-rest.js';
+import { restRunRefs } from '../src/github/run-ref-rest.js';
+import { isTriggerBranch, mergesFinishedWork } from '../src/github/triggers/branches.js';
+import { comparisonOf, findChangedPlaybooks, NO_COMMIT } from '../src/github/triggers/changed-playbooks.js';
 import { cancelRun } from '../src/github/workflows.js';
-import { isSpecName, PLAYBOOKS } from '../src/playbook/locate.js';
+import { isSpecName } from '../src/playbook/locate.js';
 import type { Policy } from '../src/policy/policy.js';
 import { postErrors } from './check-runs.js';
 import { dispatchOnce, runOnce } from './claims.js';
-import { dispatchHoldout } from './dispatch-holdout.js';
+import { featuresOf } from './event-context.js';
 import type { InstalledRepo } from './installed-repo.js';
-import { listRuns } from './list-runs.js';
+import { runsIn } from './installed-repo.js';
 import { policyAt, policyIfAppDrives } from './read-policy.js';
-import { folderAt, mergeBaseOf, messageAt, tipOf } from './read-repository.js';
 import { reconcileRun } from './reconcile-run.js';
 import { playbookErrors } from './validate-playbook.js';
-import { pushedSpecs, specErrors } from './validate-specs.js';
+import { specErrors } from './validate-specs.js';
 
 export interface Push {
   ref: string;
@@ -25,95 +26,70 @@ export interface Push {
   after: string;
 }
 
-/** The commits between which a push is judged. */
-export interface Range {
+interface PushedBranch {
   branch: string;
-  /** The branch's tip now, which may be past the push. */
-  tip: string;
+  /** The commit that was pushed, and the branch's tip now, which may be later. */
   after: string;
-  /** A change counts if it differs from all of these: the commit before the push, and where the branch left the default one. */
-  bases: string[];
+  tip: string;
 }
 
-const NO_COMMIT = /^0+$/;
 const SKIP = /\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/im;
 
-/** The payload's list of commits may be cut short, so what changed is read from the trees. */
 export async function onPush(repo: InstalledRepo, push: Push): Promise<void> {
   const branch = /^refs\/heads\/(.+)/.exec(push.ref)?.[1];
   if (!branch || NO_COMMIT.test(push.after)) return;
   if (branch.startsWith('baton/')) return onOwnPush(repo, branch);
 
-  const defaultTip = await tipOf(repo, repo.defaultBranch);
+  const defaultTip = await branchTip(repo, repo.defaultBranch);
   if (!defaultTip) return;
-  const rules = await policyAt(repo, defaultTip);
-  if (rules.policy.driver !== 'app' && rules.errors.length === 0) return;
-  const range = await rangeOf(repo, branch, push, defaultTip);
-  if (!range) return;
+  const inForce = await policyAt(repo, defaultTip);
+  if (inForce.policy.driver !== 'app' && inForce.errors.length === 0) return;
+  const isDefault = branch === repo.defaultBranch;
+  const tip = isDefault ? defaultTip : await branchTip(repo, branch);
+  if (!tip) return;
 
-  const changed = await changedPlaybooks(repo, rules.policy, range);
-  const own = await policyAt(repo, range.after);
+  const { before, after } = push;
+  const features = featuresOf(repo);
+  const comparison = await comparisonOf(restReader(repo), {
+    commit: after,
+    before,
+    target: isDefault ? undefined : defaultTip,
+  });
+  const changed: DispatchRequest[] = [];
+  for (const directory of inForce.policy.triggers.directories) {
+    const names = await findChangedPlaybooks(comparison, directory, inForce.policy, features);
+    changed.push(...names.map((playbook) => ({ playbook, directory })));
+  }
+
+  const own = await policyAt(repo, after);
   const editsPolicy =
     own.errors.length > 0 &&
-    (await Promise.all(range.bases.map((base) => policyAt(repo, base)))).every(({ sha }) => sha !== own.sha);
-  if (editsPolicy || (rules.errors.length > 0 && changed.length > 0)) {
-    await runOnce(repo, `refuse the policy at ${range.after}`, () =>
-      postErrors(repo, range.after, 'policy', editsPolicy ? own.errors : rules.errors),
+    (await Promise.all(comparison.bases.map((base) => policyAt(repo, base)))).every(({ sha }) => sha !== own.sha);
+  if (editsPolicy || (inForce.errors.length > 0 && changed.length > 0)) {
+    await runOnce(repo, `refuse the policy at ${after}`, () =>
+      postErrors(repo, after, 'policy', editsPolicy ? own.errors : inForce.errors),
     );
     return;
   }
 
-  if (changed.length === 0 || !isTriggerBranch(branch, rules.policy.triggers)) return;
-  if (SKIP.test((await messageAt(repo, range.after)) ?? '') || (await ownMerge(repo, range.after)) === 'work') return;
-  for (const request of changed) await start(repo, rules.policy, range, request);
+  if (changed.length === 0 || !isTriggerBranch(branch, inForce.policy.triggers)) return;
+  if (SKIP.test((await commitMessageAt(repo, after)) ?? '')) return;
+  if (await mergesFinishedWork(repo, restRunRefs(repo), after, features)) return;
+  for (const request of changed) await start(repo, inForce.policy, { branch, after, tip }, request);
 }
 
 /** A plan has published, so there is progress to show. */
 async function onOwnPush(repo: InstalledRepo, branch: string): Promise<void> {
   const policy = await policyIfAppDrives(repo);
-  const run = policy && (await listRuns(repo)).find(({ name }) => name === branch);
+  const run = policy && (await runsIn(repo)).find(({ name }) => name === branch);
   if (policy && run) await reconcileRun(repo, policy, run);
-}
-
-async function rangeOf(
-  repo: InstalledRepo,
-  branch: string,
-  { before, after }: Push,
-  defaultTip: string,
-): Promise<Range | undefined> {
-  const isDefault = branch === repo.defaultBranch;
-  const tip = isDefault ? defaultTip : await tipOf(repo, branch);
-  if (!tip) return undefined;
-  // A force push may have taken the earlier commit away.
-  const earlier = !NO_COMMIT.test(before) && (await messageAt(repo, before)) !== undefined ? before : undefined;
-  const fork = isDefault ? undefined : await mergeBaseOf(repo, defaultTip, after);
-  return { branch, tip, after, bases: [earlier, fork].flatMap((commit) => commit ?? []) };
-}
-
-async function changedPlaybooks(
-  repo: InstalledRepo,
-  policy: Policy,
-  { after, bases }: Range,
-): Promise<DispatchRequest[]> {
-  const calls: DispatchRequest[] = [];
-  for (const directory of policy.triggers.directories) {
-    const [now = [], ...earlier] = await Promise.all(
-      [after, ...bases].map((commit) => folderAt(repo, commit, path.posix.join(directory, PLAYBOOKS))),
-    );
-    const changed = now.filter(({ name, sha }) =>
-      earlier.every((listing) => !listing.some((old) => old.name === name && old.sha === sha)),
-    );
-    const names = [...changed.map(({ name }) => name), ...(await pushedSpecs(repo, policy, directory, after, bases))];
-    calls.push(...names.map((playbook) => ({ playbook, directory })));
-  }
-  return calls;
 }
 
 /** An event that comes late runs the branch as it is now, and never takes a run back to an older commit. */
 async function start(
   repo: InstalledRepo,
   policy: Policy,
-  { branch, tip, after }: Range,
+  { branch, tip, after }: PushedBranch,
   request: DispatchRequest,
 ): Promise<void> {
   const { playbook = '', directory = '.' } = request;
@@ -126,7 +102,7 @@ async function start(
   }
 
   const supersede = async (): Promise<void> => {
-    for (const { record } of await listRuns(repo)) {
+    for (const { record } of await runsIn(repo)) {
       const isSameRun = record.playbook === playbook && record.project === directory && record.base === branch;
       if (isSameRun && record.status === 'running' && record.commit !== tip)
         await cancelRun(repo, Number(parseHandle(record.handle).run));
@@ -139,5 +115,6 @@ async function start(
     { ...request, branch, commit: tip, automatic: true, id },
     supersede,
   );
-  if (isSpecName(playbook)) await dispatchHoldout(repo, policy, mirrorRequest(playbook, directory, tip));
+  for (const feature of featuresOf(repo))
+    await feature.afterStart?.({ playbook, project: directory, commit: tip, policy });
 }

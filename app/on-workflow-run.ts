@@ -1,11 +1,11 @@
-import { type CiRun, isListedWorkflow } from '../src/features/autofix/eligibility.js';
-import { onCiFailed, readCiRun } from '../src/features/autofix/triggers.js';
-import { onCiPassed } from '../src/features/holdout/github-hooks.js';
+import type { CiRun } from '../src/github/ci-runs.js';
+import { readCiRun } from '../src/github/ci-runs.js';
+import { routeCiRun } from '../src/github/triggers/route-ci-run.js';
 import type { Policy } from '../src/policy/policy.js';
 import { runOnce } from './claims.js';
-import { eventContextOf } from './event-context.js';
+import { eventContextOf, featuresOf } from './event-context.js';
 import type { InstalledRepo } from './installed-repo.js';
-import { listRuns } from './list-runs.js';
+import { runsIn } from './installed-repo.js';
 import { policyIfAppDrives } from './read-policy.js';
 import { reconcileRun } from './reconcile-run.js';
 
@@ -20,25 +20,20 @@ export async function onWorkflowRun(repo: InstalledRepo, ended: EndedRun): Promi
   await onCiRun(repo, policy, ended);
   if (ended.head_repository?.id !== repo.id) return;
 
-  for (const run of await listRuns(repo)) {
+  for (const run of await runsIn(repo)) {
     const { workflow, status, handle } = run.record;
     const isConcerned = status === 'running' || handle.startsWith(`${ended.id}-`);
     if (isConcerned && ended.path.split('@')[0]?.endsWith(`/${workflow}`)) await reconcileRun(repo, policy, run);
   }
 }
 
-/** A failure may call for a fix, and a pass for the holdout scenarios. */
 export async function onCiRun(repo: InstalledRepo, policy: Policy, ended: EndedRun): Promise<void> {
-  const hasPassed = ended.conclusion === 'success';
-  const watched = hasPassed
-    ? policy.holdout?.workflows
-    : ended.conclusion === 'failure'
-      ? policy.autofix.workflows
-      : [];
-  if (!isListedWorkflow(ended, watched ?? [], policy.triggers.workflow)) return;
+  const context = eventContextOf(repo, policy);
+  const route = routeCiRun(context, ended, featuresOf(repo));
+  if (!('hook' in route)) return;
   await runOnce(repo, `look into CI run ${ended.id}.${ended.run_attempt}`, async () => {
+    // The CI run may have been started again since the event was sent.
     const ci = await readCiRun(repo, ended.id);
-    if (ci?.conclusion === ended.conclusion)
-      repo.log.info({ run: ci.id }, await (hasPassed ? onCiPassed : onCiFailed)(eventContextOf(repo, policy), ci));
+    if (ci?.conclusion === ended.conclusion) repo.log.info({ run: ci.id }, await route.hook.handle(context, ci));
   });
 }

@@ -1,18 +1,18 @@
-import path from 'node:path';
+import { branchTip } from '../src/github/refs.js';
+import { restReader } from '../src/github/repo-reader-rest.js';
 import { type Diagnostic, InvalidPlaybook } from '../src/playbook/diagnostics.js';
 import { POLICY_FILE, type Policy, parsePolicy } from '../src/policy/policy.js';
 import type { InstalledRepo } from './installed-repo.js';
-import { blob, folderAt, tipOf } from './read-repository.js';
 
 /** A policy with errors comes with them, and is the default one. `sha` is the file's. */
 export async function policyAt(
   repo: InstalledRepo,
   commit: string,
 ): Promise<{ policy: Policy; errors: Diagnostic[]; sha?: string }> {
-  const { dir, base } = path.posix.parse(POLICY_FILE);
-  const sha = (await folderAt(repo, commit, dir)).find(({ name }) => name === base)?.sha;
+  const reader = restReader(repo);
+  const sha = (await reader.entryAt(commit, POLICY_FILE))?.sha;
   try {
-    return { policy: parsePolicy(sha ? await blob(repo, sha) : undefined).policy, errors: [], sha };
+    return { policy: parsePolicy(sha ? await reader.readBlob(sha) : undefined).policy, errors: [], sha };
   } catch (error) {
     if (!(error instanceof InvalidPlaybook)) throw error;
     return { policy: parsePolicy().policy, errors: error.diagnostics, sha };
@@ -21,7 +21,7 @@ export async function policyAt(
 
 /** The default branch's policy, if it says that the app drives. */
 export async function policyIfAppDrives(repo: InstalledRepo): Promise<Policy | undefined> {
-  const tip = await tipOf(repo, repo.defaultBranch);
+  const tip = await branchTip(repo, repo.defaultBranch);
   const policy = tip === undefined ? undefined : (await policyAt(repo, tip)).policy;
   return policy?.driver === 'app' ? policy : undefined;
 }

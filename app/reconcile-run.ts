@@ -1,21 +1,22 @@
 import { BadArtifact, parseHandle } from '../src/engine/stores/artifacts.js';
-import { publishFix } from '../src/features/autofix/publish-fix.js';
-import { reportOnPullRequest } from '../src/github/publish/pull-request.js';
+import { githubFeatures } from '../src/features/github-features.js';
+import { downloadReport } from '../src/github/download-report.js';
+import { publishReport } from '../src/github/publish/publish-report.js';
+import type { Publication } from '../src/github/publish/pull-request.js';
+import { branchTip } from '../src/github/refs.js';
 import { ignoreStatus, withRetry } from '../src/github/repo.js';
-import { restRunRefs } from '../src/github/run-ref.js';
-import type { KnownRun } from '../src/github/triggers/handle-command.js';
+import type { KnownRun } from '../src/github/run-ref.js';
+import { restRunRefs } from '../src/github/run-ref-rest.js';
 import { runUrl } from '../src/github/workflows.js';
 import type { Policy } from '../src/policy/policy.js';
 import { messageOf, UserError } from '../src/support/errors.js';
 import { postCheck, postErrors } from './check-runs.js';
 import { InProgress, runOnce } from './claims.js';
 import { CANCELLED, continueRun, type Ending, wasCancelled } from './continue-run.js';
-import { dispatchHoldout } from './dispatch-holdout.js';
-import { downloadReport } from './download-report.js';
+import { holdoutDispatcher } from './dispatch-holdout.js';
 import type { InstalledRepo } from './installed-repo.js';
-import { tipOf } from './read-repository.js';
 
-interface ReportOptions {
+interface RunProgress {
   /** Whether the workflow run that wrote the checkpoint has ended. */
   isOver: boolean;
   ending?: Ending;
@@ -60,7 +61,7 @@ async function report(
   repo: InstalledRepo,
   policy: Policy,
   { name, record }: KnownRun,
-  { isOver, ending, overwrittenBy }: ReportOptions,
+  { isOver, ending, overwrittenBy }: RunProgress,
 ): Promise<void> {
   const handle = parseHandle(record.handle);
   if (!record.reports) return;
@@ -83,7 +84,7 @@ async function report(
       });
       if (!stored) return;
 
-      const isPushed = stored.published === undefined || (await tipOf(repo, name)) === stored.published;
+      const isPushed = stored.published === undefined || (await branchTip(repo, name)) === stored.published;
       // A plan writes the ledger before it pushes.
       if (!isPushed && !isOver) throw new InProgress(name);
       const remarks = isPushed
@@ -92,29 +93,24 @@ async function report(
             "The run's branch does not show this work: the push failed, or someone has pushed since. The workflow run's summary says how to get it.",
           ];
       const shown = { ...stored.report, ...ending };
-      const published = isPushed ? stored.published : undefined;
-      if (shown.fix)
-        return publishFix(repo, {
-          report: shown,
-          published,
-          url: runUrl(repo, handle.run),
-          pusher: repo,
-          startsCi: true,
-        });
-
-      const delivered = await reportOnPullRequest(repo, {
+      const publication: Publication = {
         report: shown,
-        published,
+        published: isPushed ? stored.published : undefined,
         remarks,
         runUrl: runUrl(repo, handle.run),
-        setsStatus: false,
-      });
-      for (const verdict of delivered.verdicts) await postCheck(repo, name, shown, verdict, delivered);
-      for (const { sha } of delivered.verdicts.filter(({ state }) => state === 'success'))
-        await dispatchHoldout(repo, policy, { commit: sha }, record.handle).catch((error) =>
-          repo.log.error({ error: messageOf(error) }, 'The holdout could not be asked'),
-        );
-      if (delivered.faults[0]) throw new UserError(delivered.faults[0]);
+        publisher: repo,
+        startsCi: true,
+        postVerdict: (verdict, published) => postCheck(repo, name, shown, verdict, published),
+      };
+      // An unreachable holdout repository must not make every sweep post the check runs again.
+      const features = githubFeatures((...request) =>
+        holdoutDispatcher(
+          repo,
+          record.handle,
+        )(...request).catch((error) => repo.log.error({ error: messageOf(error) }, 'The holdout could not be asked')),
+      );
+      const [problem] = (await publishReport(repo, publication, policy, features)).problems;
+      if (problem) throw new UserError(problem);
     },
   );
 

@@ -3,7 +3,7 @@ import { withRetry } from '../src/github/repo.js';
 import { commentOf } from '../src/github/triggers/handle-command.js';
 import { deleteOldClaims } from './claims.js';
 import type { InstalledRepo } from './installed-repo.js';
-import { listRuns } from './list-runs.js';
+import { runsIn } from './installed-repo.js';
 import { onComment } from './on-command.js';
 import { onPush } from './on-push.js';
 import { onCiRun } from './on-workflow-run.js';
@@ -59,7 +59,7 @@ export async function sweepRepository(repo: InstalledRepo, tryAction: TryAction)
       await unlessHandled(tryAction, `CI ${run.id}.${run.run_attempt}`, () => onCiRun(repo, policy, run));
   }
 
-  for (const run of await listRuns(repo)) {
+  for (const run of await runsIn(repo)) {
     const action = (): Promise<void> => reconcileRun(repo, policy, run);
     if (Date.now() - run.record.at > 2 * SWEEP_WINDOW_MS) continue;
     await (run.record.status === 'running'

@@ -12,6 +12,17 @@ const FILES = {
 
 const sha = (...parts) => createHash('sha1').update(parts.join()).digest('hex');
 const file = (path, name) => ({ path, mode: '100644', type: 'blob', sha: name, size: FILES[name].length });
+const folder = (path, id) => ({ path, mode: '040000', type: 'tree', sha: id });
+
+/** Every commit has its own version of the playbook. A tree's id is its folder's name and the commit. */
+function treeAt(id) {
+  const [name, commit] = id.split('-');
+  if (name === 'github') return [file('baton.yml', 'policy')];
+  if (name === 'converge') return [folder('playbooks', `playbooks-${commit}`)];
+  if (name !== 'playbooks') return [folder('.github', 'github'), folder('.converge', `converge-${id}`)];
+  const edited = { ...file('default/notes.txt', 'playbook'), sha: commit };
+  return [file('default/playbook.yml', 'playbook'), file('default/tasks/a/TASK.md', 'task'), edited];
+}
 
 /** Just enough of GitHub for pushes to many repositories, in memory. The tests' rig is truer, and has only one. */
 export async function startGitHub(count, latencyMs) {
@@ -33,7 +44,7 @@ export async function startGitHub(count, latencyMs) {
   const server = createServer(async (request, response) => {
     const url = new URL(request.url, 'http://127.0.0.1');
     const body = JSON.parse((await text(request).catch(() => '')) || '{}');
-    const answer = route(repositories, request.method, decodeURIComponent(url.pathname), url.searchParams, body);
+    const answer = route(repositories, request.method, decodeURIComponent(url.pathname), body);
     await setTimeout(latencyMs);
     response.writeHead(typeof answer === 'number' ? answer : 200, { 'content-type': 'application/json' });
     response.end(answer === 204 ? undefined : JSON.stringify(typeof answer === 'number' ? { message: 'No' } : answer));
@@ -57,7 +68,7 @@ export function push(repository) {
 }
 
 /** A number is an HTTP status. */
-function route(repositories, method, path, query, body) {
+function route(repositories, method, path, body) {
   if (path === '/app/installations') return [{ id: 1 }];
   if (path === '/app/hook/deliveries') return [];
   if (path.endsWith('/access_tokens')) return { token: 'dummy' };
@@ -78,12 +89,7 @@ function route(repositories, method, path, query, body) {
     'POST git/trees': () => ({ sha: sha() }),
     'GET git/commits/': () => commits.get(last) ?? 404,
     'GET git/blobs/': () => ({ content: Buffer.from(FILES[last]).toString('base64') }),
-    'GET git/trees/': () => ({
-      tree: [file('playbooks/default/playbook.yml', 'playbook'), file('playbooks/default/tasks/a/TASK.md', 'task')],
-    }),
-    'GET contents/.github': () => [{ name: 'baton.yml', sha: 'policy' }],
-    'GET contents/.converge/playbooks': () => [{ name: 'default', sha: query.get('ref') }],
-    'GET contents': () => [{ name: '.converge', sha: query.get('ref') }],
+    'GET git/trees/': (id) => ({ tree: treeAt(id) }),
     'GET commits/': () => [],
     'GET issues/comments': () => [],
     'GET activity': () => pushes,

@@ -3,6 +3,9 @@ import { ignoreStatus, type Repo, statusOf, withRetry } from './repo.js';
 
 export type Pull = Awaited<ReturnType<Repo['api']['rest']['pulls']['list']>>['data'][number];
 
+export const FORK_REASON =
+  "Baton does not run a fork's code, since that would hand it the repository's secrets. Push the commits to a branch here.";
+
 /** The newest pull request from a branch of this repository, an open one if there is any. */
 export async function latestPull({ api, at }: Repo, branch: string): Promise<Pull | undefined> {
   const { data } = await withRetry(() =>
@@ -43,18 +46,4 @@ export async function setDraft({ api }: Repo, pull: Pull, draft: boolean): Promi
       id: pull.node_id,
     }),
   );
-}
-
-/** Whether a commit is the merge of one of Baton's own pull requests: one with `work`, or with `specs` that are yet to be built. */
-export async function ownMerge({ api, at }: Repo, commit: string): Promise<'work' | 'specs' | undefined> {
-  const pulls = await withRetry(() =>
-    api.rest.repos
-      .listPullRequestsAssociatedWithCommit({ ...at, commit_sha: commit })
-      .catch(ignoreStatus(403, 404, 422)),
-  );
-  const own = pulls?.data.find(
-    ({ merged_at, merge_commit_sha, head, base }) =>
-      merged_at && merge_commit_sha === commit && head.ref.startsWith('baton/') && head.repo?.id === base.repo.id,
-  );
-  return own && (/[-/](?:briefs-|brief-md(?:--|$))/i.test(own.head.ref) ? 'specs' : 'work');
 }

@@ -35,3 +35,11 @@ export async function compareAndSwapRef(
 export async function readRef({ api, at }: Pick<Repo, 'api' | 'at'>, ref: string): Promise<string | undefined> {
   return (await withRetry(() => api.rest.git.getRef({ ...at, ref }).catch(ignoreStatus(404))))?.data.object.sha;
 }
+
+/** Absent if there is no such branch, or the repository is empty. */
+export async function branchTip({ api, at }: Repo, branch: string): Promise<string | undefined> {
+  const found = await withRetry(() =>
+    api.rest.git.getRef({ ...at, ref: `heads/${branch}` }).catch(ignoreStatus(404, 409)),
+  );
+  return found?.data.object.sha;
+}

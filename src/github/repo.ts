@@ -9,6 +9,11 @@ export interface Repo {
   url: string;
 }
 
+/** The id stays when a repository is renamed, and is never reused. */
+export interface RepoWithId extends Repo {
+  id: number;
+}
+
 const RETRIES = 4;
 const FIRST_PAUSE_MS = 250;
 

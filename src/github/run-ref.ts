@@ -4,8 +4,6 @@ import { budget } from '../core/journal/events.js';
 import { parseJson } from '../core/journal/format.js';
 import { UserError } from '../support/errors.js';
 import type { DispatchRequest } from './dispatch-request.js';
-import { compareAndSwapRef, readRef } from './refs.js';
-import { type Repo, withRetry } from './repo.js';
 
 const FORMAT = 1;
 export const RUN_REFS = 'baton/runs/';
@@ -48,6 +46,10 @@ export interface StoredRecord {
   version: string;
 }
 
+export interface KnownRun extends StoredRecord {
+  name: string;
+}
+
 /** Each run's entry is the message of the commit at `refs/baton/runs/<name>`. Runs go by the names of their branches. */
 export interface RunRefStore {
   read(run: string): Promise<StoredRecord | undefined>;
@@ -73,19 +75,6 @@ export function parseRunRecord(message: string, run: string): RunRecord {
   throw new UserError(
     `${ref} was written by a newer Baton, or is damaged. Upgrade Baton, or delete it with: git push origin :${ref}`,
   );
-}
-
-/** For those who have no clone. */
-export function restRunRefs(repo: Repo): RunRefStore {
-  return {
-    async read(run) {
-      const version = await readRef(repo, runRefName(run));
-      if (!version) return undefined;
-      const { data } = await withRetry(() => repo.api.rest.git.getCommit({ ...repo.at, commit_sha: version }));
-      return { record: parseRunRecord(data.message, run), version };
-    },
-    write: (run, record, expected) => compareAndSwapRef(repo, runRefName(run), formatRunRecord(record), expected),
-  };
 }
 
 /** Names a run, so that it can be found again even when its checkpoint cannot. */

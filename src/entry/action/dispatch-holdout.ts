@@ -1,21 +1,18 @@
-import { holdoutWorkflow } from '../../features/holdout/github-hooks.js';
-import type { DispatchRequest } from '../../github/dispatch-request.js';
-import { dispatch } from '../../github/workflows.js';
-import type { Policy } from '../../policy/policy.js';
+import type { DispatchHoldout } from '../../features/holdout/github-hooks.js';
+import { dispatchHoldoutWorkflow } from '../../features/holdout/github-hooks.js';
 import { UserError } from '../../support/errors.js';
-import { type JobContext, repoAt } from './job.js';
+import type { WorkflowEvent } from './event.js';
+import type { Inputs } from './inputs.js';
+import { openRepo } from './tokens.js';
 
-/** Dispatches the private repository's workflow, where the policy names one and the app does not drive. */
-export async function dispatchHoldout(
-  { inputs }: JobContext,
-  { holdout, driver }: Policy,
-  request: DispatchRequest,
-): Promise<void> {
-  if (!holdout || driver === 'app' || inputs.mode !== 'plan') return;
-  if (!inputs.holdoutToken)
-    throw new UserError(
-      `The policy names ${holdout.repository}, but "holdout-token" is empty. Give it a token that may write that repository's Actions.`,
-    );
-  const repo = await repoAt(holdout.repository, inputs.holdoutToken);
-  await dispatch(repo, await holdoutWorkflow(repo), request);
+/** Reaches the holdout repository with `holdout-token`. Only a plan job does so, and only where the app does not drive. */
+export function holdoutDispatcher({ mode, holdoutToken }: Inputs, event: WorkflowEvent): DispatchHoldout {
+  return async (repository, request, { driver }) => {
+    if (driver === 'app' || mode !== 'plan') return;
+    if (!holdoutToken)
+      throw new UserError(
+        `The policy names ${repository}, but "holdout-token" is empty. Give it a token that may write that repository's Actions.`,
+      );
+    await dispatchHoldoutWorkflow(await openRepo(event, repository, holdoutToken), request);
+  };
 }

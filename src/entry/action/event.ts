@@ -1,7 +1,6 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
-import { parseJson } from '../../core/journal/format.js';
+import { UserError } from '../../support/errors.js';
 
 const side = z.object({ ref: z.string(), sha: z.string(), repo: z.object({ id: z.number() }).nullable() });
 const optional = <Schema extends z.ZodType>(schema: Schema) => schema.optional().catch(undefined);
@@ -24,27 +23,49 @@ const payloadSchema = z.object({
   ),
 });
 
-/** What started this workflow run. */
+/** This workflow run, and the event that started it. */
 export interface WorkflowEvent extends z.infer<typeof payloadSchema> {
   name: string;
-  /** The branch or tag that it happened on. */
+  runId: number;
+  attempt: number;
+  /** `owner/name` */
+  repositoryName: string;
+  serverUrl: string;
+  apiUrl: string;
+  /** The ref and the commit that the workflow runs on. */
+  ref?: string;
+  sha?: string;
+  /** The branch or tag that the event happened on. For a pull request, its head branch. */
   branch?: string;
   isFork: boolean;
-  /** The file name of the workflow that a user wrote, not of a reusable one that it calls. */
+  /** The file name of the user's workflow, not of a reusable workflow that it calls. */
   workflow: string;
 }
 
-export function readEvent(): WorkflowEvent {
-  const { GITHUB_EVENT_NAME = '', GITHUB_EVENT_PATH = '', GITHUB_REF_NAME, GITHUB_WORKFLOW_REF = '' } = process.env;
-  const text = fs.existsSync(GITHUB_EVENT_PATH) ? fs.readFileSync(GITHUB_EVENT_PATH, 'utf8') : '';
-  const payload = payloadSchema.safeParse(parseJson(text)).data ?? {};
+export async function readEvent(): Promise<WorkflowEvent> {
+  // The package parses the payload as it loads, so a static import would crash before any error could be reported.
+  const { context } = await import('@actions/github').catch((error) => {
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new UserError(`The event in GITHUB_EVENT_PATH is not JSON: ${error.message}. Re-run this job.`);
+  });
+  // The context has no ref name or workflow file, and its `repo` throws outside a runner.
+  const { GITHUB_REF_NAME, GITHUB_WORKFLOW_REF = '', GITHUB_REPOSITORY = '' } = process.env;
+  const { eventName: name = '', runId, runAttempt, serverUrl, apiUrl, ref, sha } = context;
+  const payload = payloadSchema.safeParse(context.payload).data ?? {};
   const pull = payload.pull_request;
   return {
     ...payload,
-    name: GITHUB_EVENT_NAME,
+    name,
+    runId: runId || 0,
+    attempt: runAttempt || 1,
+    repositoryName: GITHUB_REPOSITORY,
+    serverUrl,
+    apiUrl,
+    ref,
+    sha,
     branch: pull?.head.ref ?? GITHUB_REF_NAME,
-    // A pull request that cannot be read is not taken for one of the repository's own.
-    isFork: GITHUB_EVENT_NAME.startsWith('pull_request') && (!pull || pull.head.repo?.id !== pull.base.repo?.id),
+    // A pull request whose payload cannot be read counts as a fork's, which is the safe guess.
+    isFork: name.startsWith('pull_request') && (!pull || pull.head.repo?.id !== pull.base.repo?.id),
     workflow: path.posix.basename(GITHUB_WORKFLOW_REF.replace(/@refs\/.*/, '')),
   };
 }

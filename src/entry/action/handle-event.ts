@@ -1,13 +1,11 @@
-import { isListedWorkflow } from '../../features/autofix/eligibility.js';
-import { onCiFailed, readCiRun } from '../../features/autofix/triggers.js';
-import { onCiPassed } from '../../features/holdout/github-hooks.js';
+import { readCiRun } from '../../github/ci-runs.js';
 import type { DispatchRequest } from '../../github/dispatch-request.js';
 import type { EventContext } from '../../github/event-context.js';
 import { gitRunRefs } from '../../github/run-ref-git.js';
 import { commentOf, handleComment } from '../../github/triggers/handle-command.js';
+import { routeCiRun } from '../../github/triggers/route-ci-run.js';
 import { dispatch } from '../../github/workflows.js';
 import type { Git } from '../../workspace/git/git.js';
-import { dispatchHoldout } from './dispatch-holdout.js';
 import type { JobContext } from './job.js';
 import { findDefaultBranch, readDefaultBranch } from './source.js';
 
@@ -28,18 +26,17 @@ export async function handleCommentOrCiEvent(job: JobContext, git: Git): Promise
     workflow,
     runRefs: gitRunRefs(git),
     handlesAllWorkflows: false,
-    dispatchHoldout: (request) => dispatchHoldout(job, policy, request),
     send: (file, request) => send(job, request, file),
   };
 
   if (ended) {
     const ci = await readCiRun(repo, ended.id);
-    if (ci?.conclusion === 'success') return onCiPassed(context, ci);
-    const isNamed = ci && isListedWorkflow(ci, policy.autofix.workflows ?? [], workflow);
-    return isNamed ? onCiFailed(context, ci) : 'That workflow is not under autofix.workflows in .github/baton.yml.';
+    if (!ci) return 'That workflow run is gone.';
+    const route = routeCiRun(context, ci, job.features);
+    return 'hook' in route ? route.hook.handle(context, ci) : route.reason;
   }
   if (!comment || !issue || action !== 'created') return 'Commands are new comments on pull requests.';
-  return handleComment(context, commentOf(comment, issue.number));
+  return handleComment(context, commentOf(comment, issue.number), job.features);
 }
 
 export async function send(job: JobContext, request: DispatchRequest, file = job.event.workflow): Promise<void> {

@@ -4,20 +4,25 @@ import path from 'node:path';
 import * as core from '@actions/core';
 import type { Host } from '../../engine/engine.js';
 import type { JobCheckout } from '../../engine/job-checkout.js';
+import { githubFeatures } from '../../features/github-features.js';
 import { ActionsArtifactStore } from '../../github/artifact-store.js';
+import type { PublishingJob } from '../../github/publish/publishing-job.js';
 import type { Repo } from '../../github/repo.js';
+import { runUrl } from '../../github/workflows.js';
 import { UserError } from '../../support/errors.js';
 import { convergeBin } from '../../support/install-paths.js';
 import { couldBeSecret, secretsIn } from '../../support/secrets/find.js';
 import { stopSignal } from '../../support/stop-signal.js';
 import { Git } from '../../workspace/git/git.js';
+import { holdoutDispatcher } from './dispatch-holdout.js';
 import { readEvent, type WorkflowEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import type { JobLog } from './log.js';
 import { taskEnvironment } from './task-environment.js';
+import { credentials, openRepo } from './tokens.js';
 
 /** What every mode of the Action starts from. */
-export interface JobContext extends Omit<JobCheckout, 'git'> {
+export interface JobContext extends Omit<JobCheckout, 'git'>, PublishingJob {
   inputs: Inputs;
   log: JobLog;
   /** Where `working-directory` points. */
@@ -25,8 +30,6 @@ export interface JobContext extends Omit<JobCheckout, 'git'> {
   /** Absent if the workspace holds no repository. */
   git?: Git;
   event: WorkflowEvent;
-  /** The repository on GitHub, as `github-token` and as `publish-token`. The client loads only if it is used. */
-  repo(as?: 'publisher'): Promise<Repo>;
 }
 
 export function makeScratch(): string {
@@ -36,8 +39,8 @@ export function makeScratch(): string {
 }
 
 export async function openJob(inputs: Inputs, log: JobLog, scratch: string): Promise<JobContext> {
-  const { GITHUB_WORKSPACE = '.', GITHUB_RUN_ID = '0', GITHUB_RUN_ATTEMPT = '1', GITHUB_REPOSITORY = '' } = process.env;
-  const folder = path.resolve(GITHUB_WORKSPACE, inputs.workingDirectory);
+  const event = await readEvent();
+  const folder = path.resolve(process.env.GITHUB_WORKSPACE ?? '.', inputs.workingDirectory);
   if (!fs.existsSync(folder))
     throw new UserError(
       `There is no folder ${inputs.workingDirectory}. Check out the repository first, or correct "working-directory".`,
@@ -45,35 +48,39 @@ export async function openJob(inputs: Inputs, log: JobLog, scratch: string): Pro
 
   const { token } = inputs;
   const store = new ActionsArtifactStore({
-    run: GITHUB_RUN_ID,
-    attempt: Number(GITHUB_RUN_ATTEMPT),
-    repository: GITHUB_REPOSITORY,
+    run: String(event.runId),
+    attempt: event.attempt,
+    repository: event.repositoryName,
     token,
     scratch,
   });
-  const git = (await Git.find(folder))?.withCredentials(credentials(inputs.publishToken));
+  const git = (await Git.find(folder))?.withCredentials(credentials(event, inputs.publishToken));
   const repo = async (as?: 'publisher'): Promise<Repo> => {
     const used = as ? inputs.publishToken : token;
     if (!used)
       throw new UserError(
         'This needs "github-token", which is empty. Pass one, or set "publish: none" and leave out "continue".',
       );
-    return repoAt(GITHUB_REPOSITORY, used);
+    return openRepo(event, event.repositoryName, used);
   };
   const { directory } = inputs.request;
   const inside =
     directory && git && !inputs.mode.startsWith('holdout') ? path.join(git.top, directory) : fs.realpathSync(folder);
-  return { inputs, log, store, scratch, git, repo, event: readEvent(), folder: inside };
-}
-
-export async function repoAt(fullName: string, token: string): Promise<Repo> {
-  const [owner = '', repo = ''] = fullName.split('/');
-  const api = (await import('../../github/client.js')).createClient(token, process.env.GITHUB_API_URL);
-  return { api, at: { owner, repo }, url: repositoryUrl(fullName) };
-}
-
-export function repositoryUrl(fullName = process.env.GITHUB_REPOSITORY): string {
-  return `${process.env.GITHUB_SERVER_URL ?? 'https://github.com'}/${fullName}`;
+  return {
+    inputs,
+    log,
+    store,
+    scratch,
+    git,
+    repo,
+    event,
+    folder: inside,
+    publish: inputs.publish,
+    isSingleJob: inputs.mode === 'run',
+    runUrl: runUrl({ url: `${event.serverUrl}/${event.repositoryName}` }, event.runId),
+    startsCi: inputs.publishToken !== token || !token.startsWith('ghs_'),
+    features: githubFeatures(holdoutDispatcher(inputs, event)),
+  };
 }
 
 export async function jobCheckoutOf({ git, store, scratch, inputs }: JobContext): Promise<JobCheckout> {
@@ -102,21 +109,4 @@ export function hostOf(job: JobContext): Host {
     agentCommand: inputs.agentCommand,
     onOutput: (source, text) => log.output(source, text),
   };
-}
-
-/** The token goes to git in its environment, for GitHub's own hosts only, so it is never on a command line or on disk. */
-export function credentials(token: string): NodeJS.ProcessEnv {
-  if (!token) return {};
-  const basic = Buffer.from(`x-access-token:${token}`).toString('base64');
-  core.setSecret(basic);
-  const { GITHUB_SERVER_URL = 'https://github.com', GITHUB_API_URL = GITHUB_SERVER_URL } = process.env;
-  const settings = [GITHUB_SERVER_URL, GITHUB_API_URL].flatMap((url) =>
-    // The empty value drops a header that actions/checkout has left, since two are refused.
-    ['', `AUTHORIZATION: basic ${basic}`].map((value) => [`http.${new URL(url).origin}/.extraheader`, value]),
-  );
-  const variables = settings.flatMap(([key, value], index) => [
-    [`GIT_CONFIG_KEY_${index}`, key],
-    [`GIT_CONFIG_VALUE_${index}`, value],
-  ]);
-  return { ...Object.fromEntries(variables), GIT_CONFIG_COUNT: String(settings.length) };
 }

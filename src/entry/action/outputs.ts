@@ -27,10 +27,10 @@ export function setRunOutputs(run: Run, handle: Handle): void {
 }
 
 /** Writes the summary of a step that has saved a checkpoint, and fails it if the run has failed. */
-export function summarizeRun(log: JobLog, run: Run, handle: Handle, setting: ReportOptions): void {
+export function summarizeRun(log: JobLog, run: Run, handle: Handle, reportOptions: ReportOptions): void {
   const { ending } = run.state;
   log.summary(
-    `${renderReport(reportOf(run), setting, SUMMARY_BYTES)}\n<sub>\`journal: ${formatHandle(handle)}\`</sub>\n`,
+    `${renderReport(reportOf(run), reportOptions, SUMMARY_BYTES)}\n<sub>\`journal: ${formatHandle(handle)}\`</sub>\n`,
   );
   if (!ending) return;
   log.print(renderStatus(run, NO_COLORS, MOST_ROWS, false));

@@ -1,6 +1,8 @@
 import path from 'node:path';
 import { fold } from '../../core/journal/fold.js';
+import type { WorkflowRun } from '../../core/run-target.js';
 import { type RecordedRun, targetOfCheckpoint, targetOfEvent } from '../../core/run-target.js';
+import { redactorFor } from '../../engine/engine.js';
 import type { JobCheckout } from '../../engine/job-checkout.js';
 import type { StartRequest } from '../../engine/plan/start-run.js';
 import { runBranch } from '../../engine/source.js';
@@ -8,13 +10,16 @@ import { formatHandle, parseHandle } from '../../engine/stores/artifacts.js';
 import { type Checkpoint, LostJournal, openCheckpoint, positionOf } from '../../engine/stores/checkpoint.js';
 import { identifyRun } from '../../features/compile.js';
 import type { DispatchRequest } from '../../github/dispatch-request.js';
+import type { StartContext } from '../../github/hooks.js';
+import { findOneShotRun } from '../../github/hooks.js';
 import type { RunRefStore, StoredRecord } from '../../github/run-ref.js';
+import { SkipRun } from '../../github/skip-run.js';
 import { UserError } from '../../support/errors.js';
 import { remoteTip } from '../../workspace/git/refs.js';
-import { startRequestForFix } from './autofix.js';
 import type { JobContext } from './job.js';
+import { secretsOf } from './job.js';
 import { findSource, readDefaultBranch, requestOf } from './source.js';
-import { changedPlaybooks, isAutomatic, SkipRun, skipIgnoredEvent } from './trigger.js';
+import { changedPlaybooks, isAutomatic, skipIgnoredEvent } from './trigger.js';
 
 export interface PlanJob {
   job: JobContext;
@@ -55,21 +60,23 @@ async function fromCheckpoint(planJob: PlanJob, checkpoint: Checkpoint): Promise
   const { source, request } = positionOf(state);
   const name = source.branch;
   const recorded = await runRefs?.read(name);
+  const oneShot = findOneShotRun(job.features, request);
   const target = targetOfCheckpoint({
-    workflowRun: { id: Number(job.store.run), attempt: job.store.attempt },
+    workflowRun: workflowRunOf(job),
     checkpoint: {
       handle: formatHandle(checkpoint.handle),
       savedBy: Number(checkpoint.handle.run),
       commit: source.commit,
       status: state.ending?.status ?? 'running',
     },
-    isResumable: !request.incident,
+    isResumable: !oneShot,
     recorded: recordedRunOf(recorded),
   });
 
   if (target.do === 'skip') throw new SkipRun(target.reason);
   if (target.do === 'continue') return { name, recorded, checkpoint };
-  if (target.do === 'start' && request.incident) return fromFailure(planJob, request.incident.workflow.run);
+  const started = target.do === 'start' && oneShot && (await fromFeature(planJob, oneShot.restart));
+  if (started) return started;
   const defaultBranch = await readDefaultBranch(checkout.git, job);
   if (target.do === 'resume' && recorded)
     return resume(checkout, name, recorded, { source: { ...source, policy: defaultBranch.policy }, request });
@@ -79,9 +86,10 @@ async function fromCheckpoint(planJob: PlanJob, checkpoint: Checkpoint): Promise
 
 async function fromEvent(planJob: PlanJob): Promise<ResolvedRun> {
   const { job, checkout, runRefs, others } = planJob;
-  const { inputs, event, store } = job;
+  const { inputs, event } = job;
   const { git } = checkout;
-  if (inputs.request.fix) return fromFailure(planJob, inputs.request.fix);
+  const started = await fromFeature(planJob, inputs.request);
+  if (started) return started;
 
   const defaultBranch = await readDefaultBranch(git, job);
   await skipIgnoredEvent(job, defaultBranch.policy);
@@ -99,7 +107,7 @@ async function fromEvent(planJob: PlanJob): Promise<ResolvedRun> {
   const isChange = isAutomatic(job) || automatic;
   const mayBeLate = isChange && recorded && recorded.record.commit !== source.commit;
   const target = targetOfEvent({
-    workflowRun: { id: Number(store.run), attempt: store.attempt },
+    workflowRun: workflowRunOf(job),
     name,
     playbook: request.playbook,
     source,
@@ -120,8 +128,21 @@ async function fromEvent(planJob: PlanJob): Promise<ResolvedRun> {
     : { name, recorded, startRequest };
 }
 
-async function fromFailure({ job, checkout, runRefs }: PlanJob, ciRun: number): Promise<ResolvedRun> {
-  const startRequest = await startRequestForFix(job, checkout.git, ciRun);
+/** Absent if no feature recognises the request. */
+async function fromFeature(
+  { job, checkout, runRefs }: PlanJob,
+  request: DispatchRequest,
+): Promise<ResolvedRun | undefined> {
+  const redactor = redactorFor(secretsOf(job));
+  const context: StartContext = {
+    git: checkout.git,
+    workflowRun: workflowRunOf(job),
+    repo: job.repo,
+    policy: async () => (await readDefaultBranch(checkout.git, job)).policy,
+    redact: (text) => redactor.redact(text),
+  };
+  const startRequest = await job.features.map((feature) => feature.startRequest?.(request, context)).find(Boolean);
+  if (!startRequest) return undefined;
   const name = runBranch(identifyRun(checkout.git.top, startRequest.request), startRequest.source);
   return { name, startRequest, recorded: await runRefs?.read(name) };
 }
@@ -145,4 +166,8 @@ async function resume(
 
 function recordedRunOf(stored: StoredRecord | undefined): RecordedRun | undefined {
   return stored && { ...stored.record, savedBy: Number(parseHandle(stored.record.handle).run) };
+}
+
+function workflowRunOf({ event }: JobContext): WorkflowRun {
+  return { id: event.runId, attempt: event.attempt };
 }

@@ -20,18 +20,20 @@ import {
 } from '../../engine/stores/checkpoint.js';
 import { readJournal, writeJournal } from '../../engine/stores/journal-file.js';
 import { runSetup } from '../../engine/task/hooks.js';
+import { commitToPublish, readBranchState } from '../../github/publish/branch.js';
+import { attachHtmlReport } from '../../github/publish/html-report.js';
+import { SkipRun } from '../../github/skip-run.js';
 import { findProjectRoot } from '../../playbook/locate.js';
 import type { Task } from '../../playbook/model.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
 import { commitMessage } from '../../report/commit-message.js';
 import { UserError } from '../../support/errors.js';
 import { replaceFile } from '../../support/files.js';
-import { attachHtmlReport } from './attach-html-report.js';
 import { hostOf, type JobContext, jobCheckoutOf, secretsOf } from './job.js';
 import { setRunOutputs, summarizeRun } from './outputs.js';
-import { commitToPublish, publish, readBranchState } from './publish.js';
+import { publish } from './publish.js';
 import { findSource, readDefaultBranch, requestOf } from './source.js';
-import { changedPlaybooks, isAutomatic, SkipRun, skipIgnoredEvent } from './trigger.js';
+import { changedPlaybooks, isAutomatic, skipIgnoredEvent } from './trigger.js';
 
 /** Names the journal for as long as it has not been uploaded. */
 const UNSAVED = 'unsaved';

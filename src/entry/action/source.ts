@@ -20,13 +20,12 @@ export interface DefaultBranch {
 }
 
 export async function readDefaultBranch(git: Git, job: JobContext): Promise<DefaultBranch> {
-  const { GITHUB_REF, GITHUB_SHA = 'HEAD' } = process.env;
   const defaultBranch = await findDefaultBranch(git, job);
   const ref = defaultBranch && `refs/heads/${defaultBranch}`;
   const fetched = ref === undefined ? git.run(['rev-parse', 'HEAD']) : fetchCommit(git, ref);
   const commit = await fetched.catch((error) => {
     // With no token, a private repository offers only what has been checked out.
-    if (ref === GITHUB_REF) return fetchCommit(git, GITHUB_SHA);
+    if (ref === job.event.ref) return fetchCommit(git, job.event.sha ?? 'HEAD');
     throw new UserError(
       `The default branch, which holds ${POLICY_FILE}, cannot be fetched. Pass a "github-token" with "contents: read". ${messageOf(error)}`,
     );

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { statusOf } from '../../github/repo.js';
+import { SkipRun } from '../../github/skip-run.js';
 import { InvalidPlaybook } from '../../playbook/diagnostics.js';
 import { renderError } from '../../report/markdown.js';
 import { describeCrash, isSystemError, messageOf, UserError } from '../../support/errors.js';
@@ -10,7 +11,6 @@ import { JobLog } from './log.js';
 import { summarizeSkip } from './outputs.js';
 import { planMode } from './plan-mode.js';
 import { afterRun, runMode } from './run-mode.js';
-import { SkipRun } from './trigger.js';
 import { afterWork, workMode } from './work-mode.js';
 
 const MODES = {

@@ -7,12 +7,12 @@ import { type Checkpoint, LostJournal, openCheckpoint, positionOf } from '../../
 import { Outbox } from '../../engine/stores/outbox.js';
 import { work } from '../../engine/work-job.js';
 import { gitRunRefs } from '../../github/run-ref-git.js';
+import { SkipRun } from '../../github/skip-run.js';
 import { renderJob } from '../../report/markdown.js';
 import { reportOf } from '../../report/report.js';
 import { UserError } from '../../support/errors.js';
 import { listSome } from '../../support/text.js';
 import { hostOf, type JobContext, jobCheckoutOf } from './job.js';
-import { SkipRun } from './trigger.js';
 
 export async function workMode(context: JobContext): Promise<void> {
   const { inputs, log } = context;

@@ -1,3 +1,4 @@
+import type { Incident } from '../../core/journal/events.js';
 import { describeFailures } from '../../core/journal/evidence.js';
 import type { Attempt } from '../../core/journal/state.js';
 import type { Run } from '../../core/run.js';
@@ -7,9 +8,7 @@ import { FIX_TASK } from './playbook.js';
 import { changeFixRun } from './record.js';
 
 /** Puts a fix's attempts on its pull request's record. A lost job may have held one, so it counts. */
-export async function countAttempts(repo: Repo, run: Run): Promise<void> {
-  const { incident } = run.request;
-  if (!incident) return;
+export async function countAttempts(repo: Repo, run: Run, incident: Incident): Promise<void> {
   const { attempts, lostJobs } = run.stateOf(FIX_TASK);
   const made = attempts.filter(({ end }) => !end?.excused);
   const count = Math.max(Math.min(made.length + lostJobs, incident.attempts), run.state.ending ? 0 : 1);

@@ -1,8 +1,9 @@
 import type { Incident } from '../../core/journal/events.js';
+import { workflowFileOf } from '../../github/ci-runs.js';
 import { ignoreStatus, type Repo, withRetry } from '../../github/repo.js';
 import type { Policy } from '../../policy/policy.js';
 import { deriveCommands } from './derive-commands.js';
-import { type CiRun, ciAttemptId, type FixCandidate } from './eligibility.js';
+import { ciAttemptId, type FixCandidate } from './eligibility.js';
 import { excerptOf } from './log-excerpt.js';
 import { attemptsUsed, changeRecord } from './record.js';
 
@@ -18,10 +19,6 @@ export interface IncidentOptions {
   /** The text of the workflow that failed, at its commit. */
   workflowText: string;
   redact(text: string): string;
-}
-
-export function workflowFileOf(ci: CiRun): string {
-  return ci.path.replace(/@.*/, '');
 }
 
 /** Gathers what a fix needs to know, and puts it on record. It counts as an attempt until it is known to have made none. */

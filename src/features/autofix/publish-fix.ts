@@ -1,3 +1,4 @@
+import type { Publication } from '../../github/publish/pull-request.js';
 import { readRef } from '../../github/refs.js';
 import { ignoreStatus, type Repo, statusOf, withRetry } from '../../github/repo.js';
 import { runUrl } from '../../github/workflows.js';
@@ -8,17 +9,6 @@ import { messageOf } from '../../support/errors.js';
 import { clip, listSome } from '../../support/text.js';
 import { postHandoverComment, postStatusComment } from './comments.js';
 import { attemptsUsed, changeFixRun, type FixRun, readRecord } from './record.js';
-
-export interface Settlement {
-  report: Report;
-  /** The tip of the run's own branch, if it holds the fix. */
-  published?: string;
-  /** The workflow run that made it. */
-  url: string;
-  /** Who pushes to the pull request, and whether a push of theirs starts CI. */
-  pusher: Repo;
-  startsCi: boolean;
-}
 
 type Fix = NonNullable<Report['fix']> & NonNullable<Report['git']>;
 
@@ -32,18 +22,18 @@ const NO_CI =
   "It was pushed with the workflow's own token, which cannot start CI. To start it, approve the waiting run, or close and reopen this pull request. With the secrets `app-id` and `app-private-key` it starts by itself.";
 
 /** Acts on how a fix has ended, and says so. It can be called again, and then does only what is left. */
-export async function publishFix(repo: Repo, settlement: Settlement): Promise<void> {
-  const { report, url } = settlement;
+export async function publishFix(repo: Repo, publication: Publication): Promise<void> {
+  const { report, runUrl: url } = publication;
   if (!report.fix || !report.git) return;
   const fix = { ...report.fix, ...report.git };
   const before = await readRecord(repo, fix.pull);
   const own = before.tries.find(({ id }) => id === fix.id);
   if (before.stopped || !own) return;
 
-  const { outcome, headline, text } = await act(repo, fix, settlement, own);
+  const { outcome, headline, text } = await act(repo, fix, publication, own);
   const record = outcome ? await changeFixRun(repo, fix.pull, fix.id, { outcome }) : before;
   if (outcome === 'pushed')
-    await settlement.pusher.api.rest.git.deleteRef({ ...repo.at, ref: `heads/${fix.branch}` }).catch(() => {});
+    await publication.publisher.api.rest.git.deleteRef({ ...repo.at, ref: `heads/${fix.branch}` }).catch(() => {});
   const used = attemptsUsed(record);
   const facts = [
     report.status !== 'running' && `${used} of ${fix.mostAttempts} attempts used`,
@@ -55,9 +45,9 @@ export async function publishFix(repo: Repo, settlement: Settlement): Promise<vo
   if (outcome === 'failed' && used >= fix.mostAttempts) await postHandoverComment(repo, fix.pull, record);
 }
 
-async function act(repo: Repo, fix: Fix, settlement: Settlement, own: FixRun): Promise<Outcome> {
-  const { report, pusher, startsCi } = settlement;
-  const published = own.outcome === 'pushed' ? fix.head : settlement.published;
+async function act(repo: Repo, fix: Fix, publication: Publication, own: FixRun): Promise<Outcome> {
+  const { report, publisher, startsCi } = publication;
+  const published = own.outcome === 'pushed' ? fix.head : publication.published;
   const ci = link(inert(fix.workflow.name), runUrl(repo, fix.workflow.run));
   if (report.status === 'running')
     return { headline: '🔄 Autofix is at work', text: `${ci} failed on ${fix.source.slice(0, 7)}.` };
@@ -92,7 +82,7 @@ async function act(repo: Repo, fix: Fix, settlement: Settlement, own: FixRun): P
     return { outcome: 'offered', headline: '⚠️ Autofix offers an unverified fix', text: [why, said, take].join('\n\n') };
   }
 
-  const refusal = own.outcome === 'pushed' ? undefined : await push(pusher, fix, published);
+  const refusal = own.outcome === 'pushed' ? undefined : await push(publisher, fix, published);
   if (refusal) return { outcome: 'overtaken', headline: '⚠️ Autofix did not push its fix', text: `${refusal} ${take}` };
   const unchecked =
     fix.unchecked.length > 0 && `These failed too, and could not be run outside CI: ${inert(listSome(fix.unchecked))}.`;
@@ -107,17 +97,17 @@ async function act(repo: Repo, fix: Fix, settlement: Settlement, own: FixRun): P
 }
 
 /** Only ever a fast-forward from the commit that failed. Returns why not, if it could not. */
-async function push(pusher: Repo, { base, source, pull }: Fix, sha: string): Promise<string | undefined> {
-  const { data } = await withRetry(() => pusher.api.rest.pulls.get({ ...pusher.at, pull_number: pull }));
+async function push(publisher: Repo, { base, source, pull }: Fix, sha: string): Promise<string | undefined> {
+  const { data } = await withRetry(() => publisher.api.rest.pulls.get({ ...publisher.at, pull_number: pull }));
   if (data.state !== 'open') return 'The pull request is no longer open.';
 
   const ref = `heads/${base}`;
-  const update = () => pusher.api.rest.git.updateRef({ ...pusher.at, ref, sha, force: false });
+  const update = () => publisher.api.rest.git.updateRef({ ...publisher.at, ref, sha, force: false });
   const refused =
-    (await readRef(pusher, ref)) === source ? await withRetry(update).then(() => undefined, messageOf) : '';
+    (await readRef(publisher, ref)) === source ? await withRetry(update).then(() => undefined, messageOf) : '';
   if (refused === undefined) return undefined;
 
-  const tip = await readRef(pusher, ref);
+  const tip = await readRef(publisher, ref);
   if (tip === sha) return undefined;
   return tip === source ? `GitHub refused the push: ${inert(refused)}.` : 'The branch has a newer commit.';
 }

@@ -1,18 +1,16 @@
+import type { CiRun } from '../../github/ci-runs.js';
+import { isListedWorkflow } from '../../github/ci-runs.js';
 import type { EventContext } from '../../github/event-context.js';
 import type { Pull } from '../../github/pulls.js';
-import { ignoreStatus, type Repo, withRetry } from '../../github/repo.js';
+import { withRetry } from '../../github/repo.js';
 import { cancelRun } from '../../github/workflows.js';
 import { UserError } from '../../support/errors.js';
 import { postStatusComment } from './comments.js';
-import { type CiRun, checkEligibility, ciAttemptId, isListedWorkflow } from './eligibility.js';
+import { checkEligibility, ciAttemptId } from './eligibility.js';
 import { AUTOFIX } from './playbook.js';
 import { changeRecord } from './record.js';
 
 /** What the Action and the app both do about autofix before a fix has a workflow run. Each returns a line for the log. */
-
-export async function readCiRun({ api, at }: Repo, id: number): Promise<CiRun | undefined> {
-  return (await withRetry(() => api.rest.actions.getWorkflowRun({ ...at, run_id: id }).catch(ignoreStatus(404))))?.data;
-}
 
 export async function onCiFailed(context: EventContext, ci: CiRun): Promise<string> {
   const found = await checkEligibility(context.repo, ci, context.policy.autofix);

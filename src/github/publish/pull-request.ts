@@ -7,27 +7,28 @@ import { upsertComment } from '../comments.js';
 import { latestPull, openPull, type Pull, setDraft } from '../pulls.js';
 import { type Repo, statusOf, withRetry } from '../repo.js';
 
-export interface Delivery {
+export interface Publication {
   report: Report;
-  /** The tip of the run's branch, if it shows this report's work. */
+  /** The tip of the run's branch, if it holds this report's work. */
   published?: string;
+  /** The page of the workflow run that made the report. */
   runUrl: string;
   remarks: string[];
-  /** Who opens the pull request, if not the one who reports. */
-  author?: Repo;
-  /** The app posts check runs instead. */
-  setsStatus?: boolean;
+  /** The repository with the token that opens pull requests and pushes, and whether a push with that token starts CI. */
+  publisher: Repo;
+  startsCi: boolean;
+  /** Posts a verdict in place of a commit status. The app posts check runs. */
+  postVerdict?(verdict: Verdict, published: Published): Promise<void>;
 }
 
-export interface Delivered {
-  /** With the remarks that came up on the way. */
-  setting: ReportOptions;
-  /** Where the report is. */
+export interface Published {
+  /** How the report was rendered, with the remarks that came up while publishing. */
+  reportOptions: ReportOptions;
+  /** The pull request that has the report, or else the workflow run. */
   url: string;
-  /** The commits that the verdict is about. */
   verdicts: Verdict[];
-  /** What failed for a reason that another try might get past. */
-  faults: string[];
+  /** What failed, and might succeed on another try. */
+  problems: string[];
 }
 
 export interface Verdict {
@@ -50,11 +51,11 @@ const NO_CI =
 /** Brings the pull request, the comment and the commit status up to date. No step is skipped because another failed. */
 export async function reportOnPullRequest(
   repo: Repo,
-  { report, published, runUrl, remarks: given, author = repo, setsStatus = true }: Delivery,
-): Promise<Delivered> {
+  { report, published, runUrl, remarks: given, publisher, postVerdict }: Publication,
+): Promise<Published> {
   const { git } = report;
   const remarks = [...given];
-  const faults: string[] = [];
+  const problems: string[] = [];
   const attempt = <Result>(
     what: string,
     action: () => Promise<Result>,
@@ -63,52 +64,54 @@ export async function reportOnPullRequest(
     action().catch((error) => {
       const problem = `Baton could not ${what}: ${messageOf(error).replace(/ - https?:\S+$/, '')}.`;
       remarks.push(statusOf(error) === 403 && refused ? refused : inert(problem));
-      if ((statusOf(error) ?? 0) >= 500) faults.push(problem);
+      if ((statusOf(error) ?? 0) >= 500) problems.push(problem);
       return undefined;
     });
-  if (!git) return { setting: { runUrl, remarks }, url: runUrl, verdicts: [], faults };
+  if (!git) return { reportOptions: { runUrl, remarks }, url: runUrl, verdicts: [], problems };
 
   const { branch, base } = git;
   const hasWork = git.head !== git.source;
   const isReady = report.status === 'passed' && report.isWhole && (published !== undefined || !hasWork);
-  const host = ifOpen(
+  const sourcePull = ifOpen(
     base && !git.isDefault ? await attempt('look for a pull request', () => latestPull(repo, base)) : undefined,
   );
   const last = await attempt('look for a pull request', () => latestPull(repo, branch));
   let own = ifOpen(last);
   if (own) {
     const pull = own;
-    const change = (): Promise<void> => setDraft(author, pull, report.pull.draft && !isReady);
+    const change = (): Promise<void> => setDraft(publisher, pull, report.pull.draft && !isReady);
     await (isReady ? attempt('mark the pull request ready', change) : change().catch(() => {}));
-  } else if (published && base && (hasWork || !host) && !wasClosedSince(last, report.startedAt)) {
+  } else if (published && base && (hasWork || !sourcePull) && !wasClosedSince(last, report.startedAt)) {
     const compare = link('Open it yourself', `${repo.url}/compare/${encodeURI(base)}...${encodeURI(branch)}?expand=1`);
     const refused = `The work is on the branch ${inert(branch)}, but this token may not open a pull request. ${compare}, or give the job \`pull-requests: write\` and turn on "${PULL_SETTING}" under Settings, Actions, General.`;
     own = await attempt(
       'open a pull request',
-      () => openPull(author, branch, base, { ...report.pull, draft: report.pull.draft && !isReady }),
+      () => openPull(publisher, branch, base, { ...report.pull, draft: report.pull.draft && !isReady }),
       refused,
     );
   }
 
-  if (host && own && hasWork)
+  if (sourcePull && own && hasWork)
     remarks.push(`The work is in ${link(`pull request ${own.number}`, own.html_url)}, which targets this branch.`);
   if (isReady && hasWork && own?.user?.login === 'github-actions[bot]') remarks.push(NO_CI);
   const fileUrl = (file: string): string =>
     `${repo.url}/blob/${published ?? git.source}/${file.split('/').map(encodeURIComponent).join('/')}`;
-  const setting: ReportOptions = { runUrl, remarks, fileUrl };
-  const place = host ?? own;
-  if (place) {
-    const markdown = renderReport(report, { ...setting, takesCommands: true }, COMMENT_BYTES);
-    await attempt('comment on the pull request', () => upsertComment(repo, place.number, branch, markdown));
+  const reportOptions: ReportOptions = { runUrl, remarks, fileUrl };
+  const commented = sourcePull ?? own;
+  if (commented) {
+    const markdown = renderReport(report, { ...reportOptions, takesCommands: true }, COMMENT_BYTES);
+    await attempt('comment on the pull request', () => upsertComment(repo, commented.number, branch, markdown));
   }
 
-  const url = place?.html_url ?? runUrl;
-  const verdicts = verdictsOf(report, git.source, published, hasWork, host !== undefined);
-  for (const verdict of setsStatus ? verdicts : []) {
+  const url = commented?.html_url ?? runUrl;
+  const verdicts = verdictsOf(report, git.source, published, hasWork, sourcePull !== undefined);
+  const result = { reportOptions, url, verdicts, problems };
+  for (const verdict of verdicts) {
     const status = { ...repo.at, ...verdict, context: report.context, target_url: url };
-    await attempt('set the commit status', () => withRetry(() => repo.api.rest.repos.createCommitStatus(status)));
+    if (postVerdict) await postVerdict(verdict, result);
+    else await attempt('set the commit status', () => withRetry(() => repo.api.rest.repos.createCommitStatus(status)));
   }
-  return { setting, url, verdicts, faults };
+  return result;
 }
 
 /** A pass belongs to the tree with the work in it. The source commit has it only if there was nothing to change. */

@@ -1,24 +1,18 @@
 import { parseHandle } from '../../engine/stores/artifacts.js';
-import { FORK_REASON } from '../../features/autofix/eligibility.js';
-import { startOver, stop } from '../../features/autofix/triggers.js';
 import { ICONS } from '../../report/markdown.js';
 import { inert, link } from '../../report/markdown-syntax.js';
 import { UserError } from '../../support/errors.js';
 import { ownComments, upsertComment } from '../comments.js';
 import type { DispatchRequest } from '../dispatch-request.js';
-import type { EventContext } from '../event-context.js';
+import type { EventContext, Requester } from '../event-context.js';
+import type { GitHubFeature } from '../hooks.js';
 import { mayWrite } from '../permissions.js';
+import { FORK_REASON } from '../pulls.js';
 import { type Repo, withRetry } from '../repo.js';
-import { dispatchRequestFor, type RunRecord, type StoredRecord } from '../run-ref.js';
+import type { KnownRun } from '../run-ref.js';
+import { dispatchRequestFor, type RunRecord } from '../run-ref.js';
 import { cancelRun, runUrl } from '../workflows.js';
 import { argumentOf, parseCommand, type SlashCommand } from './parse-command.js';
-
-/** Who asked for something, and when. `id` is the same however often the news of it arrives. */
-export interface Requester {
-  login: string;
-  id: string;
-  on: number;
-}
 
 export interface PullComment {
   id: number;
@@ -27,10 +21,6 @@ export interface PullComment {
   isBot: boolean;
   createdAt: string;
   pull: number;
-}
-
-export interface KnownRun extends StoredRecord {
-  name: string;
 }
 
 const LONGEST_FEEDBACK = 10_000;
@@ -44,7 +34,11 @@ export function commentOf(
 }
 
 /** Carries out a `/baton` comment on a pull request. Returns what was done, for the log. */
-export async function handleComment(context: EventContext, comment: PullComment): Promise<string> {
+export async function handleComment(
+  context: EventContext,
+  comment: PullComment,
+  features: GitHubFeature[],
+): Promise<string> {
   const { repo } = context;
   const command = comment.isBot ? undefined : parseCommand(comment.body);
   if (!command) return 'The comment is not a command.';
@@ -55,12 +49,12 @@ export async function handleComment(context: EventContext, comment: PullComment)
 
   if (!(await mayWrite(repo, comment.login))) {
     await react('-1');
-    return `${comment.login} does not have write permission, or GitHub could not say. Nothing was done.`;
+    return `${comment.login} does not have write permission, or this token may not ask. Nothing was done.`;
   }
   try {
     if ('problem' in command) throw new UserError(command.problem);
     const requester = { login: comment.login, id: `comment-${comment.id}`, on: Date.parse(comment.createdAt) };
-    const answer = await handleCommandOnPull(context, command, requester, comment.pull);
+    const answer = await handleCommandOnPull(context, command, requester, comment.pull, features);
     if (answer) await reply(answer);
     await react('+1');
     return `Carried out /baton ${command.verb}.`;
@@ -77,13 +71,14 @@ async function handleCommandOnPull(
   command: SlashCommand,
   requester: Requester,
   number: number,
+  features: GitHubFeature[],
 ): Promise<string | undefined> {
   const { repo, runRefs, workflow } = context;
   const pull = (await withRetry(() => repo.api.rest.pulls.get({ ...repo.at, pull_number: number }))).data;
   const { head, base } = pull;
   if (head.repo?.id !== base.repo.id) throw new UserError(FORK_REASON);
-  if (command.verb === 'fix') return void (await startOver(context, pull, requester.id));
-  if (command.verb === 'stop') return void (await stop(context, number));
+  const hook = features.map(({ commands }) => commands?.[command.verb]).find(Boolean);
+  if (hook) return void (await hook(context, pull, requester));
 
   const names = new Set(
     [head.ref, ...(await ownComments(repo, number)).map(({ subject }) => subject)].filter((name) =>
@@ -153,7 +148,7 @@ export async function handleCommand(
     return undefined;
   }
 
-  if (verb === 'fix' || verb === 'stop') return undefined;
+  if (verb !== 'approve' && verb !== 'revise' && verb !== 'reject') return undefined;
   if (verb !== 'approve' && !command.rest) throw new UserError(`Say why: /baton ${verb} <text>`);
   const { run, feedback } = findReviewedRun(runs, command);
   const review = { decision: verb, feedback: feedback.slice(0, LONGEST_FEEDBACK), on: requester.on };

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { parseJson } from '../src/core/journal/format.js';
-import { BadArtifact, type Handle, MIB } from '../src/engine/stores/artifacts.js';
-import { unpack } from '../src/engine/stores/unzip.js';
-import { ignoreStatus, withRetry } from '../src/github/repo.js';
-import { REPORT_FILE, reportSchema } from '../src/report/report.js';
-import type { InstalledRepo } from './installed-repo.js';
+import { parseJson } from '../core/journal/format.js';
+import { BadArtifact, type Handle, MIB } from '../engine/stores/artifacts.js';
+import { unpack } from '../engine/stores/unzip.js';
+import { REPORT_FILE, reportSchema } from '../report/report.js';
+import type { RepoWithId } from './repo.js';
+import { ignoreStatus, withRetry } from './repo.js';
 
 const LARGEST_DOWNLOAD = 100 * MIB;
 const LARGEST_REPORT = 20 * MIB;
@@ -14,7 +14,7 @@ const stored = z.object({ report: reportSchema, published: z.string().optional()
 
 /** The report in the checkpoint that a handle from the ledger names. An artifact is never found by its name. */
 export async function downloadReport(
-  { api, at, id: repository }: InstalledRepo,
+  { api, at, id: repository }: RepoWithId,
   { run, id, digest }: Handle,
 ): Promise<z.infer<typeof stored>> {
   const found = await withRetry(() =>

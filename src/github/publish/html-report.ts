@@ -4,14 +4,18 @@ import path from 'node:path';
 import type { JournalEvent } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
 import { nameSlug } from '../../core/run-names.js';
+import type { JobCheckout } from '../../engine/job-checkout.js';
 import { withFolder } from '../../engine/job-checkout.js';
-import { runUrl } from '../../github/workflows.js';
 import { messageOf } from '../../support/errors.js';
-import { type JobContext, repositoryUrl } from './job.js';
 
-/** Attaches the HTML report of a run that has ended. It is not worth failing for. */
+interface ReportingJob extends Omit<JobCheckout, 'git'> {
+  runUrl: string;
+  log: { warn(message: string): void };
+}
+
+/** Uploads the HTML report of a run that has ended. An upload that fails is only a warning. */
 export async function attachHtmlReport(
-  { store, scratch, log }: JobContext,
+  { store, scratch, runUrl, log }: ReportingJob,
   run: Run,
   events: JournalEvent[],
 ): Promise<void> {
@@ -22,7 +26,7 @@ export async function attachHtmlReport(
       fs.writeFileSync(path.join(folder, 'report.html'), renderHtml(run, events));
       return store.upload(`baton-report-${nameSlug(run.playbook.name)}-${randomBytes(4).toString('hex')}`, folder);
     });
-    run.record({ type: 'page-attached', url: `${runUrl({ url: repositoryUrl() }, store.run)}/artifacts/${id}` });
+    run.record({ type: 'page-attached', url: `${runUrl}/artifacts/${id}` });
   } catch (error) {
     log.warn(`The HTML report could not be attached: ${messageOf(error)}`);
   }

@@ -1,0 +1,34 @@
+import type { Run } from '../core/run.js';
+import { spentOf } from '../core/schedule/budget.js';
+import { jobsOf } from '../engine/plan/plan-job.js';
+import type { Handle } from '../engine/stores/artifacts.js';
+import { formatHandle } from '../engine/stores/artifacts.js';
+import { positionOf } from '../engine/stores/checkpoint.js';
+import type { RunRecord } from './run-ref.js';
+
+/** What a run's record takes from the job that writes it, and not from the run. */
+type JobFields = Pick<RunRecord, 'workflow' | 'startedBy' | 'request' | 'reports'>;
+
+const MOST_AWAITING = 100;
+
+export function runRecordOf(run: Run, handle: Handle, job: JobFields): RunRecord {
+  const { source, request } = positionOf(run.state);
+  return {
+    handle: formatHandle(handle),
+    status: run.state.ending?.status ?? 'running',
+    playbook: request.playbook,
+    project: source.project,
+    base: source.base,
+    commit: source.commit,
+    vars: request.vars,
+    select: request.select,
+    awaiting: run.graph.tasks
+      .map(({ id }) => id)
+      .filter((id) => run.stateOf(id).waitingFor === 'review')
+      .slice(0, MOST_AWAITING),
+    ...job,
+    spent: spentOf(run),
+    at: Date.now(),
+    handover: !run.state.ending && jobsOf(run).length === 0,
+  };
+}

@@ -1,0 +1,2 @@
+/** There is nothing for this workflow run to do. The step succeeds, and shows the message as a notice. */
+export class SkipRun extends Error {}
