@@ -11,6 +11,9 @@ export const SUITES = {
   agents: ['test/agent-clis/*.test.ts'],
 };
 
+/** The real agent CLIs need the network namespace that `npm run test:agents` makes. */
+const hasAgents = Boolean(process.env.BATON_AGENT_CLIS);
+
 /** These packages import JSON without an import attribute, which Node refuses, and name source maps that they lack. */
 const workflowTools = /@actions\/(workflow-parser|languageservice)/;
 
@@ -29,7 +32,6 @@ function suite(name: string, include: string[], exclude: string[] = []) {
       name,
       include,
       exclude: [...exclude, '**/node_modules/**'],
-      globalSetup: name === 'agents' ? ['test/agent-clis/support/global-setup.ts'] : [],
       setupFiles: ['test/support/worker-setup.ts'],
       // No test mocks a module, so a worker imports the source once for all its files.
       isolate: false,
@@ -43,13 +45,12 @@ function suite(name: string, include: string[], exclude: string[] = []) {
 
 export default defineConfig({
   test: {
-    globalSetup: 'test/support/global-setup.ts',
+    globalSetup: ['test/support/global-setup.ts', ...(hasAgents ? ['test/agent-clis/support/global-setup.ts'] : [])],
     maxWorkers: 3,
     projects: [
       suite('unit', ['test/**/*.test.ts'], Object.values(SUITES).flat()),
       ...Object.entries(SUITES)
-        // The real agent CLIs need the network namespace that `npm run test:agents` makes.
-        .filter(([name]) => name !== 'agents' || process.env.BATON_AGENT_CLIS)
+        .filter(([name]) => name !== 'agents' || hasAgents)
         .map(([name, files]) => suite(name, files)),
     ],
   },
