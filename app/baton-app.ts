@@ -18,7 +18,7 @@ interface WebhookSource {
 type CheckRunPayload = Context<'check_run.requested_action' | 'check_run.rerequested'>['payload'];
 
 const REPOSITORIES_AT_ONCE = 16;
-/** Past this, events are left to the sweep. */
+/** With this many events waiting, new events are dropped and left for the sweep to find. */
 const MOST_WAITING = 10_000;
 
 /** Answers webhooks at once, and does their work afterwards: in order within a repository, and side by side across them. */
@@ -26,36 +26,39 @@ export class BatonApp {
   readonly #probot: Probot;
   readonly #settings: AppSettings;
   readonly #pending = new Set<Promise<unknown>>();
-  readonly #lines = new Map<number, LimitFunction>();
+  readonly #queues = new Map<number, LimitFunction>();
   readonly #limit = pLimit(REPOSITORIES_AT_ONCE);
 
-  /** A serverless host may freeze the process once it has answered, so there a webhook `waits` for its work. */
+  /**
+   * A serverless host may freeze the process once it has answered, so with `waits` a webhook is answered after its
+   * work.
+   */
   constructor(probot: Probot, settings: AppSettings, waits = false) {
     this.#probot = probot;
     this.#settings = settings;
-    const later = async (
+    const handle = async (
       what: string,
       origin: WebhookSource,
       work: (repo: InstalledRepo) => Promise<void>,
     ): Promise<void> => {
-      const done = this.#pending.size < MOST_WAITING && this.#inLine(what, origin, work);
+      const done = this.#pending.size < MOST_WAITING && this.#enqueue(what, origin, work);
       if (waits) await done;
     };
 
     probot.on('push', ({ id, payload }) => {
       const { ref, before, after } = payload;
-      return later(`push ${id}`, payload, (repo) => onPush(repo, { ref, before, after }));
+      return handle(`push ${id}`, payload, (repo) => onPush(repo, { ref, before, after }));
     });
     probot.on('workflow_run.completed', ({ id, payload }) =>
-      later(`workflow_run ${id}`, payload, (repo) => onWorkflowRun(repo, payload.workflow_run)),
+      handle(`workflow_run ${id}`, payload, (repo) => onWorkflowRun(repo, payload.workflow_run)),
     );
     probot.on('issue_comment.created', async ({ id, payload }) => {
       const { issue, comment } = payload;
       if (parseCommand(comment.body))
-        await later(`issue_comment ${id}`, payload, (repo) => onComment(repo, commentOf(comment, issue.number)));
+        await handle(`issue_comment ${id}`, payload, (repo) => onComment(repo, commentOf(comment, issue.number)));
     });
     probot.on(['check_run.requested_action', 'check_run.rerequested'], ({ id, payload }) =>
-      later(`check_run ${id}`, payload, buttonHandler(payload)),
+      handle(`check_run ${id}`, payload, buttonHandler(payload)),
     );
   }
 
@@ -83,7 +86,7 @@ export class BatonApp {
           await Promise.all(
             repositories
               .filter(({ archived }) => !archived)
-              .map((repository) => this.#inLine('sweep', { installation, repository }, sweepOne)),
+              .map((repository) => this.#enqueue('sweep', { installation, repository }, sweepOne)),
           );
         });
       }
@@ -92,7 +95,7 @@ export class BatonApp {
     log.info('Swept');
   }
 
-  /** A press leaves no trace in the repository, so it is looked for among the app's deliveries. */
+  /** A button press leaves no trace in the repository, so the sweep looks among the app's webhook deliveries. */
   async #sweepButtons(tryAction: TryAction): Promise<void> {
     const app = await this.#probot.auth();
     for await (const { data } of app.paginate.iterator(app.rest.apps.listWebhookDeliveries, { per_page: 100 })) {
@@ -103,20 +106,20 @@ export class BatonApp {
         await unlessHandled(tryAction, `delivery ${guid}`, async () => {
           const payload = (await app.rest.apps.getWebhookDelivery({ delivery_id: id })).data.request
             .payload as CheckRunPayload;
-          if (!(await this.#inLine(`check_run ${guid}`, payload, buttonHandler(payload)))) throw new InProgress(guid);
+          if (!(await this.#enqueue(`check_run ${guid}`, payload, buttonHandler(payload)))) throw new InProgress(guid);
         });
       }
       if (recent.length < data.length) return;
     }
   }
 
-  #inLine(
+  #enqueue(
     what: string,
     { installation, repository }: WebhookSource,
     work: (repo: InstalledRepo) => Promise<void>,
   ): Promise<boolean> {
-    const line = this.#lines.get(repository.id) ?? pLimit(1);
-    this.#lines.set(repository.id, line);
+    const queue = this.#queues.get(repository.id) ?? pLimit(1);
+    this.#queues.set(repository.id, queue);
     const { id, full_name, html_url, default_branch } = repository;
     const log = this.#probot.log.child({ repository: full_name });
     const run = async (): Promise<void> => {
@@ -130,7 +133,7 @@ export class BatonApp {
           }),
         );
     };
-    const done = line(() => this.#limit(() => loggingErrors(log)(what, run))).finally(() => {
+    const done = queue(() => this.#limit(() => loggingErrors(log)(what, run))).finally(() => {
       this.#pending.delete(done);
       if (this.#pending.size === 0) this.#probot.log.info('Idle');
     });
@@ -144,7 +147,7 @@ function buttonHandler(payload: CheckRunPayload): (repo: InstalledRepo) => Promi
   return (repo) => onButton(repo, { button, login: payload.sender.login, check: payload.check_run });
 }
 
-/** Nothing that fails is lost: the next sweep comes across it again. */
+/** Logs an error and goes on. The next sweep finds the same work again. */
 function loggingErrors(log: Logger): TryAction {
   return (what, action) =>
     action().then(

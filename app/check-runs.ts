@@ -50,7 +50,7 @@ export async function postCheck(
   };
 
   if (isRunning) {
-    // GitHub shows buttons only on a check run that is complete, so this one has a check run of its own.
+    // GitHub shows buttons only on a completed check run, so the Cancel button gets a check run of its own.
     const output = { title: 'Stop this run', summary: 'Finished work is kept.' };
     const controls = {
       name: `${name} (controls)`,
@@ -62,7 +62,7 @@ export async function postCheck(
     await withRetry(() => api.rest.checks.create({ ...at, ...controls, status: 'completed', conclusion: 'neutral' }));
   }
   await withRetry(async () => {
-    // Annotations pile up on a check run, so one that is complete is replaced, not updated.
+    // An update adds annotations and never removes any, so a completed check run is replaced instead.
     const { data } = await api.rest.checks.listForRef({ ...at, ref: verdict.sha, check_name: name });
     const open = data.check_runs.find(({ status, external_id }) => status !== 'completed' && external_id === run);
     await (open
@@ -107,7 +107,7 @@ function buttonsFor({ status, tasks }: Report): (typeof BUTTONS)['retry'][] {
 
 function annotationsOf({ tasks, failures }: Report): ReturnType<typeof annotation>[] {
   const details = new Map(failures.map(({ title, detail }) => [title, detail]));
-  // A parent that failed only through a child has nothing to mend.
+  // A parent that failed only because its child did gets no annotation.
   const parents = new Set(tasks.filter(({ status }) => status === 'failed').map(({ parent }) => parent));
   const failed = tasks.filter(({ id, status }) => status === 'failed' && !parents.has(id)).slice(0, MOST_ANNOTATIONS);
   return failed.map(({ id, file, line, note }) =>

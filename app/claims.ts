@@ -9,20 +9,24 @@ import { dispatch } from '../src/github/workflows.js';
 import type { InstalledRepo } from './installed-repo.js';
 
 /**
- * The app has no database. Whatever it must do just once is an errand with an id, claimed by creating a ref, which
- * only one process can do. A claim that was never marked done runs out, and the next sweep takes it over.
+ * The app has no database. To do something once, a process claims its id by creating a ref, which only one process can
+ * do. A claim that is not marked done within the lease expires, and the next sweep takes it over.
  */
 
+/** The name is stored in repositories, so it cannot change. */
 const CLAIM_REFS = 'baton/errands/';
-/** GitHub can deliver an event again for three days. */
-const KEPT_MS = 4 * 24 * 3_600_000;
+/** Claims outlast the three days in which GitHub can deliver an event again. */
+const CLAIM_RETENTION_MS = 4 * 24 * 3_600_000;
 
 const claimSchema = z.object({ id: z.string(), done: z.boolean(), at: z.number() });
 
-/** Another process has the errand in hand. */
+/** The work is under way elsewhere, such as in the process that holds its claim. The next sweep looks again. */
 export class InProgress extends Error {}
 
-/** Runs `action` unless that has been done. It is told if an earlier try may have got part of the way. */
+/**
+ * Runs `action` unless `id` is done, and returns whether it ran. `isTakeover` says that an earlier try may have done
+ * part.
+ */
 export async function runOnce(
   repo: InstalledRepo,
   id: string,
@@ -49,7 +53,7 @@ export async function runOnce(
   return true;
 }
 
-/** Dispatches a workflow for the call's id just once. `before` is part of the same errand. */
+/** Dispatches a workflow once for the request's id. `before` runs under the same claim. */
 export function dispatchOnce(
   repo: InstalledRepo,
   file: string,
@@ -65,7 +69,7 @@ export function dispatchOnce(
   });
 }
 
-/** Newest first. */
+/** The dispatched runs of a workflow, newest first. */
 export async function recentRuns({ api, at }: InstalledRepo, file: string) {
   const listed = await withRetry(() =>
     api.rest.actions
@@ -84,7 +88,7 @@ export async function listClaims(repo: InstalledRepo): Promise<(z.infer<typeof c
 
 export async function deleteOldClaims(repo: InstalledRepo): Promise<void> {
   for (const { name, at } of await listClaims(repo)) {
-    if (Date.now() - at > KEPT_MS)
+    if (Date.now() - at > CLAIM_RETENTION_MS)
       await repo.api.rest.git.deleteRef({ ...repo.at, ref: CLAIM_REFS + name }).catch(ignoreStatus(404, 422));
   }
 }

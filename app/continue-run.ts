@@ -8,12 +8,12 @@ import type { Report } from '../src/report/report.js';
 import { dispatchOnce, listClaims, recentRuns } from './claims.js';
 import type { InstalledRepo } from './installed-repo.js';
 
-/** How a run has ended, where no plan could say so. */
+/** How a run has ended when no plan job was left to record it. */
 export type Ending = Pick<Report, 'status' | 'reason'>;
 
 export const CANCELLED: Ending = { status: 'cancelled', reason: 'Its workflow run was cancelled.' };
 
-/** Starts the next workflow run, if none is on its way. Returns an ending if there will be none. */
+/** Dispatches the next workflow run, unless that has been done. Returns an ending if the run will not go on. */
 export async function continueRun(
   repo: InstalledRepo,
   policy: Policy,
@@ -36,7 +36,7 @@ export async function continueRun(
     .map(({ id }) => Number(id.slice(prefix.length)));
   let dead = lastWriter;
   if (record.handover || resumptions.includes(lastWriter)) {
-    // A workflow run has been dispatched for this checkpoint already. It has died too only if it is over, and left no trace.
+    // A workflow run was already dispatched for this checkpoint. It has died if it is over and saved no checkpoint.
     const later = (await recentRuns(repo, record.workflow)).filter(({ id }) => id > lastWriter);
     const [newest] = later;
     if (!newest || later.some(({ status }) => status !== 'completed') || resumptions.includes(newest.id))

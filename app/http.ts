@@ -5,7 +5,7 @@ import type { AppSettings } from './settings.js';
 
 export type Listener = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
-/** GitHub sends nothing larger. */
+/** GitHub's own limit for a webhook. */
 const LARGEST_PAYLOAD = 25 * 1024 * 1024;
 
 /** Probot's pause between writes would hold up the tokens of every other repository. */

@@ -24,10 +24,10 @@ export interface InstalledRepo extends RepoWithId {
   otherRepo(fullName: string): Promise<Repo>;
 }
 
-/** Tokens last an hour. */
+/** An installation token lasts an hour, so the cache drops it well before then. */
 const tokens = new LRUCache<string, string>({ max: 10_000, ttl: 45 * 60_000 });
 
-/** A client for some of an installation's repositories, or all. Probot's own would repeat a POST that had failed. */
+/** A client for an installation, limited to `scope`. Probot's own client would repeat a POST that had failed. */
 export async function clientFor(
   probot: Probot,
   settings: AppSettings,

@@ -18,7 +18,7 @@ export interface ButtonPress {
 export async function onComment(repo: InstalledRepo, comment: PullComment): Promise<void> {
   const policy = parseCommand(comment.body) && !comment.isBot ? await policyIfAppDrives(repo) : undefined;
   if (!policy) return;
-  // Issues and pull requests share their numbers and their comments.
+  // The comment may be on an issue, since issues and pull requests share one series of numbers.
   if (
     !(await withRetry(() =>
       repo.api.rest.pulls.get({ ...repo.at, pull_number: comment.pull }).catch(ignoreStatus(404)),
@@ -41,7 +41,7 @@ export async function onButton(repo: InstalledRepo, { button, login, check }: Bu
 
   const context = eventContextOf(repo, policy);
   const recorded = await context.runRefs.read(name);
-  // A button approves what its own check run shows, however late it is pressed.
+  // A button approves the work that its check run shows, so the review is dated by the check run and not by the press.
   const requester = { login, id: `${verb} on check ${check.id}`, on: Date.parse(check.completed_at ?? '') || 0 };
   await runOnce(repo, `answer ${requester.id}`, async () => {
     await handleCommand(context, { verb, rest: '' }, requester, recorded ? [{ name, ...recorded }] : []).catch(

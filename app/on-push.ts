@@ -78,14 +78,14 @@ export async function onPush(repo: InstalledRepo, push: Push): Promise<void> {
   for (const request of changed) await start(repo, inForce.policy, { branch, after, tip }, request);
 }
 
-/** A plan has published, so there is progress to show. */
+/** A plan job has pushed the run's branch, so there is progress to report. */
 async function onOwnPush(repo: InstalledRepo, branch: string): Promise<void> {
   const policy = await policyIfAppDrives(repo);
   const run = policy && (await runsIn(repo)).find(({ name }) => name === branch);
   if (policy && run) await reconcileRun(repo, policy, run);
 }
 
-/** An event that comes late runs the branch as it is now, and never takes a run back to an older commit. */
+/** Runs the branch's current tip, so that a late event never takes a run back to an older commit. */
 async function start(
   repo: InstalledRepo,
   policy: Policy,

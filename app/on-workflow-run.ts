@@ -13,7 +13,7 @@ export interface EndedRun extends Pick<CiRun, 'id' | 'name' | 'path' | 'conclusi
   head_repository: { id: number } | null;
 }
 
-/** The event only says when to look. What to do comes from the ledger, which a fork's run cannot write. */
+/** The event only says when to look. What to do comes from the run refs, which a fork's workflow run cannot write. */
 export async function onWorkflowRun(repo: InstalledRepo, ended: EndedRun): Promise<void> {
   const policy = await policyIfAppDrives(repo);
   if (!policy) return;

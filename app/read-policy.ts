@@ -4,7 +4,7 @@ import { type Diagnostic, InvalidPlaybook } from '../src/playbook/diagnostics.js
 import { POLICY_FILE, type Policy, parsePolicy } from '../src/policy/policy.js';
 import type { InstalledRepo } from './installed-repo.js';
 
-/** A policy with errors comes with them, and is the default one. `sha` is the file's. */
+/** If the policy file has errors, they are returned with the default policy. `sha` is the file's blob. */
 export async function policyAt(
   repo: InstalledRepo,
   commit: string,

@@ -20,13 +20,13 @@ interface RunProgress {
   /** Whether the workflow run that wrote the checkpoint has ended. */
   isOver: boolean;
   ending?: Ending;
-  /** An older checkpoint whose report may have replaced this one's. */
+  /** The artifact id of an older checkpoint whose report may have overwritten the current report. */
   overwrittenBy?: number;
 }
 
 /**
- * Does whatever a run is owed: a report, the next workflow run, or a new start after one that died. It goes by how
- * things stand and not by any event, so it can be called at any time, in any order, and twice.
+ * Does whatever is due for a run: a report, the next workflow run, or a restart after a workflow run died. It reads the
+ * current state and no event, so it is safe to call at any time, and more than once.
  */
 export async function reconcileRun(
   repo: InstalledRepo,
@@ -48,8 +48,8 @@ export async function reconcileRun(
     return;
 
   const isOver = workflowRun.status === 'completed';
-  const isStranded = isOver && record.status === 'running';
-  const ending = !isStranded
+  const hasStalled = isOver && record.status === 'running';
+  const ending = !hasStalled
     ? undefined
     : (await wasCancelled(repo, workflowRun))
       ? CANCELLED
@@ -85,7 +85,7 @@ async function report(
       if (!stored) return;
 
       const isPushed = stored.published === undefined || (await branchTip(repo, name)) === stored.published;
-      // A plan writes the ledger before it pushes.
+      // A plan job writes the run ref before it pushes the branch, so the push may still come.
       if (!isPushed && !isOver) throw new InProgress(name);
       const remarks = isPushed
         ? []

@@ -8,7 +8,7 @@ function getApp(): ReturnType<typeof createApp> {
   return created;
 }
 
-/** For hosts that call a function with Node's request and response. The body must reach it unparsed. */
+/** For hosts that call a function with Node's request and response. The host must not parse the body first. */
 export const handler: Listener = async (request, response) => (await getApp()).listener(request, response);
 
 /** For the host's scheduler to call every few minutes. */

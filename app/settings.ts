@@ -6,7 +6,7 @@ export interface AppSettings {
   port: number;
   apiUrl?: string;
   sweepIntervalMs: number;
-  /** How long an errand may take before another process counts it as abandoned. */
+  /** How long a claim may stay unfinished before another process takes it over. */
   leaseMs: number;
 }
 

@@ -10,10 +10,10 @@ import { onCiRun } from './on-workflow-run.js';
 import { policyIfAppDrives } from './read-policy.js';
 import { reconcileRun } from './reconcile-run.js';
 
-/** How far back a sweep looks. Errands are remembered for longer, so nothing in it is done twice. */
+/** How far back a sweep looks. Claims are kept for longer, so the sweep repeats nothing. */
 export const SWEEP_WINDOW_MS = 24 * 3_600_000;
 
-/** What this process has seen through. It only saves requests. */
+/** Events that this process has handled. Losing this cache costs API calls, and repeats nothing. */
 const handled = new LRUCache<string, true>({ max: 50_000 });
 
 export type TryAction = (what: string, action: () => Promise<void>) => Promise<boolean>;
@@ -22,7 +22,7 @@ export async function unlessHandled(tryAction: TryAction, key: string, action: (
   if (!handled.has(key) && (await tryAction(key, action))) handled.set(key, true);
 }
 
-/** Finds what no webhook told of, or what was lost after one had: by asking the repository what has happened. */
+/** Asks the repository what has happened, to find events whose webhook was lost or whose handling failed. */
 export async function sweepRepository(repo: InstalledRepo, tryAction: TryAction): Promise<void> {
   const { api, at } = repo;
   const policy = await policyIfAppDrives(repo);
@@ -36,7 +36,7 @@ export async function sweepRepository(repo: InstalledRepo, tryAction: TryAction)
     await unlessHandled(tryAction, `push ${repo.id} ${push.id}`, () => onPush(repo, push));
   }
 
-  // Every command gets a reaction or an answer, and an edited comment may not be its author's words.
+  // A comment with a reaction has been handled. An edited comment is skipped, since someone else may have edited it.
   const comments = await withRetry(() =>
     api.paginate(api.rest.issues.listCommentsForRepo, { ...at, since, per_page: 100 }),
   );

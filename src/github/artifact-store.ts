@@ -18,8 +18,8 @@ export interface StoreOptions {
   scratch: string;
 }
 
-/** Long enough to resume a run that died on a Friday. */
-const PASSING_DAYS = 7;
+/** How long an artifact that will be superseded is kept: long enough to resume on Monday a run that died on Friday. */
+const SUPERSEDED_RETENTION_DAYS = 7;
 
 /** The client brings the Azure SDK, which is most of the Action's size, so a step that needs no artifact never loads it. */
 async function loadClient(): Promise<ArtifactClient> {
@@ -38,9 +38,12 @@ export class ActionsArtifactStore implements ArtifactStore {
     this.#options = options;
   }
 
-  /** If the service's answer is lost, the client asks again and is told that the name is taken. So each try has its own. */
+  /**
+   * If the service's answer is lost, the client repeats the request and finds the name taken. So each try has a new
+   * name.
+   */
   upload(name: string, folder: string, passing = false): Promise<Handle & { name: string }> {
-    // The status is blob storage's. The artifact service's is only in the message.
+    // Errors from blob storage have a `statusCode`. The artifact service's status is only in the message.
     const shouldRetry = ({ message, statusCode = 0 }: Error & { statusCode?: number }): boolean =>
       statusCode >= 500 || /\((?:404|409)\)|after \d+ attempts/.test(message);
     return pRetry((attempt) => this.#upload(attempt === 1 ? name : `${name}.${attempt}`, folder, passing), {
@@ -54,7 +57,7 @@ export class ActionsArtifactStore implements ArtifactStore {
 
   async #upload(name: string, folder: string, passing: boolean): Promise<Handle & { name: string }> {
     const files = fs.readdirSync(folder).map((file) => path.join(folder, file));
-    const retention = passing ? { retentionDays: PASSING_DAYS } : {};
+    const retention = passing ? { retentionDays: SUPERSEDED_RETENTION_DAYS } : {};
     const client = await loadClient();
     const { id, digest } = await client.uploadArtifact(name, files, folder, retention);
     if (id === undefined || digest === undefined) throw new Error(`The artifact service gave ${name} no id or digest`);
@@ -75,7 +78,7 @@ export class ActionsArtifactStore implements ArtifactStore {
     }));
   }
 
-  /** The client would unpack an archive before anyone had checked its digest, its size or its paths. */
+  /** Unpacks the archive here, since the client would do so without checking its digest, size or paths. */
   download({ run, id, digest }: Handle, folder: string, mostBytes: number): Promise<void> {
     return withFolder(this.#options.scratch, async (landing) => {
       const client = await loadClient();

@@ -14,7 +14,7 @@ export function createClient(token: string, baseUrl?: string): Octokit {
     auth: token,
     baseUrl,
     userAgent: 'baton',
-    // One step makes a handful of writes, so the plugin's pauses between them would only add to the bill.
+    // A step makes only a few writes, so the plugin's pauses between writes would just cost runner time.
     throttle: { onRateLimit: shouldWait, onSecondaryRateLimit: shouldWait, write: UNPACED, notifications: UNPACED },
     log: { debug: silent, info: silent, warn: silent, error: silent },
   });

@@ -4,18 +4,18 @@ const MARKER = /^<!-- (baton[^\s>]*) -->\n/;
 
 export interface OwnComment {
   id: number;
-  /** What it is about: a run's branch, or another name that begins with `baton`. */
+  /** What the comment is about: a run's branch, or another name that begins with `baton`. */
   subject: string;
   body: string;
 }
 
-/** Baton's comments on a pull request. A person who quotes or copies a marker does not make one. */
+/** Baton's comments on a pull request. A person's comment that copies Baton's marker does not count. */
 export async function ownComments({ api, at }: Repo, pull: number): Promise<OwnComment[]> {
   const comments = await withRetry(() =>
     api.paginate(api.rest.issues.listComments, { ...at, issue_number: pull, per_page: 100 }),
   );
   const marked = comments.filter(({ body = '' }) => MARKER.test(body));
-  // With a personal token, Baton's comments are that person's.
+  // With a personal token, Baton's comments have the token's owner as their author.
   const self = marked.some(({ user }) => user?.type !== 'Bot')
     ? await api.rest.users.getAuthenticated().catch(() => undefined)
     : undefined;

@@ -11,13 +11,13 @@ const dispatchRequestSchema = z
     spec: text,
     /** The project's folder, from the top of the repository. */
     directory: text,
-    /** The source branch, and a commit of it. By default, its tip. */
+    /** The source branch, and the commit to run. The commit defaults to the branch's tip. */
     branch: text,
     commit: text,
     vars: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]).transform(String)),
     select: z.array(text),
     fresh: z.boolean(),
-    /** Go on from this checkpoint, as it was. */
+    /** The handle of a checkpoint to continue from. */
     journal: text,
     /** The failed workflow run to fix. */
     fix: z.int(),
@@ -26,16 +26,16 @@ const dispatchRequestSchema = z
     review: z.object({ decision: z.enum(['approve', 'revise', 'reject']), feedback: z.string(), on: z.number() }),
     /** Save what is finished, and end the run. */
     cancel: z.boolean(),
-    /** No person asked for it, so it does not try a commit that has been tried. */
+    /** Set when a push caused the request. A commit that has been run is then skipped. */
     automatic: z.boolean(),
-    /** A request with the id of the one before it is a duplicate. */
+    /** A request with the same id as the run's last request is a duplicate. */
     id: text,
   })
   .partial();
 
 export type DispatchRequest = z.infer<typeof dispatchRequestSchema>;
 
-/** JSON, or for someone at the "Run workflow" button, just a playbook's name. */
+/** Takes JSON, or just a playbook's name, as a person would type it under "Run workflow". */
 export function parseDispatchRequest(typed: string): DispatchRequest {
   if (!typed.trim().startsWith('{')) return { playbook: typed.trim() || undefined };
   const { data, error } = dispatchRequestSchema.safeParse(parseJson(typed));

@@ -12,7 +12,7 @@ const LARGEST_REPORT = 20 * MIB;
 
 const stored = z.object({ report: reportSchema, published: z.string().optional() });
 
-/** The report in the checkpoint that a handle from the ledger names. An artifact is never found by its name. */
+/** The report in a checkpoint. The artifact is found by its handle, since any job can upload under any name. */
 export async function downloadReport(
   { api, at, id: repository }: RepoWithId,
   { run, id, digest }: Handle,

@@ -25,7 +25,7 @@ export function openPull(
   return withRetry(async () => {
     const created = await create(draft).catch(async (error) => {
       if (statusOf(error) !== 422) throw error;
-      // An earlier try may have made it. And some plans have no drafts in private repositories.
+      // An earlier try may have opened the pull request. Some GitHub plans have no drafts in private repositories.
       if (/already exists/i.test(String(error))) return undefined;
       if (!/draft/i.test(String(error))) throw error;
       return create(false);

@@ -1,6 +1,8 @@
 import { ignoreStatus, type Repo, withRetry } from './repo.js';
 
-/** A commit needs a tree, and the API is not documented to take an empty one. By repository. */
+/**
+ * A placeholder tree for each repository. A commit needs a tree, and the API is not documented to accept an empty tree.
+ */
 const trees = new Map<string, string>();
 const README = {
   path: 'README',
@@ -10,8 +12,8 @@ const README = {
 } as const;
 
 /**
- * Puts a message, which must be unique, in a commit at a ref outside `refs/heads`. Returns the commit, or nothing if the
- * ref was no longer at `expected`: a ref that may only fast-forward gives compare-and-swap.
+ * Writes a unique message as a commit at a ref outside `refs/heads`. Returns the commit, or nothing if the ref was no
+ * longer at `expected`. The commit's parent is `expected` and the update may only fast-forward, which makes it atomic.
  */
 export async function compareAndSwapRef(
   { api, at, url }: Repo,

@@ -5,7 +5,7 @@ import pRetry from 'p-retry';
 export interface Repo {
   api: Pick<Octokit, 'rest' | 'paginate' | 'graphql'>;
   at: { owner: string; repo: string };
-  /** Its page. */
+  /** The repository's web page. */
   url: string;
 }
 
@@ -21,13 +21,15 @@ export function statusOf(error: unknown): number | undefined {
   return error instanceof Error && 'status' in error && typeof error.status === 'number' ? error.status : undefined;
 }
 
-/** Tries again after a fault of GitHub's or the network's. The action must be safe to repeat: it looks before it creates. */
+/**
+ * Tries again after a server or network error. `action` must be safe to repeat, such as by looking before it creates.
+ */
 export function withRetry<Result>(action: () => Promise<Result>): Promise<Result> {
   const shouldRetry = (error: unknown): boolean => (statusOf(error) ?? 0) >= 500;
   return pRetry(action, { retries: RETRIES, minTimeout: FIRST_PAUSE_MS, factor: 3, randomize: true, shouldRetry });
 }
 
-/** Turns some HTTP errors into nothing. */
+/** A `catch` handler that returns undefined for these HTTP statuses, and throws any other error. */
 export function ignoreStatus(...statuses: number[]): (error: unknown) => undefined {
   return (error) => {
     if (!statuses.includes(statusOf(error) ?? 0)) throw error;

@@ -4,7 +4,7 @@ import { commit, treeOfTrees } from '../workspace/git/objects.js';
 import { fetchCommit, pushRef, remoteTip } from '../workspace/git/refs.js';
 import { formatRunRecord, parseRunRecord, type RunRefStore, runRefName } from './run-ref.js';
 
-/** The ledger by way of git, which costs nothing of the repository's REST allowance. */
+/** Run refs through git, which does not count against the repository's REST rate limit. */
 export function gitRunRefs(git: Git): RunRefStore {
   return {
     async read(run) {

@@ -23,26 +23,26 @@ const runRecordSchema = z.object({
   /** The workflow's file, and the workflow run that last started the run. */
   workflow: z.string(),
   startedBy: z.number(),
-  /** The id of the request that it was started for, so that none is carried out twice. */
+  /** The id of the request that last started the run, so that a duplicate can be skipped. */
   request: z.string().optional(),
   /** Kept here too, so that losing the journal does not reset the budget. */
   spent: budget,
   /** The workflow run is over, and another must go on with the work. */
   handover: z.boolean(),
-  /** A person has cancelled it between two workflow runs. */
+  /** A person has cancelled the run between two workflow runs. */
   cancelled: z.boolean().optional(),
-  /** Whether the run is one to report on a pull request. */
+  /** Whether the run reports on a pull request. */
   reports: z.boolean(),
-  /** When a plan wrote it. */
+  /** When a plan job wrote this record. */
   at: z.number(),
 });
 
-/** Where a run stands. No work job can write it. */
+/** What a run ref holds: the run's current state. Only plan jobs and the app can write it. */
 export type RunRecord = z.infer<typeof runRecordSchema>;
 
 export interface StoredRecord {
   record: RunRecord;
-  /** The commit that holds it. */
+  /** The commit that holds the record. */
   version: string;
 }
 
@@ -50,19 +50,22 @@ export interface KnownRun extends StoredRecord {
   name: string;
 }
 
-/** Each run's entry is the message of the commit at `refs/baton/runs/<name>`. Runs go by the names of their branches. */
+/** A run's record is the message of the commit at `refs/baton/runs/<name>`. `run` is the name of the run's branch. */
 export interface RunRefStore {
   read(run: string): Promise<StoredRecord | undefined>;
-  /** Returns the new version, or nothing if the entry is no longer the version `expected`. */
+  /** Compare-and-swap: returns the new version, or nothing if the ref is no longer at `expected`. */
   write(run: string, record: RunRecord, expected?: string): Promise<string | undefined>;
 }
 
-/** Without `refs/`. */
+/** The name of a run's ref, without `refs/`. */
 export function runRefName(run: string): string {
   return run.replace(/^baton\//, RUN_REFS);
 }
 
-/** The nonce keeps two writers with the same words, in the same second, from making one commit and both winning. */
+/**
+ * Without the nonce, two writers with the same record in the same second would make the same commit, and both would
+ * win.
+ */
 export function formatRunRecord(record: RunRecord): string {
   return JSON.stringify({ format: FORMAT, ...record, nonce: randomUUID() });
 }
@@ -77,7 +80,7 @@ export function parseRunRecord(message: string, run: string): RunRecord {
   );
 }
 
-/** Names a run, so that it can be found again even when its checkpoint cannot. */
+/** A dispatch request that identifies the run even if its checkpoint has expired. */
 export function dispatchRequestFor({ playbook, project, base, vars, select }: RunRecord): DispatchRequest {
   return { playbook, directory: project, branch: base, vars, select };
 }

@@ -3,13 +3,13 @@ import type { DispatchRequest } from './dispatch-request.js';
 import { ignoreStatus, type Repo, statusOf, withRetry } from './repo.js';
 
 export interface Workflow {
-  /** Its file's name. */
+  /** The name of the workflow's file. */
   file: string;
-  /** The default branch, which no agent writes. */
+  /** The branch to run the workflow from: the default branch, which no agent can write. */
   ref: string;
 }
 
-/** A dispatch that is repeated starts two workflow runs. The ledger lets only one of them do anything. */
+/** A retried dispatch may start two workflow runs. The run ref lets only the first do anything. */
 export async function dispatch({ api, at }: Repo, { file, ref }: Workflow, request: DispatchRequest): Promise<void> {
   const inputs = { request: JSON.stringify(request) };
   await withRetry(() => api.rest.actions.createWorkflowDispatch({ ...at, workflow_id: file, ref, inputs })).catch(
@@ -33,7 +33,7 @@ export async function cancelRun({ api, at }: Repo, id: number): Promise<boolean>
   );
 }
 
-/** The page of each job whose name ends in one of these matrix values. A link is not worth failing for. */
+/** The page of the job for each matrix value, or the workflow run's page if the job cannot be found. */
 export async function locateJobs(repo: Repo, run: string, names: string[]): Promise<Record<string, string>> {
   const { api, at } = repo;
   const jobs = await api

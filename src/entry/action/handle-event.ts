@@ -9,12 +9,15 @@ import type { Git } from '../../workspace/git/git.js';
 import type { JobContext } from './job.js';
 import { findDefaultBranch, readDefaultBranch } from './source.js';
 
-/** Whether the event is a comment, or the end of CI, and not a call to run something. */
+/** Whether the event is a comment or a finished CI run, and not a request to run a playbook. */
 export function isCommentOrCiEvent({ event, inputs }: JobContext): boolean {
   return !inputs.journal && (event.name === 'issue_comment' || (event.name === 'workflow_run' && !inputs.playbook));
 }
 
-/** These events only dispatch the workflow, so that they never wait in line behind the run that they are about. */
+/**
+ * Only dispatches the workflow, so that the event never queues behind the run that it is about. Returns a line for the
+ * log.
+ */
 export async function handleCommentOrCiEvent(job: JobContext, git: Git): Promise<string> {
   const { comment, issue, action, workflow, workflow_run: ended } = job.event;
   const { policy } = await readDefaultBranch(git, job);

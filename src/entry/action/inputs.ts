@@ -22,10 +22,10 @@ export interface Inputs {
   job?: string;
   perJob: PerJob;
   publish: 'pull-request' | 'branch' | 'none';
-  /** What the workflow was dispatched with. It goes before the other inputs. */
+  /** What the workflow was dispatched with. It overrides the other inputs. */
   request: DispatchRequest;
   continues: boolean;
-  /** For pushes and pull requests. */
+  /** The token that pushes branches and opens pull requests. */
   publishToken: string;
   holdoutToken?: string;
   projectToken?: string;
@@ -51,7 +51,7 @@ export function readInputs(): Inputs {
     vars: { ...parseVars(core.getInput('vars'), 'vars'), ...request.vars },
     workingDirectory: optional('working-directory') ?? '.',
     ref: request.commit ?? (request.branch ? `refs/heads/${request.branch}` : optional('ref')),
-    // A workflow that always starts over does not mean that for a continuation, a review or a retry.
+    // The workflow's `fresh: true` does not apply to a continuation, a review or a retry.
     fresh: request.fresh ?? (choice('fresh', ['true', 'false']) === 'true' && !request.journal && !request.id),
     select:
       request.select ??

@@ -90,7 +90,9 @@ export async function jobCheckoutOf({ git, store, scratch, inputs }: JobContext)
   return { git, store, scratch };
 }
 
-/** The job's own tokens, which tasks do not inherit but can still find. */
+/**
+ * The tasks' environment, and the secrets to redact. Tasks do not inherit the job's tokens, but could still find them.
+ */
 export function secretsOf({ inputs }: JobContext): Pick<Host, 'env' | 'secrets'> {
   const given = Object.values(inputs.env).filter(couldBeSecret);
   return {

@@ -56,7 +56,7 @@ export class JobLog implements Observer {
     const file =
       location && (location.file === POLICY_FILE ? location.file : path.posix.join(this.project, location.file));
     const text = withoutCommands(clip(message, LONGEST_ANNOTATION));
-    // The last slot is kept for the step's own verdict.
+    // The last annotation is kept for the step's own verdict.
     if (++this.#counts[level] < MOST_ANNOTATIONS) ANNOTATE[level](text, { file, startLine: location?.line });
     else this.print(`${level}: ${location ? `${file}:${location.line}: ` : ''}${text}`);
   }

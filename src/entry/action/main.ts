@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 
-// The main step leaves its scratch folder only if it has work to save. Otherwise the post step need load nothing.
+// This file is both the main and the post step. The post step loads nothing unless the main step left work to save.
 const scratch = process.env.STATE_scratch;
 if (!scratch) await (await import('./steps.js')).mainStep();
 else if (fs.existsSync(scratch)) await (await import('./steps.js')).postStep(scratch);

@@ -6,7 +6,10 @@ import { UserError } from '../../support/errors.js';
 const asJson = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]).transform(String));
 const HINT = 'Write one name=value a line, or a JSON object of strings.';
 
-/** The `vars` and `env` inputs. No error repeats their text, which may be secret. JSON is there for values with line breaks, and for `toJSON(inputs)`. */
+/**
+ * Parses the `vars` and `env` inputs. JSON allows line breaks in values. No error repeats the text, which may be
+ * secret.
+ */
 export function parseVars(text: string, input: string): Vars {
   if (text.trimStart().startsWith('{')) {
     const { data } = asJson.safeParse(parseJson(text));

@@ -25,14 +25,14 @@ export async function planMode(job: JobContext): Promise<void> {
 
   const others: DispatchRequest[] = [];
   try {
-    await advance(job, checkout, await resolveRun({ job, checkout, runRefs, others }), runRefs);
+    await planAndPublish(job, checkout, await resolveRun({ job, checkout, runRefs, others }), runRefs);
   } finally {
-    // One playbook's faults do not hold back the others.
+    // An error in this playbook must not hold back the other changed playbooks.
     for (const request of others) await send(job, request);
   }
 }
 
-async function advance(
+async function planAndPublish(
   job: JobContext,
   checkout: JobCheckout,
   resolved: ResolvedRun,

@@ -11,7 +11,7 @@ import type { Git } from '../../workspace/git/git.js';
 import { fetchCommit, remoteTip } from '../../workspace/git/refs.js';
 import { type JobContext, secretsOf } from './job.js';
 
-/** What the default branch says. A branch cannot loosen the rules that it runs under. */
+/** The policy always comes from the default branch, so that a branch cannot loosen the rules that it runs under. */
 export interface DefaultBranch {
   defaultBranch?: string;
   /** The default branch's tip. */
@@ -61,7 +61,7 @@ export async function findSource(
   return { commit, project, base, isDefault: base === (defaultBranch ?? base), policy };
 }
 
-/** `playbook` is for when the inputs name none. */
+/** The run that the inputs ask for. `playbook` applies if the inputs name none. */
 export function requestOf(job: JobContext, playbook?: string): RunRequest {
   const { inputs, folder } = job;
   refuseSecretVars(inputs.vars, redactorFor(secretsOf(job)));

@@ -43,7 +43,7 @@ export async function mainStep(): Promise<void> {
   }
 }
 
-/** Saves what a main step that was killed, or that broke down, had not. It never fails the job. */
+/** Saves the finished work that a killed or crashed main step left unsaved. It never fails the job. */
 export async function postStep(scratch: string): Promise<void> {
   if (fs.readdirSync(scratch).length === 0) return;
   const log = new JobLog();

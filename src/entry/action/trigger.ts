@@ -13,7 +13,7 @@ export function isAutomatic({ event }: JobContext): boolean {
   return event.name === 'push' || event.name.startsWith('pull_request');
 }
 
-/** Throws `Idle` for a push or a pull request that must start nothing, whatever it changed. */
+/** Throws `SkipRun` for a push or a pull request that must start nothing, whatever it changed. */
 export async function skipIgnoredEvent(job: JobContext, { driver, triggers }: Policy): Promise<void> {
   const { event, inputs } = job;
   if (!isAutomatic(job) || (inputs.mode === 'run' && inputs.publish === 'none')) return;

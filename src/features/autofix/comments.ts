@@ -5,7 +5,7 @@ import { inert, link } from '../../report/markdown-syntax.js';
 import { clip, plural } from '../../support/text.js';
 import { attemptsUsed, type FixRecord } from './record.js';
 
-/** One comment says how autofix stands, and is edited in place. */
+/** Autofix keeps one status comment on a pull request, and edits it in place. */
 export function postStatusComment(
   repo: Repo,
   pull: number,
@@ -15,7 +15,7 @@ export function postStatusComment(
   return upsertComment(repo, pull, 'baton-autofix', render(headline, paragraphs));
 }
 
-/** A comment of its own, since an edit notifies nobody. */
+/** Says that the attempts are used up. This is a new comment, since an edit notifies nobody. */
 export function postHandoverComment(repo: Repo, pull: number, record: FixRecord): Promise<void> {
   const tried = record.tries.flatMap(({ id, commit, attempts, tried: texts, outcome }) =>
     Array.from({ length: attempts }, (_, index) => {

@@ -7,7 +7,7 @@ import { oneLine } from '../../report/style.js';
 import { FIX_TASK } from './playbook.js';
 import { changeFixRun } from './record.js';
 
-/** Puts a fix's attempts on its pull request's record. A lost job may have held one, so it counts. */
+/** Records a fix's attempts for its pull request. A lost job may have called the agent, so it counts as an attempt. */
 export async function countAttempts(repo: Repo, run: Run, incident: Incident): Promise<void> {
   const { attempts, lostJobs } = run.stateOf(FIX_TASK);
   const made = attempts.filter(({ end }) => !end?.excused);

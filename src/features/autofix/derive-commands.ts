@@ -7,14 +7,14 @@ import type { Field } from '../../playbook/yaml-field.js';
 
 export interface FailedJob {
   name: string;
-  /** The names of its steps that failed. */
+  /** The names of the job's failed steps. */
   steps: string[];
 }
 
 export interface Derived {
-  /** Run from the top of the repository, in order. Builds that a failed step came after are among them. */
+  /** The failed steps, each after the build steps that precede it. They run from the top of the repository. */
   checks: { id: string; cmd: string }[];
-  /** The installs that it came after. */
+  /** The install steps that precede the failed steps. */
   setup: string[];
   /** The failed steps that cannot be run outside their workflow. */
   left: string[];
@@ -35,7 +35,7 @@ export function deriveCommands(workflowText: string, failed: FailedJob[]): Deriv
   const derived: Derived = { checks: [], setup: [], left: [] };
 
   for (const { job, match } of found) {
-    // A job that sums up the others fails with them, and has nothing of its own to reproduce.
+    // A job that only collects other jobs' results fails with them, and has nothing of its own to reproduce.
     if (
       match?.field
         .get('needs')
@@ -67,7 +67,9 @@ export function deriveCommands(workflowText: string, failed: FailedJob[]): Deriv
   return { ...derived, checks, setup: [...new Set(derived.setup)] };
 }
 
-/** A step that also does something else, such as a deployment, is not run again. */
+/**
+ * Whether every command is of these kinds. A step that also does something else, such as deploying, must not be run.
+ */
 function isOnly(script: string, ...kinds: RegExp[]): boolean {
   const commands = script
     .replaceAll('\\\n', ' ')
@@ -124,7 +126,9 @@ function patternOf(written: string): RegExp {
   return new RegExp(`^${literals.join('(.*)')}$`);
 }
 
-/** A step as one command, with what it inherits from its job and workflow. Absent if it needs what only they have. */
+/**
+ * A step as one command, with its job's and workflow's settings. Absent if the step cannot run outside the workflow.
+ */
 function asCommand([workflow, job, step]: [Field, Field, Field], matrix: Map<string, string>): string | undefined {
   const fill = (text: string): string =>
     text.replace(EXPRESSION, (written, name: string) => matrix.get(name.trim()) ?? written);
@@ -137,7 +141,8 @@ function asCommand([workflow, job, step]: [Field, Field, Field], matrix: Map<str
   if (!script || WORKFLOW_ONLY.test(script) || !/^(?:bash|sh)\b/.test(shell ?? 'bash') || /windows|macos/i.test(runsOn))
     return undefined;
 
-  // A variable that comes from a secret or the like is left unset. One from the matrix decides what is tested.
+  // A variable with an expression, such as a secret, is left unset. A matrix variable is kept: it decides what is
+  // tested.
   const variables = [workflow, job, step]
     .flatMap((owner) => owner.get('env').entries())
     .map(([name, value]) => [name, fill(value.text() ?? '')] as const)

@@ -20,8 +20,8 @@ export function ciAttemptId({ id, run_attempt = 1 }: CiRun): string {
 }
 
 /**
- * Decides whether a CI run is one to fix. If it is not, the pull request is told where that is news, and the reason is
- * returned for the log. It goes by how things stand, so it is asked again when the fix starts.
+ * Decides whether to fix a CI run. If not, returns the reason, and comments on the pull request where a person should
+ * know. It reads the current state, so the fix's plan job asks again before it starts.
  */
 export async function checkEligibility(
   repo: Repo,
@@ -41,7 +41,7 @@ export async function checkEligibility(
 
   const record = await readRecord(repo, pull.number);
   if (record.stopped) return 'Autofix has been stopped on this pull request.';
-  // Someone who may write has asked for it, if the record has been started over.
+  // A record with an epoch means that a writer has commented `/baton fix`, so the author's permission does not matter.
   if (!record.epoch && !(await mayWrite(repo, pull.user?.login ?? '')))
     return decline(
       'The author of this pull request does not have write permission. Someone who does can comment `/baton fix`.',

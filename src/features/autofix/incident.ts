@@ -9,7 +9,7 @@ import { attemptsUsed, changeRecord } from './record.js';
 
 const MOST_LOGS = 4;
 const EXCERPT_CHARACTERS = 16_000;
-/** Of a longer log, the end is kept. */
+/** Only the end of a longer log is kept. */
 const MOST_LOG_BYTES = 32 * 1024 * 1024;
 
 export interface IncidentOptions {
@@ -21,7 +21,9 @@ export interface IncidentOptions {
   redact(text: string): string;
 }
 
-/** Gathers what a fix needs to know, and puts it on record. It counts as an attempt until it is known to have made none. */
+/**
+ * Gathers the commands and logs for a fix, and records the fix. It counts as one attempt until its real count is known.
+ */
 export async function openIncident(
   repo: Repo,
   { ci, pull }: FixCandidate,

@@ -18,14 +18,17 @@ const TEST_FILE =
   /(?:^|\/)(?:(?:tests?|__tests__|__snapshots__|__mocks__|specs?|testdata|e2e|cypress)\/|(?:tests?|test[_-][^/]*|[^/]*[._-](?:test|spec|cy)s?)\.\w+$)|(?:[a-z]Tests?|\.snap)(?:\.\w+)?$/;
 const RUNNER = /[\w./-]+\.sh\b|(?<=^|[;&|] *)\.\/[\w./-]+|\bmake\b/gm;
 const MANIFEST_KEYS = ['scripts', 'workspaces', 'jest', 'mocha', 'ava'];
-/** A new one of these can switch tests off as well as a changed one. `.github/` is always protected. */
+/** Adding such a file can switch tests off, just as changing it can. `.github/` is always protected. */
 const CONFIGURATION = [
   '**/{jest,vitest,vite,karma,playwright,cypress,eslint}.{config,conf,setup,workspace}.*',
   '**/{.mocharc,.eslintrc,.eslintignore,.rspec,.npmrc,phpunit.xml,biome.json,conftest.py,pytest.ini,tox.ini,noxfile.py}*',
   '{.gitlab-ci.yml,.circleci,.buildkite,Jenkinsfile,azure-pipelines.yml}',
 ];
 
-/** A failed CI run as a playbook of one task. `protect` takes the place of the tests and their configuration. */
+/**
+ * A failed CI run as a playbook of one task. `protect` replaces the default protection of tests and their
+ * configuration.
+ */
 export function loadAutofix(root: string, incident: Incident, protect: string[] | undefined): Loaded {
   const files = new ProjectFiles(root);
   const { workflow, pull, checks, attempts } = incident;
@@ -69,7 +72,7 @@ function promptOf({ workflow, logs, tried }: Incident, protectsTests: boolean): 
   ]);
 }
 
-/** Tests are listed one by one, so that new ones may be added beside them. A script is known by its name, in any folder. */
+/** Lists each existing test file, so that a fix may add new tests. A script is matched by its name, in any folder. */
 function testsAndRunners(files: ProjectFiles, all: string[], checks: Incident['checks']): string[] {
   const scripts = manifestsIn(all).flatMap((file) => Object.values(readManifest(files, file)?.scripts ?? {}));
   const commands = [...checks.map(({ cmd }) => cmd), ...scripts].join('\n');
@@ -79,7 +82,7 @@ function testsAndRunners(files: ProjectFiles, all: string[], checks: Incident['c
   return all.filter((file) => TEST_FILE.test(file) || runners.has(path.posix.basename(file)));
 }
 
-/** A fix may need other dependencies, so a package.json can change, but not what `npm test` means. */
+/** A fix may change dependencies in a package.json, but not its scripts or test settings. */
 function manifestsUnchanged(files: ProjectFiles, all: string[], checks: Incident['checks']): Check[] {
   const manifests = manifestsIn(all).filter((file) => readManifest(files, file));
   if (manifests.length === 0 || !checks.some(({ cmd }) => /\b(?:npm|npx|pnpm|yarn|bun)\b/.test(cmd))) return [];

@@ -21,7 +21,10 @@ interface Outcome {
 const NO_CI =
   "It was pushed with the workflow's own token, which cannot start CI. To start it, approve the waiting run, or close and reopen this pull request. With the secrets `app-id` and `app-private-key` it starts by itself.";
 
-/** Acts on how a fix has ended, and says so. It can be called again, and then does only what is left. */
+/**
+ * Pushes or offers a fix, or runs CI again, and updates the comment. A second call does only what the first left
+ * undone.
+ */
 export async function publishFix(repo: Repo, publication: Publication): Promise<void> {
   const { report, runUrl: url } = publication;
   if (!report.fix || !report.git) return;
@@ -96,7 +99,7 @@ async function act(repo: Repo, fix: Fix, publication: Publication, own: FixRun):
   return { outcome: 'pushed', headline: '✅ Autofix pushed a fix', text: parts.filter(Boolean).join('\n\n') };
 }
 
-/** Only ever a fast-forward from the commit that failed. Returns why not, if it could not. */
+/** Fast-forwards the pull request's branch from the commit that failed. Returns the reason if it could not. */
 async function push(publisher: Repo, { base, source, pull }: Fix, sha: string): Promise<string | undefined> {
   const { data } = await withRetry(() => publisher.api.rest.pulls.get({ ...publisher.at, pull_number: pull }));
   if (data.state !== 'open') return 'The pull request is no longer open.';
@@ -114,7 +117,7 @@ async function push(publisher: Repo, { base, source, pull }: Fix, sha: string): 
 
 async function rerun({ api, at }: Repo, fix: Fix, ci: string, own: FixRun): Promise<Outcome> {
   const run = { ...at, run_id: fix.workflow.run };
-  // Looking first makes it safe to repeat.
+  // Checking the CI run's attempt first makes the request safe to repeat.
   const refused = await withRetry(async () => {
     const now = await api.rest.actions.getWorkflowRun(run).catch(ignoreStatus(404));
     if (own.cause === `${now?.data.id}.${now?.data.run_attempt}`) await api.rest.actions.reRunWorkflowFailedJobs(run);

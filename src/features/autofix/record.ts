@@ -9,12 +9,12 @@ const FORMAT = 1;
 const MOST_RACES = 10;
 
 const fixRunSchema = z.object({
-  /** The workflow run and attempt that opened it. */
+  /** The workflow run and attempt that started the fix. */
   id: z.string(),
   /** The CI run and attempt that had failed, and on which commit. */
   cause: z.string(),
   commit: z.string(),
-  /** Calls of the agent, and what came of each. */
+  /** The number of agent calls, and a description of each. */
   attempts: z.int(),
   tried: z.array(z.string()),
   outcome: z.enum(['pushed', 'offered', 'rerun', 'overtaken', 'failed']).optional(),
@@ -22,7 +22,7 @@ const fixRunSchema = z.object({
 
 const recordSchema = z.object({
   format: z.literal(FORMAT),
-  /** The comment that last started it over. */
+  /** The id of the last `/baton fix` command, or empty. */
   epoch: z.string(),
   stopped: z.boolean(),
   tries: z.array(fixRunSchema),

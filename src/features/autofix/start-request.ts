@@ -8,7 +8,7 @@ import { checkEligibility, ciAttemptId } from './eligibility.js';
 import { openIncident } from './incident.js';
 import { AUTOFIX } from './playbook.js';
 
-/** The run that fixes a failed CI run. Nothing is taken from the request but that run's id. */
+/** The run that fixes a failed CI run. Only the CI run's id comes from the request; the rest is read from GitHub. */
 export async function startRequestForFix(context: StartContext, ciRun: number): Promise<StartRequest> {
   const { git, workflowRun, redact } = context;
   const policy = await context.policy();
@@ -29,7 +29,7 @@ export async function startRequestForFix(context: StartContext, ciRun: number): 
     workflowText: decodeText((await git.readFile(commit, workflowFileOf(found.ci))) ?? Buffer.alloc(0)),
     redact,
   });
-  // A job that was lost has spent money too, so a fix is not started again within its run.
+  // A lost job may have spent money, so the fix is not started again within its run.
   const limits = { ...policy.limits, lostJobs: 1 };
   return {
     source: {

@@ -10,7 +10,7 @@ import { checkEligibility, ciAttemptId } from './eligibility.js';
 import { AUTOFIX } from './playbook.js';
 import { changeRecord } from './record.js';
 
-/** What the Action and the app both do about autofix before a fix has a workflow run. Each returns a line for the log. */
+/** What the Action and the app do about a failed CI run, and about autofix's commands. */
 
 export async function onCiFailed(context: EventContext, ci: CiRun): Promise<string> {
   const found = await checkEligibility(context.repo, ci, context.policy.autofix);
@@ -28,7 +28,9 @@ export async function onCiFailed(context: EventContext, ci: CiRun): Promise<stri
   return `A fix for pull request ${pull.number} has been started.`;
 }
 
-/** `/baton fix`. `epoch` is the command's id, so that hearing of it twice resets nothing. */
+/**
+ * `/baton fix`. `epoch` is the command's id, so that a command that is delivered twice resets the attempts only once.
+ */
 export async function startOver(
   context: EventContext,
   pull: { number: number; head: Pick<Pull['head'], 'ref' | 'sha'> },

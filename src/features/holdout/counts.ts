@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { plural } from '../../support/text.js';
 
-/** All that ever leaves the private side. */
+/** These two numbers are all that ever leaves the holdout repository. */
 export const countsSchema = z.object({ passed: z.int().min(0).max(100_000), failed: z.int().min(0).max(100_000) });
 export type Counts = z.infer<typeof countsSchema>;
 

@@ -3,7 +3,7 @@ import type { Pull } from '../../github/pulls.js';
 import { type Repo, withRetry } from '../../github/repo.js';
 import { type Counts, describeCounts, isPass } from './counts.js';
 
-/** What the private side says to the project's. It is made of fixed words and two numbers. */
+/** The verdict that the holdout repository posts on the project. It holds only fixed words and two numbers. */
 
 const CONTEXT = 'baton/holdout';
 const LINE = /\n*<!-- holdout -->\n[^\n]*\s*$/;

@@ -15,12 +15,12 @@ import type { Counts } from './counts.js';
 import { HOLDOUT_FILE, readHoldoutSettings } from './settings.js';
 
 export interface ScenarioOptions {
-  /** The folder of the scenarios, and a copy of the project that may be built in. */
+  /** The folder of the scenarios, and a copy of the project in which the build may write. */
   holdout: string;
   project: string;
   env: NodeJS.ProcessEnv;
   signal: AbortSignal;
-  /** For the private side's eyes only. */
+  /** Receives the scenarios' output, which must stay in the holdout repository. */
   log(text: string): void;
 }
 

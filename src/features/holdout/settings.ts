@@ -10,12 +10,12 @@ export const MIRROR = 'specs';
 export interface HoldoutSettings {
   /** The repository that is judged, as `owner/name`. */
   project?: string;
-  /** Run among the scenarios, and in the project. */
+  /** `setup` runs in the holdout repository, and `build` in the project. */
   setup: string[];
   build: string[];
   /** A server, to be left running on `$PORT`. */
   start?: string;
-  /** A glob of files, and the command that runs the one in `$SCENARIO`. */
+  /** A glob of scenario files, and the command that runs the file named in `$SCENARIO`. */
   scenarios: string;
   command: string;
   timeoutMs: number;

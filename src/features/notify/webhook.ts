@@ -10,12 +10,14 @@ const TIMEOUT_MS = 10_000;
 
 export interface Notice {
   report: Report;
-  /** Where the run is, and where to read more. */
+  /** The repository or folder of the run, and the page with its report. */
   place: string;
   url?: string;
 }
 
-/** Tells a webhook that a run has ended, or needs a person. Returns a warning if that failed; it never names the address. */
+/**
+ * Tells a webhook that a run has ended or needs a person. On failure, returns a warning that omits the secret address.
+ */
 export async function notify(
   address: string | undefined,
   { on, format }: Policy['notify'],

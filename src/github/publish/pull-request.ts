@@ -114,7 +114,7 @@ export async function reportOnPullRequest(
   return result;
 }
 
-/** A pass belongs to the tree with the work in it. The source commit has it only if there was nothing to change. */
+/** A pass goes on the commit that holds the work. The source commit gets it only if the run changed nothing. */
 function verdictsOf(
   report: Report,
   source: string,
@@ -130,7 +130,7 @@ function verdictsOf(
       : published
         ? { state: 'pending', description: "Merge Baton's pull request into this one, then comment /baton run" }
         : { state: 'error', description: 'Passed, but its work could not be pushed' };
-  // A run that is yet to publish leaves no mark on the source, where nothing would clear it.
+  // A run in progress sets no status on the source commit, since nothing would clear it once the work is pushed.
   const marksSource = isUnderReview || (!published && report.status !== 'running');
   return [
     ...(published ? [{ sha: published, ...verdict }] : []),
@@ -142,7 +142,7 @@ function ifOpen(pull: Pull | undefined): Pull | undefined {
   return pull?.state === 'open' ? pull : undefined;
 }
 
-/** Someone who closes the pull request in the middle of a run does not want another. */
+/** A person who closes the pull request during a run does not want a new pull request. */
 function wasClosedSince(pull: Pull | undefined, time: number): boolean {
   return !pull?.merged_at && Date.parse(pull?.closed_at ?? '') > time;
 }

@@ -104,7 +104,9 @@ async function handleCommandOnPull(
   return undefined;
 }
 
-/** Acts on runs for someone who may. Returns an answer, in Markdown, if the command asks for one. */
+/**
+ * Applies a command to runs. The caller has checked permission. Returns a reply in Markdown, if the command has any.
+ */
 export async function handleCommand(
   context: EventContext,
   command: SlashCommand,
@@ -152,11 +154,11 @@ export async function handleCommand(
   if (verb !== 'approve' && !command.rest) throw new UserError(`Say why: /baton ${verb} <text>`);
   const { run, feedback } = findReviewedRun(runs, command);
   const review = { decision: verb, feedback: feedback.slice(0, LONGEST_FEEDBACK), on: requester.on };
-  // The review is of the commit that was shown, not of one that has been pushed since.
+  // The review is of the commit that was shown, not of a commit that has been pushed since.
   return send([run], ({ commit }) => ({ commit, review }));
 }
 
-/** A review is for one run. Where several wait, its first word must be a playbook or a task. */
+/** A review is for one run. If several runs await review, the command's first word must name a playbook or a task. */
 function findReviewedRun(runs: KnownRun[], command: SlashCommand): { run: KnownRun; feedback: string } {
   const waiting = runs.filter(({ record }) => record.awaiting.length > 0);
   const word = argumentOf(command) ?? '';
@@ -172,7 +174,7 @@ function findReviewedRun(runs: KnownRun[], command: SlashCommand): { run: KnownR
 }
 
 async function cancel({ repo, runRefs }: EventContext, { name, record, version }: KnownRun): Promise<void> {
-  // Between two workflow runs there is none to cancel, so the next one is told to stop.
+  // Between two workflow runs there is nothing to cancel, so the record tells the next workflow run to stop.
   if (record.handover) await runRefs.write(name, { ...record, cancelled: true }, version);
   else await cancelRun(repo, Number(parseHandle(record.handle).run));
 }

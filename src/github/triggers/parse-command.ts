@@ -8,7 +8,7 @@ export interface SlashCommand {
   rest: string;
 }
 
-/** A command is a comment that begins with `/baton`. One that is quoted, or mentioned further down, is only text. */
+/** A command is a comment that begins with `/baton`. A quoted command, or a command further down, is only text. */
 export function parseCommand(comment: string): SlashCommand | { problem: string } | undefined {
   const [isCommand, word = '', rest = ''] = /^\s*\/baton(?![^\s])\s*(\S*)(.*)$/is.exec(comment) ?? [];
   if (!isCommand) return undefined;
