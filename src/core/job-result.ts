@@ -10,6 +10,8 @@ export type Round = Pick<EventOf<'round-opened'>, 'round' | 'nonce'>;
 export const entry = z.object({
   events: z.array(workEvent),
   turn: z.object({ lane: z.int().nonnegative(), snapshot, leftBehind: z.array(z.string()) }).optional(),
+  /** In place of `turn`, for a turn that has not ended: all its events so far. A later entry of the task replaces it. */
+  unfinished: z.object({ lane: z.int().nonnegative() }).optional(),
 });
 
 const jobEnd = z.object({
@@ -45,4 +47,35 @@ export function isKept({ events }: Pick<ResultEntry, 'events'>): boolean {
   return (
     last?.type === 'task-passed' || (last?.type === 'task-waiting' && last.for !== 'reset' && last.for !== 'budget')
   );
+}
+
+/** What an unfinished turn may report: what it spent and found. All else would speak of files that never arrive. */
+const UNFINISHED_EVENTS = new Set([
+  'turn-started',
+  'checked',
+  'planned',
+  'attempt-started',
+  'agent-called',
+  'attempt-ended',
+  'noted',
+]);
+
+/** Drops each unfinished turn that a later entry replaces, and trims the others to what they may report. */
+export function latestEntries(entries: ResultEntry[]): ResultEntry[] {
+  const taskOf = ({ events: [first] }: ResultEntry): string | undefined =>
+    first?.type === 'turn-started' ? first.task : undefined;
+  const latest = new Map(entries.map((each) => [taskOf(each), each]));
+  return entries.flatMap((each) => {
+    if (!each.unfinished) return each;
+    if (latest.get(taskOf(each)) !== each) return [];
+    return { events: each.events.filter(({ type }) => UNFINISHED_EVENTS.has(type)), unfinished: each.unfinished };
+  });
+}
+
+/** What a job left: its entries up to the first that is refused or missing. */
+export interface JobResult {
+  job: Job;
+  entries: ResultEntry[];
+  end?: JobEnd;
+  refusal?: string;
 }

@@ -67,3 +67,8 @@ export function attemptFolder(playbook: RunIdentity, id: string, attempt: number
 export function stubFolder(playbook: RunIdentity, id: string): string {
   return `${runFolder(playbook)}/${id}/wip`;
 }
+
+/** Whether a path lies in the journals of any project, wherever that project is. */
+export function isInJournals(file: string): boolean {
+  return `/${file}/`.includes(`/${JOURNALS}/`);
+}

@@ -16,6 +16,8 @@ export interface FileProbe {
   exists(output: string): boolean;
   /** Whether what a finished task reads has been changed since the run last saw it. */
   hasNewInputs(task: Task): boolean;
+  /** Whether it has changed, but perhaps by the doing of a run that was killed before it could note that. */
+  mayHaveNewInputs?(task: Task): boolean;
 }
 
 /** Starts a run, or starts it again. `only` names the tasks to try again; by default, all that failed. */
@@ -46,7 +48,7 @@ export function withRememberedVars(request: RunRequest, earlier: RunState | unde
 }
 
 /** What a new start of a run undoes: failures get new attempts, and stale or vanished work is done again. */
-function resume(run: Run, { exists, hasNewInputs }: FileProbe, only?: string[]): NewEvent[] {
+function resume(run: Run, { exists, hasNewInputs, mayHaveNewInputs }: FileProbe, only?: string[]): NewEvent[] {
   const tasks = run.graph.tasks.filter((task) => run.isSelected(task));
   const outputsOf = finalOutputs(run);
 
@@ -59,6 +61,7 @@ function resume(run: Run, { exists, hasNewInputs }: FileProbe, only?: string[]):
 
   // Where a task has several causes, the last one stands.
   return reopen(run, [
+    ...tasks.filter((task) => isFinished(run, task) && mayHaveNewInputs?.(task)).map(inDoubt),
     ...tasks.flatMap(vanished),
     ...tasks.filter((task) => only?.includes(task.id) ?? true).flatMap((task) => retry(run, task, only !== undefined)),
     ...tasks.filter((task) => isFinished(run, task) && hasNewInputs(task)).map(outdated),
@@ -68,6 +71,16 @@ function resume(run: Run, { exists, hasNewInputs }: FileProbe, only?: string[]):
 
 function outdated(task: Task): Reopening {
   return { task, cause: 'changed', detail: 'What it reads has changed.', force: true, spent: 0, wave: 0 };
+}
+
+function inDoubt(task: Task): Reopening {
+  return {
+    task,
+    cause: 'changed',
+    detail: 'What it reads has changed, so it is checked again.',
+    force: false,
+    spent: 0,
+  };
 }
 
 function retry(run: Run, task: Task, isAskedFor: boolean): Reopening[] {

@@ -1,6 +1,5 @@
-import type { JobResult } from '../engine/plan/collect-results.js';
 import type { Playbook } from '../playbook/model.js';
-import type { ResultEntry } from './job-result.js';
+import type { JobResult, ResultEntry } from './job-result.js';
 import type { JournalEvent, WorkEvent } from './journal/events.js';
 import { Run } from './run.js';
 import { gateOf } from './schedule/gate.js';
@@ -49,7 +48,7 @@ export function validateResult(playbook: Playbook, checkpoint: JournalEvent[], c
   };
 
   const objectionToOther = (event: WorkEvent): string | undefined => {
-    if (event.type === 'hook-ran' && event.task === undefined) return undefined;
+    if (event.type === 'noted' || (event.type === 'hook-ran' && event.task === undefined)) return undefined;
     const atGate = (): boolean => job.gate && nextAction(run).do === 'gate';
     if (event.type === 'gate-ran') {
       const { fingerprint, checks } = gateOf(run);
@@ -63,7 +62,8 @@ export function validateResult(playbook: Playbook, checkpoint: JournalEvent[], c
       : `it is about ${event.task}, a task outside its round`;
   };
 
-  const objectionTo = ({ events, turn }: ResultEntry): string | undefined => {
+  const objectionTo = ({ events, unfinished, turn: finished }: ResultEntry): string | undefined => {
+    const turn = finished ?? unfinished;
     const [first] = events;
     const task = first?.type === 'turn-started' ? first.task : undefined;
     const lane = turn && turn.lane >= lastLane ? lanes[turn.lane] : undefined;
@@ -76,7 +76,7 @@ export function validateResult(playbook: Playbook, checkpoint: JournalEvent[], c
       if (objection) return objection;
       run.replay(event);
     }
-    return task && run.stateOf(task).status === 'running' ? `the turn of ${task} has no end` : undefined;
+    return task && finished && run.stateOf(task).status === 'running' ? `the turn of ${task} has no end` : undefined;
   };
 
   for (const [index, entry] of entries.entries()) {

@@ -1,22 +1,33 @@
 import type { Run } from '../core/run.js';
+import { usesAgent } from '../core/schedule/task-traits.js';
 import type { FileProbe } from '../core/start.js';
-import { digestReads, isPresent } from './task/inputs-and-outputs.js';
+import type { Task } from '../playbook/model.js';
+import { digestReads, isPresent, lastChangeToReads } from './task/inputs-and-outputs.js';
 
-export function surveyOf(run: Run, root: string): FileProbe {
-  const known = new Map<string, string>();
+/** Looks at the project's folder for a run that starts again. `lastEventTime` is when its journal was last written. */
+export function probeFolder(run: Run, root: string, lastEventTime: number): FileProbe {
+  const digests = new Map<string, string>();
   const wasKilled = run.state.ending === undefined;
-  const lastStartAt = [...run.state.tasks.values()].reduce(
+  const lastBodyAt = [...run.state.tasks.values()].reduce(
     (last, task) => Math.max(last, task.attempts.length > 0 ? task.lastEventAt : 0),
     0,
   );
+
+  const verdictOn = (task: Task): 'keep' | 'recheck' | 'redo' => {
+    const { inputsLeft, passedAt } = run.stateOf(task.id);
+    if (inputsLeft === undefined || digestReads(root, task, digests) === inputsLeft) return 'keep';
+    if (!wasKilled || passedAt >= lastBodyAt) return 'redo';
+
+    // A killed run could not note what its later tasks did to these files. A change from before its last event is taken
+    // for theirs. A later one may be a person's, so the task runs again, unless it costs money and has checks that can tell.
+    const hasChecks = task.checks.length > 0;
+    if (lastChangeToReads(root, task) <= lastEventTime) return hasChecks ? 'recheck' : 'keep';
+    return hasChecks && usesAgent(task) ? 'recheck' : 'redo';
+  };
   return {
     exists: (output) => isPresent(root, output),
-    hasNewInputs(task) {
-      const { inputsLeft, passedAt } = run.stateOf(task.id);
-      // A killed run could not note what its later tasks changed, so that cannot be told from an edit.
-      if (inputsLeft === undefined || (wasKilled && passedAt < lastStartAt)) return false;
-      return digestReads(root, task, known) !== inputsLeft;
-    },
+    hasNewInputs: (task) => verdictOn(task) === 'redo',
+    mayHaveNewInputs: (task) => verdictOn(task) === 'recheck',
   };
 }
 

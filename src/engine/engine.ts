@@ -1,16 +1,9 @@
-import path from 'node:path';
-import { allKeyVariables, keyValues } from '../agents/model-keys.js';
-import { redactFields } from '../core/journal/redact.js';
 import type { Run } from '../core/run.js';
-import { runFolder } from '../core/run-names.js';
-import type { Project, Task } from '../playbook/model.js';
-import type { Policy } from '../policy/policy.js';
-import { topOf } from '../support/files.js';
-import { secretsIn } from '../support/secrets/find.js';
-import { Redactor } from '../support/secrets/redactor.js';
-import { Guard } from '../workspace/guard.js';
-import { answer } from './converge/commands.js';
-import { type Control, openControl } from './converge/control.js';
+import type { Task } from '../playbook/model.js';
+import type { Policy } from '../policy/schema.js';
+import type { Redactor } from '../support/secrets/redactor.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { Control } from './converge/control.js';
 
 /** What the entry point supplies: the world that tasks run in. */
 export interface Host {
@@ -32,66 +25,49 @@ export interface Host {
 export interface EngineOptions extends Host {
   run: Run;
   policy: Policy;
-  /** The matrix job that this is, or the local slot. */
-  worker: string;
+  features: { hooks: TurnHooks[] };
+  /** The name of the matrix job that this is. Absent in place, where each turn is named for its worker. */
+  job?: string;
   /** Which of the jobs that try the same wave this is. */
   candidate?: number;
-  /** Called after each turn of a run in place. */
-  afterTurn?(engine: Engine, task: Task): Promise<void>;
-  /** Called before an agent works. What it returns gives the agent's changes as a patch. */
-  watchChanges?(scratch: string): Promise<() => Promise<string | undefined>>;
 }
 
-export interface Engine extends EngineOptions {
-  root: string;
-  /** The top of the repository, or with none, the root. */
+/** A working tree, with the project's place in it. */
+export interface Tree {
+  /** The top of the repository, or with none, the project's folder. */
   top: string;
+  /** The project's folder. */
+  root: string;
+  /** Opened on first use, because scripts need no snapshots. */
+  workspace(): Promise<Workspace>;
+}
+
+/** All that a turn needs. For a turn in a slot, the `Tree` is the slot's. */
+export interface Engine extends EngineOptions, Tree {
+  isSlot: boolean;
+  worker: string;
+  /** The absolute path of the run's own folder, which is never in a slot. */
+  runFolder: string;
   control: Control;
-  /** Set while a body runs: one that ignores a limit on spawning is ended by it. */
+  /** The engine of each turn that is running, by its task. A task's `converge` commands must act on its own tree. */
+  turns: Map<string, Engine>;
+  /** Set while a body runs. It ends a body that ignores a limit on spawning. */
   halt?: AbortSignal;
-  guard: Guard;
-  /** The commit that was checked out when this was first asked, if there is a repository. */
-  startCommit(): Promise<string | undefined>;
   redactor: Redactor;
   /** The variables that may hold a model's key. */
   keyVariables: string[];
 }
 
-export function redactorFor({ env, secrets = [] }: Pick<Host, 'env' | 'secrets'>, project?: Project): Redactor {
-  return new Redactor([...secrets, ...secretsIn(env), ...(project ? keyValues(project, env) : [])]);
+/** What a feature may do during a turn. */
+export interface TurnHooks {
+  /** Adds to the prompt of an agent's attempt. */
+  beforeAttempt?(engine: Engine, task: Task): PromptAddition | undefined;
+  /** Called when a task has earned its pass, in the tree of its turn. */
+  afterPass?(engine: Engine, task: Task): Promise<void>;
 }
 
-export async function withEngine<Result>(
-  options: EngineOptions,
-  action: (engine: Engine) => Promise<Result>,
-): Promise<Result> {
-  const { run } = options;
-  const { project } = run.playbook;
-  const top = topOf(project.root);
-  const guard = new Guard(top, path.join(project.root, runFolder(run.playbook)));
-  const redactor = redactorFor(options, project);
-  let head: Promise<string | undefined> | undefined;
-  const startCommit = (): Promise<string | undefined> => {
-    head ??= import('../workspace/git/git.js').then(({ Git }) => new Git(top).commitOf('HEAD'));
-    return head;
-  };
-  run.scrub = (event) => redactFields(redactor, event);
-  const control = await openControl(options.convergeBin, (request) => answer(engine, request));
-  const engine: Engine = {
-    ...options,
-    // Reading process.env is slow, and is done for every command.
-    env: { ...options.env },
-    root: project.root,
-    top,
-    control,
-    guard,
-    startCommit,
-    redactor,
-    keyVariables: allKeyVariables(project),
-  };
-  try {
-    return await action(engine);
-  } finally {
-    control.close();
-  }
+export interface PromptAddition {
+  text: string;
+  /** The names of the pages that the text came from, for the journal. */
+  sources: string[];
 }

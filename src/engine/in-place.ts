@@ -6,83 +6,66 @@ import { JOURNAL_FILE } from '../core/journal/format.js';
 import { refuseSecretVars } from '../core/journal/redact.js';
 import { Run } from '../core/run.js';
 import { JOURNALS, runFolder } from '../core/run-names.js';
+import { RunQueue } from '../core/schedule/run-queue.js';
 import { CANCELLED, start, withRememberedVars } from '../core/start.js';
-import { compile, identifyRun } from '../features/compile.js';
-import { curateInPlace } from '../features/lessons/lesson-store.js';
-import { builtSpecs, markComplete } from '../features/specs/complete.js';
 import { UserError } from '../support/errors.js';
-import { topOf } from '../support/files.js';
-import { listSome } from '../support/text.js';
-import { Guard, UNDONE } from '../workspace/guard.js';
-import { noteInputs, surveyOf } from './edited-inputs.js';
-import { type Engine, redactorFor, withEngine } from './engine.js';
+import { noteInputs, probeFolder } from './edited-inputs.js';
+import type { Engine } from './engine.js';
+import { beforeEnd } from './features.js';
 import type { LocalRunOptions } from './local-run.js';
-import { drive } from './loop.js';
+import { runLoop } from './loop.js';
+import { redactorFor, withEngine } from './open-engine.js';
+import { folderResult } from './stores/folder-result.js';
 import { archiveJournal, openJournal, readJournal } from './stores/journal-file.js';
-import { lockHolder, withLock } from './stores/run-lock.js';
+import { withLock } from './stores/run-lock.js';
+import { clearSnapshots } from './stores/saved-snapshots.js';
+import type { TurnStore } from './stores/turn-store.js';
+import { NO_STORE } from './stores/turn-store.js';
 
-interface Hooks extends Pick<Engine, 'afterTurn'> {
-  /** Called with the journal open, before the start. */
-  prepare?(engine: Engine): Promise<void>;
+export interface InPlaceHooks {
+  /** Called with the journal open, before the start. It may return a store for the turns' work. */
+  prepare?(engine: Engine): Promise<TurnStore | undefined>;
 }
 
-export function journalInPlace({ root, request }: Pick<LocalRunOptions, 'root' | 'request'>): string {
-  return path.join(root, runFolder(identifyRun(root, request)), JOURNAL_FILE);
-}
-
-/** If a run was killed while an agent worked, the playbook and the policy cannot be trusted until this has been done. */
-export function undoKilledAgents(root: string, warn: (message: string) => void): void {
-  const journals = path.join(root, JOURNALS);
-  for (const folder of (fs.existsSync(journals) ? fs.readdirSync(journals) : []).map((name) =>
-    path.join(journals, name),
-  )) {
-    const undone = fs.statSync(folder).isDirectory() && !lockHolder(folder) ? Guard.recover(topOf(root), folder) : [];
-    if (undone.length === 0) continue;
-    const kept = path.relative(root, path.join(folder, UNDONE));
-    warn(
-      `A run was killed while an agent worked, so changes to protected files since then were undone: ${listSome(undone)}. They are kept in ${kept}.`,
-    );
-  }
+export function journalInPlace({
+  root,
+  request,
+  features,
+}: Pick<LocalRunOptions, 'root' | 'request' | 'features'>): string {
+  return path.join(root, runFolder(features.identify(root, request)), JOURNAL_FILE);
 }
 
 /** Runs or resumes a playbook in the project's own folder. */
-export async function runInPlace(order: LocalRunOptions, { prepare, afterTurn }: Hooks = {}): Promise<Run> {
-  const { root, policy, fresh, observer } = order;
-  refuseSecretVars(order.request.vars, redactorFor(order.host));
-  const file = journalInPlace(order);
+export async function runInPlace(options: LocalRunOptions, { prepare }: InPlaceHooks = {}): Promise<Run> {
+  const { root, policy, features, fresh, observer, host } = options;
+  refuseSecretVars(options.request.vars, redactorFor(host));
+  const file = journalInPlace(options);
   const folder = path.dirname(file);
 
   return withLock(ignoredByGit(root, folder), async () => {
     const request = {
-      ...withRememberedVars(order.request, fresh ? undefined : fold(readJournal(file))),
+      ...withRememberedVars(options.request, fresh ? undefined : fold(readJournal(file))),
       budget: policy.budget,
     };
-    const { playbook, warnings } = compile(root, request, policy, 'run');
+    const { playbook, warnings } = features.compile(root, request, policy);
     observer.diagnostics(warnings);
-    if (fresh) {
-      archiveJournal(file);
-      // An old manifest or marker there would steer the new run.
-      fs.rmSync(path.join(folder, 'tasks'), { recursive: true, force: true });
-    }
+    if (fresh) startOver(folder);
 
     const journal = openJournal(file);
     try {
       const run = new Run(playbook, journal.events);
-      const stopWriting = run.listen(journal.append);
+      const probe = probeFolder(run, root, journal.events.at(-1)?.at ?? 0);
+      run.listen(journal.append);
       run.listen((event) => observer.event(run, event));
-      const watchChanges: Engine['watchChanges'] = async (scratch) =>
-        (await import('../workspace/watch.js')).watchChanges(root, scratch);
-      await withEngine({ ...order.host, run, policy, worker: 'local-1', watchChanges, afterTurn }, async (engine) => {
-        await prepare?.(engine);
-        start(run, request, surveyOf(run, root));
-        const ending = await endingOf(engine, order.workers ?? playbook.run.workers ?? 1);
-        curateInPlace(run, root, policy);
+      await withEngine({ ...host, run, policy, features }, async (engine) => {
+        const store = (await prepare?.(engine)) ?? NO_STORE;
+        start(run, request, probe);
+        const ending = await runToEnd(engine, store, options.workers ?? playbook.run.workers ?? 1);
+        await beforeEnd(features, { run, policy, ending, files: folderResult(root) });
         noteInputs(run, root);
         run.record({ type: 'run-ended', ...ending });
       });
-      stopWriting();
-      for (const spec of builtSpecs(run).map((each) => path.join(root, each)))
-        fs.writeFileSync(spec, markComplete(fs.readFileSync(spec)));
+      clearSnapshots(folder);
       return run;
     } finally {
       journal.close();
@@ -90,14 +73,23 @@ export async function runInPlace(order: LocalRunOptions, { prepare, afterTurn }:
   });
 }
 
-async function endingOf(engine: Engine, workers: number): Promise<Ending> {
+async function runToEnd(engine: Engine, store: TurnStore, workers: number): Promise<Ending> {
+  const queue = new RunQueue(engine.run, workers);
   try {
-    return await drive(engine, workers);
+    await runLoop(engine, { queue, store, workers });
+    return queue.ending ?? CANCELLED;
   } catch (error) {
     if (engine.signal.aborted) return CANCELLED;
     if (error instanceof UserError) return { status: 'failed', reason: error.message, misconfigured: true };
     throw error;
   }
+}
+
+function startOver(folder: string): void {
+  archiveJournal(path.join(folder, JOURNAL_FILE));
+  // An old manifest or marker in a task's folder would steer the new run.
+  fs.rmSync(path.join(folder, 'tasks'), { recursive: true, force: true });
+  clearSnapshots(folder, true);
 }
 
 /** Journals hold prompts and output, and must not be committed by accident. */

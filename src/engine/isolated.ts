@@ -5,15 +5,15 @@ import pLimit from 'p-limit';
 import type { Job } from '../core/journal/events.js';
 import { refuseSecretVars } from '../core/journal/redact.js';
 import type { Run } from '../core/run.js';
-import { identifyRun, sourceOf } from '../features/compile.js';
 import { messageOf, UserError } from '../support/errors.js';
+import { withFolder } from '../support/files.js';
 import { listSome } from '../support/text.js';
 import { type Checkout, requireCheckout } from '../workspace/git/checkout.js';
 import { Git } from '../workspace/git/git.js';
 import { moveBranch } from '../workspace/git/refs.js';
-import { redactorFor } from './engine.js';
-import { type JobCheckout, withFolder } from './job-checkout.js';
+import type { JobCheckout } from './job-checkout.js';
 import type { LocalRunOptions } from './local-run.js';
+import { redactorFor } from './open-engine.js';
 import { jobsOf, plan } from './plan/plan-job.js';
 import type { StartRequest } from './plan/start-run.js';
 import { runBranch } from './source.js';
@@ -33,7 +33,7 @@ export async function runIsolated(order: LocalRunOptions): Promise<Run> {
   const checkout = await requireCheckout(root);
   await checkout.git.requireVersion();
   await requireCommitted(checkout, order);
-  const name = runBranch(identifyRun(root, request), checkout).replace('baton/', '');
+  const name = runBranch(order.features.identify(root, request), checkout).replace('baton/', '');
   const runStore = new IsolatedRunStore(path.join(await isolatedRunsFolder(checkout.git), name));
 
   return withLock(runStore.folder, async () => {
@@ -52,10 +52,10 @@ async function runRounds(
   runStore: IsolatedRunStore,
   jobs: string,
 ): Promise<Run> {
-  const { request, policy, host, observer } = order;
+  const { request, policy, features, host, observer } = order;
   const store = runStore.store();
   const site = await cloneInto(fs.mkdtempSync(path.join(jobs, 'plan-')), checkout, store);
-  const branch = runBranch(identifyRun(order.root, request), checkout);
+  const branch = runBranch(features.identify(order.root, request), checkout);
   let tip: string | undefined;
   const planNext = async (
     checkpoint: Checkpoint | undefined,
@@ -63,6 +63,7 @@ async function runRounds(
   ): Promise<{ run: Run; saved: Checkpoint }> => {
     tip = await checkout.git.commitOf(`refs/heads/${branch}`);
     const { run, events } = await plan(site, {
+      features,
       checkpoint,
       startRequest,
       branch: { tip },
@@ -83,6 +84,7 @@ async function runRounds(
         checkpoint: await openCheckpoint(jobSite, handle),
         job: name,
         host,
+        features,
         onEvent: (run, event) => observer.event(run, event),
         onWarning: (message) => observer.warn(message),
       });
@@ -133,9 +135,9 @@ async function salvage(runStore: IsolatedRunStore, { observer }: LocalRunOptions
 
 async function requireCommitted(
   { git, project }: Checkout,
-  { root, request, observer }: LocalRunOptions,
+  { root, request, features, observer }: LocalRunOptions,
 ): Promise<void> {
-  const file = sourceOf(root, request.playbook);
+  const file = features.sourceOf(root, request.playbook);
   const inRepository = path.relative(git.top, fs.realpathSync(path.join(root, file)));
   if ((await git.maybe(['cat-file', '-e', `HEAD:${inRepository}`])) === undefined) {
     throw new UserError(

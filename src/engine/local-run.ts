@@ -3,6 +3,7 @@ import type { Run } from '../core/run.js';
 import type { Diagnostic } from '../playbook/diagnostics.js';
 import type { Policy } from '../policy/policy.js';
 import type { Host } from './engine.js';
+import type { EngineFeatures } from './features.js';
 
 /** Whoever shows a run as it goes. */
 export interface Observer {
@@ -16,6 +17,7 @@ export interface LocalRunOptions {
   root: string;
   request: RunRequest;
   policy: Policy;
+  features: EngineFeatures;
   fresh: boolean;
   workers?: number;
   host: Host;

@@ -2,13 +2,13 @@ import path from 'node:path';
 import type { RunRequest } from '../core/journal/events.js';
 import type { Run } from '../core/run.js';
 import { ARTIFACTS, publicName } from '../core/run-names.js';
-import { compile } from '../features/compile.js';
 import type { Loaded } from '../playbook/load.js';
 import type { Playbook, Task } from '../playbook/model.js';
 import type { Policy } from '../policy/policy.js';
 import { messageOf, UserError } from '../support/errors.js';
 import type { Git } from '../workspace/git/git.js';
 import { fetchCommit } from '../workspace/git/refs.js';
+import type { EngineFeatures } from './features.js';
 
 /** The commit that a run starts from. The playbook is read there, and never from a tree that tasks have changed. */
 export interface Source {
@@ -37,11 +37,12 @@ export async function checkOut(git: Git, commit: string): Promise<void> {
 
 export async function loadAt(
   git: Git,
+  { compile }: EngineFeatures,
   source: Pick<Source, 'commit' | 'project' | 'policy'>,
   request: RunRequest,
 ): Promise<Loaded> {
   await checkOut(git, source.commit);
-  return compile(path.join(git.top, source.project), request, source.policy, 'run');
+  return compile(path.join(git.top, source.project), request, source.policy);
 }
 
 export function runBranch(
@@ -52,7 +53,7 @@ export function runBranch(
 }
 
 /** The paths that travel even if git ignores them, for the work of these tasks, from the top of the repository. */
-export function wantedPaths(
+export function declaredPaths(
   run: Run,
   tasks: Task[],
   { project, policy }: Pick<Source, 'project' | 'policy'>,

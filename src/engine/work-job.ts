@@ -3,17 +3,20 @@ import type { JobEnd } from '../core/job-result.js';
 import type { JournalEvent } from '../core/journal/events.js';
 import { fold } from '../core/journal/fold.js';
 import { Run } from '../core/run.js';
-import { JOURNALS } from '../core/run-names.js';
 import { ceilingFor } from '../core/schedule/budget.js';
+import { JobQueue } from '../core/schedule/job-queue.js';
 import { messageOf, UserError } from '../support/errors.js';
 import { listSome } from '../support/text.js';
-import { watchChanges } from '../workspace/watch.js';
-import { Worktree } from '../workspace/worktree.js';
-import { type Host, redactorFor, withEngine } from './engine.js';
+import { treeOf } from '../workspace/git/objects.js';
+import { TreeWriter } from '../workspace/git/tree-writer.js';
+import type { Host } from './engine.js';
+import type { EngineFeatures } from './features.js';
 import type { JobCheckout } from './job-checkout.js';
-import { Shift } from './shift.js';
+import { runLoop } from './loop.js';
+import { redactorFor, withEngine } from './open-engine.js';
 import { loadAt } from './source.js';
 import { type Checkpoint, carriedCommit, positionOf } from './stores/checkpoint.js';
+import { JobStore } from './stores/job-store.js';
 import { Outbox } from './stores/outbox.js';
 import { runSetup } from './task/hooks.js';
 
@@ -23,6 +26,7 @@ export interface WorkOptions {
   /** One value of the matrix. */
   job: string;
   host: Host;
+  features: EngineFeatures;
   onEvent(run: Run, event: JournalEvent): void;
   /** For trouble that the job gets over. */
   onWarning(message: string): void;
@@ -33,7 +37,7 @@ const UPLOAD_INTERVAL_MS = 60_000;
 /** A work job: restores the checkpoint in its checkout, does its share of the round, and uploads results as it goes. */
 export async function work(
   site: JobCheckout,
-  { checkpoint, job: name, host, onEvent, onWarning }: WorkOptions,
+  { checkpoint, job: name, host, features, onEvent, onWarning }: WorkOptions,
 ): Promise<{ run: Run; end: JobEnd }> {
   const { git, scratch } = site;
   const { events } = checkpoint;
@@ -48,7 +52,7 @@ export async function work(
     );
   }
 
-  const run = new Run((await loadAt(git, source, request)).playbook, events);
+  const run = new Run((await loadAt(git, features, source, request)).playbook, events);
   run.ceiling = ceilingFor(run, round.jobs.length);
   run.listen((event) => onEvent(run, event));
   const outbox = Outbox.create(site, round, name, [head.commit, await carriedCommit(git, head)]);
@@ -59,29 +63,19 @@ export async function work(
 
   let end: JobEnd = { how: 'interrupted' };
   try {
-    const worktree = await Worktree.open(
-      git,
-      path.join(scratch, 'worktree'),
-      path.posix.join(source.project, JOURNALS),
-    );
-    await worktree.restore(head.snapshot);
-    await worktree.moveHead(head.commit);
-    await withEngine(
-      {
-        ...host,
-        run,
-        policy: source.policy,
-        worker: name,
-        candidate: job.candidate,
-        watchChanges: (folder) => watchChanges(run.playbook.project.root, folder),
-      },
-      async (engine) => {
-        await runSetup(engine, source.policy.setup);
-        if (source.policy.setup.length > 0) await worktree.restore(head.snapshot);
-        await worktree.markBaseline();
-        await new Shift({ engine, git, worktree, outbox, flush, job, agentsAllowed: round.agents }).work();
-      },
-    );
+    const { policy } = source;
+    const writer = await TreeWriter.create(git, path.join(scratch, 'trees'), await treeOf(git, source.commit));
+    await writer.checkOut(head.snapshot);
+    await writer.moveHead(head.commit);
+    await withEngine({ ...host, run, policy, features, job: name, candidate: job.candidate }, async (engine) => {
+      await runSetup(engine, policy.setup);
+      // What setup does to tracked files is no task's work.
+      if (policy.setup.length > 0) await writer.checkOut(head.snapshot);
+      const startedAt = performance.now();
+      const clock = { limitMs: policy.limits.jobMinutes * 60_000, elapsedMs: () => performance.now() - startedAt };
+      const store = new JobStore({ engine, git, writer, outbox, flush });
+      await runLoop(engine, { queue: new JobQueue(run, job, clock), store, workers: 1 });
+    });
     end = { how: 'finished' };
   } catch (error) {
     if (!host.signal.aborted) {

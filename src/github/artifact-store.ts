@@ -3,10 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { ArtifactClient, FindOptions } from '@actions/artifact';
 import pRetry from 'p-retry';
-import { withFolder } from '../engine/job-checkout.js';
 import { type ArtifactStore, BadArtifact, type Handle, type Listed } from '../engine/stores/artifacts.js';
 import { unpack } from '../engine/stores/unzip.js';
 import { messageOf, UserError } from '../support/errors.js';
+import { withFolder } from '../support/files.js';
 
 export interface StoreOptions {
   run: string;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
-import { withFolder } from '../engine/job-checkout.js';
+import { withFolder } from '../support/files.js';
 import { LARGEST_FILE } from '../support/read-text.js';
 import { isRegularFile, type RepoReader, type TreeEntry } from './repo-reader.js';
 

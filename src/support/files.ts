@@ -38,3 +38,13 @@ export function topOf(root: string): string {
   }
   return root;
 }
+
+/** Runs `action` with a new folder inside `parent`, and removes the folder afterwards. */
+export async function withFolder<Result>(parent: string, action: (folder: string) => Promise<Result>): Promise<Result> {
+  const folder = fs.mkdtempSync(path.join(parent, 'baton-'));
+  try {
+    return await action(folder);
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

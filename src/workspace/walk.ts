@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { encodeNames } from '../support/file-names.js';
 import { tryRead } from '../support/files.js';
 
-/** What package managers and interpreters fill. Nobody's work is in them, and they are large. */
+/** The names of the folders that package managers and interpreters fill. */
 export const DEPENDENCY_FOLDER =
   /^(?:node_modules|bower_components|\.?venv|site-packages|__pycache__|Pods|\.(?:gradle|terraform|tox|pnpm-store))$/;
 
-/** The files and links under `top`, by their paths from it. Links are not followed, and `.git` is not entered. */
+/** The files and links under `top`, by their paths from `top`. Links are not followed, and `.git` is not entered. */
 export function* walk(top: string, enters: (folder: string, name: string) => boolean): Generator<string> {
   const folders = [''];
   for (const folder of folders) {
@@ -19,7 +20,17 @@ export function* walk(top: string, enters: (folder: string, name: string) => boo
   }
 }
 
-/** Changes whenever the file does. Unlike the time of modification, a program cannot set it back. */
+/** `a/b/c` gives `a` and `a/b`. */
+export function ancestorsOf(file: string): string[] {
+  return [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index));
+}
+
+/** Changes whenever the file does. A program can set back the time of modification, but not this. */
 export function stampOf(stats: fs.BigIntStats): string {
   return `${stats.ino}:${stats.size}:${stats.mode}:${stats.ctimeNs}`;
+}
+
+/** The stamp of what is at a path now. Undefined if nothing is. */
+export function stampAt(file: string): string | undefined {
+  return tryRead(() => stampOf(fs.lstatSync(encodeNames(file), { bigint: true })));
 }

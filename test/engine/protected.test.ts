@@ -185,16 +185,3 @@ test('an output that merely holds protected files exempts none of them', async (
   const { note } = (await runWith(project, `echo 1 | tee -a src/a.test.sh spec/a ${DIR}/tasks/a/TASK.md`)).task.a;
   for (const file of ['src/a.test.sh', 'spec/a', 'TASK.md']) expect(note).toContain(`${file} (changed)`);
 });
-
-test('tasks that work at once neither lift protection from each other nor lose their outputs', async () => {
-  const meet = 'touch "$OUTSIDE/at-$BATON_TASK_ID"; until [ "$(ls "$OUTSIDE" | grep -c ^at-)" = 3 ]; do :; done';
-  const tasks = {
-    a: prompt('x', { check: 'test -s lock', baton: { protect: ['lock'] } }),
-    b: prompt('x'),
-    c: script(`${meet}; touch AGENTS.md`, { outputs: ['AGENTS.md'] }),
-  };
-  const project = Project.of({ settings: { run: { workers: 3, maxTaskAttempts: 1 } }, tasks, files: { lock: '' } });
-  const agent = scriptedAgent({ a: `${meet}; echo 1 > lock; touch went`, b: `${meet}; until [ -e went ]; do :; done` });
-  expect((await project.run('--agent-command', agent)).statuses).toMatchObject({ a: 'failed', c: 'passed' });
-  expect([project.read('lock'), project.has('AGENTS.md')]).toEqual(['', true]);
-});

@@ -1,6 +1,7 @@
 import { appendFileSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { runInPlace } from '../../src/engine/in-place.js';
+import { ENGINE_FEATURES } from '../../src/features/engine-features.js';
 import { parsePolicy } from '../../src/policy/policy.js';
 import { BLOCK_ONCE, DIR, script, writes } from '../support/playbooks.js';
 import { ended, Project, repository } from '../support/project.js';
@@ -79,6 +80,7 @@ test('cut at any event, a run resumes to a pass and runs no passed task again', 
     root: project.root,
     request: { playbook: 'default', vars: {}, select: [], stub: false },
     policy: parsePolicy().policy,
+    features: ENGINE_FEATURES,
     host: {
       env: project.env,
       signal: new AbortController().signal,

@@ -8,6 +8,7 @@ import { jobsOf, plan } from '../../src/engine/plan/plan-job.js';
 import { openCheckpoint, saveCheckpoint } from '../../src/engine/stores/checkpoint.js';
 import { FolderStore } from '../../src/engine/stores/folder-artifacts.js';
 import { work } from '../../src/engine/work-job.js';
+import { ENGINE_FEATURES } from '../../src/features/engine-features.js';
 import { parsePolicy } from '../../src/policy/policy.js';
 import { summarize } from '../../src/report/summary.js';
 import { Git } from '../../src/workspace/git/git.js';
@@ -54,7 +55,13 @@ async function inRounds(project, perJob, seed) {
   };
   let order = { wish: { source, request: { playbook: 'default', vars: {}, select: [], stub: false, perJob } } };
   for (;;) {
-    const { run, events } = await plan(planner, { ...order, branch: {}, onWarnings: ignore, onEvent: ignore });
+    const { run, events } = await plan(planner, {
+      ...order,
+      features: ENGINE_FEATURES,
+      branch: {},
+      onWarnings: ignore,
+      onEvent: ignore,
+    });
     if (run.state.ending) return { run, events, downloads };
     order = { checkpoint: await saveCheckpoint(planner, events, run.state) };
     const ranks = randoms(jobsOf(run).length, seed + run.state.lastRound);
@@ -63,6 +70,7 @@ async function inRounds(project, perJob, seed) {
       .sort((a, b) => a.rank - b.rank)) {
       const own = site();
       await work(own, {
+        features: ENGINE_FEATURES,
         checkpoint: await openCheckpoint(own, order.checkpoint.handle),
         job: name,
         host,

@@ -141,7 +141,14 @@ function event<Type extends string, Shape extends z.ZodRawShape>(type: Type, sha
 
 /** What happens while a task has its turn. */
 const turnEvents = [
-  event('turn-started', { task: id, fingerprint: z.string(), inputs: z.string().optional(), worker: z.string() }),
+  event('turn-started', {
+    task: id,
+    fingerprint: z.string(),
+    inputs: z.string().optional(),
+    worker: z.string(),
+    /** The turn works in a copy of the tree, so its work counts only once it has been received. */
+    slot: z.boolean().optional(),
+  }),
   event('checked', { task: id, evidence }),
   event('attempt-started', {
     task: id,
@@ -195,6 +202,8 @@ const turnEvents = [
 /** All that a work job may report. */
 export const workEvent = z.discriminatedUnion('type', [
   ...turnEvents,
+  /** Something to tell whoever reads the report, until the run is started again. */
+  event('noted', { task: id.optional(), note: z.string() }),
   event('hook-ran', { task: id.optional(), hook: z.string(), exit }),
   event('rechecked', { task: id, occasion: z.enum(['lane', 'join', 'gate']), evidence }),
   event('gate-ran', { fingerprint: z.string(), checks: z.array(checkResult) }),
@@ -244,8 +253,7 @@ export const journalEvent = z.discriminatedUnion('type', [
   event('history-merged', { anchors: z.array(objectId) }),
   /** The journal was lost, and this one takes over its branch and what it had spent. */
   event('recovered', { spent: budget, agents: z.boolean() }),
-  /** Something to tell whoever reads the report, until the run is started again. */
-  event('noted', { note: z.string() }),
+
   /** A candidate that another one beat. */
   event('outscored', scoring),
   /** The lessons so far are in their files. */

@@ -1,7 +1,7 @@
 import type { EventOf, JournalEvent } from './events.js';
 import { holds } from './evidence.js';
 import { addUsage, noSpending } from './spending.js';
-import type { TaskState } from './state.js';
+import type { Attempt, TaskState } from './state.js';
 
 /** What an event at `position` in the journal does to the task that it is about. */
 export function applyToTask(task: TaskState, event: JournalEvent, position: number): void {
@@ -11,6 +11,8 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       task.waitingFor = undefined;
       task.fingerprint = event.fingerprint;
       task.worker = event.worker;
+      task.turnAt = position;
+      task.isInSlot = event.slot;
       noteInputs(task, event.inputs);
       // Anything may have happened to the files since the last turn.
       task.evidenceIsCurrent = false;
@@ -18,7 +20,8 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
     case 'checked':
       task.evidence = event.evidence;
       task.evidenceIsCurrent = true;
-      task.checkedAt = task.lastEventAt;
+      // A slot holds the tree as it was when the turn began.
+      task.checkedAt = task.isInSlot ? task.turnAt : task.lastEventAt;
       if (task.currentAttempt) task.currentAttempt.evidence = event.evidence;
       break;
     case 'attempt-started':
@@ -101,8 +104,7 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       task.hooks.push(event);
       break;
     case 'work-received':
-      task.work.push(event);
-      if (!event.merged && event.patch) task.setAside = event.patch;
+      receiveWork(task, event, position);
       break;
     case 'job-lost':
       task.lostJobs += 1;
@@ -125,6 +127,35 @@ function endAttempt(task: TaskState, event: EventOf<'attempt-ended'>, position: 
   task.bodyAt = position;
   task.mustRun = event.fault !== undefined;
   if (event.fault === undefined) task.ranAs = task.fingerprint;
+}
+
+function receiveWork(task: TaskState, event: EventOf<'work-received'>, position: number): void {
+  task.work.push(event);
+  // Other tasks see a slot's work from its merge on, not from the end of its body.
+  if (event.merged && task.isInSlot && task.bodyAt > task.turnAt) task.bodyAt = position;
+  task.isInSlot = undefined;
+  if (event.merged) return;
+  for (const attempt of attemptsOfTurn(task)) attempt.isDiscarded = true;
+  if (event.patch) task.setAside = event.patch;
+}
+
+/** A turn broke off in a slot or a job, and its files went with it. Its calls still count, but its work must be done again. */
+export function loseTurn(task: TaskState): void {
+  const attempts = attemptsOfTurn(task);
+  const { end, evidence } = attempts.at(-1) ?? {};
+  task.isInSlot = undefined;
+  if (attempts.length === 0) return;
+  // An attempt that had not been found wrong is given back.
+  if (end && !end.excused && end.fault === undefined && (!evidence || holds(evidence))) task.attemptsUsed -= 1;
+  for (const attempt of attempts) attempt.isDiscarded = true;
+  task.setAside = attempts.map((attempt) => attempt.end?.patch ?? '').join('') || undefined;
+  task.currentAttempt = undefined;
+  task.verification = undefined;
+  task.mustRun = true;
+}
+
+function attemptsOfTurn({ attempts, turnAt }: TaskState): Attempt[] {
+  return attempts.filter(({ position }) => position > turnAt);
 }
 
 function score(task: TaskState, event: EventOf<'scored'>): void {

@@ -1,6 +1,6 @@
 import type { JournalEvent } from './events.js';
 import { succeeded } from './evidence.js';
-import { applyToTask } from './fold-task.js';
+import { applyToTask, loseTurn } from './fold-task.js';
 import { addUsage, noSpending } from './spending.js';
 import { newRunState, newTaskState, type RunState, type TaskState } from './state.js';
 
@@ -18,7 +18,7 @@ export function apply(state: RunState, event: JournalEvent): void {
   state.spentMs += ms;
   applyToRun(state, event);
 
-  if ('task' in event && event.task !== undefined) {
+  if ('task' in event && event.task !== undefined && event.type !== 'noted') {
     const task = taskIn(state, event.task);
     applyToTask(task, event, state.length);
     task.ms += ms;
@@ -133,8 +133,8 @@ function applyToRun(state: RunState, event: JournalEvent): void {
     case 'round-closed':
       // What a job says about whether an agent ran in it is not to be trusted.
       state.agentRan ||= state.openRound?.agents === true;
-      state.openRound = undefined;
       interruptTurns(state);
+      state.openRound = undefined;
       break;
     case 'job-lost':
       state.losses.push(event);
@@ -151,7 +151,9 @@ function markShown(state: RunState, at: number): void {
 
 function interruptTurns(state: RunState): void {
   for (const task of state.tasks.values()) {
-    if (task.status === 'running') task.status = 'pending';
+    if (task.status !== 'running') continue;
+    task.status = 'pending';
+    if (task.isInSlot || state.openRound) loseTurn(task);
   }
 }
 

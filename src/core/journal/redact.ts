@@ -10,6 +10,7 @@ const TEXT_FIELDS = new Set([
   'plan',
   'patch',
   'message',
+  'note',
   'detail',
   'reason',
   'reasoning',

@@ -17,6 +17,8 @@ export interface Attempt {
   evidence?: Evidence;
   verification?: EventOf<'verified'>;
   spending: Spending;
+  /** Its changes were never merged into the run's tree. */
+  isDiscarded?: boolean;
 }
 
 /**
@@ -34,6 +36,10 @@ export interface TaskState {
   /** The definition as of the task's latest turn. */
   fingerprint?: string;
   worker?: string;
+  /** Where the latest turn began. */
+  turnAt: number;
+  /** Set while a turn's work is in a slot, and not yet in the run's tree. */
+  isInSlot?: boolean;
   /** Digests of what the task reads: as its latest turn found them, and as they were last seen since. */
   inputsFound?: string;
   inputsLeft?: string;
@@ -191,6 +197,7 @@ export function newTaskState(): TaskState {
     work: [],
     hooks: [],
     ms: 0,
+    turnAt: 0,
     lastEventAt: 0,
     bodyAt: 0,
     checkedAt: 0,

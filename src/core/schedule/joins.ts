@@ -58,6 +58,8 @@ export function joinInPlace(run: Run, among: Task[] = run.graph.tasks): NewEvent
     const unseen: string[] = [];
     const first = firstAfter(bodies, at, checkedAt);
     for (let index = first, later = bodies[index]; later; later = bodies[++index]) {
+      // The work of a task that ran in a slot is merged after its own checks.
+      if (later === task) continue;
       const isBuiltOn = run.graph.upstreamOf([later], tooEarly).has(task);
       if (!isBuiltOn) unseen.push(later.id);
       if (unseen.length === MOST_NAMED || (isBuiltOn && settled.has(later))) break;

@@ -36,7 +36,7 @@ export function isOutOfTime({ playbook, state }: Run): boolean {
   return state.activeMs >= (playbook.run.maxDurationMs ?? Number.POSITIVE_INFINITY);
 }
 
-function isRepair(run: Run, task: Task): boolean {
+export function isRepair(run: Run, task: Task): boolean {
   const { status, reopening } = run.stateOf(task.id);
   return status === 'pending' && (reopening?.cause === 'conflict' || reopening?.cause === 'join');
 }

@@ -37,6 +37,13 @@ export function answer(engine: Engine, received: unknown): Promise<Reply> {
     const subcommand = SUBCOMMANDS.get(name);
     if (!subcommand) throw new UserError(USAGE);
     const task = engine.run.graph.byId.get(request.task ?? '');
-    return subcommand({ engine, task, args, cwd: request.cwd, inherited: request.vars, stdin: request.stdin });
+    return subcommand({
+      engine: engine.turns.get(task?.id ?? '') ?? engine,
+      task,
+      args,
+      cwd: request.cwd,
+      inherited: request.vars,
+      stdin: request.stdin,
+    });
   });
 }

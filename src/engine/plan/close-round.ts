@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import type { JobResult } from '../../core/job-result.js';
 import type { Ending, EventOf, JournalEvent } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
 import { chooseCandidates } from '../../core/schedule/candidates.js';
@@ -8,7 +9,7 @@ import { validateResult } from '../../core/validate-result.js';
 import { plural } from '../../support/text.js';
 import type { JobCheckout } from '../job-checkout.js';
 import { positionOf } from '../stores/checkpoint.js';
-import { collect, type JobResult } from './collect-results.js';
+import { collect } from './collect-results.js';
 import { ResultMerger } from './merge-results.js';
 import { unseenWork } from './unseen.js';
 
@@ -34,7 +35,7 @@ export async function closeRound(
   for (const event of passedOver) run.replay(event);
 
   const landing = new ResultMerger(site.git, run);
-  for (const result of results) await landing.land(result);
+  for (const result of results) await landing.mergeResult(result);
   run.record({ type: 'round-closed', round: round.round });
   for (const event of join(run, unseenWork(run, landing.landed))) run.record(event);
   for (const result of results) recordLoss(run, result, limits.lostJobs);

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { JobResult } from '../../core/job-result.js';
 import {
-  type JobEnd,
+  latestEntries,
   RESULT_FILE,
   type ResultEntry,
   type ResultPart,
@@ -11,19 +12,12 @@ import {
 } from '../../core/job-result.js';
 import type { Job } from '../../core/journal/events.js';
 import { parseJson } from '../../core/journal/format.js';
+import { withFolder } from '../../support/files.js';
 import { hasTrees, readBundle } from '../../workspace/git/bundle.js';
 import { GitError } from '../../workspace/git/git.js';
-import { type JobCheckout, withFolder } from '../job-checkout.js';
+import type { JobCheckout } from '../job-checkout.js';
 import { BadArtifact, type Listed, MIB } from '../stores/artifacts.js';
 import { BUNDLE_FILE } from '../stores/checkpoint.js';
-
-/** What a job left: its entries up to the first part that is refused or missing. */
-export interface JobResult {
-  job: Job;
-  entries: ResultEntry[];
-  end?: JobEnd;
-  refusal?: string;
-}
 
 export async function collect(
   site: JobCheckout,
@@ -40,13 +34,13 @@ export async function collect(
       if (part.job !== job.name) throw new BadArtifact('it is from another job');
       if (part.from > entries.length) throw new BadArtifact('the part before it is missing');
       entries.push(...part.entries.slice(entries.length - part.from));
-      if (part.end) return { job, entries, end: part.end };
+      if (part.end) return { job, entries: latestEntries(entries), end: part.end };
     } catch (error) {
       if (!(error instanceof BadArtifact)) throw error;
-      return { job, entries, refusal: error.message };
+      return { job, entries: latestEntries(entries), refusal: error.message };
     }
   }
-  return { job, entries };
+  return { job, entries: latestEntries(entries) };
 }
 
 /** A job that was run again starts from the checkpoint, so only its latest attempt counts. */

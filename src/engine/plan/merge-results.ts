@@ -1,18 +1,19 @@
+import type { JobResult } from '../../core/job-result.js';
 import { isKept, type ResultEntry } from '../../core/job-result.js';
-import type { NewEvent, Trees } from '../../core/journal/events.js';
+import type { NewEvent, Trees, WorkEvent } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
-import { type Reopening, reopen } from '../../core/schedule/reopen.js';
+import { involvesAgent } from '../../core/schedule/agent-involvement.js';
+import type { Conflict } from '../../core/schedule/conflicts.js';
+import { describeConflict, describeOverwrite, redoAfterConflicts } from '../../core/schedule/conflicts.js';
 import { commitMessage } from '../../report/commit-message.js';
 import { covers } from '../../support/globs.js';
-import { clip, listSome } from '../../support/text.js';
+import { pathsChanged } from '../../workspace/git/diff-trees.js';
 import type { Git } from '../../workspace/git/git.js';
 import { mergeWork } from '../../workspace/git/merge-trees.js';
-import { commit, isSameTrees, patchBetween, pathsChanged } from '../../workspace/git/objects.js';
-import { involvesAgent } from '../../workspace/protected-paths.js';
-import { wantedPaths } from '../source.js';
+import { commit, isSameTrees, patchBetween } from '../../workspace/git/objects.js';
+import { declaredPaths } from '../source.js';
 import { positionOf } from '../stores/checkpoint.js';
-import { Trespass } from './check-protected-paths.js';
-import type { JobResult } from './collect-results.js';
+import { ProtectedPathCheck } from './check-protected-paths.js';
 
 /** A turn whose work went into the run's tree, with the job's tree before and after it. */
 export interface MergedTurn {
@@ -26,8 +27,6 @@ export interface MergedTurn {
 const MERGED_PATCH_LIMIT = 32_000;
 /** Work that is not merged lives on only as its patch. */
 const UNMERGED_PATCH_LIMIT = 4_000_000;
-const FEEDBACK_PATCH_LIMIT = 20_000;
-const MOST_CONFLICTS = 3;
 
 /** Records the jobs' entries and merges their work, in the matrix's order, whatever order they finished in. */
 export class ResultMerger {
@@ -35,26 +34,26 @@ export class ResultMerger {
   readonly #git: Git;
   readonly #run: Run;
   readonly #start: Trees;
-  readonly #trespass: Trespass;
+  readonly #protectedPaths: ProtectedPathCheck;
   readonly #changed = new Map<MergedTurn, Set<string>>();
 
   constructor(git: Git, run: Run) {
     this.#git = git;
     this.#run = run;
-    this.#trespass = new Trespass(git, run);
+    this.#protectedPaths = new ProtectedPathCheck(git, run);
     this.#start = positionOf(run.state).head.snapshot;
   }
 
-  async land({ job, entries }: JobResult): Promise<void> {
+  async mergeResult({ job, entries }: JobResult): Promise<void> {
     const run = this.#run;
-    /** By lane, the task whose work could not land. What the lane did after it was built on that work. */
-    const spoiledBy = new Map<number, string>();
+    /** By lane, the task whose work could not be merged. What the lane did afterwards was built on that work. */
+    const unmergedIn = new Map<number, string>();
     const abandoned = new Set<number>();
-    const redo = new Map<string, Reopening & { clash: string }>();
-    const refused: NewEvent[] = [];
-    const isGuardedId = (id: string): boolean => run.graph.has(id) && involvesAgent(run, run.graph.get(id));
+    const conflicts = new Map<string, Conflict>();
+    const failures: NewEvent[] = [];
+    // A script may change protected paths, but only in a job with no agent.
     const isAgentsJob =
-      job.lanes.flat().some(isGuardedId) ||
+      job.lanes.flat().some((id) => run.graph.has(id) && involvesAgent(run, run.graph.get(id))) ||
       entries.some(({ events }) => events.some((event) => event.type === 'agent-called'));
     let before = this.#start;
 
@@ -62,38 +61,42 @@ export class ResultMerger {
       const { turn, events } = entry;
       const [first] = events;
       if (!turn || first?.type !== 'turn-started') {
-        for (const event of events) if (event.type !== 'rechecked' || run.graph.has(event.task)) run.replay(event);
+        const isKnown = (event: WorkEvent): boolean =>
+          !('task' in event) || event.task === undefined || run.graph.has(event.task);
+        for (const event of events.filter(isKnown)) run.replay(event);
         continue;
       }
 
-      const landing = { task: first.task, job: job.name, lane: turn.lane, before, after: turn.snapshot };
+      const incoming = { task: first.task, job: job.name, lane: turn.lane, before, after: turn.snapshot };
       if (isKept(entry)) before = turn.snapshot;
       if (this.#spawnsTakenId(entry)) abandoned.add(turn.lane);
       if (abandoned.has(turn.lane)) {
-        if (run.graph.has(first.task)) await this.#receive(landing, false, turn.leftBehind);
+        for (const event of events) if (event.type === 'agent-called') run.replay(event);
+        if (run.graph.has(first.task)) await this.#receive(incoming, false, turn.leftBehind);
         continue;
       }
 
-      const { attemptsUsed: spent, wave } = run.stateOf(first.task);
+      const { attemptsUsed, wave } = run.stateOf(first.task);
       for (const event of events) run.replay(event);
-      const culprit = spoiledBy.get(turn.lane);
       const task = run.graph.get(first.task);
-      const trespass = isKept(entry) && !culprit && (await this.#trespass.of(task, landing, isAgentsJob));
-      const clash = culprit
-        ? `It built on the work of ${culprit}, which could not be merged.`
-        : trespass || (isKept(entry) && (await this.#merge(landing, first.at)));
-      const patch = await this.#receive(landing, isKept(entry) && !clash, turn.leftBehind);
-      if (!clash) continue;
+      const unmerged = unmergedIn.get(turn.lane);
+      const isChecked = isKept(entry) && !unmerged && (isAgentsJob || involvesAgent(run, task));
+      const violation = isChecked
+        ? await this.#protectedPaths.problemWith(task, incoming.before, incoming.after)
+        : undefined;
+      const problem = unmerged
+        ? `It built on the work of ${unmerged}, which could not be merged.`
+        : (violation ?? (isKept(entry) ? await this.#merge(incoming, first.at) : undefined));
+      const patch = await this.#receive(incoming, isKept(entry) && !problem, turn.leftBehind);
+      if (!problem) continue;
 
-      spoiledBy.set(turn.lane, culprit ?? first.task);
-      const detail = `${clash} Do the work again, on the files as they are now. What you had changed:\n\n${clip(patch, FEEDBACK_PATCH_LIMIT)}`;
-      // An honest job undoes an agent's trespass itself, so this one has been tampered with.
-      if (trespass && involvesAgent(run, task))
-        refused.push({ type: 'task-failed', task: task.id, reason: 'protected', message: trespass });
-      // Otherwise the task did nothing wrong, so the attempt is given back.
-      if (!redo.has(task.id)) redo.set(task.id, { task, cause: 'conflict', detail, force: true, spent, wave, clash });
+      unmergedIn.set(turn.lane, unmerged ?? task.id);
+      if (!conflicts.has(task.id)) conflicts.set(task.id, { task, problem, patch, attemptsUsed, wave });
+      // An honest job undoes an agent's violations itself, so this job has been tampered with.
+      if (violation && involvesAgent(run, task))
+        failures.push({ type: 'task-failed', task: task.id, reason: 'protected', message: violation });
     }
-    for (const event of [...this.#redo([...redo.values()]), ...refused]) run.record(event);
+    for (const event of [...redoAfterConflicts(run, [...conflicts.values()]), ...failures]) run.record(event);
   }
 
   /** Two jobs can each spawn the same id. The later turn is taken again, and then its spawn is refused as usual. */
@@ -112,18 +115,16 @@ export class ResultMerger {
     const run = this.#run;
     const { source, head } = positionOf(run.state);
     const task = run.graph.get(landing.task);
-    const wanted = wantedPaths(run, [task], source);
+    const wanted = declaredPaths(run, [task], source);
     const sides = { base: landing.before, ours: head.snapshot, theirs: landing.after };
     const matters = (path: string): boolean => wanted.some((pattern) => covers(pattern, path));
     const result = await mergeWork(this.#git, sides, matters);
     if ('conflicts' in result) {
-      const rivals = listSome(await this.#whoChanged(result.conflicts)) || 'another task';
-      return `Merge conflict between ${task.id} and ${rivals}, in ${listSome(result.conflicts, 20)}.`;
+      return describeConflict(task, await this.#whoChanged(result.conflicts), result.conflicts);
     }
 
     if (result.overwritten.length > 0) {
-      const note = `${task.id} and a task beside it both wrote the ignored ${listSome(result.overwritten)}, and only its version was kept. If that matters, list the path under outputs.`;
-      run.record({ type: 'noted', note });
+      run.record({ type: 'noted', note: describeOverwrite(task, result.overwritten) });
     }
     this.landed.push(landing);
     const snapshot = result.merged;
@@ -150,18 +151,5 @@ export class ResultMerger {
     const patch = tracked + (merged ? '' : await patchBetween(this.#git, before.carried, after.carried, limit));
     if (patch || leftBehind.length > 0) this.#run.record({ type: 'work-received', task, merged, patch, leftBehind });
     return patch;
-  }
-
-  #redo(clashes: (Reopening & { clash: string })[]): NewEvent[] {
-    const failures = clashes
-      .filter(({ task }) => this.#run.stateOf(task.id).conflicts >= MOST_CONFLICTS)
-      .map(({ task, clash }): NewEvent => ({ type: 'task-failed', task: task.id, reason: 'conflict', message: clash }));
-    return [
-      ...reopen(
-        this.#run,
-        clashes.map(({ clash: _, ...reopening }) => reopening),
-      ),
-      ...failures,
-    ];
   }
 }

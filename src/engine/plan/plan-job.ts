@@ -4,21 +4,24 @@ import { fold } from '../../core/journal/fold.js';
 import { Run } from '../../core/run.js';
 import { jobsFor, mayUseAgent, nameJobs } from '../../core/schedule/matrix.js';
 import { nextAction } from '../../core/schedule/next-action.js';
+import { endHookOf } from '../../core/schedule/queue.js';
 import { repairs } from '../../core/schedule/repair.js';
 import { CANCELLED, withRememberedVars } from '../../core/start.js';
-import { curateLessons } from '../../features/lessons/commit-lessons.js';
-import { completeSpecs } from '../../features/specs/commit-status.js';
 import type { Diagnostic } from '../../playbook/diagnostics.js';
 import type { Playbook } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
+import type { EngineFeatures } from '../features.js';
+import { beforeEnd } from '../features.js';
 import type { JobCheckout } from '../job-checkout.js';
 import { loadAt } from '../source.js';
 import { type Checkpoint, positionOf } from '../stores/checkpoint.js';
+import { commitResult } from '../stores/commit-result.js';
 import { closeRound } from './close-round.js';
 import { type BranchState, catchUp } from './merge-new-commits.js';
 import { absorb, type StartRequest, startRun } from './start-run.js';
 
 export interface PlanOptions {
+  features: EngineFeatures;
   /** The last one, opened at this site. */
   checkpoint?: Checkpoint;
   /** Given to start the run, or start it again. Without it, the run goes on as it was. */
@@ -38,7 +41,7 @@ export interface PlanOptions {
 /** A plan: folds the round's results into the last checkpoint and decides the next round. Returns the whole journal. */
 export async function plan(site: JobCheckout, order: PlanOptions): Promise<{ run: Run; events: JournalEvent[] }> {
   const { git } = site;
-  const { checkpoint, startRequest, branch } = order;
+  const { features, checkpoint, startRequest, branch } = order;
   const events = [...(checkpoint?.events ?? [])];
   const open = (playbook: Playbook): Run => {
     const opened = new Run(playbook, events);
@@ -53,7 +56,7 @@ export async function plan(site: JobCheckout, order: PlanOptions): Promise<{ run
   let ending: Ending | undefined;
   if (checkpoint) {
     const { source, request } = positionOf(fold(checkpoint.events));
-    run = open((await loadAt(git, source, request)).playbook);
+    run = open((await loadAt(git, features, source, request)).playbook);
     const round = run.state.openRound;
     if (round && order.locate) run.record({ type: 'jobs-located', urls: await order.locate(round) });
     if (round) ending = await closeRound(site, run, checkpoint.events, round);
@@ -69,7 +72,7 @@ export async function plan(site: JobCheckout, order: PlanOptions): Promise<{ run
         `The journal is of the playbook ${run.playbook.name}, not ${request.playbook}. Pass that playbook's own journal, or none.`,
       );
     }
-    const { playbook, warnings } = await loadAt(git, startRequest.source, request);
+    const { playbook, warnings } = await loadAt(git, features, startRequest.source, request);
     order.onWarnings(warnings);
     run = open(playbook);
     await startRun(git, run, { ...startRequest, request }, branch);
@@ -81,8 +84,8 @@ export async function plan(site: JobCheckout, order: PlanOptions): Promise<{ run
   if (!run) throw new Error('A plan needs a checkpoint or a wish');
   if (!run.state.ending) decide(run, site.store.run, order, order.stop === 'cancelled' ? CANCELLED : ending);
   if (run.state.ending && !run.state.result) {
-    await curateLessons(git, run);
-    await completeSpecs(git, run);
+    const { policy } = positionOf(run.state).source;
+    await beforeEnd(features, { run, policy, ending: run.state.ending, files: commitResult(git, run) });
   }
   return { run, events };
 }
@@ -110,8 +113,8 @@ function nextRound(run: Run, origin: string): Job[] | Ending {
   const next = nextAction(run);
   if (next.do === 'end') {
     // Hooks are the repository's own programs, so even the last one needs a work job.
-    const event = next.ending.status === 'passed' ? 'project:complete' : 'project:fail';
-    const isDue = next.ending.status !== 'paused' && hooks[event] && !rounds.at(-1)?.jobs[0]?.hooks.includes(event);
+    const event = endHookOf(next.ending);
+    const isDue = event && hooks[event] && !rounds.at(-1)?.jobs[0]?.hooks.includes(event);
     return isDue ? nameJobs(run, [{ hooks: [event] }]) : next.ending;
   }
 

@@ -2,9 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { JournalEvent } from '../../core/journal/events.js';
 import { JOURNAL_FILE } from '../../core/journal/format.js';
-import { replaceFile } from '../../support/files.js';
+import { replaceFile, withFolder } from '../../support/files.js';
 import type { Git } from '../../workspace/git/git.js';
-import { withFolder } from '../job-checkout.js';
 import { formatHandle, type Handle, parseHandle } from './artifacts.js';
 import { downloadJournal, uploadJournal } from './checkpoint.js';
 import { FolderStore } from './folder-artifacts.js';
@@ -12,7 +11,7 @@ import { archiveJournal, writeJournal } from './journal-file.js';
 
 /** Where isolated runs are kept: inside the git folder, so that the working tree is left alone. */
 export async function isolatedRunsFolder(git: Git): Promise<string> {
-  return path.join(await git.run(['rev-parse', '--path-format=absolute', '--git-common-dir']), 'baton');
+  return path.join(await git.commonFolder(), 'baton');
 }
 
 /** What one isolated run keeps between starts. The caller holds the folder's lock. */

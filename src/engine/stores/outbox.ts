@@ -11,10 +11,10 @@ import {
   resultPrefix,
 } from '../../core/job-result.js';
 import { FORMAT, parseJson } from '../../core/journal/format.js';
-import { replaceFile } from '../../support/files.js';
+import { replaceFile, withFolder } from '../../support/files.js';
 import { writeBundle } from '../../workspace/git/bundle.js';
 import { commit, treeOfTrees } from '../../workspace/git/objects.js';
-import { type JobCheckout, withFolder } from '../job-checkout.js';
+import type { JobCheckout } from '../job-checkout.js';
 import { BUNDLE_FILE } from './checkpoint.js';
 
 interface Progress extends Round {

@@ -4,20 +4,19 @@ import type { AgentReply } from '../../agents/adapter.js';
 import { feedbackFor } from '../../agents/retry-feedback.js';
 import { describeExit, succeeded } from '../../core/journal/evidence.js';
 import { attemptFolder, execFolder, spawnFolder, stubFolder } from '../../core/run-names.js';
+import { involvesAgent } from '../../core/schedule/agent-involvement.js';
 import { exhaustedFor } from '../../core/schedule/budget.js';
 import { hasContract } from '../../core/schedule/task-traits.js';
-import { knowledgeFor } from '../../features/lessons/learn.js';
 import type { Task } from '../../playbook/model.js';
 import { clip } from '../../support/text.js';
-import { involvesAgent } from '../../workspace/protected-paths.js';
 import type { Engine } from '../engine.js';
 import { BODY_TIMEOUT_MS, invoke, localise } from '../process/shell.js';
 import { clearSpawnFiles, finishSpawning } from '../spawn/finish.js';
 import { agentFor } from './call-agent.js';
-import { describeLeak, describeViolations, guarded, taintedFiles } from './guarding.js';
+import { describeSecrets, describeViolations } from './describe-changes.js';
 import { isPresent } from './inputs-and-outputs.js';
 import { copyMaterials, makePlan, promptFor } from './prepare-prompt.js';
-import { watchProgress } from './progress.js';
+import { watchChanges } from './watch-changes.js';
 import { prepareWave } from './wave.js';
 
 const PROMPT_LIMIT = 64_000;
@@ -35,59 +34,61 @@ export async function runAttempt(engine: Engine, task: Task): Promise<void> {
 }
 
 async function attempt(engine: Engine, task: Task): Promise<void> {
-  const { run, root, redactor, halt } = engine;
+  const { run, redactor, halt } = engine;
   const feedback = feedbackFor(run.stateOf(task.id));
-  const suspected = run.stateOf(task.id).attempts.findLast(({ end }) => end)?.end?.tainted ?? [];
+  const heldSecret = run.stateOf(task.id).attempts.findLast(({ end }) => end)?.end?.tainted !== undefined;
   const agent = task.body.kind === 'agent' ? agentFor(engine, task) : undefined;
-  const startedAt = Date.now();
 
   clearSpawnFiles(engine, task);
   const folder = prepareFolders(engine, task, feedback);
   const materials = copyMaterials(engine, task, folder);
   if (task.loop) await prepareWave(engine, task);
-  const hasProgressed = task.loop && watchProgress(root);
-  const patchSince = agent && (await engine.watchChanges?.(engine.control.binFolder));
   const childCount = (): number => run.stateOf(task.id).children.size;
   const childrenBefore = childCount();
 
-  const { result: reply, violations } = await guarded(engine, task, async () => {
+  const runBody = async (): Promise<AgentReply> => {
     if (agent) await makePlan(engine, task, agent, materials);
-    const knowledge = agent && knowledgeFor(engine, task);
-    const prompt = knowledge && promptFor(engine, task, { feedback, materials, knowledge });
+    const additions = agent
+      ? engine.features.hooks.flatMap((feature) => feature.beforeAttempt?.(engine, task) ?? [])
+      : [];
+    const prompt = agent && promptFor(engine, task, { feedback, materials, additions });
+    const sources = additions.flatMap((addition) => addition.sources);
     run.record({
       type: 'attempt-started',
       task: task.id,
       agent: agent?.name,
       prompt: prompt && clip(redactor.redact(prompt), PROMPT_LIMIT),
-      lessons: knowledge?.pages.length ? knowledge.pages.map(({ name }) => name) : undefined,
+      lessons: sources.length > 0 ? sources : undefined,
     });
     if (!agent || !prompt) return runScript(engine, task, folder);
     return exhaustedFor(run, task) ? OUT_OF_BUDGET : agent.ask('work', prompt);
-  });
-  const tainted = await taintedFiles(engine, task, startedAt, suspected);
-  const misdeed = describeViolations(violations) ?? describeLeak(engine, tainted);
-  const spawnFault = reply.problem ? undefined : await finishSpawning(engine, task, reply);
-  const patch = await patchSince?.();
+  };
+  const watched = await watchChanges(engine, task, runBody, { needsProgress: task.loop !== undefined });
+
+  const { result: reply, secrets } = watched;
+  const refusal = describeViolations(watched.violations) ?? describeSecrets(engine, secrets);
+  const spawnProblem = reply.problem ? undefined : await finishSpawning(engine, task, reply);
+  // A binary patch is compressed, which would hide a secret from the redactor.
+  const keepsPatch = (agent || task.verify) && secrets.length === 0 && !heldSecret;
   run.record({
     type: 'attempt-ended',
     task: task.id,
     exit: reply.exit,
     fault:
-      misdeed ??
-      describeTrouble(reply) ??
+      refusal ??
+      describeAgentProblem(reply) ??
       (halt?.reason as string | undefined) ??
       bodyFault(engine, task, reply) ??
-      spawnFault,
-    excused: misdeed || reply.problem?.kind === 'key' ? undefined : reply.problem?.kind,
-    stalled: hasProgressed && childCount() === childrenBefore && !hasProgressed(),
-    tainted: tainted.length > 0 ? tainted : undefined,
+      spawnProblem,
+    excused: refusal || reply.problem?.kind === 'key' ? undefined : reply.problem?.kind,
+    stalled: task.loop && childCount() === childrenBefore && !watched.hasProgress,
+    tainted: secrets.length > 0 ? secrets : undefined,
     answer: agent && clip(reply.answer.trim(), ANSWER_LIMIT),
-    // A binary patch is compressed, which would hide a secret from the redactor.
-    patch: tainted.length + suspected.length > 0 ? undefined : patch,
+    patch: keepsPatch ? await watched.patch() : undefined,
   });
 }
 
-function describeTrouble({ problem }: AgentReply): string | undefined {
+function describeAgentProblem({ problem }: AgentReply): string | undefined {
   return (
     problem &&
     (problem.kind === 'budget'

@@ -11,8 +11,8 @@ import { clip } from '../../support/text.js';
 import type { Engine } from '../engine.js';
 import type { Finished } from '../process/run-command.js';
 import { runShell } from '../process/shell.js';
-import { guarded } from './guarding.js';
 import { outputProblems } from './inputs-and-outputs.js';
+import { HOLDS_A_SECRET, watchChanges } from './watch-changes.js';
 
 /** Results from one unchanging tree, so that identical commands run once. */
 export type CheckCache = Map<string, Exit>;
@@ -25,12 +25,16 @@ export async function gatherEvidence(
   checks: Check[],
   cache?: CheckCache,
 ): Promise<Evidence> {
-  // Checks run an agent's code, which could change the tests from there. New files, such as snapshots, are just removed.
-  const { result, violations } = await guarded(engine, task, () => runChecks(engine, task, checks, cache));
+  // Checks run an agent's code, which can change a test or write out a secret as well as the agent can.
+  const { result, violations, secrets } = await watchChanges(engine, task, () =>
+    runChecks(engine, task, checks, cache),
+  );
+  // New files, such as snapshots of tests, are removed without blame.
   const tampered = violations
     .filter(({ how }) => how !== 'added')
     .map(({ file, how }) => ({ path: file, problem: `is protected, and was ${how} while the checks ran` }));
-  return { outputs: [...outputProblems(engine.root, task.outputs), ...tampered], checks: result };
+  const leaked = secrets.map((file) => ({ path: file, problem: HOLDS_A_SECRET }));
+  return { outputs: [...outputProblems(engine.root, task.outputs), ...tampered, ...leaked], checks: result };
 }
 
 export async function runChecks(
@@ -46,7 +50,7 @@ export async function runChecks(
       results.push({ ...withAim(await runShell(engine, task, cmd, timeoutMs), aim), id, cmd });
       continue;
     }
-    const key = cache ? identityOf(engine, task, cmd) : '';
+    const key = cache ? cacheKeyOf(engine, task, cmd) : '';
     const known = cache?.get(key);
     const exit = known ? { ...known, ms: 0 } : (await runShell(engine, task, cmd, timeoutMs)).exit;
     cache?.set(key, exit);
@@ -65,12 +69,12 @@ function withAim({ exit, stdout }: Finished, aim: NonNullable<Check['aim']>): Ex
   };
 }
 
-/** The same text is another command under other vars, or when it, or a file that it names, may ask who runs it. */
-function identityOf({ run, root }: Engine, task: Task | undefined, cmd: string): string {
+/** A check's cache key. It has the vars, and the task's id if the command or a script that it names reads a per-task variable. */
+function cacheKeyOf({ run, root }: Engine, task: Task | undefined, cmd: string): string {
   const asks = (text: string): boolean => /(?:CONVERGE|BATON)_(?!VAR_|WORKSPACE|PLAYBOOK)/.test(text);
   const named = (cmd.match(/[\w./-]+/g) ?? []).flatMap(
     (word) => tryRead(() => readText(path.resolve(root, word))) ?? [],
   );
-  const isPersonal = cmd.includes('scripts/') || [cmd, ...named].some(asks);
-  return JSON.stringify([cmd, (task ?? run.playbook).vars, isPersonal ? task?.id : undefined]);
+  const isPerTask = cmd.includes('scripts/') || [cmd, ...named].some(asks);
+  return JSON.stringify([cmd, (task ?? run.playbook).vars, isPerTask ? task?.id : undefined]);
 }

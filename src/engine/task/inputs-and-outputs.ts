@@ -48,6 +48,21 @@ export function digestReads(root: string, task: Task, known = new Map<string, st
   return digests.length > 0 ? digest(digests) : undefined;
 }
 
+/** When a file that a task reads was last written, added or removed, in milliseconds. */
+export function lastChangeToReads(root: string, task: Task): number {
+  const changedAt = (file: string): number | undefined =>
+    tryRead(() => Math.floor(fs.statSync(path.resolve(root, file)).ctimeMs));
+  return readsOf(task)
+    .flatMap((pattern) => {
+      const files = find(root, pattern).flatMap((found) => filesAt(root, found));
+      // Removing a file changes its folder, but so does much else, which is why a plain file's folder is left out.
+      const isPlainFile = files.length === 1 && files[0] === pattern;
+      const folders = isPlainFile ? [] : new Set(files.map((file) => path.dirname(file)));
+      return files.length === 0 ? Number.POSITIVE_INFINITY : [...files, ...folders].map((each) => changedAt(each) ?? 0);
+    })
+    .reduce((latest, time) => Math.max(latest, time), 0);
+}
+
 function filesAt(root: string, found: string): string[] {
   const absolute = path.resolve(root, found);
   if (!fs.statSync(absolute, { throwIfNoEntry: false })?.isDirectory()) return [found];

@@ -1,15 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
+import { paragraphs } from '../../agents/prompt-format.js';
 import { planPrompt, workPrompt } from '../../agents/task-prompts.js';
 import { succeeded } from '../../core/journal/evidence.js';
 import { execFolder } from '../../core/run-names.js';
-import { knowledgeSections } from '../../features/lessons/prompt.js';
-import type { Recalled } from '../../features/lessons/recall.js';
 import type { Task } from '../../playbook/model.js';
 import { globPattern } from '../../support/globs.js';
 import { clip } from '../../support/text.js';
-import type { Engine } from '../engine.js';
+import type { Engine, PromptAddition } from '../engine.js';
 import { withProjectDir } from '../process/shell.js';
 import type { TaskAgent } from './call-agent.js';
 
@@ -35,7 +34,7 @@ export async function makePlan(engine: Engine, task: Task, agent: TaskAgent, mat
 export function promptFor(
   engine: Engine,
   task: Task,
-  { feedback, materials, knowledge }: { feedback: string; materials: string[]; knowledge: Recalled },
+  { feedback, materials, additions }: { feedback: string; materials: string[]; additions: PromptAddition[] },
 ): string {
   const { run, policy, candidate } = engine;
   return withProjectDir(
@@ -45,7 +44,7 @@ export function promptFor(
       materials,
       candidate,
       protect: policy.protect,
-      knowledge: knowledgeSections(knowledge),
+      knowledge: paragraphs(additions.map(({ text }) => text)),
     }),
   );
 }

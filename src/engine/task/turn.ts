@@ -1,35 +1,42 @@
-import type { FailureReason } from '../../core/journal/events.js';
-import { holds } from '../../core/journal/evidence.js';
+import type { FailureReason, NewEvent, WaitReason } from '../../core/journal/events.js';
 import { exhaustedFor } from '../../core/schedule/budget.js';
 import { nextStep } from '../../core/schedule/next-step.js';
-import { learn } from '../../features/lessons/learn.js';
 import type { Task } from '../../playbook/model.js';
 import { listSome } from '../../support/text.js';
 import type { Engine } from '../engine.js';
 import { runAttempt } from './attempt.js';
 import { gatherEvidence } from './checks.js';
-import { taintedFiles } from './guarding.js';
 import { runTaskHooks } from './hooks.js';
 import { digestReads, missingInputs, outputProblems } from './inputs-and-outputs.js';
-import { saveBest, takeScore } from './score.js';
+import { saveBest } from './rollback.js';
+import { takeScore } from './score.js';
 import { verify } from './verify.js';
 import { judgeWave } from './wave.js';
 
-/** Works on a task until it has passed, has failed, or must wait. `nextStep` decides; this only does. */
-export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = false): Promise<void> {
-  const { run } = engine;
-  const { status, approved, reopening } = run.stateOf(task.id);
-  const isRecheck = reopening?.cause === 'upstream';
-  const inputs = readsAreUntouched ? run.stateOf(task.id).inputsFound : digestReads(engine.root, task);
-  const startedAt = Date.now();
-  const attemptsBefore = run.stateOf(task.id).attempts.length;
+/** The event that ends a turn. The loop records it once the turn's work is in the run's tree. */
+export type TurnOutcome = Extract<NewEvent, { type: 'task-passed' | 'task-failed' | 'task-waiting' }>;
+
+/** `inputsAreUntouched` says that nothing has changed the task's inputs since it was reopened. */
+function startTurn({ run, root, worker, isSlot }: Engine, task: Task, inputsAreUntouched: boolean): void {
+  const inputs = inputsAreUntouched ? run.stateOf(task.id).inputsFound : digestReads(root, task);
   run.record({
     type: 'turn-started',
     task: task.id,
     fingerprint: run.fingerprint(task),
     inputs,
-    worker: engine.worker,
+    worker,
+    slot: isSlot || undefined,
   });
+}
+
+/** Works on a task until it has passed, has failed, or must wait. `nextStep` decides, and this carries out each step. */
+export async function takeTurn(engine: Engine, task: Task, inputsAreUntouched: boolean): Promise<TurnOutcome> {
+  const { run } = engine;
+  const { status, approved, reopening, attempts } = run.stateOf(task.id);
+  const isRecheck = reopening?.cause === 'upstream';
+  const attemptsBefore = attempts.length;
+  const wait = (reason: WaitReason): TurnOutcome => ({ type: 'task-waiting', task: task.id, for: reason });
+  startTurn(engine, task, inputsAreUntouched);
 
   if (status === 'pending' && !approved && !isRecheck) {
     const problem = await runTaskHooks(engine, task, 'task:start');
@@ -45,10 +52,10 @@ export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = f
 
     switch (step.do) {
       case 'check':
-        await check(engine, task, startedAt);
+        await check(engine, task);
         break;
       case 'body':
-        if (exhaustedFor(run, task)) return run.record({ type: 'task-waiting', task: task.id, for: 'budget' });
+        if (exhaustedFor(run, task)) return wait('budget');
         if (task.score) await saveBest(engine, task);
         await runAttempt(engine, task);
         break;
@@ -56,29 +63,23 @@ export async function takeTurn(engine: Engine, task: Task, readsAreUntouched = f
         await judgeWave(engine, task);
         break;
       case 'verify':
-        if (!run.stateOf(task.id).currentAttempt && exhaustedFor(run, task))
-          return run.record({ type: 'task-waiting', task: task.id, for: 'budget' });
+        if (!run.stateOf(task.id).currentAttempt && exhaustedFor(run, task)) return wait('budget');
         await verify(engine, task, step.verify);
         break;
       case 'score':
         await takeScore(engine, task, step.score);
         break;
       case 'wait':
-        return run.record({ type: 'task-waiting', task: task.id, for: step.for });
+        return wait(step.for);
       case 'fail':
         return fail(engine, task, step.reason, step.message);
-      case 'pass': {
-        const didNothing = isRecheck && run.stateOf(task.id).attempts.length === attemptsBefore;
-        const problem = didNothing ? undefined : await runTaskHooks(engine, task, 'task:complete');
-        if (problem) return fail(engine, task, 'hook', problem);
-        await learn(engine, task);
-        return run.record({ type: 'task-passed', task: task.id, inputs: digestReads(engine.root, task) });
-      }
+      case 'pass':
+        return pass(engine, task, isRecheck && run.stateOf(task.id).attempts.length === attemptsBefore);
     }
   }
 }
 
-async function check(engine: Engine, task: Task, since: number): Promise<void> {
+async function check(engine: Engine, task: Task): Promise<void> {
   const { currentAttempt, reopening } = engine.run.stateOf(task.id);
   // Before the body has run, a missing output settles it. And a converger is not done until it would halt.
   const outputs = currentAttempt ? [] : outputProblems(engine.root, task.outputs);
@@ -86,13 +87,17 @@ async function check(engine: Engine, task: Task, since: number): Promise<void> {
   const halting = haltWhen.length > 0 || !waveCheck ? haltWhen : [waveCheck];
   const checks = currentAttempt || reopening?.cause === 'upstream' ? task.checks : [...task.checks, ...halting];
   const evidence = outputs.length > 0 ? { outputs, checks: [] } : await gatherEvidence(engine, task, checks);
-  // A check runs the agent's code, which can write a secret out as well as the agent can.
-  const tainted = holds(evidence) ? await taintedFiles(engine, task, since, []) : [];
-  evidence.outputs.push(...tainted.map((path) => ({ path, problem: 'holds a secret' })));
   engine.run.record({ type: 'checked', task: task.id, evidence });
 }
 
-async function fail(engine: Engine, task: Task, reason: FailureReason, message: string): Promise<void> {
+async function pass(engine: Engine, task: Task, wasOnlyRechecked: boolean): Promise<TurnOutcome> {
+  const problem = wasOnlyRechecked ? undefined : await runTaskHooks(engine, task, 'task:complete');
+  if (problem) return fail(engine, task, 'hook', problem);
+  for (const feature of engine.features.hooks) await feature.afterPass?.(engine, task);
+  return { type: 'task-passed', task: task.id, inputs: digestReads(engine.root, task) };
+}
+
+async function fail(engine: Engine, task: Task, reason: FailureReason, message: string): Promise<TurnOutcome> {
   await runTaskHooks(engine, task, 'task:fail');
-  engine.run.record({ type: 'task-failed', task: task.id, reason, message });
+  return { type: 'task-failed', task: task.id, reason, message };
 }

@@ -3,6 +3,7 @@ import { judgePrompt, readJudgement } from '../../agents/rubric-judge.js';
 import { readFindings, verifierPrompt } from '../../agents/verifier.js';
 import type { Finding } from '../../core/journal/events.js';
 import { describeExit, succeeded } from '../../core/journal/evidence.js';
+import type { TaskState } from '../../core/journal/state.js';
 import type { Task, Verify } from '../../playbook/model.js';
 import { clip } from '../../support/text.js';
 import type { Engine } from '../engine.js';
@@ -18,7 +19,7 @@ const TRIES = 2;
 
 /** Has fresh agents judge the task's criteria, and score it by each of its rubrics. */
 export async function verify(engine: Engine, task: Task, { criteria, rubrics, ai }: Verify): Promise<void> {
-  const patch = await changeOf(engine, task);
+  const patch = changeOf(engine.run.stateOf(task.id));
   const ofCriteria: Question = {
     role: 'verifier',
     prompt: verifierPrompt(task, patch),
@@ -56,14 +57,10 @@ async function ask(engine: Engine, task: Task, { role, prompt, read }: Question)
   }
 }
 
-/** In a work job, HEAD is where the turn began. In place, attempts keep their patches. Absent if the change is not known. */
-async function changeOf({ run, root, control }: Engine, task: Task): Promise<string | undefined> {
-  const { attempts, work } = run.stateOf(task.id);
-  const known = (patches: (string | undefined)[]): string | undefined =>
-    patches.some((patch) => patch !== undefined) ? patches.join('') : undefined;
-  if (!run.state.openRound)
-    return known(attempts.filter(({ scored }) => scored?.kept !== false).map(({ end }) => end?.patch));
-
-  const patchSince = await (await import('../../workspace/watch.js')).watchChanges(root, control.binFolder, 'HEAD');
-  return known([...work.filter(({ merged }) => merged).map(({ patch }) => patch), await patchSince()]);
+/** The patches of the attempts whose work is in the files. Undefined if none of them has one. */
+function changeOf({ attempts }: Readonly<TaskState>): string | undefined {
+  const patches = attempts
+    .filter(({ isDiscarded, scored }) => !isDiscarded && scored?.kept !== false)
+    .map(({ end }) => end?.patch);
+  return patches.some((patch) => patch !== undefined) ? patches.join('') : undefined;
 }

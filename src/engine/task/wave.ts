@@ -13,7 +13,7 @@ import type { Engine } from '../engine.js';
 import { runShell, withProjectDir } from '../process/shell.js';
 import { agentFor } from './call-agent.js';
 import { runChecks } from './checks.js';
-import { guarded } from './guarding.js';
+import { watchChanges } from './watch-changes.js';
 
 type Judgement = Pick<EventOf<'wave-judged'>, 'verdict' | 'reasoning' | 'agent'>;
 
@@ -33,7 +33,7 @@ export async function prepareWave(engine: Engine, task: Task): Promise<void> {
 /** Records whether a loop wants another wave. */
 export async function judgeWave(engine: Engine, task: Task): Promise<void> {
   const startedAt = performance.now();
-  const { reasoning, ...judgement } = (await guarded(engine, task, () => judge(engine, task))).result;
+  const { reasoning, ...judgement } = (await watchChanges(engine, task, () => judge(engine, task))).result;
   const ms = Math.round(performance.now() - startedAt);
   engine.run.record({
     type: 'wave-judged',

@@ -1,6 +1,7 @@
 import type { JobCheckout } from '../../engine/job-checkout.js';
 import { plan } from '../../engine/plan/plan-job.js';
 import { positionOf, saveCheckpoint } from '../../engine/stores/checkpoint.js';
+import { ENGINE_FEATURES } from '../../features/engine-features.js';
 import type { DispatchRequest } from '../../github/dispatch-request.js';
 import { findOneShotRun } from '../../github/hooks.js';
 import { commitToPublish, readBranchState } from '../../github/publish/branch.js';
@@ -44,6 +45,7 @@ async function planAndPublish(
   const isCancelled = inputs.request.cancel || (!startRequest && recorded?.record.cancelled);
   const reportsJobs = inputs.publish === 'pull-request';
   const { run, events } = await plan(checkout, {
+    features: ENGINE_FEATURES,
     checkpoint,
     startRequest,
     branch: isOneShot(job, resolved) ? {} : branch,

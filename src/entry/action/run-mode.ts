@@ -4,12 +4,11 @@ import type { NewEvent } from '../../core/journal/events.js';
 import { apply, fold } from '../../core/journal/fold.js';
 import type { Run } from '../../core/run.js';
 import { mayUseAgent } from '../../core/schedule/matrix.js';
-import { type Engine, redactorFor } from '../../engine/engine.js';
+import type { Engine } from '../../engine/engine.js';
 import { journalInPlace, runInPlace } from '../../engine/in-place.js';
-import { withFolder } from '../../engine/job-checkout.js';
+import { redactorFor } from '../../engine/open-engine.js';
 import type { BranchState } from '../../engine/plan/merge-new-commits.js';
-import { Solo } from '../../engine/solo.js';
-import { runBranch, type Source, wantedPaths } from '../../engine/source.js';
+import { declaredPaths, runBranch, type Source } from '../../engine/source.js';
 import { formatHandle } from '../../engine/stores/artifacts.js';
 import {
   openCheckpoint,
@@ -19,16 +18,17 @@ import {
   uploadJournal,
 } from '../../engine/stores/checkpoint.js';
 import { readJournal, writeJournal } from '../../engine/stores/journal-file.js';
+import { SingleJobStore } from '../../engine/stores/single-job-store.js';
+import type { TurnStore } from '../../engine/stores/turn-store.js';
 import { runSetup } from '../../engine/task/hooks.js';
+import { ENGINE_FEATURES } from '../../features/engine-features.js';
 import { commitToPublish, readBranchState } from '../../github/publish/branch.js';
 import { attachHtmlReport } from '../../github/publish/html-report.js';
 import { SkipRun } from '../../github/skip-run.js';
 import { findProjectRoot } from '../../playbook/locate.js';
-import type { Task } from '../../playbook/model.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
-import { commitMessage } from '../../report/commit-message.js';
 import { UserError } from '../../support/errors.js';
-import { replaceFile } from '../../support/files.js';
+import { replaceFile, withFolder } from '../../support/files.js';
 import { hostOf, type JobContext, jobCheckoutOf, secretsOf } from './job.js';
 import { setRunOutputs, summarizeRun } from './outputs.js';
 import { publish } from './publish.js';
@@ -42,35 +42,38 @@ const UNSAVED = 'unsaved';
 export async function runMode(job: JobContext): Promise<void> {
   const { inputs, log, git, store, scratch } = job;
   if (inputs.publish !== 'none') await jobCheckoutOf(job);
-  const { source, changed } = await survey(job);
+  const { source, changed } = await readTrigger(job);
   const resumed =
     inputs.journal && !inputs.fresh
       ? (await openCheckpoint(await jobCheckoutOf(job), inputs.journal)).events
       : undefined;
   const root = findProjectRoot(job.folder);
   const request = requestOf(job, resumed?.findLast((event) => event.type === 'run-started')?.playbook ?? changed);
-  const journal = journalInPlace({ root, request });
+  const journal = journalInPlace({ root, request, features: ENGINE_FEATURES });
   if (resumed) writeJournal(journal, resumed);
 
   const policy = source?.policy ?? readLocalPolicy(root).policy;
-  const solo = git && new Solo({ git, store, scratch });
+  const commits = git && new SingleJobStore({ git, store, scratch });
   let branch: BranchState = {};
-  const prepare = async (engine: Engine): Promise<void> => {
+  const prepare = async (engine: Engine): Promise<TurnStore | undefined> => {
     if (mayUseAgent(engine.run)) refuseAgents(job);
     if (git && source) branch = await readBranchState(job, git, runBranch(engine.run.playbook, source));
-    await (solo && source ? solo.enter(engine, source, branch, resumed !== undefined) : runSetup(engine, policy.setup));
+    await (commits && source
+      ? commits.prepare(engine, source, branch, resumed !== undefined)
+      : runSetup(engine, policy.setup));
     replaceFile(path.join(scratch, UNSAVED), journal);
+    return inputs.publish === 'none' ? undefined : commits?.committingEachTurn(engine);
   };
-  const afterTurn = async ({ run, redactor }: Engine, task: Task): Promise<void> => {
-    if (inputs.publish !== 'none')
-      await solo?.commit(run.state, commitMessage(run.playbook, task, Date.now()), redactor, (event) =>
-        run.record(event),
-      );
+  const options = {
+    root,
+    request,
+    policy,
+    features: ENGINE_FEATURES,
+    fresh: inputs.fresh,
+    host: hostOf(job),
+    observer: log,
   };
-  const run = await runInPlace(
-    { root, request, policy, fresh: inputs.fresh, host: hostOf(job), observer: log },
-    { prepare, afterTurn },
-  );
+  const run = await runInPlace(options, { prepare });
 
   const saved = await save(job, journal, run);
   await attachHtmlReport(job, run, saved.events);
@@ -90,7 +93,7 @@ export async function afterRun(job: JobContext): Promise<void> {
   );
 }
 
-async function survey(job: JobContext): Promise<{ source?: Source; changed?: string }> {
+async function readTrigger(job: JobContext): Promise<{ source?: Source; changed?: string }> {
   const { git, inputs, log } = job;
   if (!git) return {};
   const rules = await readDefaultBranch(git, job);
@@ -126,8 +129,8 @@ async function save(job: JobContext, journal: string, run?: Run): Promise<Saved>
 
   const site = git && { git, store, scratch };
   if (site) {
-    const wanted = run && wantedPaths(run, run.graph.tasks, positionOf(state).source);
-    await new Solo(site).commit(
+    const wanted = run && declaredPaths(run, run.graph.tasks, positionOf(state).source);
+    await new SingleJobStore(site).commit(
       state,
       'Save the work of the playbook',
       redactorFor(secretsOf(job), run?.playbook.project),

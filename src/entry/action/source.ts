@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { RunRequest } from '../../core/journal/events.js';
 import { refuseSecretVars } from '../../core/journal/redact.js';
-import { redactorFor } from '../../engine/engine.js';
+import { redactorFor } from '../../engine/open-engine.js';
 import { checkOut, requireCommit, type Source } from '../../engine/source.js';
 import { nameOf } from '../../features/compile.js';
 import { findProjectRoot } from '../../playbook/locate.js';

@@ -6,6 +6,7 @@ import { formatHandle } from '../../engine/stores/artifacts.js';
 import { type Checkpoint, LostJournal, openCheckpoint, positionOf } from '../../engine/stores/checkpoint.js';
 import { Outbox } from '../../engine/stores/outbox.js';
 import { work } from '../../engine/work-job.js';
+import { ENGINE_FEATURES } from '../../features/engine-features.js';
 import { gitRunRefs } from '../../github/run-ref-git.js';
 import { SkipRun } from '../../github/skip-run.js';
 import { renderJob } from '../../report/markdown.js';
@@ -36,6 +37,7 @@ export async function workMode(context: JobContext): Promise<void> {
     checkpoint,
     job,
     host: hostOf(context),
+    features: ENGINE_FEATURES,
     onEvent(running, event) {
       log.event(running, event);
       if (event.type === 'turn-started' || event.type === 'rechecked') touched.add(event.task);

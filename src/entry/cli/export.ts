@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { redactFields } from '../../core/journal/redact.js';
-import { redactorFor } from '../../engine/engine.js';
+import { redactorFor } from '../../engine/open-engine.js';
 import { exportAttempts } from '../../report/export.js';
 import { replaceFile } from '../../support/files.js';
 import { plural } from '../../support/text.js';

@@ -1,8 +1,10 @@
 import { constants } from 'node:os';
 import path from 'node:path';
 import type { RunRequest } from '../../core/journal/events.js';
-import { runInPlace, undoKilledAgents } from '../../engine/in-place.js';
+import { runInPlace } from '../../engine/in-place.js';
 import type { LocalRunOptions } from '../../engine/local-run.js';
+import { undoKilledAgents } from '../../engine/undo-after-kill.js';
+import { ENGINE_FEATURES } from '../../features/engine-features.js';
 import { findProjectRoot } from '../../playbook/locate.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
 import { summarize } from '../../report/summary.js';
@@ -16,8 +18,10 @@ import { Progress } from './progress.js';
 
 const MOST_ROWS = 40;
 
-export function run(options: RunOptions, output: Output): Promise<number> {
-  undoKilledAgents(findProjectRoot(path.resolve(options.dir)), (message) => output.printError(`warning: ${message}`));
+export async function run(options: RunOptions, output: Output): Promise<number> {
+  await undoKilledAgents(findProjectRoot(path.resolve(options.dir)), (message) =>
+    output.printError(`warning: ${message}`),
+  );
   const { root, name } = locatePlaybook(options);
   return runRequest(root, { playbook: name }, options, output);
 }
@@ -39,6 +43,7 @@ export async function runRequest(
     root,
     request: { ...what, vars, select, stub, perJob },
     policy,
+    features: ENGINE_FEATURES,
     fresh,
     workers,
     host: {

@@ -2,10 +2,12 @@ import { setMaxListeners } from 'node:events';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { JournalEvent } from '../../core/journal/events.js';
-import { runInPlace, undoKilledAgents } from '../../engine/in-place.js';
+import { runInPlace } from '../../engine/in-place.js';
 import { runIsolated } from '../../engine/isolated.js';
 import { readDownloaded } from '../../engine/stores/downloaded-journal.js';
+import { undoKilledAgents } from '../../engine/undo-after-kill.js';
 import { compile, nameOf } from '../../features/compile.js';
+import { ENGINE_FEATURES } from '../../features/engine-features.js';
 import { formatDiagnostic } from '../../playbook/diagnostics.js';
 import type { Loaded } from '../../playbook/load.js';
 import { findProjectRoot } from '../../playbook/locate.js';
@@ -76,12 +78,12 @@ export async function run(options: RunOptions = {}): Promise<Summary> {
     onOutput = () => {},
     onWarning = () => {},
   } = options;
-  undoKilledAgents(findProjectRoot(path.resolve(options.dir ?? '.')), onWarning);
+  await undoKilledAgents(findProjectRoot(path.resolve(options.dir ?? '.')), onWarning);
   const { root, request } = resolve(options);
   const signal = AbortSignal.any(options.signal ? [options.signal] : []);
   setMaxListeners(0, signal);
   const ended = await (options.isolated ? runIsolated : runInPlace)({
-    ...{ root, fresh, workers, policy: readLocalPolicy(root).policy },
+    ...{ root, fresh, workers, features: ENGINE_FEATURES, policy: readLocalPolicy(root).policy },
     request: { ...request, select, stub: false },
     host: { env, signal, agentCommand, onOutput, convergeBin: convergeBin(batonHome(fileURLToPath(import.meta.url))) },
     observer: {

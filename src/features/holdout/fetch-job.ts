@@ -1,6 +1,6 @@
 import path from 'node:path';
 import pRetry from 'p-retry';
-import { type JobCheckout, withFolder } from '../../engine/job-checkout.js';
+import type { JobCheckout } from '../../engine/job-checkout.js';
 import { checkOut } from '../../engine/source.js';
 import type { Handle } from '../../engine/stores/artifacts.js';
 import { BUNDLE_FILE } from '../../engine/stores/checkpoint.js';
@@ -8,6 +8,7 @@ import type { DispatchRequest } from '../../github/dispatch-request.js';
 import type { Repo } from '../../github/repo.js';
 import { SkipRun } from '../../github/skip-run.js';
 import { UserError } from '../../support/errors.js';
+import { withFolder } from '../../support/files.js';
 import { plural } from '../../support/text.js';
 import { writeBundle } from '../../workspace/git/bundle.js';
 import type { Git } from '../../workspace/git/git.js';

@@ -2,12 +2,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { allKeyVariables } from '../../agents/model-keys.js';
-import { withFolder } from '../../engine/job-checkout.js';
 import { ProjectFiles } from '../../playbook/project-files.js';
 import { readProject } from '../../playbook/read-project.js';
 import { UserError } from '../../support/errors.js';
-import { replaceFile, topOf } from '../../support/files.js';
-import { copyTree } from '../../workspace/copy.js';
+import { replaceFile, topOf, withFolder } from '../../support/files.js';
+import { copyWorkingTree } from '../../workspace/copy-tree.js';
 import { Git } from '../../workspace/git/git.js';
 import type { Counts } from './counts.js';
 import { specsToMirror } from './mirror-specs.js';
@@ -51,7 +50,7 @@ export function runHoldoutLocally(
   const keys = allKeyVariables(readProject(new ProjectFiles(root)).project);
   const env = Object.fromEntries(Object.entries(inherited).filter(([name]) => !keys.includes(name)));
   return withFolder(fs.realpathSync(os.tmpdir()), async (project) => {
-    await (ref ? exportCommit(new Git(top), ref, project) : copyTree(top, project));
+    await (ref ? exportCommit(new Git(top), ref, project) : copyWorkingTree(top, project));
     return runScenarios({ holdout: folder, project, env, signal, log });
   });
 }

@@ -6,11 +6,12 @@ import pRetry from 'p-retry';
 import { globSync } from 'tinyglobby';
 import type { Exit } from '../../core/journal/events.js';
 import { describeExit, succeeded } from '../../core/journal/evidence.js';
+import { digest } from '../../core/schedule/fingerprint.js';
 import { runCommand } from '../../engine/process/run-command.js';
 import { BODY_TIMEOUT_MS } from '../../engine/process/shell.js';
 import { UserError } from '../../support/errors.js';
+import { tryRead } from '../../support/files.js';
 import { Redactor } from '../../support/secrets/redactor.js';
-import { differences, takeBaseline } from '../../workspace/baseline.js';
 import type { Counts } from './counts.js';
 import { HOLDOUT_FILE, readHoldoutSettings } from './settings.js';
 
@@ -61,7 +62,7 @@ export async function runScenarios({ holdout, project, env, signal, log }: Scena
         `${HOLDOUT_FILE}: the setup command ${JSON.stringify(cmd)} ${describeExit(exit)}.\n${exit.output}`,
       );
   }
-  const baseline = takeBaseline(holdout, scenarios);
+  const scenariosBefore = digestScenarios(holdout, scenarios);
   for (const cmd of settings.build) {
     const exit = await sh(cmd, project);
     if (!succeeded(exit))
@@ -91,13 +92,18 @@ export async function runScenarios({ holdout, project, env, signal, log }: Scena
       log(succeeded(exit) ? `✓ ${file}` : `✗ ${file} ${describeExit(exit)}\n${exit.output}`);
       passed += Number(succeeded(exit));
     }
-    return differences(holdout, baseline).length > 0
+    return digestScenarios(holdout, scenarios) !== scenariosBefore
       ? failAll('The scenarios were changed while they ran.')
       : { passed, failed: scenarios.length - passed };
   } finally {
     stop.abort();
     await server;
   }
+}
+
+/** A digest of the scenarios' contents, and of the fact that one is missing. */
+function digestScenarios(holdout: string, files: string[]): string {
+  return digest(files.map((file) => tryRead(() => fs.readFileSync(path.join(holdout, file), 'base64'))));
 }
 
 async function freePort(): Promise<number> {

@@ -13,7 +13,7 @@ import { readLocalPolicy } from '../../policy/read-local.js';
 import { messageOf, UserError } from '../../support/errors.js';
 import { topOf, tryRead } from '../../support/files.js';
 import { Git } from '../../workspace/git/git.js';
-import { INSTRUCTIONS } from '../../workspace/protected-paths.js';
+import { INSTRUCTIONS } from '../../workspace/protection.js';
 import { compile } from '../compile.js';
 import { type DoctorFinding, okFinding } from './doctor-finding.js';
 import { checkWorkflows } from './doctor-workflows.js';

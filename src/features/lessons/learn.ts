@@ -3,23 +3,24 @@ import { describeFailures, detailFailures, failedChecks, succeeded } from '../..
 import type { Attempt } from '../../core/journal/state.js';
 import { exhaustedFor } from '../../core/schedule/budget.js';
 import { describeUnmet, detailUnmet, hasFailed } from '../../core/schedule/verification.js';
-import type { Engine } from '../../engine/engine.js';
+import type { Engine, PromptAddition } from '../../engine/engine.js';
 import { askInCopy } from '../../engine/task/ask-in-copy.js';
 import type { Task } from '../../playbook/model.js';
 import { clip } from '../../support/text.js';
 import { pageOf } from './lesson.js';
 import { readNotes, readPages } from './lesson-store.js';
-import { lessonPrompt, readLesson } from './prompt.js';
-import { originOf, type Recalled, recall } from './recall.js';
+import { knowledgeSections, lessonPrompt, readLesson } from './prompt.js';
+import { originOf, recall } from './recall.js';
 
 const EVIDENCE_LIMIT = 600;
 
 /** What the project knows that concerns a task, this run's own lessons included. */
-export function knowledgeFor({ run, root, policy }: Engine, task: Task): Recalled {
-  if (!policy.knowledge) return { pages: [], notes: [] };
+export function knowledgeFor({ run, root, policy }: Engine, task: Task): PromptAddition | undefined {
+  if (!policy.knowledge) return undefined;
   const pages = [...readPages(root), ...run.state.lessons.map(pageOf)];
   const distinct = [...new Map(pages.map((page) => [page.name, page])).values()];
-  return recall(run.playbook.name, task, distinct, readNotes(root, policy.knowledge.notes));
+  const recalled = recall(run.playbook.name, task, distinct, readNotes(root, policy.knowledge.notes));
+  return { text: knowledgeSections(recalled), sources: recalled.pages.map(({ name }) => name) };
 }
 
 /** Draws a lesson from a task that is about to pass, if it failed on the way. A loop's waves are no failures. */

@@ -1,10 +1,11 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import type { Run } from '../../core/run.js';
-import type { Policy } from '../../policy/policy.js';
-import { replaceFile, tryRead } from '../../support/files.js';
+import type { RunEnd } from '../../engine/features.js';
+import { trailerFor } from '../../report/commit-message.js';
+import { decodeText } from '../../support/encoding.js';
+import { tryRead } from '../../support/files.js';
 import { readText } from '../../support/read-text.js';
+
 import { clip } from '../../support/text.js';
 import { curate, experienceOf } from './curate.js';
 import { KNOWLEDGE, type Page, parsePage } from './lesson.js';
@@ -29,14 +30,20 @@ export function readNotes(root: string, folders: string[]): Note[] {
   );
 }
 
-export function curateInPlace(run: Run, root: string, { knowledge }: Policy): void {
+/** Writes what a run has learnt into its result. Lessons alone are not worth a pull request. */
+export async function saveLessons({ run, policy: { knowledge }, files }: RunEnd): Promise<void> {
   const experience = experienceOf(run.state);
-  if (!knowledge || experience.lessons.length + experience.uses.length === 0) return;
-  for (const [name, text] of curate(readPages(root), experience, knowledge.mostBytes)) {
-    const file = path.join(root, KNOWLEDGE, name);
-    if (text === undefined) fs.rmSync(file, { force: true });
-    else replaceFile(file, text);
-  }
+  if (!knowledge || !files.hasWork || experience.lessons.length + experience.uses.length === 0) return;
+
+  const pages = (await files.read([KNOWLEDGE]))
+    .filter(({ file }) => file.endsWith('.md') && path.posix.dirname(file) === KNOWLEDGE)
+    .map(({ file, bytes }) => parsePage(path.posix.basename(file), tryRead(() => decodeText(bytes)) ?? ''));
+  const edits = [...curate(pages, experience, knowledge.mostBytes)].map(([name, text]) => ({
+    file: `${KNOWLEDGE}/${name}`,
+    bytes: text === undefined ? undefined : Buffer.from(text),
+  }));
+  // With a trailer, this commit gives way if it conflicts with a person's edit on a new base.
+  await files.write(edits, { message: `Update the lessons\n\n${trailerFor(KNOWLEDGE)}`, isProvisional: false });
   run.record({ type: 'curated' });
 }
 

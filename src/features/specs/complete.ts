@@ -1,6 +1,7 @@
-import type { Run } from '../../core/run.js';
+import type { RunEnd } from '../../engine/features.js';
 import { Findings } from '../../playbook/diagnostics.js';
 import { decodeText, encodeLike } from '../../support/encoding.js';
+import { plural } from '../../support/text.js';
 import { parseDocument } from './read-document.js';
 import { statusLine } from './spec-status.js';
 
@@ -35,8 +36,12 @@ function withValue(line: string, old: string, value: string): string {
   return start === -1 ? line : `${line.slice(0, start)}${value}${line.slice(start + old.length)}`;
 }
 
-/** The files of the specs that a run has built, once it has passed. */
-export function builtSpecs(run: Run): string[] {
-  if (run.state.ending?.status !== 'passed' || run.request.stub) return [];
-  return run.graph.tasks.filter((task) => task.spec && run.isSelected(task)).map(({ location }) => location.file);
+/** Sets the status of the specs that a run has built, once it has passed. */
+export async function completeSpecs({ run, ending, files }: RunEnd): Promise<void> {
+  if (ending.status !== 'passed' || run.request.stub) return;
+  const built = run.graph.tasks
+    .filter((task) => task.spec && run.isSelected(task))
+    .map(({ location }) => location.file);
+  const edits = (await files.read(built)).map(({ file, bytes }) => ({ file, bytes: markComplete(bytes) }));
+  await files.write(edits, { message: `Mark ${plural(built.length, 'spec')} complete`, isProvisional: true });
 }

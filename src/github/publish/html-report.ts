@@ -5,8 +5,8 @@ import type { JournalEvent } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
 import { nameSlug } from '../../core/run-names.js';
 import type { JobCheckout } from '../../engine/job-checkout.js';
-import { withFolder } from '../../engine/job-checkout.js';
 import { messageOf } from '../../support/errors.js';
+import { withFolder } from '../../support/files.js';
 
 interface ReportingJob extends Omit<JobCheckout, 'git'> {
   runUrl: string;

@@ -1,6 +1,8 @@
+import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { execa } from 'execa';
 import { UserError } from '../../support/errors.js';
+import { decodeNames, encodeNames } from '../../support/file-names.js';
 
 export const COMMITTER = { name: 'Baton', email: 'baton@localhost' };
 
@@ -48,6 +50,8 @@ export class Git {
   readonly top: string;
   readonly #env: NodeJS.ProcessEnv;
   readonly #credentials: NodeJS.ProcessEnv;
+  /** Shared by all views of one repository, so that git is asked only once. */
+  #known: { folders?: Promise<string[]> } = {};
 
   constructor(top: string, env: NodeJS.ProcessEnv = {}, credentials: NodeJS.ProcessEnv = {}) {
     this.top = top;
@@ -63,12 +67,18 @@ export class Git {
 
   /** The same repository, with more environment for every command. */
   with(env: NodeJS.ProcessEnv): Git {
-    return new Git(this.top, { ...this.#env, ...env }, this.#credentials);
+    return this.#view({ ...this.#env, ...env }, this.#credentials);
   }
 
   /** The same repository, with more environment for the commands that talk to a remote, and no others. */
   withCredentials(env: NodeJS.ProcessEnv): Git {
-    return new Git(this.top, this.#env, env);
+    return this.#view(this.#env, env);
+  }
+
+  #view(env: NodeJS.ProcessEnv, credentials: NodeJS.ProcessEnv): Git {
+    const view = new Git(this.top, env, credentials);
+    view.#known = this.#known;
+    return view;
   }
 
   async result(args: string[], { input, env }: GitOptions = {}): Promise<GitResult> {
@@ -83,14 +93,18 @@ export class Git {
           ...(REMOTE_COMMANDS.includes(args[0] ?? '') && this.#credentials),
           ...env,
         },
-        ...(input === undefined ? { stdin: 'ignore' } : { input }),
+        ...(input === undefined
+          ? { stdin: 'ignore' }
+          : { input: typeof input === 'string' ? encodeNames(input) : input }),
+        encoding: 'buffer',
         reject: false,
         maxBuffer: 500_000_000,
         // Ctrl-C goes to the whole foreground group, and must not cut short the saving of finished work.
         detached: true,
       },
     );
-    return { code: exitCode ?? -1, stdout: stdout ?? '', stderr: stderr || (shortMessage ?? '') };
+    const text = (bytes: Uint8Array = new Uint8Array()): string => decodeNames(Buffer.from(bytes));
+    return { code: exitCode ?? -1, stdout: text(stdout), stderr: text(stderr) || (shortMessage ?? '') };
   }
 
   async run(args: string[], options?: GitOptions): Promise<string> {
@@ -141,9 +155,22 @@ export class Git {
     });
   }
 
-  /** An absolute path inside the git folder. */
-  pathOf(name: string): Promise<string> {
-    return this.run(['rev-parse', '--path-format=absolute', '--git-path', name]);
+  /** The absolute path of the repository's own index, or of its objects. */
+  async pathOf(name: 'index' | 'objects'): Promise<string> {
+    const [own = '', common = ''] = await this.#folders();
+    return path.join(name === 'index' ? own : common, name);
+  }
+
+  /** The git folder that all of the repository's worktrees share. */
+  async commonFolder(): Promise<string> {
+    return (await this.#folders())[1] ?? '';
+  }
+
+  #folders(): Promise<string[]> {
+    this.#known.folders ??= new Git(this.top)
+      .run(['rev-parse', '--path-format=absolute', '--git-dir', '--git-common-dir'])
+      .then((lines) => lines.split('\n'));
+    return this.#known.folders;
   }
 
   async requireVersion(): Promise<void> {

@@ -1,4 +1,6 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import path from 'node:path';
 import { Readable } from 'node:stream';
 import type { Trees } from '../../core/journal/events.js';
 import type { Git } from './git.js';
@@ -30,7 +32,15 @@ export function treeOfTrees(git: Git, trees: string[]): Promise<string> {
 }
 
 export async function treesOf(git: Git, revision: string): Promise<Trees> {
-  return { files: await treeOf(git, revision), carried: await treeOfTrees(git, []) };
+  const files = await treeOf(git, revision);
+  return { files, carried: emptyTreeLike(files) };
+}
+
+/** The id of the empty tree, in the hash that another id of the repository has. Git knows it without storing it. */
+export function emptyTreeLike(id: string): string {
+  return createHash(id.length === 64 ? 'sha256' : 'sha1')
+    .update('tree 0\0')
+    .digest('hex');
 }
 
 export function isSameTrees(one: Trees, other: Trees): boolean {
@@ -51,12 +61,6 @@ export async function changesBetween(git: Git, from: string, to: string): Promis
     changes.set(fields[index + 1] ?? '', `${mode} ${object}`);
   }
   return changes;
-}
-
-export async function pathsChanged(git: Git, from: Trees, to: Trees): Promise<Set<string>> {
-  const files = await changesBetween(git, from.files, to.files);
-  const carried = await changesBetween(git, from.carried, to.carried);
-  return new Set([...files.keys(), ...carried.keys()]);
 }
 
 /** A patch that `git apply` takes. Past `limit` characters, only the list of what changed. */
@@ -99,7 +103,7 @@ export async function withFiles(
 
 /** The tree with entries laid over it, each as `update-index --index-info` takes it. */
 export async function withEntries(git: Git, tree: string, entries: string[]): Promise<string> {
-  const index = await git.pathOf(`baton-index-${process.pid}`);
+  const index = path.join(await git.commonFolder(), `baton-index-${process.pid}`);
   const indexed = git.with({ GIT_INDEX_FILE: index });
   try {
     await indexed.run(['read-tree', tree]);

@@ -1,0 +1,14 @@
+import type { EngineFeatures } from '../engine/features.js';
+import { compile, identifyRun, sourceOf } from './compile.js';
+import { knowledgeFor, learn } from './lessons/learn.js';
+import { saveLessons } from './lessons/lesson-store.js';
+import { completeSpecs } from './specs/complete.js';
+
+/** Attaches the features to the engine. */
+export const ENGINE_FEATURES: EngineFeatures = {
+  compile: (root, request, policy) => compile(root, request, policy, 'run'),
+  identify: identifyRun,
+  sourceOf,
+  // The specs come last, because their provisional commit goes on top of all else.
+  hooks: [{ beforeAttempt: knowledgeFor, afterPass: learn, beforeEnd: saveLessons }, { beforeEnd: completeSpecs }],
+};

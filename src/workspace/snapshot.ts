@@ -1,0 +1,50 @@
+import type { Protection } from './protection.js';
+
+/** A working tree at one moment. Every path is from the top of the workspace. */
+export interface Snapshot {
+  files: Map<string, FileState>;
+  folders: Map<string, FolderState>;
+  /** The folders that were not entered. */
+  skipped: Map<string, SkipReason>;
+}
+
+export interface FileState {
+  mode: number;
+  size: number;
+  stamp: string;
+  /** False for a file so new that a second write, within one tick of the clock, could leave its stamp the same. */
+  isStampReliable: boolean;
+  /** The content's key in the content store. Absent if the file was not read, and is known by its stamp alone. */
+  id?: string;
+  isIgnored: boolean;
+}
+
+export interface FolderState {
+  isEmpty: boolean;
+  isIgnored: boolean;
+  /** It has a `.git` of its own: a submodule, or a repository inside the repository. */
+  isRepository: boolean;
+}
+
+export type SkipReason = 'dependencies' | 'cache' | 'attempts' | 'unrelated';
+
+/** The files whose contents a snapshot must be able to restore, even if they are large or ignored. */
+export interface SnapshotScope {
+  /** Paths and globs that the playbook declares, such as a task's outputs. */
+  declared?: string[];
+  protection?: Protection;
+  /** Every file outside ignored folders. */
+  isForRollback?: boolean;
+}
+
+export function emptySnapshot(): Snapshot {
+  return { files: new Map(), folders: new Map(), skipped: new Map() };
+}
+
+export function isLink({ mode }: Pick<FileState, 'mode'>): boolean {
+  return (mode & 0o170000) === 0o120000;
+}
+
+export function isRegularFile({ mode }: Pick<FileState, 'mode'>): boolean {
+  return (mode & 0o170000) === 0o100000;
+}
