@@ -1,14 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Git } from './git/git.js';
-import { ancestorsOf, DEPENDENCY_FOLDER, stampAt } from './walk.js';
+import { ancestorsOf, DEPENDENCY_FOLDER } from './walk.js';
 
 /** All that differs between a workspace in a git repository and one in a plain folder. */
 export interface WorkspaceForm {
   /** Absent in a plain folder. */
   readonly git?: Git;
-  /** Called before each snapshot. */
-  refresh(): Promise<void>;
   /** Whether a file is tracked, or a folder holds a tracked file. */
   isTracked(file: string): boolean;
   /** The ignored ones among untracked paths. A folder's path ends in `/`. */
@@ -20,16 +18,16 @@ export interface WorkspaceForm {
   readOriginal(file: string): Promise<Buffer | undefined>;
 }
 
-export async function formOf(top: string): Promise<WorkspaceForm> {
+/** `index` is the git index that says what is tracked. By default it is the repository's own. */
+export async function formOf(top: string, index?: string): Promise<WorkspaceForm> {
   if (!fs.existsSync(path.join(top, '.git'))) return FOLDER_FORM;
   const git = new (await import('./git/git.js')).Git(top);
-  const index = await git.pathOf('index').catch(() => undefined);
-  return index === undefined ? FOLDER_FORM : new GitForm(git, index);
+  const entries = await git.maybe(['ls-files', '--stage', '-z'], { env: { GIT_INDEX_FILE: index } });
+  return entries === undefined ? FOLDER_FORM : new GitForm(git, entries.split('\0').filter(Boolean));
 }
 
 /** With no ignore rules to ask, only a dependency folder counts as ignored. */
 const FOLDER_FORM: WorkspaceForm = {
-  refresh: async () => {},
   isTracked: () => false,
   ignoredAmong: async (paths) =>
     new Set(paths.filter((each) => each.endsWith('/') && DEPENDENCY_FOLDER.test(path.posix.basename(each)))),
@@ -38,33 +36,21 @@ const FOLDER_FORM: WorkspaceForm = {
   readOriginal: async () => undefined,
 };
 
+/** The index is read once, so that a task can neither hide a file with `git rm --cached` nor unignore one with `git add -f`. */
 class GitForm implements WorkspaceForm {
   readonly git: Git;
-  readonly #index: string;
-  #indexStamp?: string;
-  /** These only grow, so that `git rm --cached` cannot hide a file. */
   readonly #tracked = new Set<string>();
-  readonly #blobs = new Set<string>();
-  #originals?: Map<string, string>;
+  readonly #originals = new Map<string, string>();
+  readonly #blobs: Set<string>;
 
-  constructor(git: Git, index: string) {
+  constructor(git: Git, indexEntries: string[]) {
     this.git = git;
-    this.#index = index;
-  }
-
-  async refresh(): Promise<void> {
-    const stamp = stampAt(this.#index);
-    if (this.#originals && stamp === this.#indexStamp) return;
-    this.#indexStamp = stamp;
-    const blobs = new Map<string, string>();
-    for (const entry of stamp === undefined ? [] : await this.git.list(['ls-files', '--stage', '-z'])) {
+    for (const entry of indexEntries) {
       const [, mode, id = '', file = ''] = /^(\d+) (\w+) \d\t(.*)$/s.exec(entry) ?? [];
-      if (!this.#tracked.has(file)) for (const each of [file, ...ancestorsOf(file)]) this.#tracked.add(each);
-      if (mode !== '160000') blobs.set(file, id);
+      for (const each of [file, ...ancestorsOf(file)]) this.#tracked.add(each);
+      if (mode !== '160000') this.#originals.set(file, id);
     }
-    if (this.#originals) return;
-    this.#originals = blobs;
-    for (const id of blobs.values()) this.#blobs.add(id);
+    this.#blobs = new Set(this.#originals.values());
   }
 
   isTracked(file: string): boolean {
@@ -89,7 +75,7 @@ class GitForm implements WorkspaceForm {
   }
 
   async readOriginal(file: string): Promise<Buffer | undefined> {
-    const id = this.#originals?.get(file);
+    const id = this.#originals.get(file);
     return id === undefined ? undefined : (await this.readBlobs([id]))[0];
   }
 }

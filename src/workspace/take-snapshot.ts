@@ -25,7 +25,6 @@ interface Sources {
 }
 
 export async function takeSnapshot(sources: Sources, scope: SnapshotScope): Promise<Snapshot> {
-  await sources.form.refresh();
   const snapshot = await listFiles(sources, scope);
   await markIgnored(sources, snapshot);
   readContents(sources, scope, snapshot);

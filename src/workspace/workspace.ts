@@ -28,9 +28,8 @@ export class Workspace {
   }
 
   /** `contentsFolder` takes copies of the files that the repository does not hold. */
-  static async open(top: string, contentsFolder: string): Promise<Workspace> {
-    const form = await formOf(top);
-    await form.refresh();
+  static async open(top: string, contentsFolder: string, gitIndex?: string): Promise<Workspace> {
+    const form = await formOf(top, gitIndex);
     return new Workspace(top, form, new ContentStore(contentsFolder, form));
   }
 

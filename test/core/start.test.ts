@@ -164,3 +164,9 @@ test.each<[title: string, story: Story]>([
   startAgain(run, { request: { stub: true } });
   expect(run.request.stub).toBe(true);
 });
+
+test('a task whose inputs may have been edited is checked again, and is not forced to run', () => {
+  const run = runOf([a], passes('a'));
+  start(run, REQUEST, { exists: () => true, hasNewInputs: () => false, mayHaveNewInputs: () => true });
+  expect(run.stateOf('a')).toMatchObject({ status: 'pending', mustRun: false });
+});

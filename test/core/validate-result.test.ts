@@ -33,6 +33,7 @@ import {
 interface Reported {
   story: Story;
   lane?: number;
+  isUnfinished?: boolean;
 }
 
 interface Case {
@@ -58,9 +59,11 @@ function validate({
 }: Case): ReturnType<typeof validateResult> {
   const run = new Run(playbookOf(tasks, options));
   const checkpoint = play(run, [started(), before]);
-  const entries = reported.map(({ story, lane }) => ({
+  const entries = reported.map(({ story, lane, isUnfinished }) => ({
     events: play(run, story) as WorkEvent[],
-    turn: lane === undefined ? undefined : { lane, snapshot: { files: 'f', carried: 'i' }, leftBehind: [] },
+    unfinished: isUnfinished ? { lane } : undefined,
+    turn:
+      lane === undefined || isUnfinished ? undefined : { lane, snapshot: { files: 'f', carried: 'i' }, leftBehind: [] },
   }));
   return validateResult(run.playbook, checkpoint, { job: job({ lanes: [['a']], ...fields }), entries });
 }
@@ -258,4 +261,21 @@ test('only the entries before a refused entry are kept', () => {
     entries: [inLane(0, passes('a')), outsideTurn(passed('a')), inLane(1, passes('b'))],
   });
   expect(entries).toMatchObject([{ turn: { lane: 0 } }]);
+});
+
+describe('an unfinished turn', () => {
+  const unfinished = (id: string): Reported => ({ ...inLane(0, turn(id), attempt(id)), isUnfinished: true });
+
+  test('needs no end', () => {
+    expect(validate({ entries: [unfinished('a')] }).refusal).toBeUndefined();
+  });
+
+  test("must be of a task in the job's lane", () => {
+    expect(validate({ entries: [unfinished('b')] }).refusal).toBe('it is about b, a task outside its round');
+  });
+});
+
+test('a turn cannot wait for its children while its body is due', () => {
+  const { refusal } = validate({ entries: [inLane(0, turn('a'), checksFail('a'), waiting('a', 'children'))] });
+  expect(refusal).toBe('what it says of a does not follow from its checks and reviews');
 });

@@ -116,13 +116,12 @@ test("a task's own protect adds to the policy's, and what a protected link leads
   );
 });
 
-test('ignored litter under a protected folder is removed without blame', async () => {
+test('an ignored file under a protected folder is removed without blame', async () => {
   const project = Project.of({ tasks: { a: task() }, files: { ...files, '.gitignore': '*.log' } }).commit();
-  expect((await runWith(project, 'touch src/fix tests/run.log')).task.a).toMatchObject({
-    status: 'passed',
-    attempts: 1,
-  });
+  const { task: tasks, stderr } = await runWith(project, 'touch src/fix tests/run.log');
+  expect(tasks.a).toMatchObject({ status: 'passed', attempts: 1 });
   expect(project.has('tests/run.log')).toBe(false);
+  expect(stderr).toContain('They are kept in .converge/journal/default/undone/');
 });
 
 test('tampering does not outlive a killed run, and what was undone is kept', async () => {
@@ -184,4 +183,26 @@ test('an output that merely holds protected files exempts none of them', async (
   });
   const { note } = (await runWith(project, `echo 1 | tee -a src/a.test.sh spec/a ${DIR}/tasks/a/TASK.md`)).task.a;
   for (const file of ['src/a.test.sh', 'spec/a', 'TASK.md']) expect(note).toContain(`${file} (changed)`);
+});
+
+describe.each(localWays)('%s', (_, runIt) => {
+  test('a cache that a check leaves under a protected folder is no violation', async () => {
+    const check = 'mkdir -p tests/__pycache__; touch tests/__pycache__/a.pyc; test -f src/fix';
+    const project = Project.of({ tasks: { a: task({ check }) }, files });
+    expect((await runIt(project, { agent: 'touch src/fix' })).task.a).toMatchObject({ status: 'passed', attempts: 1 });
+  });
+
+  test('docs/agents.md is an ordinary page', async () => {
+    const project = Project.of({
+      tasks: { a: prompt('x', { check: 'grep -q new docs/agents.md' }) },
+      files: { 'docs/agents.md': '' },
+    });
+    expect((await runIt(project, { agent: 'echo new > docs/agents.md' })).ok).toBe(true);
+  });
+
+  test('what is undone without blame is still reported', async () => {
+    const project = Project.of({ tasks: { a: task() }, files: { ...files, '.gitignore': '*.log' } }).commit();
+    const { log } = await runIt(project, { agent: 'touch src/fix tests/run.log' });
+    expect(log).toContain('a: changes to protected files were undone: tests/run.log');
+  });
 });

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { runInPlace } from '../../src/engine/in-place.js';
 import { ENGINE_FEATURES } from '../../src/features/engine-features.js';
 import { parsePolicy } from '../../src/policy/policy.js';
-import { BLOCK_ONCE, DIR, script, writes } from '../support/playbooks.js';
+import { BLOCK_ONCE, DIR, prompt, script, writes } from '../support/playbooks.js';
 import { ended, Project, repository } from '../support/project.js';
 
 const JOURNAL = '.converge/journal/default/journal.jsonl';
@@ -152,3 +152,45 @@ test('runs with different keys are kept apart', async () => {
   expect(project.tally).toEqual(['a', 'a']);
   expect((await project.json('inspect', 'a')).vars).toEqual({ issue: '1' });
 });
+
+describe('after a kill', () => {
+  async function killedAfter(first: string, later = 'true') {
+    const tasks = { a: first, b: script(later), c: script(BLOCK_ONCE) };
+    const project = Project.of({ tasks, files: { in: 'one' } });
+    const started = project.start('run');
+    await started.printed(/blocked/);
+    started.kill('SIGKILL');
+    await started.finished;
+    return project;
+  }
+
+  test("an edit to a finished task's input makes it run again", async () => {
+    const project = await killedAfter(script('cp in out', { inputs: ['in'], outputs: ['out'] }));
+    await project.write({ in: 'two' }).run();
+    expect(project.read('out')).toBe('two');
+  });
+
+  test("what the run's own later task did to an input does not", async () => {
+    const project = await killedAfter(script('cp in out', { inputs: ['in'], check: 'test -f out' }), 'echo more >> in');
+    await project.run();
+    expect(project.tally).toEqual(['a', 'b', 'c', 'c']);
+  });
+});
+
+test.each(['SIGTERM', 'SIGKILL'])(
+  'a job that gets %s in its third attempt has still paid for the first two',
+  async (signal) => {
+    const project = Project.of({ tasks: { a: prompt('x', { check: 'test -f done' }) } }).commit();
+    const agent = `echo '{"usd": 1}' > "$BATON_USAGE_FILE"
+case $CONVERGE_TASK_ATTEMPT in 03) ${BLOCK_ONCE};; 04) touch done;; esac`;
+    const started = project.start('run', '--isolated', '--agent-command', agent);
+    await started.printed(/blocked/);
+    started.kill(signal);
+    await started.finished;
+    expect(await project.run('--isolated', '--agent-command', agent)).toMatchObject({
+      status: 'passed',
+      usage: { usd: 3 },
+      task: { a: { attempts: 4 } },
+    });
+  },
+);

@@ -81,6 +81,10 @@ export class Project {
     return execaSync('git', [...identity, ...args], { cwd: this.root, env: this.env, extendEnv: false }).stdout;
   }
 
+  shell(script: string, cwd = this.root): string {
+    return execaSync('bash', ['-ec', script], { cwd, env: this.env, extendEnv: false }).stdout;
+  }
+
   commit(): this {
     if (!this.has('.git')) this.git('init', '--initial-branch=main');
     this.git('add', '--all');

@@ -17,8 +17,8 @@ export interface SavedSnapshot {
   protection?: ProtectionRules;
 }
 
-export function openWorkspace(top: string, runFolder: string): Promise<Workspace> {
-  return Workspace.open(top, path.join(runFolder, FOLDER, CONTENTS));
+export function openWorkspace(top: string, runFolder: string, gitIndex?: string): Promise<Workspace> {
+  return Workspace.open(top, path.join(runFolder, FOLDER, CONTENTS), gitIndex);
 }
 
 export function saveSnapshot(runFolder: string, name: string, saved: SavedSnapshot): void {

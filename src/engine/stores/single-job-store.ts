@@ -58,7 +58,7 @@ export class SingleJobStore {
 
     await writer.addEdits();
     const declared = declaredPaths(run, run.graph.tasks, source);
-    const workspace = await openWorkspace(this.#git.top, this.#folder);
+    const workspace = await openWorkspace(this.#git.top, this.#folder, writer.indexFile);
     this.#save({ trees: writer.trees, declared }, await workspace.snapshot({ declared }));
   }
 
@@ -86,9 +86,10 @@ export class SingleJobStore {
     const progress = JSON.parse(fs.readFileSync(this.#progressFile, 'utf8')) as Progress;
     const declared = [...progress.declared, ...alsoDeclared];
     const before = loadSnapshot(this.#folder, SNAPSHOT)?.snapshot ?? emptySnapshot();
-    const workspace = await openWorkspace(git.top, this.#folder);
-    const changeSet = workspace.diff(before, await workspace.snapshot({ declared }, before));
     const writer = await TreeWriter.reopen(git, this.#folder, progress.trees);
+    const workspace = await openWorkspace(git.top, this.#folder, writer.indexFile);
+    const changeSet = workspace.diff(before, await workspace.snapshot({ declared }, before));
+
     const { trees } = await writer.write(changeSet, declared, redactor);
 
     // What earlier steps changed in the checkout, such as a token written to .npmrc, is no task's work.

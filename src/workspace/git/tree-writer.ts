@@ -26,13 +26,14 @@ const SUBMODULE = '160000';
 /** Turns a workspace's change sets into the git trees that travel between jobs, and such trees back into files. */
 export class TreeWriter {
   readonly #git: Git;
-  readonly #indexFile: string;
+  /** The index of the files that are published. */
+  readonly indexFile: string;
   readonly #tracked: TreeIndex;
   readonly #carried: TreeIndex;
 
   private constructor(git: Git, indexFile: string, tracked: TreeIndex, carried: TreeIndex) {
     this.#git = git;
-    this.#indexFile = indexFile;
+    this.indexFile = indexFile;
     this.#tracked = tracked;
     this.#carried = carried;
   }
@@ -152,7 +153,7 @@ export class TreeWriter {
   /** Points HEAD at a commit of the tree as it is, so that `git status` and `git diff` show a task its own changes. */
   async moveHead(commit: string): Promise<void> {
     await this.#git.run(['update-ref', '--no-deref', 'HEAD', commit]);
-    copyIndex(this.#indexFile, await this.#git.pathOf('index'));
+    copyIndex(this.indexFile, await this.#git.pathOf('index'));
   }
 }
 

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { join, unconsumedTasks } from '../../../src/core/schedule/joins.js';
+import { join, joinInPlace, unconsumedTasks } from '../../../src/core/schedule/joins.js';
 import type { Task } from '../../../src/playbook/model.js';
 import {
+  attempt,
+  checksHold,
   fails,
   idsOf,
   joined,
@@ -67,5 +69,28 @@ describe('the tasks that nothing has built on', () => {
     ['include a task that was redone after its dependent', passes('a', 'c', 'a'), ['a', 'c']],
   ])('%s', (_, story, ids) => {
     expect(idsOf(unconsumedTasks(runOf(chain, story)))).toEqual(ids);
+  });
+});
+
+describe('in one tree, a task is checked again', () => {
+  const merged = (id: string): Story => ({ type: 'work-received', task: id, merged: true, patch: '', leftBehind: [] });
+  const inSlot = (id: string): Story => turn(id, { slot: true });
+  const finishes = (id: string): Story => [attempt(id), checksHold(id), merged(id), passed(id)];
+  const sideBySide = [task('a'), task('b')];
+
+  test.each([
+    ['for a body beside it that ended after its checks', sideBySide, passes('a', 'b'), { a: ['b'] }],
+    ['never for a body that builds on it', [task('a'), task('b', { needs: ['a'] })], passes('a', 'b'), {}],
+    ['never if it need not last', [task('a', { final: false }), task('b')], passes('a', 'b'), {}],
+    [
+      'for all that was merged since its slot was copied',
+      sideBySide,
+      [inSlot('a'), inSlot('b'), finishes('a'), finishes('b')],
+      { a: ['b'], b: ['a'] },
+    ],
+    ['never for the merge of its own slot', [task('a')], [inSlot('a'), finishes('a')], {}],
+  ])('%s', (_, tasks, story, due) => {
+    const joins = joinInPlace(runOf(tasks, story)).flatMap((event) => event.tasks);
+    expect(Object.fromEntries(joins.map(({ id, unseen }) => [id, unseen]))).toEqual(due);
   });
 });

@@ -1,0 +1,86 @@
+import { readdirSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { BLOCK_ONCE, PARALLEL, prompt, script, scriptedAgent, writes } from '../support/playbooks.js';
+import { Project } from '../support/project.js';
+
+/** Returns only once two tasks are running at the same time. Later attempts go straight on. */
+const MEET =
+  'mkfifo "$OUTSIDE/pipe" 2>/dev/null; if mkdir "$OUTSIDE/met-$BATON_TASK_ID"; then if mkdir "$OUTSIDE/first"; then cat "$OUTSIDE/pipe"; else echo > "$OUTSIDE/pipe"; fi; fi 2>/dev/null';
+const once = { run: { workers: 2, maxTaskAttempts: 1 } };
+const runWith = (project, actions) => project.run('--agent-command', scriptedAgent(actions));
+
+describe.each([
+  ['with git', (project) => project.commit()],
+  ['without git', (project) => project],
+])('agents side by side, %s', (_, prepare) => {
+  test("overlap in time, do not see each other's files, and are both merged", async () => {
+    const tasks = { a: prompt('x', { outputs: ['a'] }), b: prompt('x', { outputs: ['b'] }) };
+    const project = prepare(Project.of({ settings: PARALLEL, tasks }));
+    const { code } = await runWith(project, {
+      '*': `touch $BATON_TASK_ID; ${MEET}; seen=$(ls); echo $seen > $BATON_TASK_ID`,
+    });
+    expect(code).toBe(0);
+    expect(project.read('a') + project.read('b')).toBe('a\nb\n');
+    expect(readdirSync(project.env.TMPDIR), 'no slot is left').toEqual([]);
+  });
+
+  test('have a conflict repaired on the merged tree, at no cost in attempts', async () => {
+    const task = (id) => prompt('x', { check: `grep -qx ${id} list` });
+    const project = prepare(Project.of({ settings: once, tasks: { a: task('a'), b: task('b') }, files: { list: '' } }));
+    const { code, stderr } = await runWith(project, { '*': `${MEET}; echo $BATON_TASK_ID >> list` });
+    expect(code).toBe(0);
+    expect(project.read('list').trim().split('\n').sort()).toEqual(['a', 'b']);
+    expect(stderr).toMatch(/Merge conflict between (a and b|b and a), in list/);
+  });
+});
+
+test("one task's output exempts nothing for the agent beside it", async () => {
+  const tasks = {
+    a: script(`${MEET}; touch tests/new`, { outputs: ['tests', 'tests/new'] }),
+    b: prompt('x', { check: 'sh tests/a.sh', baton: { protect: ['tests/**'] } }),
+  };
+  const project = Project.of({ settings: once, tasks, files: { 'tests/a.sh': 'false' } });
+  expect((await runWith(project, { b: `echo true > tests/a.sh; ${MEET}` })).statuses).toEqual({
+    a: 'passed',
+    b: 'failed',
+  });
+  expect(project.read('tests/a.sh')).toBe('false');
+});
+
+test("a script's edit to a protected file stays, and the agent beside it is not blamed", async () => {
+  const tasks = { a: script(`echo new > .github/x; ${MEET}`), b: prompt('x', { outputs: ['b'] }) };
+  const project = Project.of({ settings: once, tasks, files: { '.github/x': 'old' } });
+  expect((await runWith(project, { b: `${MEET}; touch b` })).code).toBe(0);
+  expect(project.read('.github/x')).toBe('new\n');
+});
+
+test('work that passes in its slot and breaks beside the other is no pass', async () => {
+  const tasks = { a: prompt('x', { outputs: ['a'], check: 'test ! -e b' }), b: prompt('x', { outputs: ['b'] }) };
+  expect((await runWith(Project.of({ settings: once, tasks }), { '*': `${MEET}; touch $BATON_TASK_ID` })).status).toBe(
+    'failed',
+  );
+});
+
+test('an agent in a slot can spawn from a template that it wrote there', async () => {
+  const project = Project.of({ settings: PARALLEL, tasks: { a: prompt('x'), b: prompt('x') } });
+  project.write({ '../outside/kid.md': writes('kid') });
+  await runWith(project, {
+    a: 'mkdir made; cp "$OUTSIDE/kid.md" made/TASK.md; converge spawn template --id kid --path "$PWD/made/TASK.md"',
+  });
+  expect(project.read('kid')).toBe('done\n');
+});
+
+test.each([
+  ['SIGINT', 'is kept', 'half\nhalf\n'],
+  ['SIGKILL', 'is done again', 'half\n'],
+])('after %s, the work in a slot %s', async (signal, _, expected) => {
+  const project = Project.of({ settings: PARALLEL, tasks: { a: prompt('x'), b: script('true') } });
+  const agent = `echo half >> a; ${BLOCK_ONCE}`;
+  const started = project.start('run', '--agent-command', agent);
+  await started.printed(/blocked/);
+  started.kill(signal);
+  await started.finished;
+  expect((await project.run('--agent-command', agent)).code).toBe(0);
+  expect(project.read('a')).toBe(expected);
+  expect(readdirSync(project.env.TMPDIR).filter((name) => name.includes('slots'))).toEqual([]);
+});
