@@ -72,7 +72,7 @@ export class Run {
     return fingerprint;
   }
 
-  /** Listeners hear of an event once the state holds it. Returns the way to stop listening. */
+  /** A listener is called after the event has been applied to the state. Returns a function that removes it. */
   listen(listener: Listener): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);

@@ -11,7 +11,7 @@ import { findTasks } from './schedule/select.js';
 
 export const CANCELLED: Ending = { status: 'cancelled', reason: 'Run again to resume.' };
 
-/** What whoever starts a run knows of the files. */
+/** What the caller can tell about the files when a run starts: from the disk, or from git trees. */
 export interface FileProbe {
   exists(output: string): boolean;
   /** Whether what a finished task reads has been changed since the run last saw it. */

@@ -17,7 +17,7 @@ export function validateResult(playbook: Playbook, checkpoint: JournalEvent[], c
   const lanes = job.lanes.map((lane) => new Set(lane));
   let lastLane = 0;
 
-  const objectionToTurn = (event: WorkEvent, task: string, lane: Set<string>): string | undefined => {
+  const problemInTurn = (event: WorkEvent, task: string, lane: Set<string>): string | undefined => {
     if (!('task' in event) || event.task !== task || event.type === 'rechecked')
       return `it mixes up the turn of ${task} with other events`;
     const definition = run.graph.get(task);
@@ -47,7 +47,7 @@ export function validateResult(playbook: Playbook, checkpoint: JournalEvent[], c
     return follows ? undefined : `what it says of ${task} does not follow from its checks and reviews`;
   };
 
-  const objectionToOther = (event: WorkEvent): string | undefined => {
+  const problemOutsideTurn = (event: WorkEvent): string | undefined => {
     if (event.type === 'noted' || (event.type === 'hook-ran' && event.task === undefined)) return undefined;
     const atGate = (): boolean => job.gate && nextAction(run).do === 'gate';
     if (event.type === 'gate-ran') {
@@ -62,7 +62,7 @@ export function validateResult(playbook: Playbook, checkpoint: JournalEvent[], c
       : `it is about ${event.task}, a task outside its round`;
   };
 
-  const objectionTo = ({ events, unfinished, turn: finished }: ResultEntry): string | undefined => {
+  const problemWith = ({ events, unfinished, turn: finished }: ResultEntry): string | undefined => {
     const turn = finished ?? unfinished;
     const [first] = events;
     const task = first?.type === 'turn-started' ? first.task : undefined;
@@ -72,15 +72,15 @@ export function validateResult(playbook: Playbook, checkpoint: JournalEvent[], c
     }
     lastLane = turn?.lane ?? lastLane;
     for (const event of events) {
-      const objection = task && lane ? objectionToTurn(event, task, lane) : objectionToOther(event);
-      if (objection) return objection;
+      const problem = task && lane ? problemInTurn(event, task, lane) : problemOutsideTurn(event);
+      if (problem) return problem;
       run.replay(event);
     }
     return task && finished && run.stateOf(task).status === 'running' ? `the turn of ${task} has no end` : undefined;
   };
 
   for (const [index, entry] of entries.entries()) {
-    const refusal = objectionTo(entry);
+    const refusal = problemWith(entry);
     if (refusal) return { job, entries: entries.slice(0, index), refusal };
   }
   return collected;

@@ -3,7 +3,7 @@ import type { Task } from '../playbook/model.js';
 import type { Policy } from '../policy/schema.js';
 import type { Redactor } from '../support/secrets/redactor.js';
 import type { Workspace } from '../workspace/workspace.js';
-import type { Control } from './converge/control.js';
+import type { Control } from './converge/control-socket.js';
 
 /** What the entry point supplies: the world that tasks run in. */
 export interface Host {

@@ -2,7 +2,7 @@ import pLimit from 'p-limit';
 import { involvesAgent } from '../core/schedule/agent-involvement.js';
 import type { Queue, Turn, Work } from '../core/schedule/queue.js';
 import type { Engine } from './engine.js';
-import { recheck, runGate } from './recheck.js';
+import { recheck, runGate } from './join-and-gate.js';
 import { Slots } from './slots.js';
 import type { TurnStore } from './stores/turn-store.js';
 import type { CheckCache } from './task/checks.js';

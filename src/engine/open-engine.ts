@@ -8,7 +8,7 @@ import { secretsIn } from '../support/secrets/find.js';
 import { Redactor } from '../support/secrets/redactor.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { answer } from './converge/commands.js';
-import { openControl } from './converge/control.js';
+import { openControl } from './converge/control-socket.js';
 import type { Engine, EngineOptions, Host } from './engine.js';
 import { openWorkspace } from './stores/saved-snapshots.js';
 

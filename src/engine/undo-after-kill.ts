@@ -6,7 +6,7 @@ import { listSome } from '../support/text.js';
 import type { Change } from '../workspace/change-set.js';
 import { judgeChanges } from '../workspace/judge-changes.js';
 import { Protection } from '../workspace/protection.js';
-import { OLD_GUARD, readOldGuard } from './stores/old-snapshots.js';
+import { OLD_GUARD, readOldGuard } from './stores/migrate-snapshots.js';
 import { lockHolder } from './stores/run-lock.js';
 import { forgetSnapshot, loadSnapshot, openWorkspace } from './stores/saved-snapshots.js';
 import { PROTECTED_SNAPSHOT, UNDONE } from './task/watch-changes.js';

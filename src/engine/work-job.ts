@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { JobEnd } from '../core/job-result.js';
 import type { JournalEvent } from '../core/journal/events.js';
 import { fold } from '../core/journal/fold.js';
+import { positionOf } from '../core/journal/position.js';
 import { Run } from '../core/run.js';
 import { ceilingFor } from '../core/schedule/budget.js';
 import { JobQueue } from '../core/schedule/job-queue.js';
@@ -14,21 +15,21 @@ import type { EngineFeatures } from './features.js';
 import type { JobCheckout } from './job-checkout.js';
 import { runLoop } from './loop.js';
 import { redactorFor, withEngine } from './open-engine.js';
-import { loadAt } from './source.js';
-import { type Checkpoint, carriedCommit, positionOf } from './stores/checkpoint.js';
+import { loadAt } from './source-commit.js';
+import { type Checkpoint, carriedCommit } from './stores/checkpoint.js';
 import { JobStore } from './stores/job-store.js';
 import { Outbox } from './stores/outbox.js';
 import { runSetup } from './task/hooks.js';
 
 export interface WorkOptions {
-  /** Opened at this site. */
+  /** Already opened in this checkout. */
   checkpoint: Checkpoint;
   /** One value of the matrix. */
   job: string;
   host: Host;
   features: EngineFeatures;
   onEvent(run: Run, event: JournalEvent): void;
-  /** For trouble that the job gets over. */
+  /** For a problem that does not stop the job. */
   onWarning(message: string): void;
 }
 
@@ -36,10 +37,10 @@ const UPLOAD_INTERVAL_MS = 60_000;
 
 /** A work job: restores the checkpoint in its checkout, does its share of the round, and uploads results as it goes. */
 export async function work(
-  site: JobCheckout,
+  checkout: JobCheckout,
   { checkpoint, job: name, host, features, onEvent, onWarning }: WorkOptions,
 ): Promise<{ run: Run; end: JobEnd }> {
-  const { git, scratch } = site;
+  const { git, scratch } = checkout;
   const { events } = checkpoint;
   const state = fold(events);
   const { request, source, head } = positionOf(state);
@@ -55,7 +56,7 @@ export async function work(
   const run = new Run((await loadAt(git, features, source, request)).playbook, events);
   run.ceiling = ceilingFor(run, round.jobs.length);
   run.listen((event) => onEvent(run, event));
-  const outbox = Outbox.create(site, round, name, [head.commit, await carriedCommit(git, head)]);
+  const outbox = Outbox.create(checkout, round, name, [head.commit, await carriedCommit(git, head)]);
   // What cannot be sent now goes with the next part, so only the last upload has to succeed.
   const flush = (): Promise<void> =>
     outbox.flush().catch((error) => onWarning(`An upload failed, and will be tried again: ${messageOf(error)}`));

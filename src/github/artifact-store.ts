@@ -42,11 +42,11 @@ export class ActionsArtifactStore implements ArtifactStore {
    * If the service's answer is lost, the client repeats the request and finds the name taken. So each try has a new
    * name.
    */
-  upload(name: string, folder: string, passing = false): Promise<Handle & { name: string }> {
+  upload(name: string, folder: string, isShortLived = false): Promise<Handle & { name: string }> {
     // Errors from blob storage have a `statusCode`. The artifact service's status is only in the message.
     const shouldRetry = ({ message, statusCode = 0 }: Error & { statusCode?: number }): boolean =>
       statusCode >= 500 || /\((?:404|409)\)|after \d+ attempts/.test(message);
-    return pRetry((attempt) => this.#upload(attempt === 1 ? name : `${name}.${attempt}`, folder, passing), {
+    return pRetry((attempt) => this.#upload(attempt === 1 ? name : `${name}.${attempt}`, folder, isShortLived), {
       retries: 4,
       minTimeout: 0,
       shouldRetry,
@@ -55,9 +55,9 @@ export class ActionsArtifactStore implements ArtifactStore {
     });
   }
 
-  async #upload(name: string, folder: string, passing: boolean): Promise<Handle & { name: string }> {
+  async #upload(name: string, folder: string, isShortLived: boolean): Promise<Handle & { name: string }> {
     const files = fs.readdirSync(folder).map((file) => path.join(folder, file));
-    const retention = passing ? { retentionDays: SUPERSEDED_RETENTION_DAYS } : {};
+    const retention = isShortLived ? { retentionDays: SUPERSEDED_RETENTION_DAYS } : {};
     const client = await loadClient();
     const { id, digest } = await client.uploadArtifact(name, files, folder, retention);
     if (id === undefined || digest === undefined) throw new Error(`The artifact service gave ${name} no id or digest`);

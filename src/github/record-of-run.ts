@@ -1,9 +1,9 @@
+import { positionOf } from '../core/journal/position.js';
 import type { Run } from '../core/run.js';
 import { spentOf } from '../core/schedule/budget.js';
 import { jobsOf } from '../engine/plan/plan-job.js';
 import type { Handle } from '../engine/stores/artifacts.js';
 import { formatHandle } from '../engine/stores/artifacts.js';
-import { positionOf } from '../engine/stores/checkpoint.js';
 import type { RunRecord } from './run-ref.js';
 
 /** What a run's record takes from the job that writes it, and not from the run. */

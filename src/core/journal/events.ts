@@ -61,7 +61,7 @@ const spawn = z.object({
 
 const edge = z.object({ id, reason: z.enum(['declared', 'input', 'order']), via: z.string().optional() });
 
-/** A working tree as two git trees: what git tracks, and the ignored files that travel beside it. */
+/** A working tree as two git trees: the files that are published, and the ignored files that are carried between jobs. */
 export const snapshot = z.object({ files: objectId, carried: objectId });
 
 const job = z.object({
@@ -84,9 +84,9 @@ export const budget = z.object({ usd: amount, tokens: amount, minutes: amount })
 /** `inputTokens` counts cached ones too. What a CLI does not report is absent. */
 const usage = z.object({ inputTokens: count.optional(), outputTokens: count.optional(), usd: amount.optional() });
 
-/** A failed CI run on a pull request, and all that its fix is compiled from. */
+/** A failed CI run on a pull request, with all that is needed to compile a playbook for its fix. */
 export const incident = z.object({
-  /** Its place in the pull request's record. */
+  /** The id of this try in the pull request's autofix record. */
   id,
   pull: count,
   workflow: z.object({ name: z.string(), file: z.string(), run: count }),
@@ -254,9 +254,9 @@ export const journalEvent = z.discriminatedUnion('type', [
   /** The journal was lost, and this one takes over its branch and what it had spent. */
   event('recovered', { spent: budget, agents: z.boolean() }),
 
-  /** A candidate that another one beat. */
+  /** The score of a candidate that lost to another job's. */
   event('outscored', scoring),
-  /** The lessons so far are in their files. */
+  /** The lessons drawn so far have been written to their files. */
   event('curated', {}),
   event('inputs-seen', { task: id, inputs: z.string() }),
   event('page-attached', { url: z.string() }),

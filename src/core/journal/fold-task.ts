@@ -85,7 +85,7 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
     case 'task-failed':
       task.status = 'failed';
       task.failure = event;
-      clearDues(task);
+      clearPendingChecks(task);
       break;
     case 'task-reopened':
       reopen(task, event);
@@ -98,7 +98,7 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       task.approved = event.decision === 'approve';
       task.status = 'pending';
       task.failure = undefined;
-      clearDues(task);
+      clearPendingChecks(task);
       break;
     case 'hook-ran':
       task.hooks.push(event);
@@ -199,7 +199,7 @@ function reopen(task: TaskState, event: EventOf<'task-reopened'>): void {
   task.stalls = 0;
   if (event.cause === 'conflict') task.conflicts += 1;
   if (event.cause === 'retry') task.conflicts = 0;
-  clearDues(task);
+  clearPendingChecks(task);
 }
 
 function recheck(task: TaskState, { occasion, evidence }: EventOf<'rechecked'>, position: number): void {
@@ -218,7 +218,7 @@ function recheck(task: TaskState, { occasion, evidence }: EventOf<'rechecked'>, 
   }
 }
 
-function clearDues(task: TaskState): void {
+function clearPendingChecks(task: TaskState): void {
   task.waitingFor = undefined;
   task.unseen = undefined;
   task.broken = undefined;

@@ -33,7 +33,7 @@ const TEXT_FIELDS = new Set([
   'leftBehind',
 ]);
 
-/** Output is redacted as it is read. This is the net under that, for text that came by any other way. */
+/** A command's output is redacted as it is read. This redacts the text that reaches an event by any other way. */
 export function redactFields<Value>(redactor: Redactor, value: Value, isText = false): Value {
   if (redactor.isIdle || value === null) return value;
   if (typeof value === 'string') return (isText ? redactor.redact(value) : value) as Value;

@@ -5,7 +5,7 @@ import { noSpending, type Spending } from './spending.js';
 export interface Attempt {
   number: number;
   wave: number;
-  /** In the journal. */
+  /** The position of its start in the journal. */
   position: number;
   model?: string;
   scored?: EventOf<'scored'>;
@@ -65,7 +65,7 @@ export interface TaskState {
   /** What a verifier made of the work as it is. */
   verification?: EventOf<'verified'>;
   scores: EventOf<'scored' | 'outscored'>[];
-  /** Since it was last opened: the score of its files, its waves, and how many in a row were no gain. */
+  /** Since the task was last opened: its best score, its number of waves, and how many waves in a row gained nothing. */
   scoreProgress?: { best?: number; waves: number; idle: number };
   /** The fingerprint under which the body last ran without a fault. */
   ranAs?: string;
@@ -139,10 +139,10 @@ export interface RunState {
   heads: Set<string>;
   anchors: string[];
   jobUrls: Map<string, string>;
-  /** Of the HTML report, once the run has ended. */
+  /** The address of the HTML report, once the run has ended. */
   pageUrl?: string;
   notes: string[];
-  /** Those drawn since the position `curatedAt`. */
+  /** The lessons drawn since the position `curatedAt`. */
   lessons: Lesson[];
   curatedAt: number;
   openRound?: EventOf<'round-opened'>;

@@ -6,7 +6,8 @@ import { hasContract } from './task-traits.js';
 
 /**
  * A task is checked again when the tree holds work from beside it, work that does not build on it, which its checks
- * have not seen. In rounds, the plan knows that from the trees that it merges. In place, the journal's order tells.
+ * have not seen. After a round, the trees that the plan merged show which work that is (joins-after-round.ts). In one
+ * tree, the order of the journal shows it.
  */
 
 const MOST_NAMED = 5;
@@ -45,7 +46,7 @@ export function join(run: Run, unseenBy: Map<Task, string[]>): NewEvent[] {
 }
 
 /** For tasks that shared one working tree: the join of each with the bodies beside it that ended after its checks. */
-export function joinInPlace(run: Run, among: Task[] = run.graph.tasks): NewEvent[] {
+export function joinsInOneTree(run: Run, among: Task[] = run.graph.tasks): NewEvent[] {
   const at = (task: Task): number => run.stateOf(task.id).bodyAt;
   const bodies = among.filter((task) => at(task) > 0).sort((a, b) => at(a) - at(b));
   const unseenBy = new Map<Task, string[]>();

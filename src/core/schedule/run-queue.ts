@@ -1,7 +1,7 @@
 import type { Task } from '../../playbook/model.js';
 import type { Ending, NewEvent } from '../journal/events.js';
 import type { Run } from '../run.js';
-import { joinInPlace } from './joins.js';
+import { joinsInOneTree } from './joins.js';
 import { isOutOfTime, isRepair, nextAction } from './next-action.js';
 import type { Queue, Turn, Work } from './queue.js';
 import { endHookOf } from './queue.js';
@@ -97,7 +97,7 @@ export class RunQueue implements Queue {
     const run = this.#run;
     const prerequisites = prerequisitesOf(run, task);
     if (prerequisites.length < 2) return [];
-    this.#record(joinInPlace(run, prerequisites));
+    this.#record(joinsInOneTree(run, prerequisites));
     return prerequisites.filter(({ id }) => run.hasPassed(id) && run.stateOf(id).unseen !== undefined);
   }
 
@@ -114,7 +114,7 @@ export class RunQueue implements Queue {
     this.#record(repairs(run));
     const next = nextAction(run);
     const looksDone = next.do === 'gate' || (next.do === 'end' && next.ending.status === 'passed');
-    if (looksDone && this.#record(joinInPlace(run))) return undefined;
+    if (looksDone && this.#record(joinsInOneTree(run))) return undefined;
     this.#isRepairing = next.do === 'repair';
 
     switch (next.do) {

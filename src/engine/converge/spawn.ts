@@ -5,10 +5,10 @@ import type { Task, Vars } from '../../playbook/model.js';
 import { decodeText } from '../../support/encoding.js';
 import { UserError } from '../../support/errors.js';
 import { applyManifest, applyRows, describeRefusals, type RowResult } from '../spawn/manifest.js';
-import { registerChild, type SpawnRequest } from '../spawn/register.js';
+import { registerChild, type SpawnRequest } from '../spawn/register-child.js';
 import type { Reply } from './protocol.js';
 import { type Call, EXIT_REFUSED, EXIT_USAGE, parseFlags, printed, refused } from './reply.js';
-import { ledger } from './task-list.js';
+import { listTasks } from './task-list.js';
 
 const text = { type: 'string' } as const;
 const list = { type: 'string', multiple: true } as const;
@@ -116,7 +116,7 @@ function spawnInline(call: Call): Reply {
 function spawnStatus(call: Call): Reply {
   const { values } = parseFlags(call.args, { task: text, json: flag });
   const parent = values.task ?? call.task?.id;
-  const children = ledger(call.engine.run).filter((row) => row.source === 'spawned' && row.parent === parent);
+  const children = listTasks(call.engine.run).filter((row) => row.source === 'spawned' && row.parent === parent);
   return printed(values.json ? JSON.stringify(children) : children.map((row) => `${row.id} ${row.status}`).join('\n'));
 }
 

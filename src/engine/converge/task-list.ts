@@ -26,7 +26,7 @@ const STATUSES: Record<TaskStatus, MarkStatus> = {
 };
 
 /** Every task, with the children of bodies that are still running. A mark shows until the task has a verdict. */
-export function ledger(run: Run): LedgerRow[] {
+export function listTasks(run: Run): LedgerRow[] {
   const all = taskStatuses(run);
   const rows = run.graph.tasks.map((task): LedgerRow => {
     const { mark, wave, waitingFor, status } = run.stateOf(task.id);

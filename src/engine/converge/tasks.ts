@@ -8,7 +8,7 @@ import { readText } from '../../support/read-text.js';
 import { listSome } from '../../support/text.js';
 import type { Reply } from './protocol.js';
 import { type Call, parseFlags, printed, refused } from './reply.js';
-import { ledger } from './task-list.js';
+import { listTasks } from './task-list.js';
 
 const text = { type: 'string' } as const;
 const DEFAULT_WAIT_SECONDS = 3_600;
@@ -28,12 +28,12 @@ export function tasksCommand(call: Call): Reply | Promise<Reply> {
   const seconds = Number(values.timeout ?? DEFAULT_WAIT_SECONDS);
   if (action === 'list') {
     const { source, status } = values;
-    const rows = ledger(run).filter(
+    const rows = listTasks(run).filter(
       (row) => row.source === (source ?? row.source) && row.status === (status ?? row.status),
     );
     return printed(JSON.stringify(rows));
   }
-  if (action === 'status' && id) return printed(ledger(run).find((row) => row.id === id)?.status ?? 'missing');
+  if (action === 'status' && id) return printed(listTasks(run).find((row) => row.id === id)?.status ?? 'missing');
   if (action === 'mark' && id) return mark(call, id, values.status, values.reasoning);
   if (action === 'wait' && id && seconds >= 0) return wait(call, [id], seconds, EXIT.timedOut);
   if (action === 'wait-many' && values['ids-file'] && seconds >= 0) {
@@ -62,7 +62,7 @@ async function wait({ engine, task }: Call, ids: string[], seconds: number, exit
   const { run } = engine;
   const deadline = AbortSignal.timeout(Math.min(Math.ceil(seconds * 1000), 2 ** 31 - 1));
   for (;;) {
-    const statuses = new Map(ledger(run).map((row) => [row.id, row.status]));
+    const statuses = new Map(listTasks(run).map((row) => [row.id, row.status]));
     const unknown = ids.filter((id) => !statuses.has(id));
     if (unknown.length > 0) return refused(`never spawned: ${listSome(unknown)}`, exitIfUnknown);
 

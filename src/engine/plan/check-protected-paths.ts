@@ -1,13 +1,13 @@
 import type { Trees } from '../../core/journal/events.js';
+import { positionOf } from '../../core/journal/position.js';
 import type { Run } from '../../core/run.js';
 import type { Task } from '../../playbook/model.js';
 import { listSome } from '../../support/text.js';
 import { diffTrees } from '../../workspace/git/diff-trees.js';
 import type { Git } from '../../workspace/git/git.js';
 import { judgeChanges } from '../../workspace/judge-changes.js';
-import { protectionRules } from '../../workspace/protected-paths.js';
+import { protectionRules } from '../../workspace/protected-patterns.js';
 import { Protection } from '../../workspace/protection.js';
-import { positionOf } from '../stores/checkpoint.js';
 
 /** The plan's own test of protected paths. A job in which an agent ran cannot be trusted to have made that test. */
 export class ProtectedPathCheck {

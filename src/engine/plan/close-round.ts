@@ -1,32 +1,32 @@
 import pLimit from 'p-limit';
 import type { JobResult } from '../../core/job-result.js';
 import type { Ending, EventOf, JournalEvent } from '../../core/journal/events.js';
+import { positionOf } from '../../core/journal/position.js';
 import type { Run } from '../../core/run.js';
 import { chooseCandidates } from '../../core/schedule/candidates.js';
 import { join } from '../../core/schedule/joins.js';
+import { unseenWork } from '../../core/schedule/joins-after-round.js';
 import { isReady } from '../../core/schedule/ready.js';
 import { validateResult } from '../../core/validate-result.js';
 import { plural } from '../../support/text.js';
 import type { JobCheckout } from '../job-checkout.js';
-import { positionOf } from '../stores/checkpoint.js';
 import { collect } from './collect-results.js';
 import { ResultMerger } from './merge-results.js';
-import { unseenWork } from './unseen.js';
 
 const PARALLEL_DOWNLOADS = 4;
 
 /** Takes in the results of the open round. Returns an ending if a job found that the run cannot go on. */
 export async function closeRound(
-  site: JobCheckout,
+  checkout: JobCheckout,
   run: Run,
   checkpoint: JournalEvent[],
   round: EventOf<'round-opened'>,
 ): Promise<Ending | undefined> {
   const { limits } = positionOf(run.state).source.policy;
-  const listing = await site.store.list(round.origin);
-  const inTurn = pLimit(PARALLEL_DOWNLOADS);
+  const listing = await checkout.store.list(round.origin);
+  const limited = pLimit(PARALLEL_DOWNLOADS);
   const collected = await Promise.all(
-    round.jobs.map((job) => inTurn(() => collect(site, round, job, listing, limits.resultMib))),
+    round.jobs.map((job) => limited(() => collect(checkout, round, job, listing, limits.resultMib))),
   );
   const { chosen: results, passedOver } = chooseCandidates(
     run,
@@ -34,23 +34,23 @@ export async function closeRound(
   );
   for (const event of passedOver) run.replay(event);
 
-  const landing = new ResultMerger(site.git, run);
-  for (const result of results) await landing.mergeResult(result);
+  const merger = new ResultMerger(checkout.git, run);
+  for (const result of results) await merger.mergeResult(result);
   run.record({ type: 'round-closed', round: round.round });
-  for (const event of join(run, unseenWork(run, landing.landed))) run.record(event);
+  for (const event of join(run, unseenWork(run, merger.mergedTurns))) run.record(event);
   for (const result of results) recordLoss(run, result, limits.lostJobs);
 
-  const fault = results.find(({ end }) => end?.how === 'misconfigured')?.end?.message;
-  if (fault !== undefined) return { status: 'failed', reason: fault, misconfigured: true };
-  const errands = run.state.losses.filter((loss) => loss.task === undefined);
-  if (errands.length < limits.lostJobs) return undefined;
+  const problem = results.find(({ end }) => end?.how === 'misconfigured')?.end?.message;
+  if (problem !== undefined) return { status: 'failed', reason: problem, misconfigured: true };
+  const lostWithoutTask = run.state.losses.filter((loss) => loss.task === undefined);
+  if (lostWithoutTask.length < limits.lostJobs) return undefined;
   return {
     status: 'failed',
-    reason: `${plural(errands.length, 'job')} for checks were lost; the last because ${errands.at(-1)?.reason}.`,
+    reason: `${plural(lostWithoutTask.length, 'job')} for checks were lost; the last because ${lostWithoutTask.at(-1)?.reason}.`,
   };
 }
 
-/** A job that left no last word costs the task that it had in hand one of its retries, and none of its attempts. */
+/** A job that did not finish counts as a lost job of its current task (`limits.lost-jobs`), not as a failed attempt. */
 function recordLoss(run: Run, { job, end, refusal }: JobResult, mostLost: number): void {
   if (end && end.how !== 'interrupted') return;
   const reason = refusal

@@ -20,7 +20,7 @@ import { BadArtifact, type Listed, MIB } from '../stores/artifacts.js';
 import { BUNDLE_FILE } from '../stores/checkpoint.js';
 
 export async function collect(
-  site: JobCheckout,
+  checkout: JobCheckout,
   round: Round,
   job: Job,
   listing: Listed[],
@@ -29,7 +29,7 @@ export async function collect(
   const entries: ResultEntry[] = [];
   for (const artifact of partsOf(round, job, listing)) {
     try {
-      const part = await readPart(site, artifact, mostMib);
+      const part = await readPart(checkout, artifact, mostMib);
       if (part.round !== round.round || part.nonce !== round.nonce) throw new BadArtifact('it is from another round');
       if (part.job !== job.name) throw new BadArtifact('it is from another job');
       if (part.from > entries.length) throw new BadArtifact('the part before it is missing');

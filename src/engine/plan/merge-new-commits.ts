@@ -7,7 +7,7 @@ import { COMMITTER, type Git } from '../../workspace/git/git.js';
 import { mergeRevisions, rebase } from '../../workspace/git/merge-trees.js';
 import { changesBetween, commit, treeOf, treesOf } from '../../workspace/git/objects.js';
 import { fetchCommit, mergeBase } from '../../workspace/git/refs.js';
-import { runBranch, type Source } from '../source.js';
+import { runBranch, type Source } from '../source-commit.js';
 
 /** The run's branch as it is in the repository. */
 export interface BranchState {
@@ -17,7 +17,7 @@ export interface BranchState {
 }
 
 /** What other people's commits did to a run. */
-export interface Drift {
+export interface NewCommits {
   /** The tree to go on from. */
   snapshot: Trees;
   changed: string[];
@@ -27,16 +27,22 @@ export interface Drift {
 
 /**
  * Brings a run's work up to date with commits that people have put on its branch, and with a new source commit.
- * With `adopts`, what Baton itself put on the branch counts too: that is how work outlives a lost journal.
+ * With `adoptsOwnCommits`, Baton's own commits on the branch are kept too, which is how work outlives a lost journal.
  */
-export async function catchUp(git: Git, run: Run, source: Source, branch: BranchState, adopts = false): Promise<Drift> {
+export async function mergeNewCommits(
+  git: Git,
+  run: Run,
+  source: Source,
+  branch: BranchState,
+  adoptsOwnCommits = false,
+): Promise<NewCommits> {
   const old = run.state.source?.commit ?? source.commit;
   const before = run.state.head?.commit ?? source.commit;
   const history = new History(git, before, [old, ...run.state.anchors]);
   const { tip, merged } = branch;
 
   if (tip && tip !== merged && !run.state.heads.has(tip))
-    await history.takeIn(tip, runBranch(run.playbook, source), adopts);
+    await history.takeIn(tip, runBranch(run.playbook, source), adoptsOwnCommits);
   if (source.commit !== old) {
     const own = merged && history.head === before ? await git.run(['rev-list', before, '--not', old]) : '';
     await history.moveOnto(source.commit, old, merged && own.includes(merged) ? merged : undefined);
@@ -77,7 +83,7 @@ class History {
   }
 
   /** A branch that holds only an earlier run's commits is left to be replaced. */
-  async takeIn(tip: string, branch: string, adopts: boolean): Promise<void> {
+  async takeIn(tip: string, branch: string, adoptsOwnCommits: boolean): Promise<void> {
     const git = this.#git;
     await fetchCommit(git, tip);
     const base = await mergeBase(git, this.head, tip, [tip, ...this.anchors]);
@@ -96,7 +102,8 @@ class History {
       base,
       ...this.anchors,
     ]);
-    if (committers.length === 0 || (!adopts && committers.every((email) => email === COMMITTER.email))) return;
+    if (committers.length === 0 || (!adoptsOwnCommits && committers.every((email) => email === COMMITTER.email)))
+      return;
     const wayOut = `Revert the change on ${branch}, or delete that branch after saving it elsewhere, and run again.`;
     await this.#merge(
       base,
@@ -106,24 +113,24 @@ class History {
     );
   }
 
-  /** `absorbed` is a commit of the run's whose work the new source already has, however it was merged. */
-  async moveOnto(source: string, old: string, absorbed?: string): Promise<void> {
+  /** `mergedCommit` is a commit of the run whose work the new source already has, however it was merged. */
+  async moveOnto(source: string, old: string, mergedCommit?: string): Promise<void> {
     const git = this.#git;
-    const whole = await mergeRevisions(git, { base: absorbed ?? old, ours: this.head, theirs: source });
-    const isAllThere =
+    const whole = await mergeRevisions(git, { base: mergedCommit ?? old, ours: this.head, theirs: source });
+    const isAlreadyMerged =
       'merged' in whole
         ? whole.merged === (await treeOf(git, source))
         : await this.#wasMergedBefore(source, old, whole.conflicts);
-    if (!isAllThere && !absorbed && this.anchors.length > 1) {
+    if (!isAlreadyMerged && !mergedCommit && this.anchors.length > 1) {
       const base = (await mergeBase(git, this.head, source, [source, ...this.anchors])) ?? old;
       const describe = (files: string): string =>
         `The source branch conflicts with the run's branch, in ${files}. Merge it into the run's branch, and run again.`;
       return base === source ? undefined : this.#merge(base, source, 'Merge the source branch', describe);
     }
 
-    const { tip, dropped } = isAllThere
+    const { tip, dropped } = isAlreadyMerged
       ? { tip: source, dropped: [] }
-      : await rebase(git, absorbed ?? old, this.head, source);
+      : await rebase(git, mergedCommit ?? old, this.head, source);
     for (const { message, conflicts } of dropped) {
       const task = taskOfCommit(message);
       if (task === undefined)

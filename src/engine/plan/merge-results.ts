@@ -1,28 +1,20 @@
 import type { JobResult } from '../../core/job-result.js';
 import { isKept, type ResultEntry } from '../../core/job-result.js';
 import type { NewEvent, Trees, WorkEvent } from '../../core/journal/events.js';
+import { positionOf } from '../../core/journal/position.js';
 import type { Run } from '../../core/run.js';
 import { involvesAgent } from '../../core/schedule/agent-involvement.js';
 import type { Conflict } from '../../core/schedule/conflicts.js';
 import { describeConflict, describeOverwrite, redoAfterConflicts } from '../../core/schedule/conflicts.js';
+import type { MergedTurn } from '../../core/schedule/joins-after-round.js';
 import { commitMessage } from '../../report/commit-message.js';
 import { covers } from '../../support/globs.js';
 import { pathsChanged } from '../../workspace/git/diff-trees.js';
 import type { Git } from '../../workspace/git/git.js';
 import { mergeWork } from '../../workspace/git/merge-trees.js';
 import { commit, isSameTrees, patchBetween } from '../../workspace/git/objects.js';
-import { declaredPaths } from '../source.js';
-import { positionOf } from '../stores/checkpoint.js';
+import { declaredPaths } from '../source-commit.js';
 import { ProtectedPathCheck } from './check-protected-paths.js';
-
-/** A turn whose work went into the run's tree, with the job's tree before and after it. */
-export interface MergedTurn {
-  task: string;
-  job: string;
-  lane: number;
-  before: Trees;
-  after: Trees;
-}
 
 const MERGED_PATCH_LIMIT = 32_000;
 /** Work that is not merged lives on only as its patch. */
@@ -30,7 +22,7 @@ const UNMERGED_PATCH_LIMIT = 4_000_000;
 
 /** Records the jobs' entries and merges their work, in the matrix's order, whatever order they finished in. */
 export class ResultMerger {
-  readonly landed: MergedTurn[] = [];
+  readonly mergedTurns: MergedTurn[] = [];
   readonly #git: Git;
   readonly #run: Run;
   readonly #start: Trees;
@@ -111,12 +103,12 @@ export class ResultMerger {
   }
 
   /** Returns a description of the conflict, if there is one. */
-  async #merge(landing: MergedTurn, at: number): Promise<string | undefined> {
+  async #merge(incoming: MergedTurn, at: number): Promise<string | undefined> {
     const run = this.#run;
     const { source, head } = positionOf(run.state);
-    const task = run.graph.get(landing.task);
+    const task = run.graph.get(incoming.task);
     const wanted = declaredPaths(run, [task], source);
-    const sides = { base: landing.before, ours: head.snapshot, theirs: landing.after };
+    const sides = { base: incoming.before, ours: head.snapshot, theirs: incoming.after };
     const matters = (path: string): boolean => wanted.some((pattern) => covers(pattern, path));
     const result = await mergeWork(this.#git, sides, matters);
     if ('conflicts' in result) {
@@ -126,7 +118,7 @@ export class ResultMerger {
     if (result.overwritten.length > 0) {
       run.record({ type: 'noted', note: describeOverwrite(task, result.overwritten) });
     }
-    this.landed.push(landing);
+    this.mergedTurns.push(incoming);
     const snapshot = result.merged;
     if (isSameTrees(snapshot, head.snapshot)) return undefined;
     const made = { tree: snapshot.files, parents: [head.commit], message: commitMessage(run.playbook, task, at), at };
@@ -136,13 +128,13 @@ export class ResultMerger {
   }
 
   async #whoChanged(paths: string[]): Promise<string[]> {
-    const rivals = new Set<string>();
-    for (const other of this.landed) {
+    const tasks = new Set<string>();
+    for (const other of this.mergedTurns) {
       const changed = this.#changed.get(other) ?? (await pathsChanged(this.#git, other.before, other.after));
       this.#changed.set(other, changed);
-      if (paths.some((path) => changed.has(path))) rivals.add(other.task);
+      if (paths.some((path) => changed.has(path))) tasks.add(other.task);
     }
-    return [...rivals];
+    return [...tasks];
   }
 
   async #receive({ task, before, after }: MergedTurn, merged: boolean, leftBehind: string[]): Promise<string> {

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Ending, EventOf, Job, JournalEvent } from '../../core/journal/events.js';
 import { fold } from '../../core/journal/fold.js';
+import { positionOf } from '../../core/journal/position.js';
 import { Run } from '../../core/run.js';
 import { jobsFor, mayUseAgent, nameJobs } from '../../core/schedule/matrix.js';
 import { nextAction } from '../../core/schedule/next-action.js';
@@ -13,41 +14,41 @@ import { UserError } from '../../support/errors.js';
 import type { EngineFeatures } from '../features.js';
 import { beforeEnd } from '../features.js';
 import type { JobCheckout } from '../job-checkout.js';
-import { loadAt } from '../source.js';
-import { type Checkpoint, positionOf } from '../stores/checkpoint.js';
+import { loadAt } from '../source-commit.js';
+import type { Checkpoint } from '../stores/checkpoint.js';
 import { commitResult } from '../stores/commit-result.js';
 import { closeRound } from './close-round.js';
-import { type BranchState, catchUp } from './merge-new-commits.js';
-import { absorb, type StartRequest, startRun } from './start-run.js';
+import { type BranchState, mergeNewCommits } from './merge-new-commits.js';
+import { reopenForNewCommits, type StartRequest, startRun } from './start-run.js';
 
 export interface PlanOptions {
   features: EngineFeatures;
-  /** The last one, opened at this site. */
+  /** The run's latest checkpoint, already opened in this checkout. */
   checkpoint?: Checkpoint;
   /** Given to start the run, or start it again. Without it, the run goes on as it was. */
   startRequest?: StartRequest;
   branch: BranchState;
-  /** Take in what the round finished, and open no other: because the run is `cancelled`, or another workflow run will. */
+  /** Close the round and open no new one, because the run is cancelled or is handed over to another workflow run. */
   stop?: 'cancelled' | 'handover';
   /** Whether the run's handle is kept on a ref. */
   tracked?: boolean;
   /** Finds the pages of a round's jobs. */
   locate?(round: EventOf<'round-opened'>): Promise<Record<string, string>>;
   onWarnings(warnings: Diagnostic[]): void;
-  /** Hears of the plan's own decisions. The jobs have told of theirs. */
+  /** Called for the events that the plan records. The jobs have already logged their own. */
   onEvent(run: Run, event: JournalEvent): void;
 }
 
 /** A plan: folds the round's results into the last checkpoint and decides the next round. Returns the whole journal. */
-export async function plan(site: JobCheckout, order: PlanOptions): Promise<{ run: Run; events: JournalEvent[] }> {
-  const { git } = site;
-  const { features, checkpoint, startRequest, branch } = order;
+export async function plan(checkout: JobCheckout, options: PlanOptions): Promise<{ run: Run; events: JournalEvent[] }> {
+  const { git } = checkout;
+  const { features, checkpoint, startRequest, branch } = options;
   const events = [...(checkpoint?.events ?? [])];
   const open = (playbook: Playbook): Run => {
     const opened = new Run(playbook, events);
     opened.listen((event, origin) => {
       events.push(event);
-      if (origin === 'here') order.onEvent(opened, event);
+      if (origin === 'here') options.onEvent(opened, event);
     });
     return opened;
   };
@@ -58,8 +59,8 @@ export async function plan(site: JobCheckout, order: PlanOptions): Promise<{ run
     const { source, request } = positionOf(fold(checkpoint.events));
     run = open((await loadAt(git, features, source, request)).playbook);
     const round = run.state.openRound;
-    if (round && order.locate) run.record({ type: 'jobs-located', urls: await order.locate(round) });
-    if (round) ending = await closeRound(site, run, checkpoint.events, round);
+    if (round && options.locate) run.record({ type: 'jobs-located', urls: await options.locate(round) });
+    if (round) ending = await closeRound(checkout, run, checkpoint.events, round);
   }
 
   if (startRequest) {
@@ -73,16 +74,16 @@ export async function plan(site: JobCheckout, order: PlanOptions): Promise<{ run
       );
     }
     const { playbook, warnings } = await loadAt(git, features, startRequest.source, request);
-    order.onWarnings(warnings);
+    options.onWarnings(warnings);
     run = open(playbook);
     await startRun(git, run, { ...startRequest, request }, branch);
     ending = undefined;
   } else if (run && !run.state.ending && branch.tip && !run.state.heads.has(branch.tip)) {
-    absorb(run, await catchUp(git, run, positionOf(run.state).source, branch));
+    reopenForNewCommits(run, await mergeNewCommits(git, run, positionOf(run.state).source, branch));
   }
 
-  if (!run) throw new Error('A plan needs a checkpoint or a wish');
-  if (!run.state.ending) decide(run, site.store.run, order, order.stop === 'cancelled' ? CANCELLED : ending);
+  if (!run) throw new Error('A plan needs a checkpoint or a start request');
+  if (!run.state.ending) decide(run, checkout.store.run, options, options.stop === 'cancelled' ? CANCELLED : ending);
   if (run.state.ending && !run.state.result) {
     const { policy } = positionOf(run.state).source;
     await beforeEnd(features, { run, policy, ending: run.state.ending, files: commitResult(git, run) });

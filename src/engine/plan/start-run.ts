@@ -13,10 +13,10 @@ import { covers, isGlob } from '../../support/globs.js';
 import { listSome } from '../../support/text.js';
 import type { Git } from '../../workspace/git/git.js';
 import { pathsIn } from '../../workspace/git/objects.js';
-import type { Source } from '../source.js';
-import { type BranchState, catchUp, type Drift } from './merge-new-commits.js';
+import type { Source } from '../source-commit.js';
+import { type BranchState, mergeNewCommits, type NewCommits } from './merge-new-commits.js';
 
-/** What someone wants of a run that is to start, or start again. */
+/** A request to start a run, or to start it again. */
 export interface StartRequest {
   source: Source;
   request: RunRequest;
@@ -36,8 +36,8 @@ export async function startRun(
   { source, request, retry, review, lost }: StartRequest,
   branch: BranchState,
 ): Promise<void> {
-  const drift = await catchUp(git, run, source, branch, lost !== undefined);
-  const paths = new Set(await pathsIn(git, drift.snapshot));
+  const newCommits = await mergeNewCommits(git, run, source, branch, lost !== undefined);
+  const paths = new Set(await pathsIn(git, newCommits.snapshot));
   const exists = (output: string): boolean => {
     const inRepository = path.posix.join(source.project, output);
     // What lies outside the repository does not travel, so no job can be expected to have it.
@@ -47,8 +47,8 @@ export async function startRun(
 
   const notes: string[] = [];
   const only = review ? [] : retry === undefined ? undefined : orNote(notes, () => findTasks(run.graph, retry));
-  start(run, request, { exists, hasNewInputs: (task) => readsAny(task, source.project, drift.changed) }, only);
-  absorb(run, drift);
+  start(run, request, { exists, hasNewInputs: (task) => readsAny(task, source.project, newCommits.changed) }, only);
+  reopenForNewCommits(run, newCommits);
   if (lost) {
     run.record({ type: 'recovered', spent: lost, agents: mayUseAgent(run) });
     notes.push(RECOVERED);
@@ -57,8 +57,8 @@ export async function startRun(
   for (const note of notes) run.record({ type: 'noted', note });
 }
 
-/** Has work that other people's commits displaced done again, and the rest checked again. */
-export function absorb(run: Run, { changed, conflicts }: Drift): void {
+/** Reopens the tasks whose work conflicts with new commits, and makes the other tasks' checks due. */
+export function reopenForNewCommits(run: Run, { changed, conflicts }: NewCommits): void {
   const displaced = [...conflicts].flatMap(([id, files]) => {
     const task = run.graph.byId.get(id);
     const detail = `Merge conflict between ${id} and new commits on the source branch, in ${listSome(files, 20)}. Do the work again, on the files as they are now.`;
@@ -69,7 +69,7 @@ export function absorb(run: Run, { changed, conflicts }: Drift): void {
   for (const event of join(run, new Map(unchecked.map((task) => [task, []])))) run.record(event);
 }
 
-/** A slip in a comment must not fail the workflow unseen. It goes in the report. */
+/** A typo in a comment's command would fail a workflow run that nobody looks at, so it becomes a note in the report. */
 function orNote<Value>(notes: string[], action: () => Value[]): Value[] {
   try {
     return action();

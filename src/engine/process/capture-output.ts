@@ -5,7 +5,7 @@ export class Capture {
   readonly #headLimit: number;
   readonly #tailLimit: number;
   #head = '';
-  /** The tail is the end of these two. Trading them spares a copy of it for each write. */
+  /** The tail is the end of `#older + #newer`. Swapping two strings avoids copying the tail on every write. */
   #older = '';
   #newer = '';
   #written = 0;

@@ -36,7 +36,7 @@ export function invoke(
 
 /** Runs a check, a verdict or a hook. Its output goes to the journal alone. */
 export function runShell(engine: Engine, task: Task | undefined, cmd: string, timeoutMs?: number): Promise<Finished> {
-  const args = ['-c', localise(engine, task, cmd)];
+  const args = ['-c', resolvePaths(engine, task, cmd)];
   const invocation = { file: 'bash', args, timeoutMs: timeoutMs ?? task?.timeoutMs ?? CHECK_TIMEOUT_MS };
   return invoke(engine, task, invocation, false);
 }
@@ -46,7 +46,7 @@ export function withProjectDir({ root }: Engine, text: string): string {
 }
 
 /** Fills in what depends on this checkout: its root, and whether `scripts/x` is the project's or the playbook's. */
-export function localise(engine: Engine, task: Task | undefined, script: string): string {
+export function resolvePaths(engine: Engine, task: Task | undefined, script: string): string {
   const { root, run } = engine;
   return withProjectDir(engine, script).replace(
     SCRIPT_REFERENCE,

@@ -10,7 +10,7 @@ const SCRIPT = 'while read -r line; do groups=$line; done; [ -z "$groups" ] || k
 const groups = new Set<number>();
 let input: Socket | undefined;
 
-/** Has the group killed if this process dies. Returns the way to call that off. */
+/** Has the process group killed if this process dies. Returns a function that cancels this. */
 export function killGroupOnExit(pid: number): () => void {
   groups.add(pid);
   report();
@@ -28,7 +28,7 @@ function report(): void {
 function start(): Socket {
   const watchdog = spawn('bash', ['-c', SCRIPT], { detached: true, cwd: '/', stdio: ['pipe', 'ignore', 'ignore'] });
   const socket = watchdog.stdin as Socket;
-  // It is a safety net. The run goes on without it.
+  // A run can do without the watchdog, so its errors are ignored.
   watchdog.on('error', () => {}).unref();
   return socket.on('error', () => {}).unref();
 }

@@ -9,7 +9,7 @@ import { decodeText } from '../../support/encoding.js';
 import { messageOf } from '../../support/errors.js';
 import { readText } from '../../support/read-text.js';
 import type { Engine } from '../engine.js';
-import { type Refusal, refuse, registerChild, type SpawnResult } from './register.js';
+import { type Refusal, refuse, registerChild, type SpawnResult } from './register-child.js';
 
 export const MANIFEST = 'spawn.plan.jsonl';
 

@@ -18,8 +18,8 @@ export interface ArtifactStore {
   /** The workflow run, or the local start, that uploads belong to, and how often it has been tried. */
   readonly run: string;
   readonly attempt: number;
-  /** An artifact that is `passing` is soon superseded, and need not be kept for long. A store may add `.<number>` to the name. */
-  upload(name: string, folder: string, passing?: boolean): Promise<Handle & { name?: string }>;
+  /** A short-lived artifact is soon superseded, and need not be kept for long. A store may add `.<number>` to the name. */
+  upload(name: string, folder: string, isShortLived?: boolean): Promise<Handle & { name?: string }>;
   list(run: string): Promise<Listed[]>;
   /** Throws `BadArtifact` if asking again would not help, and any other error if it might. */
   download(handle: Handle, folder: string, mostBytes: number): Promise<void>;

@@ -1,9 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { EventOf, JournalEvent } from '../../core/journal/events.js';
+import type { JournalEvent } from '../../core/journal/events.js';
 import { fold } from '../../core/journal/fold.js';
 import { JOURNAL_FILE, parseJournal } from '../../core/journal/format.js';
+import type { RunPosition } from '../../core/journal/position.js';
+import { positionOf, resultOf } from '../../core/journal/position.js';
 import type { RunState } from '../../core/journal/state.js';
 import { messageOf, UserError } from '../../support/errors.js';
 import { withFolder } from '../../support/files.js';
@@ -12,7 +14,7 @@ import { bundlePrerequisites, readBundle, writeBundle } from '../../workspace/gi
 import type { Git } from '../../workspace/git/git.js';
 import { commit } from '../../workspace/git/objects.js';
 import type { JobCheckout } from '../job-checkout.js';
-import { requireCommit } from '../source.js';
+import { requireCommit } from '../source-commit.js';
 import { type ArtifactStore, BadArtifact, formatHandle, type Handle } from './artifacts.js';
 import { writeJournal } from './journal-file.js';
 
@@ -20,27 +22,8 @@ import { writeJournal } from './journal-file.js';
 
 export const BUNDLE_FILE = 'work.bundle';
 
-/** What the journal of a run in a git repository always knows. */
-export interface Position {
-  request: EventOf<'run-started'>;
-  source: EventOf<'source-set'>;
-  head: EventOf<'head-moved'>;
-}
-
-export function positionOf({ request, source, head }: RunState): Position {
-  if (request && source && head) return { request, source, head };
-  throw new UserError(
-    'This journal comes from a run outside a git repository, so it holds no work to go on from. Start a new run.',
-  );
-}
-
-/** The commit that shows the run's work. */
-export function resultOf(state: RunState): string {
-  return state.result ?? positionOf(state).head.commit;
-}
-
-/** The commit that holds the carried files. Every job arrives at the same one. */
-export function carriedCommit(git: Git, head: Position['head']): Promise<string> {
+/** The commit that holds the carried files. It has a fixed date, so every job computes the same id. */
+export function carriedCommit(git: Git, head: RunPosition['head']): Promise<string> {
   return commit(git, {
     tree: head.snapshot.carried,
     parents: [head.commit],
@@ -54,11 +37,11 @@ export interface Checkpoint {
 }
 
 export interface Saved extends Checkpoint {
-  /** The artifact's. */
+  /** The artifact's name. */
   name: string;
 }
 
-/** The journal is gone or spoilt, as opposed to out of reach for now. */
+/** The journal is deleted or damaged, so asking again would not help. */
 export class LostJournal extends UserError {}
 
 /** `extras` are more files for the artifact, by name. */
@@ -82,13 +65,13 @@ export async function uploadJournal(
   store: ArtifactStore,
   folder: string,
   events: JournalEvent[],
-  passing = false,
+  isShortLived = false,
 ): Promise<Saved> {
   writeJournal(path.join(folder, JOURNAL_FILE), events);
   const playbook = slug(events.find((event) => event.type === 'run-started')?.playbook ?? '', 30);
   const round = events.findLast((event) => event.type === 'round-opened')?.round ?? 0;
   const name = `baton-journal-${playbook}-${round}-${randomBytes(4).toString('hex')}`;
-  const { name: given = name, ...handle } = await store.upload(name, folder, passing);
+  const { name: given = name, ...handle } = await store.upload(name, folder, isShortLived);
   return { handle, events, name: given };
 }
 
@@ -101,7 +84,7 @@ export function openCheckpoint({ git, store, scratch }: JobCheckout, handle: Han
     const bundle = path.join(folder, BUNDLE_FILE);
     for (const needed of new Set([source, ...state.anchors, ...bundlePrerequisites(bundle)])) {
       await requireCommit(git, needed).catch((error) => {
-        // A force push can take away what the work stands on. Any other fault may pass.
+        // A force push can take away what the work stands on. Any other error may be temporary.
         throw /not our ref|couldn't find remote ref/i.test(messageOf(error))
           ? new LostJournal(messageOf(error))
           : error;

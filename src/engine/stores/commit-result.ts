@@ -1,10 +1,10 @@
 import path from 'node:path';
+import { positionOf } from '../../core/journal/position.js';
 import type { Run } from '../../core/run.js';
 import type { Git } from '../../workspace/git/git.js';
 import type { TreeFile } from '../../workspace/git/objects.js';
 import { commit, filesIn, withFiles } from '../../workspace/git/objects.js';
 import type { ResultFiles } from '../features.js';
-import { positionOf } from './checkpoint.js';
 
 /** The result of a run in rounds: its head commit, which is read and edited with no checkout. */
 export function commitResult(git: Git, run: Run): ResultFiles {

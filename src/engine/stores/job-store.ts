@@ -2,6 +2,7 @@ import path from 'node:path';
 import { isKept } from '../../core/job-result.js';
 import type { JournalEvent, Trees, WorkEvent } from '../../core/journal/events.js';
 import { workEvent } from '../../core/journal/events.js';
+import { positionOf } from '../../core/journal/position.js';
 import type { Turn } from '../../core/schedule/queue.js';
 import { readsAny, readsOf } from '../../core/schedule/task-inputs.js';
 import { usesAgent } from '../../core/schedule/task-traits.js';
@@ -12,9 +13,8 @@ import { commit, isSameTrees } from '../../workspace/git/objects.js';
 import type { TreeWriter, WrittenTrees } from '../../workspace/git/tree-writer.js';
 import { emptySnapshot } from '../../workspace/snapshot.js';
 import type { Engine } from '../engine.js';
-import { declaredPaths } from '../source.js';
+import { declaredPaths } from '../source-commit.js';
 import { describeSecrets } from '../task/describe-changes.js';
-import { positionOf } from './checkpoint.js';
 import type { Outbox } from './outbox.js';
 import type { TurnStore } from './turn-store.js';
 

@@ -19,7 +19,7 @@ import { BUNDLE_FILE } from './checkpoint.js';
 
 interface Progress extends Round {
   job: string;
-  /** Commits whose objects the plan has, and the one that the last part brought it. */
+  /** The commits whose objects the plan already has. `lastTip` is the commit of the last part that was sent. */
   base: string[];
   lastTip?: string;
   entriesSent: number;
@@ -37,26 +37,26 @@ export class Outbox {
   readonly #entries: ResultEntry[];
   readonly #oneAtATime = pLimit(1);
 
-  private constructor(site: JobCheckout, progress: Progress, entries: ResultEntry[]) {
-    this.#site = site;
+  private constructor(checkout: JobCheckout, progress: Progress, entries: ResultEntry[]) {
+    this.#site = checkout;
     this.#progress = progress;
     this.#entries = entries;
   }
 
-  static create(site: JobCheckout, { round, nonce }: Round, job: string, base: string[]): Outbox {
-    const outbox = new Outbox(site, { round, nonce, job, base, entriesSent: 0, uploads: 0, ended: false }, []);
-    fs.writeFileSync(entriesFile(site), '');
+  static create(checkout: JobCheckout, { round, nonce }: Round, job: string, base: string[]): Outbox {
+    const outbox = new Outbox(checkout, { round, nonce, job, base, entriesSent: 0, uploads: 0, ended: false }, []);
+    fs.writeFileSync(entriesFile(checkout), '');
     outbox.#save();
     return outbox;
   }
 
-  /** The outbox that a killed process left unfinished in the site's scratch folder, if any. */
-  static recover(site: JobCheckout): Outbox | undefined {
-    if (!fs.existsSync(progressFile(site))) return undefined;
-    const progress = JSON.parse(fs.readFileSync(progressFile(site), 'utf8')) as Progress;
-    const lines = fs.readFileSync(entriesFile(site), 'utf8').split('\n');
+  /** The outbox that a killed process left unfinished in the job's scratch folder, if any. */
+  static recover(checkout: JobCheckout): Outbox | undefined {
+    if (!fs.existsSync(progressFile(checkout))) return undefined;
+    const progress = JSON.parse(fs.readFileSync(progressFile(checkout), 'utf8')) as Progress;
+    const lines = fs.readFileSync(entriesFile(checkout), 'utf8').split('\n');
     const entries = lines.flatMap((line) => entry.safeParse(parseJson(line)).data ?? []);
-    return progress.ended ? undefined : new Outbox(site, progress, entries);
+    return progress.ended ? undefined : new Outbox(checkout, progress, entries);
   }
 
   get uploads(): number {

@@ -26,7 +26,7 @@ export async function withLock<Result>(folder: string, action: () => Promise<Res
     if (tries === TRIES) {
       throw new UserError(`This playbook is already running, in process ${holder}. Wait for it to end, or stop it.`);
     }
-    // Two that start together see each other. Uneven pauses let one of them through.
+    // Two processes that start together each see the other's claim. Random pauses let one of them win.
     await setTimeout(randomInt(5, 60));
   }
 

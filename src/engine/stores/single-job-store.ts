@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { NewEvent, Trees } from '../../core/journal/events.js';
+import { positionOf } from '../../core/journal/position.js';
 import type { RunState } from '../../core/journal/state.js';
 import { commitMessage } from '../../report/commit-message.js';
 import { UserError } from '../../support/errors.js';
@@ -17,12 +18,11 @@ import { emptySnapshot } from '../../workspace/snapshot.js';
 import type { Engine } from '../engine.js';
 import type { JobCheckout } from '../job-checkout.js';
 import type { BranchState } from '../plan/merge-new-commits.js';
-import { catchUp } from '../plan/merge-new-commits.js';
-import { absorb } from '../plan/start-run.js';
-import type { Source } from '../source.js';
-import { declaredPaths } from '../source.js';
+import { mergeNewCommits } from '../plan/merge-new-commits.js';
+import { reopenForNewCommits } from '../plan/start-run.js';
+import type { Source } from '../source-commit.js';
+import { declaredPaths } from '../source-commit.js';
 import { runSetup } from '../task/hooks.js';
-import { positionOf } from './checkpoint.js';
 import { loadSnapshot, openWorkspace, saveSnapshot } from './saved-snapshots.js';
 import type { TurnStore } from './turn-store.js';
 import { NO_STORE } from './turn-store.js';
@@ -51,9 +51,9 @@ export class SingleJobStore {
     const { run } = engine;
     const before = run.state.head?.commit ?? source.commit;
     const writer = await TreeWriter.create(this.#git, this.#folder, await treeOf(this.#git, source.commit));
-    const drift = await catchUp(this.#git, run, source, branch);
-    if (resumes || run.state.head?.commit !== before) await writer.checkOut(drift.snapshot);
-    absorb(run, drift);
+    const newCommits = await mergeNewCommits(this.#git, run, source, branch);
+    if (resumes || run.state.head?.commit !== before) await writer.checkOut(newCommits.snapshot);
+    reopenForNewCommits(run, newCommits);
     await runSetup(engine, source.policy.setup);
 
     await writer.addEdits();

@@ -10,14 +10,14 @@ import { hasContract } from '../../core/schedule/task-traits.js';
 import type { Task } from '../../playbook/model.js';
 import { clip } from '../../support/text.js';
 import type { Engine } from '../engine.js';
-import { BODY_TIMEOUT_MS, invoke, localise } from '../process/shell.js';
-import { clearSpawnFiles, finishSpawning } from '../spawn/finish.js';
+import { BODY_TIMEOUT_MS, invoke, resolvePaths } from '../process/shell.js';
+import { clearSpawnFiles, finishSpawning } from '../spawn/link-children.js';
 import { agentFor } from './call-agent.js';
 import { describeSecrets, describeViolations } from './describe-changes.js';
 import { isPresent } from './inputs-and-outputs.js';
+import { prepareWave } from './judge-wave.js';
 import { copyMaterials, makePlan, promptFor } from './prepare-prompt.js';
 import { watchChanges } from './watch-changes.js';
-import { prepareWave } from './wave.js';
 
 const PROMPT_LIMIT = 64_000;
 const ANSWER_LIMIT = 2_000;
@@ -78,7 +78,7 @@ async function attempt(engine: Engine, task: Task): Promise<void> {
       refusal ??
       describeAgentProblem(reply) ??
       (halt?.reason as string | undefined) ??
-      bodyFault(engine, task, reply) ??
+      bodyProblem(engine, task, reply) ??
       spawnProblem,
     excused: refusal || reply.problem?.kind === 'key' ? undefined : reply.problem?.kind,
     stalled: task.loop && childCount() === childrenBefore && !watched.hasProgress,
@@ -111,7 +111,7 @@ async function runScript(engine: Engine, task: Task, folder: string): Promise<Ag
   if (task.body.kind !== 'shell') return NOTHING_RAN;
   // A file has no size limit, as an argument has, and leaves stdin alone.
   const script = path.join(folder, 'body.sh');
-  fs.writeFileSync(script, `${localise(engine, task, task.body.script)}\n`);
+  fs.writeFileSync(script, `${resolvePaths(engine, task, task.body.script)}\n`);
   const cwd = path.join(engine.root, engine.run.request.stub ? stubFolder(engine.run.playbook, task.id) : '');
   fs.mkdirSync(cwd, { recursive: true });
   const keys = involvesAgent(engine.run, task) ? [] : 'all';
@@ -127,7 +127,7 @@ async function runScript(engine: Engine, task: Task, folder: string): Promise<Ag
 }
 
 /** Checks decide. A body's exit counts only where they cannot tell: there are none, or it broke off while spawning. */
-function bodyFault({ root, run }: Engine, task: Task, { exit }: AgentReply): string | undefined {
+function bodyProblem({ root, run }: Engine, task: Task, { exit }: AgentReply): string | undefined {
   const checksCannotTell = task.spawning !== undefined || (!hasContract(task) && !task.loop) || run.request.stub;
   if (checksCannotTell && !succeeded(exit)) return `the body ${describeExit(exit)}`;
 

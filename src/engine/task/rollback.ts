@@ -9,7 +9,7 @@ import type { Change } from '../../workspace/change-set.js';
 import type { Snapshot, SnapshotScope } from '../../workspace/snapshot.js';
 import type { WorkspaceChanges } from '../../workspace/workspace.js';
 import type { Engine } from '../engine.js';
-import { OLD_WAVES, readOldWave } from '../stores/old-snapshots.js';
+import { OLD_WAVES, readOldWave } from '../stores/migrate-snapshots.js';
 import { forgetSnapshot, loadSnapshot, saveSnapshot } from '../stores/saved-snapshots.js';
 import { pathsOf } from './inputs-and-outputs.js';
 import { noteUndone, UNDONE } from './watch-changes.js';

@@ -8,10 +8,10 @@ import { runAttempt } from './attempt.js';
 import { gatherEvidence } from './checks.js';
 import { runTaskHooks } from './hooks.js';
 import { digestReads, missingInputs, outputProblems } from './inputs-and-outputs.js';
+import { judgeWave } from './judge-wave.js';
 import { saveBest } from './rollback.js';
 import { takeScore } from './score.js';
 import { verify } from './verify.js';
-import { judgeWave } from './wave.js';
 
 /** The event that ends a turn. The loop records it once the turn's work is in the run's tree. */
 export type TurnOutcome = Extract<NewEvent, { type: 'task-passed' | 'task-failed' | 'task-waiting' }>;

@@ -5,7 +5,7 @@ import { listSome } from '../../support/text.js';
 import type { Change } from '../../workspace/change-set.js';
 import { judgeChanges } from '../../workspace/judge-changes.js';
 import { patchOf } from '../../workspace/patch.js';
-import { protectionRules } from '../../workspace/protected-paths.js';
+import { protectionRules } from '../../workspace/protected-patterns.js';
 import { Protection } from '../../workspace/protection.js';
 import type { Snapshot, SnapshotScope } from '../../workspace/snapshot.js';
 import { isLink } from '../../workspace/snapshot.js';

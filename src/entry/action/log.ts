@@ -3,7 +3,7 @@ import path from 'node:path';
 import * as core from '@actions/core';
 import type { JournalEvent } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
-import type { Observer } from '../../engine/local-run.js';
+import type { Observer } from '../../engine/local-run-options.js';
 import { type Diagnostic, isError } from '../../playbook/diagnostics.js';
 import type { Location } from '../../playbook/model.js';
 import { POLICY_FILE } from '../../policy/policy.js';

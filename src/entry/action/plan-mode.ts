@@ -1,6 +1,7 @@
+import { positionOf } from '../../core/journal/position.js';
 import type { JobCheckout } from '../../engine/job-checkout.js';
 import { plan } from '../../engine/plan/plan-job.js';
-import { positionOf, saveCheckpoint } from '../../engine/stores/checkpoint.js';
+import { saveCheckpoint } from '../../engine/stores/checkpoint.js';
 import { ENGINE_FEATURES } from '../../features/engine-features.js';
 import type { DispatchRequest } from '../../github/dispatch-request.js';
 import { findOneShotRun } from '../../github/hooks.js';

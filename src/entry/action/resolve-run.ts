@@ -1,13 +1,14 @@
 import path from 'node:path';
 import { fold } from '../../core/journal/fold.js';
+import { positionOf } from '../../core/journal/position.js';
 import type { WorkflowRun } from '../../core/run-target.js';
 import { type RecordedRun, targetOfCheckpoint, targetOfEvent } from '../../core/run-target.js';
 import type { JobCheckout } from '../../engine/job-checkout.js';
 import { redactorFor } from '../../engine/open-engine.js';
 import type { StartRequest } from '../../engine/plan/start-run.js';
-import { runBranch } from '../../engine/source.js';
+import { runBranch } from '../../engine/source-commit.js';
 import { formatHandle, parseHandle } from '../../engine/stores/artifacts.js';
-import { type Checkpoint, LostJournal, openCheckpoint, positionOf } from '../../engine/stores/checkpoint.js';
+import { type Checkpoint, LostJournal, openCheckpoint } from '../../engine/stores/checkpoint.js';
 import { identifyRun } from '../../features/compile.js';
 import type { DispatchRequest } from '../../github/dispatch-request.js';
 import type { StartContext } from '../../github/hooks.js';

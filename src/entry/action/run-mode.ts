@@ -2,21 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { NewEvent } from '../../core/journal/events.js';
 import { apply, fold } from '../../core/journal/fold.js';
+import { positionOf } from '../../core/journal/position.js';
 import type { Run } from '../../core/run.js';
 import { mayUseAgent } from '../../core/schedule/matrix.js';
 import type { Engine } from '../../engine/engine.js';
-import { journalInPlace, runInPlace } from '../../engine/in-place.js';
 import { redactorFor } from '../../engine/open-engine.js';
 import type { BranchState } from '../../engine/plan/merge-new-commits.js';
-import { declaredPaths, runBranch, type Source } from '../../engine/source.js';
+import { journalInPlace, runInPlace } from '../../engine/run-in-place.js';
+import { declaredPaths, runBranch, type Source } from '../../engine/source-commit.js';
 import { formatHandle } from '../../engine/stores/artifacts.js';
-import {
-  openCheckpoint,
-  positionOf,
-  type Saved,
-  saveCheckpoint,
-  uploadJournal,
-} from '../../engine/stores/checkpoint.js';
+import { openCheckpoint, type Saved, saveCheckpoint, uploadJournal } from '../../engine/stores/checkpoint.js';
 import { readJournal, writeJournal } from '../../engine/stores/journal-file.js';
 import { SingleJobStore } from '../../engine/stores/single-job-store.js';
 import type { TurnStore } from '../../engine/stores/turn-store.js';
@@ -127,10 +122,10 @@ async function save(job: JobContext, journal: string, run?: Run): Promise<Saved>
     apply(state, timed);
   };
 
-  const site = git && { git, store, scratch };
-  if (site) {
+  const checkout = git && { git, store, scratch };
+  if (checkout) {
     const wanted = run && declaredPaths(run, run.graph.tasks, positionOf(state).source);
-    await new SingleJobStore(site).commit(
+    await new SingleJobStore(checkout).commit(
       state,
       'Save the work of the playbook',
       redactorFor(secretsOf(job), run?.playbook.project),
@@ -138,8 +133,8 @@ async function save(job: JobContext, journal: string, run?: Run): Promise<Saved>
       wanted,
     );
   }
-  const saved = await (site
-    ? saveCheckpoint(site, events, state)
+  const saved = await (checkout
+    ? saveCheckpoint(checkout, events, state)
     : withFolder(scratch, (folder) => uploadJournal(store, folder, events)));
   fs.rmSync(path.join(scratch, UNSAVED));
   return saved;

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { RunRequest } from '../../core/journal/events.js';
 import { refuseSecretVars } from '../../core/journal/redact.js';
 import { redactorFor } from '../../engine/open-engine.js';
-import { checkOut, requireCommit, type Source } from '../../engine/source.js';
+import { checkOut, requireCommit, type Source } from '../../engine/source-commit.js';
 import { nameOf } from '../../features/compile.js';
 import { findProjectRoot } from '../../playbook/locate.js';
 import { POLICY_FILE, type Policy, parsePolicy } from '../../policy/policy.js';

@@ -1,4 +1,4 @@
-import type { Source } from '../../engine/source.js';
+import type { Source } from '../../engine/source-commit.js';
 import { gitReader } from '../../github/repo-reader-git.js';
 import { gitRunRefs } from '../../github/run-ref-git.js';
 import { SkipRun } from '../../github/skip-run.js';

@@ -1,9 +1,10 @@
 import { fold } from '../../core/journal/fold.js';
+import { positionOf } from '../../core/journal/position.js';
 import { targetOfRepeatedJob } from '../../core/run-target.js';
 import type { JobCheckout } from '../../engine/job-checkout.js';
 import { partsOf } from '../../engine/plan/collect-results.js';
 import { formatHandle } from '../../engine/stores/artifacts.js';
-import { type Checkpoint, LostJournal, openCheckpoint, positionOf } from '../../engine/stores/checkpoint.js';
+import { type Checkpoint, LostJournal, openCheckpoint } from '../../engine/stores/checkpoint.js';
 import { Outbox } from '../../engine/stores/outbox.js';
 import { work } from '../../engine/work-job.js';
 import { ENGINE_FEATURES } from '../../features/engine-features.js';
@@ -24,16 +25,16 @@ export async function workMode(context: JobContext): Promise<void> {
     );
   }
 
-  const site = await jobCheckoutOf(context);
-  const checkpoint = await openCheckpoint(site, handle).catch((error) => {
-    throw error instanceof LostJournal && site.store.attempt > 1
+  const checkout = await jobCheckoutOf(context);
+  const checkpoint = await openCheckpoint(checkout, handle).catch((error) => {
+    throw error instanceof LostJournal && checkout.store.attempt > 1
       ? new SkipRun('The checkpoint did not outlive the re-run. The next plan recovers the work.')
       : error;
   });
-  if (site.store.attempt > 1) await refuseToRepeat(site, checkpoint, job);
+  if (checkout.store.attempt > 1) await refuseToRepeat(checkout, checkpoint, job);
 
   const touched = new Set<string>();
-  const { run, end } = await work(site, {
+  const { run, end } = await work(checkout, {
     checkpoint,
     job,
     host: hostOf(context),

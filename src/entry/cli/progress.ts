@@ -1,7 +1,7 @@
 import type { createLogUpdate } from 'log-update';
 import type { JournalEvent } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
-import type { Observer } from '../../engine/local-run.js';
+import type { Observer } from '../../engine/local-run-options.js';
 import type { Diagnostic } from '../../playbook/diagnostics.js';
 import { LiveLog } from '../../report/live-log.js';
 import { oneLine } from '../../report/style.js';

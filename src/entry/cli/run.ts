@@ -1,8 +1,8 @@
 import { constants } from 'node:os';
 import path from 'node:path';
 import type { RunRequest } from '../../core/journal/events.js';
-import { runInPlace } from '../../engine/in-place.js';
-import type { LocalRunOptions } from '../../engine/local-run.js';
+import type { LocalRunOptions } from '../../engine/local-run-options.js';
+import { runInPlace } from '../../engine/run-in-place.js';
 import { undoKilledAgents } from '../../engine/undo-after-kill.js';
 import { ENGINE_FEATURES } from '../../features/engine-features.js';
 import { findProjectRoot } from '../../playbook/locate.js';
@@ -39,7 +39,7 @@ export async function runRequest(
   const signal = stopSignal();
   const progress = await Progress.open(output);
   const { var: vars = {}, select = [], stub = false, perJob = 'auto', fresh = false, workers, agentCommand } = options;
-  const order: LocalRunOptions = {
+  const options: LocalRunOptions = {
     root,
     request: { ...what, vars, select, stub, perJob },
     policy,
@@ -55,8 +55,8 @@ export async function runRequest(
     },
     observer: progress,
   };
-  const runner = options.isolated ? (await import('../../engine/isolated.js')).runIsolated : runInPlace;
-  const ended = await runner(order).finally(() => progress.close());
+  const runner = options.isolated ? (await import('../../engine/run-isolated.js')).runIsolated : runInPlace;
+  const ended = await runner(options).finally(() => progress.close());
 
   if (process.env.BATON_NOTIFY_URL) {
     const [{ notify }, { reportOf }] = await Promise.all([

@@ -1,5 +1,5 @@
 import type { StartRequest } from '../../engine/plan/start-run.js';
-import { requireCommit } from '../../engine/source.js';
+import { requireCommit } from '../../engine/source-commit.js';
 import { readCiRun, workflowFileOf } from '../../github/ci-runs.js';
 import type { StartContext } from '../../github/hooks.js';
 import { SkipRun } from '../../github/skip-run.js';

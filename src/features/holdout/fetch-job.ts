@@ -1,7 +1,7 @@
 import path from 'node:path';
 import pRetry from 'p-retry';
 import type { JobCheckout } from '../../engine/job-checkout.js';
-import { checkOut } from '../../engine/source.js';
+import { checkOut } from '../../engine/source-commit.js';
 import type { Handle } from '../../engine/stores/artifacts.js';
 import { BUNDLE_FILE } from '../../engine/stores/checkpoint.js';
 import type { DispatchRequest } from '../../github/dispatch-request.js';

@@ -40,8 +40,9 @@ function headerOf(file: string): string {
 }
 
 export async function hasTrees(git: Git, trees: string[]): Promise<boolean> {
+  if (trees.length === 0) return true;
   const types = await git.run(['cat-file', '--batch-check=%(objecttype)'], {
     input: trees.map((tree) => `${tree}\n`).join(''),
   });
-  return trees.length === 0 || types.split('\n').every((type) => type === 'tree');
+  return types.split('\n').every((type) => type === 'tree');
 }

@@ -51,7 +51,7 @@ export class Git {
   readonly #env: NodeJS.ProcessEnv;
   readonly #credentials: NodeJS.ProcessEnv;
   /** Shared by all views of one repository, so that git is asked only once. */
-  #known: { folders?: Promise<string[]> } = {};
+  #known: { folders?: Promise<string[]>; answers: Map<string, string> } = { answers: new Map() };
 
   constructor(top: string, env: NodeJS.ProcessEnv = {}, credentials: NodeJS.ProcessEnv = {}) {
     this.top = top;
@@ -112,6 +112,14 @@ export class Git {
     if (code !== 0)
       throw new GitError(`git ${args.find((arg) => /^[a-z][a-z-]+$/.test(arg))} failed: ${stderr.trim()}`);
     return stdout;
+  }
+
+  /** For a command whose output can never change, such as the tree of a commit's id. It is run only once. */
+  async runOnce(args: string[], options?: GitOptions): Promise<string> {
+    const key = JSON.stringify([args, options]);
+    const answer = this.#known.answers.get(key) ?? (await this.run(args, options));
+    this.#known.answers.set(key, answer);
+    return answer;
   }
 
   /** The output, or nothing if the command fails. */

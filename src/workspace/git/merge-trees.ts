@@ -77,6 +77,7 @@ async function mergeTrees(git: Git, sides: Sides<string>): Promise<Merged<string
   const trivial = trivially(sides);
   if (trivial) return { merged: trivial };
 
+  // Git merges commits, so each tree gets one, with the base as the only ancestor.
   const base = await commit(git, { tree: sides.base, parents: [] });
   const tips = await Promise.all([sides.ours, sides.theirs].map((tree) => commit(git, { tree, parents: [base] })));
   const args = [

@@ -19,11 +19,12 @@ export const EMPTY_FOLDER = '.baton-empty-folder';
 export function commit(git: Git, { tree, parents, message = 'Baton', at = 0 }: NewCommit): Promise<string> {
   const date = `@${Math.floor(at / 1000)} +0000`;
   const args = ['commit-tree', '--no-gpg-sign', ...[...new Set(parents)].flatMap((parent) => ['-p', parent]), tree];
-  return git.run(args, { input: `${message}\n`, env: { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date } });
+  return git.runOnce(args, { input: `${message}\n`, env: { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date } });
 }
 
 export function treeOf(git: Git, revision: string): Promise<string> {
-  return git.run(['rev-parse', `${revision}^{tree}`]);
+  const args = ['rev-parse', `${revision}^{tree}`];
+  return /^[0-9a-f]{40,}$/.test(revision) ? git.runOnce(args) : git.run(args);
 }
 
 /** A tree that holds other trees, so that one commit can carry them all. */
@@ -49,7 +50,7 @@ export function isSameTrees(one: Trees, other: Trees): boolean {
 
 export async function pathsIn(git: Git, { files, carried }: Trees): Promise<string[]> {
   const list = (tree: string): Promise<string[]> => git.list(['ls-tree', '-r', '-t', '-z', '--name-only', tree]);
-  return [...(await list(files)), ...(await list(carried))];
+  return [...(await list(files)), ...(carried === emptyTreeLike(carried) ? [] : await list(carried))];
 }
 
 /** What differs between two trees: each path's new mode and object, as `update-index` takes them. */

@@ -8,8 +8,8 @@ import { holdsSecret } from '../judge-changes.js';
 import { type FileState, isLink, isRegularFile } from '../snapshot.js';
 import { readContent } from '../take-snapshot.js';
 import type { WorkspaceChanges } from '../workspace.js';
+import { chooseCarried, withheldPart } from './carried-files.js';
 import type { Git } from './git.js';
-import { chooseCarried, withheldPart } from './ignored-files.js';
 import { EMPTY_FOLDER, emptyTreeLike } from './objects.js';
 import { TreeIndex } from './tree-index.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { join, joinInPlace, unconsumedTasks } from '../../../src/core/schedule/joins.js';
+import { join, joinsInOneTree, unconsumedTasks } from '../../../src/core/schedule/joins.js';
 import type { Task } from '../../../src/playbook/model.js';
 import {
   attempt,
@@ -90,7 +90,7 @@ describe('in one tree, a task is checked again', () => {
     ],
     ['never for the merge of its own slot', [task('a')], [inSlot('a'), finishes('a')], {}],
   ])('%s', (_, tasks, story, due) => {
-    const joins = joinInPlace(runOf(tasks, story)).flatMap((event) => event.tasks);
+    const joins = joinsInOneTree(runOf(tasks, story)).flatMap((event) => event.tasks);
     expect(Object.fromEntries(joins.map(({ id, unseen }) => [id, unseen]))).toEqual(due);
   });
 });

@@ -5,7 +5,7 @@ import type { Policy } from '../policy/policy.js';
 import type { Host } from './engine.js';
 import type { EngineFeatures } from './features.js';
 
-/** Whoever shows a run as it goes. */
+/** Shows a run's progress, in a terminal or a job's log. */
 export interface Observer {
   event(run: Run, event: JournalEvent): void;
   diagnostics(warnings: Diagnostic[]): void;

@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
 import type { Job } from '../core/journal/events.js';
+import { resultOf } from '../core/journal/position.js';
 import { refuseSecretVars } from '../core/journal/redact.js';
 import type { Run } from '../core/run.js';
 import { messageOf, UserError } from '../support/errors.js';
@@ -12,13 +13,13 @@ import { type Checkout, requireCheckout } from '../workspace/git/checkout.js';
 import { Git } from '../workspace/git/git.js';
 import { moveBranch } from '../workspace/git/refs.js';
 import type { JobCheckout } from './job-checkout.js';
-import type { LocalRunOptions } from './local-run.js';
+import type { LocalRunOptions } from './local-run-options.js';
 import { redactorFor } from './open-engine.js';
 import { jobsOf, plan } from './plan/plan-job.js';
 import type { StartRequest } from './plan/start-run.js';
-import { runBranch } from './source.js';
+import { runBranch } from './source-commit.js';
 import type { ArtifactStore, Handle } from './stores/artifacts.js';
-import { type Checkpoint, openCheckpoint, resultOf, saveCheckpoint } from './stores/checkpoint.js';
+import { type Checkpoint, openCheckpoint, saveCheckpoint } from './stores/checkpoint.js';
 import { IsolatedRunStore, isolatedRunsFolder } from './stores/isolated-run.js';
 import { Outbox } from './stores/outbox.js';
 import { withLock } from './stores/run-lock.js';
@@ -27,42 +28,42 @@ import { work } from './work-job.js';
 const DEFAULT_WORKERS = 4;
 
 /** Runs or resumes a playbook in plan and work rounds, as in Actions, with a clone for each job. */
-export async function runIsolated(order: LocalRunOptions): Promise<Run> {
-  const { root, request } = order;
-  refuseSecretVars(request.vars, redactorFor(order.host));
+export async function runIsolated(options: LocalRunOptions): Promise<Run> {
+  const { root, request } = options;
+  refuseSecretVars(request.vars, redactorFor(options.host));
   const checkout = await requireCheckout(root);
   await checkout.git.requireVersion();
-  await requireCommitted(checkout, order);
-  const name = runBranch(order.features.identify(root, request), checkout).replace('baton/', '');
+  await requireCommitted(checkout, options);
+  const name = runBranch(options.features.identify(root, request), checkout).replace('baton/', '');
   const runStore = new IsolatedRunStore(path.join(await isolatedRunsFolder(checkout.git), name));
 
   return withLock(runStore.folder, async () => {
-    await salvage(runStore, order);
-    if (order.fresh) runStore.startOver();
+    await uploadKilledJobs(runStore, options);
+    if (options.fresh) runStore.startOver();
     return withFolder(fs.realpathSync(os.tmpdir()), (jobs) => {
       runStore.jobsFolder = jobs;
-      return runRounds(order, checkout, runStore, jobs);
+      return runRounds(options, checkout, runStore, jobs);
     });
   });
 }
 
 async function runRounds(
-  order: LocalRunOptions,
+  options: LocalRunOptions,
   checkout: Checkout,
   runStore: IsolatedRunStore,
   jobs: string,
 ): Promise<Run> {
-  const { request, policy, features, host, observer } = order;
+  const { request, policy, features, host, observer } = options;
   const store = runStore.store();
-  const site = await cloneInto(fs.mkdtempSync(path.join(jobs, 'plan-')), checkout, store);
-  const branch = runBranch(features.identify(order.root, request), checkout);
+  const planCheckout = await cloneInto(fs.mkdtempSync(path.join(jobs, 'plan-')), checkout, store);
+  const branch = runBranch(features.identify(options.root, request), checkout);
   let tip: string | undefined;
   const planNext = async (
     checkpoint: Checkpoint | undefined,
     startRequest?: StartRequest,
   ): Promise<{ run: Run; saved: Checkpoint }> => {
     tip = await checkout.git.commitOf(`refs/heads/${branch}`);
-    const { run, events } = await plan(site, {
+    const { run, events } = await plan(planCheckout, {
       features,
       checkpoint,
       startRequest,
@@ -71,7 +72,7 @@ async function runRounds(
       onWarnings: (warnings) => observer.diagnostics(warnings),
       onEvent: (planned, event) => observer.event(planned, event),
     });
-    const saved = await saveCheckpoint(site, events, run.state);
+    const saved = await saveCheckpoint(planCheckout, events, run.state);
     runStore.advance(saved.handle, events);
     return { run, saved };
   };
@@ -79,9 +80,9 @@ async function runRounds(
   const runJob = (handle: Handle, { name }: Job): Promise<void> =>
     withFolder(jobs, async (folder) => {
       if (host.signal.aborted) return;
-      const jobSite = await cloneInto(folder, checkout, store);
-      await work(jobSite, {
-        checkpoint: await openCheckpoint(jobSite, handle),
+      const jobCheckout = await cloneInto(folder, checkout, store);
+      await work(jobCheckout, {
+        checkpoint: await openCheckpoint(jobCheckout, handle),
         job: name,
         host,
         features,
@@ -91,11 +92,11 @@ async function runRounds(
       // A job that breaks down is a lost job, which the next plan deals with.
     }).catch((error) => observer.warn(`Job ${name} broke down: ${messageOf(error)}`));
 
-  const earlier = runStore.handle && (await openCheckpoint(site, runStore.handle));
+  const earlier = runStore.handle && (await openCheckpoint(planCheckout, runStore.handle));
   let { run, saved } = await planNext(earlier, { source: { ...checkout, policy }, request });
-  const inTurn = pLimit(order.workers ?? run.playbook.run.workers ?? DEFAULT_WORKERS);
+  const limited = pLimit(options.workers ?? run.playbook.run.workers ?? DEFAULT_WORKERS);
   while (!run.state.ending) {
-    await Promise.all(jobsOf(run).map((job) => inTurn(runJob, saved.handle, job)));
+    await Promise.all(jobsOf(run).map((job) => limited(runJob, saved.handle, job)));
     ({ run, saved } = await planNext(saved));
   }
 
@@ -106,7 +107,7 @@ async function runRounds(
     '--no-tags',
     '--no-write-fetch-head',
     '--no-recurse-submodules',
-    site.git.top,
+    planCheckout.git.top,
     commit,
   ]);
   await moveBranch(checkout.git, { branch, from: tip, to: commit });
@@ -120,7 +121,7 @@ async function cloneInto(scratch: string, { git }: Checkout, store: ArtifactStor
 }
 
 /** Does for the jobs of a killed start what the post step does in Actions: sends what they had finished. */
-async function salvage(runStore: IsolatedRunStore, { observer }: LocalRunOptions): Promise<void> {
+async function uploadKilledJobs(runStore: IsolatedRunStore, { observer }: LocalRunOptions): Promise<void> {
   const { jobsFolder, handle } = runStore;
   if (!jobsFolder || !fs.existsSync(jobsFolder)) return;
   const store = runStore.store(handle?.run);

@@ -12,13 +12,13 @@ import { UserError } from '../../support/errors.js';
 import { listSome, plural } from '../../support/text.js';
 import type { Engine } from '../engine.js';
 import { applyManifest, applySpawnFolder, describeRefusals, MANIFEST } from './manifest.js';
-import { registerChild } from './register.js';
+import { registerChild } from './register-child.js';
 import { applySeedAnswer } from './seed.js';
 
 const MOST_MANIFEST_ROWS = 1_000;
 const REFUSED = 'cannot spawn: ';
 
-/** What an earlier attempt wrote has been dealt with, and must not be taken for what this one wants. A loop adds to it. */
+/** Removes an earlier attempt's spawn files, which have been applied already. A loop's later waves add to them instead. */
 export function clearSpawnFiles(engine: Engine, task: Task): void {
   const { attempts, wave } = engine.run.stateOf(task.id);
   if (!attempts.at(-1)?.end || (task.loop && wave > 0)) return;
@@ -100,7 +100,7 @@ function link(engine: Engine, parent: Task, bodyFinished: boolean): string[] {
 function childrenOf({ run }: Engine, task: Task): { current: SpawnedChild[]; outdated: SpawnedChild[] } {
   const all = [...run.stateOf(task.id).children].flatMap((id) => run.state.spawned.get(id) ?? []);
   const own = all.filter((child) => child.parent === task.id);
-  // An attempt that spawns after a refused one takes its place. One that spawns nothing may be trusting its own markers.
+  // The children of a refused attempt are replaced only if the retry spawns any: it may have skipped them for its marker files.
   const { attempts } = run.stateOf(task.id);
   const isReplaced = (child: SpawnedChild): boolean =>
     !child.needs &&

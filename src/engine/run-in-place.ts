@@ -12,7 +12,7 @@ import { UserError } from '../support/errors.js';
 import { noteInputs, probeFolder } from './edited-inputs.js';
 import type { Engine } from './engine.js';
 import { beforeEnd } from './features.js';
-import type { LocalRunOptions } from './local-run.js';
+import type { LocalRunOptions } from './local-run-options.js';
 import { runLoop } from './loop.js';
 import { redactorFor, withEngine } from './open-engine.js';
 import { folderResult } from './stores/folder-result.js';

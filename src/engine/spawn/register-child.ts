@@ -97,7 +97,7 @@ export function registerChild(engine: Engine, parent: Task, request: SpawnReques
   }
   const overLimit = claim === 'free' ? limitPassed(engine, parent) : undefined;
   if (overLimit) {
-    engine.control.noteFault(parent.id, overLimit);
+    engine.control.stopBody(parent.id, overLimit);
     return refuse('limit', overLimit);
   }
   // A child that is still to be linked is recorded again, to show that this attempt wants it too.
@@ -154,13 +154,13 @@ function defaultId(file: string, template: Template, vars: Vars): string {
 function claimOn({ run }: Engine, parent: Task, child: Spawn): 'free' | 'same' | 'replaceable' | 'taken' {
   const earlier = run.state.spawned.get(child.id);
   if (!earlier) return run.graph.has(child.id) ? 'taken' : 'free';
-  // An edit has removed whoever spawned it.
+  // An edit to the playbook has removed the task that spawned this id.
   if (!run.graph.has(earlier.parent)) return run.graph.has(child.id) ? 'taken' : 'replaceable';
   if (earlier.parent !== parent.id) return 'taken';
 
   const { fingerprint, attempts } = run.stateOf(parent.id);
   if (earlier.askedAs !== fingerprint) return 'replaceable';
-  // What is inherited moves on with the wave, while a manifest's old rows are read again.
+  // Inherited vars are not compared: they change with each wave, and a manifest's old rows are read again.
   const asked = ({ template, source, vars, after }: Spawn): string => digest({ template, source, vars, after });
   if (asked(earlier.request) === asked(child)) return 'same';
   return earlier.needs === undefined && earlier.askedIn < attempts.length ? 'replaceable' : 'taken';

@@ -16,7 +16,7 @@ export interface Control {
   allowSpawning(task: string): AbortSignal;
   forbidSpawning(task: string): void;
   maySpawn(task: string): boolean;
-  noteFault(task: string, fault: string): void;
+  stopBody(task: string, fault: string): void;
   close(): void;
 }
 
@@ -47,18 +47,18 @@ export async function openControl(convergeBin: string, answer: (request: unknown
   const socket = path.join(binFolder, 'control');
   await once(server.listen(socket), 'listening');
 
-  const faults = new Map<string, AbortController>();
+  const bodies = new Map<string, AbortController>();
   return {
     socket,
     binFolder,
     allowSpawning(task) {
       const controller = new AbortController();
-      faults.set(task, controller);
+      bodies.set(task, controller);
       return controller.signal;
     },
-    forbidSpawning: (task) => faults.delete(task),
-    maySpawn: (task) => faults.has(task),
-    noteFault: (task, fault) => faults.get(task)?.abort(fault),
+    forbidSpawning: (task) => bodies.delete(task),
+    maySpawn: (task) => bodies.has(task),
+    stopBody: (task, fault) => bodies.get(task)?.abort(fault),
     close() {
       server.close();
       fs.rmSync(binFolder, { recursive: true, force: true });
