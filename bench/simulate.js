@@ -1,11 +1,12 @@
 // A run in Actions on a made-up clock. The scheduler is the real one; jobs, git and GitHub are a model.
+
+import { Run } from '../build/src/core/run.js';
+import { gateOf } from '../build/src/core/schedule/gate.js';
+import { join } from '../build/src/core/schedule/joins.js';
+import { unseenWork } from '../build/src/core/schedule/joins-after-round.js';
+import { jobsFor, mayUseAgent, takesAnotherLane } from '../build/src/core/schedule/matrix.js';
+import { nextAction } from '../build/src/core/schedule/next-action.js';
 import { agentTask } from '../build/src/playbook/generated.js';
-import { unseenWork } from '../build/src/rounds/unseen.js';
-import { nextAction } from '../build/src/schedule/agenda.js';
-import { gateOf } from '../build/src/schedule/gate.js';
-import { jobsFor, mayUseAgent, takesAnotherLane } from '../build/src/schedule/jobs.js';
-import { join } from '../build/src/schedule/joins.js';
-import { Run } from '../build/src/schedule/run.js';
 
 export const MODEL = { startUpMs: 30_000, planMs: 5_000, checkMs: 1_000, runners: 20, roundsPerWorkflow: 6 };
 

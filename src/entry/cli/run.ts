@@ -39,7 +39,7 @@ export async function runRequest(
   const signal = stopSignal();
   const progress = await Progress.open(output);
   const { var: vars = {}, select = [], stub = false, perJob = 'auto', fresh = false, workers, agentCommand } = options;
-  const options: LocalRunOptions = {
+  const local: LocalRunOptions = {
     root,
     request: { ...what, vars, select, stub, perJob },
     policy,
@@ -56,7 +56,7 @@ export async function runRequest(
     observer: progress,
   };
   const runner = options.isolated ? (await import('../../engine/run-isolated.js')).runIsolated : runInPlace;
-  const ended = await runner(options).finally(() => progress.close());
+  const ended = await runner(local).finally(() => progress.close());
 
   if (process.env.BATON_NOTIFY_URL) {
     const [{ notify }, { reportOf }] = await Promise.all([
