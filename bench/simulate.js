@@ -6,7 +6,7 @@ import { join } from '../build/src/core/schedule/joins.js';
 import { unseenWork } from '../build/src/core/schedule/joins-after-round.js';
 import { jobsFor, mayUseAgent, takesAnotherLane } from '../build/src/core/schedule/matrix.js';
 import { nextAction } from '../build/src/core/schedule/next-action.js';
-import { agentTask } from '../build/src/playbook/generated.js';
+import { agentTask } from '../build/src/playbook/generated-playbook.js';
 
 export const MODEL = { startUpMs: 30_000, planMs: 5_000, checkMs: 1_000, runners: 20, roundsPerWorkflow: 6 };
 
