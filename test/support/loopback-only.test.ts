@@ -60,9 +60,9 @@ describe.each([
     expect((await list(`${protocol}://${host}:${port}/a.git`)).stderr).toMatch(/transport '.*' not allowed/);
   });
 
-  test('reaches loopback', async () => {
-    const { seen, url } = await serve('127.0.0.1');
-    await list(url);
+  test.each(['127.0.0.1', 'github.localhost'])('reaches %s', async (name) => {
+    const { seen, port } = await serve('127.0.0.1');
+    await list(`http://${name}:${port}/a.git`);
     expect(seen.connections).toBeGreaterThan(0);
   });
 });
