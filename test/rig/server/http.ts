@@ -67,6 +67,8 @@ export async function listen(): Promise<Server> {
   const routes: Route[] = [];
   const server = createServer(async (incoming, response) => {
     const { status, headers, body } = await dispatch(routes, incoming).catch(errorReply);
+    // The artifact client leaves a failed download unread, and an open connection would keep its job alive for minutes.
+    if (status >= 500) response.shouldKeepAlive = false;
     response.writeHead(status, headers).end(body);
   });
   // On a busy machine, closing idle connections would race with a client that reuses one.
