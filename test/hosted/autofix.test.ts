@@ -100,8 +100,9 @@ test('an agent that deletes the failing test gets no push', async () => {
 
 test('pushed fixes that CI fails again count across runs, and another pull request has its own count', async () => {
   const repo = await drivenBy('app', example, {
-    agent: scriptedAgent({ fix: 'wc -l < "$OUTSIDE/tally" > tried' }),
-    // It holds until the next run of CI, which never passes.
+    // Only the fourth call mends the source.
+    agent: scriptedAgent({ fix: `wc -l < "$OUTSIDE/tally" > tried; if grep -qx 4 tried; then ${MEND}; fi` }),
+    // The check holds for any fix, until the next run of CI.
     policy: `autofix: {workflows: [ci.yml], checks: ['test "$(cat tried)" = "$(wc -l < "$OUTSIDE/ci")"']}`,
   });
   repo.github.settings.beforeJob = (job) =>
@@ -117,7 +118,7 @@ test('pushed fixes that CI fails again count across runs, and another pull reque
   repo.owner.push({ ...broken, other: '' }, { branch: 'other' });
   repo.owner.openPull({ head: 'other' });
   await repo.settle();
-  expect(repo.project.tally).toHaveLength(6);
+  expect(repo.project.tally).toHaveLength(4);
 });
 
 test('where no command can be derived, the fix is offered as unverified; and stop ends it', async () => {
