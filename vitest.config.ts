@@ -4,6 +4,8 @@ import { defineConfig } from 'vitest/config';
 /** The files of each suite. Every other test file belongs to `unit`, which `npm test` runs. */
 export const SUITES = {
   hosted: ['test/hosted/**/*.test.ts', 'test/entry/action/**/*.test.ts', 'test/agents/install.test.ts'],
+  // Stories of the engine that take many rounds, isolated or as the Action.
+  rounds: ['test/engine/{conflicts-and-gate,leaks,resuming,reuse,review,travel}.test.ts'],
   app: ['test/app/**/*.test.ts'],
   faults: ['test/faults/**/*.test.ts'],
   rig: ['test/rig/**/*.test.ts'],
