@@ -44,7 +44,8 @@ export interface Tree {
 
 /** All that a turn needs. For a turn in a slot, the `Tree` is the slot's. */
 export interface Engine extends EngineOptions, Tree {
-  isSlot: boolean;
+  /** Set for a turn in a slot. It collects the files that the task's body changed, as opposed to its checks and hooks. */
+  slot?: { bodyChanges: Set<string> };
   worker: string;
   /** The absolute path of the run's own folder, which is never in a slot. */
   runFolder: string;

@@ -35,7 +35,7 @@ export async function runLoop(engine: Engine, { queue, store, workers }: LoopOpt
     const [{ inputsAreUntouched }, slot] = await oneAtATime(
       async () => [await store.beforeTurn(turn), needsSlot ? await slots.open(task) : undefined] as const,
     );
-    const own: Engine = { ...engine, ...slot?.tree, isSlot: needsSlot, worker: engine.job ?? `local-${worker}` };
+    const own: Engine = { ...engine, ...slot?.tree, slot, worker: engine.job ?? `local-${worker}` };
     engine.turns.set(task.id, own);
     try {
       const outcome = await takeTurn(own, task, inputsAreUntouched).catch(async (error) => {
@@ -44,7 +44,9 @@ export async function runLoop(engine: Engine, { queue, store, workers }: LoopOpt
         throw error;
       });
       await oneAtATime(async () => {
-        if (!slot || (await slots.merge(slot))) engine.run.record(outcome);
+        const isMerged = !slot || (await slots.merge(slot, outcome));
+        // A failure stands even if its work could not be merged.
+        if (outcome && (isMerged || outcome.type === 'task-failed')) engine.run.record(outcome);
         queue.turnEnded(task, (await store.afterTurn(turn)).hasChangedTree);
       });
     } finally {

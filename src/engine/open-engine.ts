@@ -37,7 +37,7 @@ export async function withEngine<Result>(
     top,
     root: project.root,
     workspace: () => (workspace ??= openWorkspace(top, folder)),
-    isSlot: false,
+
     worker: options.job ?? 'local-1',
     runFolder: folder,
     control,

@@ -1,15 +1,24 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import type { TaskState } from '../core/journal/state.js';
+import { involvesAgent } from '../core/schedule/agent-involvement.js';
 import type { Conflict } from '../core/schedule/conflicts.js';
-import { describeConflict, describeOverwrite, redoAfterConflicts } from '../core/schedule/conflicts.js';
+import { describeConflict, redoAfterConflicts } from '../core/schedule/conflicts.js';
 import type { Task } from '../playbook/model.js';
 import { replaceFile, tryRead } from '../support/files.js';
+import { covers } from '../support/globs.js';
+import { listSome } from '../support/text.js';
+import type { Change } from '../workspace/change-set.js';
 import { judgeChanges } from '../workspace/judge-changes.js';
 import { patchOf } from '../workspace/patch.js';
+import type { Protection } from '../workspace/protection.js';
 import type { Slot } from '../workspace/slot.js';
+import type { WorkspaceChanges } from '../workspace/workspace.js';
 import type { Engine, Tree } from './engine.js';
-import { snapshotFor } from './task/watch-changes.js';
+import { pathsOf } from './task/inputs-and-outputs.js';
+import type { TurnOutcome } from './task/turn.js';
+import { noteUndone, snapshotFor, UNDONE } from './task/watch-changes.js';
 
 export interface OpenSlot {
   task: Task;
@@ -17,6 +26,10 @@ export interface OpenSlot {
   tree: Tree;
   /** The task's counters from before its turn, which a conflict gives back. */
   counters: Pick<Conflict, 'attemptsUsed' | 'wave'>;
+  protection?: Protection;
+  bodyChanges: Set<string>;
+  /** The length of the journal when the slot was made. */
+  openedAt: number;
   remove(): void;
 }
 
@@ -29,8 +42,8 @@ const PREFIX = 'baton-slots-';
 /** Gives agents that run side by side a tree each, and merges their work into the run's tree. */
 export class Slots {
   readonly #engine: Engine;
-  /** For each file, the last task whose slot changed it. */
-  readonly #changedBy = new Map<string, string>();
+  /** For each file of the run's tree that was written here: by which task's merge, and at what length of the journal. */
+  readonly #written = new Map<string, { task?: string; at: number }>();
   #folder?: string;
 
   constructor(engine: Engine) {
@@ -42,8 +55,9 @@ export class Slots {
     const engine = this.#engine;
     const { Slot } = await import('../workspace/slot.js');
     const folder = fs.mkdtempSync(path.join(this.#parent(), 'slot-'));
-    const { declared, protection } = (await snapshotFor(engine, task)).scope;
-    const slot = await Slot.open(await engine.workspace(), folder, { declared, protection });
+    const openedAt = engine.run.state.length;
+    const { scope, snapshot } = await snapshotFor(engine, task);
+    const slot = await Slot.open(await engine.workspace(), snapshot, folder, scope);
     const { workspace } = slot;
     const root = path.join(workspace.top, path.relative(engine.top, engine.root));
     const { attemptsUsed, wave } = engine.run.stateOf(task.id);
@@ -52,34 +66,87 @@ export class Slots {
       slot,
       tree: { top: workspace.top, root, workspace: async () => workspace },
       counters: { attemptsUsed, wave },
+      protection: scope.protection,
+      bodyChanges: new Set(),
+      openedAt,
       remove: () => removeFolder(folder),
     };
   }
 
-  /** Returns false on a conflict, which reopens the task and leaves the run's tree as it was. */
-  async merge({ task, slot, counters }: OpenSlot): Promise<boolean> {
-    const { run, redactor } = this.#engine;
-    const changeSet = await slot.changes();
-    const outcome = await slot.mergeBack(changeSet);
-    const received = { type: 'work-received', task: task.id } as const;
+  /** Returns false on a conflict, which leaves the run's tree as it was, and reopens the task unless it has failed anyway. */
+  async merge(open: OpenSlot, ended?: TurnOutcome): Promise<boolean> {
+    const engine = this.#engine;
+    const { task, slot, bodyChanges } = open;
+    const note = (text: string): void => engine.run.record({ type: 'noted', task: task.id, note: text });
+    const aside = path.join(engine.runFolder, UNDONE, String(Date.now()));
+    await this.#guardMainTree(open, aside);
+    const ref = await slot.keepCommits();
+    if (ref)
+      note(`${task.id} made commits in its own copy of the project. They are not on your branch, but at ${ref}.`);
 
-    if ('overwritten' in outcome) {
-      for (const { file } of changeSet.changes) this.#changedBy.set(file, task.id);
-      run.record({ ...received, leftBehind: [], merged: true, patch: '' });
-      if (outcome.overwritten.length > 0)
-        run.record({ type: 'noted', task: task.id, note: describeOverwrite(task, outcome.overwritten) });
-      return true;
+    const declared = pathsOf(engine, task);
+    const matters = ({ file, isIgnored }: Change): boolean =>
+      (bodyChanges.has(file) && !isIgnored) || declared.some((pattern) => covers(pattern, file));
+    const changeSet = await slot.changes();
+    const outcome = await slot.mergeBack(changeSet, { matters, aside });
+    if ('conflicts' in outcome) {
+      await this.#setAside(open, changeSet, outcome.conflicts, ended?.type === 'task-failed');
+      return false;
     }
 
+    engine.run.record({ type: 'work-received', task: task.id, merged: true, patch: '', leftBehind: [] });
+    for (const { file } of changeSet.changes) this.#written.set(file, { task: task.id, at: engine.run.state.length });
+    if (outcome.overwritten.length > 0) {
+      const kept = path.relative(engine.root, aside);
+      note(
+        `${task.id} overwrote what was written beside it to ${listSome(outcome.overwritten)}. The other version is kept in ${kept}.`,
+      );
+    }
+    return true;
+  }
+
+  /** An agent can still reach the run's own tree by its absolute path. What a script may have done there is only reported. */
+  async #guardMainTree({ task, slot, protection, openedAt }: OpenSlot, aside: string): Promise<void> {
+    const engine = this.#engine;
+    const { run } = engine;
+    const changeSet = await slot.mainChanges();
+    const { forbidden } = await judgeChanges(changeSet, { protection });
+    const unexplained = forbidden.filter(({ file }) => (this.#written.get(file)?.at ?? 0) <= openedAt);
+    if (unexplained.length === 0) return;
+
+    const ranBeside = ({ status, lastEventAt }: TaskState): boolean => status === 'running' || lastEventAt > openedAt;
+    if (run.graph.tasks.some((other) => !involvesAgent(run, other) && ranBeside(run.stateOf(other.id)))) {
+      const note = `Protected files were changed while scripts ran beside ${task.id}, and were taken for their work: ${listSome(unexplained.map(({ file }) => file))}.`;
+      run.record({ type: 'noted', task: task.id, note });
+    } else {
+      const undone = await (await engine.workspace()).restore(changeSet, unexplained, aside);
+      noteUndone(engine, task, 'changes to protected files in the project itself were undone', undone, aside);
+    }
+    for (const { file } of unexplained) this.#written.set(file, { at: run.state.length });
+  }
+
+  async #setAside(
+    { task, counters }: OpenSlot,
+    changeSet: WorkspaceChanges,
+    conflicts: string[],
+    hasFailed: boolean,
+  ): Promise<void> {
+    const { run, redactor } = this.#engine;
     // A binary patch is compressed, which would hide a secret from the redactor.
     const { secrets } = await judgeChanges(changeSet, { redactor });
     const shown = changeSet.changes.filter(({ file, isIgnored }) => !isIgnored && !secrets.includes(file));
     const patch = (await patchOf(changeSet, shown, UNMERGED_PATCH_LIMIT)) ?? '';
-    const others = new Set(outcome.conflicts.flatMap((file) => this.#changedBy.get(file) ?? []));
-    const problem = describeConflict(task, [...others], outcome.conflicts);
-    run.record({ ...received, leftBehind: [], merged: false, patch });
-    for (const event of redoAfterConflicts(run, [{ task, problem, patch, ...counters }])) run.record(event);
-    return false;
+    run.record({ type: 'work-received', task: task.id, merged: false, patch, leftBehind: [] });
+
+    const others = new Set(conflicts.flatMap((file) => this.#written.get(file)?.task ?? []));
+    const problem = describeConflict(task, [...others], conflicts);
+    if (hasFailed)
+      run.record({
+        type: 'noted',
+        task: task.id,
+        note: `${problem} "baton inspect" shows the work that was left out.`,
+      });
+    else for (const event of redoAfterConflicts(run, [{ task, problem, patch, ...counters }])) run.record(event);
   }
 
   /** Removes the slots of this start, or of one that was killed. */

@@ -6,7 +6,7 @@ import type { Change, ChangeSet } from './change-set.js';
 import { Git } from './git/git.js';
 import { isRegularFile, type Snapshot } from './snapshot.js';
 import { ancestorsOf, stampAt } from './walk.js';
-import { copyFile, makeFolder, remove, removeEmptyFolder, writeFile } from './write-files.js';
+import { copyFile, makeFolder, moveAside, remove, removeEmptyFolder, writeFile } from './write-files.js';
 
 /** A tree's changes since the moment at which the two trees were the same. */
 export interface MergeSide extends ChangeSet {
@@ -15,34 +15,34 @@ export interface MergeSide extends ChangeSet {
   after: Snapshot;
 }
 
-/** `overwritten` are ignored files that both sides wrote, and of which only `theirs` was kept. */
+export interface MergeRules {
+  /** Whether a clash over a file is a conflict. If not, their version stands, and ours is moved to the folder `aside`. */
+  matters(change: Change): boolean;
+  aside: string;
+}
+
+/** `overwritten` are the files of which only their version was kept. */
 export type MergeOutcome = { overwritten: string[] } | { conflicts: string[] };
 
-/**
- * Lays the changes of `theirs` over the tree of `ours`: all of them, or on a conflict, none. Where both sides wrote an
- * ignored file, `theirs` stands, unless the file `matters`.
- */
+/** Lays the changes of `theirs` over the tree of `ours`: all of them, or on a conflict, none. */
 export async function mergeChanges(
   ours: MergeSide,
   theirs: MergeSide,
-  matters: (file: string) => boolean,
+  { matters, aside }: MergeRules,
 ): Promise<MergeOutcome> {
   const changedByUs = new Set(ours.changes.map(({ file }) => file));
   const conflicts = fileAgainstFolder(ours, theirs);
   const overwritten: string[] = [];
   const merged = new Map<string, Buffer>();
 
-  for (const { file, isIgnored } of theirs.changes.filter((change) => changedByUs.has(change.file))) {
+  for (const change of theirs.changes.filter(({ file }) => changedByUs.has(file))) {
+    const { file } = change;
     const [ourFile, theirFile] = [ours.after.files.get(file), theirs.after.files.get(file)];
     const isSame = ourFile && theirFile ? ourFile.id && ourFile.id === theirFile.id : ourFile === theirFile;
     if (isSame) continue;
-    if (isIgnored && !matters(file)) {
-      overwritten.push(file);
-      continue;
-    }
     const content = await mergeText(file, ours, theirs);
     if (content) merged.set(file, content);
-    else conflicts.push(file);
+    else (matters(change) ? conflicts : overwritten).push(file);
   }
 
   // Scripts may be running in our tree. Nothing below awaits, so a write of theirs cannot slip in for long.
@@ -52,6 +52,7 @@ export async function mergeChanges(
       : false;
   conflicts.push(...theirs.changes.filter(isStale).map(({ file }) => file));
   if (conflicts.length > 0) return { conflicts: [...new Set(conflicts)] };
+  for (const file of overwritten) moveAside(ours.top, file, aside);
   apply(ours, theirs, merged);
   return { overwritten };
 }
@@ -89,8 +90,15 @@ function apply({ top, after: now }: MergeSide, theirs: MergeSide, merged: Map<st
   const { before, after, changes } = theirs;
   for (const { file } of changes.filter(({ how }) => how === 'deleted'))
     if (now.files.has(file)) remove(path.join(top, file));
-  for (const folder of [...before.folders.keys()].reverse())
-    if (!after.folders.has(folder)) removeEmptyFolder(top, folder);
+  // Caches would keep a deleted folder alive.
+  const isDeleted = (folder: string): boolean => before.folders.has(folder) && !after.folders.has(folder);
+  for (const [folder, reason] of now.skipped) {
+    if (reason === 'cache' && isDeleted(path.posix.dirname(folder))) remove(path.join(top, folder));
+  }
+  for (const folder of [...before.folders.keys()].reverse().filter(isDeleted)) {
+    if (now.folders.has(folder) && !now.files.has(`${folder}/.DS_Store`)) remove(path.join(top, folder, '.DS_Store'));
+    removeEmptyFolder(top, folder);
+  }
 
   for (const { file } of changes) {
     const state = after.files.get(file);

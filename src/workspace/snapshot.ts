@@ -12,7 +12,7 @@ export interface FileState {
   mode: number;
   size: number;
   stamp: string;
-  /** False for a file so new that a second write, within one tick of the clock, could leave its stamp the same. */
+  /** False if a write could leave the stamp the same: the file is large, or was written within the last tick of the clock. */
   isStampReliable: boolean;
   /** The content's key in the content store. Absent if the file was not read, and is known by its stamp alone. */
   id?: string;

@@ -8,7 +8,7 @@ import type { ContentStore } from './content-store.js';
 import type { WorkspaceForm } from './forms.js';
 import { isFileSkipped, whySkipFolder } from './skipped-paths.js';
 import { emptySnapshot, type FileState, isLink, isRegularFile, type Snapshot, type SnapshotScope } from './snapshot.js';
-import { DEPENDENCY_FOLDER, stampOf } from './walk.js';
+import { DEPENDENCY_FOLDER, LARGE_FILE_BYTES, stampOf } from './walk.js';
 
 /** A larger file is known by its stamp alone, unless the scope asks for it. */
 const LARGEST_READ = 4 * 1024 * 1024;
@@ -74,7 +74,7 @@ function stateOf(file: string): FileState {
     mode: Number(stats.mode),
     size: Number(stats.size),
     stamp: stampOf(stats),
-    isStampReliable: Date.now() - Number(stats.ctimeMs) > CLOCK_TICK_MS,
+    isStampReliable: stats.size <= LARGE_FILE_BYTES && Date.now() - Number(stats.ctimeMs) > CLOCK_TICK_MS,
     isIgnored: false,
   };
 }

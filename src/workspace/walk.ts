@@ -25,9 +25,15 @@ export function ancestorsOf(file: string): string[] {
   return [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index));
 }
 
-/** Changes whenever the file does. A program can set back the time of modification, but not this. */
-export function stampOf(stats: fs.BigIntStats): string {
-  return `${stats.ino}:${stats.size}:${stats.mode}:${stats.ctimeNs}`;
+/** A larger file is hard-linked into a slot instead of copied, if it is ignored. */
+export const LARGE_FILE_BYTES = 64 * 1024 * 1024;
+
+/**
+ * Changes whenever the file does. It goes by the time of the inode's last change, which a program cannot set back. Making a
+ * hard link moves that time too, so a large file goes by its time of modification.
+ */
+export function stampOf({ ino, size, mode, ctimeNs, mtimeNs }: fs.BigIntStats): string {
+  return `${ino}:${size}:${mode}:${size > LARGE_FILE_BYTES ? mtimeNs : ctimeNs}`;
 }
 
 /** The stamp of what is at a path now. Undefined if nothing is. */

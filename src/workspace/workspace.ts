@@ -1,8 +1,7 @@
-import { covers } from '../support/globs.js';
 import { type Change, changesBetweenSnapshots } from './change-set.js';
 import { ContentStore } from './content-store.js';
 import { formOf, type WorkspaceForm } from './forms.js';
-import type { MergeOutcome, MergeSide } from './merge-changes.js';
+import type { MergeOutcome, MergeRules, MergeSide } from './merge-changes.js';
 import { emptySnapshot, type Snapshot, type SnapshotScope } from './snapshot.js';
 import { readContent, takeSnapshot } from './take-snapshot.js';
 import { ancestorsOf } from './walk.js';
@@ -81,10 +80,8 @@ export class Workspace {
     return undoable.map(({ change }) => change);
   }
 
-  /** Lays over this tree the changes of a copy, which was made when this tree was at `origin`. */
-  async merge(origin: Snapshot, theirs: WorkspaceChanges, scope: SnapshotScope): Promise<MergeOutcome> {
-    const { mergeChanges } = await import('./merge-changes.js');
-    const matters = (file: string): boolean => scope.declared?.some((pattern) => covers(pattern, file)) ?? false;
-    return mergeChanges(this.diff(origin, await this.snapshot(scope)), theirs, matters);
+  /** Lays the changes of a copy over this tree. `ours` is what this tree has changed since the copy was made. */
+  async merge(ours: WorkspaceChanges, theirs: WorkspaceChanges, rules: MergeRules): Promise<MergeOutcome> {
+    return (await import('./merge-changes.js')).mergeChanges(ours, theirs, rules);
   }
 }

@@ -86,3 +86,14 @@ export function copyFile(source: string, target: string): void {
     if (tryRead(() => fs.accessSync(from, fs.constants.R_OK) ?? true)) throw error;
   }
 }
+
+/** A hard link is much quicker than a copy. It cannot be made to another disk. */
+export function linkOrCopy(source: string, target: string): void {
+  try {
+    makeFolder(path.dirname(target));
+    if (fs.lstatSync(encodeNames(source)).isFile()) fs.linkSync(encodeNames(source), encodeNames(target));
+    else copyFile(source, target);
+  } catch {
+    copyFile(source, target);
+  }
+}

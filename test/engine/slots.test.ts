@@ -6,6 +6,7 @@ import { Project } from '../support/project.js';
 /** Returns only once two tasks are running at the same time. Later attempts go straight on. */
 const MEET =
   'mkfifo "$OUTSIDE/pipe" 2>/dev/null; if mkdir "$OUTSIDE/met-$BATON_TASK_ID"; then if mkdir "$OUTSIDE/first"; then cat "$OUTSIDE/pipe"; else echo > "$OUTSIDE/pipe"; fi; fi 2>/dev/null';
+const MEET_AGAIN = MEET.replaceAll('$OUTSIDE/', '$OUTSIDE/again-');
 const once = { run: { workers: 2, maxTaskAttempts: 1 } };
 const runWith = (project, actions) => project.run('--agent-command', scriptedAgent(actions));
 
@@ -59,6 +60,40 @@ test('work that passes in its slot and breaks beside the other is no pass', asyn
   expect((await runWith(Project.of({ settings: once, tasks }), { '*': `${MEET}; touch $BATON_TASK_ID` })).status).toBe(
     'failed',
   );
+});
+
+test("an agent that reaches a protected file by the project's own path gets no pass", async () => {
+  const tasks = { a: prompt('x', { check: 'sh tests/a.sh', baton: { protect: ['tests/**'] } }), b: prompt('x') };
+  const project = Project.of({ settings: once, tasks, files: { 'tests/a.sh': 'false' } });
+  const { statuses, stderr } = await runWith(project, {
+    a: `${MEET}; echo true > "${project.root}/tests/a.sh"`,
+    b: MEET,
+  });
+  expect(statuses.a).toBe('failed');
+  expect(stderr).toContain('in the project itself were undone: tests/a.sh');
+});
+
+test('a check that holds only in the project itself has the last word there, at no cost in calls', async () => {
+  const project = Project.of({
+    settings: once,
+    tasks: { a: prompt('x', { check: 'test -f "$HOME/../project/a"' }), b: prompt('x') },
+  });
+  expect((await runWith(project, { a: 'touch a' })).task.a).toMatchObject({ status: 'passed', attempts: 1 });
+});
+
+test("a file that both tasks' checks write is no conflict", async () => {
+  const task = (id) => prompt('x', { outputs: [id], check: `echo ${id} > test.log` });
+  const project = Project.of({ settings: PARALLEL, tasks: { a: task('a'), b: task('b') } });
+  await runWith(project, { '*': `${MEET}; touch $BATON_TASK_ID` });
+  expect(project.tally.sort()).toEqual(['a', 'b']);
+});
+
+test('the children of a turn that conflicted do not run', async () => {
+  const tasks = { a: prompt('x'), b: script(`${MEET}; echo b > list; ${MEET_AGAIN}`) };
+  const project = Project.of({ settings: PARALLEL, tasks, templates: { kid: script('true') } });
+  const meetTwice = `${MEET}; ${MEET_AGAIN}`;
+  await runWith(project, { a: `${meetTwice}; echo a >> list; converge spawn kid-$CONVERGE_TASK_ATTEMPT kid` });
+  expect(project.tally.filter((id) => id.startsWith('kid'))).toEqual(['kid-02']);
 });
 
 test('an agent in a slot can spawn from a template that it wrote there', async () => {

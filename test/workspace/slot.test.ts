@@ -6,18 +6,19 @@ import { FORMS, workspaceOf } from './trees.js';
 
 const files = { list: '1\n2\n3\n4\n5\n', 'old/a': 'a\n', '.gitignore': 'node_modules\n*.log\n' };
 
-async function slotOf(form, scope = {}) {
+async function slotOf(form, setUp = 'true', matters = () => true) {
   const { workspace, project, shell } = await workspaceOf(
     form,
     files,
-    'mkdir node_modules; echo dep > node_modules/dep',
+    `mkdir node_modules; echo dep > node_modules/dep; ${setUp}`,
   );
-  const slot = await Slot.open(workspace, mkdtempSync(join(project.outside, 'slot-')), scope);
+  const slot = await Slot.open(workspace, await workspace.snapshot(), mkdtempSync(join(project.outside, 'slot-')), {});
   return {
     project,
+    slot,
     inTree: shell,
     inSlot: (script) => shell(script, slot.workspace.top),
-    merge: async () => slot.mergeBack(await slot.changes()),
+    merge: async () => slot.mergeBack(await slot.changes(), { matters, aside: join(project.outside, 'aside') }),
   };
 }
 
@@ -60,22 +61,88 @@ describe.each(FORMS)('in the %s form', (form) => {
   });
 });
 
+test('where a clash does not matter, their version stands and ours is kept aside', async () => {
+  const { inTree, inSlot, merge } = await slotOf('git', 'true', () => false);
+  inTree('echo ours > a.log');
+  inSlot('echo theirs > a.log');
+  expect(await merge()).toEqual({ overwritten: ['a.log'] });
+  expect(inTree('cat a.log "$OUTSIDE"/aside/*')).toBe('theirs\nours');
+});
+
 test.each([
-  [[], { overwritten: ['a.log'] }],
-  [['a.log'], { conflicts: ['a.log'] }],
-])('an ignored file that both sides wrote, with %j declared, gives %j', async (declared, outcome) => {
-  const { inTree, inSlot, merge } = await slotOf('git', { declared });
-  inTree('echo a > a.log');
-  inSlot('echo b > a.log');
-  expect(await merge()).toEqual(outcome);
+  [
+    'a large ignored file that is moved keeps its content',
+    'truncate -s 65M big.log',
+    'true',
+    'mv big.log moved.log',
+    'test ! -L moved.log; wc -c < moved.log',
+    '68157440',
+  ],
+  [
+    'a deleted folder goes with its caches and dependencies',
+    'mkdir old/__pycache__ old/node_modules; touch old/{__pycache__,node_modules}/x old/.DS_Store',
+    'true',
+    'rm -r old',
+    'ls',
+    'list\nnode_modules',
+  ],
+  [
+    'nothing is installed through a link',
+    'mkdir node_modules/q; echo 1 > $_/a',
+    'rm -r node_modules/q; ln -s ../old node_modules/q',
+    'rm node_modules/q/a; echo 22 > node_modules/q/a',
+    'cat old/a',
+    'a',
+  ],
+  [
+    'a repository that is cloned arrives whole',
+    'true',
+    'true',
+    'git clone -q . lib',
+    'git -C lib rev-parse --git-dir',
+    '.git',
+  ],
+  [
+    "an installed script names the main tree's path",
+    'true',
+    'true',
+    'mkdir node_modules/.bin; echo "#!$PWD/x" > $_/tool',
+    'grep -c "#!$PWD/x" node_modules/.bin/tool',
+    '1',
+  ],
+])('%s', async (_, setUp, ours, theirs, look, expected) => {
+  const { inTree, inSlot, merge } = await slotOf('git', setUp);
+  inTree(ours);
+  inSlot(theirs);
+  await merge();
+  expect(inTree(look)).toBe(expected);
+});
+
+test.each([
+  [
+    "an editable install leads to the slot's own code",
+    'echo "$PWD/src" > node_modules/project.pth',
+    'grep -c "^$PWD/src" node_modules/project.pth',
+    '1',
+  ],
+  ['a folder beside the project is there', 'mkdir ../lib; echo x > ../lib/x', 'cat ../lib/x', 'x'],
+  [
+    'a submodule is there',
+    'git clone -q . ../sub; git -c protocol.file.allow=always submodule -q add ../sub sub',
+    'test "$(git -C sub rev-parse --show-toplevel)" = "$PWD/sub"; git submodule status | cut -c1',
+    ' ',
+  ],
+])('in a slot, %s', async (_, setUp, look, expected) => {
+  expect((await slotOf('git', setUp)).inSlot(look)).toBe(expected);
 });
 
 test("git works in a slot, and a commit there leaves the user's branch and index alone", async () => {
-  const { project, inSlot } = await slotOf('git');
+  const { project, slot, inSlot } = await slotOf('git');
   const head = project.git('rev-parse', 'HEAD');
   expect(inSlot('echo 6 >> list; git status --short; git -c user.name=x -c user.email=x@y commit -qam mine')).toBe(
     ' M list',
   );
   expect(project.git('rev-parse', 'HEAD')).toBe(head);
   expect(project.git('status', '--short')).toBe('');
+  expect(project.git('log', '-1', '--format=%s', await slot.keepCommits())).toBe('mine');
 });

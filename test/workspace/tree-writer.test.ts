@@ -35,6 +35,18 @@ test.each([
     {},
     { files: ['a'], carried: [] },
   ],
+  [
+    'an output that setup made and the task changed is published',
+    ['echo > lock'],
+    { setUp: 'touch lock', declared: ['lock'] },
+    { files: ['a', 'lock'] },
+  ],
+  [
+    'an output that setup made and the task unignored is published',
+    ['echo > .gitignore'],
+    { setUp: 'touch b.log', declared: ['b.log'] },
+    { files: ['a', 'b.log'] },
+  ],
   ['a small ignored file is carried', ['touch b.log'], {}, { files: ['a'], carried: ['b.log'] }],
   [
     'a large ignored file is left behind',

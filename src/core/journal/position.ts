@@ -1,5 +1,5 @@
 import { UserError } from '../../support/errors.js';
-import type { EventOf } from './events.js';
+import type { EventOf, Trees } from './events.js';
 import type { RunState } from './state.js';
 
 /** Where a run in a git repository stands: what was asked, the commit that it started from, and its latest commit. */
@@ -19,4 +19,8 @@ export function positionOf({ request, source, head }: RunState): RunPosition {
 /** The commit that shows the run's work. */
 export function resultOf(state: RunState): string {
   return state.result ?? positionOf(state).head.commit;
+}
+
+export function isSameTrees(one: Trees, other: Trees): boolean {
+  return one.files === other.files && one.carried === other.carried;
 }

@@ -24,10 +24,6 @@ export function describeConflict(task: Task, others: string[], files: string[]):
   return `Merge conflict between ${task.id} and ${listSome(others) || 'another task'}, in ${listSome(files, 20)}.`;
 }
 
-export function describeOverwrite(task: Task, files: string[]): string {
-  return `${task.id} and a task beside it both wrote the ignored ${listSome(files)}, and only its version was kept. If that matters, list the path under outputs.`;
-}
-
 /** Has the work done again on the merged tree. A conflict is not the task's doing, so its attempts are given back. */
 export function redoAfterConflicts(run: Run, conflicts: Conflict[]): NewEvent[] {
   const failures = conflicts

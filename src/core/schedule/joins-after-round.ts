@@ -1,8 +1,7 @@
 import type { Task } from '../../playbook/model.js';
 import { groupBy } from '../../support/collections.js';
-import { isSameTrees } from '../../workspace/git/objects.js';
 import type { Trees } from '../journal/events.js';
-import { positionOf } from '../journal/position.js';
+import { isSameTrees, positionOf } from '../journal/position.js';
 import type { Run } from '../run.js';
 import { unconsumedTasks } from './joins.js';
 

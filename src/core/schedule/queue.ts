@@ -16,6 +16,7 @@ export type Turn = Extract<Work, { do: 'turn' }>;
 export interface Queue {
   /** The work to start now. None while `isIdle` means that the loop is done. */
   next(isIdle: boolean): Work | undefined;
+  /** A task that is still `running` after its turn has work to finish in the run's own tree. */
   turnEnded(task: Task, hasChangedTree: boolean): void;
 }
 

@@ -20,6 +20,8 @@ export class RunQueue implements Queue {
   /** The tasks of the join that waits for running turns to end, and of the join that was last handed out. */
   #dueJoin: Task[] = [];
   #lastJoin: Task[] = [];
+  /** The tasks whose checks failed in a slot, and have the last word in the run's own tree. */
+  readonly #unfinished: Task[] = [];
   #hasStarted = false;
   #isRepairing = false;
 
@@ -40,6 +42,8 @@ export class RunQueue implements Queue {
     for (;;) {
       const turn = this.#nextTurn(isIdle);
       if (turn || !isIdle) return turn;
+      const unfinished = this.#unfinished.shift();
+      if (unfinished) return { do: 'turn', task: unfinished, isAlone: true };
       const work = this.#takeJoin() ?? this.#decide();
       if (work || this.ending) return work;
     }
@@ -48,6 +52,7 @@ export class RunQueue implements Queue {
   turnEnded(task: Task): void {
     const run = this.#run;
     this.#running.delete(task.id);
+    if (run.stateOf(task.id).status === 'running') this.#unfinished.push(task);
     if (this.#isRepairing) return;
     const events = repairs(run, [task]);
     this.#record(events);

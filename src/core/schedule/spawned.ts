@@ -2,7 +2,7 @@ import type { Playbook, Task, Template } from '../../playbook/model.js';
 import { childVars, parseTemplate, renderTask } from '../../playbook/template.js';
 import { mergeVars } from '../../playbook/vars.js';
 import type { Spawn } from '../journal/events.js';
-import type { SpawnedChild } from '../journal/state.js';
+import type { RunState, SpawnedChild } from '../journal/state.js';
 import { execFolder } from '../run-names.js';
 
 /** The task that a recorded spawn stands for. */
@@ -31,4 +31,9 @@ function missingTemplate(file: string): Template {
   const { template } = parseTemplate(`---\ninputs: [${JSON.stringify(file)}]\n---\nThe template is gone.`, file);
   if (!template) throw new Error(`Cannot stand in for the template ${file}`);
   return template;
+}
+
+/** Whether a child was asked for by an attempt whose files were never merged, so that it has nothing to build on. */
+export function isFromDiscardedAttempt({ tasks }: RunState, { parent, askedIn }: SpawnedChild): boolean {
+  return tasks.get(parent)?.attempts[askedIn - 1]?.isDiscarded === true;
 }

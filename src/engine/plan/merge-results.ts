@@ -1,18 +1,19 @@
 import type { JobResult } from '../../core/job-result.js';
 import { isKept, type ResultEntry } from '../../core/job-result.js';
 import type { NewEvent, Trees, WorkEvent } from '../../core/journal/events.js';
-import { positionOf } from '../../core/journal/position.js';
+import { isSameTrees, positionOf } from '../../core/journal/position.js';
 import type { Run } from '../../core/run.js';
 import { involvesAgent } from '../../core/schedule/agent-involvement.js';
 import type { Conflict } from '../../core/schedule/conflicts.js';
-import { describeConflict, describeOverwrite, redoAfterConflicts } from '../../core/schedule/conflicts.js';
+import { describeConflict, redoAfterConflicts } from '../../core/schedule/conflicts.js';
 import type { MergedTurn } from '../../core/schedule/joins-after-round.js';
 import { commitMessage } from '../../report/commit-message.js';
 import { covers } from '../../support/globs.js';
+import { listSome } from '../../support/text.js';
 import { pathsChanged } from '../../workspace/git/diff-trees.js';
 import type { Git } from '../../workspace/git/git.js';
 import { mergeWork } from '../../workspace/git/merge-trees.js';
-import { commit, isSameTrees, patchBetween } from '../../workspace/git/objects.js';
+import { commit, patchBetween } from '../../workspace/git/objects.js';
 import { declaredPaths } from '../source-commit.js';
 import { ProtectedPathCheck } from './check-protected-paths.js';
 
@@ -116,7 +117,8 @@ export class ResultMerger {
     }
 
     if (result.overwritten.length > 0) {
-      run.record({ type: 'noted', note: describeOverwrite(task, result.overwritten) });
+      const note = `${task.id} and a task beside it both wrote the ignored ${listSome(result.overwritten)}, and only its version was kept. If that matters, list the path under outputs.`;
+      run.record({ type: 'noted', note });
     }
     this.mergedTurns.push(incoming);
     const snapshot = result.merged;

@@ -5,7 +5,7 @@ import type { AgentReply } from '../../agents/adapter.js';
 import { succeeded } from '../../core/journal/evidence.js';
 import type { SpawnedChild } from '../../core/journal/state.js';
 import { execFolder, spawnFolder } from '../../core/run-names.js';
-import { renderChild } from '../../core/schedule/spawned.js';
+import { isFromDiscardedAttempt, renderChild } from '../../core/schedule/spawned.js';
 import { linkChildren } from '../../playbook/infer-edges.js';
 import type { Task } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
@@ -78,7 +78,9 @@ function link(engine: Engine, parent: Task, bodyFinished: boolean): string[] {
   const { current, outdated } = childrenOf(engine, parent);
   // A spawner names all its children each time, so one that it no longer names was edited away.
   const namesAll = bodyFinished && (parent.spawning !== undefined || (!parent.loop && current.length > 0));
-  const dropped = outdated.filter((child) => namesAll || !child.needs).map(idOf);
+  const dropped = outdated
+    .filter((child) => namesAll || !child.needs || isFromDiscardedAttempt(run.state, child))
+    .map(idOf);
   const added = current.filter((child) => !child.needs);
   if (added.length + dropped.length === 0) return [];
 
@@ -106,7 +108,8 @@ function childrenOf({ run }: Engine, task: Task): { current: SpawnedChild[]; out
     !child.needs &&
     attempts[child.askedIn - 1]?.end?.fault?.startsWith(REFUSED) === true &&
     own.some(({ askedIn }) => askedIn === attempts.length);
-  const isCurrent = (child: SpawnedChild): boolean => child.askedAs === run.fingerprint(task) && !isReplaced(child);
+  const isCurrent = (child: SpawnedChild): boolean =>
+    child.askedAs === run.fingerprint(task) && !isReplaced(child) && !isFromDiscardedAttempt(run.state, child);
   return { current: own.filter(isCurrent), outdated: own.filter((child) => !isCurrent(child)) };
 }
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Spawn } from '../../core/journal/events.js';
 import { digest } from '../../core/schedule/fingerprint.js';
-import { varsOf } from '../../core/schedule/spawned.js';
+import { isFromDiscardedAttempt, varsOf } from '../../core/schedule/spawned.js';
 import { formatDiagnostic, isError } from '../../playbook/diagnostics.js';
 import type { Task, Template, Vars } from '../../playbook/model.js';
 import { unfilledIn } from '../../playbook/placeholders.js';
@@ -159,7 +159,7 @@ function claimOn({ run }: Engine, parent: Task, child: Spawn): 'free' | 'same' |
   if (earlier.parent !== parent.id) return 'taken';
 
   const { fingerprint, attempts } = run.stateOf(parent.id);
-  if (earlier.askedAs !== fingerprint) return 'replaceable';
+  if (earlier.askedAs !== fingerprint || isFromDiscardedAttempt(run.state, earlier)) return 'replaceable';
   // Inherited vars are not compared: they change with each wave, and a manifest's old rows are read again.
   const asked = ({ template, source, vars, after }: Spawn): string => digest({ template, source, vars, after });
   if (asked(earlier.request) === asked(child)) return 'same';

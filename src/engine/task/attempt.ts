@@ -63,7 +63,7 @@ async function attempt(engine: Engine, task: Task): Promise<void> {
     if (!agent || !prompt) return runScript(engine, task, folder);
     return exhaustedFor(run, task) ? OUT_OF_BUDGET : agent.ask('work', prompt);
   };
-  const watched = await watchChanges(engine, task, runBody, { needsProgress: task.loop !== undefined });
+  const watched = await watchChanges(engine, task, runBody, { isBody: true });
 
   const { result: reply, secrets } = watched;
   const refusal = describeViolations(watched.violations) ?? describeSecrets(engine, secrets);

@@ -17,7 +17,7 @@ import { verify } from './verify.js';
 export type TurnOutcome = Extract<NewEvent, { type: 'task-passed' | 'task-failed' | 'task-waiting' }>;
 
 /** `inputsAreUntouched` says that nothing has changed the task's inputs since it was reopened. */
-function startTurn({ run, root, worker, isSlot }: Engine, task: Task, inputsAreUntouched: boolean): void {
+function startTurn({ run, root, worker, slot }: Engine, task: Task, inputsAreUntouched: boolean): void {
   const inputs = inputsAreUntouched ? run.stateOf(task.id).inputsFound : digestReads(root, task);
   run.record({
     type: 'turn-started',
@@ -25,12 +25,21 @@ function startTurn({ run, root, worker, isSlot }: Engine, task: Task, inputsAreU
     fingerprint: run.fingerprint(task),
     inputs,
     worker,
-    slot: isSlot || undefined,
+    slot: slot && true,
   });
 }
 
-/** Works on a task until it has passed, has failed, or must wait. `nextStep` decides, and this carries out each step. */
-export async function takeTurn(engine: Engine, task: Task, inputsAreUntouched: boolean): Promise<TurnOutcome> {
+/**
+ * Works on a task until it has passed, has failed, or must wait. `nextStep` decides, and this carries out each step.
+ *
+ * A check may depend on where the project is, so its failure in a slot is not final. Such a turn has no outcome, and the task
+ * takes another in the run's own tree.
+ */
+export async function takeTurn(
+  engine: Engine,
+  task: Task,
+  inputsAreUntouched: boolean,
+): Promise<TurnOutcome | undefined> {
   const { run } = engine;
   const { status, approved, reopening, attempts } = run.stateOf(task.id);
   const isRecheck = reopening?.cause === 'upstream';
@@ -72,7 +81,7 @@ export async function takeTurn(engine: Engine, task: Task, inputsAreUntouched: b
       case 'wait':
         return wait(step.for);
       case 'fail':
-        return fail(engine, task, step.reason, step.message);
+        return engine.slot && step.reason === 'checks' ? undefined : fail(engine, task, step.reason, step.message);
       case 'pass':
         return pass(engine, task, isRecheck && run.stateOf(task.id).attempts.length === attemptsBefore);
     }

@@ -33,23 +33,23 @@ const PATCH_LIMIT = 100_000;
 
 /**
  * Runs one step of a turn, judges its change set, and undoes what is forbidden. A step in which no agent has a hand is not
- * watched, unless it `needsProgress`.
+ * watched, unless it is a loop's body, whose progress must be known.
  */
 export async function watchChanges<Result>(
   engine: Engine,
   task: Task,
   step: () => Promise<Result>,
-  { needsProgress = false } = {},
+  { isBody = false } = {},
 ): Promise<Watched<Result>> {
   const { run, redactor, runFolder } = engine;
   const isAgents = involvesAgent(run, task);
-  if (!isAgents && !needsProgress)
+  if (!isAgents && !(isBody && task.loop))
     return { result: await step(), violations: [], secrets: [], hasProgress: true, patch: async () => undefined };
 
   const workspace = await engine.workspace();
   const { scope, snapshot: before } = await snapshotFor(engine, task);
   const { protection } = scope;
-  const isSaved = protection && !engine.isSlot;
+  const isSaved = protection && !engine.slot;
   if (isSaved) saveProtected(runFolder, before, protection);
 
   const judge = async (): Promise<Omit<Watched<Result>, 'result'>> => {
@@ -71,6 +71,7 @@ export async function watchChanges<Result>(
       await workspace.restore(changeSet, forbidden, aside),
       aside,
     );
+    if (isBody) for (const { file } of allowed) engine.slot?.bodyChanges.add(file);
     if (isSaved) forgetSnapshot(runFolder, PROTECTED_SNAPSHOT);
     return {
       violations: forbidden.filter(({ isIgnored }) => !isIgnored),

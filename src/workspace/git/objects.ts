@@ -44,10 +44,6 @@ export function emptyTreeLike(id: string): string {
     .digest('hex');
 }
 
-export function isSameTrees(one: Trees, other: Trees): boolean {
-  return one.files === other.files && one.carried === other.carried;
-}
-
 export async function pathsIn(git: Git, { files, carried }: Trees): Promise<string[]> {
   const list = (tree: string): Promise<string[]> => git.list(['ls-tree', '-r', '-t', '-z', '--name-only', tree]);
   return [...(await list(files)), ...(carried === emptyTreeLike(carried) ? [] : await list(carried))];

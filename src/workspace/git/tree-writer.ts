@@ -82,15 +82,13 @@ export class TreeWriter {
       if (tracked.has(file)) {
         if (changed.has(file)) published.push(file);
       } else if (!submodules.some((folder) => covers(folder, file))) {
-        // An untracked file that was there before any task, such as a credential from an earlier step, is no task's work.
+        // An untracked file that was already there, such as an earlier step's credential, is work only if it is declared.
         const old = before.files.get(file);
-        const isWork = !old || (old.isIgnored && carried.has(file));
+        const isOutput = (): boolean => isDeclared(file) && !withheldPart(file, { declared, carried });
+        const isWork =
+          !old || (old.isIgnored && carried.has(file)) || ((old.isIgnored || changed.has(file)) && isOutput());
         if (isWork && isPublishable(file, state)) published.push(file);
-        else if (
-          changed.has(file) ||
-          (!carried.has(file) && isDeclared(file) && !withheldPart(file, { declared, carried }))
-        )
-          unpublished.push([file, state]);
+        else if (changed.has(file) || (!carried.has(file) && isOutput())) unpublished.push([file, state]);
       }
     }
 
