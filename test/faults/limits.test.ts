@@ -17,9 +17,10 @@ test('a file of more than 1 MiB is refused by name', () => {
   );
 });
 
-test('more than 20,000 tasks are refused before any is read', () => {
+test('more than 20,000 tasks are refused before any is read', async () => {
   const tasks = Array.from({ length: 20_001 }, (_, index) => ({ id: `t${index}`, prompt: 'x' }));
-  expect(problems({ settings: { tasks } })).toEqual([expect.stringContaining('20001 tasks, and the limit is 20000')]);
+  const { diagnostics } = await Project.of({ settings: { tasks } }).json('validate');
+  expect(diagnostics).toMatchObject([{ message: expect.stringContaining('20001 tasks, and the limit is 20000') }]);
 });
 
 test('a spawner whose children never stop spawning is refused at depth 32', async () => {

@@ -53,7 +53,7 @@ async function inRounds(project, perJob, seed) {
     isDefault: true,
     policy: parsePolicy().policy,
   };
-  let order = { wish: { source, request: { playbook: 'default', vars: {}, select: [], stub: false, perJob } } };
+  let order = { startRequest: { source, request: { playbook: 'default', vars: {}, select: [], stub: false, perJob } } };
   for (;;) {
     const { run, events } = await plan(planner, {
       ...order,
