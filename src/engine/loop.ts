@@ -44,9 +44,10 @@ export async function runLoop(engine: Engine, { queue, store, workers }: LoopOpt
         throw error;
       });
       await oneAtATime(async () => {
-        const isMerged = !slot || (await slots.merge(slot, outcome));
+        const hasFailed = !outcome || outcome.type === 'task-failed';
+        const isMerged = !slot || (await slots.merge(slot, hasFailed));
         // A failure stands even if its work could not be merged.
-        if (outcome && (isMerged || outcome.type === 'task-failed')) engine.run.record(outcome);
+        if (outcome && (isMerged || hasFailed)) engine.run.record(outcome);
         queue.turnEnded(task, (await store.afterTurn(turn)).hasChangedTree);
       });
     } finally {

@@ -17,7 +17,6 @@ import type { Slot } from '../workspace/slot.js';
 import type { WorkspaceChanges } from '../workspace/workspace.js';
 import type { Engine, Tree } from './engine.js';
 import { pathsOf } from './task/inputs-and-outputs.js';
-import type { TurnOutcome } from './task/turn.js';
 import { noteUndone, snapshotFor, UNDONE } from './task/watch-changes.js';
 
 export interface OpenSlot {
@@ -74,7 +73,7 @@ export class Slots {
   }
 
   /** Returns false on a conflict, which leaves the run's tree as it was, and reopens the task unless it has failed anyway. */
-  async merge(open: OpenSlot, ended?: TurnOutcome): Promise<boolean> {
+  async merge(open: OpenSlot, hasFailed = false): Promise<boolean> {
     const engine = this.#engine;
     const { task, slot, bodyChanges } = open;
     const note = (text: string): void => engine.run.record({ type: 'noted', task: task.id, note: text });
@@ -90,7 +89,7 @@ export class Slots {
     const changeSet = await slot.changes();
     const outcome = await slot.mergeBack(changeSet, { matters, aside });
     if ('conflicts' in outcome) {
-      await this.#setAside(open, changeSet, outcome.conflicts, ended?.type === 'task-failed');
+      await this.#setAside(open, changeSet, outcome.conflicts, hasFailed);
       return false;
     }
 

@@ -17,9 +17,12 @@ export function globPattern(pattern: string): string {
 export function covers(pattern: string, file: string): boolean {
   if (pattern === file) return true;
   if (!isGlob(pattern)) return pattern === '.' || file.startsWith(`${pattern}/`);
-  const glob = globPattern(pattern);
-  const matcher = matchers.get(pattern) ?? picomatch([glob, `${glob}/**/*`], { dot: true });
-  matchers.set(pattern, matcher);
+  let matcher = matchers.get(pattern);
+  if (!matcher) {
+    const glob = globPattern(pattern);
+    matcher = picomatch([glob, `${glob}/**/*`], { dot: true });
+    matchers.set(pattern, matcher);
+  }
   return matcher(file);
 }
 

@@ -30,8 +30,8 @@ export class Protection implements ProtectionRules {
   /** There may be a plain path for each test of a large project, so they are looked up: as they are, and by their folders. */
   readonly #paths: Set<string>;
   readonly #below = new Map<string, string[]>();
-  /** The answer for a file must not change when the file is deleted. */
-  readonly #readsAsInstructions = new Map<string, boolean>();
+  /** Every snapshot asks about every file. And an answer must not change when the file is deleted. */
+  readonly #answers = new Map<string, boolean>();
 
   constructor(top: string, { patterns, exempt }: ProtectionRules) {
     const folded = patterns.map(fold);
@@ -45,6 +45,12 @@ export class Protection implements ProtectionRules {
 
   /** Also true of a file or link that stands where a protected path's folder would be. */
   forbids(file: string): boolean {
+    const answer = this.#answers.get(file) ?? this.#decide(file);
+    this.#answers.set(file, answer);
+    return answer;
+  }
+
+  #decide(file: string): boolean {
     const folded = fold(file);
     const matching = [
       ...['.', ...ancestorsOf(folded), folded].filter((each) => this.#paths.has(each)),
@@ -76,10 +82,7 @@ export class Protection implements ProtectionRules {
   #isOrdinaryPage(glob: string, file: string): boolean {
     const name = INSTRUCTIONS.find((each) => glob.endsWith(`**/${fold(each)}`));
     if (name === undefined || file.split('/').includes(name)) return false;
-    const isRead =
-      this.#readsAsInstructions.get(file) ?? fs.existsSync(path.join(this.#top, path.posix.dirname(file), name));
-    this.#readsAsInstructions.set(file, isRead);
-    return !isRead;
+    return !fs.existsSync(path.join(this.#top, path.posix.dirname(file), name));
   }
 }
 

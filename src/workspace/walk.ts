@@ -22,7 +22,9 @@ export function* walk(top: string, enters: (folder: string, name: string) => boo
 
 /** `a/b/c` gives `a` and `a/b`. */
 export function ancestorsOf(file: string): string[] {
-  return [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index));
+  const folders: string[] = [];
+  for (let end = file.indexOf('/'); end !== -1; end = file.indexOf('/', end + 1)) folders.push(file.slice(0, end));
+  return folders;
 }
 
 /** A larger file is hard-linked into a slot instead of copied, if it is ignored. */
