@@ -66,7 +66,9 @@ export function validateResult(playbook: Playbook, checkpoint: JournalEvent[], c
     const turn = finished ?? unfinished;
     const [first] = events;
     const task = first?.type === 'turn-started' ? first.task : undefined;
-    const lane = turn && turn.lane >= lastLane ? lanes[turn.lane] : undefined;
+    // Lanes in slots end in any order.
+    const isInSlot = first?.type === 'turn-started' && first.slot;
+    const lane = turn && (isInSlot || turn.lane >= lastLane) ? lanes[turn.lane] : undefined;
     if (turn && (task === undefined || !lane?.has(task) || !run.graph.has(task))) {
       return `it is about ${task ?? 'no task'}, a task outside its round`;
     }

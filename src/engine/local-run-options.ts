@@ -20,6 +20,8 @@ export interface LocalRunOptions {
   features: EngineFeatures;
   fresh: boolean;
   workers?: number;
+  /** How many lanes each isolated job follows at once. */
+  slots?: number;
   host: Host;
   observer: Observer;
 }

@@ -30,8 +30,8 @@ export async function runLoop(engine: Engine, { queue, store, workers }: LoopOpt
 
   const runTurn = async (turn: Turn, worker: number): Promise<void> => {
     const { task } = turn;
-    // Scripts may share the tree, but an agent never shares one with another writer.
-    const needsSlot = !turn.isAlone && involvesAgent(engine.run, task);
+    // An agent never shares a tree with another writer. Scripts may, unless each turn must become a commit of its own.
+    const needsSlot = !turn.isAlone && (involvesAgent(engine.run, task) || engine.job !== undefined);
     const [{ inputsAreUntouched }, slot] = await oneAtATime(
       async () => [await store.beforeTurn(turn), needsSlot ? await slots.open(task) : undefined] as const,
     );

@@ -84,6 +84,7 @@ async function runRounds(
       await work(jobCheckout, {
         checkpoint: await openCheckpoint(jobCheckout, handle),
         job: name,
+        slots: options.slots,
         host,
         features,
         onEvent: (run, event) => observer.event(run, event),

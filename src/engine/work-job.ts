@@ -26,6 +26,8 @@ export interface WorkOptions {
   checkpoint: Checkpoint;
   /** One value of the matrix. */
   job: string;
+  /** How many lanes the job follows at once, each in a slot. */
+  slots?: number;
   host: Host;
   features: EngineFeatures;
   onEvent(run: Run, event: JournalEvent): void;
@@ -38,7 +40,7 @@ const UPLOAD_INTERVAL_MS = 60_000;
 /** A work job: restores the checkpoint in its checkout, does its share of the round, and uploads results as it goes. */
 export async function work(
   checkout: JobCheckout,
-  { checkpoint, job: name, host, features, onEvent, onWarning }: WorkOptions,
+  { checkpoint, job: name, slots = 1, host, features, onEvent, onWarning }: WorkOptions,
 ): Promise<{ run: Run; end: JobEnd }> {
   const { git, scratch } = checkout;
   const { events } = checkpoint;
@@ -75,7 +77,7 @@ export async function work(
       const startedAt = performance.now();
       const clock = { limitMs: policy.limits.jobMinutes * 60_000, elapsedMs: () => performance.now() - startedAt };
       const store = new JobStore({ engine, git, writer, outbox, flush });
-      await runLoop(engine, { queue: new JobQueue(run, job, clock), store, workers: 1 });
+      await runLoop(engine, { queue: new JobQueue(run, job, clock, slots), store, workers: slots });
     });
     end = { how: 'finished' };
   } catch (error) {

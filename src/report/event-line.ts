@@ -65,7 +65,7 @@ export function eventLine(run: Run, event: JournalEvent, colors: Colors): string
     case 'hook-ran':
       return succeeded(event.exit) ? undefined : say('waiting', `hook ${event.hook} ${describeExit(event.exit)}`);
     case 'noted':
-      return say('waiting', event.note);
+      return `${mark(colors, 'waiting')} ${oneLine(clip(event.note, 600))}`;
     case 'job-lost':
       return say('waiting', `lost job ${event.job}: ${event.reason}`);
     case 'round-opened':

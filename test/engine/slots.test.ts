@@ -1,7 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { runIsolated } from '../../src/engine/run-isolated.js';
+import { ENGINE_FEATURES } from '../../src/features/engine-features.js';
+import { parsePolicy } from '../../src/policy/policy.js';
 import { BLOCK_ONCE, PARALLEL, prompt, script, scriptedAgent, writes } from '../support/playbooks.js';
-import { Project } from '../support/project.js';
+import { Project, repository } from '../support/project.js';
 
 /** Returns only once two tasks are running at the same time. Later attempts go straight on. */
 const MEET =
@@ -118,4 +121,39 @@ test.each([
   expect((await project.run('--agent-command', agent)).code).toBe(0);
   expect(project.read('a')).toBe(expected);
   expect(readdirSync(project.env.TMPDIR).filter((name) => name.includes('slots'))).toEqual([]);
+});
+
+describe('a job with two slots', () => {
+  function runInOneJob(project, action) {
+    const convergeBin = `${repository}/dist/converge/index.js`;
+    return runIsolated({
+      ...{ root: project.commit().root, policy: parsePolicy().policy, features: ENGINE_FEATURES, slots: 2 },
+      request: { playbook: 'default', vars: {}, select: [], stub: false, perJob: 'wave' },
+      host: {
+        env: project.env,
+        signal: new AbortController().signal,
+        convergeBin,
+        agentCommand: scriptedAgent({ '*': action }),
+        onOutput() {},
+      },
+      observer: { event() {}, diagnostics() {}, warn: expect.unreachable },
+    });
+  }
+
+  test('runs two agents at once, and has a conflict between them repaired', async () => {
+    const task = (id) => prompt('x', { check: `grep -qx ${id} list` });
+    const project = Project.of({ settings: once, tasks: { a: task('a'), b: task('b') }, files: { list: '' } });
+    const run = await runInOneJob(project, `${MEET}; echo $BATON_TASK_ID >> list`);
+    expect(run.state).toMatchObject({ ending: { status: 'passed' }, losses: [], spending: { calls: 3 } });
+    expect(project.git('show', 'baton/default:list').split('\n').sort()).toEqual(['a', 'b']);
+  });
+
+  test("joins scripts that have not seen each other's work", async () => {
+    const apart = (id, other) => script(`${MEET}; touch ${id}`, { outputs: [id], check: `test ! -e ${other}` });
+    const run = await runInOneJob(
+      Project.of({ settings: once, tasks: { a: apart('a', 'b'), b: apart('b', 'a') } }),
+      '',
+    );
+    expect(run.stateOf('a').failure).toMatchObject({ reason: 'join' });
+  });
 });

@@ -16,52 +16,75 @@ export interface JobClock {
 /** No task starts in the last tenth of the job's time. */
 const USABLE_SHARE = 0.9;
 
-/** One job's share of a round: its hooks, its join, its lanes one after another, and the gate if it may run that. */
+/** One job's share of a round: its hooks, its join, its lanes, and the gate if it may run that. */
 export class JobQueue implements Queue {
   readonly #run: Run;
   readonly #job: Job;
   readonly #clock: JobClock;
+  /** How many lanes are followed at once. */
+  readonly #slots: number;
+  readonly #running = new Set<string>();
   readonly #work = this.#allWork();
   #turns = 0;
   /** How many turns have changed the job's tree. */
   #changes = 0;
 
-  constructor(run: Run, job: Job, clock: JobClock) {
+  constructor(run: Run, job: Job, clock: JobClock, slots = 1) {
+    this.#slots = Math.min(slots, job.lanes.length);
     this.#run = run;
     this.#job = job;
     this.#clock = clock;
   }
 
-  next(isIdle: boolean): Work | undefined {
-    return isIdle ? this.#work.next().value : undefined;
+  next(): Work | undefined {
+    return this.#work.next().value;
   }
 
-  turnEnded(_: Task, hasChangedTree: boolean): void {
+  turnEnded({ id }: Task, hasChangedTree: boolean): void {
+    this.#running.delete(id);
     this.#turns += 1;
     if (hasChangedTree) this.#changes += 1;
   }
 
-  *#allWork(): Generator<Work, undefined> {
+  /** Yields `undefined` while it waits for a turn to end. */
+  *#allWork(): Generator<Work | undefined, undefined> {
     const [run, job] = [this.#run, this.#job];
     for (const event of job.hooks) yield { do: 'hook', event };
     if (job.join.length > 0) yield { do: 'recheck', tasks: job.join.map((id) => run.graph.get(id)), occasion: 'join' };
     if (job.join.some((id) => run.stateOf(id).broken)) return;
 
-    for (const [index, lane] of job.lanes.entries()) {
-      if (index > 0 && !takesAnotherLane(run, this.#clock.elapsedMs())) break;
-      yield* this.#followLane(index, lane);
-    }
+    yield* this.#allLanes();
     if (job.gate && nextAction(run).do === 'gate') yield { do: 'gate', followsJoin: this.#turns === 0 };
   }
 
-  *#followLane(lane: number, ids: string[]): Generator<Work> {
+  *#allLanes(): Generator<Work | undefined> {
+    const waiting = this.#job.lanes.map((ids, index) => this.#followLane(index, ids));
+    let active = waiting.splice(0, this.#slots);
+    while (active.length > 0) {
+      let isWaiting = true;
+      for (const lane of active) {
+        const { value, done } = lane.next();
+        isWaiting &&= !value && !done;
+        if (value) yield value;
+        if (!done) continue;
+        const next = takesAnotherLane(this.#run, this.#clock.elapsedMs()) ? waiting.splice(0, 1) : [];
+        active = [...active.filter((other) => other !== lane), ...next];
+      }
+      if (isWaiting) yield undefined;
+    }
+  }
+
+  *#followLane(lane: number, ids: string[]): Generator<Work | undefined> {
     const [run, job] = [this.#run, this.#job];
     const open = new Set(ids);
     const changesSeen = new Map<Task, number>();
 
     for (let task = this.#nextIn(open); task; task = this.#nextIn(open)) {
-      yield { do: 'turn', task, isAlone: true, lane };
-      if (job.candidate !== undefined) return;
+      this.#running.add(task.id);
+      yield { do: 'turn', task, isAlone: this.#slots === 1, lane };
+      while (this.#running.has(task.id)) yield undefined;
+      // A task that is pending after its turn has had a conflict, and is left for the next round.
+      if (job.candidate !== undefined || run.stateOf(task.id).status === 'pending') return;
       if (run.hasPassed(task.id)) {
         changesSeen.set(task, this.#changes);
         open.delete(task.id);
@@ -74,7 +97,8 @@ export class JobQueue implements Queue {
     // A join is coming. Checks that the lane's own later tasks undid can be told apart only now.
     const isOnlyLane = job.lanes.length === 1 && run.state.openRound?.jobs.length === 1;
     const builtOn = [...changesSeen].filter(([task, seen]) => hasContract(task) && seen < this.#changes);
-    if (!isOnlyLane && builtOn.length > 0)
+    // With slots, the tree also holds other lanes' work, so a failure would prove nothing.
+    if (!isOnlyLane && this.#slots === 1 && builtOn.length > 0)
       yield { do: 'recheck', tasks: builtOn.map(([task]) => task), occasion: 'lane' };
   }
 

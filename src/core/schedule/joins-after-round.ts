@@ -10,6 +10,8 @@ export interface MergedTurn {
   task: string;
   job: string;
   lane: number;
+  /** Its checks ran in a slot, and have not seen the other lanes of its job. */
+  isInSlot?: boolean;
   before: Trees;
   after: Trees;
 }
@@ -30,8 +32,10 @@ export function unseenWork(run: Run, mergedTurns: MergedTurn[]): Map<Task, strin
 
   for (const turns of groupBy(mergedTurns, ({ job, lane }) => `${job}/${lane}`).values()) {
     const last = turns.at(-1);
-    if (!last || isSameTrees(last.after, snapshot)) continue;
-    const others = tasksOf(changes.filter(({ job, lane }) => job !== last.job || lane > last.lane));
+    if (!last || (!last.isInSlot && isSameTrees(last.after, snapshot))) continue;
+    const others = tasksOf(
+      changes.filter(({ job, lane }) => job !== last.job || (last.isInSlot ? lane !== last.lane : lane > last.lane)),
+    );
     for (const id of tasksOf(turns).filter((each) => run.graph.has(each))) unseen.set(run.graph.get(id), others);
   }
   return unseen;

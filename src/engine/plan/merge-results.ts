@@ -60,7 +60,14 @@ export class ResultMerger {
         continue;
       }
 
-      const incoming = { task: first.task, job: job.name, lane: turn.lane, before, after: turn.snapshot };
+      const incoming = {
+        task: first.task,
+        job: job.name,
+        lane: turn.lane,
+        isInSlot: first.slot,
+        before,
+        after: turn.snapshot,
+      };
       if (isKept(entry)) before = turn.snapshot;
       if (this.#spawnsTakenId(entry)) abandoned.add(turn.lane);
       if (abandoned.has(turn.lane)) {

@@ -66,6 +66,12 @@ export class JobStore implements TurnStore {
   async afterTurn({ task }: Turn): Promise<{ hasChangedTree: boolean }> {
     const { git, writer, outbox } = this.#options;
     const { lane, events } = this.#turns.get(task.id) ?? { lane: 0, events: [] };
+    if (this.#options.engine.run.stateOf(task.id).status === 'pending') {
+      // Its slot could not be merged, so the plan has the turn done again.
+      this.#turns.delete(task.id);
+      outbox.add({ events, unfinished: { lane } });
+      return { hasChangedTree: false };
+    }
     const written = await this.#write([task]);
     const trees = await this.#refuseIfUnfit(task, written);
     this.#turns.delete(task.id);

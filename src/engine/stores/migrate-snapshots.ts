@@ -28,7 +28,8 @@ export async function readOldGuard(workspace: Workspace, runFolder: string): Pro
   const snapshot = emptySnapshot();
   for (const [file, { mode, content }] of baseline.files) snapshot.files.set(file, stateOf(workspace, mode, content));
   // That release entered no folder with a dependency's name, so the files in one are not new.
-  for (const folder of (await workspace.snapshot()).folders.keys()) {
+  const { folders, skipped } = await workspace.snapshot();
+  for (const folder of [...folders.keys(), ...skipped.keys()]) {
     if (DEPENDENCY_FOLDER.test(path.posix.basename(folder))) snapshot.skipped.set(folder, 'unrelated');
   }
   return { snapshot, protection: { patterns: baseline.patterns, exempt: watches.flatMap(({ exempt }) => exempt) } };

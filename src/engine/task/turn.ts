@@ -32,7 +32,7 @@ function startTurn({ run, root, worker, slot }: Engine, task: Task, inputsAreUnt
 /**
  * Works on a task until it has passed, has failed, or must wait. `nextStep` decides, and this carries out each step.
  *
- * A check may depend on where the project is, so its failure in a slot is not final. Such a turn has no outcome, and the task
+ * A check may depend on where the project is, so in place its failure in a slot is not final. Such a turn has no outcome, and the task
  * takes another in the run's own tree.
  */
 export async function takeTurn(
@@ -81,7 +81,9 @@ export async function takeTurn(
       case 'wait':
         return wait(step.for);
       case 'fail':
-        return engine.slot && step.reason === 'checks' ? undefined : fail(engine, task, step.reason, step.message);
+        return engine.slot && !engine.job && step.reason === 'checks'
+          ? undefined
+          : fail(engine, task, step.reason, step.message);
       case 'pass':
         return pass(engine, task, isRecheck && run.stateOf(task.id).attempts.length === attemptsBefore);
     }

@@ -33,7 +33,7 @@ const PATCH_LIMIT = 100_000;
 
 /**
  * Runs one step of a turn, judges its change set, and undoes what is forbidden. A step in which no agent has a hand is not
- * watched, unless it is a loop's body, whose progress must be known.
+ * watched, unless it is a body whose changes must be known: in a loop, or in a slot.
  */
 export async function watchChanges<Result>(
   engine: Engine,
@@ -43,7 +43,7 @@ export async function watchChanges<Result>(
 ): Promise<Watched<Result>> {
   const { run, redactor, runFolder } = engine;
   const isAgents = involvesAgent(run, task);
-  if (!isAgents && !(isBody && task.loop))
+  if (!isAgents && !(isBody && (task.loop || engine.slot)))
     return { result: await step(), violations: [], secrets: [], hasProgress: true, patch: async () => undefined };
 
   const workspace = await engine.workspace();

@@ -104,6 +104,13 @@ describe('the queue of a whole run', () => {
   });
 });
 
+test('a job with two slots follows two lanes at once, and the third when one ends', () => {
+  const planned = job({ lanes: [['a', 'b'], ['c'], ['d']] });
+  const run = runOf([...chain, task('c'), task('d')], roundOpened([planned]));
+  const queue = new JobQueue(run, planned, { limitMs: 100, elapsedMs: () => 0 }, 2);
+  expect(follow(run, queue, { workers: 2 })).toEqual(['a', 'c', 'b', 'd']);
+});
+
 describe("a job's queue", () => {
   const spawning = (...ids) => [[turn('a'), attempt('a'), ids.map((id) => spawns('a', id)), waiting('a', 'children')]];
   const dueForJoin = [passes('a'), joined('a', 'x')];
