@@ -63,6 +63,9 @@ export function found<Item>(item: Item | undefined): Item {
   return item;
 }
 
+/** Baton caches by a repository's URL, and tests share a process, so no two servers may have had the same port. */
+const usedPorts = new Set<number>();
+
 export async function listen(): Promise<Server> {
   const routes: Route[] = [];
   const server = createServer(async (incoming, response) => {
@@ -74,8 +77,11 @@ export async function listen(): Promise<Server> {
   // On a busy machine, closing idle connections would race with a client that reuses one.
   server.keepAliveTimeout = 0;
   await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address() as AddressInfo;
+  if (usedPorts.has(port)) return listen().finally(() => server.close());
+  usedPorts.add(port);
   return {
-    origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    origin: `http://127.0.0.1:${port}`,
     serve: (more) => void routes.push(...more),
     async close() {
       const closed = once(server.close(), 'close');
