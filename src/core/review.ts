@@ -4,8 +4,8 @@ import { covers } from '../support/globs.js';
 import { listSome } from '../support/text.js';
 import type { EventOf, NewEvent } from './journal/events.js';
 import type { Run } from './run.js';
-import { nextAction } from './schedule/next-action.js';
-import { reopen } from './schedule/reopen.js';
+import { nextAction } from './schedule/decide-run-action.js';
+import { reopen } from './schedule/reopen-dependents.js';
 import { findTask, matching } from './schedule/select.js';
 import { hasBody } from './schedule/task-traits.js';
 

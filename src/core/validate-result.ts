@@ -2,9 +2,9 @@ import type { Playbook } from '../playbook/model.js';
 import type { JobResult, ResultEntry } from './job-result.js';
 import type { JournalEvent, WorkEvent } from './journal/events.js';
 import { Run } from './run.js';
+import { nextAction } from './schedule/decide-run-action.js';
+import { nextStep } from './schedule/decide-task-step.js';
 import { gateOf } from './schedule/gate.js';
-import { nextAction } from './schedule/next-action.js';
-import { nextStep } from './schedule/next-step.js';
 import { isReady } from './schedule/ready.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Run } from '../core/run.js';
 import { usesAgent } from '../core/schedule/task-traits.js';
-import type { FileProbe } from '../core/start.js';
+import type { FileProbe } from '../core/start-and-resume.js';
 import type { Task } from '../playbook/model.js';
 import { digestReads, isPresent, lastChangeToReads } from './task/inputs-and-outputs.js';
 

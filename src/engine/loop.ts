@@ -6,8 +6,8 @@ import { recheck, runGate } from './join-and-gate.js';
 import { Slots } from './slots.js';
 import type { TurnStore } from './stores/turn-store.js';
 import type { CheckCache } from './task/checks.js';
-import { runProjectHook } from './task/hooks.js';
-import { takeTurn } from './task/turn.js';
+import { runProjectHook } from './task/hooks-and-setup.js';
+import { takeTurn } from './task/take-turn.js';
 
 export interface LoopOptions {
   queue: Queue;

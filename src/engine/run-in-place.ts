@@ -7,7 +7,7 @@ import { refuseSecretVars } from '../core/journal/redact.js';
 import { Run } from '../core/run.js';
 import { JOURNALS, runFolder } from '../core/run-names.js';
 import { RunQueue } from '../core/schedule/run-queue.js';
-import { CANCELLED, start, withRememberedVars } from '../core/start.js';
+import { CANCELLED, start, withRememberedVars } from '../core/start-and-resume.js';
 import { UserError } from '../support/errors.js';
 import { noteInputs, probeFolder } from './edited-inputs.js';
 import type { Engine } from './engine.js';

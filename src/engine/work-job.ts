@@ -19,7 +19,7 @@ import { loadAt } from './source-commit.js';
 import { type Checkpoint, carriedCommit } from './stores/checkpoint.js';
 import { JobStore } from './stores/job-store.js';
 import { Outbox } from './stores/outbox.js';
-import { runSetup } from './task/hooks.js';
+import { runSetup } from './task/hooks-and-setup.js';
 
 export interface WorkOptions {
   /** Already opened in this checkout. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Run } from '../../src/core/run.js';
-import { nextAction } from '../../src/core/schedule/next-action.js';
+import { nextAction } from '../../src/core/schedule/decide-run-action.js';
 import { jobsOf, plan } from '../../src/engine/plan/plan-job.js';
 import { openCheckpoint, saveCheckpoint } from '../../src/engine/stores/checkpoint.js';
 import { FolderStore } from '../../src/engine/stores/folder-artifacts.js';

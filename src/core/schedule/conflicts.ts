@@ -2,8 +2,8 @@ import type { Task } from '../../playbook/model.js';
 import { clip, listSome } from '../../support/text.js';
 import type { NewEvent } from '../journal/events.js';
 import type { Run } from '../run.js';
-import type { Reopening } from './reopen.js';
-import { reopen } from './reopen.js';
+import type { Reopening } from './reopen-dependents.js';
+import { reopen } from './reopen-dependents.js';
 
 /** A turn whose work could not be merged. */
 export interface Conflict {

@@ -1,8 +1,8 @@
 import type { Task } from '../../playbook/model.js';
 import type { Job } from '../journal/events.js';
 import type { Run } from '../run.js';
+import { isOutOfTime, nextAction } from './decide-run-action.js';
 import { takesAnotherLane } from './matrix.js';
-import { isOutOfTime, nextAction } from './next-action.js';
 import type { Queue, Work } from './queue.js';
 import { isReady } from './ready.js';
 import { hasContract, usesAgent } from './task-traits.js';

@@ -3,9 +3,9 @@ import { listSome } from '../../support/text.js';
 import type { NewEvent } from '../journal/events.js';
 import { describeFailures, detailFailures } from '../journal/evidence.js';
 import type { Run } from '../run.js';
-import { canAttempt } from './next-step.js';
+import { canAttempt } from './decide-task-step.js';
 import { resetTargets } from './ready.js';
-import { changedTasks, type Reopening, reopen } from './reopen.js';
+import { changedTasks, type Reopening, reopen } from './reopen-dependents.js';
 
 /**
  * The events that reopen or fail tasks after a failed join or gate, after an attempt that triggers `on-fail.reset`, and

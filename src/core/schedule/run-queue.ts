@@ -1,8 +1,8 @@
 import type { Task } from '../../playbook/model.js';
 import type { Ending, NewEvent } from '../journal/events.js';
 import type { Run } from '../run.js';
+import { isOutOfTime, isRepair, nextAction } from './decide-run-action.js';
 import { joinsInOneTree } from './joins.js';
-import { isOutOfTime, isRepair, nextAction } from './next-action.js';
 import type { Queue, Turn, Work } from './queue.js';
 import { endHookOf } from './queue.js';
 import { isReady, prerequisitesOf } from './ready.js';

@@ -2,7 +2,7 @@ import type { Score } from '../../playbook/model.js';
 import { describeFailures, holds, succeeded } from '../journal/evidence.js';
 import type { Attempt, TaskState } from '../journal/state.js';
 import { reaches, whyStop } from './score.js';
-import { afterExcusedAttempt, type Step } from './step.js';
+import { afterExcusedAttempt, type Step } from './step-types.js';
 
 /**
  * The loop of a task with a score. The task measures the files as they are, and then tries one wave a turn, so that each

@@ -1,12 +1,11 @@
 import pLimit from 'p-limit';
-import type { JobResult } from '../../core/job-result.js';
 import type { Ending, EventOf, JournalEvent } from '../../core/journal/events.js';
 import { positionOf } from '../../core/journal/position.js';
 import type { Run } from '../../core/run.js';
 import { chooseCandidates } from '../../core/schedule/candidates.js';
 import { join } from '../../core/schedule/joins.js';
 import { unseenWork } from '../../core/schedule/joins-after-round.js';
-import { isReady } from '../../core/schedule/ready.js';
+import { recordLoss } from '../../core/schedule/lost-jobs.js';
 import { validateResult } from '../../core/validate-result.js';
 import { plural } from '../../support/text.js';
 import type { JobCheckout } from '../job-checkout.js';
@@ -48,24 +47,4 @@ export async function closeRound(
     status: 'failed',
     reason: `${plural(lostWithoutTask.length, 'job')} for checks were lost; the last because ${lostWithoutTask.at(-1)?.reason}.`,
   };
-}
-
-/** A job that did not finish counts as a lost job of its current task (`limits.lost-jobs`), not as a failed attempt. */
-function recordLoss(run: Run, { job, end, refusal }: JobResult, mostLost: number): void {
-  if (end && end.how !== 'interrupted') return;
-  const reason = refusal
-    ? `its result was refused: ${refusal}`
-    : end
-      ? 'it was cancelled'
-      : 'it ended without a result';
-  const task = job.lanes
-    .flat()
-    .flatMap((id) => (run.graph.has(id) ? run.graph.familyOf(run.graph.get(id)) : []))
-    .find((each) => isReady(run, each));
-  run.record({ type: 'job-lost', job: job.name, task: task?.id, reason });
-
-  if (task && run.stateOf(task.id).lostJobs >= mostLost) {
-    const message = `its job was lost ${plural(mostLost, 'time')}; the last time, ${reason}`;
-    run.record({ type: 'task-failed', task: task.id, reason: 'lost', message });
-  }
 }

@@ -3,11 +3,11 @@ import type { Ending, EventOf, Job, JournalEvent } from '../../core/journal/even
 import { fold } from '../../core/journal/fold.js';
 import { positionOf } from '../../core/journal/position.js';
 import { Run } from '../../core/run.js';
+import { nextAction } from '../../core/schedule/decide-run-action.js';
 import { jobsFor, mayUseAgent, nameJobs } from '../../core/schedule/matrix.js';
-import { nextAction } from '../../core/schedule/next-action.js';
 import { endHookOf } from '../../core/schedule/queue.js';
 import { repairs } from '../../core/schedule/repair.js';
-import { CANCELLED, withRememberedVars } from '../../core/start.js';
+import { CANCELLED, withRememberedVars } from '../../core/start-and-resume.js';
 import type { Diagnostic } from '../../playbook/diagnostics.js';
 import type { Playbook } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
@@ -18,7 +18,7 @@ import { loadAt } from '../source-commit.js';
 import type { Checkpoint } from '../stores/checkpoint.js';
 import { commitResult } from '../stores/commit-result.js';
 import { closeRound } from './close-round.js';
-import { type BranchState, mergeNewCommits } from './merge-new-commits.js';
+import { type BranchState, mergeNewCommits } from './rebase-on-new-commits.js';
 import { reopenForNewCommits, type StartRequest, startRun } from './start-run.js';
 
 export interface PlanOptions {

@@ -4,17 +4,17 @@ import { type LateReview, recordLateReview } from '../../core/review.js';
 import type { Run } from '../../core/run.js';
 import { join, unconsumedTasks } from '../../core/schedule/joins.js';
 import { mayUseAgent } from '../../core/schedule/matrix.js';
-import { reopen } from '../../core/schedule/reopen.js';
+import { reopen } from '../../core/schedule/reopen-dependents.js';
 import { findTasks } from '../../core/schedule/select.js';
 import { readsAny } from '../../core/schedule/task-inputs.js';
-import { start } from '../../core/start.js';
+import { start } from '../../core/start-and-resume.js';
 import { UserError } from '../../support/errors.js';
 import { covers, isGlob } from '../../support/globs.js';
 import { listSome } from '../../support/text.js';
 import type { Git } from '../../workspace/git/git.js';
 import { pathsIn } from '../../workspace/git/objects.js';
 import type { Source } from '../source-commit.js';
-import { type BranchState, mergeNewCommits, type NewCommits } from './merge-new-commits.js';
+import { type BranchState, mergeNewCommits, type NewCommits } from './rebase-on-new-commits.js';
 
 /** A request to start a run, or to start it again. */
 export interface StartRequest {

@@ -5,7 +5,7 @@ import { saveCheckpoint } from '../../engine/stores/checkpoint.js';
 import { ENGINE_FEATURES } from '../../features/engine-features.js';
 import type { DispatchRequest } from '../../github/dispatch-request.js';
 import { findOneShotRun } from '../../github/hooks.js';
-import { commitToPublish, readBranchState } from '../../github/publish/branch.js';
+import { commitToPublish, readBranchState } from '../../github/publish/commit-to-publish.js';
 import { attachHtmlReport } from '../../github/publish/html-report.js';
 import { runRecordOf } from '../../github/record-of-run.js';
 import { dispatchRequestFor, type RunRefStore } from '../../github/run-ref.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { latestEntries } from '../../../src/core/job-result.js';
-import { nextStep } from '../../../src/core/schedule/next-step.js';
+import { nextStep } from '../../../src/core/schedule/decide-task-step.js';
 import {
   agentCall,
   attempt,

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import type { Job, PerJob } from '../../../src/core/journal/events.js';
 import type { Run } from '../../../src/core/run.js';
+import { nextAction } from '../../../src/core/schedule/decide-run-action.js';
 import { jobsFor, nameJobs, takesAnotherLane } from '../../../src/core/schedule/matrix.js';
-import { nextAction } from '../../../src/core/schedule/next-action.js';
 import type { Score, Task } from '../../../src/playbook/model.js';
 import {
   AGENT,

@@ -1,7 +1,7 @@
 import { positionOf, resultOf } from '../../core/journal/position.js';
 import type { Run } from '../../core/run.js';
 import { nameSlug } from '../../core/run-names.js';
-import type { BranchState } from '../../engine/plan/merge-new-commits.js';
+import type { BranchState } from '../../engine/plan/rebase-on-new-commits.js';
 import type { Git } from '../../workspace/git/git.js';
 import { commit } from '../../workspace/git/objects.js';
 import { remoteTip } from '../../workspace/git/refs.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { Exit, FailureReason, Finding } from '../../../src/core/journal/events.js';
-import { nextStep } from '../../../src/core/schedule/next-step.js';
-import type { Step } from '../../../src/core/schedule/step.js';
+import { nextStep } from '../../../src/core/schedule/decide-task-step.js';
+import type { Step } from '../../../src/core/schedule/step-types.js';
 import type { Score } from '../../../src/playbook/model.js';
 import {
   AGENT,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { NewEvent } from '../../../src/core/journal/events.js';
 import type { Run } from '../../../src/core/run.js';
-import { type Reopening, reopen } from '../../../src/core/schedule/reopen.js';
+import { type Reopening, reopen } from '../../../src/core/schedule/reopen-dependents.js';
 import type { Task } from '../../../src/playbook/model.js';
 import { awaitsReview, fails, passes, reviewed, runOf, type Story, task } from '../run-builder.js';
 

@@ -4,7 +4,7 @@ import { describeFailures, holds } from '../journal/evidence.js';
 import type { Attempt, TaskState } from '../journal/state.js';
 import type { Run } from '../run.js';
 import { nextScoreStep } from './score-step.js';
-import { afterExcusedAttempt, type Step } from './step.js';
+import { afterExcusedAttempt, type Step } from './step-types.js';
 import { hasBody, hasContract } from './task-traits.js';
 import { describeUnmet, outcomeOf } from './verification.js';
 

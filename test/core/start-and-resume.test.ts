@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { FailureReason, JournalEvent, RunRequest } from '../../src/core/journal/events.js';
 import type { Run } from '../../src/core/run.js';
-import { start, withRememberedVars } from '../../src/core/start.js';
+import { start, withRememberedVars } from '../../src/core/start-and-resume.js';
 import type { Task } from '../../src/playbook/model.js';
 import {
   attempt,

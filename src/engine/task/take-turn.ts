@@ -1,12 +1,12 @@
 import type { FailureReason, NewEvent, WaitReason } from '../../core/journal/events.js';
 import { exhaustedFor } from '../../core/schedule/budget.js';
-import { nextStep } from '../../core/schedule/next-step.js';
+import { nextStep } from '../../core/schedule/decide-task-step.js';
 import type { Task } from '../../playbook/model.js';
 import { listSome } from '../../support/text.js';
 import type { Engine } from '../engine.js';
 import { runAttempt } from './attempt.js';
 import { gatherEvidence } from './checks.js';
-import { runTaskHooks } from './hooks.js';
+import { runTaskHooks } from './hooks-and-setup.js';
 import { digestReads, missingInputs, outputProblems } from './inputs-and-outputs.js';
 import { judgeWave } from './judge-wave.js';
 import { saveBest } from './rollback.js';

@@ -5,7 +5,7 @@ import type { Ending, NewEvent, RunRequest } from './journal/events.js';
 import type { RunState } from './journal/state.js';
 import type { Run } from './run.js';
 import { finalOutputs } from './schedule/final-outputs.js';
-import { changedTasks, isFinished, type Reopening, reopen } from './schedule/reopen.js';
+import { changedTasks, isFinished, type Reopening, reopen } from './schedule/reopen-dependents.js';
 import { resetsFor } from './schedule/repair.js';
 import { findTasks } from './schedule/select.js';
 

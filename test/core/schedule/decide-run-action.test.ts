@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { nextAction } from '../../../src/core/schedule/next-action.js';
+import { nextAction } from '../../../src/core/schedule/decide-run-action.js';
 import type { Task } from '../../../src/playbook/model.js';
 import {
   AGENT,
