@@ -1,11 +1,11 @@
 // A run in Actions on a made-up clock. The scheduler is the real one; jobs, git and GitHub are a model.
 
 import { Run } from '../build/src/core/run.js';
+import { nextAction } from '../build/src/core/schedule/decide-run-action.js';
 import { gateOf } from '../build/src/core/schedule/gate.js';
 import { join } from '../build/src/core/schedule/joins.js';
 import { unseenWork } from '../build/src/core/schedule/joins-after-round.js';
 import { jobsFor, mayUseAgent, takesAnotherLane } from '../build/src/core/schedule/matrix.js';
-import { nextAction } from '../build/src/core/schedule/next-action.js';
 import { agentTask } from '../build/src/playbook/generated-playbook.js';
 
 export const MODEL = { startUpMs: 30_000, planMs: 5_000, checkMs: 1_000, runners: 20, roundsPerWorkflow: 6 };

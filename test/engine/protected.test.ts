@@ -201,7 +201,8 @@ describe.each(localWays)('%s', (_, runIt) => {
   });
 
   test('what is undone without blame is still reported', async () => {
-    const project = Project.of({ tasks: { a: task() }, files: { ...files, '.gitignore': '*.log' } }).commit();
+    const project = Project.of({ tasks: { a: task() }, files: { ...files, '.gitignore': '*.log' } });
+    project.git('init', '--initial-branch=main');
     const { log } = await runIt(project, { agent: 'touch src/fix tests/run.log' });
     expect(log).toContain('a: changes to protected files were undone: tests/run.log');
   });

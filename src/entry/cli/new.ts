@@ -5,6 +5,7 @@ import { draftRequest } from '../../features/draft/request.js';
 import { lintPlaybook } from '../../features/lint/lint-playbook.js';
 import { loadPlaybook } from '../../playbook/load.js';
 import { findProjectRoot, PLAYBOOKS } from '../../playbook/locate.js';
+import { readLocalPolicy } from '../../policy/read-local.js';
 import type { NewOptions } from './options.js';
 import { EXIT, type Output } from './output.js';
 import { runRequest } from './run.js';
@@ -20,7 +21,8 @@ export async function draft({ dir, goal, name: given, agentCommand }: NewOptions
     output,
   );
   if (code !== EXIT.passed) return code;
-  output.diagnostics(lintPlaybook(loadPlaybook({ root, name }).playbook, (pattern) => isPresent(root, pattern)));
+  const { playbook } = loadPlaybook({ root, name, maxTasks: readLocalPolicy(root).policy.limits.tasks });
+  output.diagnostics(lintPlaybook(playbook, (pattern) => isPresent(root, pattern)));
   output.print(
     `Read ${PLAYBOOKS}/${name}, above all its checks, and see that nothing else has changed. Then: baton run ${name}`,
   );
