@@ -23,13 +23,13 @@ var acp = __webpack_require__(73753);
 var bindings = __webpack_require__(62795);
 // EXTERNAL MODULE: ./node_modules/@agentclientprotocol/sdk/dist/v1/schema/index.js
 var schema = __webpack_require__(78709);
-// EXTERNAL MODULE: ./build/src/errors.js
-var errors = __webpack_require__(27406);
-// EXTERNAL MODULE: ./build/src/agents/cli/access.js
-var cli_access = __webpack_require__(85279);
+// EXTERNAL MODULE: ./build/src/support/errors.js
+var errors = __webpack_require__(51622);
+// EXTERNAL MODULE: ./build/src/agents/cli/allowed-tools.js
+var allowed_tools = __webpack_require__(68235);
 ;// CONCATENATED MODULE: ./build/src/agents/acp/permission.js
 
-/** The tools that allow each kind of call. Under a limit, a kind that is not here is refused. */
+/** The tools that permit each kind of ACP call. If the task limits its tools, any other kind is refused. */
 const TOOLS = {
     read: ['Read'],
     search: ['Grep', 'Glob'],
@@ -40,18 +40,18 @@ const TOOLS = {
 };
 function isAllowed(access, { kind, rawInput }) {
     if (kind !== 'execute')
-        return kind === 'think' || (0,cli_access/* allows */.NB)(access, ...(TOOLS[kind ?? ''] ?? []));
+        return kind === 'think' || (0,allowed_tools/* allows */.NB)(access, ...(TOOLS[kind ?? ''] ?? []));
     const { command } = (rawInput ?? {});
-    return (0,cli_access/* allowsCommand */.UJ)(access, typeof command === 'string' ? command : '');
+    return (0,allowed_tools/* allowsCommand */.UJ)(access, typeof command === 'string' ? command : '');
 }
-/** Only ever for this once: an agent may store a lasting answer in the checkout. */
+/** Answers for this call only, because an agent may save an "always" answer in the checkout. */
 function answerWith(allowed, { options }) {
     const option = options.find(({ kind }) => kind === (allowed ? 'allow_once' : 'reject_once'));
     return { outcome: option ? { outcome: 'selected', optionId: option.optionId } : { outcome: 'cancelled' } };
 }
 
 ;// CONCATENATED MODULE: ./build/src/agents/acp/updates.js
-function follow(session, calls, update) {
+function handleUpdate(session, calls, update) {
     switch (update.sessionUpdate) {
         case 'agent_message_chunk': {
             if (update.content.type === 'text')
@@ -88,15 +88,15 @@ function follow(session, calls, update) {
 
 
 
-/** For an agent to save its state and leave, once its input has closed. */
+/** How long an agent has to save its state and exit, once its input is closed. */
 const EXIT_GRACE_MS = 5_000;
 const AUTH_REQUIRED = -32_000;
 /** Starts an agent, has one turn with it in a new session, and ends it. */
-async function runAcpAgent(question, session, program, turn) {
+async function runAcpAgent(request, session, program, turn) {
     let isAnswered = false;
     const talk = async (channel) => {
         try {
-            await converse(question, session, channel, turn);
+            await converse(request, session, channel, turn);
             isAnswered = true;
         }
         catch (error) {
@@ -109,17 +109,17 @@ async function runAcpAgent(question, session, program, turn) {
         channel.input.end();
         setTimeout(channel.stop, EXIT_GRACE_MS).unref();
     };
-    const { exit } = await question.execute({ ...program, talk });
-    // How it left does not matter once it has answered, and leaving without an answer is no success.
+    const { exit } = await request.execute({ ...program, talk });
+    // An agent that answered has succeeded, whatever its exit code. One that did not has failed, even with code 0.
     return isAnswered ? { ...exit, code: 0, timedOut: false } : { ...exit, code: exit.code || 1 };
 }
-async function converse(question, session, { input, output }, turn) {
+async function converse(request, session, { input, output }, turn) {
     const { agent, client } = methods/* methods */.v;
-    const access = (0,cli_access/* accessOf */.YK)(question);
+    const access = (0,allowed_tools/* accessOf */.YK)(request);
     const calls = new Map();
     const stream = acp/* ndJsonStream */.Z2(external_node_stream_.Writable.toWeb(input), external_node_stream_.Readable.toWeb(output));
     const response = await bindings/* client */.Sn({ name: 'baton' })
-        .onNotification(client.session.update, ({ params }) => follow(session, calls, params.update))
+        .onNotification(client.session.update, ({ params }) => handleUpdate(session, calls, params.update))
         .onRequest(client.session.requestPermission, ({ params }) => {
         const { toolCallId, title, kind, rawInput } = params.toolCall;
         const known = calls.get(toolCallId);
@@ -130,9 +130,9 @@ async function converse(question, session, { input, output }, turn) {
     })
         .connectWith(stream, async (connection) => {
         await connection.request(agent.initialize, { protocolVersion: schema/* PROTOCOL_VERSION */.WP, clientCapabilities: {} });
-        const opened = await connection.request(agent.session.new, { cwd: question.root, mcpServers: [] });
+        const opened = await connection.request(agent.session.new, { cwd: request.root, mcpServers: [] });
         const { sessionId, modes, configOptions } = opened;
-        // A limit holds only while the agent asks before it acts.
+        // Tool limits are enforced through permission requests, which an agent sends only in its `default` mode.
         if (access.tools &&
             modes?.currentModeId !== 'default' &&
             modes?.availableModes.some(({ id }) => id === 'default'))
@@ -179,14 +179,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(73382);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(27406);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(51622);
 /* harmony import */ var _acp_client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35036);
-/* harmony import */ var _cli_access_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(85279);
-/* harmony import */ var _cli_events_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31448);
-/* harmony import */ var _cli_input_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74005);
-/* harmony import */ var _cli_install_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(33294);
-/* harmony import */ var _cli_session_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(81498);
-/* harmony import */ var _cli_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(22776);
+/* harmony import */ var _cli_allowed_tools_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(68235);
+/* harmony import */ var _cli_config_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17169);
+/* harmony import */ var _cli_install_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33294);
+/* harmony import */ var _cli_json_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19965);
+/* harmony import */ var _cli_prompt_input_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(87658);
+/* harmony import */ var _cli_session_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(41156);
 /* harmony import */ var _cli_sign_in_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(20438);
 
 
@@ -213,44 +213,44 @@ const TOOLS = {
     WebSearch: ['WebSearch'],
 };
 /** Kimi's print mode takes the prompt only as an argument, so it is driven over ACP. */
-const ask = async (question) => {
-    const { provider, scratch } = question;
-    const key = (0,_cli_sign_in_js__WEBPACK_IMPORTED_MODULE_8__/* .findKey */ .Tj)('kimi', question);
+const ask = async (request) => {
+    const { provider, scratch } = request;
+    const key = (0,_cli_sign_in_js__WEBPACK_IMPORTED_MODULE_8__/* .findKey */ .Tj)('kimi', request);
     if (!key)
         return (0,_cli_sign_in_js__WEBPACK_IMPORTED_MODULE_8__/* .missingKey */ .aV)('kimi');
     if (!provider.model)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_9__/* .UserError */ .yo('Kimi has no default model. Set the provider\'s "model" in project.yaml.');
-    const access = (0,_cli_access_js__WEBPACK_IMPORTED_MODULE_10__/* .accessOf */ .YK)(question);
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .UserError */ .yo('Kimi has no default model. Set the provider\'s "model" in project.yaml.');
+    const access = (0,_cli_allowed_tools_js__WEBPACK_IMPORTED_MODULE_10__/* .accessOf */ .YK)(request);
     const home = node_path__WEBPACK_IMPORTED_MODULE_2__.join(scratch, 'kimi');
-    const baseUrl = provider.baseUrl ?? (0,_cli_sign_in_js__WEBPACK_IMPORTED_MODULE_8__/* .setting */ .Pe)(question, 'KIMI_BASE_URL') ?? 'https://api.moonshot.ai/v1';
+    const baseUrl = provider.baseUrl ?? (0,_cli_sign_in_js__WEBPACK_IMPORTED_MODULE_8__/* .readVariable */ .nt)(request, 'KIMI_BASE_URL') ?? 'https://api.moonshot.ai/v1';
     // An empty list would mean every tool.
-    const enabled = ['TodoList', ...(0,_cli_access_js__WEBPACK_IMPORTED_MODULE_10__/* .translate */ .Tl)(access, TOOLS)];
-    const configuration = (0,_cli_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .toml */ .hC)({
+    const enabled = ['TodoList', ...(0,_cli_allowed_tools_js__WEBPACK_IMPORTED_MODULE_10__/* .allowedToolNames */ .dl)(access, TOOLS)];
+    const configuration = (0,_cli_config_files_js__WEBPACK_IMPORTED_MODULE_4__/* .toml */ .hC)({
         '': { default_model: 'baton', telemetry: false },
         'providers.baton': { type: 'kimi', base_url: baseUrl, api_key: key.value },
         'models.baton': { provider: 'baton', model: provider.model, max_context_size: CONTEXT_TOKENS },
         tools: access.tools && { enabled },
     });
-    (0,_cli_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .writeSettings */ .Ln)(home, 'config.toml', configuration);
+    (0,_cli_config_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeSettings */ .Ln)(home, 'config.toml', configuration);
     const env = {
-        ...(0,_cli_sign_in_js__WEBPACK_IMPORTED_MODULE_8__/* .withoutKeys */ .gC)('kimi'),
+        ...(0,_cli_sign_in_js__WEBPACK_IMPORTED_MODULE_8__/* .withoutKeys */ .Pe)('kimi'),
         KIMI_CODE_HOME: home,
         KIMI_CODE_NO_AUTO_UPDATE: '1',
         KIMI_CODE_MODEL_CATALOG_REFRESH_ON_START: '0',
         KIMI_DISABLE_TELEMETRY: '1',
-        KIMI_LOOP_MAX_ATTEMPTS_PER_STEP: String(_cli_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .RETRIES */ .Zs + 1),
+        KIMI_LOOP_MAX_ATTEMPTS_PER_STEP: String(_cli_config_files_js__WEBPACK_IMPORTED_MODULE_4__/* .RETRIES */ .Zs + 1),
     };
-    const session = new _cli_session_js__WEBPACK_IMPORTED_MODULE_11__/* .Session */ .N(question);
-    const program = { ...(await (0,_cli_install_js__WEBPACK_IMPORTED_MODULE_6__/* .commandLine */ .a)('kimi', question, ['acp'])), env };
-    const exit = await (0,_acp_client_js__WEBPACK_IMPORTED_MODULE_3__/* .runAcpAgent */ .f)(question, session, program, { prompt: (0,_cli_input_js__WEBPACK_IMPORTED_MODULE_5__/* .inputFor */ .U)(question, ['AGENTS.md']).text });
+    const session = new _cli_session_js__WEBPACK_IMPORTED_MODULE_11__/* .Session */ .N(request);
+    const program = { ...(await (0,_cli_install_js__WEBPACK_IMPORTED_MODULE_5__/* .commandLine */ .a)('kimi', request, ['acp'])), env };
+    const exit = await (0,_acp_client_js__WEBPACK_IMPORTED_MODULE_3__/* .runAcpAgent */ .f)(request, session, program, { prompt: (0,_cli_prompt_input_js__WEBPACK_IMPORTED_MODULE_7__/* .inputFor */ .U)(request, ['AGENTS.md']).text });
     await readLogs(session, home);
     return session.reply(exit, (0,_cli_sign_in_js__WEBPACK_IMPORTED_MODULE_8__/* .keyAdvice */ .YH)('kimi', key));
 };
-/** Over ACP it reports no tokens, and a turn that failed looks like one that ended. Its logs have both. */
+/** Over ACP, Kimi reports no tokens and no failed turns, so both are read from its logs. */
 async function readLogs(session, home) {
     for (const file of (0,tinyglobby__WEBPACK_IMPORTED_MODULE_12__/* .globSync */ .AZ)('sessions/*/*/agents/*/wire.jsonl', { cwd: home, absolute: true })) {
         const log = node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream(file);
-        (0,_cli_events_js__WEBPACK_IMPORTED_MODULE_4__/* .readEvents */ .w)(log, ({ type, agentId, usage, error }) => {
+        (0,_cli_json_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .readJsonLines */ .s)(log, ({ type, agentId, usage, error }) => {
             if (type === 'usage.record' && usage)
                 session.count([usage.inputOther, usage.inputCacheRead, usage.inputCacheCreation], [usage.output]);
             if (type === 'turn.ended' && agentId === 'main' && error)
@@ -263,35 +263,38 @@ async function readLogs(session, home) {
 
 /***/ }),
 
-/***/ 85279:
+/***/ 68235:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   NB: () => (/* binding */ allows),
-/* harmony export */   Tl: () => (/* binding */ translate),
 /* harmony export */   UJ: () => (/* binding */ allowsCommand),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   Uf: () => (/* binding */ toolName),
 /* harmony export */   YK: () => (/* binding */ accessOf),
+/* harmony export */   dl: () => (/* binding */ allowedToolNames),
 /* harmony export */   w9: () => (/* binding */ shellRules)
 /* harmony export */ });
 const READING = ['Read', 'Grep', 'Glob'];
-/** With any of these, a line can do more than its first command. */
+/** With any of these characters, a command line can do more than run its first command. */
 const SHELL_SYNTAX = /[;&|<>`$(){}\n\r]/;
 function accessOf({ role, allowedTools, trustCheckout }) {
     if (role === 'work')
         return { trusted: trustCheckout, tools: allowedTools };
-    return { trusted: false, tools: allowedTools?.filter((tool) => READING.includes(nameOf(tool))) ?? READING };
+    return { trusted: false, tools: allowedTools?.filter((tool) => READING.includes(toolName(tool))) ?? READING };
 }
 /** `Bash` for `Bash(npm test:*)`. */
-function nameOf(tool) {
+function toolName(tool) {
     return tool.replace(/\(.*/s, '');
 }
-/** Whether any of these is allowed outright. One with a pattern is not, so a CLI that cannot match it goes without. */
+/**
+ * Whether any of these tools is allowed without restriction. `Bash(npm test:*)` does not count as `Bash`, so a CLI that
+ * cannot enforce the pattern gets no shell.
+ */
 function allows({ tools }, ...names) {
     return !tools || names.some((name) => tools.includes(name) || tools.includes(`${name}(*)`));
 }
 /** A CLI's own names for the tools that are allowed outright. */
-function translate(access, names) {
+function allowedToolNames(access, names) {
     return [...new Set(Object.entries(names).flatMap(([tool, own]) => (allows(access, tool) ? own : [])))];
 }
 function shellRules({ tools = [] }) {
@@ -308,108 +311,34 @@ function allowsCommand(access, line) {
 
 /***/ }),
 
-/***/ 31448:
+/***/ 17169:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ readEvents)
-/* harmony export */ });
-/* harmony import */ var _journal_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92686);
-
-/** Only a dump of a whole conversation is longer, and no adapter needs one. */
-const LINE_LIMIT = 32_000_000;
-/** Hands over each line of JSON as it arrives, and keeps none. `Event` is what the CLI is expected to write. */
-function readEvents(stream, handle) {
-    let line = '';
-    const endLine = () => {
-        const event = line?.startsWith('{') ? (0,_journal_format_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(line) : undefined;
-        line = '';
-        try {
-            if (event)
-                handle(event);
-        }
-        catch {
-            // Another version may shape an event differently. That must not cost the session.
-        }
-    };
-    stream.setEncoding('utf8').on('close', endLine);
-    stream.on('data', (chunk) => {
-        for (const [index, piece] of chunk.split('\n').entries()) {
-            if (index > 0)
-                endLine();
-            line = line === undefined || line.length > LINE_LIMIT ? undefined : line + piece;
-        }
-    });
-}
-
-
-/***/ }),
-
-/***/ 74005:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ inputFor),
-/* harmony export */   w: () => (/* binding */ withInstructions)
+/* harmony export */   Ln: () => (/* binding */ writeSettings),
+/* harmony export */   Zs: () => (/* binding */ RETRIES),
+/* harmony export */   hC: () => (/* binding */ toml)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30706);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22776);
 
 
-
-
-const INSTRUCTIONS = ['AGENTS.md', 'CLAUDE.md'];
-const INSTRUCTIONS_LIMIT = 64_000;
-/** About what the smaller context windows hold. Above such a size the CLIs refuse a prompt, or summarise it. */
-const INLINE_LIMIT = 400_000;
-const EXCERPT_LIMIT = 40_000;
-/** What a CLI is sent. `loaded` names the instruction files that it reads by itself. */
-function inputFor(question, loaded) {
-    const whole = withInstructions(question, loaded);
-    if (whole.length <= INLINE_LIMIT)
-        return { text: whole };
-    const folder = node_path__WEBPACK_IMPORTED_MODULE_1__.join(question.scratch, 'prompt');
-    const file = (0,_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSettings */ .Ln)(folder, 'prompt.md', whole);
-    const pointer = `This prompt is too long to show whole. Its start and end follow. Read the rest in ${file}`;
-    return { text: `${pointer}\n\n${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(whole, EXCERPT_LIMIT)}`, folder };
+/** How often a CLI retries a request itself. That survives a brief outage, where Baton's retry would restart the session. */
+const RETRIES = 2;
+/** Writes a file that may hold a key, as JSON unless it is text, and returns its path. */
+function writeSettings(folder, name, content) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, name);
+    node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(folder, { recursive: true });
+    node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(file, typeof content === 'string' ? content : JSON.stringify(content), { mode: 0o600 });
+    return file;
 }
-/** The flags that keep a checkout's hooks from running also drop its instructions, so the prompt carries them. */
-function withInstructions({ root, prompt }, loaded) {
-    const folders = foldersDownTo(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(root));
-    const [top = root] = folders;
-    const read = (names) => folders
-        .flatMap((folder) => names.map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, name)))
-        .map((file) => ({ file: node_path__WEBPACK_IMPORTED_MODULE_1__.relative(top, file), text: readInside(top, file) }));
-    // One of these files is often a link to another.
-    const seen = new Set(['', ...read(loaded).map(({ text }) => text)]);
-    const sections = read(INSTRUCTIONS).flatMap(({ file, text }) => {
-        if (seen.has(text))
-            return [];
-        seen.add(text);
-        return `# The repository's instructions, from ${file}\n\n${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(text, INSTRUCTIONS_LIMIT)}`;
-    });
-    return [...sections, prompt].join('\n\n');
-}
-/** From the top of the repository. Outside one, the root alone. */
-function foldersDownTo(root) {
-    const folders = [root];
-    for (let folder = root; !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, '.git')); folders.unshift(folder)) {
-        if (folder === node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder))
-            return [root];
-        folder = node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder);
-    }
-    return folders;
-}
-/** A link must not send the model a file from elsewhere on the machine. */
-function readInside(top, file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(file).startsWith(node_path__WEBPACK_IMPORTED_MODULE_1__.join(top, node_path__WEBPACK_IMPORTED_MODULE_1__.sep)) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8').trim() : '';
-    }
-    catch {
-        return '';
-    }
+/** TOML, from tables by their headers. The header '' is the top level, and must be first. */
+function toml(tables) {
+    const lines = Object.entries(tables).flatMap(([header, table]) => [
+        ...(header && table ? [`[${header}]`] : []),
+        ...Object.entries(table ?? {}).flatMap(([key, value]) => value === undefined ? [] : `${key} = ${JSON.stringify(value)}`),
+    ]);
+    return `${lines.join('\n')}\n`;
 }
 
 
@@ -424,8 +353,8 @@ function readInside(top, file) {
 /* unused harmony export findOnPath */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27406);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30706);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51622);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12618);
 /* harmony import */ var _catalog_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59790);
 
 
@@ -433,47 +362,47 @@ function readInside(top, file) {
 
 
 const INSTALL_TIMEOUT_MS = 10 * 60_000;
-/** By folder. Tasks that start together share one download. */
+/** Installs in progress, by folder, so that tasks that start together share one download. */
 const installing = new Map();
 /** How to start a CLI with these arguments. It is installed first, if it is missing and that is allowed. */
-async function commandLine(name, question, args) {
-    const { toolFolder, versions, env } = question;
+async function commandLine(name, request, args) {
+    const { toolFolder, versions, env } = request;
     const version = versions[name] ?? _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name].version;
-    // Not the task's PATH, where the checkout's node_modules could supply a program that would be handed the key.
+    // Search the inherited PATH. The task's PATH has the checkout's node_modules, whose programs must not get the key.
     const found = findOnPath(name, env.PATH);
     if (found && !(toolFolder && versions[name]))
         return { file: found, args };
     if (!toolFolder) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The ${name} CLI is not on PATH. Install it with: npm install --global ${_catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name].npmPackage}@${version}`);
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The ${name} CLI is not on PATH. Install it with: npm install --global ${_catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name].npmPackage}@${version}`);
     }
     const folder = node_path__WEBPACK_IMPORTED_MODULE_1__.join(toolFolder, `${name}-${version}`);
     if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(folder)) {
-        const pending = installing.get(folder) ?? install(name, version, folder, question).finally(() => installing.delete(folder));
+        const pending = installing.get(folder) ?? install(name, version, folder, request).finally(() => installing.delete(folder));
         installing.set(folder, pending);
         await pending;
     }
     const file = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(executableIn(folder, name));
-    // A runner's default Node is too old for some of them. The Action's own is not.
+    // Use the Node that runs Baton, because a runner's default Node is too old for some CLIs.
     return /\.[cm]?js$/.test(file) ? { file: process.execPath, args: [file, ...args] } : { file, args };
 }
-async function install(name, version, folder, question) {
+async function install(name, version, folder, request) {
     const { npmPackage } = _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name];
     const wanted = `${npmPackage}@${version}`;
-    question.show(`Installing ${wanted}\n`);
+    request.show(`Installing ${wanted}\n`);
     node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder), { recursive: true });
-    // The folder gets its name only when it is whole, so no other process sees half an installation.
+    // Install in a staging folder and then rename it, so that no other process sees half an installation.
     const staging = node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync(`${folder}.partial-`);
     try {
         const manifest = { private: true, dependencies: { [npmPackage]: version }, allowScripts: { [npmPackage]: true } };
         node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(staging, 'package.json'), JSON.stringify(manifest));
-        const { exit } = await question.execute({
+        const { exit } = await request.execute({
             file: 'npm',
             args: ['install', '--no-audit', '--no-fund', '--no-update-notifier', '--loglevel=error'],
-            env: { PATH: question.env.PATH },
+            env: { PATH: request.env.PATH },
             setUp: { cwd: staging, timeoutMs: INSTALL_TIMEOUT_MS },
         });
         if (exit.code !== 0 || !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(executableIn(staging, name))) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot install ${wanted}: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(exit.output.trim(), 1_000) || `npm left no ${name} to run`}\nCorrect agents.versions in the policy, or install ${name} in an earlier step.`);
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot install ${wanted}: ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(exit.output.trim(), 1_000) || `npm left no ${name} to run`}\nCorrect agents.versions in the policy, or install ${name} in an earlier step.`);
         }
         try {
             node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync(staging, folder);
@@ -508,7 +437,114 @@ function isExecutable(file) {
 
 /***/ }),
 
-/***/ 81498:
+/***/ 19965:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ readJsonLines)
+/* harmony export */ });
+/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16714);
+
+/** Longer lines are skipped. They only occur as dumps of a whole conversation, which no adapter needs. */
+const LINE_LIMIT = 32_000_000;
+/** Calls `handle` with each line of JSON as it arrives. `Event` is the expected shape, which is not checked. */
+function readJsonLines(stream, handle) {
+    let line = '';
+    const endLine = () => {
+        const event = line?.startsWith('{') ? (0,_core_journal_format_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(line) : undefined;
+        line = '';
+        try {
+            if (event)
+                handle(event);
+        }
+        catch {
+            // Another version of the CLI may shape an event differently. Skip the event rather than fail the call.
+        }
+    };
+    stream.setEncoding('utf8').on('close', endLine);
+    stream.on('data', (chunk) => {
+        for (const [index, piece] of chunk.split('\n').entries()) {
+            if (index > 0)
+                endLine();
+            line = line === undefined || line.length > LINE_LIMIT ? undefined : line + piece;
+        }
+    });
+}
+
+
+/***/ }),
+
+/***/ 87658:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ inputFor),
+/* harmony export */   w: () => (/* binding */ withInstructions)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12618);
+/* harmony import */ var _config_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17169);
+
+
+
+
+const INSTRUCTIONS = ['AGENTS.md', 'CLAUDE.md'];
+const INSTRUCTIONS_LIMIT = 64_000;
+/** In characters: roughly what the smaller context windows hold. The CLIs refuse or summarise a longer prompt. */
+const INLINE_LIMIT = 400_000;
+const EXCERPT_LIMIT = 40_000;
+/** What a CLI is sent. `loaded` names the instruction files that it reads by itself. */
+function inputFor(request, loaded) {
+    const whole = withInstructions(request, loaded);
+    if (whole.length <= INLINE_LIMIT)
+        return { text: whole };
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_1__.join(request.scratch, 'prompt');
+    const file = (0,_config_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSettings */ .Ln)(folder, 'prompt.md', whole);
+    const pointer = `This prompt is too long to show whole. Its start and end follow. Read the rest in ${file}`;
+    return { text: `${pointer}\n\n${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(whole, EXCERPT_LIMIT)}`, folder };
+}
+/** The flags that keep a checkout's hooks from running also drop its instructions, so the prompt carries them. */
+function withInstructions({ root, prompt }, loaded) {
+    const folders = foldersDownTo(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(root));
+    const [top = root] = folders;
+    const read = (names) => folders
+        .flatMap((folder) => names.map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, name)))
+        .map((file) => ({ file: node_path__WEBPACK_IMPORTED_MODULE_1__.relative(top, file), text: readInside(top, file) }));
+    // One of these files is often a link to another.
+    const seen = new Set(['', ...read(loaded).map(({ text }) => text)]);
+    const sections = read(INSTRUCTIONS).flatMap(({ file, text }) => {
+        if (seen.has(text))
+            return [];
+        seen.add(text);
+        return `# The repository's instructions, from ${file}\n\n${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(text, INSTRUCTIONS_LIMIT)}`;
+    });
+    return [...sections, prompt].join('\n\n');
+}
+/** The folders from the top of the repository down to `root`. Outside a repository, only `root`. */
+function foldersDownTo(root) {
+    const folders = [root];
+    for (let folder = root; !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, '.git')); folders.unshift(folder)) {
+        if (folder === node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder))
+            return [root];
+        folder = node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder);
+    }
+    return folders;
+}
+/** A link must not send the model a file from elsewhere on the machine. */
+function readInside(top, file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(file).startsWith(node_path__WEBPACK_IMPORTED_MODULE_1__.join(top, node_path__WEBPACK_IMPORTED_MODULE_1__.sep)) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8').trim() : '';
+    }
+    catch {
+        return '';
+    }
+}
+
+
+/***/ }),
+
+/***/ 41156:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -517,15 +553,18 @@ __webpack_require__.d(__webpack_exports__, {
   N: () => (/* binding */ Session)
 });
 
-// EXTERNAL MODULE: ./build/src/text.js
-var src_text = __webpack_require__(30706);
-;// CONCATENATED MODULE: ./build/src/agents/cli/trouble.js
-/** Not a line number in a stack trace, a port, or part of an id. */
+// EXTERNAL MODULE: ./build/src/support/text.js
+var support_text = __webpack_require__(12618);
+;// CONCATENATED MODULE: ./build/src/agents/cli/classify-error.js
+/** An HTTP error status, but not a line number in a stack trace, a port, or part of an id. */
 const STATUS = /(?<![\w./-]|\w:)[45]\d\d(?![\w-]|[.:]\d)/;
 const BAD_KEY = /api[ _-]?key (?:not valid|expired)|(?:invalid|incorrect|no) (?:x-)?api[ _-]?key|unauthori[sz]ed|authentication (?:required|failed)|not logged in|insufficient_quota|credit balance/i;
 const OUTAGE = /rate.?limit|too many requests|overloaded|high demand|at capacity|unavailable|resource.exhausted|internal server error|connection (?:error|failed|refused|reset|closed)|unable to connect|fetch failed|error sending request|stream disconnected|socket hang up|request timed out|ECONN[A-Z]+|ENOTFOUND|ETIMEDOUT|EAI_AGAIN|E(?:NET|HOST)UNREACH/i;
-/** Reads a CLI's own error, never the model's words. Any other failure is the attempt's. */
-function troubleIn(error, keyAdvice, knownStatus) {
+/**
+ * Tells a refused key or an outage from a CLI's error text, which must never be the model's own words. Absent for any
+ * other error, which counts as a failed attempt.
+ */
+function classifyError(error, keyAdvice, knownStatus) {
     const status = knownStatus ?? Number(STATUS.exec(error)?.[0] ?? 0);
     const message = error.trim().replace(/\s+/g, ' ');
     if ([401, 402, 403].includes(status) || BAD_KEY.test(error))
@@ -541,16 +580,16 @@ const ANSWER_LIMIT = 4_000_000;
 const SUMMARY_LIMIT = 200;
 /** The arguments that best say what a tool call is about. */
 const SUBJECTS = ['command', 'file_path', 'path', 'pattern', 'url', 'query', 'description'];
-/** What is known of one call so far, whichever CLI it is. It shows the transcript, and keeps only the last message. */
+/** The state of one agent call, for any CLI. It shows the transcript live, and keeps the last message as the answer. */
 class Session {
     answer = '';
     usage;
     /** The CLI's own account of why it gave up. */
     error;
-    #question;
+    #request;
     #inMessage = false;
-    constructor(question) {
-        this.#question = question;
+    constructor(request) {
+        this.#request = request;
     }
     /** A whole message from the model. */
     say(text) {
@@ -566,17 +605,17 @@ class Session {
         if (this.answer.length > ANSWER_LIMIT)
             this.answer = this.answer.slice(-ANSWER_LIMIT / 2);
         this.#inMessage = true;
-        this.#question.show(text);
+        this.#request.show(text);
     }
     use(tool, input = {}) {
         const subject = SUBJECTS.map((name) => input?.[name]).find((value) => typeof value === 'string');
         this.note(`> ${tool} ${subject ?? ''}`);
     }
-    /** One short line that is not the model's. */
+    /** Shows one short line that does not come from the model, such as a tool call. */
     note(text) {
         this.#endMessage();
-        const line = this.#question.redact(text).replace(/\s+/g, ' ').trim();
-        this.#question.show(`${line.length > SUMMARY_LIMIT ? `${line.slice(0, SUMMARY_LIMIT)}...` : line}\n`);
+        const line = this.#request.redact(text).replace(/\s+/g, ' ').trim();
+        this.#request.show(`${line.length > SUMMARY_LIMIT ? `${line.slice(0, SUMMARY_LIMIT)}...` : line}\n`);
     }
     /** Adds one request's tokens. Cached input counts as input. */
     count(input, output) {
@@ -591,54 +630,21 @@ class Session {
         this.#endMessage();
         const { answer, usage, error } = this;
         if (error)
-            this.#question.show(`Error: ${error.message}\n`);
+            this.#request.show(`Error: ${error.message}\n`);
         // Some CLIs exit with 0 after an error. After a success, stderr is only warnings.
         const code = exit.code || (error ? 1 : 0);
         const reply = { exit: { ...exit, code, output: code === 0 ? '' : exit.output }, answer, usage };
         if (code === 0 || exit.timedOut)
             return reply;
         if (error?.kind)
-            return { ...reply, trouble: { kind: error.kind, message: error.message } };
-        return { ...reply, trouble: troubleIn(error?.message ?? (0,src_text/* lastLine */.fM)(exit.output), keyAdvice, error?.status) };
+            return { ...reply, problem: { kind: error.kind, message: error.message } };
+        return { ...reply, problem: classifyError(error?.message ?? (0,support_text/* lastLine */.fM)(exit.output), keyAdvice, error?.status) };
     }
     #endMessage() {
         if (this.#inMessage && !this.answer.endsWith('\n'))
-            this.#question.show('\n');
+            this.#request.show('\n');
         this.#inMessage = false;
     }
-}
-
-
-/***/ }),
-
-/***/ 22776:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ln: () => (/* binding */ writeSettings),
-/* harmony export */   Zs: () => (/* binding */ RETRIES),
-/* harmony export */   hC: () => (/* binding */ toml)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-
-
-/** Enough to ride out a blip in mid-session, which Baton's own retry would start again from nothing. */
-const RETRIES = 2;
-/** Writes a file that may hold a key, as JSON unless it is text, and returns its path. */
-function writeSettings(folder, name, content) {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, name);
-    node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(folder, { recursive: true });
-    node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(file, typeof content === 'string' ? content : JSON.stringify(content), { mode: 0o600 });
-    return file;
-}
-/** TOML, from tables by their headers. The header '' is the top level, and must be first. */
-function toml(tables) {
-    const lines = Object.entries(tables).flatMap(([header, table]) => [
-        ...(header && table ? [`[${header}]`] : []),
-        ...Object.entries(table ?? {}).flatMap(([key, value]) => value === undefined ? [] : `${key} = ${JSON.stringify(value)}`),
-    ]);
-    return `${lines.join('\n')}\n`;
 }
 
 
@@ -648,13 +654,13 @@ function toml(tables) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pe: () => (/* binding */ setting),
+/* harmony export */   MU: () => (/* binding */ linkLogin),
+/* harmony export */   Pe: () => (/* binding */ withoutKeys),
 /* harmony export */   Tj: () => (/* binding */ findKey),
 /* harmony export */   YH: () => (/* binding */ keyAdvice),
 /* harmony export */   aV: () => (/* binding */ missingKey),
-/* harmony export */   gC: () => (/* binding */ withoutKeys),
 /* harmony export */   lt: () => (/* binding */ homeOf),
-/* harmony export */   v7: () => (/* binding */ borrowLogin)
+/* harmony export */   nt: () => (/* binding */ readVariable)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
@@ -665,7 +671,7 @@ function toml(tables) {
 
 
 /** A variable as the CLI would see it. Empty counts as unset. */
-function setting({ provider, env }, name) {
+function readVariable({ provider, env }, name) {
     return provider.env[name] || env[name] || undefined;
 }
 /** The provider's own key comes before any that happens to be in the environment. */
@@ -691,14 +697,14 @@ function missingKey(name) {
         exit: { code: 1, timedOut: false, output: '', ms: 0 },
         answer: '',
         usage: { inputTokens: 0, outputTokens: 0, usd: 0 },
-        trouble: { kind: 'key', message: `There is no key. ${keyAdvice(name, undefined)}` },
+        problem: { kind: 'key', message: `There is no key. ${keyAdvice(name, undefined)}` },
     };
 }
 function homeOf({ env }) {
     return env.HOME ?? node_os__WEBPACK_IMPORTED_MODULE_1__.homedir();
 }
-/** Lends a user's login to a scratch folder, if there is one. By a link, so that a refreshed token is kept. */
-function borrowLogin(file, folder) {
+/** Links the user's login file, if there is one, into a scratch folder. With a link, a refreshed token is saved. */
+function linkLogin(file, folder) {
     if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(file))
         return false;
     node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(folder, { recursive: true });

@@ -5,8 +5,6 @@ export const modules = {
 /***/ 48147:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -296,7 +294,7 @@ function createClient(token, baseUrl) {
         auth: token,
         baseUrl,
         userAgent: 'baton',
-        // One step makes a handful of writes, so the plugin's pauses between them would only add to the bill.
+        // A step makes only a few writes, so the plugin's pauses between writes would just cost runner time.
         throttle: { onRateLimit: shouldWait, onSecondaryRateLimit: shouldWait, write: UNPACED, notifications: UNPACED },
         log: { debug: silent, info: silent, warn: silent, error: silent },
     });

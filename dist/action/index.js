@@ -393,18 +393,18 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 
 /***/ }),
 
-/***/ 11503:
+/***/ 74436:
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 
-// The main step leaves its scratch folder only if it has work to save. Otherwise the post step need load nothing.
+// This file is both the main and the post step. The post step loads nothing unless the main step left work to save.
 const scratch = process.env.STATE_scratch;
 if (!scratch)
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(437), __nccwpck_require__.e(706)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13706))).mainStep();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(49), __nccwpck_require__.e(781)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21781))).mainStep();
 else if (node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(scratch))
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(437), __nccwpck_require__.e(706)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13706))).postStep(scratch);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(49), __nccwpck_require__.e(781)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21781))).postStep(scratch);
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
@@ -679,6 +679,6 @@ __webpack_async_result__();
 /******/ // startup
 /******/ // Load entry module and return exports
 /******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(11503);
+/******/ var __webpack_exports__ = __nccwpck_require__(74436);
 /******/ __webpack_exports__ = await __webpack_exports__;
 /******/ 

@@ -2,47 +2,6 @@ export const id = 456;
 export const ids = [456];
 export const modules = {
 
-/***/ 2835:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fq: () => (/* binding */ inertLine),
-/* harmony export */   Sy: () => (/* binding */ taskOfCommit),
-/* harmony export */   df: () => (/* binding */ commitMessage),
-/* harmony export */   ou: () => (/* binding */ fillTemplate),
-/* harmony export */   zU: () => (/* binding */ trailerFor)
-/* harmony export */ });
-const LONGEST_SUBJECT = 100;
-const TRAILER = /^Baton-Task: "(.*)"$/m;
-/** The trailer says whose commit it is, should it have to be made again on another base. */
-function commitMessage({ publishing }, { id, title }, at) {
-    const values = { taskId: id, taskTitle: title, hookId: 'git-commit', timestamp: new Date(at).toISOString() };
-    const subject = publishing.commit ? fillTemplate(publishing.commit, values) : title === id ? id : `${id}: ${title}`;
-    return `${inertLine(subject)}\n\n${trailerFor(id)}`;
-}
-function trailerFor(id) {
-    const escaped = id.replace(/[^\p{L}\p{N} _.-]|(?<=GH)-/giu, (character) => `%${character.codePointAt(0)};`);
-    return `Baton-Task: "${escaped}"`;
-}
-function taskOfCommit(message) {
-    return TRAILER.exec(message)?.[1]?.replace(/%(\d+);/g, (_, code) => String.fromCodePoint(Number(code)));
-}
-function fillTemplate(template, values) {
-    return template.replace(/\{(\w+)\}/g, (written, name) => Object.hasOwn(values, name) ? (values[name] ?? '') : written);
-}
-/** For a subject or a title. An agent may have written it, so nothing in it may skip CI, close an issue or mention a person. */
-function inertLine(text) {
-    const inert = text
-        .replace(/[\s\p{Cc}]+/gu, ' ')
-        .replace(/\[\s*((?:skip|no|ci|actions)[ _-](?:ci|skip|actions))\s*\]/gi, '($1)')
-        .replace(/\*{3}(?=NO_CI)|(?<=skip-checks):/gi, '')
-        .replace(/(#|GH-|\/(?:issues|pull)\/)(?=\d)|(@)(?=\w)/gi, '$1$2 ');
-    return [...inert].slice(0, LONGEST_SUBJECT).join('').trim();
-}
-
-
-/***/ }),
-
 /***/ 8456:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -53,14 +12,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   reportSchema: () => (/* binding */ reportSchema)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2857);
-/* harmony import */ var _journal_events_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7000);
-/* harmony import */ var _schedule_folders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2702);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(706);
-/* harmony import */ var _commit_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2835);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2716);
+/* harmony import */ var _core_journal_events_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7468);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3917);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2618);
+/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7653);
 /* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1473);
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4110);
-/* harmony import */ var _scores_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8773);
+/* harmony import */ var _markdown_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7471);
+/* harmony import */ var _score_points_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6788);
 /* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3320);
 
 
@@ -85,31 +44,34 @@ const task = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     id: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
     status: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(['pending', 'running', 'passed', 'failed', 'blocked', 'waiting', 'skipped']),
     note: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
-    /** What it waits for, and its parent. */
+    /** The ids of the tasks that it depends on. */
     needs: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
     parent: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
     checks: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), passed: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY(), ran: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY() })),
-    criteria: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(_journal_events_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk).optional(),
-    scores: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(_scores_js__WEBPACK_IMPORTED_MODULE_4__/* .scorePoint */ .Px).optional(),
+    criteria: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(_core_journal_events_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk).optional(),
+    scores: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(_score_points_js__WEBPACK_IMPORTED_MODULE_4__/* .scorePoint */ .P).optional(),
     attempts: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
     ms: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
     usage: usage.optional(),
     leftBehind: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
     jobUrl: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
-    /** From the top of the repository. */
+    /** The file that defines the task, from the top of the repository. */
     file: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
     line: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
-    /** The file to read, while it awaits review. */
+    /** The file that a reviewer should read, while the task awaits review. */
     review: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
 });
 /** All that GitHub is told of a run. It travels in the checkpoint, so that the app can report without the playbook. */
 const reportSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     playbook: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
-    /** Of the commit status or check run. It is the same on every branch, so that it can be required. */
+    /**
+     * The name of the commit status or check run. It is the same on every branch, so that branch protection can require
+     * it.
+     */
     context: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
     status: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(['running', 'passed', 'failed', 'paused', 'cancelled']),
     reason: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
-    /** False if some tasks were not selected, so that a pass is not the playbook's. */
+    /** False if some tasks were not selected. A pass then does not mean that the whole playbook passed. */
     isWhole: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY(),
     tasks: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(task),
     failures: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ title: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), detail: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() })),
@@ -128,7 +90,7 @@ const reportSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     })
         .optional(),
     /** Set on a run that fixes CI. */
-    fix: _journal_events_js__WEBPACK_IMPORTED_MODULE_1__/* .incident */ .fO
+    fix: _core_journal_events_js__WEBPACK_IMPORTED_MODULE_1__/* .incident */ .fO
         .pick({ id: true, pull: true, workflow: true, unchecked: true })
         .extend({ checks: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()), mostAttempts: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig() })
         .optional(),
@@ -143,7 +105,7 @@ function reportOf(run) {
         : openRound?.jobs.flatMap((job) => job.lanes.map(([first = '']) => first).filter((id) => run.stateOf(id).worker !== job.name)));
     return {
         playbook,
-        context: (0,_schedule_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .publicName */ .px)(run.playbook, source?.project ?? '.'),
+        context: (0,_core_run_names_js__WEBPACK_IMPORTED_MODULE_2__/* .publicName */ .px)(run.playbook, source?.project ?? '.'),
         status,
         reason,
         isWhole: run.isWhole,
@@ -163,7 +125,7 @@ function reportOf(run) {
         }),
         failures: (0,_failures_js__WEBPACK_IMPORTED_MODULE_7__/* .failuresOf */ .d)(run, { tasks })
             .slice(0, MOST_FAILURES)
-            .map(({ title, detail }) => ({ title, detail: (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .clip */ .$Q)(detail, 4_000) })),
+            .map(({ title, detail }) => ({ title, detail: (0,_support_text_js__WEBPACK_IMPORTED_MODULE_8__/* .clip */ .$Q)(detail, 4_000) })),
         notes,
         pageUrl: run.state.pageUrl,
         startedAt: run.state.request?.at ?? 0,
@@ -203,14 +165,14 @@ function pullOf({ playbook, state }) {
         branchName: state.source?.branch ?? '',
         timestamp: new Date(state.request?.at ?? 0).toISOString(),
     };
-    const escaped = Object.fromEntries(Object.entries(values).map(([each, value]) => [each, (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .inert */ .tJ)(value)]));
+    const escaped = Object.fromEntries(Object.entries(values).map(([each, value]) => [each, (0,_markdown_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .inert */ .tJ)(value)]));
     const firstSentence = description.split(/(?<=\.)\s|\n\n/)[0]?.replace(/\.$/, '');
     const title = [key ? `${name} (${key})` : name, firstSentence].filter(Boolean).join(': ');
     return {
-        title: (0,_commit_js__WEBPACK_IMPORTED_MODULE_9__/* .inertLine */ .Fq)(publishing.title ? (0,_commit_js__WEBPACK_IMPORTED_MODULE_9__/* .fillTemplate */ .ou)(publishing.title, values) : `Baton ${title}`),
-        body: (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .clip */ .$Q)(publishing.body
-            ? (0,_commit_js__WEBPACK_IMPORTED_MODULE_9__/* .fillTemplate */ .ou)(publishing.body, escaped)
-            : `${(0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .inert */ .tJ)(description)}\n\nMade by Baton from the playbook ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .inert */ .tJ)(name)}, one commit a task.`.trim(), 20_000),
+        title: (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_9__/* .inertLine */ .Fq)(publishing.title ? (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_9__/* .fillTemplate */ .ou)(publishing.title, values) : `Baton ${title}`),
+        body: (0,_support_text_js__WEBPACK_IMPORTED_MODULE_8__/* .clip */ .$Q)(publishing.body
+            ? (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_9__/* .fillTemplate */ .ou)(publishing.body, escaped)
+            : `${(0,_markdown_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .inert */ .tJ)(description)}\n\nMade by Baton from the playbook ${(0,_markdown_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .inert */ .tJ)(name)}, one commit a task.`.trim(), 20_000),
         labels: publishing.labels,
         draft: publishing.draft,
     };

@@ -245,6 +245,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 /***/ }),
 
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+
+/***/ }),
+
 /***/ 6928:
 /***/ ((module) => {
 
@@ -4563,11 +4570,11 @@ const CLIS = {
 
 /***/ }),
 
-/***/ 3867:
+/***/ 2722:
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9541);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5860);
 
 process.exitCode = await (0,_program_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -4576,7 +4583,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 3135:
+/***/ 6834:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4601,13 +4608,17 @@ class Output {
     json;
     /** Where text for people goes. */
     stream;
+    stdout;
+    stderr;
     colors;
-    constructor(json) {
+    constructor(json, { stdout, stderr }) {
+        this.stdout = stdout;
+        this.stderr = stderr;
         this.json = json;
-        this.stream = json ? process.stderr : process.stdout;
+        this.stream = json ? stderr : stdout;
         this.colors = picocolors__WEBPACK_IMPORTED_MODULE_2__.createColors(this.stream.isTTY === true && this.stream.hasColors());
-        // A reader such as `head` may leave early. The run must not die of it.
-        for (const stream of [process.stdout, process.stderr])
+        // A reader such as `head` may close the pipe early, which must not end the run.
+        for (const stream of [stdout, stderr])
             stream.on('error', () => { });
     }
     print(text) {
@@ -4615,23 +4626,23 @@ class Output {
     }
     result(document, text) {
         if (this.json)
-            process.stdout.write(`${JSON.stringify(document, null, 2)}\n`);
+            this.stdout.write(`${JSON.stringify(document, null, 2)}\n`);
         else
             this.print(text);
     }
-    complain(text) {
-        process.stderr.write(`${(0,_report_style_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(text)}\n`);
+    printError(text) {
+        this.stderr.write(`${(0,_report_style_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(text)}\n`);
     }
     diagnostics(diagnostics) {
         for (const diagnostic of diagnostics)
-            this.complain((0,_playbook_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDiagnostic */ .xy)(diagnostic));
+            this.printError((0,_playbook_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDiagnostic */ .xy)(diagnostic));
     }
 }
 
 
 /***/ }),
 
-/***/ 9541:
+/***/ 5860:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4662,15 +4673,15 @@ const {
 
 // EXTERNAL MODULE: ./build/src/agents/cli/catalog.js
 var catalog = __nccwpck_require__(9790);
-// EXTERNAL MODULE: ./build/src/errors.js
-var errors = __nccwpck_require__(7406);
 // EXTERNAL MODULE: ./build/src/playbook/diagnostics.js
 var diagnostics = __nccwpck_require__(7589);
-;// CONCATENATED MODULE: ./build/src/version.js
-/** A test holds this to the version in package.json. */
+// EXTERNAL MODULE: ./build/src/support/errors.js
+var errors = __nccwpck_require__(1622);
+;// CONCATENATED MODULE: ./build/src/support/version.js
+/** A test checks that this matches package.json. */
 const VERSION = '0.1.0';
 
-;// CONCATENATED MODULE: ./build/src/cli/options.js
+;// CONCATENATED MODULE: ./build/src/entry/cli/options.js
 
 function addVar(pair, vars = {}) {
     const [, name, value] = /^([^=\s]+)=(.*)$/s.exec(pair) ?? [];
@@ -4695,9 +4706,9 @@ function notBlank(text) {
     return text;
 }
 
-// EXTERNAL MODULE: ./build/src/cli/output.js
-var cli_output = __nccwpck_require__(3135);
-;// CONCATENATED MODULE: ./build/src/cli/program.js
+// EXTERNAL MODULE: ./build/src/entry/cli/output.js
+var cli_output = __nccwpck_require__(6834);
+;// CONCATENATED MODULE: ./build/src/entry/cli/program.js
 
 
 
@@ -4708,24 +4719,24 @@ var cli_output = __nccwpck_require__(3135);
 const AFTER_HELP = `
 The playbook defaults to "default", or to the only one.
 Exit codes: 0 passed, 1 failed, 2 bad input or set-up, 3 paused.`;
-/** A command's code loads only when it runs, which keeps the light ones quick. */
+/** A command's code is loaded only when it runs, which keeps `--help` and the simple commands quick. */
 const HANDLERS = {
-    validate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(745), __nccwpck_require__.e(411), __nccwpck_require__.e(956), __nccwpck_require__.e(560), __nccwpck_require__.e(255), __nccwpck_require__.e(293)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9293))).validate,
-    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(745), __nccwpck_require__.e(411), __nccwpck_require__.e(956), __nccwpck_require__.e(560), __nccwpck_require__.e(255), __nccwpck_require__.e(293)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9293))).plan,
-    run: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(745), __nccwpck_require__.e(411), __nccwpck_require__.e(956), __nccwpck_require__.e(560), __nccwpck_require__.e(255), __nccwpck_require__.e(480), __nccwpck_require__.e(123)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3123))).run,
-    status: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(85), __nccwpck_require__.e(745), __nccwpck_require__.e(411), __nccwpck_require__.e(956), __nccwpck_require__.e(560), __nccwpck_require__.e(255), __nccwpck_require__.e(480), __nccwpck_require__.e(913), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4627))).status,
-    inspect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(85), __nccwpck_require__.e(745), __nccwpck_require__.e(411), __nccwpck_require__.e(956), __nccwpck_require__.e(560), __nccwpck_require__.e(255), __nccwpck_require__.e(480), __nccwpck_require__.e(913), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4627))).inspect,
-    export: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(85), __nccwpck_require__.e(745), __nccwpck_require__.e(411), __nccwpck_require__.e(956), __nccwpck_require__.e(560), __nccwpck_require__.e(255), __nccwpck_require__.e(480), __nccwpck_require__.e(913), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4627))).exportRun,
-    holdout: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(85), __nccwpck_require__.e(745), __nccwpck_require__.e(411), __nccwpck_require__.e(956), __nccwpck_require__.e(560), __nccwpck_require__.e(255), __nccwpck_require__.e(480), __nccwpck_require__.e(123), __nccwpck_require__.e(618), __nccwpck_require__.e(423)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5423))).holdout,
-    init: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(85), __nccwpck_require__.e(745), __nccwpck_require__.e(411), __nccwpck_require__.e(956), __nccwpck_require__.e(560), __nccwpck_require__.e(855)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1855))).init,
-    add: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(85), __nccwpck_require__.e(745), __nccwpck_require__.e(956), __nccwpck_require__.e(945)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4945))).add,
-    new: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(745), __nccwpck_require__.e(411), __nccwpck_require__.e(956), __nccwpck_require__.e(560), __nccwpck_require__.e(255), __nccwpck_require__.e(480), __nccwpck_require__.e(123), __nccwpck_require__.e(462)]).then(__nccwpck_require__.bind(__nccwpck_require__, 462))).draft,
-    doctor: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(85), __nccwpck_require__.e(745), __nccwpck_require__.e(411), __nccwpck_require__.e(956), __nccwpck_require__.e(560), __nccwpck_require__.e(255), __nccwpck_require__.e(997)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3997))).doctor,
-    report: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(85), __nccwpck_require__.e(745), __nccwpck_require__.e(411), __nccwpck_require__.e(956), __nccwpck_require__.e(560), __nccwpck_require__.e(255), __nccwpck_require__.e(480), __nccwpck_require__.e(913), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4627))).report,
-    review: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(85), __nccwpck_require__.e(745), __nccwpck_require__.e(411), __nccwpck_require__.e(956), __nccwpck_require__.e(560), __nccwpck_require__.e(255), __nccwpck_require__.e(480), __nccwpck_require__.e(913), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4627))).review,
+    validate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(483)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7483))).validate,
+    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(878)]).then(__nccwpck_require__.bind(__nccwpck_require__, 878))).plan,
+    run: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(289), __nccwpck_require__.e(592)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6592))).run,
+    status: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(559), __nccwpck_require__.e(387)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4387))).status,
+    inspect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(559), __nccwpck_require__.e(705)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6705))).inspect,
+    export: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(559), __nccwpck_require__.e(289), __nccwpck_require__.e(142)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2142))).exportRun,
+    holdout: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(289), __nccwpck_require__.e(592), __nccwpck_require__.e(127)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5127))).holdout,
+    init: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4586))).init,
+    add: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(145)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9145))).add,
+    new: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(289), __nccwpck_require__.e(592), __nccwpck_require__.e(577)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6577))).draft,
+    doctor: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(416)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8416))).doctor,
+    report: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(559), __nccwpck_require__.e(537)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5537))).report,
+    review: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(559), __nccwpck_require__.e(711)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7711))).review,
 };
-async function main(args) {
-    const output = new cli_output/* Output */.k7(args.includes('--json'));
+async function main(args, streams = process) {
+    const output = new cli_output/* Output */.k7(args.includes('--json'), streams);
     let code = cli_output/* EXIT */.dc.passed;
     try {
         await defineProgram(output, (result) => {
@@ -4739,7 +4750,7 @@ async function main(args) {
         const isExpected = error instanceof errors/* UserError */.yo || error instanceof CommanderError || (0,errors/* isSystemError */.Or)(error);
         const message = isExpected ? error.message : (0,errors/* describeCrash */.p7)(error);
         if (!(error instanceof CommanderError))
-            output.complain(message);
+            output.printError(message);
         if (output.json)
             output.result({ error: message, diagnostics: error instanceof diagnostics/* InvalidPlaybook */.hD ? error.diagnostics : [] }, '');
         return cli_output/* EXIT */.dc.badInput;
@@ -4751,6 +4762,7 @@ function defineProgram(output, exit) {
         .version(VERSION)
         .option('--dir <path>', "the project's folder, or one inside it", '.')
         .option('--json', 'print one JSON document on stdout, and all else on stderr')
+        .configureOutput({ writeOut: (text) => output.stdout.write(text), writeErr: (text) => output.stderr.write(text) })
         .configureHelp({ showGlobalOptions: true })
         .addHelpText('after', AFTER_HELP)
         .showHelpAfterError('Add --help for usage.')
@@ -4837,38 +4849,6 @@ function defineProgram(output, exit) {
 
 /***/ }),
 
-/***/ 7406:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Or: () => (/* binding */ isSystemError),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   p7: () => (/* binding */ describeCrash),
-/* harmony export */   up: () => (/* binding */ hasCode),
-/* harmony export */   yo: () => (/* binding */ UserError)
-/* harmony export */ });
-/** Bad input or set-up. The message names the cause and the way out, and is all that the user is shown. */
-class UserError extends Error {
-    name = 'UserError';
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-function hasCode(error, ...codes) {
-    return error instanceof Error && 'code' in error && codes.includes(String(error.code));
-}
-/** The operating system refused something, such as a write to a full disk. Its message names the file and the cause. */
-function isSystemError(error) {
-    return error instanceof Error && 'syscall' in error;
-}
-function describeCrash(error) {
-    const detail = error instanceof Error ? error.stack : String(error);
-    return `Baton hit a bug of its own. Finished work is in the journal, and running again resumes.\n${detail}`;
-}
-
-
-/***/ }),
-
 /***/ 7589:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4878,15 +4858,18 @@ function describeCrash(error) {
 /* harmony export */   hD: () => (/* binding */ InvalidPlaybook),
 /* harmony export */   xy: () => (/* binding */ formatDiagnostic)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7406);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(706);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1622);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2618);
 
 
-/** Collects what is wrong with a set of files, so that the user hears all of it at once. */
+/** Collects the errors and warnings of a set of files, so that the user sees them all at once. */
 class Findings {
     #found = [];
     error({ file, line }, message, hint) {
         this.#found.push({ severity: 'error', file, line, message, hint });
+    }
+    missingFile({ file, line }, missing, message, hint) {
+        this.#found.push({ severity: 'error', file, line, message, hint, missing });
     }
     warn({ file, line }, message, hint) {
         this.#found.push({ severity: 'warning', file, line, message, hint });
@@ -4903,11 +4886,11 @@ class Findings {
         return [...distinct.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
     }
 }
-class InvalidPlaybook extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+class InvalidPlaybook extends _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
     diagnostics;
     constructor(diagnostics) {
         const errors = diagnostics.filter(isError);
-        super([...errors.map(formatDiagnostic), `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(errors.length, 'error')}. Nothing was run.`].join('\n'));
+        super([...errors.map(formatDiagnostic), `${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(errors.length, 'error')}. Nothing was run.`].join('\n'));
         this.diagnostics = diagnostics;
     }
 }
@@ -4967,7 +4950,39 @@ function indent(text, prefix = '    ') {
 
 /***/ }),
 
-/***/ 706:
+/***/ 1622:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Or: () => (/* binding */ isSystemError),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   p7: () => (/* binding */ describeCrash),
+/* harmony export */   up: () => (/* binding */ hasCode),
+/* harmony export */   yo: () => (/* binding */ UserError)
+/* harmony export */ });
+/** Bad input or set-up. The message names the cause and the way out, and is all that the user is shown. */
+class UserError extends Error {
+    name = 'UserError';
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+function hasCode(error, ...codes) {
+    return error instanceof Error && 'code' in error && codes.includes(String(error.code));
+}
+/** The operating system refused something, such as a write to a full disk. Its message names the file and the cause. */
+function isSystemError(error) {
+    return error instanceof Error && 'syscall' in error;
+}
+function describeCrash(error) {
+    const detail = error instanceof Error ? error.stack : String(error);
+    return `Baton hit a bug of its own. Finished work is in the journal, and running again resumes.\n${detail}`;
+}
+
+
+/***/ }),
+
+/***/ 2618:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4976,6 +4991,7 @@ function indent(text, prefix = '    ') {
 /* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   a3: () => (/* binding */ formatDuration),
 /* harmony export */   fM: () => (/* binding */ lastLine),
+/* harmony export */   ft: () => (/* binding */ gapMarker),
 /* harmony export */   yR: () => (/* binding */ slug)
 /* harmony export */ });
 /** Keeps the head and the tail of a long text. The tail gets more, since that is where errors are. */
@@ -4983,7 +4999,11 @@ function clip(text, limit) {
     if (text.length <= limit)
         return text;
     const head = Math.floor(limit / 4);
-    return `${text.slice(0, head)}\n[... ${text.length - limit} characters left out ...]\n${text.slice(head - limit)}`;
+    return text.slice(0, head) + gapMarker(text.length - limit) + text.slice(head - limit);
+}
+/** Stands in for the middle of a text that was cut. */
+function gapMarker(characters) {
+    return characters > 0 ? `\n[... ${characters} characters left out ...]\n` : '';
 }
 function plural(count, noun) {
     return `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -5271,6 +5291,6 @@ function formatDuration(ms) {
 /******/ // startup
 /******/ // Load entry module and return exports
 /******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(3867);
+/******/ var __webpack_exports__ = __nccwpck_require__(2722);
 /******/ __webpack_exports__ = await __webpack_exports__;
 /******/ 

@@ -1,30 +1,30 @@
 import type { Readable, Writable } from 'node:stream';
-import type { Exit, Usage } from '../journal/events.js';
+import type { Exit, Usage } from '../core/journal/events.js';
 import type { Provider } from '../playbook/model.js';
 /** `work` is a task's body. Every other role only reads and answers. */
 export type Role = 'work' | 'verdict' | 'plan' | 'verifier' | 'judge' | 'lesson';
-/** Why a call gave no answer, where that is not the task's fault. */
-export interface Trouble {
+/** A reason outside the task for which a call gave no answer. */
+export interface ProviderProblem {
     /** A `key` that is missing or refused; an `outage` or rate limit; or the CLI's own stop at `mostUsd`. */
     kind: 'key' | 'outage' | 'budget';
-    /** For `key`, it names the variable. */
+    /** For a `key` problem, the message names the variable to check. */
     message: string;
     retryAfterMs?: number;
 }
-export interface Reply {
-    /** Its `output` is for people to read: what the agent did and said, not a protocol. */
+export interface AgentReply {
+    /** `exit.output` is a transcript for people, not the CLI's raw protocol. */
     exit: Exit;
     answer: string;
-    /** As far as it is known. */
+    /** Whatever the agent reported, which may be incomplete. */
     usage?: Usage;
-    trouble?: Trouble;
+    problem?: ProviderProblem;
 }
-/** A running program. What it writes here is not redacted. */
+/** The streams of a running program. `output` is not redacted. */
 export interface Channel {
-    /** Open, unless the program was given its `stdin`. */
+    /** The program's stdin. Already closed if `Program.stdin` was given. */
     input: Writable;
     output: Readable;
-    /** Ends its process group early. */
+    /** Ends the program's process group early. */
     stop(): void;
 }
 export interface Program {
@@ -35,13 +35,13 @@ export interface Program {
     env?: NodeJS.ProcessEnv;
     /** For a program whose stdout is a protocol. Its `exit.output` is then its stderr alone, which is not shown live. */
     talk?(channel: Channel): void;
-    /** It is not the agent but prepares for it: it runs here, with no key, no provider settings and its own time limit. */
+    /** Set for a preparing step, such as an install. It gets this folder and time limit, and no key or provider settings. */
     setUp?: {
         cwd: string;
         timeoutMs: number;
     };
 }
-export interface Question {
+export interface AgentRequest {
     /** With its `${VAR}` references resolved, and the task's model in place. */
     provider: Provider;
     role: Role;
@@ -72,13 +72,16 @@ export interface Question {
     }>;
     /** Adds to the task's live output, and to the start of the reply's `exit.output`. Secrets are redacted. */
     show(text: string): void;
-    /** For text that is about to be cut short, since half a secret is not recognised. */
+    /** Masks secrets. Call it before cutting a text short, because half a secret is no longer recognised. */
     redact(text: string): string;
 }
-/** Puts one question to one kind of agent, in a fresh context. It throws `UserError` for a fault in the set-up. */
-export type Adapter = (question: Question) => Promise<Reply>;
+/** Sends one request to one kind of agent, in a fresh context. Throws `UserError` if the set-up is wrong. */
+export type Adapter = (request: AgentRequest) => Promise<AgentReply>;
 export interface Backend {
     ask: Adapter;
-    /** The variables that may hold its key. Checks and other backends do not get them. Absent: it gets every key. */
+    /**
+     * The variables that may hold this backend's key, which checks and other backends do not get. If absent, the backend
+     * gets every key.
+     */
     keyVariables?: string[];
 }

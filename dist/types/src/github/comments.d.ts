@@ -1,11 +1,11 @@
 import { type Repo } from './repo.js';
 export interface OwnComment {
     id: number;
-    /** What it is about: a run's branch, or another name that begins with `baton`. */
+    /** What the comment is about: a run's branch, or another name that begins with `baton`. */
     subject: string;
     body: string;
 }
-/** Baton's comments on a pull request. A person who quotes or copies a marker does not make one. */
+/** Baton's comments on a pull request. A person's comment that copies Baton's marker does not count. */
 export declare function ownComments({ api, at }: Repo, pull: number): Promise<OwnComment[]>;
 /** Keeps one comment for each subject, and edits it in place. */
 export declare function upsertComment(repo: Repo, pull: number, subject: string, markdown: string): Promise<void>;

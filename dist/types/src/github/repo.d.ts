@@ -6,11 +6,17 @@ export interface Repo {
         owner: string;
         repo: string;
     };
-    /** Its page. */
+    /** The repository's web page. */
     url: string;
 }
+/** The id stays when a repository is renamed, and is never reused. */
+export interface RepoWithId extends Repo {
+    id: number;
+}
 export declare function statusOf(error: unknown): number | undefined;
-/** Tries again after a fault of GitHub's or the network's. The action must be safe to repeat: it looks before it creates. */
-export declare function patiently<Result>(action: () => Promise<Result>): Promise<Result>;
-/** Turns some HTTP errors into nothing. */
-export declare function unless(...statuses: number[]): (error: unknown) => undefined;
+/**
+ * Tries again after a server or network error. `action` must be safe to repeat, such as by looking before it creates.
+ */
+export declare function withRetry<Result>(action: () => Promise<Result>): Promise<Result>;
+/** A `catch` handler that returns undefined for these HTTP statuses, and throws any other error. */
+export declare function ignoreStatus(...statuses: number[]): (error: unknown) => undefined;

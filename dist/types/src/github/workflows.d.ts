@@ -1,15 +1,15 @@
-import type { RunCall } from './call.js';
+import type { DispatchRequest } from './dispatch-request.js';
 import { type Repo } from './repo.js';
 export interface Workflow {
-    /** Its file's name. */
+    /** The name of the workflow's file. */
     file: string;
-    /** The default branch, which no agent writes. */
+    /** The branch to run the workflow from: the default branch, which no agent can write. */
     ref: string;
 }
-/** A dispatch that is repeated starts two workflow runs. The ledger lets only one of them do anything. */
-export declare function dispatch({ api, at }: Repo, { file, ref }: Workflow, call: RunCall): Promise<void>;
+/** A retried dispatch may start two workflow runs. The run ref lets only the first do anything. */
+export declare function dispatch({ api, at }: Repo, { file, ref }: Workflow, request: DispatchRequest): Promise<void>;
 /** False if the workflow run is already over. */
 export declare function cancelRun({ api, at }: Repo, id: number): Promise<boolean>;
-/** The page of each job whose name ends in one of these matrix values. A link is not worth failing for. */
+/** The page of the job for each matrix value, or the workflow run's page if the job cannot be found. */
 export declare function locateJobs(repo: Repo, run: string, names: string[]): Promise<Record<string, string>>;
 export declare function runUrl({ url }: Pick<Repo, 'url'>, run: string | number): string;

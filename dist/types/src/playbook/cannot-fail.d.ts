@@ -1,2 +1,2 @@
-/** Whether a shell command plainly exits 0 whatever happens. It ends as its last command does. */
+/** Whether a shell command clearly exits 0 whatever happens. A script's exit code is that of its last command. */
 export declare function cannotFail(cmd: string): boolean;

@@ -1,15 +1,18 @@
-import { UserError } from '../errors.js';
+import { UserError } from '../support/errors.js';
 import type { Location } from './model.js';
 export interface Diagnostic extends Location {
     severity: 'error' | 'warning';
     message: string;
-    /** The way out. */
+    /** What the user can do about it. */
     hint: string;
+    /** Set when the error is that a file is missing: the paths at which it was looked for, from the project's root. */
+    missing?: string[];
 }
-/** Collects what is wrong with a set of files, so that the user hears all of it at once. */
+/** Collects the errors and warnings of a set of files, so that the user sees them all at once. */
 export declare class Findings {
     #private;
     error({ file, line }: Location, message: string, hint: string): void;
+    missingFile({ file, line }: Location, missing: string[], message: string, hint: string): void;
     warn({ file, line }: Location, message: string, hint: string): void;
     /** Forgets what was found in other files. */
     keepOnly(file: string): void;

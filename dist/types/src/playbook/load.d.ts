@@ -4,7 +4,7 @@ export interface LoadOptions {
     root: string;
     name?: string;
     vars?: Vars;
-    /** A run needs values for the required inputs. Looking at a playbook does not. */
+    /** Whether a required input with no value is an error. It is for `run`, but not for `validate` or `plan`. */
     requireInputs?: boolean;
     maxTasks?: number;
 }

@@ -1,13 +1,16 @@
-import { ProjectFiles } from './files.js';
+import { ProjectFiles } from './project-files.js';
 export declare const PLAYBOOKS = ".converge/playbooks";
 export interface Located {
     name: string;
     dir: string;
     file: string;
 }
-/** The nearest folder, from `start` upward, that holds a project. Specs need no `.converge`, so failing that, other signs count. */
+/**
+ * The project's root: the nearest folder, from `start` upward, with a playbook or a project file. A project of specs
+ * needs neither, so `FALLBACK_MARKERS` are tried next.
+ */
 export declare function findProjectRoot(start: string): string;
-/** A playbook that is made from specs goes by their path, which has a slash, as no playbook's folder can. */
+/** A playbook made from specs is named by their path. That has a slash, which no playbook's folder name can have. */
 export declare function isSpecName(name: string): boolean;
 /** The playbook with this folder name or `name`. Given no name, `default` or the only one. */
 export declare function choosePlaybook(root: string, name?: string): Located;

@@ -1,4 +1,3 @@
-/** What every source of work compiles to. Paths use `/` and are relative to the project root. */
 export type Vars = Record<string, string>;
 export interface Location {
     file: string;
@@ -10,7 +9,7 @@ export interface Check {
     description?: string;
     timeoutMs?: number;
     at?: Location;
-    /** It must also print a number that reaches this. */
+    /** If set, the command must also print a number that reaches this target. */
     aim?: Pick<Score, 'direction' | 'target'>;
 }
 export interface Output {
@@ -23,7 +22,7 @@ export interface Edge {
     id: string;
     /** `declared` in depends_on or at spawn, an `input` that the other task outputs, or sibling `order`. */
     reason: 'declared' | 'input' | 'order';
-    /** The reference as written, or the path that joins the two. */
+    /** The reference as written, or the input path that the other task outputs. */
     via?: string;
 }
 export type Body = {
@@ -82,7 +81,7 @@ export interface AgentChoice {
 export interface Rubric {
     id: string;
     text: string;
-    /** The least score that passes, and the highest that there is. */
+    /** `threshold` is the lowest score that passes, and `scale` is the highest possible score. */
     threshold: number;
     scale: number;
 }
@@ -90,7 +89,7 @@ export interface Score {
     cmd: string;
     direction: 'max' | 'min';
     target?: number;
-    /** The most waves, and the most in a row with no gain. */
+    /** The loop stops after `waves` waves, or after `plateau` waves in a row with no gain. */
     waves: number;
     plateau: number;
     /** How many jobs try each wave. */
@@ -127,7 +126,7 @@ export interface Task {
     vars: Vars;
     tags: string[];
     skills: string[];
-    /** The first attempt takes the first, and each setback the next. Empty for the project's default. */
+    /** Agents to try in order: a failed attempt moves on to the next. Empty for the project's default. */
     ai: AgentChoice[];
     /** Absent when any tool may be used. */
     allowedTools?: string[];
@@ -136,9 +135,9 @@ export interface Task {
         prompt: string;
         output: string;
     };
-    /** Files beside the task's own, copied to each attempt's folder. */
+    /** Files in the task's folder that are copied to each attempt's folder. */
     materials: string[];
-    /** More that an agent may not change, in this task and below it. */
+    /** Extra globs that an agent may not change, in this task and its descendants. */
     protect: string[];
     loop?: Loop;
     spawning?: Spawning;
@@ -151,11 +150,15 @@ export interface Task {
     final: boolean;
     verify?: Verify;
     score?: Score;
-    /** Set on a task that is made from a spec. Its body runs although its checks hold, and may change the `affected` files. */
+    /** The body must run once for each definition of the task, even if the checks already hold. */
+    mustRunOnce?: boolean;
+    /** Protected paths that the task may change, besides its outputs. */
+    mayChange?: string[];
+    /** Marks a task that is made from a spec, for features and for callers of the library. The core does not read it. */
     spec?: {
         affected: string[];
     };
-    /** Why it is not to be done, and whether the tasks that need it can go ahead. */
+    /** Why the task is skipped. With `satisfies`, the tasks that depend on it can still run. */
     skip?: {
         reason: string;
         satisfies: boolean;
@@ -171,7 +174,7 @@ export interface Param {
 export interface Template {
     /** The task with its placeholders still in it. */
     task: Task;
-    /** From `vars:` and `PARAMS.yml`. Absent when the template declares none, and so takes everything. */
+    /** From `vars:` and `PARAMS.yml`. Absent if the template declares none, in which case a child gets every var. */
     params?: Record<string, Param>;
 }
 export interface Skill {
@@ -222,9 +225,9 @@ export interface Project {
 export interface RunSettings {
     maxTaskAttempts: number;
     maxDurationMs?: number;
-    /** As written, because its absence has a meaning for sibling order. */
+    /** Absent if the playbook does not say. Siblings are chained in order unless this is above 1. */
     workers?: number;
-    /** Waves in a row without progress that end a loop; 0 never does. */
+    /** How many waves in a row without progress fail a loop. 0 means no limit. */
     maxStalls: number;
     stallBackoffMs: number;
 }
@@ -256,11 +259,11 @@ export interface Playbook {
     goals: Goal[];
     hooks: Hook[];
     publishing: Publishing;
-    /** The `scripts/x` that stand for the playbook's own, because the project has none of that name. */
+    /** Paths such as `scripts/x` that resolve to the playbook's folder, because the project has no such file. */
     scripts: string[];
-    /** More files that it is made from or judged by, which no agent may change. */
+    /** Other files that the playbook is compiled from or checked by. No agent may change them. */
     sources: string[];
-    /** Those that its tasks and templates name. */
+    /** The skills that the playbook's tasks and templates name. */
     skills: Map<string, Skill>;
     /** Digests of the scripts and skills that a task names, by its id, or by its template's path. */
     supportDigests: Map<string, string>;

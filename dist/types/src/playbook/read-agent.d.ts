@@ -1,6 +1,6 @@
-import { type Field } from './field.js';
 import type { AgentChoice, Task } from './model.js';
-/** Who does a task. Several entries, or several providers in one, are a ladder that later attempts climb. */
+import { type Field } from './yaml-field.js';
+/** The agents for a task, in the order in which its attempts try them: each provider with each of its models. */
 export declare function readAgentChoices(owner: Field): AgentChoice[];
 export declare function readAgentSettings(front: Field): Pick<Task, 'ai' | 'allowedTools' | 'plan' | 'materials'>;
 /** A list, or one line such as `Read, Bash(git log:*)`. */

@@ -1,5 +1,5 @@
-import { type Field } from './field.js';
-import type { ProjectFiles } from './files.js';
 import type { Goal } from './model.js';
-/** The goals in `goals/` and in the playbook's own list, which wins. */
+import type { ProjectFiles } from './project-files.js';
+import { type Field } from './yaml-field.js';
+/** The goals in `goals/` and in playbook.yml. If both have the same id, the one in playbook.yml is used. */
 export declare function readGoals(files: ProjectFiles, dir: string, list: Field): Goal[];

@@ -1,4 +1,4 @@
-import type { Field } from './field.js';
 import type { Score } from './model.js';
-/** `baton.score` */
+import type { Field } from './yaml-field.js';
+/** Reads a task's `baton.score`. */
 export declare function readScore(field: Field): Score | undefined;

@@ -1,7 +1,7 @@
 import { type Diagnostic } from './diagnostics.js';
-import type { Field } from './field.js';
-import { type MarkdownFile } from './markdown.js';
+import { type MarkdownFile } from './front-matter.js';
 import type { Playbook, Task, Template, Vars } from './model.js';
+import type { Field } from './yaml-field.js';
 export declare const TASK_FILE = "TASK.md";
 /** The file that a spawn's `template` stands for: a name under templates/, or a path from the project root. */
 export declare function templateFile({ dir }: Pick<Playbook, 'dir'>, reference: string): string;
@@ -11,14 +11,14 @@ export declare function parseTemplate(text: string, file: string, paramsText?: s
 };
 export declare function paramsFileOf(file: string): string;
 export declare function readTemplate(source: MarkdownFile, paramsFile?: Field): Template;
-export interface Offered {
+export interface OfferedVars {
     explicit: Vars;
     inherited: Vars;
     wave: number;
     execDir: string;
 }
-/** A child's vars. A template that declares any takes only those. */
-export declare function childVars({ task, params }: Template, offered: Offered): {
+/** The vars of a spawned child. If its template declares vars, the child gets only the declared ones. */
+export declare function childVars({ task, params }: Template, offered: OfferedVars): {
     vars: Vars;
     missing: string[];
     invalid: string[];

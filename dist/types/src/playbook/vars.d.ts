@@ -1,6 +1,6 @@
-import type { Field } from './field.js';
 import type { Vars } from './model.js';
-/** Later layers win, however they spell a name. */
+import type { Field } from './yaml-field.js';
+/** Merges vars. A later layer overrides an earlier one, even if it spells the name differently. */
 export declare function mergeVars(...layers: Vars[]): Vars;
 export declare function lookUp(vars: Vars, name: string): string | undefined;
 /** A mapping's values as text. Lists and mappings become JSON, and empty values are left out. */

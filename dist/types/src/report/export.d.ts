@@ -1,5 +1,5 @@
-import type { CheckResult, Evidence, Finding } from '../journal/events.js';
-import type { Run } from '../schedule/run.js';
+import type { CheckResult, Evidence, Finding } from '../core/journal/events.js';
+import type { Run } from '../core/run.js';
 import { type UsageSummary } from './usage.js';
 /** One line of `baton export`. What is not known is null. */
 export interface ExportedAttempt {

@@ -1,6 +1,6 @@
-import type { EventOf, Evidence, Exit, Finding } from '../journal/events.js';
+import type { EventOf, Evidence, Exit, Finding } from '../core/journal/events.js';
+import type { Run } from '../core/run.js';
 import type { Task } from '../playbook/model.js';
-import type { Run } from '../schedule/run.js';
 import { type Colors } from './style.js';
 import { type TaskSummary } from './summary.js';
 import { type UsageSummary } from './usage.js';
@@ -23,11 +23,11 @@ export interface Inspection extends TaskSummary {
     file: string;
     vars: Task['vars'];
     history: AttemptRecord[];
-    /** The latest findings. */
+    /** The latest results of its outputs and checks. */
     evidence?: Evidence;
     reviews: Pick<EventOf<'reviewed'>, 'decision' | 'feedback'>[];
     hooks: Pick<EventOf<'hook-ran'>, 'hook' | 'exit'>[];
-    /** What its jobs sent back. */
+    /** The patches that work jobs sent back for the task. */
     changes: Pick<EventOf<'work-received'>, 'merged' | 'patch'>[];
 }
 export declare function inspect(run: Run, task: Task): Inspection;

@@ -1,13 +1,13 @@
-import type { TaskStatus } from '../schedule/standing.js';
+import type { TaskStatus } from '../core/schedule/task-status.js';
 import type { Report } from './report.js';
 import { type RunStatus } from './summary.js';
-/** What a report says beyond the run's own state. These are Markdown. */
-export interface Setting {
-    /** The workflow run that made it. */
+/** What a report needs besides the run's state. `remarks` are Markdown. */
+export interface ReportOptions {
+    /** The workflow run that made the report. */
     runUrl?: string;
     /** Where a file of the run's work can be read. */
     fileUrl?(file: string): string;
-    /** Whether `/baton` comments reach the run from here. */
+    /** Whether the report is shown where `/baton` comments reach the run. */
     takesCommands?: boolean;
     remarks?: string[];
     /** False where Mermaid is not drawn. */
@@ -17,10 +17,10 @@ export interface Setting {
 export declare const COMMENT_BYTES = 60000;
 export declare const SUMMARY_BYTES = 500000;
 export declare const ICONS: Record<TaskStatus | RunStatus, string>;
-/** The report, in at most `mostBytes`. What needs attention is the last to be left out. */
-export declare function renderReport(report: Report, setting: Setting, mostBytes: number): string;
-/** The tasks that one work job had in hand. */
+/** The report as Markdown, in at most `mostBytes`. Failed and waiting tasks are the last to be left out. */
+export declare function renderReport(report: Report, options: ReportOptions, mostBytes: number): string;
+/** The summary of one work job, which covers only the tasks in `ids`. */
 export declare function renderJob(report: Report, job: string, ids: Set<string>): string;
-export declare function renderFault(message: string): string;
+export declare function renderError(message: string): string;
 /** `passed`, `is running` and so on. */
 export declare function verdictOf({ status, isWhole, fix }: Report): string;

@@ -1,4 +1,4 @@
-import type { TaskStatus } from '../schedule/standing.js';
+import type { TaskStatus } from '../core/schedule/task-status.js';
 export interface GraphNode {
     id: string;
     needs: string[];

@@ -1,4 +1,4 @@
-import type { JournalEvent } from '../journal/events.js';
+import type { JournalEvent } from '../core/journal/events.js';
 import type { Playbook } from '../playbook/model.js';
 import { type Colors } from './style.js';
 export interface ReplayStep {
@@ -9,6 +9,6 @@ export interface ReplayStep {
     text: string;
     detail: string;
 }
-/** A run as it happened, for all its tasks or for one. */
+/** The steps of a run in order, for all its tasks or for the task `only`. */
 export declare function replay(playbook: Playbook, events: JournalEvent[], only?: string): ReplayStep[];
 export declare function renderStep({ ms, text, detail }: ReplayStep, index: number, count: number, colors: Colors): string;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Run } from '../schedule/run.js';
+import type { Run } from '../core/run.js';
 export declare const REPORT_FILE = "report.json";
 /** All that GitHub is told of a run. It travels in the checkpoint, so that the app can report without the playbook. */
 export declare const reportSchema: z.ZodObject<{
@@ -86,12 +86,12 @@ export declare const reportSchema: z.ZodObject<{
         source: z.ZodString;
     }, z.core.$strip>>;
     fix: z.ZodOptional<z.ZodObject<{
+        id: z.ZodString;
         workflow: z.ZodObject<{
             name: z.ZodString;
             file: z.ZodString;
             run: z.ZodInt;
         }, z.core.$strip>;
-        id: z.ZodString;
         pull: z.ZodInt;
         unchecked: z.ZodArray<z.ZodString>;
         checks: z.ZodArray<z.ZodString>;

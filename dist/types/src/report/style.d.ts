@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import type { TaskStatus } from '../schedule/standing.js';
+import type { TaskStatus } from '../core/schedule/task-status.js';
 import type { RunStatus } from './summary.js';
 export type Colors = ReturnType<typeof picocolors.createColors>;
 export declare const NO_COLORS: import("picocolors/types.js").Colors;

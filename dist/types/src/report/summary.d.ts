@@ -1,15 +1,15 @@
-import type { Ending, Finding } from '../journal/events.js';
+import type { Ending, Finding } from '../core/journal/events.js';
+import type { Run } from '../core/run.js';
+import { type TaskStatus, type TaskStatusView } from '../core/schedule/task-status.js';
 import type { Task } from '../playbook/model.js';
-import type { Run } from '../schedule/run.js';
-import { type Standing, type TaskStatus } from '../schedule/standing.js';
-import { type ScorePoint } from './scores.js';
+import { type ScorePoint } from './score-points.js';
 import { type UsageSummary } from './usage.js';
 export type RunStatus = Ending['status'] | 'running';
-export interface TaskSummary extends Standing {
+export interface TaskSummary extends TaskStatusView {
     id: string;
     title: string;
     parent?: string;
-    /** Runs of the body. */
+    /** How many times the body was started. */
     attempts: number;
     checks: {
         id: string;
@@ -22,7 +22,7 @@ export interface TaskSummary extends Standing {
     scores?: ScorePoint[];
     ms: number;
     usage?: UsageSummary;
-    /** Ignored files that it wrote, and that did not travel to later jobs. */
+    /** Ignored files that the task wrote, and that were not passed on to later jobs. */
     leftBehind: string[];
 }
 /** What `--json` prints, and what every other view is made from. */
@@ -44,10 +44,10 @@ export interface Summary {
     branch?: string;
 }
 export declare function summarize(run: Run): Summary;
-export declare function summarizeTask(run: Run, task: Task, standing: Standing): TaskSummary;
+export declare function summarizeTask(run: Run, task: Task, statusView: TaskStatusView): TaskSummary;
 /** Most urgent first. */
 export declare const STATUS_ORDER: TaskStatus[];
 /** `1 failed, 3 passed` */
-export declare function tally(tasks: Standing[]): string;
-/** At most `most` tasks. If some must go, the ones that need attention stay, and come first. */
-export declare function mostTelling<Row extends Standing>(tasks: Row[], most: number): Row[];
+export declare function tally(tasks: TaskStatusView[]): string;
+/** At most `most` tasks. If there are more, they are sorted by urgency and the least urgent are left out. */
+export declare function mostUrgent<Row extends TaskStatusView>(tasks: Row[], most: number): Row[];

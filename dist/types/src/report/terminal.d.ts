@@ -1,4 +1,4 @@
-import type { Run } from '../schedule/run.js';
+import type { Run } from '../core/run.js';
 import { type Colors } from './style.js';
-/** How a run stands: a row for each task, up to `mostRows`, then what failed and what to do next. */
+/** A run's status: a row for each task, up to `mostRows`, then what failed and what to do next. */
 export declare function renderStatus(run: Run, colors: Colors, mostRows?: number, isLocal?: boolean): string;

@@ -1,4 +1,4 @@
-import type { Spending } from '../journal/spending.js';
+import type { Spending } from '../core/journal/spending.js';
 /** Usage as reports give it. `null` is unknown, which is not zero. */
 export interface UsageSummary {
     calls: number;

@@ -1,11 +1,16 @@
 import fs from 'node:fs';
-/** What package managers and interpreters fill. Nobody's work is in them, and they are large. */
+/** The names of the folders that package managers and interpreters fill. */
 export declare const DEPENDENCY_FOLDER: RegExp;
-/** The files and links under `top`, by their paths from it. Links are not followed, and `.git` is not entered. */
+/** The files and links under `top`, by their paths from `top`. Links are not followed, and `.git` is not entered. */
 export declare function walk(top: string, enters: (folder: string, name: string) => boolean): Generator<string>;
-/** Other tasks may remove files during a walk, and some are not ours to read. */
-export declare function unlessGone<Value>(read: () => Value): Value | undefined;
-/** Changes whenever the file does. Unlike the time of modification, a program cannot set it back. */
-export declare function stampOf(stats: fs.BigIntStats): string;
-/** The top of the repository that holds a folder, or with none, the folder. It needs no git. */
-export declare function topOf(root: string): string;
+/** `a/b/c` gives `a` and `a/b`. */
+export declare function ancestorsOf(file: string): string[];
+/** A larger file is hard-linked into a slot instead of copied, if it is ignored. */
+export declare const LARGE_FILE_BYTES: number;
+/**
+ * Changes whenever the file does. It goes by the time of the inode's last change, which a program cannot set back. Making a
+ * hard link moves that time too, so a large file goes by its time of modification.
+ */
+export declare function stampOf({ ino, size, mode, ctimeNs, mtimeNs }: fs.BigIntStats): string;
+/** The stamp of what is at a path now. Undefined if nothing is. */
+export declare function stampAt(file: string): string | undefined;

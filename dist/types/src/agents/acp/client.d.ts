@@ -1,11 +1,11 @@
-import type { Exit } from '../../journal/events.js';
-import type { Program, Question } from '../adapter.js';
+import type { Exit } from '../../core/journal/events.js';
+import type { AgentRequest, Program } from '../adapter.js';
 import type { Session } from '../cli/session.js';
-interface Turn {
+interface AcpPrompt {
     prompt: string;
-    /** Chosen if the agent offers it. */
+    /** The model to select, if the agent offers it. */
     model?: string;
 }
 /** Starts an agent, has one turn with it in a new session, and ends it. */
-export declare function runAcpAgent(question: Question, session: Session, program: Program, turn: Turn): Promise<Exit>;
+export declare function runAcpAgent(request: AgentRequest, session: Session, program: Program, turn: AcpPrompt): Promise<Exit>;
 export {};

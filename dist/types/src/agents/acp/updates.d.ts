@@ -6,4 +6,4 @@ export interface Tokens {
 }
 /** The tool calls in progress. A request for permission may give only the id of one. */
 export type OpenCalls = Map<string, Partial<ToolCallUpdate>>;
-export declare function follow(session: Session, calls: OpenCalls, update: SessionUpdate): void;
+export declare function handleUpdate(session: Session, calls: OpenCalls, update: SessionUpdate): void;

@@ -2,7 +2,7 @@
 export type CliName = 'claude' | 'codex' | 'gemini' | 'qwen' | 'kimi' | 'pi';
 export interface Cli {
     npmPackage: string;
-    /** The one that test/agents runs. */
+    /** The pinned version, which test/agent-clis runs. */
     version: string;
     /** In order of preference. */
     keyVariables: string[];

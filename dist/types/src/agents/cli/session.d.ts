@@ -1,6 +1,6 @@
-import type { Exit, Usage } from '../../journal/events.js';
-import type { Question, Reply, Trouble } from '../adapter.js';
-/** What is known of one call so far, whichever CLI it is. It shows the transcript, and keeps only the last message. */
+import type { Exit, Usage } from '../../core/journal/events.js';
+import type { AgentReply, AgentRequest, ProviderProblem } from '../adapter.js';
+/** The state of one agent call, for any CLI. It shows the transcript live, and keeps the last message as the answer. */
 export declare class Session {
     #private;
     answer: string;
@@ -9,17 +9,17 @@ export declare class Session {
     error?: {
         message: string;
         status?: number;
-        kind?: Trouble['kind'];
+        kind?: ProviderProblem['kind'];
     };
-    constructor(question: Question);
+    constructor(request: AgentRequest);
     /** A whole message from the model. */
     say(text: string): void;
     /** The next piece of a message. */
     sayMore(text: string): void;
     use(tool: string, input?: Record<string, unknown>): void;
-    /** One short line that is not the model's. */
+    /** Shows one short line that does not come from the model, such as a tool call. */
     note(text: string): void;
     /** Adds one request's tokens. Cached input counts as input. */
     count(input: (number | undefined)[], output: (number | undefined)[]): void;
-    reply(exit: Exit, keyAdvice: string): Reply;
+    reply(exit: Exit, keyAdvice: string): AgentReply;
 }

@@ -1,10 +1,10 @@
-import type { Attempt } from '../../journal/state.js';
-import type { Allowance } from './allowance.js';
-import { type Html } from './markup.js';
-interface Setting {
+import type { Attempt } from '../../core/journal/state.js';
+import type { SizeLimits } from './size-limits.js';
+import { type Html } from './template.js';
+interface AttemptCardOptions {
     isLatest: boolean;
     isRunning: boolean;
-    allowance: Allowance;
+    limits: SizeLimits;
 }
-export declare function attemptCard(attempt: Attempt, { isLatest, isRunning, allowance }: Setting): Html;
+export declare function attemptCard(attempt: Attempt, { isLatest, isRunning, limits }: AttemptCardOptions): Html;
 export {};

@@ -1,5 +1,5 @@
-import type { JournalEvent } from '../../journal/events.js';
-import type { Run } from '../../schedule/run.js';
-import { type Content } from './markup.js';
-/** What ran for the playbook as a whole, and so is under no task: its checks, and the last run of each hook. */
+import type { JournalEvent } from '../../core/journal/events.js';
+import type { Run } from '../../core/run.js';
+import { type Content } from './template.js';
+/** The results that belong to no task: the playbook's own checks, and the last run of each project hook. */
 export declare function gateResults({ state }: Run, events: JournalEvent[]): Content;

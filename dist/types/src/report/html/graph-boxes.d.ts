@@ -1,4 +1,4 @@
-import type { TaskStatus } from '../../schedule/standing.js';
+import type { TaskStatus } from '../../core/schedule/task-status.js';
 import { type View } from './view.js';
 /** One task, or several of one status that are folded together. */
 export interface Box {
@@ -7,5 +7,5 @@ export interface Box {
     status: TaskStatus;
     ids: string[];
 }
-/** The box of each task. However large the run, the boxes are few, and what needs attention keeps its own. */
+/** The box of each task, by id. A large run's tasks share boxes, but a few that need attention keep a box each. */
 export declare function boxTasks(view: View): Map<string, Box>;

@@ -1,13 +1,13 @@
-import type { Graph } from '../../schedule/graph.js';
+import type { Graph } from '../../core/schedule/graph.js';
 import type { Box } from './graph-boxes.js';
-/** A place in a column. One with no box is a gap, which lets lines pass between the boxes. */
-export interface Slot {
+/** A place in a column. A cell with no box is a gap, which lets lines pass between the boxes. */
+export interface Cell {
     box?: Box;
-    /** The slots in the column before that have a line to this one. */
-    sources: Map<Slot, LineKind>;
-    /** Of its middle, from the middle of the column. */
+    /** The cells in the previous column that have a line to this cell. */
+    sources: Map<Cell, LineKind>;
+    /** The distance from the middle of the column to the middle of the cell. */
     y: number;
 }
 export type LineKind = 'need' | 'child';
 export declare const BOX_HEIGHT = 32;
-export declare function layOut(graph: Graph, boxOf: Map<string, Box>): Slot[][];
+export declare function layOut(graph: Graph, boxOf: Map<string, Box>): Cell[][];

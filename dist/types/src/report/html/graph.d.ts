@@ -1,4 +1,4 @@
 import type { Box } from './graph-boxes.js';
-import { type Content } from './markup.js';
+import { type Content } from './template.js';
 import type { View } from './view.js';
 export declare function graphFigure(view: View, boxOf: Map<string, Box>): Content;

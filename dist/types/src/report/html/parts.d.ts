@@ -1,6 +1,6 @@
-import type { TaskStatus } from '../../schedule/standing.js';
+import type { TaskStatus } from '../../core/schedule/task-status.js';
 import type { RunStatus } from '../summary.js';
-import { type Content, type Html } from './markup.js';
+import { type Content, type Html } from './template.js';
 export type Status = TaskStatus | RunStatus;
 export declare function symbolOf(status: Status): string;
 export declare function icon(status: Status, label?: string): Html;
@@ -8,7 +8,7 @@ export declare function shorten(text: string, most?: number): string;
 export declare function counted(count: number, noun: string): string;
 export declare function section(id: string, title: string, body: Content): Html;
 export declare function disclosure(title: Content, body: Content, isOpen?: boolean): Html;
-export declare function aside(text: Content): Html;
+export declare function mutedNote(text: Content): Html;
 export declare function leftOut(count: number, noun: string): Content;
 export declare function table(headings: string[], rows: Content[][]): Html;
 /** Pairs with no value are skipped. */

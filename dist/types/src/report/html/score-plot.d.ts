@@ -1,5 +1,5 @@
 import type { Score } from '../../playbook/model.js';
-import type { ScorePoint } from '../scores.js';
-import { type Html } from './markup.js';
-/** Across, it is drawn in percentages, so that it fits any width and its text stays one size. */
+import type { ScorePoint } from '../score-points.js';
+import { type Html } from './template.js';
+/** Horizontal positions are percentages, so that the plot fits any width and its text stays one size. */
 export declare function scorePlot(all: ScorePoint[], aim: Score | undefined): Html;

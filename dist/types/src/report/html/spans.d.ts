@@ -1,6 +1,6 @@
-import type { JournalEvent } from '../../journal/events.js';
+import type { JournalEvent } from '../../core/journal/events.js';
 import type { Status } from './parts.js';
-/** A stretch of one worker's time, in milliseconds that the run had been going. */
+/** A period of one worker's time. `start` and `end` are milliseconds of the run's elapsed time. */
 export interface Span {
     worker: string;
     /** Absent for the playbook's own checks. */
@@ -11,7 +11,10 @@ export interface Span {
     start: number;
     end: number;
 }
-/** Time between a stop and the next start is cut out: it can be days, and would flatten all else. */
+/**
+ * The spans of the timeline. Time between a stop and the next start is left out: days of it would make every bar too
+ * thin to see.
+ */
 export declare function spansOf(events: JournalEvent[], hasEnded: boolean): {
     spans: Span[];
     elapsed: number;

@@ -1,4 +1,0 @@
-export declare function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void;
-export declare function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, Value[]>;
-/** All that can be reached from `start`, which is included. */
-export declare function closure<Node>(start: Iterable<Node>, next: (node: Node) => Iterable<Node>): Set<Node>;

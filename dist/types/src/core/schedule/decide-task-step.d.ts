@@ -1,0 +1,6 @@
+import type { Task } from '../../playbook/model.js';
+import type { Run } from '../run.js';
+import { type Step } from './step-types.js';
+/** What a task does next in its turn. It depends on the journal alone, so a turn resumes from any event. */
+export declare function nextStep(run: Run, task: Task): Step;
+export declare function canAttempt(run: Run, task: Task): boolean;

@@ -1,0 +1,72 @@
+import type { Run } from '../core/run.js';
+import type { Task } from '../playbook/model.js';
+import type { Policy } from '../policy/schema.js';
+import type { Redactor } from '../support/secrets/redactor.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { Control } from './converge/control-socket.js';
+/** What the entry point supplies: the world that tasks run in. */
+export interface Host {
+    /** What tasks inherit. */
+    env: NodeJS.ProcessEnv;
+    signal: AbortSignal;
+    /** The file that the `converge` command runs. */
+    convergeBin: string;
+    /** A program that stands in for every provider. */
+    agentCommand?: string;
+    /** Secrets that are not in `env`, such as the job's tokens. */
+    secrets?: string[];
+    /** Where a missing agent CLI may be installed. */
+    toolFolder?: string;
+    /** `source` is a task's id, or a word for what else is running. */
+    onOutput(source: string, text: string): void;
+}
+export interface EngineOptions extends Host {
+    run: Run;
+    policy: Policy;
+    features: {
+        hooks: TurnHooks[];
+    };
+    /** The name of the matrix job that this is. Absent in place, where each turn is named for its worker. */
+    job?: string;
+    /** Which of the jobs that try the same wave this is. */
+    candidate?: number;
+}
+/** A working tree, with the project's place in it. */
+export interface Tree {
+    /** The top of the repository, or with none, the project's folder. */
+    top: string;
+    /** The project's folder. */
+    root: string;
+    /** Opened on first use, because scripts need no snapshots. */
+    workspace(): Promise<Workspace>;
+}
+/** All that a turn needs. For a turn in a slot, the `Tree` is the slot's. */
+export interface Engine extends EngineOptions, Tree {
+    /** Set for a turn in a slot. It collects the files that the task's body changed, as opposed to its checks and hooks. */
+    slot?: {
+        bodyChanges: Set<string>;
+    };
+    worker: string;
+    /** The absolute path of the run's own folder, which is never in a slot. */
+    runFolder: string;
+    control: Control;
+    /** The engine of each turn that is running, by its task. A task's `converge` commands must act on its own tree. */
+    turns: Map<string, Engine>;
+    /** Set while a body runs. It ends a body that ignores a limit on spawning. */
+    halt?: AbortSignal;
+    redactor: Redactor;
+    /** The variables that may hold a model's key. */
+    keyVariables: string[];
+}
+/** What a feature may do during a turn. */
+export interface TurnHooks {
+    /** Adds to the prompt of an agent's attempt. */
+    beforeAttempt?(engine: Engine, task: Task): PromptAddition | undefined;
+    /** Called when a task has earned its pass, in the tree of its turn. */
+    afterPass?(engine: Engine, task: Task): Promise<void>;
+}
+export interface PromptAddition {
+    text: string;
+    /** The names of the pages that the text came from, for the journal. */
+    sources: string[];
+}

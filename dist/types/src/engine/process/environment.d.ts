@@ -1,0 +1,11 @@
+import type { Task } from '../../playbook/model.js';
+import type { Engine } from '../engine.js';
+export interface Access {
+    /** The variables with a model's key that a command gets. By default none. */
+    keys?: string[] | 'all';
+    isBody?: boolean;
+}
+/** The environment of a task's commands, or with no task, of the playbook's own. */
+export declare function environmentOf(engine: Engine, task: Task | undefined, { keys, isBody }: Access): NodeJS.ProcessEnv;
+/** A task that was spawned for a wave counts on from that wave. */
+export declare function waveOf({ run }: Engine, task: Task): number;

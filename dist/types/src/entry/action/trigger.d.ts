@@ -1,0 +1,10 @@
+import type { Source } from '../../engine/source-commit.js';
+import type { Policy } from '../../policy/policy.js';
+import type { Git } from '../../workspace/git/git.js';
+import type { JobContext } from './job.js';
+import type { DefaultBranch } from './source.js';
+export declare function isAutomatic({ event }: JobContext): boolean;
+/** Throws `SkipRun` for a push or a pull request that must start nothing, whatever it changed. */
+export declare function skipIgnoredEvent(job: JobContext, { driver, triggers }: Policy): Promise<void>;
+/** The playbooks and specs that the push or pull request changed. Throws `SkipRun` if there are none. */
+export declare function changedPlaybooks(git: Git, { event, features }: JobContext, source: Source, defaultBranch: DefaultBranch): Promise<string[]>;

@@ -1,5 +1,0 @@
-import type { Reply, Role } from '../agents/adapter.js';
-import type { Task } from '../playbook/model.js';
-import type { Engine } from './engine.js';
-/** Asks in a copy of the files, so that the agent can neither change the work nor read how it was done. */
-export declare function askAside(engine: Engine, task: Task, role: Role, prompt: string): Promise<Reply>;

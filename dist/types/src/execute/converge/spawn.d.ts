@@ -1,4 +1,0 @@
-import type { Reply } from '../../converge/protocol.js';
-import { type Call } from './reply.js';
-export declare function spawnCommand(call: Call): Reply;
-export declare function applyCommand(call: Call): Reply;

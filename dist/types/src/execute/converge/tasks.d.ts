@@ -1,3 +1,0 @@
-import type { Reply } from '../../converge/protocol.js';
-import { type Call } from './reply.js';
-export declare function tasksCommand(call: Call): Reply | Promise<Reply>;

@@ -1,0 +1,2 @@
+import type { GitHubFeature } from '../../github/hooks.js';
+export declare const autofixHooks: GitHubFeature;

@@ -1,0 +1,4 @@
+/** The value of a token in git's `Authorization` header. It must be masked like the token itself. */
+export declare function basicCredential(token: string): string;
+/** Gives git a token for these hosts only. It travels in the environment, so it is never on a command line or on disk. */
+export declare function gitCredentials(token: string, urls: string[]): NodeJS.ProcessEnv;

@@ -1,0 +1,27 @@
+import type { EventContext, Requester } from '../event-context.js';
+import type { GitHubFeature } from '../hooks.js';
+import type { KnownRun } from '../run-ref.js';
+import { type SlashCommand } from './parse-command.js';
+export interface PullComment {
+    id: number;
+    body: string;
+    login: string;
+    isBot: boolean;
+    createdAt: string;
+    pull: number;
+}
+export declare function commentOf(comment: {
+    id: number;
+    body?: string;
+    created_at: string;
+    user: {
+        login: string;
+        type?: string;
+    } | null;
+}, pull: number): PullComment;
+/** Carries out a `/baton` comment on a pull request. Returns what was done, for the log. */
+export declare function handleComment(context: EventContext, comment: PullComment, features: GitHubFeature[]): Promise<string>;
+/**
+ * Applies a command to runs. The caller has checked permission. Returns a reply in Markdown, if the command has any.
+ */
+export declare function handleCommand(context: EventContext, command: SlashCommand, requester: Requester, runs: KnownRun[]): Promise<string | undefined>;

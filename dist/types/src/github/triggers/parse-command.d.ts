@@ -1,0 +1,13 @@
+declare const VERBS: readonly ["run", "retry", "approve", "revise", "reject", "cancel", "status", "fix", "stop"];
+export interface SlashCommand {
+    verb: (typeof VERBS)[number];
+    /** All that follows the verb, on later lines too. */
+    rest: string;
+}
+/** A command is a comment that begins with `/baton`. A quoted command, or a command further down, is only text. */
+export declare function parseCommand(comment: string): SlashCommand | {
+    problem: string;
+} | undefined;
+/** The first word of the first line, without the backticks that people put around names. */
+export declare function argumentOf({ rest }: SlashCommand): string | undefined;
+export {};

@@ -1,9 +1,0 @@
-import { z } from 'zod';
-/** All that ever leaves the private side. */
-export declare const countsSchema: z.ZodObject<{
-    passed: z.ZodInt;
-    failed: z.ZodInt;
-}, z.core.$strip>;
-export type Counts = z.infer<typeof countsSchema>;
-export declare function isPass({ passed, failed }: Counts): boolean;
-export declare function describeCounts({ passed, failed }: Counts): string;

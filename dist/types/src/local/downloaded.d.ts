@@ -1,3 +1,0 @@
-import type { JournalEvent } from '../journal/events.js';
-/** The events in a journal, or in a downloaded artifact: its zip or its folder. */
-export declare function readDownloaded(artifact: string): JournalEvent[];

@@ -1,0 +1,8 @@
+/** Escapes text from a task or an agent, as one line in which nothing is markup, a link, a mention or a reference. */
+export declare function inert(text: string): string;
+/** A code block whose fence is longer than any run of backticks in the text, so that the text cannot close it. */
+export declare function fenced(text: string, language?: string): string;
+export declare function folded(title: string, markdown: string, isOpen?: boolean): string;
+export declare function table(head: string[], rows: string[][]): string;
+/** `text` is Markdown already. */
+export declare function link(text: string, url: string | undefined): string;

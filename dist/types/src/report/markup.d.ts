@@ -1,8 +1,0 @@
-/** Text from a task or an agent, on one line, in which nothing is markup, a link, a mention or a reference. */
-export declare function inert(text: string): string;
-/** A block that its text cannot close. */
-export declare function fenced(text: string, language?: string): string;
-export declare function folded(title: string, markdown: string, isOpen?: boolean): string;
-export declare function table(head: string[], rows: string[][]): string;
-/** `text` is Markdown already. */
-export declare function link(text: string, url: string | undefined): string;

@@ -1,6 +1,0 @@
-import { VENDORED_WORKFLOW } from './workflow.js';
-export declare const VENDORED = ".github/baton";
-/** A copy of the Action and of one reusable workflow, for a repository that is to need no other. `home` is Baton's own folder. */
-export declare function vendoredFiles(home: string, workflow: keyof typeof VENDORED_WORKFLOW): Record<string, string | Buffer>;
-/** The secrets that the reusable workflow takes by name. */
-export declare function secretsOf(home: string): string[];

@@ -1,4 +1,0 @@
-import type { Task } from '../playbook/model.js';
-import type { Document } from './document.js';
-/** The one task that turns a brief into specs, and builds none of them. */
-export declare function decomposition({ file, body }: Document): Task;

@@ -1,2 +1,0 @@
-/** A test holds this to the version in package.json. */
-export declare const VERSION = "0.1.0";

@@ -1,0 +1,31 @@
+import type { Trees } from '../../core/journal/events.js';
+import type { Redactor } from '../../support/secrets/redactor.js';
+import type { WorkspaceChanges } from '../workspace.js';
+import type { Git } from './git.js';
+export interface WrittenTrees {
+    trees: Trees;
+    /** What the task wrote that does not travel. */
+    leftBehind: string[];
+    /** The folders that cannot travel because they are repositories themselves. Each ends in `/`. */
+    repositories: string[];
+}
+/** Turns a workspace's change sets into the git trees that travel between jobs, and such trees back into files. */
+export declare class TreeWriter {
+    #private;
+    /** The index of the files that are published. */
+    readonly indexFile: string;
+    private constructor();
+    /** Starts from a checkout whose index holds `tree`. The writer's own files go in `folder`. */
+    static create(git: Git, folder: string, tree: string): Promise<TreeWriter>;
+    /** Goes on where a killed process left off, whose writer last held `trees`. */
+    static reopen(git: Git, folder: string, trees: Trees): Promise<TreeWriter>;
+    get trees(): Trees;
+    /** Lays a change set over the trees. Paths under `declared` travel even if they are ignored, or were there before. */
+    write({ changes, before, after }: WorkspaceChanges, declared: string[], redactor?: Redactor): Promise<WrittenTrees>;
+    /** Takes in the edits that earlier steps made to tracked files. */
+    addEdits(): Promise<void>;
+    /** Makes the working tree match `trees`. It removes only files that were last written or checked out. */
+    checkOut({ files, carried }: Trees): Promise<void>;
+    /** Points HEAD at a commit of the tree as it is, so that `git status` and `git diff` show a task its own changes. */
+    moveHead(commit: string): Promise<void>;
+}

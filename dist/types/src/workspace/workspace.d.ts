@@ -1,0 +1,28 @@
+import { type Change } from './change-set.js';
+import { ContentStore } from './content-store.js';
+import { type WorkspaceForm } from './forms.js';
+import type { MergeOutcome, MergeRules, MergeSide } from './merge-changes.js';
+import { type Snapshot, type SnapshotScope } from './snapshot.js';
+/** The change set between two snapshots of one workspace. */
+export type WorkspaceChanges = MergeSide;
+/** A working tree, in a git repository or in a plain folder. It is the only answer to "what changed?". */
+export declare class Workspace {
+    #private;
+    readonly top: string;
+    readonly form: WorkspaceForm;
+    readonly contents: ContentStore;
+    private constructor();
+    /** `contentsFolder` takes copies of the files that the repository does not hold. */
+    static open(top: string, contentsFolder: string, gitIndex?: string): Promise<Workspace>;
+    /** Give `previous` when going on from a snapshot that another process, or another workspace, took. */
+    snapshot(scope?: SnapshotScope, previous?: Snapshot): Promise<Snapshot>;
+    /** `after` must be the tree as it is now, because contents that it did not keep are read from the disk. */
+    diff(before: Snapshot, after: Snapshot): WorkspaceChanges;
+    /**
+     * Undoes some of a change set's changes. What stood in a file's place is moved to the folder `aside`, since it may be
+     * a person's edit. Returns the changes that were undone: a file whose earlier content was not kept stays as it is.
+     */
+    restore({ before, after, read }: WorkspaceChanges, changes: Change[], aside: string): Promise<Change[]>;
+    /** Lays the changes of a copy over this tree. `ours` is what this tree has changed since the copy was made. */
+    merge(ours: WorkspaceChanges, theirs: WorkspaceChanges, rules: MergeRules): Promise<MergeOutcome>;
+}
