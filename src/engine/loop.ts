@@ -40,14 +40,12 @@ export async function runLoop(engine: Engine, { queue, store, workers }: LoopOpt
     try {
       const outcome = await takeTurn(own, task, inputsAreUntouched).catch(async (error) => {
         // What an agent had done when it was stopped is kept, as it would be in the tree itself.
-        if (slot) await oneAtATime(() => slots.merge(slot));
+        if (slot) await oneAtATime(() => slots.endTurn(slot, 'interrupted'));
         throw error;
       });
       await oneAtATime(async () => {
-        const hasFailed = !outcome || outcome.type === 'task-failed';
-        const isMerged = !slot || (await slots.merge(slot, hasFailed));
-        // A failure stands even if its work could not be merged.
-        if (outcome && (isMerged || hasFailed)) engine.run.record(outcome);
+        const ending = slot ? await slots.endTurn(slot, outcome) : outcome;
+        if (ending) engine.run.record(ending);
         queue.turnEnded(task, (await store.afterTurn(turn)).hasChangedTree);
       });
     } finally {

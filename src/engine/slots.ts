@@ -17,6 +17,7 @@ import type { Slot } from '../workspace/slot.js';
 import type { WorkspaceChanges } from '../workspace/workspace.js';
 import type { Engine, Tree } from './engine.js';
 import { pathsOf } from './task/inputs-and-outputs.js';
+import type { TurnOutcome } from './task/take-turn.js';
 import { noteUndone, snapshotFor, UNDONE } from './task/watch-changes.js';
 
 export interface OpenSlot {
@@ -72,8 +73,33 @@ export class Slots {
     };
   }
 
-  /** Returns false on a conflict, which leaves the run's tree as it was, and reopens the task unless it has failed anyway. */
-  async merge(open: OpenSlot, hasFailed = false): Promise<boolean> {
+  /**
+   * Merges a slot's work, and returns the event that ends its turn, if there is one. A conflict reopens the task. If its
+   * checks had failed anyway, the task fails: another look in the run's tree would judge files that lack its work.
+   */
+  async endTurn(open: OpenSlot, outcome: TurnOutcome | 'interrupted' | undefined): Promise<TurnOutcome | undefined> {
+    const { run } = this.#engine;
+    const { task, counters } = open;
+    const conflict = await this.#merge(open);
+    if (!conflict) return outcome === 'interrupted' ? undefined : outcome;
+
+    if (outcome === undefined) {
+      return {
+        type: 'task-failed',
+        task: task.id,
+        reason: 'conflict',
+        message: `its checks failed, and its work was left out. ${conflict.problem}`,
+      };
+    }
+    if (outcome !== 'interrupted' && outcome.type === 'task-failed') {
+      return { ...outcome, message: `${outcome.message}. Its work was left out. ${conflict.problem}` };
+    }
+    for (const event of redoAfterConflicts(run, [{ task, ...conflict, ...counters }])) run.record(event);
+    return undefined;
+  }
+
+  /** Returns the conflict, if there is one. The run's tree is then as it was. */
+  async #merge(open: OpenSlot): Promise<Pick<Conflict, 'problem' | 'patch'> | undefined> {
     const engine = this.#engine;
     const { task, slot, bodyChanges } = open;
     const note = (text: string): void => engine.run.record({ type: 'noted', task: task.id, note: text });
@@ -88,10 +114,7 @@ export class Slots {
       (bodyChanges.has(file) && !isIgnored) || declared.some((pattern) => covers(pattern, file));
     const changeSet = await slot.changes();
     const outcome = await slot.mergeBack(changeSet, { matters, aside });
-    if ('conflicts' in outcome) {
-      await this.#setAside(open, changeSet, outcome.conflicts, hasFailed);
-      return false;
-    }
+    if ('conflicts' in outcome) return this.#setAside(task, changeSet, outcome.conflicts);
 
     engine.run.record({ type: 'work-received', task: task.id, merged: true, patch: '', leftBehind: [] });
     for (const { file } of changeSet.changes) this.#written.set(file, { task: task.id, at: engine.run.state.length });
@@ -101,7 +124,7 @@ export class Slots {
         `${task.id} overwrote what was written beside it to ${listSome(outcome.overwritten)}. The other version is kept in ${kept}.`,
       );
     }
-    return true;
+    return undefined;
   }
 
   /** An agent can still reach the run's own tree by its absolute path. What a script may have done there is only reported. */
@@ -125,11 +148,10 @@ export class Slots {
   }
 
   async #setAside(
-    { task, counters }: OpenSlot,
+    task: Task,
     changeSet: WorkspaceChanges,
     conflicts: string[],
-    hasFailed: boolean,
-  ): Promise<void> {
+  ): Promise<Pick<Conflict, 'problem' | 'patch'>> {
     const { run, redactor } = this.#engine;
     // A binary patch is compressed, which would hide a secret from the redactor.
     const { secrets } = await judgeChanges(changeSet, { redactor });
@@ -138,14 +160,7 @@ export class Slots {
     run.record({ type: 'work-received', task: task.id, merged: false, patch, leftBehind: [] });
 
     const others = new Set(conflicts.flatMap((file) => this.#written.get(file)?.task ?? []));
-    const problem = describeConflict(task, [...others], conflicts);
-    if (hasFailed)
-      run.record({
-        type: 'noted',
-        task: task.id,
-        note: `${problem} "baton inspect" shows the work that was left out.`,
-      });
-    else for (const event of redoAfterConflicts(run, [{ task, problem, patch, ...counters }])) run.record(event);
+    return { problem: describeConflict(task, [...others], conflicts), patch };
   }
 
   /** Removes the slots of this start, or of one that was killed. */

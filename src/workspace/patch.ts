@@ -8,23 +8,26 @@ import type { MergeSide } from './merge-changes.js';
 import { writeFile } from './write-files.js';
 
 const DIFF = ['diff', '--no-index', '--no-prefix', '--no-color', '--no-renames', '--no-ext-diff', '--no-textconv'];
-/** A patch shows the lines around a change, which here would be other secrets. */
-const ENV_FILE = /(?:^|\/)\.env(?:rc)?$/;
+/** A patch shows the lines around a change, which in these files are other secrets. */
+const ENV_FILE = /(?:^|\/)\.env(?:rc|\.(?!example$|sample$|template$)[^/]+)?$/;
 
 /**
  * A patch that `git apply` takes, or past `limit` characters, the list of what changed. It leaves out files whose content
  * was not kept. Undefined if git is not installed.
  */
-export function patchOf(
-  { read, before, after }: MergeSide,
+export async function patchOf(
+  { top, read, before, after }: MergeSide,
   changes: Change[],
   limit: number,
 ): Promise<string | undefined> {
   const snapshots = { before, after };
   const isKept = (file: string): boolean =>
     Object.values(snapshots).every(({ files }) => !files.has(file) || files.get(file)?.id !== undefined);
-  const files = changes.map(({ file }) => file).filter((file) => isKept(file) && !ENV_FILE.test(file));
-  if (files.length === 0) return Promise.resolve('');
+  const kept = changes.map(({ file }) => file).filter((file) => isKept(file) && !ENV_FILE.test(file));
+  const hasAttributes = [...before.files.keys()].some((file) => file.endsWith('.gitattributes'));
+  const filtered = hasAttributes && kept.length > 0 ? await filteredAmong(top, kept) : new Set();
+  const files = kept.filter((file) => !filtered.has(file));
+  if (files.length === 0) return '';
 
   return withFolder(os.tmpdir(), async (folder) => {
     for (const [side, name] of [
@@ -50,4 +53,11 @@ export function patchOf(
 /** Between two folders, git names an added file `b/x b/x` and a deleted one `a/x a/x`. */
 function withUsualHeaders(patch: string): string {
   return patch.replace(/^diff --git ("?)[ab]\/(.*) "?[ab]\/\2$/gm, 'diff --git $1a/$2 $1b/$2');
+}
+
+/** The files that git stores through a filter. With one such as git-crypt, their content on the disk is a secret. */
+async function filteredAmong(top: string, files: string[]): Promise<Set<string>> {
+  const output = await new Git(top).maybe(['check-attr', '-z', '--stdin', 'filter'], { input: files.join('\0') });
+  const answers = [...(output ?? '').matchAll(/([^\0]+)\0filter\0([^\0]*)\0/g)];
+  return new Set(answers.flatMap(([, file = '', value]) => (value === 'unspecified' || value === 'unset' ? [] : file)));
 }

@@ -91,6 +91,13 @@ test("a file that both tasks' checks write is no conflict", async () => {
   expect(project.tally.sort()).toEqual(['a', 'b']);
 });
 
+test('work that fails its checks and conflicts is no pass, though the checks hold without it', async () => {
+  const a = prompt('x', { check: '! grep -q broken list', baton: { always: true } });
+  const project = Project.of({ settings: once, tasks: { a, b: script(`${MEET}; echo b > list; ${MEET_AGAIN}`) } });
+  const { task } = await runWith(project, { a: `${MEET}; ${MEET_AGAIN}; echo broken > list` });
+  expect(task.a).toMatchObject({ status: 'failed', attempts: 1, note: expect.stringContaining('Merge conflict') });
+});
+
 test('the children of a turn that conflicted do not run', async () => {
   const tasks = { a: prompt('x'), b: script(`${MEET}; echo b > list; ${MEET_AGAIN}`) };
   const project = Project.of({ settings: PARALLEL, tasks, templates: { kid: script('true') } });

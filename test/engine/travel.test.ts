@@ -142,3 +142,13 @@ test('work that cannot travel fails its task, or is named', async () => {
   expect(task.c).toMatchObject({ status: 'failed', note: expect.stringContaining('a git repository of its own') });
   expect(stderr).toContain('both wrote the ignored log');
 });
+
+test("a later task's change to a carried dependency folder travels too", async () => {
+  const tasks = {
+    a: script('mkdir .venv; echo a > .venv/x', { outputs: ['.venv'] }),
+    b: script('echo b > .venv/x'),
+    c: script('grep -q b .venv/x'),
+  };
+  const project = Project.of({ tasks, files: { '.gitignore': '.venv' } }).commit();
+  expect((await isolated(project, '--per-job', 'task')).code).toBe(0);
+});

@@ -47,6 +47,12 @@ test.each([
     { setUp: 'touch b.log', declared: ['b.log'] },
     { files: ['a', 'b.log'] },
   ],
+  [
+    'a repository that is made in a tracked folder hides nothing',
+    ['mkdir lib; touch lib/x', 'git init -q lib; touch lib/y'],
+    {},
+    { files: ['a', 'lib/x', 'lib/y'] },
+  ],
   ['a small ignored file is carried', ['touch b.log'], {}, { files: ['a'], carried: ['b.log'] }],
   [
     'a large ignored file is left behind',

@@ -116,3 +116,16 @@ describe('in a repository', () => {
     expect(changeSet.changes).toContainEqual({ file: 'a.log', how: 'changed', isIgnored: true });
   });
 });
+
+test.each([
+  ['folder', '.env.local', {}],
+  ['git', 'keys', { '.gitattributes': 'keys filter=git-crypt' }],
+])('in the %s form, a patch does not show the lines of %s', async (form, file, more) => {
+  const { workspace, shell } = await workspaceOf(form, { a: '', [file]: 'KEY=hidden\n', ...more });
+  const before = await workspace.snapshot();
+  shell(`echo shown | tee -a a ${file}`);
+  const changeSet = workspace.diff(before, await workspace.snapshot());
+  const patch = await patchOf(changeSet, changeSet.changes, 10_000);
+  expect(patch).toContain('+shown');
+  expect(patch).not.toContain('hidden');
+});

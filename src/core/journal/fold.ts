@@ -42,6 +42,8 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       state.gateIsOld = state.head === undefined;
       if (!state.gate?.checks.every(succeeded)) state.gate = undefined;
       interruptTurns(state);
+      // `mode: run` can be given the journal of a round that no plan has closed.
+      state.openRound = undefined;
       break;
     case 'run-ended':
       state.ending = event;

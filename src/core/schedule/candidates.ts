@@ -23,7 +23,9 @@ export function chooseCandidates<Result extends Reported>(
     const best = group.reduce((leader, result) => {
       const value = keptScoreOf(result);
       const isBetter =
-        score && value !== undefined ? improves(score, value, keptScoreOf(leader)) : leader.entries.length === 0;
+        score && value !== undefined
+          ? improves(score, value, keptScoreOf(leader))
+          : leader.entries.every(({ unfinished }) => unfinished);
       return isBetter ? result : leader;
     });
     return group.filter((result) => result !== best);

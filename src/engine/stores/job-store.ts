@@ -58,7 +58,7 @@ export class JobStore implements TurnStore {
 
   async beforeTurn({ task, lane = 0 }: Turn): Promise<{ inputsAreUntouched: boolean }> {
     await this.#catchUp();
-    this.#before = await (await this.#options.engine.workspace()).snapshot({ declared: this.#declared([task]) });
+    this.#before = await (await this.#options.engine.workspace()).snapshot({ declared: await this.#declared([task]) });
     this.#turns.set(task.id, { lane, events: [] });
     return { inputsAreUntouched: await this.#inputsAreUntouched(task) };
   }
@@ -93,7 +93,7 @@ export class JobStore implements TurnStore {
   async aroundChecks(work: () => Promise<unknown>): Promise<void> {
     const { engine, writer, outbox } = this.#options;
     await this.#catchUp();
-    this.#before = await (await engine.workspace()).snapshot();
+    this.#before = await (await engine.workspace()).snapshot({ declared: await this.#declared([]) });
     await work();
     outbox.add({ events: this.#otherEvents });
     this.#otherEvents = [];
@@ -113,15 +113,18 @@ export class JobStore implements TurnStore {
     if (reported.type === 'agent-called') void this.#options.flush();
   }
 
-  #declared(tasks: Task[]): string[] {
+  async #declared(tasks: Task[]): Promise<string[]> {
     const { run } = this.#options.engine;
-    return declaredPaths(run, tasks, positionOf(run.state).source);
+    return [
+      ...declaredPaths(run, tasks, positionOf(run.state).source),
+      ...(await this.#options.writer.carriedDependencies()),
+    ];
   }
 
   async #write(tasks: Task[]): Promise<WrittenTrees> {
     const { engine, writer } = this.#options;
     const workspace = await engine.workspace();
-    const declared = this.#declared(tasks);
+    const declared = await this.#declared(tasks);
     const changeSet = workspace.diff(this.#before, await workspace.snapshot({ declared }));
     this.#before = changeSet.after;
     return writer.write(changeSet, declared, engine.redactor);

@@ -7,6 +7,7 @@ import type { Redactor } from '../../support/secrets/redactor.js';
 import { holdsSecret } from '../judge-changes.js';
 import { type FileState, isLink, isRegularFile } from '../snapshot.js';
 import { readContent } from '../take-snapshot.js';
+import { ancestorsOf, DEPENDENCY_FOLDER } from '../walk.js';
 import type { WorkspaceChanges } from '../workspace.js';
 import { chooseCarried, withheldPart } from './carried-files.js';
 import type { Git } from './git.js';
@@ -68,7 +69,10 @@ export class TreeWriter {
     const submodules = [...tracked].flatMap(([file, mode]) => (mode === SUBMODULE ? file : []));
     // Git would record such a folder as a link to a commit that nobody else has.
     const repositories = [...after.folders]
-      .filter(([folder, { isRepository, isIgnored }]) => isRepository && !isIgnored && !tracked.has(folder))
+      .filter(
+        ([folder, { isRepository, isIgnored }]) =>
+          isRepository && !isIgnored && ![...tracked.keys()].some((file) => covers(folder, file)),
+      )
       .map(([folder]) => `${folder}/`);
     const isPublishable = (file: string, state: FileState): boolean =>
       !state.isIgnored &&
@@ -131,6 +135,13 @@ export class TreeWriter {
       repositories,
       leftBehind: [...added, ...installed.map(([folder]) => folder), ...chosen.leftBehind],
     };
+  }
+
+  /** The dependency folders that are carried because a task declared them. Later tasks' changes to them must travel too. */
+  async carriedDependencies(): Promise<string[]> {
+    const isDependencies = (folder: string): boolean => DEPENDENCY_FOLDER.test(path.posix.basename(folder));
+    const files = [...(await this.#carried.entries()).keys()].filter((file) => !isInJournals(file));
+    return [...new Set(files.flatMap((file) => ancestorsOf(file).find(isDependencies) ?? []))];
   }
 
   /** Takes in the edits that earlier steps made to tracked files. */

@@ -33,6 +33,12 @@ test.each([
   ['in a slot keeps the attempt that had failed', [inSlot, attempt('a'), checksFail('a'), started()], 'body', 1],
   ['in a slot that was merged is judged by its checks', [inSlot, attempt('a'), merged, started()], 'check', 1],
   ['in a slot before any attempt is judged by its checks', [inSlot, started()], 'check', 0],
+  [
+    'in place, on the journal of an open round, is judged by its checks',
+    [roundOpened([job()]), started(), turn('a'), attempt('a'), started()],
+    'check',
+    1,
+  ],
   ['in a job is done again', inJob(attempt('a'), checksFail('a'), attempt('a')), 'body', 1],
 ])('a turn that broke off %s', (_, story, step, attemptsUsed) => {
   const run = runOf([a], [story, turn('a')]);

@@ -25,6 +25,11 @@ test.each<[title: string, results: ReturnType<typeof resultOf>[], chosen: string
   ['the first job wins a tie', [resultOf('x', wave(5)), resultOf('y', wave(5))], ['x']],
   ['a wave that was rolled back cannot win', [resultOf('x', wave(1, false)), resultOf('y', wave(5))], ['y']],
   ['with no gain, the first job is kept', [resultOf('x', wave(10, false)), resultOf('y', wave(9, false))], ['x']],
+  [
+    'a job with no gain beats one that was lost after its call',
+    [{ ...resultOf('x'), entries: [{ events: [], unfinished: { lane: 0 } }] }, resultOf('y', wave(10, false))],
+    ['y'],
+  ],
   ['a job with no gain beats a lost job', [resultOf('x'), resultOf('y', wave(10, false))], ['y']],
   [
     'each task has its own winner',

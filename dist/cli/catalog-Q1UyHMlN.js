@@ -1,0 +1,43 @@
+// src/agents/cli/catalog.ts
+const CLIS = {
+	claude: {
+		npmPackage: "@anthropic-ai/claude-code",
+		version: "2.1.353",
+		keyVariables: [
+			"ANTHROPIC_API_KEY",
+			"ANTHROPIC_AUTH_TOKEN",
+			"CLAUDE_CODE_OAUTH_TOKEN"
+		]
+	},
+	codex: {
+		npmPackage: "@openai/codex",
+		version: "0.177.3",
+		keyVariables: ["CODEX_API_KEY", "OPENAI_API_KEY"]
+	},
+	gemini: {
+		npmPackage: "@google/gemini-cli",
+		version: "0.72.0",
+		keyVariables: ["GEMINI_API_KEY", "GOOGLE_API_KEY"]
+	},
+	qwen: {
+		npmPackage: "@qwen-code/qwen-code",
+		version: "0.24.4",
+		keyVariables: ["DASHSCOPE_API_KEY", "OPENAI_API_KEY"]
+	},
+	kimi: {
+		npmPackage: "@moonshot-ai/kimi-code",
+		version: "2.1.0",
+		keyVariables: ["KIMI_API_KEY", "MOONSHOT_API_KEY"]
+	},
+	pi: {
+		npmPackage: "@earendil-works/pi-coding-agent",
+		version: "1.10.0",
+		keyVariables: [
+			"ANTHROPIC_API_KEY",
+			"OPENAI_API_KEY",
+			"GEMINI_API_KEY",
+			"OPENROUTER_API_KEY"
+		]
+	}
+};
+export { CLIS as t };

@@ -1,0 +1,1 @@
+export { n as Git } from "./git-DxcPVgUU.js";

@@ -1,0 +1,1125 @@
+import { createHash } from "node:crypto";
+import { n as noSpending, t as addUsage } from "./spending-CcOnlT52.js";
+import { r as groupBy } from "./collections-BbRFv10D.js";
+import { i as summarizeUsage, n as formatTokens, r as formatUsage, t as formatCost } from "./usage-DSVCv-tX.js";
+import { a as plain, i as oneLine, r as mark, t as NO_COLORS } from "./style--npf5mDf.js";
+import { a as holds, i as failedChecks, n as describeFailures, o as succeeded, t as describeExit } from "./evidence-BhfDQMTX.js";
+import { a as listSome, n as formatDuration, t as clip } from "./text-DZijibhz.js";
+import { a as tally, n as mostUrgent, r as summarize, t as STATUS_ORDER } from "./summary-CTeXqeTB.js";
+import { t as failuresOf } from "./failures-m4SC6GaF.js";
+// src/report/html/template.ts
+/** Markup that is safe to put in the page as it is. Anything else is text. */
+var Html = class {
+	source;
+	constructor(source) {
+		this.source = source;
+	}
+};
+const ENTITIES = {
+	"&": "&amp;",
+	"<": "&lt;",
+	">": "&gt;",
+	"\"": "&quot;"
+};
+/** Escapes every value that is not itself markup. Attributes must be in double quotes. */
+function html(literals, ...values) {
+	return new Html(literals.map((literal, index) => literal.replace(/\n\s*/g, "\n") + sourceOf(values[index])).join(""));
+}
+function separated(items, separator) {
+	return items.filter(Boolean).map((item, index) => [index > 0 && separator, item]);
+}
+function sourceOf(content) {
+	if (content === void 0 || content === false) return "";
+	if (content instanceof Html) return content.source;
+	if (Array.isArray(content)) return content.map(sourceOf).join("");
+	return plain(String(content)).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? "");
+}
+// src/report/html/parts.ts
+function symbolOf(status) {
+	return status === "pending" ? "○" : mark(NO_COLORS, status);
+}
+function icon(status, label = status) {
+	return html`<span class="icon ${status}" role="img" aria-label="${label}">${symbolOf(status)}</span>`;
+}
+function shorten(text, most = 200) {
+	const line = oneLine(text.slice(0, most * 4));
+	return line.length > most ? `${line.slice(0, most - 1)}…` : line;
+}
+function counted(count, noun) {
+	return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+function section(id, title, body) {
+	return html`<section id="${id}" aria-labelledby="${id}-title"><h2 id="${id}-title">${title}</h2>${body}</section>`;
+}
+function disclosure(title, body, isOpen = false) {
+	return html`<details${isOpen && html` open`}><summary>${title}</summary>${body}</details>`;
+}
+function mutedNote(text) {
+	return html`<p class="muted">${text}</p>`;
+}
+function leftOut(count, noun) {
+	return count > 0 && mutedNote(`${counted(count, noun)} left out.`);
+}
+function table(headings, rows) {
+	return html`<table><thead><tr>${headings.map((heading) => html`<th>${heading}</th>`)}</tr></thead>
+    <tbody>${rows.map((cells) => html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody></table>`;
+}
+/** Pairs with no value are skipped. */
+function facts(kind, pairs) {
+	return html`<dl class="${kind}">${pairs.filter(([, value]) => value).map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;
+}
+// src/report/html/cost.ts
+const MOST_ROWS$1 = 8;
+function costTables(view, events) {
+	const calls = events.filter((event) => event.type === "agent-called");
+	if (calls.length === 0) return void 0;
+	const byAgent = groupBy(calls, ({ agent, model, role }) => `${agent}${model ? ` (${model})` : ""} · ${role}`);
+	const byTask = groupBy(calls, ({ task }) => task);
+	const { unpriced } = view.run.state.spending;
+	return [html`<div class="pair">${breakdown("Agent and role", byAgent, shorten)}${breakdown("Task", byTask, (id) => view.taskLink(id))}</div>`, unpriced > 0 && mutedNote(`Calls that reported no cost: ${unpriced} of ${calls.length}. Unknown is not zero.`)];
+}
+function breakdown(heading, groups, label) {
+	const rows = [...groups].flatMap(([name, calls]) => {
+		const usage = usageOf(calls);
+		return usage ? {
+			name,
+			usage
+		} : [];
+	}).sort((a, b) => (b.usage.usd ?? 0) - (a.usage.usd ?? 0)).slice(0, MOST_ROWS$1).map(({ name, usage }) => [
+		label(name),
+		usage.calls.toLocaleString("en"),
+		formatTokens(usage),
+		formatCost(usage)
+	]);
+	return html`<div class="card">${table([
+		heading,
+		"Calls",
+		"Tokens",
+		"Cost"
+	], rows)}${leftOut(groups.size - rows.length, "more row")}</div>`;
+}
+function usageOf(calls) {
+	const spending = noSpending();
+	for (const { usage } of calls) addUsage(spending, usage);
+	return summarizeUsage(spending);
+}
+// src/report/html/blocks.ts
+function textBlock(text, { characters }) {
+	return html`<pre>${clip(text.trimEnd(), characters)}</pre>`;
+}
+function foldedText(title, text, limits, isOpen = false) {
+	return text?.trim() && disclosure(title, textBlock(text, limits), isOpen);
+}
+function foldedDiff(title, patch, { characters }) {
+	if (!patch) return void 0;
+	const whole = stretchesOf(patch);
+	const linesOf = (wanted) => whole.flatMap(({ kind, lines }) => kind === wanted ? lines : []);
+	const files = linesOf("file").filter((line) => line.startsWith("diff ")).length;
+	const shown = stretchesOf(clip(patch.trimEnd(), characters));
+	return disclosure(html`${title} <span class="muted">${counted(files, "file")}</span>
+      <span class="passed">+${linesOf("added").length}</span> <span class="failed">−${linesOf("removed").length}</span>`, html`<pre class="diff">${shown.map(({ kind, lines }) => html`<span class="${kind}">${lines.join("\n")}</span>`)}</pre>`, true);
+}
+/** Consecutive lines of one kind share an element, which keeps a large page small. */
+function stretchesOf(patch) {
+	const stretches = [];
+	for (const line of patch.split("\n")) {
+		const last = stretches.at(-1);
+		const kind = kindOf(line, last?.kind);
+		if (last?.kind === kind) last.lines.push(line);
+		else stretches.push({
+			kind,
+			lines: [line]
+		});
+	}
+	return stretches;
+}
+function kindOf(line, previous) {
+	if (line.startsWith("@@") || line.startsWith("[... ")) return "hunk";
+	if (line.startsWith("diff ") || previous === "file") return "file";
+	if (line.startsWith("+")) return "added";
+	return line.startsWith("-") ? "removed" : "context";
+}
+// src/report/html/evidence.ts
+const VERDICT_ICONS = {
+	fail: icon("failed", "not met"),
+	"needs-person": icon("waiting", "needs a person"),
+	pass: icon("passed", "met")
+};
+function evidenceList(evidence, limits) {
+	if (!evidence) return void 0;
+	const { outputs, checks } = evidence;
+	return [
+		outputs.slice(0, limits.entries).map(({ path, problem }) => html`<p>${icon("failed")} Output <code>${shorten(path)}</code> ${shorten(problem)}</p>`),
+		leftOut(outputs.length - limits.entries, "more output"),
+		checkList(checks, limits)
+	];
+}
+function checkList(checks, limits) {
+	const shown = [...failedChecks(checks), ...checks.filter(succeeded)].slice(0, limits.entries);
+	return [shown.map((check) => commandResult("Check", check.id, check, limits)), leftOut(checks.length - shown.length, "more check")];
+}
+function commandResult(kind, name, exit, limits) {
+	const hasFailed = !succeeded(exit);
+	return disclosure(html`${icon(hasFailed ? "failed" : "passed")} ${kind} <code>${shorten(name)}</code>
+    <span class="muted">${hasFailed && `${describeExit(exit)} · `}${formatDuration(exit.ms)}</span>`, textBlock(exit.cmd === void 0 ? exit.output || "(no output)" : `$ ${exit.cmd}\n${exit.output}`, limits), hasFailed);
+}
+function criteriaList(verification, { entries, characters }) {
+	if (!verification) return void 0;
+	const { findings, problem } = verification;
+	const items = findings.toSorted((a, b) => Number(a.verdict === "pass") - Number(b.verdict === "pass")).slice(0, entries).map(({ verdict, criterion, evidence }) => html`<li>${VERDICT_ICONS[verdict]} ${clip(criterion, characters)}
+      ${verdict === "needs-person" && html`<span class="waiting">(needs a person)</span>`}
+      ${mutedNote(clip(evidence, characters))}</li>`);
+	return html`<div class="criteria"><p><b>Criteria</b> <span class="muted">· a model's judgement, which can be wrong</span></p>
+    ${problem && mutedNote(clip(problem, characters))}<ul>${items}</ul>${leftOut(findings.length - entries, "more finding")}</div>`;
+}
+// src/report/html/size-limits.ts
+const FULL = {
+	characters: 4e4,
+	entries: 100
+};
+const BRIEF = {
+	characters: 2500,
+	entries: 10
+};
+const NOTHING = {
+	characters: 0,
+	entries: 0
+};
+const STEPS = [
+	FULL,
+	{
+		characters: 1e4,
+		entries: 40
+	},
+	BRIEF,
+	{
+		characters: 600,
+		entries: 5
+	},
+	{
+		characters: 200,
+		entries: 3
+	},
+	{
+		characters: 120,
+		entries: 1
+	}
+];
+/**
+* Renders all items with the largest limits at which they fit. The HTML is measured, because escaping makes text
+* longer.
+*/
+function fitWithin(mostBytes, items, render) {
+	for (const limits of STEPS) {
+		const rendered = /* @__PURE__ */ new Map();
+		let bytes = 0;
+		for (const item of items) {
+			const markup = render(item, limits);
+			bytes += Buffer.byteLength(markup.source);
+			if (bytes > mostBytes) break;
+			rendered.set(item, markup);
+		}
+		if (bytes <= mostBytes) return rendered;
+	}
+	return new Map(items.map((item) => [item, render(item, NOTHING)]));
+}
+// src/report/html/gate.ts
+const MOST_BYTES$1 = 5e5;
+/** The results that belong to no task: the playbook's own checks, and the last run of each project hook. */
+function gateResults({ state }, events) {
+	const checks = state.gate?.checks ?? [];
+	const hooks = new Map(events.flatMap((event) => event.type === "hook-ran" && !event.task ? [[event.hook, event.exit]] : []));
+	if (checks.length + hooks.size === 0) return void 0;
+	return fitWithin(MOST_BYTES$1, [checks], (all, limits) => {
+		const ofHooks = [...hooks].map(([hook, exit]) => commandResult("Hook", hook, exit, limits));
+		return html`<div class="card">${checkList(all, limits)}${ofHooks}</div>`;
+	}).get(checks);
+}
+// src/report/html/graph-layout.ts
+const BOX_PITCH = 44;
+const GAP_PITCH = 12;
+function layOut(graph, boxOf) {
+	const cellOf = new Map([...boxOf.values()].map((box) => [box, {
+		box,
+		sources: /* @__PURE__ */ new Map(),
+		y: 0
+	}]));
+	const columns = [...groupBy(cellOf.values(), ({ box }) => box?.column).values()];
+	const gaps = /* @__PURE__ */ new Map();
+	const carry = (from, column, kind) => {
+		if (column === from.column) return cellOf.get(from);
+		const key = `${from.key} ${column} ${kind}`;
+		const known = gaps.get(key);
+		if (known) return known;
+		const before = carry(from, column - 1, kind);
+		const gap = {
+			sources: new Map(before && [[before, kind]]),
+			y: 0
+		};
+		gaps.set(key, gap);
+		columns[column]?.push(gap);
+		return gap;
+	};
+	const connect = (id, to, kind) => {
+		const from = boxOf.get(id);
+		const source = from && from.column < to.column && carry(from, to.column - 1, kind);
+		if (source) cellOf.get(to)?.sources.set(source, kind);
+	};
+	for (const [id, box] of boxOf) {
+		const { parent, needs } = graph.get(id);
+		const followsSibling = needs.some((need) => graph.byId.get(need.id)?.parent === parent);
+		if (parent !== void 0 && !followsSibling) connect(parent, box, "child");
+		for (const need of needs) connect(need.id, box, "need");
+	}
+	for (const column of columns) stack(column);
+	return columns;
+}
+/** Sorts and positions a column. Each cell goes near its sources, so that few lines cross. */
+function stack(column) {
+	const meanSourceY = ({ sources }) => [...sources.keys()].reduce((total, { y }) => total + y, 0) / (sources.size || 1);
+	const pitchOf = ({ box }) => box ? BOX_PITCH : GAP_PITCH;
+	column.sort((a, b) => meanSourceY(a) - meanSourceY(b));
+	let top = -column.reduce((total, cell) => total + pitchOf(cell), 0) / 2;
+	for (const cell of column) {
+		cell.y = top + pitchOf(cell) / 2;
+		top += pitchOf(cell);
+	}
+}
+// src/report/html/graph.ts
+const MOST_LABEL_CHARACTERS = 24;
+/** Labels are monospaced, so that they can be measured with no browser. */
+const CHARACTER_WIDTH = 7.3;
+const LABEL_INSET = 28;
+const COLUMN_GAP = 44;
+const MARGIN = 12;
+function graphFigure(view, boxOf) {
+	const columns = layOut(view.run.graph, boxOf);
+	const lines = [];
+	const boxes = [];
+	let left = MARGIN;
+	for (const slots of columns) {
+		const longest = Math.max(...slots.map(({ box }) => box ? labelOf(box).length : 0));
+		const extent = {
+			left,
+			width: Math.ceil(longest * CHARACTER_WIDTH) + LABEL_INSET + 10
+		};
+		lines.push(...slots.map((cell) => linesInto(cell, extent)));
+		boxes.push(...slots.flatMap(({ box, y }) => box ? drawBox(view, box, y, extent) : []));
+		left += extent.width + COLUMN_GAP;
+	}
+	const width = left - COLUMN_GAP + MARGIN;
+	const half = Math.max(...columns.map(([top]) => -(top?.y ?? 0))) + 16 + MARGIN;
+	return [html`<div class="card graph"><svg width="${width}" height="${half * 2}" viewBox="0 ${-half} ${width} ${half * 2}">
+      ${lines}${boxes}</svg></div>`, mutedNote([
+		"A task waits for those that lead to it from the left.",
+		view.summary.tasks.some(({ parent }) => parent) && " A dashed line leads from a parent to its children.",
+		boxes.length < boxOf.size && " A stacked box holds several tasks in one state: choose it to list them."
+	])];
+}
+function linesInto({ box, sources, y }, { left, width }) {
+	const start = left - COLUMN_GAP;
+	const bend = left - COLUMN_GAP / 2;
+	return html`${[...sources].map(([source, kind]) => html`<path class="${kind}" d="M${start} ${source.y}C${bend} ${source.y} ${bend} ${y} ${left} ${y}${!box && `h${width}`}"/>`)}`;
+}
+function drawBox(view, box, y, { left, width }) {
+	const { key, status, ids } = box;
+	const isFolded = ids.length > 1;
+	const frame = (offset) => html`<rect x="${left + offset}" y="${y - 16 + offset}" width="${width}" height="${32}" rx="6"/>`;
+	return html`<a class="${status}" ${isFolded ? html`href="#tasks" data-box="${key}"` : html`href="#${view.anchorOf(ids[0] ?? "")}"`}><title>${shorten(listSome(ids, 3), 400)}: ${status}</title>
+    ${isFolded && frame(4)}${frame(0)}<text class="symbol" x="${left + 10}" y="${y + 4}">${symbolOf(status)}</text>
+    <text x="${left + LABEL_INSET}" y="${y + 4}">${labelOf(box)}</text></a>`;
+}
+/** A long id loses its middle, since siblings tend to differ at one end or the other. */
+function labelOf({ ids, status }) {
+	if (ids.length > 1) return `${ids.length.toLocaleString("en")} ${status}`;
+	const letters = [...ids[0] ?? ""];
+	if (letters.length > MOST_LABEL_CHARACTERS) letters.splice(11, letters.length - 24 + 1, "…");
+	return letters.join("");
+}
+// src/report/html/view.ts
+/** A run as every part of the page sees it, and the links between those parts. */
+var View = class {
+	run;
+	summary;
+	#places;
+	constructor(run) {
+		this.run = run;
+		this.summary = summarize(run);
+		this.#places = new Map(this.summary.tasks.map(({ id }, index) => [id, index]));
+	}
+	/** The anchor comes from the task's position, since an id can be any text. A removed task links to the task list. */
+	anchorOf(id) {
+		return this.#places.has(id) ? `t${this.#places.get(id)}` : "tasks";
+	}
+	taskLink(id) {
+		return html`<a href="#${this.anchorOf(id)}">${shorten(id)}</a>`;
+	}
+	jobLink(name) {
+		const url = this.run.state.jobUrls.get(name) ?? "";
+		return /^https?:\/\//i.test(url) ? html`<a href="${url}" rel="noreferrer">${shorten(name)}</a>` : html`${shorten(name)}`;
+	}
+};
+function needsAttention({ status }) {
+	return status === "failed" || status === "waiting" || status === "running";
+}
+// src/report/html/graph-boxes.ts
+const MOST_COLUMNS = 40;
+const MOST_UNFOLDED_ROWS = 12;
+const MOST_SINGLED_OUT = 4;
+/** The box of each task, by id. A large run's tasks share boxes, but a few that need attention keep a box each. */
+function boxTasks(view) {
+	const boxes = foldLevels(levelsOf(view)).flatMap((levels, column) => foldRows(levels).map((members, row) => ({
+		key: `${column}.${row}`,
+		column,
+		status: members[0]?.status ?? "pending",
+		ids: members.map(({ id }) => id)
+	})));
+	return new Map(boxes.flatMap((box) => box.ids.map((id) => [id, box])));
+}
+/**
+* A task's level is after its parent's, and after those of its needs and their descendants. `summary.tasks` lists all
+* of these first.
+*/
+function levelsOf({ run: { graph }, summary }) {
+	const level = /* @__PURE__ */ new Map();
+	const familyEnd = /* @__PURE__ */ new Map();
+	for (const { id, parent } of summary.tasks) {
+		const task = graph.get(id);
+		const afterParent = parent === void 0 ? 0 : (level.get(parent) ?? 0) + 1;
+		const own = task.needs.reduce((most, need) => Math.max(most, (familyEnd.get(need.id) ?? -1) + 1), afterParent);
+		level.set(id, own);
+		for (const member of graph.lineageOf(task)) familyEnd.set(member.id, Math.max(own, familyEnd.get(member.id) ?? 0));
+	}
+	return [...groupBy(summary.tasks, ({ id }) => level.get(id) ?? 0)].sort(([a], [b]) => a - b).map(([, tasks]) => tasks);
+}
+/** The levels of each column. Levels share columns only when there are too many to draw. */
+function foldLevels(levels) {
+	if (levels.length <= MOST_COLUMNS) return levels.map((level) => [level]);
+	const hasUrgentTask = (index) => levels[index]?.some(needsAttention) ?? false;
+	const standsAlone = (index) => index === 0 || index === levels.length - 1 || [
+		index - 1,
+		index,
+		index + 1
+	].some(hasUrgentTask);
+	const stretches = [];
+	for (const [index, level] of levels.entries()) if (standsAlone(index) || standsAlone(index - 1)) stretches.push([level]);
+	else stretches.at(-1)?.push(level);
+	const perColumn = Math.ceil(stretches.length / MOST_COLUMNS);
+	return [...groupBy(stretches.entries(), ([index]) => Math.floor(index / perColumn)).values()].map((members) => members.flatMap(([, stretch]) => stretch));
+}
+function foldRows(levels) {
+	const tasks = levels.flat();
+	if (levels.length === 1 && tasks.length <= MOST_UNFOLDED_ROWS) return tasks.map((task) => [task]);
+	const singledOut = mostUrgent(tasks.filter(needsAttention), MOST_SINGLED_OUT);
+	const rest = groupBy(tasks.filter((task) => !singledOut.includes(task)), ({ status }) => status);
+	const folded = STATUS_ORDER.map((status) => rest.get(status)).filter((members) => members !== void 0);
+	return [...singledOut.map((task) => [task]), ...folded];
+}
+// src/report/html/script.ts
+/**
+* The page's script, for filtering and focus. The page is readable without it. The script is a string, so that no
+* compiler or bundler rewrites it, and it contains no data from the run.
+*/
+const SCRIPT = `
+const form = document.getElementById('filters');
+const { words, status: state, shown, showAll } = form.elements;
+const rows = [...document.querySelectorAll('.task')].map((row) => ({
+  row,
+  text: row.querySelector('.name').textContent.toLowerCase(),
+}));
+
+function filter(box) {
+  const terms = words.value.toLowerCase().split(/\\s+/);
+  let count = 0;
+  for (const { row, text } of rows) {
+    const matches =
+      (!box || row.dataset.box === box) &&
+      (!state.value || row.dataset.status === state.value) &&
+      terms.every((term) => text.includes(term));
+    if (row.hidden === matches) row.hidden = !matches;
+    if (matches) count += 1;
+  }
+  shown.value = count.toLocaleString('en') + ' of ' + rows.length.toLocaleString('en') + ' shown';
+  showAll.hidden = count === rows.length;
+}
+
+function clearFilters(box) {
+  form.reset();
+  filter(box);
+}
+
+function fillIn(row) {
+  const deferred = row.querySelector('noscript');
+  if (deferred) deferred.outerHTML = deferred.textContent;
+}
+
+function reveal(hash) {
+  const row = document.getElementById(hash.slice(1))?.closest('.task');
+  if (!row) return;
+  if (row.hidden) clearFilters();
+  fillIn(row);
+  row.open = true;
+  row.scrollIntoView();
+  row.querySelector('summary').focus();
+}
+
+form.addEventListener('input', () => filter());
+form.addEventListener('submit', (event) => event.preventDefault());
+showAll.addEventListener('click', () => {
+  clearFilters();
+  words.focus();
+});
+addEventListener('click', ({ target }) => {
+  const link = target.closest('a[href^="#"]');
+  if (link?.dataset.box) clearFilters(link.dataset.box);
+  // After the browser has followed the link, which moves the focus. The hash may not change.
+  else if (link) setTimeout(() => reveal(link.getAttribute('href')));
+});
+addEventListener('toggle', ({ target }) => target.open && fillIn(target), true);
+addEventListener('hashchange', () => reveal(location.hash));
+addEventListener('load', () => reveal(location.hash));
+addEventListener('keydown', (event) => {
+  if (event.key !== '/' || event.target === words || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  words.focus();
+});
+
+form.hidden = false;
+filter();
+
+const graph = document.querySelector('.graph');
+const failure = graph?.querySelector('a.failed');
+if (failure) graph.scrollLeft = failure.getBBox().x - graph.clientWidth / 3;
+`;
+// src/report/html/spans.ts
+const TURN_ENDINGS = {
+	"task-passed": "passed",
+	"task-failed": "failed",
+	"task-waiting": "waiting"
+};
+/**
+* The spans of the timeline. Time between a stop and the next start is left out: days of it would make every bar too
+* thin to see.
+*/
+function spansOf(events, hasEnded) {
+	const spans = [];
+	const open = /* @__PURE__ */ new Map();
+	let jobs = [];
+	let origin = events[0]?.at ?? 0;
+	let elapsed = 0;
+	let isStopped = false;
+	for (const event of events) {
+		if (isStopped || event.type === "run-started") origin = event.at - elapsed;
+		if (event.type === "run-started" || event.type === "run-ended") isStopped = event.type === "run-ended";
+		const now = Math.max(0, event.at - origin);
+		elapsed = Math.max(elapsed, now);
+		switch (event.type) {
+			case "run-started":
+			case "run-ended":
+			case "round-closed":
+				open.clear();
+				break;
+			case "round-opened":
+				jobs = event.jobs;
+				break;
+			case "turn-started": {
+				const span = {
+					worker: event.worker,
+					task: event.task,
+					status: "cancelled",
+					start: now,
+					end: now
+				};
+				spans.push(span);
+				open.set(event.task, span);
+				break;
+			}
+			case "rechecked": {
+				const { task, occasion, evidence } = event;
+				const job = jobs.find((each) => each.join.includes(task) || occasion === "gate" && each.gate);
+				if (occasion !== "lane") spans.push({
+					...spanOfChecks(job, evidence.checks, now),
+					task,
+					occasion
+				});
+				break;
+			}
+			case "gate-ran":
+				spans.push({
+					...spanOfChecks(jobs.find(({ gate }) => gate), event.checks, now),
+					occasion: "gate"
+				});
+				break;
+			default: {
+				const span = "task" in event && event.task !== void 0 ? open.get(event.task) : void 0;
+				if (span) extend(span, event, now, open);
+			}
+		}
+	}
+	if (!hasEnded) for (const span of open.values()) Object.assign(span, {
+		status: "running",
+		end: elapsed
+	});
+	return {
+		spans: spans.filter(({ occasion, start, end }) => !occasion || end > start),
+		elapsed
+	};
+}
+function extend(span, event, now, open) {
+	const ending = TURN_ENDINGS[event.type];
+	span.end = Math.max(span.end, now);
+	if (!ending) return;
+	span.status = event.type === "task-waiting" && (event.for === "children" || event.for === "wave") ? "pending" : ending;
+	open.delete(span.task ?? "");
+}
+/** `rechecked` and `gate-ran` name no worker and no start, so these come from the job and the checks' durations. */
+function spanOfChecks(job, checks, end) {
+	const ms = checks.reduce((total, check) => total + check.ms, 0);
+	const status = checks.every(succeeded) ? "passed" : "failed";
+	return {
+		worker: job?.name ?? "checks",
+		status,
+		start: Math.max(0, end - ms),
+		end
+	};
+}
+// src/report/html/stylesheet.ts
+/** A status is a class that sets `--tone`, which text, borders and shapes then take. */
+const STYLESHEET = `
+:root {
+  color-scheme: light dark;
+  --page: #f6f7f9; --card: #fff; --well: #f2f4f7; --line: #d5dae1; --wire: #8a94a1;
+  --ink: #1b2129; --muted: #586270; --link: #0b5cc4;
+  --green: #14722f; --red: #c01d2a; --amber: #855a00; --violet: #7443c4;
+  --mono: ui-monospace, SFMono-Regular, Menlo, Consolas, 'DejaVu Sans Mono', monospace;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --page: #0e1217; --card: #171c23; --well: #10151b; --line: #2f3843; --wire: #66717f;
+    --ink: #e3e8ee; --muted: #9aa5b3; --link: #6fb1ff;
+    --green: #56cc72; --red: #ff8580; --amber: #e3b341; --violet: #bf9bff;
+  }
+}
+.passed { --tone: var(--green); }
+.failed { --tone: var(--red); }
+.blocked { --tone: var(--violet); }
+.running { --tone: var(--link); }
+.waiting, .paused, .cancelled { --tone: var(--amber); }
+.pending, .skipped { --tone: var(--muted); }
+.passed, .failed, .blocked, .running, .waiting, .paused, .cancelled, .pending, .skipped {
+  --wash: color-mix(in srgb, var(--tone) 12%, var(--card));
+  color: var(--tone);
+}
+
+* { box-sizing: border-box; }
+[hidden] { display: none !important; }
+html { scroll-padding-top: 56px; }
+body {
+  max-width: 1200px; margin: 0 auto; padding: 20px 20px 60px; overflow-wrap: anywhere;
+  background: var(--page); color: var(--ink); font: 14px/1.5 system-ui, sans-serif;
+}
+h1 { margin: 6px 0; font-size: 26px; }
+h2 { margin: 28px 0 10px; font-size: 17px; }
+h3 { margin: 0; font-size: 15px; }
+p { margin: 6px 0; }
+a { color: var(--link); text-underline-offset: 2px; }
+code, pre { font: 12.5px/1.5 var(--mono); }
+pre {
+  max-height: 32em; margin: 6px 0; padding: 8px 12px; overflow: auto; white-space: pre-wrap;
+  background: var(--well); border: 1px solid var(--line); border-radius: 6px;
+}
+summary { padding: 3px 0; cursor: pointer; }
+summary::marker { color: var(--muted); }
+svg { display: block; }
+:focus-visible { outline: 2px solid var(--link); outline-offset: 2px; }
+.muted, dt, th { color: var(--muted); font-weight: 400; }
+p.muted, h3 .muted { font-size: 13px; }
+.icon { display: inline-block; min-width: 1em; font-weight: 700; text-align: center; }
+.card, .tiles > div { padding: 10px 14px; background: var(--card); border: 1px solid var(--line); border-radius: 8px; }
+
+.verdict {
+  display: inline-block; margin-right: 6px; padding: 0 14px; text-transform: capitalize;
+  background: var(--wash); border: 1px solid; border-radius: 8px;
+}
+.tiles { display: flex; flex-wrap: wrap; gap: 10px; margin: 16px 0 10px; }
+.tiles > div { flex: auto; }
+.tiles dd { margin: 0; font-size: 17px; font-weight: 600; }
+nav {
+  position: sticky; top: 0; z-index: 1; display: flex; gap: 20px; padding: 10px 4px; overflow-x: auto;
+  white-space: nowrap; background: var(--page); border-bottom: 1px solid var(--line);
+}
+nav a:not(:hover) { text-decoration: none; }
+.failure { margin: 10px 0; border-left: 4px solid var(--red); }
+
+.graph { max-height: 80vh; padding: 8px; overflow: auto; }
+.graph svg { margin: auto; }
+.graph path { fill: none; stroke: var(--wire); stroke-width: 1.2; }
+.graph .child { stroke-dasharray: 4 3; }
+.graph rect { fill: var(--wash); stroke: var(--tone); }
+.graph .failed rect, .graph a:hover rect { stroke-width: 2; }
+.graph text { fill: var(--ink); font: 12px var(--mono); }
+.graph .symbol { fill: var(--tone); font: 700 13px system-ui, sans-serif; }
+svg a { text-decoration: none; }
+
+.lane { display: grid; grid-template-columns: min(200px, 30%) minmax(0, 1fr); gap: 10px; align-items: center; margin: 4px 0; }
+.lane > span { overflow: hidden; font: 12px/24px var(--mono); text-overflow: ellipsis; white-space: nowrap; }
+.lane a:focus-visible { outline-offset: -2px; }
+.lane > svg { width: 100%; background: linear-gradient(to left, var(--line) 1px, var(--well) 1px) 0 0 / 25% 100%; }
+.lane rect { fill: color-mix(in srgb, var(--tone) 28%, var(--card)); stroke: var(--tone); }
+.lane text { fill: var(--ink); font-size: 12px; }
+.lane .failed rect { fill: var(--tone); }
+.lane .failed text { fill: var(--card); }
+.axis { display: flex; justify-content: space-between; font-size: 12px; white-space: nowrap; }
+.axis span { display: flex; justify-content: center; width: 0; }
+.axis :first-child { justify-content: flex-start; }
+.axis :last-child { justify-content: flex-end; }
+
+.pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(420px, 100%), 1fr)); gap: 10px; align-items: start; }
+table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
+th, td { padding: 4px 0; text-align: left; }
+td { border-top: 1px solid var(--line); }
+:is(th, td) + * { padding-left: 12px; text-align: right; overflow-wrap: normal; }
+
+/* The page would jump as the list shrinks. */
+#tasks:has(form:focus-within) { min-height: 90vh; }
+form, form div { display: flex; flex-wrap: wrap; gap: 8px; align-items: center; }
+form { margin-bottom: 10px; }
+form label, button, [type='search'] {
+  padding: 5px 10px; color: inherit; font: inherit; background: var(--card); border: 1px solid var(--line); border-radius: 6px;
+}
+form label, button { cursor: pointer; }
+form label:has(:checked) { border-color: var(--link); }
+[type='radio'] { margin: 0 2px 0 0; vertical-align: -1px; }
+[type='search'] { flex: 1 1 200px; }
+
+.rows { padding: 0; overflow: hidden; }
+/* Laid out once, when all of it has been parsed. */
+.rows:last-child { display: none; }
+.task { margin-top: -1px; border-top: 1px solid var(--line); }
+.task:nth-child(n + 100):not([open]) { content-visibility: auto; contain-intrinsic-size: auto 37px; }
+.task > summary { display: flex; gap: 10px; align-items: baseline; padding: 8px 14px; outline-offset: -2px; border-radius: 7px; }
+.task > summary::-webkit-details-marker { display: none; }
+.task > summary::before { content: '›' / ''; color: var(--muted); }
+.task[open] > summary::before { rotate: 90deg; }
+.task > summary:hover { background: var(--well); }
+.name { flex: 1; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.figure { flex: 0 0 7.5em; color: var(--muted); font-size: 13px; text-align: right; white-space: nowrap; }
+.body { padding: 0 14px 12px 54px; scroll-margin-top: 40px; }
+.facts { margin: 0 0 10px; font-size: 13px; }
+.facts > div { display: grid; grid-template-columns: 7em 1fr; }
+.facts dd { margin: 0; }
+.attempt { margin: 8px 0; padding: 4px 12px; border: 1px solid var(--line); border-radius: 8px; }
+.criteria { margin: 8px 0; padding: 2px 12px; border: 1px dashed var(--wire); border-radius: 6px; }
+.criteria ul { margin: 0; padding: 0; list-style: none; }
+.criteria li p { margin: 0 0 6px 1.4em; }
+
+.diff { padding: 0; }
+.diff span { display: block; padding: 0 12px; }
+.diff .file { padding-block: 4px; color: var(--muted); background: var(--card); }
+.diff .file::first-line { color: var(--ink); font-weight: 700; }
+.diff .hunk { color: var(--link); }
+.diff .added { background: color-mix(in srgb, var(--green) 18%, var(--well)); }
+.diff .removed { background: color-mix(in srgb, var(--red) 18%, var(--well)); }
+
+.plot { max-width: 620px; margin: 10px 0; }
+.plot text { fill: var(--muted); font-size: 12px; }
+.plot .failed { fill: var(--red); font-size: 15px; }
+.plot .rule { stroke: var(--line); }
+.plot .target { stroke: var(--link); stroke-dasharray: 5 4; }
+.plot .climb { stroke: var(--green); stroke-width: 2; }
+.plot .kept { fill: var(--green); }
+.plot .undone { fill: var(--card); stroke: var(--muted); stroke-width: 1.5; }
+
+@media (max-width: 640px) {
+  body { padding-inline: 10px; }
+  h1 { font-size: 20px; }
+  nav { gap: 12px; font-size: 13px; }
+  .body { padding-inline: 10px; }
+  .figure:not(:nth-last-child(2)), .axis :nth-child(even) { display: none; }
+  .figure { flex-basis: auto; }
+}
+`;
+// src/report/html/attempt.ts
+function attemptCard(attempt, { isLatest, isRunning, limits }) {
+	const { number, start, end, model, judgement, mark, scored } = attempt;
+	const usage = summarizeUsage(attempt.spending);
+	const unfinished = isRunning ? "running" : "interrupted";
+	const traits = [
+		failureOf(attempt),
+		end ? `${start.agent ? "agent" : "body"} ${describeExit(end.exit)} after ${formatDuration(end.exit.ms)}` : unfinished,
+		scored && `score ${scored.value ?? "unknown"}, ${scored.kept ? "kept" : "rolled back"}`,
+		start.agent && shorten(model ? `${start.agent} (${model})` : start.agent),
+		usage && formatUsage(usage)
+	];
+	const remark = (name, text) => text && html`<p><b>${name}:</b> ${clip(text, limits.characters)}</p>`;
+	const outcome = end ? icon(wentWell(attempt) ? "passed" : "failed") : icon(isRunning ? "running" : "cancelled", unfinished);
+	return html`<details class="attempt"${isLatest && html` open`}>
+    <summary>${outcome} <b>Attempt ${number}</b> <span class="muted">${separated(traits, " · ")}</span></summary>${[
+		remark("Fault", end?.fault),
+		remark("Not counted", end?.excused && `cut short by ${end.excused === "outage" ? "an outage" : "the budget"}`),
+		remark("No score", scored?.problem),
+		remark("Verdict", judgement && `${judgement.verdict}. ${judgement.reasoning}`),
+		remark("Marked", mark && `${mark.status}. ${mark.reasoning ?? ""}`),
+		foldedText("Prompt", start.prompt, limits),
+		end && (foldedText("Output", end.exit.output, limits, !succeeded(end.exit)) || mutedNote("It printed nothing.")),
+		evidenceList(attempt.evidence, limits),
+		criteriaList(attempt.verification, limits),
+		foldedDiff("Diff", end?.patch, limits)
+	]}</details>`;
+}
+/** The checks decide the outcome. The body's exit code counts only if no check ran. */
+function wentWell(attempt) {
+	const { end, evidence, scored } = attempt;
+	if (!end || failureOf(attempt) || scored?.kept === false) return false;
+	return evidence !== void 0 || succeeded(end.exit);
+}
+function failureOf({ end, evidence, verification }) {
+	if (end?.fault) return shorten(end.fault, 80);
+	if (evidence && !holds(evidence)) return shorten(describeFailures(evidence), 80);
+	return verification?.findings.some(({ verdict }) => verdict === "fail") ? "criteria not met" : void 0;
+}
+// src/report/html/score-plot.ts
+const MOST_WAVE_LABELS = 10;
+const HEIGHT = 204;
+const PLOT = {
+	top: 14,
+	bottom: 160,
+	leftPercent: 20,
+	widthPercent: 76
+};
+/** Horizontal positions are percentages, so that the plot fits any width and its text stays one size. */
+function scorePlot(all, aim) {
+	const points = all.slice(-200);
+	const values = [...points, { value: aim?.target }].flatMap(({ value }) => value ?? []);
+	const [low, high] = [Math.min(...values), Math.max(...values)];
+	const x = (index) => `${(PLOT.leftPercent + PLOT.widthPercent * index / Math.max(1, points.length - 1)).toFixed(1)}%`;
+	const y = (value) => Math.round(PLOT.bottom - (PLOT.bottom - PLOT.top) * (high > low ? (value - low) / (high - low) : .5));
+	const levels = values.length > 0 ? [.../* @__PURE__ */ new Set([
+		low,
+		(low + high) / 2,
+		high
+	])] : [];
+	const rule = (kind, value) => html`<line class="${kind}" x1="17%" x2="100%" y1="${y(value)}" y2="${y(value)}"/>`;
+	const grid = levels.map((value) => html`${rule("rule", value)}<text x="15%" y="${y(value) + 4}" text-anchor="end">${rounded(value)}</text>`);
+	const gains = points.flatMap(({ value, kept }, index) => kept && value !== void 0 ? {
+		index,
+		value
+	} : []);
+	const climb = gains.map(({ index, value }, place) => {
+		const next = gains[place + 1] ?? {
+			index: points.length - 1,
+			value
+		};
+		return html`<line class="climb" x1="${x(index)}" x2="${x(next.index)}" y1="${y(value)}" y2="${y(value)}"/>
+      <line class="climb" x1="${x(next.index)}" x2="${x(next.index)}" y1="${y(value)}" y2="${y(next.value)}"/>`;
+	});
+	const labelEvery = Math.ceil(points.length / MOST_WAVE_LABELS);
+	const marks = points.map((point, index) => {
+		const { wave, value, kept } = point;
+		const tip = html`<title>${describe(point)}</title>`;
+		return [value === void 0 ? html`<text class="failed" x="${x(index)}" y="${PLOT.bottom + 20}" text-anchor="middle">✗${tip}</text>` : html`<circle class="${kept ? "kept" : "undone"}" cx="${x(index)}" cy="${y(value)}" r="4.5">${tip}</circle>`, index % labelEvery === 0 && html`<text x="${x(index)}" y="${198}" text-anchor="middle">${wave}</text>`];
+	});
+	return html`<figure class="plot"><figcaption><b>Score by wave</b> <span class="muted">
+    ${aim && `· ${aim.direction === "max" ? "higher" : "lower"} is better`}
+    ${aim?.target !== void 0 && `· target ${aim.target}, dashed`}</span></figcaption>
+    <svg width="100%" height="${HEIGHT}" role="img" aria-label="${points.map(describe).join("; ")}">
+    ${grid}${aim?.target !== void 0 && rule("target", aim.target)}${climb}${marks}</svg>
+    <p class="muted"><span class="passed">●</span> kept · ○ rolled back · <span class="failed">✗</span> no score</p>
+    ${leftOut(all.length - points.length, "earlier wave")}</figure>`;
+}
+function describe({ wave, value, kept }) {
+	return `wave ${wave}: ${value ?? "no score"}, ${kept ? "kept" : "rolled back"}`;
+}
+function rounded(value) {
+	const notation = Math.abs(value) >= 1e5 ? "compact" : "standard";
+	return value.toLocaleString("en", {
+		notation,
+		maximumSignificantDigits: 5
+	});
+}
+// src/report/html/task.ts
+const MOST_LINKS = 12;
+const MOST_EAGER_TASKS = 200;
+/** The anchor is inside the row, so that a browser opens the row for a link even with no script. */
+function taskRow(view, task, box, limits) {
+	const { id, title, status, note, attempts, ms, usage } = task;
+	const about = separated([title !== id && shorten(title, 100), note && shorten(note, 140)], " · ");
+	const cost = usage && (usage.usd === null ? "cost unknown" : formatCost(usage));
+	const body = limits === NOTHING ? mutedNote("Details left out to keep this page small. See baton inspect.") : [taskFacts(view, task, limits), history(view, task, limits)];
+	return html`<details class="task" data-status="${status}" data-box="${box}"><summary>${icon(status)}
+    <span class="name"><b>${shorten(id)}</b> <span class="muted">${about}</span></span>
+    <span class="figure">${attempts > 0 && counted(attempts, "attempt")}</span>
+    <span class="figure">${ms > 0 && formatDuration(ms)}</span>
+    <span class="figure">${cost}</span></summary><div id="${view.anchorOf(id)}" class="body">${deferIfLarge(view, body)}</div></details>`;
+}
+/**
+* Keeps a large page quick to load. With scripts on, a browser treats `noscript` as text, which the page's script
+* parses when the row opens. With scripts off, the browser shows it as usual.
+*/
+function deferIfLarge({ summary }, body) {
+	return summary.tasks.length > MOST_EAGER_TASKS ? html`<noscript>${body}</noscript>` : body;
+}
+function taskFacts(view, { id, status, note, usage, leftBehind }, limits) {
+	const { graph } = view.run;
+	const task = graph.get(id);
+	const { worker, reopening } = view.run.stateOf(id);
+	const most = Math.min(MOST_LINKS, limits.entries);
+	const links = (tasks) => {
+		const shown = tasks.slice(0, most).map((other) => view.taskLink(other.id));
+		return tasks.length > 0 && [separated(shown, ", "), tasks.length > most && ` and ${tasks.length - most} more`];
+	};
+	const vars = Object.entries(task.vars).map(([name, value]) => `${name}=${value}`);
+	return facts("facts", [
+		["State", clip(note ? `${status}: ${note}` : status, limits.characters)],
+		["File", shorten(task.location.file)],
+		["Ran on", worker && view.jobLink(worker)],
+		["Part of", task.parent && view.taskLink(task.parent)],
+		["Needs", links(graph.needsOf(task))],
+		["Needed by", links(graph.dependentsOf(task))],
+		["Children", links(graph.childrenOf(task))],
+		["Vars", clip(vars.join(", "), limits.characters)],
+		["Reopened", reopening && shorten(`${reopening.cause}: ${reopening.detail}`)],
+		["Usage", usage && formatUsage(usage)],
+		["Left behind", clip(listSome(leftBehind, most), limits.characters)]
+	]);
+}
+function history({ run }, { id, status, scores }, limits) {
+	const { attempts, evidence, verification, plan, reviews, hooks, work } = run.stateOf(id);
+	const { body, score } = run.graph.get(id);
+	const last = attempts.at(-1);
+	const latest = (entries, noun, render) => [leftOut(entries.length - limits.entries, `earlier ${noun}`), entries.slice(-limits.entries).map(render)];
+	const hasNewerEvidence = evidence && evidence !== last?.evidence && evidence.checks.length + evidence.outputs.length > 0;
+	return [
+		scores && scorePlot(scores, score),
+		body.kind === "shell" && foldedText("Script", body.script, limits),
+		foldedText("Plan", plan?.plan, limits),
+		latest(attempts, "attempt", (attempt) => {
+			const isLatest = attempt === last;
+			return attemptCard(attempt, {
+				isLatest,
+				isRunning: isLatest && status === "running",
+				limits
+			});
+		}),
+		hasNewerEvidence && [html`<p><b>Latest checks</b></p>`, evidenceList(evidence, limits)],
+		verification !== last?.verification && criteriaList(verification, limits),
+		latest(hooks, "hook", ({ hook, exit }) => commandResult("Hook", hook, exit, limits)),
+		latest(reviews, "review", ({ decision, feedback }) => html`<p><b>Review: ${decision}.</b> ${clip(feedback, limits.characters)}</p>`),
+		latest(work, "diff", ({ merged, patch }) => foldedDiff(merged ? "Diff, merged" : "Diff, not merged", patch, limits))
+	];
+}
+// src/report/html/task-list.ts
+/** Urgent tasks have their own size limit, so that thousands of passes cannot crowd out a failure's output. */
+const MOST_BYTES = {
+	urgent: 2e6,
+	others: 6e6
+};
+function taskList(view, boxOf) {
+	const { tasks } = view.summary;
+	const render = (task, limits) => taskRow(view, task, boxOf.get(task.id)?.key, limits);
+	const others = tasks.filter((task) => !needsAttention(task));
+	const rows = new Map([...fitWithin(MOST_BYTES.urgent, tasks.filter(needsAttention), render), ...fitWithin(MOST_BYTES.others, others, render)]);
+	return html`${filters(tasks)}<div class="card rows">${tasks.map((task) => rows.get(task))}</div>
+    ${mutedNote(html`Long text is cut where it says so. <code>baton inspect</code> prints all that the journal holds of a task.`)}`;
+}
+/** The filters are hidden until the page's script has run, because they do nothing without it. */
+function filters(tasks) {
+	const byStatus = groupBy(tasks, ({ status }) => status);
+	return html`<form id="filters" role="search" autocomplete="off" hidden>
+    <input type="search" name="words" aria-label="Filter tasks" placeholder="Filter tasks ( / )">
+    <div role="radiogroup" aria-label="State"><label><input type="radio" name="status" value="" checked> all</label>${STATUS_ORDER.filter((status) => byStatus.has(status)).map((status) => html`<label><input type="radio" name="status" value="${status}">
+      <span aria-hidden="true">${icon(status)}</span> ${status}
+      <span class="muted">${byStatus.get(status)?.length.toLocaleString("en")}</span></label>`)}</div>
+    <output name="shown" class="muted"></output><button type="button" name="showAll" hidden>Show all</button></form>`;
+}
+// src/report/html/timeline.ts
+const MOST_OPEN_ROWS = 24;
+const MOST_ROWS = 500;
+const MOST_BARS = 1e4;
+/** Fractions of the timeline's width. */
+const THINNEST_BAR = .004;
+const ROOM_FOR_SYMBOL = .015;
+const ROOM_FOR_NAME = .05;
+const TICKS = [
+	0,
+	.25,
+	.5,
+	.75,
+	1
+];
+const OUTCOMES = {
+	cancelled: "interrupted",
+	pending: "went on later"
+};
+function timeline(view, spans, elapsed) {
+	if (spans.length === 0) return mutedNote("No task has started.");
+	const total = Math.max(1, elapsed);
+	const rows = [...groupBy(spans, ({ worker }) => worker)].map(([worker, own]) => ({
+		worker,
+		bars: mergeThinBars(own, total),
+		isUrgent: own.some(({ status }) => status === "failed" || status === "cancelled")
+	}));
+	const kept = rows.toSorted((a, b) => Number(b.isUrgent) - Number(a.isUrgent)).slice(0, MOST_ROWS);
+	const barsEach = Math.floor(MOST_BARS / kept.length);
+	const draw = (chosen) => rows.filter((row) => chosen.includes(row)).map(({ worker, bars }) => html`<div class="lane"><span>${view.jobLink(worker)}</span>
+          <svg height="24">${bars.slice(-barsEach).map((bar) => drawBar(view, bar, total))}</svg></div>`);
+	const more = kept.slice(MOST_OPEN_ROWS);
+	const ticks = TICKS.map((share) => html`<span>${share === 0 ? 0 : formatDuration(Math.round(total * share))}</span>`);
+	const legend = [...new Set(spans.map(({ status }) => status))].map((status) => html`<span class="${status}">${symbolOf(status)}</span> ${OUTCOMES[status] ?? status}`);
+	return [
+		html`<div class="card timeline"><div class="lane"><span></span><div class="axis muted">${ticks}</div></div>
+      ${draw(kept.slice(0, MOST_OPEN_ROWS))}${more.length > 0 && disclosure(counted(more.length, "more job"), draw(more))}</div>`,
+		mutedNote([separated(legend, " · "), " · time between a stop and the next start is cut out"]),
+		leftOut(rows.length - kept.length, "more job"),
+		leftOut(kept.reduce((count, { bars }) => count + Math.max(0, bars.length - barsEach), 0), "earlier bar")
+	];
+}
+/** Consecutive spans with the same status become one bar, if each is too thin to see. */
+function mergeThinBars(spans, total) {
+	const bars = [];
+	for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+		const last = bars.at(-1);
+		if (last?.status === span.status && span.status !== "failed" && (last.end - last.start) / last.turns < total * THINNEST_BAR && span.end - last.end < total * THINNEST_BAR) Object.assign(last, {
+			end: Math.max(last.end, span.end),
+			turns: last.turns + 1
+		});
+		else bars.push({
+			...span,
+			turns: 1
+		});
+	}
+	return bars.sort((a, b) => Number(a.status === "failed") - Number(b.status === "failed"));
+}
+/** Bars are not tab stops: there can be thousands, and the task list leads to the same places. */
+function drawBar(view, { task, occasion, status, start, end, turns }, total) {
+	const share = Math.max(THINNEST_BAR, (end - start) / total);
+	const percent = (part) => `${(part * 100).toFixed(2)}%`;
+	const subject = `${shorten(task ?? "the playbook's checks", 80)}${occasion ? ` (${occasion})` : ""}`;
+	const name = turns > 1 ? counted(turns, "turn") : subject;
+	const label = share >= ROOM_FOR_SYMBOL && `${symbolOf(status)} ${share >= ROOM_FOR_NAME ? name : ""}`;
+	const anchor = task === void 0 ? "gate" : view.anchorOf(task);
+	return html`<a class="${status}" href="#${turns > 1 ? "tasks" : anchor}" tabindex="-1">
+    <title>${name}: ${OUTCOMES[status] ?? status}, ${formatDuration(end - start)}</title>
+    <svg x="${percent(Math.min(start / total, 1 - share))}" width="${percent(share)}"><rect width="100%" height="24" rx="3"/>
+    ${label && html`<text x="4" y="16">${label}</text>`}</svg></a>`;
+}
+// src/report/html/verdict.ts
+const MOST_FAILURES = 5;
+const MOST_REMARKS = 10;
+function verdict({ run, summary }, elapsed) {
+	const { playbook, status, reason, tasks, usage, jobs, branch } = summary;
+	const { request, source, spending } = run.state;
+	const isUndercounted = spending.uncounted > 0 && spending.uncounted < spending.calls;
+	return html`<header>${mutedNote(separated([
+		"Baton",
+		run.playbook.key && shorten(run.playbook.key),
+		request && `started ${new Date(request.at).toUTCString()}`,
+		source && `from ${source.commit.slice(0, 7)}`,
+		branch && `work on ${shorten(branch)}`
+	], " · "))}
+    <h1><span class="verdict ${status}"><span aria-hidden="true">${icon(status)}</span> ${status}</span> ${shorten(playbook)}</h1>
+    ${reason && html`<p>${clip(reason, BRIEF.characters)}</p>`}
+    ${!run.isWhole && mutedNote("Only some of the tasks were selected.")}
+    ${run.request.stub && mutedNote("Stubs ran in place of the real bodies.")}
+    ${facts("tiles", [
+		["Tasks", tally(tasks)],
+		["Elapsed", formatDuration(elapsed)],
+		["In bodies and checks", formatDuration(summary.ms)],
+		["Jobs", jobs],
+		["Tokens", usage && `${isUndercounted ? "at least " : ""}${formatTokens(usage)}`],
+		["Cost", usage ? formatCost(usage) : "no agent calls"]
+	])}</header>`;
+}
+/** What failed, earliest first, then what waits for a person and what else the reader should know. */
+function attentionCards(view) {
+	const { run, summary } = view;
+	const failed = summary.tasks.flatMap((task) => {
+		const { failure } = run.stateOf(task.id);
+		return failure && task.status !== "skipped" ? {
+			task,
+			failure
+		} : [];
+	}).sort((a, b) => a.failure.at - b.failure.at);
+	const cards = failed.slice(0, MOST_FAILURES).map(({ task, failure }, index) => {
+		const detail = failuresOf(run, { tasks: [task] }).find(({ title }) => title === task.id)?.detail;
+		return html`<div class="card failure"><h3>${icon("failed")} ${view.taskLink(task.id)}
+      ${index === 0 && failed.length > 1 && html`<span class="muted">failed first</span>`}</h3>
+      <p>${clip(failure.message, BRIEF.characters)}</p>${detail && textBlock(detail, BRIEF)}</div>`;
+	});
+	const gate = failuresOf(run, { tasks: [] }).map(({ title, detail }) => html`<div class="card failure"><h3>${icon("failed")} <a href="#gate">${title}</a></h3>${textBlock(detail, BRIEF)}</div>`);
+	const remarks = [
+		...summary.tasks.filter(({ id }) => ["review", "budget"].includes(run.stateOf(id).waitingFor ?? "")).map(({ id, note }) => html`${icon("waiting")} ${view.taskLink(id)}: ${note}`),
+		...run.state.losses.map(({ job, reason }) => html`Job ${view.jobLink(job)} was lost: ${shorten(reason, 500)}`),
+		...run.state.notes.map((note) => clip(note, BRIEF.characters))
+	];
+	if (cards.length + gate.length + remarks.length === 0) return void 0;
+	return [
+		cards,
+		failed.length > cards.length && mutedNote(`${counted(failed.length - cards.length, "later failure")} in the task list.`),
+		gate,
+		remarks.slice(0, MOST_REMARKS).map((remark) => html`<p class="card">${remark}</p>`),
+		leftOut(remarks.length - MOST_REMARKS, "more note")
+	];
+}
+// \0@oxc-project+runtime@0.163.0/helpers/esm/taggedTemplateLiteral.js
+function _taggedTemplateLiteral(e, t) {
+	return t || (t = e.slice(0)), Object.freeze(Object.defineProperties(e, { raw: { value: Object.freeze(t) } }));
+}
+// src/report/html/page.ts
+var _templateObject;
+/** The whole report as one page, which loads nothing and can run no script but its own. */
+function renderHtml(run, events) {
+	const view = new View(run);
+	const { playbook, status, tasks } = view.summary;
+	const { spans, elapsed } = spansOf(events, status !== "running");
+	const boxOf = boxTasks(view);
+	const sections = [
+		[
+			"attention",
+			"Needs attention",
+			attentionCards(view)
+		],
+		[
+			"graph",
+			"Graph",
+			tasks.length > 0 && graphFigure(view, boxOf)
+		],
+		[
+			"timeline",
+			"Timeline",
+			timeline(view, spans, elapsed)
+		],
+		[
+			"cost",
+			"Cost",
+			costTables(view, events)
+		],
+		[
+			"gate",
+			"Playbook checks",
+			gateResults(run, events)
+		],
+		[
+			"tasks",
+			"Tasks",
+			taskList(view, boxOf)
+		]
+	].filter(([, , body]) => body);
+	const policy = `default-src 'none'; style-src ${hashOf(STYLESHEET)}; script-src ${hashOf(SCRIPT)}; base-uri 'none'; form-action 'none'`;
+	return html(_templateObject || (_templateObject = _taggedTemplateLiteral([
+		"<!doctype html>\n    <html lang=\"en\"><head><meta charset=\"utf-8\">\n    <meta http-equiv=\"Content-Security-Policy\" content=\"",
+		"\">\n    <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n    <title>",
+		" ",
+		" ",
+		" · Baton</title>\n    <style>",
+		"</style></head>\n    <body>",
+		"\n    <nav aria-label=\"Sections\">",
+		"</nav>\n    <main>",
+		"</main>\n    <script>",
+		"<\/script></body></html>\n  "
+	])), policy, symbolOf(status), shorten(playbook), status, new Html(STYLESHEET), verdict(view, elapsed), sections.map(([id, title]) => html`<a href="#${id}">${title}</a>`), sections.map(([id, title, body]) => section(id, title, body)), new Html(SCRIPT)).source;
+}
+function hashOf(text) {
+	return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+}
+export { renderHtml };
