@@ -153,7 +153,7 @@ function loggingErrors(log: Logger): TryAction {
     action().then(
       () => true,
       (error) => {
-        if (error instanceof InProgress) log.debug({ what }, 'Left to whoever has it in hand');
+        if (error instanceof InProgress) log.debug({ what }, 'Left to the process that has claimed it');
         else
           log.error(
             { what, error: error instanceof Error ? error.stack : String(error) },

@@ -49,7 +49,7 @@ export async function runOnce(
     throw error;
   }
   await mark(true, Date.now(), claim);
-  repo.log.info({ errand: id }, 'Done');
+  repo.log.info({ claim: id }, 'Done');
   return true;
 }
 
