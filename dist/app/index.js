@@ -60647,7 +60647,7 @@ async function runOnce(repo, id, action) {
         throw error;
     }
     await mark(true, Date.now(), claim);
-    repo.log.info({ errand: id }, 'Done');
+    repo.log.info({ claim: id }, 'Done');
     return true;
 }
 /** Dispatches a workflow once for the request's id. `before` runs under the same claim. */
@@ -85783,7 +85783,7 @@ function buttonHandler(payload) {
 function loggingErrors(log) {
     return (what, action) => action().then(() => true, (error) => {
         if (error instanceof InProgress)
-            log.debug({ what }, 'Left to whoever has it in hand');
+            log.debug({ what }, 'Left to the process that has claimed it');
         else
             log.error({ what, error: error instanceof Error ? error.stack : String(error) }, 'Failed, and left to the next sweep');
         return false;

@@ -2339,18 +2339,21 @@ function holdsSecret(redactor, file, content, before) {
 
 
 const DIFF = ['diff', '--no-index', '--no-prefix', '--no-color', '--no-renames', '--no-ext-diff', '--no-textconv'];
-/** A patch shows the lines around a change, which here would be other secrets. */
-const ENV_FILE = /(?:^|\/)\.env(?:rc)?$/;
+/** A patch shows the lines around a change, which in these files are other secrets. */
+const ENV_FILE = /(?:^|\/)\.env(?:rc|\.(?!example$|sample$|template$)[^/]+)?$/;
 /**
  * A patch that `git apply` takes, or past `limit` characters, the list of what changed. It leaves out files whose content
  * was not kept. Undefined if git is not installed.
  */
-function patchOf({ read, before, after }, changes, limit) {
+async function patchOf({ top, read, before, after }, changes, limit) {
     const snapshots = { before, after };
     const isKept = (file) => Object.values(snapshots).every(({ files }) => !files.has(file) || files.get(file)?.id !== undefined);
-    const files = changes.map(({ file }) => file).filter((file) => isKept(file) && !ENV_FILE.test(file));
+    const kept = changes.map(({ file }) => file).filter((file) => isKept(file) && !ENV_FILE.test(file));
+    const hasAttributes = [...before.files.keys()].some((file) => file.endsWith('.gitattributes'));
+    const filtered = hasAttributes && kept.length > 0 ? await filteredAmong(top, kept) : new Set();
+    const files = kept.filter((file) => !filtered.has(file));
     if (files.length === 0)
-        return Promise.resolve('');
+        return '';
     return (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .withFolder */ .Z8)(node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir(), async (folder) => {
         for (const [side, name] of [
             ['before', 'a'],
@@ -2377,6 +2380,12 @@ function patchOf({ read, before, after }, changes, limit) {
 /** Between two folders, git names an added file `b/x b/x` and a deleted one `a/x a/x`. */
 function withUsualHeaders(patch) {
     return patch.replace(/^diff --git ("?)[ab]\/(.*) "?[ab]\/\2$/gm, 'diff --git $1a/$2 $1b/$2');
+}
+/** The files that git stores through a filter. With one such as git-crypt, their content on the disk is a secret. */
+async function filteredAmong(top, files) {
+    const output = await new _git_git_js__WEBPACK_IMPORTED_MODULE_4__.Git(top).maybe(['check-attr', '-z', '--stdin', 'filter'], { input: files.join('\0') });
+    const answers = [...(output ?? '').matchAll(/([^\0]+)\0filter\0([^\0]*)\0/g)];
+    return new Set(answers.flatMap(([, file = '', value]) => (value === 'unspecified' || value === 'unset' ? [] : file)));
 }
 
 

@@ -1012,8 +1012,33 @@ class Slots {
             remove: () => removeFolder(folder),
         };
     }
-    /** Returns false on a conflict, which leaves the run's tree as it was, and reopens the task unless it has failed anyway. */
-    async merge(open, hasFailed = false) {
+    /**
+     * Merges a slot's work, and returns the event that ends its turn, if there is one. A conflict reopens the task. If its
+     * checks had failed anyway, the task fails: another look in the run's tree would judge files that lack its work.
+     */
+    async endTurn(open, outcome) {
+        const { run } = this.#engine;
+        const { task, counters } = open;
+        const conflict = await this.#merge(open);
+        if (!conflict)
+            return outcome === 'interrupted' ? undefined : outcome;
+        if (outcome === undefined) {
+            return {
+                type: 'task-failed',
+                task: task.id,
+                reason: 'conflict',
+                message: `its checks failed, and its work was left out. ${conflict.problem}`,
+            };
+        }
+        if (outcome !== 'interrupted' && outcome.type === 'task-failed') {
+            return { ...outcome, message: `${outcome.message}. Its work was left out. ${conflict.problem}` };
+        }
+        for (const event of (0,schedule_conflicts/* redoAfterConflicts */.M)(run, [{ task, ...conflict, ...counters }]))
+            run.record(event);
+        return undefined;
+    }
+    /** Returns the conflict, if there is one. The run's tree is then as it was. */
+    async #merge(open) {
         const engine = this.#engine;
         const { task, slot, bodyChanges } = open;
         const note = (text) => engine.run.record({ type: 'noted', task: task.id, note: text });
@@ -1026,10 +1051,8 @@ class Slots {
         const matters = ({ file, isIgnored }) => (bodyChanges.has(file) && !isIgnored) || declared.some((pattern) => (0,globs/* covers */.hU)(pattern, file));
         const changeSet = await slot.changes();
         const outcome = await slot.mergeBack(changeSet, { matters, aside });
-        if ('conflicts' in outcome) {
-            await this.#setAside(open, changeSet, outcome.conflicts, hasFailed);
-            return false;
-        }
+        if ('conflicts' in outcome)
+            return this.#setAside(task, changeSet, outcome.conflicts);
         engine.run.record({ type: 'work-received', task: task.id, merged: true, patch: '', leftBehind: [] });
         for (const { file } of changeSet.changes)
             this.#written.set(file, { task: task.id, at: engine.run.state.length });
@@ -1037,7 +1060,7 @@ class Slots {
             const kept = external_node_path_.relative(engine.root, aside);
             note(`${task.id} overwrote what was written beside it to ${(0,support_text/* listSome */.XT)(outcome.overwritten)}. The other version is kept in ${kept}.`);
         }
-        return true;
+        return undefined;
     }
     /** An agent can still reach the run's own tree by its absolute path. What a script may have done there is only reported. */
     async #guardMainTree({ task, slot, protection, openedAt }, aside) {
@@ -1060,7 +1083,7 @@ class Slots {
         for (const { file } of unexplained)
             this.#written.set(file, { at: run.state.length });
     }
-    async #setAside({ task, counters }, changeSet, conflicts, hasFailed) {
+    async #setAside(task, changeSet, conflicts) {
         const { run, redactor } = this.#engine;
         // A binary patch is compressed, which would hide a secret from the redactor.
         const { secrets } = await (0,judge_changes/* judgeChanges */.v)(changeSet, { redactor });
@@ -1068,16 +1091,7 @@ class Slots {
         const patch = (await (0,workspace_patch/* patchOf */.g)(changeSet, shown, UNMERGED_PATCH_LIMIT)) ?? '';
         run.record({ type: 'work-received', task: task.id, merged: false, patch, leftBehind: [] });
         const others = new Set(conflicts.flatMap((file) => this.#written.get(file)?.task ?? []));
-        const problem = (0,schedule_conflicts/* describeConflict */.w)(task, [...others], conflicts);
-        if (hasFailed)
-            run.record({
-                type: 'noted',
-                task: task.id,
-                note: `${problem} "baton inspect" shows the work that was left out.`,
-            });
-        else
-            for (const event of (0,schedule_conflicts/* redoAfterConflicts */.M)(run, [{ task, problem, patch, ...counters }]))
-                run.record(event);
+        return { problem: (0,schedule_conflicts/* describeConflict */.w)(task, [...others], conflicts), patch };
     }
     /** Removes the slots of this start, or of one that was killed. */
     close() {
@@ -2107,15 +2121,13 @@ async function runLoop(engine, { queue, store, workers }) {
             const outcome = await takeTurn(own, task, inputsAreUntouched).catch(async (error) => {
                 // What an agent had done when it was stopped is kept, as it would be in the tree itself.
                 if (slot)
-                    await oneAtATime(() => slots.merge(slot));
+                    await oneAtATime(() => slots.endTurn(slot, 'interrupted'));
                 throw error;
             });
             await oneAtATime(async () => {
-                const hasFailed = !outcome || outcome.type === 'task-failed';
-                const isMerged = !slot || (await slots.merge(slot, hasFailed));
-                // A failure stands even if its work could not be merged.
-                if (outcome && (isMerged || hasFailed))
-                    engine.run.record(outcome);
+                const ending = slot ? await slots.endTurn(slot, outcome) : outcome;
+                if (ending)
+                    engine.run.record(ending);
                 queue.turnEnded(task, (await store.afterTurn(turn)).hasChangedTree);
             });
         }

@@ -341,6 +341,8 @@ function applyToRun(state, event) {
             if (!state.gate?.checks.every(journal_evidence/* succeeded */.gq))
                 state.gate = undefined;
             interruptTurns(state);
+            // `mode: run` can be given the journal of a round that no plan has closed.
+            state.openRound = undefined;
             break;
         case 'run-ended':
             state.ending = event;

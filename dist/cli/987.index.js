@@ -381,7 +381,9 @@ function chooseCandidates(run, results) {
         const { score } = run.graph.get(id);
         const best = group.reduce((leader, result) => {
             const value = keptScoreOf(result);
-            const isBetter = score && value !== undefined ? (0,schedule_score/* improves */.Kw)(score, value, keptScoreOf(leader)) : leader.entries.length === 0;
+            const isBetter = score && value !== undefined
+                ? (0,schedule_score/* improves */.Kw)(score, value, keptScoreOf(leader))
+                : leader.entries.every(({ unfinished }) => unfinished);
             return isBetter ? result : leader;
         });
         return group.filter((result) => result !== best);
@@ -1744,6 +1746,7 @@ class TreeIndex {
 
 
 
+
 const SUBMODULE = '160000';
 /** Turns a workspace's change sets into the git trees that travel between jobs, and such trees back into files. */
 class TreeWriter {
@@ -1781,7 +1784,7 @@ class TreeWriter {
         const submodules = [...tracked].flatMap(([file, mode]) => (mode === SUBMODULE ? file : []));
         // Git would record such a folder as a link to a commit that nobody else has.
         const repositories = [...after.folders]
-            .filter(([folder, { isRepository, isIgnored }]) => isRepository && !isIgnored && !tracked.has(folder))
+            .filter(([folder, { isRepository, isIgnored }]) => isRepository && !isIgnored && ![...tracked.keys()].some((file) => (0,globs/* covers */.hU)(folder, file)))
             .map(([folder]) => `${folder}/`);
         const isPublishable = (file, state) => !state.isIgnored &&
             ((0,snapshot/* isRegularFile */.Ze)(state) || (0,snapshot/* isLink */.PJ)(state)) &&
@@ -1832,6 +1835,12 @@ class TreeWriter {
             repositories,
             leftBehind: [...added, ...installed.map(([folder]) => folder), ...chosen.leftBehind],
         };
+    }
+    /** The dependency folders that are carried because a task declared them. Later tasks' changes to them must travel too. */
+    async carriedDependencies() {
+        const isDependencies = (folder) => walk/* DEPENDENCY_FOLDER */.jF.test(external_node_path_.posix.basename(folder));
+        const files = [...(await this.#carried.entries()).keys()].filter((file) => !(0,run_names/* isInJournals */.ww)(file));
+        return [...new Set(files.flatMap((file) => (0,walk/* ancestorsOf */.Gw)(file).find(isDependencies) ?? []))];
     }
     /** Takes in the edits that earlier steps made to tracked files. */
     addEdits() {
@@ -1898,7 +1907,7 @@ class JobStore {
     }
     async beforeTurn({ task, lane = 0 }) {
         await this.#catchUp();
-        this.#before = await (await this.#options.engine.workspace()).snapshot({ declared: this.#declared([task]) });
+        this.#before = await (await this.#options.engine.workspace()).snapshot({ declared: await this.#declared([task]) });
         this.#turns.set(task.id, { lane, events: [] });
         return { inputsAreUntouched: await this.#inputsAreUntouched(task) };
     }
@@ -1931,7 +1940,7 @@ class JobStore {
     async aroundChecks(work) {
         const { engine, writer, outbox } = this.#options;
         await this.#catchUp();
-        this.#before = await (await engine.workspace()).snapshot();
+        this.#before = await (await engine.workspace()).snapshot({ declared: await this.#declared([]) });
         await work();
         outbox.add({ events: this.#otherEvents });
         this.#otherEvents = [];
@@ -1952,14 +1961,17 @@ class JobStore {
         if (reported.type === 'agent-called')
             void this.#options.flush();
     }
-    #declared(tasks) {
+    async #declared(tasks) {
         const { run } = this.#options.engine;
-        return (0,source_commit/* declaredPaths */.$N)(run, tasks, (0,position/* positionOf */.df)(run.state).source);
+        return [
+            ...(0,source_commit/* declaredPaths */.$N)(run, tasks, (0,position/* positionOf */.df)(run.state).source),
+            ...(await this.#options.writer.carriedDependencies()),
+        ];
     }
     async #write(tasks) {
         const { engine, writer } = this.#options;
         const workspace = await engine.workspace();
-        const declared = this.#declared(tasks);
+        const declared = await this.#declared(tasks);
         const changeSet = workspace.diff(this.#before, await workspace.snapshot({ declared }));
         this.#before = changeSet.after;
         return writer.write(changeSet, declared, engine.redactor);

@@ -41217,6 +41217,8 @@ function applyToRun(state, event) {
             if (!state.gate?.checks.every(succeeded))
                 state.gate = undefined;
             interruptTurns(state);
+            // `mode: run` can be given the journal of a round that no plan has closed.
+            state.openRound = undefined;
             break;
         case 'run-ended':
             state.ending = event;
@@ -51197,18 +51199,21 @@ var write_files = __nccwpck_require__(5846);
 
 
 const DIFF = ['diff', '--no-index', '--no-prefix', '--no-color', '--no-renames', '--no-ext-diff', '--no-textconv'];
-/** A patch shows the lines around a change, which here would be other secrets. */
-const ENV_FILE = /(?:^|\/)\.env(?:rc)?$/;
+/** A patch shows the lines around a change, which in these files are other secrets. */
+const ENV_FILE = /(?:^|\/)\.env(?:rc|\.(?!example$|sample$|template$)[^/]+)?$/;
 /**
  * A patch that `git apply` takes, or past `limit` characters, the list of what changed. It leaves out files whose content
  * was not kept. Undefined if git is not installed.
  */
-function patchOf({ read, before, after }, changes, limit) {
+async function patchOf({ top, read, before, after }, changes, limit) {
     const snapshots = { before, after };
     const isKept = (file) => Object.values(snapshots).every(({ files }) => !files.has(file) || files.get(file)?.id !== undefined);
-    const files = changes.map(({ file }) => file).filter((file) => isKept(file) && !ENV_FILE.test(file));
+    const kept = changes.map(({ file }) => file).filter((file) => isKept(file) && !ENV_FILE.test(file));
+    const hasAttributes = [...before.files.keys()].some((file) => file.endsWith('.gitattributes'));
+    const filtered = hasAttributes && kept.length > 0 ? await filteredAmong(top, kept) : new Set();
+    const files = kept.filter((file) => !filtered.has(file));
     if (files.length === 0)
-        return Promise.resolve('');
+        return '';
     return (0,support_files/* withFolder */.Z8)(external_node_os_.tmpdir(), async (folder) => {
         for (const [side, name] of [
             ['before', 'a'],
@@ -51235,6 +51240,12 @@ function patchOf({ read, before, after }, changes, limit) {
 /** Between two folders, git names an added file `b/x b/x` and a deleted one `a/x a/x`. */
 function withUsualHeaders(patch) {
     return patch.replace(/^diff --git ("?)[ab]\/(.*) "?[ab]\/\2$/gm, 'diff --git $1a/$2 $1b/$2');
+}
+/** The files that git stores through a filter. With one such as git-crypt, their content on the disk is a secret. */
+async function filteredAmong(top, files) {
+    const output = await new git_git.Git(top).maybe(['check-attr', '-z', '--stdin', 'filter'], { input: files.join('\0') });
+    const answers = [...(output ?? '').matchAll(/([^\0]+)\0filter\0([^\0]*)\0/g)];
+    return new Set(answers.flatMap(([, file = '', value]) => (value === 'unspecified' || value === 'unset' ? [] : file)));
 }
 
 ;// CONCATENATED MODULE: ./build/src/playbook/project-files.js
@@ -51866,8 +51877,33 @@ class Slots {
             remove: () => removeFolder(folder),
         };
     }
-    /** Returns false on a conflict, which leaves the run's tree as it was, and reopens the task unless it has failed anyway. */
-    async merge(open, hasFailed = false) {
+    /**
+     * Merges a slot's work, and returns the event that ends its turn, if there is one. A conflict reopens the task. If its
+     * checks had failed anyway, the task fails: another look in the run's tree would judge files that lack its work.
+     */
+    async endTurn(open, outcome) {
+        const { run } = this.#engine;
+        const { task, counters } = open;
+        const conflict = await this.#merge(open);
+        if (!conflict)
+            return outcome === 'interrupted' ? undefined : outcome;
+        if (outcome === undefined) {
+            return {
+                type: 'task-failed',
+                task: task.id,
+                reason: 'conflict',
+                message: `its checks failed, and its work was left out. ${conflict.problem}`,
+            };
+        }
+        if (outcome !== 'interrupted' && outcome.type === 'task-failed') {
+            return { ...outcome, message: `${outcome.message}. Its work was left out. ${conflict.problem}` };
+        }
+        for (const event of redoAfterConflicts(run, [{ task, ...conflict, ...counters }]))
+            run.record(event);
+        return undefined;
+    }
+    /** Returns the conflict, if there is one. The run's tree is then as it was. */
+    async #merge(open) {
         const engine = this.#engine;
         const { task, slot, bodyChanges } = open;
         const note = (text) => engine.run.record({ type: 'noted', task: task.id, note: text });
@@ -51880,10 +51916,8 @@ class Slots {
         const matters = ({ file, isIgnored }) => (bodyChanges.has(file) && !isIgnored) || declared.some((pattern) => (0,globs/* covers */.hU)(pattern, file));
         const changeSet = await slot.changes();
         const outcome = await slot.mergeBack(changeSet, { matters, aside });
-        if ('conflicts' in outcome) {
-            await this.#setAside(open, changeSet, outcome.conflicts, hasFailed);
-            return false;
-        }
+        if ('conflicts' in outcome)
+            return this.#setAside(task, changeSet, outcome.conflicts);
         engine.run.record({ type: 'work-received', task: task.id, merged: true, patch: '', leftBehind: [] });
         for (const { file } of changeSet.changes)
             this.#written.set(file, { task: task.id, at: engine.run.state.length });
@@ -51891,7 +51925,7 @@ class Slots {
             const kept = external_node_path_.relative(engine.root, aside);
             note(`${task.id} overwrote what was written beside it to ${(0,support_text/* listSome */.XT)(outcome.overwritten)}. The other version is kept in ${kept}.`);
         }
-        return true;
+        return undefined;
     }
     /** An agent can still reach the run's own tree by its absolute path. What a script may have done there is only reported. */
     async #guardMainTree({ task, slot, protection, openedAt }, aside) {
@@ -51914,7 +51948,7 @@ class Slots {
         for (const { file } of unexplained)
             this.#written.set(file, { at: run.state.length });
     }
-    async #setAside({ task, counters }, changeSet, conflicts, hasFailed) {
+    async #setAside(task, changeSet, conflicts) {
         const { run, redactor } = this.#engine;
         // A binary patch is compressed, which would hide a secret from the redactor.
         const { secrets } = await judgeChanges(changeSet, { redactor });
@@ -51922,16 +51956,7 @@ class Slots {
         const patch = (await patchOf(changeSet, shown, UNMERGED_PATCH_LIMIT)) ?? '';
         run.record({ type: 'work-received', task: task.id, merged: false, patch, leftBehind: [] });
         const others = new Set(conflicts.flatMap((file) => this.#written.get(file)?.task ?? []));
-        const problem = describeConflict(task, [...others], conflicts);
-        if (hasFailed)
-            run.record({
-                type: 'noted',
-                task: task.id,
-                note: `${problem} "baton inspect" shows the work that was left out.`,
-            });
-        else
-            for (const event of redoAfterConflicts(run, [{ task, problem, patch, ...counters }]))
-                run.record(event);
+        return { problem: describeConflict(task, [...others], conflicts), patch };
     }
     /** Removes the slots of this start, or of one that was killed. */
     close() {
@@ -54220,15 +54245,13 @@ async function runLoop(engine, { queue, store, workers }) {
             const outcome = await takeTurn(own, task, inputsAreUntouched).catch(async (error) => {
                 // What an agent had done when it was stopped is kept, as it would be in the tree itself.
                 if (slot)
-                    await oneAtATime(() => slots.merge(slot));
+                    await oneAtATime(() => slots.endTurn(slot, 'interrupted'));
                 throw error;
             });
             await oneAtATime(async () => {
-                const hasFailed = !outcome || outcome.type === 'task-failed';
-                const isMerged = !slot || (await slots.merge(slot, hasFailed));
-                // A failure stands even if its work could not be merged.
-                if (outcome && (isMerged || hasFailed))
-                    engine.run.record(outcome);
+                const ending = slot ? await slots.endTurn(slot, outcome) : outcome;
+                if (ending)
+                    engine.run.record(ending);
                 queue.turnEnded(task, (await store.afterTurn(turn)).hasChangedTree);
             });
         }
@@ -55272,7 +55295,9 @@ function chooseCandidates(run, results) {
         const { score } = run.graph.get(id);
         const best = group.reduce((leader, result) => {
             const value = keptScoreOf(result);
-            const isBetter = score && value !== undefined ? improves(score, value, keptScoreOf(leader)) : leader.entries.length === 0;
+            const isBetter = score && value !== undefined
+                ? improves(score, value, keptScoreOf(leader))
+                : leader.entries.every(({ unfinished }) => unfinished);
             return isBetter ? result : leader;
         });
         return group.filter((result) => result !== best);
@@ -56974,6 +56999,7 @@ class TreeIndex {
 
 
 
+
 const SUBMODULE = '160000';
 /** Turns a workspace's change sets into the git trees that travel between jobs, and such trees back into files. */
 class TreeWriter {
@@ -57011,7 +57037,7 @@ class TreeWriter {
         const submodules = [...tracked].flatMap(([file, mode]) => (mode === SUBMODULE ? file : []));
         // Git would record such a folder as a link to a commit that nobody else has.
         const repositories = [...after.folders]
-            .filter(([folder, { isRepository, isIgnored }]) => isRepository && !isIgnored && !tracked.has(folder))
+            .filter(([folder, { isRepository, isIgnored }]) => isRepository && !isIgnored && ![...tracked.keys()].some((file) => (0,globs/* covers */.hU)(folder, file)))
             .map(([folder]) => `${folder}/`);
         const isPublishable = (file, state) => !state.isIgnored &&
             ((0,workspace_snapshot/* isRegularFile */.Ze)(state) || (0,workspace_snapshot/* isLink */.PJ)(state)) &&
@@ -57062,6 +57088,12 @@ class TreeWriter {
             repositories,
             leftBehind: [...added, ...installed.map(([folder]) => folder), ...chosen.leftBehind],
         };
+    }
+    /** The dependency folders that are carried because a task declared them. Later tasks' changes to them must travel too. */
+    async carriedDependencies() {
+        const isDependencies = (folder) => walk/* DEPENDENCY_FOLDER */.jF.test(external_node_path_.posix.basename(folder));
+        const files = [...(await this.#carried.entries()).keys()].filter((file) => !(0,run_names/* isInJournals */.ww)(file));
+        return [...new Set(files.flatMap((file) => (0,walk/* ancestorsOf */.Gw)(file).find(isDependencies) ?? []))];
     }
     /** Takes in the edits that earlier steps made to tracked files. */
     addEdits() {
@@ -57124,7 +57156,7 @@ class JobStore {
     }
     async beforeTurn({ task, lane = 0 }) {
         await this.#catchUp();
-        this.#before = await (await this.#options.engine.workspace()).snapshot({ declared: this.#declared([task]) });
+        this.#before = await (await this.#options.engine.workspace()).snapshot({ declared: await this.#declared([task]) });
         this.#turns.set(task.id, { lane, events: [] });
         return { inputsAreUntouched: await this.#inputsAreUntouched(task) };
     }
@@ -57157,7 +57189,7 @@ class JobStore {
     async aroundChecks(work) {
         const { engine, writer, outbox } = this.#options;
         await this.#catchUp();
-        this.#before = await (await engine.workspace()).snapshot();
+        this.#before = await (await engine.workspace()).snapshot({ declared: await this.#declared([]) });
         await work();
         outbox.add({ events: this.#otherEvents });
         this.#otherEvents = [];
@@ -57178,14 +57210,17 @@ class JobStore {
         if (reported.type === 'agent-called')
             void this.#options.flush();
     }
-    #declared(tasks) {
+    async #declared(tasks) {
         const { run } = this.#options.engine;
-        return declaredPaths(run, tasks, positionOf(run.state).source);
+        return [
+            ...declaredPaths(run, tasks, positionOf(run.state).source),
+            ...(await this.#options.writer.carriedDependencies()),
+        ];
     }
     async #write(tasks) {
         const { engine, writer } = this.#options;
         const workspace = await engine.workspace();
-        const declared = this.#declared(tasks);
+        const declared = await this.#declared(tasks);
         const changeSet = workspace.diff(this.#before, await workspace.snapshot({ declared }));
         this.#before = changeSet.after;
         return writer.write(changeSet, declared, engine.redactor);

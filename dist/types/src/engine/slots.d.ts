@@ -3,6 +3,7 @@ import type { Task } from '../playbook/model.js';
 import type { Protection } from '../workspace/protection.js';
 import type { Slot } from '../workspace/slot.js';
 import type { Engine, Tree } from './engine.js';
+import type { TurnOutcome } from './task/take-turn.js';
 export interface OpenSlot {
     task: Task;
     slot: Slot;
@@ -20,8 +21,11 @@ export declare class Slots {
     #private;
     constructor(engine: Engine);
     open(task: Task): Promise<OpenSlot>;
-    /** Returns false on a conflict, which leaves the run's tree as it was, and reopens the task unless it has failed anyway. */
-    merge(open: OpenSlot, hasFailed?: boolean): Promise<boolean>;
+    /**
+     * Merges a slot's work, and returns the event that ends its turn, if there is one. A conflict reopens the task. If its
+     * checks had failed anyway, the task fails: another look in the run's tree would judge files that lack its work.
+     */
+    endTurn(open: OpenSlot, outcome: TurnOutcome | 'interrupted' | undefined): Promise<TurnOutcome | undefined>;
     /** Removes the slots of this start, or of one that was killed. */
     close(): void;
 }

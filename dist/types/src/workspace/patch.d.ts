@@ -4,4 +4,4 @@ import type { MergeSide } from './merge-changes.js';
  * A patch that `git apply` takes, or past `limit` characters, the list of what changed. It leaves out files whose content
  * was not kept. Undefined if git is not installed.
  */
-export declare function patchOf({ read, before, after }: MergeSide, changes: Change[], limit: number): Promise<string | undefined>;
+export declare function patchOf({ top, read, before, after }: MergeSide, changes: Change[], limit: number): Promise<string | undefined>;

@@ -22,6 +22,8 @@ export declare class TreeWriter {
     get trees(): Trees;
     /** Lays a change set over the trees. Paths under `declared` travel even if they are ignored, or were there before. */
     write({ changes, before, after }: WorkspaceChanges, declared: string[], redactor?: Redactor): Promise<WrittenTrees>;
+    /** The dependency folders that are carried because a task declared them. Later tasks' changes to them must travel too. */
+    carriedDependencies(): Promise<string[]>;
     /** Takes in the edits that earlier steps made to tracked files. */
     addEdits(): Promise<void>;
     /** Makes the working tree match `trees`. It removes only files that were last written or checked out. */

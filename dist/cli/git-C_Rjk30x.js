@@ -1,1 +1,0 @@
-export { n as Git } from "./git-DxcPVgUU.js";
