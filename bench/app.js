@@ -25,7 +25,7 @@ const env = {
 };
 
 async function startApp() {
-  const child = spawn(process.execPath, ['--import=./test/support/loopback-only.js', 'app/start.js'], {
+  const child = spawn(process.execPath, ['--require=./test/support/loopback-only.cjs', 'app/start.js'], {
     env,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
