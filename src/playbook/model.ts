@@ -149,6 +149,8 @@ export interface Task {
   score?: Score;
   /** The body must run once for each definition of the task, even if the checks already hold. */
   mustRunOnce?: boolean;
+  /** Checks that hold on unchanged files do not complete the task. A person must then say that it is done. */
+  mustChange?: boolean;
   /** Protected paths that the task may change, besides its outputs. */
   mayChange?: string[];
   /** Marks a task that is made from a spec, for features and for callers of the library. The core does not read it. */

@@ -9,7 +9,15 @@ const objectId = z.string().regex(/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/);
 /** How a command ended. `output` is the head and tail of both streams. */
 const exit = z.object({ code: z.int(), timedOut: z.boolean(), output: z.string(), ms: count });
 
-const checkResult = exit.extend({ id, cmd: z.string() });
+const checkResult = exit.extend({
+  id,
+  cmd: z.string(),
+  /** Set on a check that failed at a join or the gate, and then held twice in a row: how it failed. */
+  flaky: exit.optional(),
+});
+
+/** The ignored paths that a body wrote, from the top of the repository, by whether they were there before it ran. */
+const ignoredWrites = z.object({ created: z.array(z.string()), changed: z.array(z.string()) });
 
 /** What was found when a task's outputs and checks were tested. */
 const evidence = z.object({
@@ -121,6 +129,7 @@ const failureReason = z.enum([
   'protected',
   'verifier',
   'score',
+  'cannot-run',
 ]);
 
 const reopenCause = z.enum([
@@ -182,6 +191,12 @@ const turnEvents = [
     tainted: z.array(z.string()).optional(),
     answer: z.string().optional(),
     patch: z.string().optional(),
+    /** Set where an agent has a hand in the task. The deltas of attempts XOR to 0 if together they changed nothing. */
+    delta: z
+      .string()
+      .regex(/^[0-9a-f]+$/)
+      .optional(),
+    ignored: ignoredWrites.optional(),
   }),
   event('wave-judged', {
     task: id,
@@ -295,6 +310,7 @@ export type Budget = z.infer<typeof budget>;
 export type Usage = z.infer<typeof usage>;
 export type Exit = z.infer<typeof exit>;
 export type CheckResult = z.infer<typeof checkResult>;
+export type IgnoredWrites = z.infer<typeof ignoredWrites>;
 export type Evidence = z.infer<typeof evidence>;
 export type Finding = z.infer<typeof finding>;
 export type Verification = EventOf<'verified'>;

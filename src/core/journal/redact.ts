@@ -31,6 +31,8 @@ const TEXT_FIELDS = new Set([
   'trouble',
   'tainted',
   'leftBehind',
+  'created',
+  'changed',
 ]);
 
 /** A command's output is redacted as it is read. This redacts the text that reaches an event by any other way. */

@@ -85,6 +85,7 @@ async function attempt(engine: Engine, task: Task): Promise<void> {
     tainted: secrets.length > 0 ? secrets : undefined,
     answer: agent && clip(reply.answer.trim(), ANSWER_LIMIT),
     patch: keepsPatch ? await watched.patch() : undefined,
+    ...watched.summary(),
   });
 }
 

@@ -1,6 +1,8 @@
 import path from 'node:path';
+import type { EventOf } from '../../core/journal/events.js';
 import { involvesAgent } from '../../core/schedule/agent-involvement.js';
 import type { Task } from '../../playbook/model.js';
+import { covers } from '../../support/globs.js';
 import { listSome } from '../../support/text.js';
 import type { Change } from '../../workspace/change-set.js';
 import { judgeChanges } from '../../workspace/judge-changes.js';
@@ -9,6 +11,7 @@ import { protectionRules } from '../../workspace/protected-patterns.js';
 import { Protection } from '../../workspace/protection.js';
 import type { Snapshot, SnapshotScope } from '../../workspace/snapshot.js';
 import { isLink } from '../../workspace/snapshot.js';
+import { deltaOf, ignoredWrites } from '../../workspace/summarise-changes.js';
 import type { WorkspaceChanges } from '../../workspace/workspace.js';
 import type { Engine } from '../engine.js';
 import { forgetSnapshot, saveSnapshot } from '../stores/saved-snapshots.js';
@@ -23,6 +26,8 @@ export interface Watched<Result> {
   secrets: string[];
   hasProgress: boolean;
   patch(): Promise<string | undefined>;
+  /** Empty unless an agent has a hand in the task. */
+  summary(): Pick<EventOf<'attempt-ended'>, 'delta' | 'ignored'>;
 }
 
 /** The name of the snapshot that lets the next start undo what an agent did before its run was killed. */
@@ -44,7 +49,14 @@ export async function watchChanges<Result>(
   const { run, redactor, runFolder } = engine;
   const isAgents = involvesAgent(run, task);
   if (!isAgents && !(isBody && (task.loop || engine.slot)))
-    return { result: await step(), violations: [], secrets: [], hasProgress: true, patch: async () => undefined };
+    return {
+      result: await step(),
+      violations: [],
+      secrets: [],
+      hasProgress: true,
+      patch: async () => undefined,
+      summary: () => ({}),
+    };
 
   const workspace = await engine.workspace();
   const { scope, snapshot: before } = await snapshotFor(engine, task);
@@ -77,6 +89,11 @@ export async function watchChanges<Result>(
       violations: forbidden.filter(({ isIgnored }) => !isIgnored),
       secrets,
       hasProgress: allowed.length > 0,
+      summary: () => {
+        const outputs = outputsOf(engine, task);
+        const work = allowed.filter(({ file, isIgnored }) => !isIgnored || outputs.some((each) => covers(each, file)));
+        return isAgents ? { delta: deltaOf(changeSet, work), ignored: ignoredWrites(changeSet, allowed) } : {};
+      },
       patch: () =>
         patchOf(
           changeSet,

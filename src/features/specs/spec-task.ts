@@ -38,6 +38,7 @@ export function taskOf(files: ProjectFiles, spec: Spec, common: string[]): Task 
     ...readBatonKeys(front.get('baton'), body, true),
     // A spec's checks are usually the existing tests, which already pass, so its agent always runs once.
     mustRunOnce: true,
+    mustChange: true,
     mayChange: affected,
     spec: { affected },
     skip: SKIPS[spec.stage],
