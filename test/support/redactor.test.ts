@@ -66,3 +66,17 @@ test('secrets are told from other variables', () => {
   };
   expect(secretsIn(env).filter(Boolean)).toEqual(['npm_0123456789', 'abcdef012345', 's3cret-word']);
 });
+
+test.each([
+  ['three spaces inside', 'abcd   1234', '***'],
+  ['a line break after its first character', 'a\nbcd1234', '***'],
+  ['white space beyond ASCII inside', 'a\u00a0\u2028bcd1234', '***'],
+  ['four spaces inside, which part two words', 'abcd    1234', 'abcd    1234'],
+  ['white space around, which is kept', ' abcd1234\n', ' ***\n'],
+  ['a false start before', 'abcabcd1234', 'abc***'],
+  ['another directly after', 'abcd1234abcd1234', '******'],
+  ['the rest of a longer secret after', 'abcd1234-more', '***'],
+  ['its last character missing', 'abcd123', 'abcd123'],
+])('redacting a secret with %s', (_, text, redacted) => {
+  expect(new Redactor(['abcd1234', 'abcd1234-more']).redact(text)).toBe(redacted);
+});

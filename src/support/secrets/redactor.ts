@@ -1,43 +1,46 @@
+import { FormSearch } from './form-search.js';
+
 const MASK = '***';
 
 /** Shorter values are not masked, because they occur in ordinary text by chance. */
 const SHORTEST = 8;
 const SHORTEST_LINE = 20;
-/** Encoders wrap their lines, and some put spaces between bytes. */
-const GAP = '\\s{0,3}';
 const LONGEST_PIECE = 256;
 
 /** Finds secrets in text: as they are, and in base64, hex, JSON and URL encoding. */
 export class Redactor {
   readonly #forms: string[];
-  readonly #pattern?: RegExp;
+  readonly #search: FormSearch;
 
   constructor(secrets: string[]) {
     const values = secrets.map((secret) => secret.trim()).filter((secret) => secret.length >= SHORTEST);
     const forms = values.flatMap(formsOf).flatMap((form) => piecesOf(form.replace(/\s/g, '')));
     this.#forms = [...new Set(forms)].sort((a, b) => b.length - a.length);
-    const patterns = this.#forms.map((form) =>
-      form
-        .split('')
-        .map((unit) => unit.replace(/[\\^$.*+?()[\]{}|/]/, '\\$&'))
-        .join(GAP),
-    );
-    if (patterns.length > 0) this.#pattern = new RegExp(patterns.join('|'), 'g');
+    this.#search = new FormSearch(this.#forms);
   }
 
   get isIdle(): boolean {
-    return this.#pattern === undefined;
+    return this.#forms.length === 0;
   }
 
   redact(text: string): string {
-    return this.#pattern ? text.replace(this.#pattern, MASK) : text;
+    let redacted = '';
+    let copied = 0;
+    for (const { start, end } of this.#search.spansIn(text)) {
+      redacted += text.slice(copied, start) + MASK;
+      copied = end;
+    }
+    return redacted + text.slice(copied);
   }
 
   /** Whether `text` holds a secret that `before` did not. */
   finds(text: string, before = ''): boolean {
-    const matches = (searched: string): string[] => (this.#pattern && searched.match(this.#pattern)) ?? [];
+    const matches = (searched: string): string[] =>
+      this.#search.spansIn(searched).map(({ start, end }) => searched.slice(start, end));
+    const found = matches(text);
+    if (found.length === 0) return false;
     const known = new Set(matches(before));
-    return matches(text).some((match) => !known.has(match));
+    return found.some((match) => !known.has(match));
   }
 
   /** Redacts text that comes in chunks. The end of a chunk is held back only if it could be the start of a secret. */
@@ -102,7 +105,7 @@ function formsOf(secret: string): string[] {
   ];
 }
 
-/** Splits a long secret, such as a private key, into pieces that each fit in a regular expression. */
+/** Splits a long secret, such as a private key, so that a part of it is found too, and a stream holds back little. */
 function piecesOf(form: string): string[] {
   const count = Math.ceil(form.length / LONGEST_PIECE);
   const size = Math.ceil(form.length / count);
