@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
 /** The files of each suite. Every other test file belongs to `unit`, which `npm test` runs. */
@@ -16,20 +15,27 @@ export const SUITES = {
 /** The real agent CLIs need the network namespace that `npm run test:agents` makes. */
 const hasAgents = Boolean(process.env.BATON_AGENT_CLIS);
 
-/** These packages import JSON without an import attribute, which Node refuses, and name source maps that they lack. */
-const workflowTools = /@actions\/(workflow-parser|languageservice)/;
-
-const noMissingSourceMaps = {
-  name: 'no-missing-source-maps',
-  load: (id: string) =>
-    workflowTools.test(id) && id.endsWith('.js')
-      ? readFileSync(id, 'utf8').replace(/\/\/# sourceMappingURL=.*/, '')
-      : null,
-};
+/**
+ * Every module of GitHub's workflow tools that a test imports. They import JSON without an import attribute, which
+ * Node refuses, so they are bundled. A module that is missing here fails to load, or has classes of its own.
+ */
+const WORKFLOW_TOOLS = [
+  '@actions/expressions',
+  '@actions/expressions/features',
+  '@actions/expressions/lexer',
+  '@actions/expressions/result',
+  '@actions/languageservice',
+  '@actions/languageservice/utils/workflow-cache',
+  '@actions/workflow-parser',
+  '@actions/workflow-parser/actions/action-parser',
+  '@actions/workflow-parser/model/converter/events',
+  '@actions/workflow-parser/model/converter/handle-errors',
+  '@actions/workflow-parser/model/converter/if-condition',
+  '@actions/workflow-parser/model/converter/jobs',
+];
 
 function suite(name: string, include: string[], exclude: string[] = []) {
   return {
-    plugins: [noMissingSourceMaps],
     test: {
       name,
       include,
@@ -40,7 +46,14 @@ function suite(name: string, include: string[], exclude: string[] = []) {
       // Most tests wait on real processes. The limit only ends a hang; no test depends on it.
       testTimeout: 600_000,
       hookTimeout: 600_000,
-      server: { deps: { inline: [workflowTools] } },
+      deps: { optimizer: { ssr: { enabled: true, include: WORKFLOW_TOOLS } } },
+      // The bundled library is plain JavaScript already, and transforming it takes seconds.
+      server: { deps: { external: [/\/dist\/lib\//] } },
+      // Workers start thousands of processes, and for each Linux copies the page tables of all that malloc holds.
+      // With huge pages in one arena, those tables are small.
+      env: { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1' },
+      // Little code in a test is hot for long enough to repay V8's optimising compiler.
+      execArgv: ['--no-opt'],
     },
   };
 }
