@@ -7,7 +7,7 @@ import { commandLine } from '../cli/install.js';
 import { readJsonLines } from '../cli/json-lines.js';
 import { inputFor } from '../cli/prompt-input.js';
 import { Session } from '../cli/session.js';
-import { findKey, homeOf, keyAdvice, linkLogin, missingKey, readVariable, withoutKeys } from '../cli/sign-in.js';
+import { findKey, keyAdvice, linkLogin, loginFileOf, missingKey, readVariable, withoutKeys } from '../cli/sign-in.js';
 
 interface Event {
   type: string;
@@ -22,7 +22,7 @@ export const ask: Adapter = async (request) => {
   const key = findKey('codex', request);
   const baseUrl = provider.baseUrl ?? readVariable(request, 'OPENAI_BASE_URL');
   const home = path.join(scratch, 'codex');
-  const login = path.join(readVariable(request, 'CODEX_HOME') ?? path.join(homeOf(request), '.codex'), 'auth.json');
+  const login = loginFileOf('codex', request);
   if (!key && (baseUrl || !linkLogin(login, home))) return missingKey('codex');
 
   const access = accessOf(request);

@@ -7,7 +7,7 @@ import { commandLine } from '../cli/install.js';
 import { readJsonLines } from '../cli/json-lines.js';
 import { inputFor } from '../cli/prompt-input.js';
 import { Session } from '../cli/session.js';
-import { findKey, homeOf, keyAdvice, linkLogin, missingKey, readVariable, withoutKeys } from '../cli/sign-in.js';
+import { findKey, keyAdvice, linkLogin, loginFileOf, missingKey, readVariable, withoutKeys } from '../cli/sign-in.js';
 
 interface Event {
   type: string;
@@ -36,7 +36,7 @@ export const ask: Adapter = async (request) => {
   const key = findKey('gemini', request);
   const baseUrl = provider.baseUrl ?? readVariable(request, 'GOOGLE_GEMINI_BASE_URL');
   const folder = path.join(scratch, '.gemini');
-  const login = path.join(homeOf(request), '.gemini', 'oauth_creds.json');
+  const login = loginFileOf('gemini', request);
   if (!key && (baseUrl || !linkLogin(login, folder))) return missingKey('gemini');
 
   const access = accessOf(request);

@@ -9,6 +9,10 @@ export interface Cli {
   keyVariables: string[];
 }
 
+export function isCliName(backend: string): backend is CliName {
+  return Object.hasOwn(CLIS, backend);
+}
+
 export const CLIS: Record<CliName, Cli> = {
   claude: {
     npmPackage: '@anthropic-ai/claude-code',

@@ -21,11 +21,7 @@ export async function commandLine(
   // Search the inherited PATH. The task's PATH has the checkout's node_modules, whose programs must not get the key.
   const found = findOnPath(name, env.PATH);
   if (found && !(toolFolder && versions[name])) return { file: found, args };
-  if (!toolFolder) {
-    throw new UserError(
-      `The ${name} CLI is not on PATH. Install it with: npm install --global ${CLIS[name].npmPackage}@${version}`,
-    );
-  }
+  if (!toolFolder) throw new UserError(notOnPath(name, versions));
 
   const folder = path.join(toolFolder, `${name}-${version}`);
   if (!fs.existsSync(folder)) {
@@ -37,6 +33,11 @@ export async function commandLine(
   const file = fs.realpathSync(executableIn(folder, name));
   // Use the Node that runs Baton, because a runner's default Node is too old for some CLIs.
   return /\.[cm]?js$/.test(file) ? { file: process.execPath, args: [file, ...args] } : { file, args };
+}
+
+export function notOnPath(name: CliName, versions: AgentRequest['versions']): string {
+  const { npmPackage, version } = CLIS[name];
+  return `The ${name} CLI is not on PATH. Install it with: npm install --global ${npmPackage}@${versions[name] ?? version}`;
 }
 
 async function install(name: CliName, version: string, folder: string, request: AgentRequest): Promise<void> {

@@ -10,13 +10,18 @@ export interface ModelKey {
   value: string;
 }
 
+type Settings = Pick<AgentRequest, 'provider' | 'env'>;
+
+/** Where an administrator may have given Claude Code a way to sign in. */
+const CLAUDE_MANAGED_SETTINGS = ['/etc/claude-code', '/Library/Application Support/ClaudeCode'];
+
 /** A variable as the CLI would see it. Empty counts as unset. */
-export function readVariable({ provider, env }: AgentRequest, name: string): string | undefined {
+export function readVariable({ provider, env }: Settings, name: string): string | undefined {
   return provider.env[name] || env[name] || undefined;
 }
 
 /** The provider's own key comes before any that happens to be in the environment. */
-export function findKey(name: CliName, { provider, env }: AgentRequest): ModelKey | undefined {
+export function findKey(name: CliName, { provider, env }: Settings): ModelKey | undefined {
   if (provider.apiKey) return { value: provider.apiKey };
   return [provider.env, env]
     .flatMap((source) => CLIS[name].keyVariables.map((variable) => ({ variable, value: source[variable] ?? '' })))
@@ -43,8 +48,52 @@ export function missingKey(name: CliName): AgentReply {
   };
 }
 
-export function homeOf({ env }: AgentRequest): string {
+export function homeOf({ env }: Settings): string {
   return env.HOME ?? os.homedir();
+}
+
+/** The file that holds the user's own login. */
+export function loginFileOf(name: 'codex' | 'gemini', settings: Settings): string {
+  return name === 'codex'
+    ? path.join(readVariable(settings, 'CODEX_HOME') ?? path.join(homeOf(settings), '.codex'), 'auth.json')
+    : path.join(homeOf(settings), '.gemini', 'oauth_creds.json');
+}
+
+/** Whether a call is sure to fail for want of a key. `isInstalled` is false for a CLI that Baton has yet to install. */
+export function hasNoWayToSignIn(
+  name: CliName,
+  settings: Settings & Pick<AgentRequest, 'trustCheckout'>,
+  isInstalled: boolean,
+): boolean {
+  if (findKey(name, settings)) return false;
+  switch (name) {
+    case 'codex':
+    case 'gemini':
+      return !fs.existsSync(loginFileOf(name, settings));
+    case 'qwen':
+    case 'kimi':
+      return true;
+    // A login can be in a keychain, so a Claude Code that the user installed is taken to have one.
+    case 'claude':
+      return !isInstalled && !settings.trustCheckout && !hasClaudeSettings(settings);
+    // Pi reads the keys of many more vendors than Baton knows.
+    case 'pi':
+      return false;
+  }
+}
+
+/** Settings and variables can sign Claude Code in through a cloud provider, a gateway or a helper. */
+function hasClaudeSettings(settings: Settings): boolean {
+  const { provider, env } = settings;
+  const places = [
+    ...['.claude', '.claude.json'].map((each) => path.join(homeOf(settings), each)),
+    ...CLAUDE_MANAGED_SETTINGS,
+  ];
+  return (
+    provider.baseUrl !== undefined ||
+    Object.entries({ ...env, ...provider.env }).some(([name, value]) => value && /^(?:CLAUDE|ANTHROPIC)_/.test(name)) ||
+    places.some((place) => fs.existsSync(place))
+  );
 }
 
 /** Links the user's login file, if there is one, into a scratch folder. With a link, a refreshed token is saved. */

@@ -4,6 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import type { AgentReply, AgentRequest, Role } from '../../agents/adapter.js';
 import { type ChosenAgent, chooseAgent } from '../../agents/choose-agent.js';
 import { keyVariablesOf } from '../../agents/model-keys.js';
+import type { Run } from '../../core/run.js';
 import { exhaustedFor, remainingOf } from '../../core/schedule/budget.js';
 import type { Task } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
@@ -25,13 +26,7 @@ export interface TaskAgent {
 /** The agent that serves a task. Throws if it is not set up, before an attempt is spent on it. */
 export function agentFor(engine: Engine, task: Task, { isCapped = true } = {}): TaskAgent {
   const { run, signal } = engine;
-  const { attemptsUsed, stalls, scoreProgress } = run.stateOf(task.id);
-  const agent = chooseAgent(
-    run.playbook.project,
-    task,
-    task.loop ? stalls : (scoreProgress?.idle ?? attemptsUsed),
-    engine,
-  );
+  const agent = chooseAgent(run.playbook.project, task, setbacksOf(run, task), engine);
   const { outageRetries, backoffMs } = engine.policy.limits;
   return {
     name: agent.name,
@@ -51,6 +46,12 @@ export function agentFor(engine: Engine, task: Task, { isCapped = true } = {}): 
       }
     },
   };
+}
+
+/** How far along its list of providers a task has moved. */
+export function setbacksOf(run: Run, task: Task): number {
+  const { attemptsUsed, stalls, scoreProgress } = run.stateOf(task.id);
+  return task.loop ? stalls : (scoreProgress?.idle ?? attemptsUsed);
 }
 
 async function call(

@@ -22,6 +22,7 @@ export class Progress implements Observer {
   readonly #timer?: NodeJS.Timeout;
   readonly #runningSince = new Map<string, number>();
   readonly #passed = new Set<string>();
+  readonly #warned = new Set<string>();
   #total = 0;
 
   static async open(output: Output): Promise<Progress> {
@@ -59,6 +60,9 @@ export class Progress implements Observer {
   }
 
   warn(message: string): void {
+    // Each job of an isolated run may find the same problem.
+    if (this.#warned.has(message)) return;
+    this.#warned.add(message);
     this.#above(() => this.#output.printError(`warning: ${message}`));
   }
 
