@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { RunRequest } from '../core/journal/events.js';
 import { type Identity, identifyPlaybook, type Loaded, loadPlaybook } from '../playbook/load.js';
 import { choosePlaybook, isSpecName } from '../playbook/locate.js';
+import { withTasksAlways } from '../playbook/must-run-once.js';
 import type { Policy } from '../policy/policy.js';
 import { loadAutofix } from './autofix/playbook.js';
 import { loadDrafting } from './draft/playbook.js';
@@ -25,8 +26,10 @@ export function compile(
   if (draft) return loadDrafting(root, draft);
   if (isScenarios(root, name)) return loadScenarios(root);
   const options = { root, name, vars, maxTasks: policy.limits.tasks };
-  if (isSpecName(name)) return loadSpecs({ ...options, checks: policy.specs.checks, isPreview: purpose === 'preview' });
-  return loadPlaybook({ ...options, requireInputs: purpose === 'run' });
+  const loaded = isSpecName(name)
+    ? loadSpecs({ ...options, checks: policy.specs.checks, isPreview: purpose === 'preview' })
+    : loadPlaybook({ ...options, requireInputs: purpose === 'run' });
+  return policy.tasks.always ? { ...loaded, playbook: withTasksAlways(loaded.playbook) } : loaded;
 }
 
 /** The name that a playbook goes by, from what a user wrote: its folder, its `name`, a path to specs, or nothing. */

@@ -9,7 +9,8 @@ import { readRunSettings } from './read-run-settings.js';
 
 export function agentTask(given: Pick<Task, 'id' | 'title' | 'location' | 'body'> & Partial<Task>): Task {
   const lists = { dependsOn: [], needs: [], inputs: [], outputs: [], checks: [], tags: [], skills: [], ai: [] };
-  const flags = { bodyFirst: false, gateway: false, always: false, final: true };
+  // Checks that hold mean that there is nothing to do, as for a CI failure that does not recur.
+  const flags = { bodyFirst: false, gateway: false, always: false, mustRunOnce: false, final: true };
   return { ...lists, ...flags, vars: {}, materials: [], protect: [], resetOnFail: [], ...given };
 }
 

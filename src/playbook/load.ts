@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { didYouMean } from '../support/did-you-mean.js';
-import { isGlob } from '../support/globs.js';
+import { isGlob, normalisePath } from '../support/globs.js';
 import { type Diagnostic, InvalidPlaybook } from './diagnostics.js';
 import { discoverTasks, taskFolders } from './discover-tasks.js';
 import { choosePlaybook } from './locate.js';
 import type { Playbook, Task, Template, Vars } from './model.js';
-import { checksWithVars, hasPlaceholder } from './placeholders.js';
+import { checksWithVars, hasPlaceholder, placeholdersIn } from './placeholders.js';
 import { ProjectFiles } from './project-files.js';
 import { readChecks } from './read-checks.js';
 import { readGoals } from './read-goals.js';
@@ -19,8 +19,9 @@ import { readStaticTasks } from './read-static-tasks.js';
 import { PLAYBOOK } from './schemas.js';
 import { scriptDigester } from './script-digests.js';
 import { paramsFileOf, readTemplate, TASK_FILE, templateFile } from './template.js';
+import { describeUntestable, untestableOutputs } from './untestable-outputs.js';
 import { mergeVars, readVars } from './vars.js';
-import { ignoredKeys } from './yaml-field.js';
+import { type Field, ignoredKeys } from './yaml-field.js';
 
 export interface LoadOptions {
   root: string;
@@ -59,8 +60,13 @@ export function loadPlaybook(options: LoadOptions): Loaded {
   const inputs = readInputs(yaml, vars, requireInputs);
   const defaults = mergeVars(variables, readVars(yaml.get('variables')), inputs.defaults);
   const allVars = mergeVars(defaults, inputs.given);
-  const tasks = readStaticTasks(files, discoveredTasks, { defaults, given: inputs.given, workers: run.workers });
-  const templates = readTemplates(files, dir);
+  const tasks = readStaticTasks(files, discoveredTasks, {
+    defaults,
+    given: inputs.given,
+    lacks: inputs.lacks,
+    workers: run.workers,
+  });
+  const templates = readTemplates(files, dir, [...Object.keys(allVars), ...inputs.lacks]);
   const skills = readSkills(files, dir, [...tasks, ...[...templates.values()].map(({ task }) => task)]);
   for (const template of templates.values()) template.task = withSkillTools(template.task, skills);
   const playbook: Playbook = {
@@ -112,20 +118,35 @@ export function loadPlaybook(options: LoadOptions): Loaded {
   return { playbook, warnings: findings.all };
 }
 
-function readTemplates(files: ProjectFiles, dir: string): Map<string, Template> {
+function readTemplates(files: ProjectFiles, dir: string, playbookVars: string[]): Map<string, Template> {
   const templates = new Map<string, Template>();
   const search = (parent: string): void => {
     const folders = taskFolders(files, parent);
     for (const file of folders.map((folder) => `${folder}/${TASK_FILE}`)) {
       const source = files.markdown(file);
       const params = files.has(paramsFileOf(file)) ? files.yaml(paramsFileOf(file)) : undefined;
-      if (source) templates.set(file, readTemplate(source, params));
+      if (!source) continue;
+      const template = readTemplate(source, params);
+      templates.set(file, template);
+      warnOfUntestableOutputs(template, source.front.get('outputs'), playbookVars);
     }
     for (const folder of files.foldersIn(parent).filter((each) => !path.posix.basename(each).startsWith('_')))
       search(folder);
   };
   search(`${dir}/templates`);
   return templates;
+}
+
+/** A template that declares no vars gets any that its spawner has, so its placeholders can be judged only at the spawn. */
+function warnOfUntestableOutputs({ task, params }: Template, field: Field, playbookVars: string[]): void {
+  const vars = params
+    ? [...Object.keys({ ...params, ...task.vars }), ...playbookVars]
+    : task.outputs.flatMap((output) => placeholdersIn(output.path));
+  const outputs = task.outputs.map((output) => ({ ...output, path: normalisePath(output.path) }));
+  for (const output of untestableOutputs(outputs, [...vars, 'taskId', 'projectDir'])) {
+    const { message, hint } = describeUntestable(output, vars);
+    field.warn(message, hint);
+  }
 }
 
 /** The providers and templates that a task names must exist. */

@@ -147,8 +147,13 @@ export interface Task {
   final: boolean;
   verify?: Verify;
   score?: Score;
-  /** The body must run once for each definition of the task, even if the checks already hold. */
+  /**
+   * The body must run once for each definition of the task, even if the checks already hold. False opts out of the
+   * policy's `tasks.always`.
+   */
   mustRunOnce?: boolean;
+  /** Once passed, the task is not reopened by an edit or by new vars while the tasks after it are unfinished. */
+  keep?: boolean;
   /** Checks that hold on unchanged files do not complete the task. A person must then say that it is done. */
   mustChange?: boolean;
   /** Protected paths that the task may change, besides its outputs. */
@@ -258,6 +263,8 @@ export interface Playbook {
   run: RunSettings;
   /** Static tasks in the author's order, each parent before its children. */
   tasks: Task[];
+  /** The policy's `tasks.always`, which also holds for tasks that are spawned later. */
+  agentsMustRunOnce?: boolean;
   /** By the path of their TASK.md. */
   templates: Map<string, Template>;
   checks: Check[];

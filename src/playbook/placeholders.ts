@@ -30,11 +30,15 @@ export function checksWithVars(checks: Check[], vars: Vars): Check[] {
 export function unfilledIn(task: Task): string[] {
   const names = new Set<string>();
   const note: Fill = (text) => {
-    for (const [, name = ''] of text.matchAll(PLACEHOLDER)) names.add(name);
+    for (const name of placeholdersIn(text)) names.add(name);
     return text;
   };
   mapTexts(task, note, note);
   return [...names].filter((name) => name !== PROJECT_DIR);
+}
+
+export function placeholdersIn(text: string): string[] {
+  return [...text.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
 }
 
 export function hasPlaceholder(text: string): boolean {

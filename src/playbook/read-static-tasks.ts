@@ -1,12 +1,13 @@
 import type { DiscoveredTask } from './discover-tasks.js';
 import { linkStatic } from './infer-edges.js';
 import type { Task, Vars } from './model.js';
-import { hasPlaceholder, withVars } from './placeholders.js';
+import { withVars } from './placeholders.js';
 import type { ProjectFiles } from './project-files.js';
 import { readAgentChoices } from './read-agent.js';
 import { readChecks } from './read-checks.js';
 import { readOutput, readTask } from './read-task.js';
 import { References } from './task-references.js';
+import { describeUntestable, untestableOutputs } from './untestable-outputs.js';
 import { mergeVars, readVars } from './vars.js';
 import type { Field } from './yaml-field.js';
 
@@ -15,6 +16,8 @@ export interface StaticTaskOptions {
   defaults: Vars;
   /** Vars from the user, which override a task's own. */
   given: Vars;
+  /** The required inputs that have no value yet. A run does not start without them. */
+  lacks: string[];
   workers?: number;
 }
 
@@ -29,7 +32,7 @@ interface TaskWithYaml {
 export function readStaticTasks(
   files: ProjectFiles,
   discoveredTasks: DiscoveredTask[],
-  { defaults, given, workers }: StaticTaskOptions,
+  { defaults, given, lacks, workers }: StaticTaskOptions,
 ): Task[] {
   const written = new Map<string, TaskWithYaml>();
   for (const discovered of discoveredTasks) {
@@ -61,6 +64,7 @@ export function readStaticTasks(
   return [...written.values()].map((source) => {
     const { task } = source;
     warnIfUnchecked(source, parents.has(task.id));
+    warnOfUntestableOutputs(source, lacks);
     return {
       ...task,
       body: parents.has(task.id) && isOnlyDescribed(task) ? { kind: 'none' } : task.body,
@@ -125,11 +129,12 @@ function warnIfUnchecked({ task, field }: TaskWithYaml, isParent: boolean): void
   if (!isParent && task.body.kind !== 'shell' && isUnchecked(task)) {
     field('checks')?.warn(`Nothing proves that ${task.id} is done.`, 'Give it outputs or checks.');
   }
-  for (const { path } of task.outputs.filter((output) => hasPlaceholder(output.path))) {
-    field('outputs')?.warn(
-      `The output ${path} holds a placeholder with no value, so it is not tested.`,
-      'Give that var a value.',
-    );
+}
+
+function warnOfUntestableOutputs({ task, field }: TaskWithYaml, lacks: string[]): void {
+  for (const output of untestableOutputs(task.outputs, lacks)) {
+    const { message, hint } = describeUntestable(output, [...Object.keys(task.vars), ...lacks]);
+    field('outputs')?.warn(message, hint);
   }
 }
 

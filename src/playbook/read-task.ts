@@ -82,10 +82,13 @@ export function readBatonKeys(
   own: Field,
   body: string,
   verifies = false,
-): Pick<Task, 'always' | 'final' | 'timeoutMs' | 'protect' | 'verify' | 'score'> {
+): Pick<Task, 'always' | 'mustRunOnce' | 'keep' | 'final' | 'timeoutMs' | 'protect' | 'verify' | 'score'> {
   own.expectKeys(BATON_KEYS);
+  const always = own.get('always').flag();
   return {
-    always: own.get('always').flag() ?? false,
+    always: always ?? false,
+    mustRunOnce: always === false ? false : undefined,
+    keep: own.get('keep').flag(),
     final: own.get('final').flag() ?? true,
     timeoutMs: own.get('timeout').duration(),
     protect: own.get('protect').texts(),

@@ -45,7 +45,8 @@ export const SCORE = closed('A number to improve, wave by wave.', {
 export const VERIFY = closed('', { criteria: list("By default, the body's acceptance criteria."), ai, agent });
 
 export const BATON_KEYS = closed("Baton's own keys.", {
-  always: flag('Run the body even if the checks hold.'),
+  always: flag("Run the body even if the checks hold. False opts out of the policy's tasks.always."),
+  keep: flag('Once passed, stay passed through edits and new vars, until the tasks after it have passed.'),
   final: flag('False if the outputs and checks need not hold at the end.'),
   timeout: duration('For the body and each check.'),
   protect: list('More globs that agents may not change.'),

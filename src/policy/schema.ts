@@ -60,6 +60,9 @@ export const POLICY = section("Baton's policy for a repository: .github/baton.ym
   setup: list('Commands that prepare each job.').default([]),
   carry: paths('Globs of ignored files that travel between jobs.').default([]),
   protect: globs('Globs that agents may not change.').default([]),
+  tasks: sectionWithDefaults('', {
+    always: flag("Whether an agent's task that has never run gets its agent, even if its checks hold.").default(false),
+  }),
   // Not every CLI reports a cost, so tokens and time are capped as well.
   budget: sectionWithDefaults('When a part is used up, the run pauses.', {
     usd: amount('As agents report it. Default 50.').default(50),

@@ -8,6 +8,7 @@ import { execFolder, spawnFolder } from '../../core/run-names.js';
 import { isFromDiscardedAttempt, renderChild } from '../../core/schedule/spawned.js';
 import { linkChildren } from '../../playbook/infer-edges.js';
 import type { Task } from '../../playbook/model.js';
+import { describeUntestable, untestableOutputs } from '../../playbook/untestable-outputs.js';
 import { UserError } from '../../support/errors.js';
 import { listSome, plural } from '../../support/text.js';
 import type { Engine } from '../engine.js';
@@ -95,7 +96,20 @@ function link(engine: Engine, parent: Task, bodyFinished: boolean): string[] {
 
   const linked = children.map(({ id }) => ({ id, needs: needs.get(id) ?? [] }));
   run.record({ type: 'children-linked', task: parent.id, linked, dropped });
+  noteUntestableOutputs(engine, children);
   return [];
+}
+
+/** A child's vars are known only now, so validation may not have seen the problem. Siblings share one note. */
+function noteUntestableOutputs({ run }: Engine, children: Task[]): void {
+  const noted = new Set<string>();
+  for (const { outputs, vars, location } of children) {
+    const [output] = untestableOutputs(outputs);
+    if (!output || noted.has(location.file)) continue;
+    noted.add(location.file);
+    const { message, hint } = describeUntestable(output, Object.keys(vars));
+    run.record({ type: 'noted', note: `${location.file}: ${message} ${hint}` });
+  }
 }
 
 /** What the task has spawned under its present definition, and under earlier ones. */

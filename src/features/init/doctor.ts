@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { CLIS, type CliName } from '../../agents/cli/catalog.js';
+import { CLIS, type CliName, isCliName } from '../../agents/cli/catalog.js';
 import { findOnPath } from '../../agents/cli/install.js';
 import { variablesIn } from '../../agents/provider-variables.js';
 import { usesAgent } from '../../core/schedule/task-traits.js';
@@ -8,7 +8,7 @@ import { listPlaybooks } from '../../playbook/locate.js';
 import type { Playbook, Project } from '../../playbook/model.js';
 import { ProjectFiles } from '../../playbook/project-files.js';
 import { readProject } from '../../playbook/read-project.js';
-import { parsePolicy } from '../../policy/policy.js';
+import { POLICY_FILE, type Policy, parsePolicy } from '../../policy/policy.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
 import { messageOf, UserError } from '../../support/errors.js';
 import { topOf, tryRead } from '../../support/files.js';
@@ -24,7 +24,7 @@ const LONG_INSTRUCTIONS = { lines: 200, characters: 16_000 };
 export async function checkSetup(root: string, env: NodeJS.ProcessEnv): Promise<DoctorFinding[]> {
   const files = new ProjectFiles(root);
   const { project } = readProject(files);
-  const { findings, playbooks } = checkFiles(files);
+  const { findings, playbooks, policy } = checkFiles(files);
   const tasks = playbooks
     .flatMap((playbook) => [...playbook.tasks, ...[...playbook.templates.values()].map(({ task }) => task)])
     .filter(usesAgent);
@@ -37,6 +37,7 @@ export async function checkSetup(root: string, env: NodeJS.ProcessEnv): Promise<
   return [
     await checkGit(root, env),
     ...findings,
+    ...checkTasksAlways(policy),
     ...agents.flatMap((agent) => checkAgent(agent, env, tasks.length > 0)),
     ...checkWorkflows(
       new ProjectFiles(topOf(root)),
@@ -63,7 +64,7 @@ async function checkGit(root: string, env: NodeJS.ProcessEnv): Promise<DoctorFin
   };
 }
 
-function checkFiles(files: ProjectFiles): { findings: DoctorFinding[]; playbooks: Playbook[] } {
+function checkFiles(files: ProjectFiles): { findings: DoctorFinding[]; playbooks: Playbook[]; policy: Policy } {
   const findings: DoctorFinding[] = [];
   const tryLoad = <Result>(topic: string, fix: string, load: () => Result): Result | undefined => {
     try {
@@ -83,7 +84,19 @@ function checkFiles(files: ProjectFiles): { findings: DoctorFinding[]; playbooks
         compile(files.root, { playbook: name, vars: {} }, policy, 'validate'),
       )?.playbook ?? [],
   );
-  return { findings, playbooks };
+  return { findings, playbooks, policy };
+}
+
+function checkTasksAlways({ tasks }: Policy): DoctorFinding[] {
+  if (tasks.always) return [];
+  return [
+    {
+      topic: 'tasks.always',
+      level: 'warning',
+      finding: "It is off, so an agent's task whose checks already hold passes with no work done.",
+      fix: `Add "tasks: {always: true}" to ${POLICY_FILE}.`,
+    },
+  ];
 }
 
 interface Agent {
@@ -97,7 +110,7 @@ interface Agent {
 
 function agentOf({ providers }: Project, name: string): Agent {
   const { backend = name, apiKey, ...settings } = providers[name] ?? {};
-  const cli = Object.hasOwn(CLIS, backend) ? (backend as CliName) : undefined;
+  const cli = isCliName(backend) ? backend : undefined;
   const required = variablesIn(JSON.stringify([apiKey, settings]).replace(/\$\{\w+:-[^}]*\}/g, ''));
   const usual = cli ? CLIS[cli].keyVariables : [];
   const own = [apiKey, ...usual.map((variable) => providers[name]?.env[variable])].filter(

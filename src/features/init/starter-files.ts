@@ -47,6 +47,7 @@ function policy({ install, test, autofix }: ProjectPlan): string {
   const settings = {
     version: 1,
     budget: { usd: 20 },
+    tasks: { always: true },
     setup: install ? [install] : [],
     ...(test && { specs: { checks: [test] } }),
     ...(autofix && { autofix: { workflows: [autofix] } }),

@@ -21,6 +21,8 @@ Each spec is a Markdown file in ${folder}/, named for what it does, and small en
     location: { file, line: 1 },
     description,
     body: { kind: 'agent', prompt: body },
+    // The folder may already hold other specs, so the policy's `tasks.always` decides.
+    mustRunOnce: undefined,
     outputs: [{ path: `${folder}/*.md`, deleted: false }],
     checks: [{ id: 'specs-are-valid', cmd: `baton validate --spec ${quote([folder])}` }],
   });
