@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Git } from './git/git.js';
+import { type Entry, readIndex, SUBMODULE_MODE } from './git/index-entries.js';
 import { ancestorsOf, DEPENDENCY_FOLDER } from './walk.js';
 
 /** All that differs between a workspace in a git repository and one in a plain folder. */
@@ -22,8 +23,9 @@ export interface WorkspaceForm {
 export async function formOf(top: string, index?: string): Promise<WorkspaceForm> {
   if (!fs.existsSync(path.join(top, '.git'))) return FOLDER_FORM;
   const git = new (await import('./git/git.js')).Git(top);
-  const entries = await git.maybe(['ls-files', '--stage', '-z'], { env: { GIT_INDEX_FILE: index } });
-  return entries === undefined ? FOLDER_FORM : new GitForm(git, entries.split('\0').filter(Boolean));
+  // With no git installed, or a `.git` that git does not accept, the tree is a plain folder.
+  const entries = await readIndex(git.with({ GIT_INDEX_FILE: index })).catch(() => undefined);
+  return entries ? new GitForm(git, entries) : FOLDER_FORM;
 }
 
 /** With no ignore rules to ask, only a dependency folder counts as ignored. */
@@ -43,12 +45,11 @@ class GitForm implements WorkspaceForm {
   readonly #originals = new Map<string, string>();
   readonly #blobs: Set<string>;
 
-  constructor(git: Git, indexEntries: string[]) {
+  constructor(git: Git, entries: Map<string, Entry>) {
     this.git = git;
-    for (const entry of indexEntries) {
-      const [, mode, id = '', file = ''] = /^(\d+) (\w+) \d\t(.*)$/s.exec(entry) ?? [];
+    for (const [file, { mode, id }] of entries) {
       for (const each of [file, ...ancestorsOf(file)]) this.#tracked.add(each);
-      if (mode !== '160000') this.#originals.set(file, id);
+      if (mode !== SUBMODULE_MODE) this.#originals.set(file, id);
     }
     this.#blobs = new Set(this.#originals.values());
   }

@@ -5,6 +5,7 @@ import type { Task } from '../../playbook/model.js';
 import { listSome } from '../../support/text.js';
 import { diffTrees } from '../../workspace/git/diff-trees.js';
 import type { Git } from '../../workspace/git/git.js';
+import { LINK_MODE, readIndex } from '../../workspace/git/index-entries.js';
 import { judgeChanges } from '../../workspace/judge-changes.js';
 import { protectionRules } from '../../workspace/protected-patterns.js';
 import { Protection } from '../../workspace/protection.js';
@@ -28,9 +29,9 @@ export class ProtectedPathCheck {
     if (changeSet.changes.length === 0) return undefined;
 
     // The plan has the source commit checked out, so these are the links that no agent made.
-    this.#links ??= git
-      .list(['ls-files', '--stage', '-z'])
-      .then((lines) => lines.flatMap((line) => /^120000 .*?\t(.*)$/s.exec(line)?.[1] ?? []));
+    this.#links ??= readIndex(git).then((entries) =>
+      [...entries].flatMap(([file, { mode }]) => (mode === LINK_MODE ? file : [])),
+    );
     const protection = new Protection(git.top, protectionRules(this.#run, task, project, policy.protect)).following(
       await this.#links,
     );
