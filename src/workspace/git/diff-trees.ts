@@ -4,7 +4,9 @@ import type { Redactor } from '../../support/secrets/redactor.js';
 import type { Change, ChangeSet } from '../change-set.js';
 import { judgeChanges } from '../judge-changes.js';
 import type { Git } from './git.js';
-import { EMPTY_FOLDER } from './objects.js';
+import { changesBetween, EMPTY_FOLDER } from './objects.js';
+
+const ABSENT = '000000';
 
 /** The change set between two pairs of git trees. It needs no checkout, so a plan can judge what a job sent. */
 export async function diffTrees(git: Git, from: Trees, to: Trees): Promise<ChangeSet> {
@@ -12,19 +14,12 @@ export async function diffTrees(git: Git, from: Trees, to: Trees): Promise<Chang
   const blobs = { before: new Map<string, string>(), after: new Map<string, string>() };
 
   for (const half of ['carried', 'files'] as const) {
-    if (from[half] === to[half]) continue;
-    const fields = await git.list(['diff-tree', '-r', '-z', '--no-renames', from[half], to[half]]);
-    for (let index = 0; index < fields.length; index += 2) {
-      const [oldMode = '', newMode = '', oldId = '', newId = '', status] = fields[index]?.slice(1).split(' ') ?? [];
-      const file = fields[index + 1] ?? '';
+    for (const [file, { before, after }] of await changesBetween(git, from[half], to[half])) {
       if (half === 'carried' && path.posix.basename(file) === EMPTY_FOLDER) continue;
-      changes.push({
-        file,
-        how: status === 'A' ? 'added' : status === 'D' ? 'deleted' : 'changed',
-        isIgnored: half === 'carried',
-      });
-      if (isBlob(oldMode)) blobs.before.set(file, oldId);
-      if (isBlob(newMode)) blobs.after.set(file, newId);
+      const how = before.mode === ABSENT ? 'added' : after.mode === ABSENT ? 'deleted' : 'changed';
+      changes.push({ file, how, isIgnored: half === 'carried' });
+      if (isBlob(before.mode)) blobs.before.set(file, before.id);
+      if (isBlob(after.mode)) blobs.after.set(file, after.id);
     }
   }
 

@@ -100,8 +100,10 @@ async function overlayTrees(git: Git, sides: Sides<string>): Promise<{ merged: s
   const trivial = trivially(sides);
   if (trivial) return { merged: trivial, overwritten: [] };
 
-  const ours = await changesBetween(git, sides.base, sides.ours);
-  const theirs = [...(await changesBetween(git, sides.base, sides.theirs))];
+  const entriesOf = async (side: string): Promise<[string, string][]> =>
+    [...(await changesBetween(git, sides.base, side))].map(([path, { after }]) => [path, `${after.mode} ${after.id}`]);
+  const ours = new Map(await entriesOf(sides.ours));
+  const theirs = await entriesOf(sides.theirs);
   const overwritten = theirs.filter(([path, entry]) => (ours.get(path) ?? entry) !== entry).map(([path]) => path);
 
   return {

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { Readable } from 'node:stream';
 import type { Trees } from '../../core/journal/events.js';
 import type { Git } from './git.js';
+import type { Entry } from './index-entries.js';
 
 export interface NewCommit {
   tree: string;
@@ -49,13 +50,15 @@ export async function pathsIn(git: Git, { files, carried }: Trees): Promise<stri
   return [...(await list(files)), ...(carried === emptyTreeLike(carried) ? [] : await list(carried))];
 }
 
-/** What differs between two trees: each path's new mode and object, as `update-index` takes them. */
-export async function changesBetween(git: Git, from: string, to: string): Promise<Map<string, string>> {
+/** A path that differs between two trees. On a side that lacks the path, the mode and the id are all zeros. */
+export type TreeChange = Record<'before' | 'after', Entry>;
+
+export async function changesBetween(git: Git, from: string, to: string): Promise<Map<string, TreeChange>> {
   const fields = from === to ? [] : await git.list(['diff-tree', '-r', '-z', '--no-renames', from, to]);
-  const changes = new Map<string, string>();
+  const changes = new Map<string, TreeChange>();
   for (let index = 0; index < fields.length; index += 2) {
-    const [, mode, , object] = fields[index]?.split(' ') ?? [];
-    changes.set(fields[index + 1] ?? '', `${mode} ${object}`);
+    const [oldMode = '', mode = '', oldId = '', id = ''] = fields[index]?.slice(1).split(' ') ?? [];
+    changes.set(fields[index + 1] ?? '', { before: { mode: oldMode, id: oldId }, after: { mode, id } });
   }
   return changes;
 }
