@@ -11,7 +11,7 @@ import { covers } from '../support/globs.js';
 import { listSome } from '../support/text.js';
 import type { Change } from '../workspace/change-set.js';
 import { judgeChanges } from '../workspace/judge-changes.js';
-import { patchOf } from '../workspace/patch.js';
+import { patchOf, UNMERGED_PATCH_LIMIT } from '../workspace/patch.js';
 import type { Protection } from '../workspace/protection.js';
 import type { Slot } from '../workspace/slot.js';
 import type { WorkspaceChanges } from '../workspace/workspace.js';
@@ -33,8 +33,6 @@ export interface OpenSlot {
   remove(): void;
 }
 
-/** Work that is not merged lives on only as its patch. */
-const UNMERGED_PATCH_LIMIT = 4_000_000;
 /** In the run's folder. It names the folder of the slots, so that the next start can remove what a kill has left. */
 const POINTER = 'slots';
 const PREFIX = 'baton-slots-';

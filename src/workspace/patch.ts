@@ -7,6 +7,9 @@ import { Git } from './git/git.js';
 import type { MergeSide } from './merge-changes.js';
 import { writeFile } from './write-files.js';
 
+/** Work that is not merged lives on only as its patch. */
+export const UNMERGED_PATCH_LIMIT = 4_000_000;
+
 const DIFF = ['diff', '--no-index', '--no-prefix', '--no-color', '--no-renames', '--no-ext-diff', '--no-textconv'];
 /** A patch shows the lines around a change, which in these files are other secrets. */
 const ENV_FILE = /(?:^|\/)\.env(?:rc|\.(?!example$|sample$|template$)[^/]+)?$/;

@@ -14,12 +14,11 @@ import { pathsChanged } from '../../workspace/git/diff-trees.js';
 import type { Git } from '../../workspace/git/git.js';
 import { mergeWork } from '../../workspace/git/merge-trees.js';
 import { commit, patchBetween } from '../../workspace/git/objects.js';
+import { UNMERGED_PATCH_LIMIT } from '../../workspace/patch.js';
 import { declaredPaths } from '../source-commit.js';
 import { ProtectedPathCheck } from './check-protected-paths.js';
 
 const MERGED_PATCH_LIMIT = 32_000;
-/** Work that is not merged lives on only as its patch. */
-const UNMERGED_PATCH_LIMIT = 4_000_000;
 
 /** Records the jobs' entries and merges their work, in the matrix's order, whatever order they finished in. */
 export class ResultMerger {
