@@ -2,6 +2,7 @@ import path from 'node:path';
 import { isInJournals } from '../core/run-names.js';
 import type { WorkspaceForm } from './forms.js';
 import type { SkipReason, SnapshotScope } from './snapshot.js';
+import { spellsOut } from './walk.js';
 
 /** The one rule for what a snapshot leaves out. A tracked file is never left out. */
 
@@ -35,8 +36,7 @@ export function whySkipFolder(
   const name = path.posix.basename(folder);
   const isCache = CACHE.test(name);
   if (!isCache && !isDependencyName) return undefined;
-  if ([...declared, ...(protection?.patterns ?? [])].some((pattern) => pattern.split('/').includes(name)))
-    return undefined;
+  if (spellsOut([...declared, ...(protection?.patterns ?? [])], name)) return undefined;
   if (isCache) return 'cache';
   // With no repository, nothing tells a protected `tests/venv` from an installed one.
   return !form.git && protection?.forbids(folder) ? undefined : 'dependencies';

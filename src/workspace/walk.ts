@@ -20,6 +20,11 @@ export function* walk(top: string, enters: (folder: string, name: string) => boo
   }
 }
 
+/** Whether one of the paths or globs has this very name as a part. A wildcard that happens to match the name does not count. */
+export function spellsOut(patterns: string[], name: string): boolean {
+  return patterns.some((pattern) => pattern.split('/').includes(name));
+}
+
 /** `a/b/c` gives `a` and `a/b`. */
 export function ancestorsOf(file: string): string[] {
   const folders: string[] = [];

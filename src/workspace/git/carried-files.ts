@@ -2,7 +2,7 @@ import path from 'node:path';
 import { isInJournals } from '../../core/run-names.js';
 import { covers } from '../../support/globs.js';
 import { type FileState, isLink, isRegularFile } from '../snapshot.js';
-import { ancestorsOf, DEPENDENCY_FOLDER } from '../walk.js';
+import { ancestorsOf, DEPENDENCY_FOLDER, spellsOut } from '../walk.js';
 
 export interface CarryRules {
   /** Paths and globs that travel whatever their size. */
@@ -47,7 +47,6 @@ export function withheldPart(file: string, { declared, carried }: Omit<CarryRule
   if (isInJournals(file) || carried.has(file)) return undefined;
   return [...ancestorsOf(file), file].find((part) => {
     const name = path.posix.basename(part);
-    const isNamed = (): boolean => declared.some((pattern) => pattern.split('/').includes(name));
-    return (DEPENDENCY_FOLDER.test(name) || STAYS_BEHIND.test(name)) && !isNamed();
+    return (DEPENDENCY_FOLDER.test(name) || STAYS_BEHIND.test(name)) && !spellsOut(declared, name);
   });
 }
