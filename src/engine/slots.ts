@@ -46,7 +46,7 @@ export class Slots {
 
   constructor(engine: Engine) {
     this.#engine = engine;
-    this.close();
+    this.#removeKilled();
   }
 
   async open(task: Task): Promise<OpenSlot> {
@@ -161,19 +161,31 @@ export class Slots {
     return { problem: describeConflict(task, [...others], conflicts), patch };
   }
 
-  /** Removes the slots of this start, or of one that was killed. */
   close(): void {
-    const pointer = path.join(this.#engine.runFolder, POINTER);
-    const folder = this.#folder ?? tryRead(() => fs.readFileSync(pointer, 'utf8'));
-    if (folder === undefined) return;
+    if (this.#folder) this.#remove(this.#folder);
+  }
+
+  /** Removes the slots of an earlier start that was killed. */
+  #removeKilled(): void {
+    const folder = tryRead(() => fs.readFileSync(this.#pointer, 'utf8'));
+    if (folder !== undefined) this.#remove(folder);
+  }
+
+  #remove(folder: string): void {
     if (path.basename(folder).startsWith(PREFIX)) removeFolder(folder);
-    fs.rmSync(pointer, { force: true });
+    fs.rmSync(this.#pointer, { force: true });
+  }
+
+  get #pointer(): string {
+    return path.join(this.#engine.runFolder, POINTER);
   }
 
   /** Slots are outside the project, where its test runner and its searches do not find them. */
   #parent(): string {
-    this.#folder ??= fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), PREFIX)));
-    replaceFile(path.join(this.#engine.runFolder, POINTER), this.#folder);
+    if (!this.#folder) {
+      this.#folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), PREFIX)));
+      replaceFile(this.#pointer, this.#folder);
+    }
     return this.#folder;
   }
 }
