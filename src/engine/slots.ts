@@ -102,7 +102,6 @@ export class Slots {
     const { task, slot, bodyChanges } = open;
     const note = (text: string): void => engine.run.record({ type: 'noted', task: task.id, note: text });
     const aside = path.join(engine.runFolder, UNDONE, String(Date.now()));
-    await this.#guardMainTree(open, aside);
     const ref = await slot.keepCommits();
     if (ref)
       note(`${task.id} made commits in its own copy of the project. They are not on your branch, but at ${ref}.`);
@@ -111,7 +110,7 @@ export class Slots {
     const matters = ({ file, isIgnored }: Change): boolean =>
       (bodyChanges.has(file) && !isIgnored) || declared.some((pattern) => covers(pattern, file));
     const changeSet = await slot.changes();
-    const outcome = await slot.mergeBack(changeSet, { matters, aside });
+    const outcome = await slot.mergeBack(changeSet, { matters, aside }, await this.#guardMainTree(open, aside));
     if ('conflicts' in outcome) return this.#setAside(task, changeSet, outcome.conflicts);
 
     engine.run.record({ type: 'work-received', task: task.id, merged: true, patch: '', leftBehind: [] });
@@ -125,14 +124,17 @@ export class Slots {
     return undefined;
   }
 
-  /** An agent can still reach the run's own tree by its absolute path. What a script may have done there is only reported. */
-  async #guardMainTree({ task, slot, protection, openedAt }: OpenSlot, aside: string): Promise<void> {
+  /**
+   * An agent can still reach the run's own tree by its absolute path. What a script may have done there is only reported.
+   * Returns what has changed in that tree since the slot was made.
+   */
+  async #guardMainTree({ task, slot, protection, openedAt }: OpenSlot, aside: string): Promise<WorkspaceChanges> {
     const engine = this.#engine;
     const { run } = engine;
     const changeSet = await slot.mainChanges();
     const { forbidden } = await judgeChanges(changeSet, { protection });
     const unexplained = forbidden.filter(({ file }) => (this.#written.get(file)?.at ?? 0) <= openedAt);
-    if (unexplained.length === 0) return;
+    if (unexplained.length === 0) return changeSet;
 
     const ranBeside = ({ status, lastEventAt }: TaskState): boolean => status === 'running' || lastEventAt > openedAt;
     if (run.graph.tasks.some((other) => !involvesAgent(run, other) && ranBeside(run.stateOf(other.id)))) {
@@ -143,6 +145,7 @@ export class Slots {
       noteUndone(engine, task, 'changes to protected files in the project itself were undone', undone, aside);
     }
     for (const { file } of unexplained) this.#written.set(file, { at: run.state.length });
+    return slot.mainChanges();
   }
 
   async #setAside(

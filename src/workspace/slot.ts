@@ -62,8 +62,9 @@ export class Slot {
     return this.#main.diff(this.#start.origin, await this.#main.snapshot(this.#scope));
   }
 
-  async mergeBack(changes: WorkspaceChanges, rules: MergeRules): Promise<MergeOutcome> {
-    const outcome = await this.#main.merge(await this.mainChanges(), changes, rules);
+  /** Give `mainChanges` if they are at hand and current, to spare a snapshot. */
+  async mergeBack(changes: WorkspaceChanges, rules: MergeRules, mainChanges?: WorkspaceChanges): Promise<MergeOutcome> {
+    const outcome = await this.#main.merge(mainChanges ?? (await this.mainChanges()), changes, rules);
     if ('conflicts' in outcome) return outcome;
     const { top } = this.workspace;
     const unwatched = new Map([...this.#start.unwatched].filter(([file]) => !changes.after.files.has(file)));
