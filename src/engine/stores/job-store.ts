@@ -21,6 +21,7 @@ import type { TurnStore } from './turn-store.js';
 interface OpenTurn {
   lane: number;
   events: WorkEvent[];
+  declared: string[];
 }
 
 export interface JobStoreOptions {
@@ -58,21 +59,20 @@ export class JobStore implements TurnStore {
 
   async beforeTurn({ task, lane = 0 }: Turn): Promise<{ inputsAreUntouched: boolean }> {
     await this.#catchUp();
-    this.#before = await (await this.#options.engine.workspace()).snapshot({ declared: await this.#declared([task]) });
-    this.#turns.set(task.id, { lane, events: [] });
+    this.#turns.set(task.id, { lane, events: [], declared: await this.#begin([task]) });
     return { inputsAreUntouched: await this.#inputsAreUntouched(task) };
   }
 
   async afterTurn({ task }: Turn): Promise<{ hasChangedTree: boolean }> {
     const { git, writer, outbox } = this.#options;
-    const { lane, events } = this.#turns.get(task.id) ?? { lane: 0, events: [] };
+    const { lane, events, declared } = this.#turns.get(task.id) ?? { lane: 0, events: [], declared: [] };
     if (this.#options.engine.run.stateOf(task.id).status === 'pending') {
       // Its slot could not be merged, so the plan has the turn done again.
       this.#turns.delete(task.id);
       outbox.add({ events, unfinished: { lane } });
       return { hasChangedTree: false };
     }
-    const written = await this.#write([task]);
+    const written = await this.#write(declared);
     const trees = await this.#refuseIfUnfit(task, written);
     this.#turns.delete(task.id);
     outbox.add({ events, turn: { lane, snapshot: trees, leftBehind: this.#newlyLeftBehind(written.leftBehind) } });
@@ -91,13 +91,14 @@ export class JobStore implements TurnStore {
 
   /** Reports what the work recorded, and undoes whatever it wrote. */
   async aroundChecks(work: () => Promise<unknown>): Promise<void> {
-    const { engine, writer, outbox } = this.#options;
+    const { writer, outbox } = this.#options;
     await this.#catchUp();
-    this.#before = await (await engine.workspace()).snapshot({ declared: await this.#declared([]) });
+    const declared = await this.#begin([]);
     await work();
     outbox.add({ events: this.#otherEvents });
     this.#otherEvents = [];
-    if (!isSameTrees((await this.#write([])).trees, this.#tip.snapshot)) await writer.checkOut(this.#tip.snapshot);
+    if (!isSameTrees((await this.#write(declared)).trees, this.#tip.snapshot))
+      await writer.checkOut(this.#tip.snapshot);
   }
 
   #collect(event: JournalEvent): void {
@@ -113,18 +114,18 @@ export class JobStore implements TurnStore {
     if (reported.type === 'agent-called') void this.#options.flush();
   }
 
-  async #declared(tasks: Task[]): Promise<string[]> {
-    const { run } = this.#options.engine;
-    return [
-      ...declaredPaths(run, tasks, positionOf(run.state).source),
-      ...(await this.#options.writer.carriedDependencies()),
-    ];
+  /** Takes the snapshot from before some work. Returns the paths that travel for these tasks even if git ignores them. */
+  async #begin(tasks: Task[]): Promise<string[]> {
+    const { engine, writer } = this.#options;
+    const { source } = positionOf(engine.run.state);
+    const declared = [...declaredPaths(engine.run, tasks, source), ...(await writer.carriedDependencies())];
+    this.#before = await (await engine.workspace()).snapshot({ declared });
+    return declared;
   }
 
-  async #write(tasks: Task[]): Promise<WrittenTrees> {
+  async #write(declared: string[]): Promise<WrittenTrees> {
     const { engine, writer } = this.#options;
     const workspace = await engine.workspace();
-    const declared = await this.#declared(tasks);
     const changeSet = workspace.diff(this.#before, await workspace.snapshot({ declared }));
     this.#before = changeSet.after;
     return writer.write(changeSet, declared, engine.redactor);

@@ -7,7 +7,7 @@ import type { Redactor } from '../../support/secrets/redactor.js';
 import { holdsSecret } from '../judge-changes.js';
 import { type FileState, isLink, isRegularFile } from '../snapshot.js';
 import { readContent } from '../take-snapshot.js';
-import { ancestorsOf, DEPENDENCY_FOLDER } from '../walk.js';
+import { ancestorsOf, DEPENDENCY_FOLDER, stampAt } from '../walk.js';
 import type { WorkspaceChanges } from '../workspace.js';
 import { chooseCarried, withheldPart } from './carried-files.js';
 import type { Git } from './git.js';
@@ -31,6 +31,8 @@ export class TreeWriter {
   readonly indexFile: string;
   readonly #tracked: TreeIndex;
   readonly #carried: TreeIndex;
+  /** The repository's HEAD and index as `moveHead` left them. */
+  #headState?: string;
 
   private constructor(git: Git, indexFile: string, tracked: TreeIndex, carried: TreeIndex) {
     this.#git = git;
@@ -161,8 +163,13 @@ export class TreeWriter {
 
   /** Points HEAD at a commit of the tree as it is, so that `git status` and `git diff` show a task its own changes. */
   async moveHead(commit: string): Promise<void> {
+    const index = await this.#git.pathOf('index');
+    // A task that changed no file may still have committed, or switched branches.
+    const state = (): string => [commit, stampAt(index), stampAt(path.join(index, '../HEAD'))].join();
+    if (state() === this.#headState) return;
     await this.#git.run(['update-ref', '--no-deref', 'HEAD', commit]);
-    copyIndex(this.indexFile, await this.#git.pathOf('index'));
+    copyIndex(this.indexFile, index);
+    this.#headState = state();
   }
 }
 
