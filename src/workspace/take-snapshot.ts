@@ -4,9 +4,10 @@ import { isInJournals } from '../core/run-names.js';
 import { hasCode } from '../support/errors.js';
 import { decodeNames, encodeNames } from '../support/file-names.js';
 import { covers } from '../support/globs.js';
+import { hasCacheName, isInCache } from './caches.js';
 import type { ContentStore } from './content-store.js';
 import type { WorkspaceForm } from './forms.js';
-import { isFileSkipped, whySkipFolder } from './skipped-paths.js';
+import { isFileSkipped, isInstalled, whySkipFolder } from './skipped-paths.js';
 import { emptySnapshot, type FileState, isLink, isRegularFile, type Snapshot, type SnapshotScope } from './snapshot.js';
 import { DEPENDENCY_FOLDER, LARGE_FILE_BYTES, stampOf } from './walk.js';
 
@@ -26,7 +27,7 @@ interface Sources {
 
 export async function takeSnapshot(sources: Sources, scope: SnapshotScope): Promise<Snapshot> {
   const snapshot = await listFiles(sources, scope);
-  await markIgnored(sources, snapshot);
+  await markIgnored(sources, scope, snapshot);
   readContents(sources, scope, snapshot);
   return snapshot;
 }
@@ -43,7 +44,9 @@ async function listFiles({ top, form, previous }: Sources, scope: SnapshotScope)
       for (const entry of entries.filter(({ name }) => name !== '.git')) {
         const file = folder ? `${folder}/${entry.name}` : entry.name;
         if (!entry.isFolder) {
-          const state = isFileSkipped(file, form) ? undefined : unlessUnreadable(() => stateOf(path.join(top, file)));
+          const state = isFileSkipped(file, form, scope)
+            ? undefined
+            : unlessUnreadable(() => stateOf(path.join(top, file)));
           if (state) snapshot.files.set(file, state);
           continue;
         }
@@ -51,7 +54,8 @@ async function listFiles({ top, form, previous }: Sources, scope: SnapshotScope)
         const isNew = !previous.folders.has(file);
         const reason = whySkipFolder(file, isNew && DEPENDENCY_FOLDER.test(entry.name), form, scope);
         if (!reason) folders.push(file);
-        else if (reason === 'dependencies' && !previous.skipped.has(file)) undecided.push(file);
+        else if (reason === 'dependencies' && !previous.skipped.has(file) && !isInstalled(top, file, scope))
+          undecided.push(file);
         else snapshot.skipped.set(file, reason);
       }
     }
@@ -79,8 +83,12 @@ function stateOf(file: string): FileState {
   };
 }
 
-/** Git is asked only about new paths, unless an ignore file has changed. */
-async function markIgnored({ form, previous }: Sources, snapshot: Snapshot): Promise<void> {
+/** Git is asked only about new paths, unless an ignore file has changed. A cache counts as ignored. */
+async function markIgnored(
+  { form, previous }: Sources,
+  { declared = [] }: SnapshotScope,
+  snapshot: Snapshot,
+): Promise<void> {
   const ignoreFiles = ({ files }: Snapshot): string =>
     [...files].flatMap(([file, { stamp }]) => (file.endsWith('.gitignore') ? file + stamp : [])).join();
   const known = ignoreFiles(previous) === ignoreFiles(snapshot) ? previous : emptySnapshot();
@@ -92,7 +100,10 @@ async function markIgnored({ form, previous }: Sources, snapshot: Snapshot): Pro
   ] as const) {
     for (const [file, state] of snapshot[kind]) {
       if (form.isTracked(file)) continue;
-      const isIgnored = isInJournals(file) || known[kind].get(file)?.isIgnored;
+      // Whether a path is a cache depends on the scope, so no earlier answer holds.
+      const isIgnored =
+        isInJournals(file) ||
+        (hasCacheName(file) ? isInCache(file, form, declared) || undefined : known[kind].get(file)?.isIgnored);
       if (isIgnored === undefined) unknown.set(file + suffix, state);
       else state.isIgnored = isIgnored;
     }
