@@ -9,7 +9,15 @@ export type Round = Pick<EventOf<'round-opened'>, 'round' | 'nonce'>;
 /** One turn of one task with the tree that it left, or events that are no turn and leave none. */
 export const entry = z.object({
   events: z.array(workEvent),
-  turn: z.object({ lane: z.int().nonnegative(), snapshot, leftBehind: z.array(z.string()) }).optional(),
+  turn: z
+    .object({
+      lane: z.int().nonnegative(),
+      snapshot,
+      leftBehind: z.array(z.string()),
+      /** The carried files that only the turn's checks wrote. A clash over one is no conflict. */
+      byChecks: z.array(z.string()).optional(),
+    })
+    .optional(),
   /** In place of `turn`, for a turn that has not ended: all its events so far. A later entry of the task replaces it. */
   unfinished: z.object({ lane: z.int().nonnegative() }).optional(),
 });

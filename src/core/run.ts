@@ -4,6 +4,7 @@ import { apply, fold } from './journal/fold.js';
 import { newTaskState, type RunState, type TaskState } from './journal/state.js';
 import { fingerprintOf } from './schedule/fingerprint.js';
 import { Graph, isSpawned } from './schedule/graph.js';
+import { REPAIR_TASK, repairTask } from './schedule/repair-task.js';
 import { selectTasks } from './schedule/select.js';
 import { renderChild } from './schedule/spawned.js';
 import { asStub } from './schedule/stub.js';
@@ -90,6 +91,7 @@ export class Run {
   #take(event: JournalEvent, origin: Parameters<Listener>[1]): void {
     apply(this.state, event);
     if (event.type === 'run-started') this.#buildGraph();
+    if (event.type === 'task-reopened' && event.task === REPAIR_TASK) this.#addRepairTask();
     if (event.type === 'children-linked') {
       const linked = event.linked.map((child) => child.id);
       if (event.dropped.length > 0 || linked.some((id) => this.#graph.has(id))) this.#buildGraph();
@@ -103,6 +105,16 @@ export class Run {
     this.#graph = new Graph(stub ? this.playbook.tasks.map(asStub) : this.playbook.tasks);
     if (!stub) this.#addChildren(this.state.spawned.keys());
     this.#selected = select.length > 0 ? selectTasks(this.#graph, select) : undefined;
+    if (this.state.tasks.has(REPAIR_TASK)) this.#addRepairTask();
+  }
+
+  /** The repair task is part of a run only where the playbook's own checks are. */
+  #addRepairTask(): void {
+    if (this.#graph.has(REPAIR_TASK) || this.request.stub || !this.isWhole) return;
+    const task = repairTask(this.playbook, this.#graph.tasks);
+    if (task.checks.length === 0) return;
+    this.#graph.add(task);
+    this.#selected?.add(task.id);
   }
 
   #addChildren(ids: Iterable<string>): void {

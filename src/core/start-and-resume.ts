@@ -4,10 +4,12 @@ import { listSome } from '../support/text.js';
 import type { Ending, NewEvent, RunRequest } from './journal/events.js';
 import type { RunState } from './journal/state.js';
 import type { Run } from './run.js';
+import { recheckChangedFiles } from './schedule/changed-files.js';
 import { finalOutputs } from './schedule/final-outputs.js';
 import { changedTasks, isFinished, type Reopening, reopen } from './schedule/reopen-dependents.js';
 import { resetsFor } from './schedule/repair.js';
 import { findTasks } from './schedule/select.js';
+import { hasBody } from './schedule/task-traits.js';
 
 export const CANCELLED: Ending = { status: 'cancelled', reason: 'Run again to resume.' };
 
@@ -18,10 +20,12 @@ export interface FileProbe {
   hasNewInputs(task: Task): boolean;
   /** Whether it has changed, but perhaps by the doing of a run that was killed before it could note that. */
   mayHaveNewInputs?(task: Task): boolean;
+  /** In place: set if the files are not those that the run last ended on. Tells whether that reaches what a task proves. */
+  isTouched?(task: Task): boolean;
 }
 
 /** Starts a run, or starts it again. `only` names the tasks to try again; by default, all that failed. */
-export function start(run: Run, request: RunRequest, survey: FileProbe, only?: Task[]): void {
+export function start(run: Run, request: RunRequest, probe: FileProbe, only?: Task[]): void {
   if (
     request.stub &&
     run.state.request?.stub === false &&
@@ -32,13 +36,14 @@ export function start(run: Run, request: RunRequest, survey: FileProbe, only?: T
     );
   }
   for (const reference of request.select) findTasks(run.graph, reference);
-  run.record({ type: 'run-started', ...request });
-  for (const event of resume(
-    run,
-    survey,
-    only?.map(({ id }) => id),
-  ))
-    run.record(event);
+  // A killed run has noted no tree, and what its own tasks wrote is no reason to check the scripts before them.
+  const hadEnded = run.state.ending !== undefined;
+  run.record({ type: 'run-started', ...request, ...(probe.isTouched && { filesChanged: true }) });
+  const retried = only?.map(({ id }) => id);
+  for (const event of resume(run, probe, retried)) run.record(event);
+  // Where an agent ran, the gate is about to check every task.
+  if (!probe.isTouched || !hadEnded || run.state.agentRan) return;
+  for (const event of recheckChangedFiles(run, probe.isTouched)) run.record(event);
 }
 
 /** A run that has not passed keeps its vars, so that leaving one out does not make all its tasks run again. */
@@ -63,10 +68,19 @@ function resume(run: Run, { exists, hasNewInputs, mayHaveNewInputs }: FileProbe,
   return reopen(run, [
     ...tasks.filter((task) => isFinished(run, task) && mayHaveNewInputs?.(task)).map(inDoubt),
     ...tasks.flatMap(vanished),
+    ...tasks.filter((task) => task.mustRunOnce && isFinished(run, task) && hasNeverRun(run, task)).map(neverRun),
     ...tasks.filter((task) => only?.includes(task.id) ?? true).flatMap((task) => retry(run, task, only !== undefined)),
     ...tasks.filter((task) => isFinished(run, task) && hasNewInputs(task)).map(outdated),
     ...changedTasks(run, tasks),
   ]);
+}
+
+function hasNeverRun(run: Run, task: Task): boolean {
+  return hasBody(task) && run.stateOf(task.id).attempts.length === 0;
+}
+
+function neverRun(task: Task): Reopening {
+  return { task, cause: 'changed', detail: 'It passed without its agent, which must now run.', force: true, spent: 0 };
 }
 
 function outdated(task: Task): Reopening {

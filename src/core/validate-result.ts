@@ -18,7 +18,7 @@ export function validateResult(playbook: Playbook, checkpoint: JournalEvent[], c
   let lastLane = 0;
 
   const problemInTurn = (event: WorkEvent, task: string, lane: Set<string>): string | undefined => {
-    if (!('task' in event) || event.task !== task || event.type === 'rechecked')
+    if (!('task' in event) || event.task !== task || event.type === 'rechecked' || event.type === 'verdict-outdated')
       return `it mixes up the turn of ${task} with other events`;
     const definition = run.graph.get(task);
     if (event.type === 'turn-started') {
@@ -54,6 +54,10 @@ export function validateResult(playbook: Playbook, checkpoint: JournalEvent[], c
       const { fingerprint, checks } = gateOf(run);
       const isWhole = event.fingerprint === fingerprint && event.checks.length === checks.length;
       return isWhole && atGate() ? undefined : 'it reports a last gate that was not its to run';
+    }
+    if (event.type === 'verdict-outdated') {
+      const isDue = job.gate && gateOf(run).verified.some(({ id }) => id === event.task);
+      return isDue ? undefined : `it is about ${event.task}, a task outside its round`;
     }
     if (event.type !== 'rechecked') return `it holds a ${event.type} event outside any turn`;
     const allowed = { join: job.join.includes(event.task), lane: lanes[lastLane]?.has(event.task), gate: job.gate };

@@ -1,8 +1,11 @@
 import type { Run } from '../core/run.js';
+import { pathsProvedBy } from '../core/schedule/changed-files.js';
 import { usesAgent } from '../core/schedule/task-traits.js';
 import type { FileProbe } from '../core/start-and-resume.js';
 import type { Task } from '../playbook/model.js';
+import { topOf } from '../support/files.js';
 import { digestReads, isPresent, lastChangeToReads } from './task/inputs-and-outputs.js';
+import { digestTree } from './tree-digest.js';
 
 /** Looks at the project's folder for a run that starts again. `lastEventTime` is when its journal was last written. */
 export function probeFolder(run: Run, root: string, lastEventTime: number): FileProbe {
@@ -24,7 +27,13 @@ export function probeFolder(run: Run, root: string, lastEventTime: number): File
     if (lastChangeToReads(root, task) <= lastEventTime) return hasChecks ? 'recheck' : 'keep';
     return hasChecks && usesAgent(task) ? 'recheck' : 'redo';
   };
+  const hasChanged = run.state.tasks.size > 0 && digestTree(topOf(root)) !== run.state.tree;
+  const isTouched = (task: Task): boolean =>
+    pathsProvedBy(task).some(
+      (each) => isPresent(root, each) && lastChangeToReads(root, { ...task, inputs: [each] }) > lastEventTime,
+    );
   return {
+    isTouched: hasChanged ? isTouched : undefined,
     exists: (output) => isPresent(root, output),
     hasNewInputs: (task) => verdictOn(task) === 'redo',
     mayHaveNewInputs: (task) => verdictOn(task) === 'recheck',

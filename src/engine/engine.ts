@@ -46,6 +46,8 @@ export interface Tree {
 export interface Engine extends EngineOptions, Tree {
   /** Set for a turn in a slot. It collects the files that the task's body changed, as opposed to its checks and hooks. */
   slot?: { bodyChanges: Set<string> };
+  /** Whether a store makes commits of the turns' work. What a script's checks write must then be told from its work. */
+  isStored?: boolean;
   worker: string;
   /** The absolute path of the run's own folder, which is never in a slot. */
   runFolder: string;

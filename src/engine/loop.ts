@@ -2,10 +2,13 @@ import pLimit from 'p-limit';
 import { involvesAgent } from '../core/schedule/agent-involvement.js';
 import type { Queue, Turn, Work } from '../core/schedule/queue.js';
 import type { Engine } from './engine.js';
-import { recheck, runGate } from './join-and-gate.js';
+import type { GateTree } from './gate/gate-tree.js';
+import { recheck } from './gate/recheck.js';
+import { newTries } from './gate/rerun-flakes.js';
+import { runGate } from './gate/run-gate.js';
 import { Slots } from './slots.js';
 import type { TurnStore } from './stores/turn-store.js';
-import type { CheckCache } from './task/checks.js';
+import { NO_STORE } from './stores/turn-store.js';
 import { runProjectHook } from './task/hooks-and-setup.js';
 import { takeTurn } from './task/take-turn.js';
 
@@ -14,19 +17,21 @@ export interface LoopOptions {
   store: TurnStore;
   /** How many turns may run at once. */
   workers: number;
+  /** Called when the gate is about to run. */
+  gateTree(): Promise<GateTree>;
 }
 
 /**
  * The one loop of every way of running. It starts what the queue hands out, and merges each turn's changes as they come.
  * After an error or a cancellation it starts nothing more, waits for the turns that are running, and throws.
  */
-export async function runLoop(engine: Engine, { queue, store, workers }: LoopOptions): Promise<void> {
+export async function runLoop(engine: Engine, { queue, store, workers, gateTree }: LoopOptions): Promise<void> {
   const slots = new Slots(engine);
   const oneAtATime = pLimit(1);
   const running = new Map<number, Promise<void>>();
   const errors: unknown[] = [];
   let isExclusive = false;
-  let joinResults: CheckCache = new Map();
+  let joinResults = newTries();
 
   const runTurn = async (turn: Turn, worker: number): Promise<void> => {
     const { task } = turn;
@@ -35,7 +40,13 @@ export async function runLoop(engine: Engine, { queue, store, workers }: LoopOpt
     const [{ inputsAreUntouched }, slot] = await oneAtATime(
       async () => [await store.beforeTurn(turn), needsSlot ? await slots.open(task) : undefined] as const,
     );
-    const own: Engine = { ...engine, ...slot?.tree, slot, worker: engine.job ?? `local-${worker}` };
+    const own: Engine = {
+      ...engine,
+      ...slot?.tree,
+      slot,
+      isStored: store !== NO_STORE,
+      worker: engine.job ?? `local-${worker}`,
+    };
     engine.turns.set(task.id, own);
     try {
       const outcome = await takeTurn(own, task, inputsAreUntouched).catch(async (error) => {
@@ -65,10 +76,10 @@ export async function runLoop(engine: Engine, { queue, store, workers }: LoopOpt
     );
   };
 
-  const runChecks = (work: Exclude<Work, Turn>): Promise<unknown> => {
+  const runChecks = async (work: Exclude<Work, Turn>): Promise<unknown> => {
     if (work.do === 'hook') return runProjectHook(engine, work.event);
-    if (work.do === 'gate') return runGate(engine, work.followsJoin ? joinResults : new Map());
-    joinResults = new Map();
+    if (work.do === 'gate') return runGate(engine, await gateTree(), work.followsJoin ? joinResults : undefined);
+    joinResults = newTries();
     return recheck(engine, work.tasks, work.occasion, joinResults);
   };
 
@@ -79,7 +90,7 @@ export async function runLoop(engine: Engine, { queue, store, workers }: LoopOpt
     const work = hasRoom && !isStopping ? queue.next(isIdle) : undefined;
 
     if (work?.do === 'turn') start(work);
-    else if (work) await store.aroundChecks(() => runChecks(work));
+    else if (work) await store.aroundChecks(() => runChecks(work), work.do);
     else if (!isIdle) await Promise.race(running.values());
     else break;
   }

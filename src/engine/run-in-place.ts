@@ -9,18 +9,22 @@ import { JOURNALS, runFolder } from '../core/run-names.js';
 import { RunQueue } from '../core/schedule/run-queue.js';
 import { CANCELLED, start, withRememberedVars } from '../core/start-and-resume.js';
 import { UserError } from '../support/errors.js';
+import { topOf } from '../support/files.js';
 import { noteInputs, probeFolder } from './edited-inputs.js';
 import type { Engine } from './engine.js';
 import { beforeEnd } from './features.js';
-import type { LocalRunOptions } from './local-run-options.js';
+import { gateTreeInPlace, restoreHidden } from './gate/hide-in-place.js';
+import type { LocalRunOptions, Observer } from './local-run-options.js';
 import { runLoop } from './loop.js';
 import { redactorFor, withEngine } from './open-engine.js';
+import { requireAgents } from './require-agents.js';
 import { folderResult } from './stores/folder-result.js';
 import { archiveJournal, openJournal, readJournal } from './stores/journal-file.js';
 import { withLock } from './stores/run-lock.js';
 import { clearSnapshots } from './stores/saved-snapshots.js';
 import type { TurnStore } from './stores/turn-store.js';
 import { NO_STORE } from './stores/turn-store.js';
+import { digestTree } from './tree-digest.js';
 
 export interface InPlaceHooks {
   /** Called with the journal open, before the start. It may return a store for the turns' work. */
@@ -43,6 +47,7 @@ export async function runInPlace(options: LocalRunOptions, { prepare }: InPlaceH
   const folder = path.dirname(file);
 
   return withLock(ignoredByGit(root, folder), async () => {
+    restoreHidden(topOf(root), folder);
     const request = {
       ...withRememberedVars(options.request, fresh ? undefined : fold(readJournal(file))),
       budget: policy.budget,
@@ -60,10 +65,10 @@ export async function runInPlace(options: LocalRunOptions, { prepare }: InPlaceH
       await withEngine({ ...host, run, policy, features }, async (engine) => {
         const store = (await prepare?.(engine)) ?? NO_STORE;
         start(run, request, probe);
-        const ending = await runToEnd(engine, store, options.workers ?? playbook.run.workers ?? 1);
+        const ending = await runToEnd(engine, store, options.workers ?? playbook.run.workers ?? 1, observer);
         await beforeEnd(features, { run, policy, ending, files: folderResult(root) });
         noteInputs(run, root);
-        run.record({ type: 'run-ended', ...ending });
+        run.record({ type: 'run-ended', ...ending, tree: digestTree(engine.top) });
       });
       clearSnapshots(folder);
       return run;
@@ -73,10 +78,11 @@ export async function runInPlace(options: LocalRunOptions, { prepare }: InPlaceH
   });
 }
 
-async function runToEnd(engine: Engine, store: TurnStore, workers: number): Promise<Ending> {
+async function runToEnd(engine: Engine, store: TurnStore, workers: number, observer: Observer): Promise<Ending> {
   const queue = new RunQueue(engine.run, workers);
   try {
-    await runLoop(engine, { queue, store, workers });
+    requireAgents(engine, { warn: (message) => observer.warn(message) });
+    await runLoop(engine, { queue, store, workers, gateTree: () => gateTreeInPlace(engine) });
     return queue.ending ?? CANCELLED;
   } catch (error) {
     if (engine.signal.aborted) return CANCELLED;

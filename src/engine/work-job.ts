@@ -12,14 +12,15 @@ import { treeOf } from '../workspace/git/objects.js';
 import { TreeWriter } from '../workspace/git/tree-writer.js';
 import type { Host } from './engine.js';
 import type { EngineFeatures } from './features.js';
+import { prepareJobTree } from './gate/job-tree.js';
 import type { JobCheckout } from './job-checkout.js';
 import { runLoop } from './loop.js';
 import { redactorFor, withEngine } from './open-engine.js';
+import { requireAgents } from './require-agents.js';
 import { loadAt } from './source-commit.js';
 import { type Checkpoint, carriedCommit } from './stores/checkpoint.js';
 import { JobStore } from './stores/job-store.js';
 import { Outbox } from './stores/outbox.js';
-import { runSetup } from './task/hooks-and-setup.js';
 
 export interface WorkOptions {
   /** Already opened in this checkout. */
@@ -68,16 +69,18 @@ export async function work(
   try {
     const { policy } = source;
     const writer = await TreeWriter.create(git, path.join(scratch, 'trees'), await treeOf(git, source.commit));
-    await writer.checkOut(head.snapshot);
-    await writer.moveHead(head.commit);
     await withEngine({ ...host, run, policy, features, job: name, candidate: job.candidate }, async (engine) => {
-      await runSetup(engine, policy.setup);
-      // What setup does to tracked files is no task's work.
-      if (policy.setup.length > 0) await writer.checkOut(head.snapshot);
+      requireAgents(engine, { setup: policy.setup, warn: onWarning });
+      const tree = await prepareJobTree(engine, git, writer, job);
       const startedAt = performance.now();
       const clock = { limitMs: policy.limits.jobMinutes * 60_000, elapsedMs: () => performance.now() - startedAt };
       const store = new JobStore({ engine, git, writer, outbox, flush });
-      await runLoop(engine, { queue: new JobQueue(run, job, clock, slots), store, workers: slots });
+      await runLoop(engine, {
+        queue: new JobQueue(run, job, clock, slots),
+        store,
+        workers: slots,
+        gateTree: async () => tree,
+      });
     });
     end = { how: 'finished' };
   } catch (error) {

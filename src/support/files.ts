@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { hasCode } from './errors.js';
+import { encodeNames } from './file-names.js';
 
 /**
  * Writes a file so that a reader, a kill or a power cut finds all of the old content or all of the new.
@@ -46,5 +48,16 @@ export async function withFolder<Result>(parent: string, action: (folder: string
     return await action(folder);
   } finally {
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+/** Renames a file, a link or a folder, also from one disk to another. */
+export function move(from: string, to: string): void {
+  try {
+    fs.renameSync(encodeNames(from), encodeNames(to));
+  } catch (error) {
+    if (!hasCode(error, 'EXDEV')) throw error;
+    fs.cpSync(from, to, { recursive: true, verbatimSymlinks: true });
+    fs.rmSync(from, { recursive: true });
   }
 }

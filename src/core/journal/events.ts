@@ -17,12 +17,21 @@ const checkResult = exit.extend({
 });
 
 /** The ignored paths that a body wrote, from the top of the repository, by whether they were there before it ran. */
-const ignoredWrites = z.object({ created: z.array(z.string()), changed: z.array(z.string()) });
+const ignoredWrites = z.object({
+  created: z.array(z.string()),
+  changed: z.array(z.string()),
+  /** Ignored paths from before the body that it removed or made publishable. */
+  cleared: z.array(z.string()).optional(),
+});
+
+/** The files that failed checks need and a clone would lack, each with the agent's task that wrote it and why git leaves it out. */
+const unpublished = z.array(z.object({ path: z.string(), task: id, problem: z.string() }));
 
 /** What was found when a task's outputs and checks were tested. */
 const evidence = z.object({
   outputs: z.array(z.object({ path: z.string(), problem: z.string() })),
   checks: z.array(checkResult),
+  unpublished: unpublished.optional(),
 });
 
 export const finding = z.object({
@@ -189,6 +198,8 @@ const turnEvents = [
     excused: z.enum(['outage', 'budget']).optional(),
     /** Files that it left with a secret in them. */
     tainted: z.array(z.string()).optional(),
+    /** The paths that cannot be published. A later attempt is judged on them too. */
+    unpublishable: z.array(z.string()).optional(),
     answer: z.string().optional(),
     patch: z.string().optional(),
     /** Set where an agent has a hand in the task. The deltas of attempts XOR to 0 if together they changed nothing. */
@@ -197,6 +208,8 @@ const turnEvents = [
       .regex(/^[0-9a-f]+$/)
       .optional(),
     ignored: ignoredWrites.optional(),
+    /** The published files that it changed, from the top of the repository. Kept only for a task with a verifier. */
+    files: z.array(z.string()).optional(),
   }),
   event('wave-judged', {
     task: id,
@@ -205,8 +218,13 @@ const turnEvents = [
     agent: z.string().optional(),
     ms: count,
   }),
-  /** `problem` says why there are no findings. */
-  event('verified', { task: id, findings: z.array(finding), problem: z.string().optional() }),
+  /** `problem` says why there are no findings. `digest` is of the files that the task wrote, as they were judged. */
+  event('verified', {
+    task: id,
+    findings: z.array(finding),
+    problem: z.string().optional(),
+    digest: z.string().optional(),
+  }),
   event('scored', scoring),
   event('lesson-drawn', { task: id, lesson }),
   event('task-waiting', { task: id, for: z.enum(['children', 'wave', 'review', 'reset', 'budget']) }),
@@ -221,7 +239,9 @@ export const workEvent = z.discriminatedUnion('type', [
   event('noted', { task: id.optional(), note: z.string() }),
   event('hook-ran', { task: id.optional(), hook: z.string(), exit }),
   event('rechecked', { task: id, occasion: z.enum(['lane', 'join', 'gate']), evidence }),
-  event('gate-ran', { fingerprint: z.string(), checks: z.array(checkResult) }),
+  /** The gate found that the files which a verifier judged have changed since. */
+  event('verdict-outdated', { task: id }),
+  event('gate-ran', { fingerprint: z.string(), checks: z.array(checkResult), unpublished: unpublished.optional() }),
 ]);
 
 export const journalEvent = z.discriminatedUnion('type', [
@@ -235,12 +255,16 @@ export const journalEvent = z.discriminatedUnion('type', [
     budget: budget.optional(),
     incident: incident.optional(),
     draft: draft.optional(),
+    /** In place: the files are not those that the run last ended on. */
+    filesChanged: z.boolean().optional(),
   }),
   event('run-ended', {
     status: z.enum(['passed', 'failed', 'paused', 'cancelled']),
     reason: z.string(),
     /** The run stopped on a fault in its set-up, not in a task. */
     misconfigured: z.boolean().optional(),
+    /** In place: a digest of the tree that this ending speaks of. */
+    tree: z.string().optional(),
   }),
   event('task-reopened', {
     task: id,
@@ -253,8 +277,8 @@ export const journalEvent = z.discriminatedUnion('type', [
     wave: count.optional(),
   }),
   event('reviewed', { task: id, decision: z.enum(['approve', 'revise', 'reject']), feedback: z.string() }),
-  /** `unseen` names a few of the tasks whose work the task has not been checked with. */
-  event('joined', { tasks: z.array(z.object({ id, unseen: z.array(id) })) }),
+  /** `unseen` names a few of the tasks whose work the task has not been checked with. With `mayBeSuperseded`, a failure is only a warning. */
+  event('joined', { tasks: z.array(z.object({ id, unseen: z.array(id), mayBeSuperseded: z.boolean().optional() })) }),
   /** `branch` is the run's own, and `base` the one that the source commit is on. */
   event('source-set', {
     commit: objectId,
@@ -312,6 +336,7 @@ export type Exit = z.infer<typeof exit>;
 export type CheckResult = z.infer<typeof checkResult>;
 export type IgnoredWrites = z.infer<typeof ignoredWrites>;
 export type Evidence = z.infer<typeof evidence>;
+export type Unpublished = z.infer<typeof unpublished>[number];
 export type Finding = z.infer<typeof finding>;
 export type Verification = EventOf<'verified'>;
 export type Incident = z.infer<typeof incident>;
@@ -326,4 +351,4 @@ export type FailureReason = z.infer<typeof failureReason>;
 export type WaitReason = EventOf<'task-waiting'>['for'];
 export type Ending = Omit<EventOf<'run-ended'>, 'type' | 'at'>;
 /** What a user asks of a run. */
-export type RunRequest = Omit<EventOf<'run-started'>, 'type' | 'at'>;
+export type RunRequest = Omit<EventOf<'run-started'>, 'type' | 'at' | 'filesChanged'>;

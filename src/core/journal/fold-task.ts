@@ -29,6 +29,7 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
         number: task.attempts.length + 1,
         wave: task.wave,
         position,
+        fingerprint: task.fingerprint,
         start: event,
         spending: noSpending(),
       };
@@ -62,6 +63,11 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       task.verification = event;
       if (task.currentAttempt) task.currentAttempt.verification = event;
       task.mustRun ||= event.findings.some(({ verdict }) => verdict === 'fail');
+      break;
+    case 'verdict-outdated':
+      task.status = 'pending';
+      task.verification = undefined;
+      task.isVerdictRepeated = true;
       break;
     case 'scored':
       score(task, event);
@@ -205,6 +211,7 @@ function reopen(task: TaskState, event: EventOf<'task-reopened'>): void {
 function recheck(task: TaskState, { occasion, evidence }: EventOf<'rechecked'>, position: number): void {
   if (occasion === 'lane') {
     task.superseded = !holds(evidence);
+    if (task.mayBeSuperseded) clearPendingChecks(task);
     return;
   }
   task.evidence = evidence;
@@ -221,5 +228,6 @@ function recheck(task: TaskState, { occasion, evidence }: EventOf<'rechecked'>, 
 function clearPendingChecks(task: TaskState): void {
   task.waitingFor = undefined;
   task.unseen = undefined;
+  task.mayBeSuperseded = undefined;
   task.broken = undefined;
 }

@@ -1,4 +1,4 @@
-import type { JournalEvent } from './events.js';
+import type { CheckResult, EventOf, JournalEvent } from './events.js';
 import { succeeded } from './evidence.js';
 import { applyToTask, loseTurn } from './fold-task.js';
 import { addUsage, noSpending } from './spending.js';
@@ -29,24 +29,11 @@ export function apply(state: RunState, event: JournalEvent): void {
 function applyToRun(state: RunState, event: JournalEvent): void {
   switch (event.type) {
     case 'run-started':
-      if (state.ending?.status === 'passed') Object.assign(state, { spent: noSpending(), spentMs: 0 });
-      Object.assign(state, { request: event, ending: undefined, activeMs: 0, rounds: [], losses: [], notes: [] });
-      for (const task of state.tasks.values()) {
-        task.lostJobs = 0;
-        // The files may have been edited between two waves, so they are measured again.
-        if (!task.currentAttempt && (task.waitingFor === 'wave' || task.waitingFor === 'budget'))
-          task.scoreProgress = undefined;
-      }
-      state.result = undefined;
-      state.pageUrl = undefined;
-      state.gateIsOld = state.head === undefined;
-      if (!state.gate?.checks.every(succeeded)) state.gate = undefined;
-      interruptTurns(state);
-      // `mode: run` can be given the journal of a round that no plan has closed.
-      state.openRound = undefined;
+      startAgain(state, event);
       break;
     case 'run-ended':
       state.ending = event;
+      state.tree = event.tree ?? state.tree;
       markShown(state, event.at);
       interruptTurns(state);
       break;
@@ -64,11 +51,19 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       state.gate = undefined;
       break;
     case 'task-passed':
+    case 'verdict-outdated':
       state.gate = undefined;
+      break;
+    case 'task-failed':
+      if (event.reason === 'cannot-run') state.stoppedBy ??= event;
+      break;
+    case 'rechecked':
+      noteFlakes(state, event.task, event.evidence.checks);
       break;
     case 'gate-ran':
       state.gate = event;
       state.gateIsOld = false;
+      noteFlakes(state, undefined, event.checks);
       break;
     case 'child-spawned': {
       const parent = taskIn(state, event.task);
@@ -88,7 +83,8 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       taskIn(state, event.target).mark = event;
       break;
     case 'joined':
-      for (const { id, unseen } of event.tasks) Object.assign(taskIn(state, id), { unseen, broken: undefined });
+      for (const { id, unseen, mayBeSuperseded } of event.tasks)
+        Object.assign(taskIn(state, id), { unseen, mayBeSuperseded, broken: undefined });
       break;
     case 'source-set':
       state.source = event;
@@ -141,6 +137,31 @@ function applyToRun(state: RunState, event: JournalEvent): void {
     case 'job-lost':
       state.losses.push(event);
       break;
+  }
+}
+
+function startAgain(state: RunState, event: EventOf<'run-started'>): void {
+  if (state.ending?.status === 'passed') Object.assign(state, { spent: noSpending(), spentMs: 0 });
+  Object.assign(state, { request: event, startedAt: state.length, activeMs: 0, rounds: [], losses: [], notes: [] });
+  for (const key of ['ending', 'stoppedBy', 'tree', 'result', 'pageUrl'] as const) state[key] = undefined;
+  for (const task of state.tasks.values()) {
+    task.lostJobs = 0;
+    if (task.status === 'passed') task.isVerdictRepeated = undefined;
+    // The files may have been edited between two waves, so they are measured again.
+    if (!task.currentAttempt && (task.waitingFor === 'wave' || task.waitingFor === 'budget'))
+      task.scoreProgress = undefined;
+  }
+  state.gateIsOld = state.head === undefined;
+  if (event.filesChanged || !state.gate?.checks.every(succeeded)) state.gate = undefined;
+  interruptTurns(state);
+  // `mode: run` can be given the journal of a round that no plan has closed.
+  state.openRound = undefined;
+}
+
+function noteFlakes(state: RunState, task: string | undefined, checks: CheckResult[]): void {
+  for (const { id, flaky } of checks) {
+    const isKnown = state.flakes.some((flake) => flake.task === task && flake.check === id);
+    if (flaky && !isKnown) state.flakes.push({ task, check: id, failure: flaky });
   }
 }
 

@@ -33,6 +33,8 @@ const TEXT_FIELDS = new Set([
   'leftBehind',
   'created',
   'changed',
+  'cleared',
+  'unpublishable',
 ]);
 
 /** A command's output is redacted as it is read. This redacts the text that reaches an event by any other way. */

@@ -1,5 +1,5 @@
 import type { Edge } from '../../playbook/model.js';
-import type { EventOf, Evidence, Lesson, Spawn, Trees, WaitReason } from './events.js';
+import type { EventOf, Evidence, Exit, Lesson, Spawn, Trees, WaitReason } from './events.js';
 import { noSpending, type Spending } from './spending.js';
 
 export interface Attempt {
@@ -7,6 +7,8 @@ export interface Attempt {
   wave: number;
   /** The position of its start in the journal. */
   position: number;
+  /** The task's definition when the attempt was made. */
+  fingerprint?: string;
   model?: string;
   scored?: EventOf<'scored'>;
   start: EventOf<'attempt-started'>;
@@ -64,6 +66,8 @@ export interface TaskState {
 
   /** What a verifier made of the work as it is. */
   verification?: EventOf<'verified'>;
+  /** The gate has asked for the verdict again since the run was last started. */
+  isVerdictRepeated?: boolean;
   scores: EventOf<'scored' | 'outscored'>[];
   /** Since the task was last opened: its best score, its number of waves, and how many waves in a row gained nothing. */
   scoreProgress?: { best?: number; waves: number; idle: number };
@@ -84,6 +88,8 @@ export interface TaskState {
   broken?: 'join' | 'gate';
   /** Its own dependents undid what it checks, so a join has nothing to learn from it. */
   superseded: boolean;
+  /** Set while a join is due whose failure would mean no more than that. */
+  mayBeSuperseded?: boolean;
   joinFailures: number;
   conflicts: number;
   lostJobs: number;
@@ -112,10 +118,24 @@ export interface SpawnedChild {
   needs?: Edge[];
 }
 
+/** A check that failed at a join or the gate, and then held twice in a row. With no `task`, it is the playbook's. */
+export interface Flake {
+  task?: string;
+  check: string;
+  failure: Exit;
+}
+
 export interface RunState {
   length: number;
   request?: EventOf<'run-started'>;
+  /** The position of the latest start. */
+  startedAt: number;
   ending?: EventOf<'run-ended'>;
+  /** The failure that has stopped the run, because a check cannot run. */
+  stoppedBy?: EventOf<'task-failed'>;
+  /** In place: the digest of the tree that the run last ended on, unless it has been started since. */
+  tree?: string;
+  flakes: Flake[];
   tasks: Map<string, TaskState>;
   spawned: Map<string, SpawnedChild>;
   agentRan: boolean;
@@ -155,6 +175,8 @@ export interface RunState {
 export function newRunState(): RunState {
   return {
     length: 0,
+    startedAt: 0,
+    flakes: [],
     tasks: new Map(),
     spawned: new Map(),
     agentRan: false,

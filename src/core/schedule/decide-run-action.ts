@@ -1,10 +1,11 @@
 import type { Task } from '../../playbook/model.js';
 import { formatDuration, listSome } from '../../support/text.js';
 import type { Ending } from '../journal/events.js';
-import { describeFailures, failedChecks } from '../journal/evidence.js';
+import { describeFailures } from '../journal/evidence.js';
 import type { Run } from '../run.js';
 import { exhaustedFor, spentOf } from './budget.js';
-import { gateOf, isGateDue } from './gate.js';
+import { whyCannotRunAgain } from './cannot-run.js';
+import { gateFailure, isGateDue } from './gate.js';
 import { readyTasks } from './ready.js';
 import { heldBySkips } from './task-status.js';
 
@@ -18,6 +19,8 @@ export type NextAction =
 
 /** What a run does next, given that no task is in the middle of a turn. */
 export function nextAction(run: Run): NextAction {
+  const { stoppedBy } = run.state;
+  if (stoppedBy) return { do: 'end', ending: misconfigured(`${stoppedBy.task}: ${stoppedBy.message}`) };
   const ready = readyTasks(run);
   if (ready.length > 0 && isOutOfTime(run)) return { do: 'end', ending: outOfTime(run) };
 
@@ -78,8 +81,13 @@ function unfinished(run: Run, open: Task[]): Ending {
 }
 
 function gateVerdict(run: Run): Ending {
-  const { gate } = run.state;
-  const checks = gate?.fingerprint === gateOf(run).fingerprint ? failedChecks(gate.checks) : [];
-  if (checks.length === 0) return { status: 'passed', reason: '' };
-  return { status: 'failed', reason: `The last gate failed: ${describeFailures({ outputs: [], checks })}.` };
+  const failure = gateFailure(run);
+  if (!failure) return { status: 'passed', reason: '' };
+  const problem = whyCannotRunAgain(run, undefined, failure.checks);
+  if (problem) return misconfigured(`The last gate failed: ${problem}`);
+  return { status: 'failed', reason: `The last gate failed: ${describeFailures(failure)}.` };
+}
+
+function misconfigured(problem: string): Ending {
+  return { status: 'failed', reason: `${problem}.`, misconfigured: true };
 }

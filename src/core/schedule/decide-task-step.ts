@@ -1,8 +1,10 @@
 import type { Task } from '../../playbook/model.js';
 import { plural } from '../../support/text.js';
-import { describeFailures, holds } from '../journal/evidence.js';
+import { describeExit, describeFailures, holds, succeeded } from '../journal/evidence.js';
 import type { Attempt, TaskState } from '../journal/state.js';
 import type { Run } from '../run.js';
+import { whyCannotRun } from './cannot-run.js';
+import { hasChangedNothing } from './empty-work.js';
 import { nextScoreStep } from './score-step.js';
 import { afterExcusedAttempt, type Step } from './step-types.js';
 import { hasBody, hasContract } from './task-traits.js';
@@ -10,11 +12,27 @@ import { describeUnmet, outcomeOf } from './verification.js';
 
 /** What a task does next in its turn. It depends on the journal alone, so a turn resumes from any event. */
 export function nextStep(run: Run, task: Task): Step {
-  const state = run.stateOf(task.id);
+  const step = stepFrom(run, task, run.stateOf(task.id));
+  const problem = blamesWork(step) ? whyCannotRun(run, task) : undefined;
+  return problem ? { do: 'fail', reason: 'cannot-run', message: problem } : step;
+}
+
+/** Whether a step asks for work, or gives up on it. */
+function blamesWork(step: Step): boolean {
+  if (step.do === 'wait') return step.for === 'wave' || step.for === 'reset';
+  return step.do === 'body' || (step.do === 'fail' && ['checks', 'loop', 'score'].includes(step.reason));
+}
+
+function stepFrom(run: Run, task: Task, state: TaskState): Step {
   if (task.score && hasBody(task)) return nextScoreStep(task.score, state) ?? conclude(run, task, state);
   return state.currentAttempt?.end
     ? afterAttempt(run, task, state, state.currentAttempt)
     : beforeAttempt(run, task, state);
+}
+
+/** Whether a finished task is open only because upstream work was redone, or because its verdict is asked for again. */
+export function isRecheck({ reopening, isVerdictRepeated }: Readonly<TaskState>): boolean {
+  return reopening ? reopening.cause === 'upstream' : isVerdictRepeated === true;
 }
 
 export function canAttempt(run: Run, task: Task): boolean {
@@ -38,9 +56,8 @@ function mustRunBody(task: Task, state: TaskState): boolean {
   const ranAsDefined = state.ranAs === state.fingerprint;
   if (task.spawning && !ranAsDefined) return true;
   if (task.mustRunOnce && (!ranAsDefined || state.setAside !== undefined)) return true;
-  // With nothing to check, the body always runs, unless it has run and was reopened only because upstream work was
-  // redone.
-  return !hasContract(task) && !(ranAsDefined && state.reopening?.cause === 'upstream');
+  // With nothing to check, the body always runs, unless it has run and the task is only being looked at again.
+  return !hasContract(task) && !(ranAsDefined && isRecheck(state));
 }
 
 function afterAttempt(run: Run, task: Task, state: TaskState, attempt: Attempt): Step {
@@ -65,11 +82,17 @@ function afterAttempt(run: Run, task: Task, state: TaskState, attempt: Attempt):
  */
 function verdictDecides(task: Task): boolean {
   if (task.loop?.kind === 'converger') return true;
-  return task.checks.length === 0 && (task.outputs.length === 0 || task.body.kind === 'agent');
+  return task.checks.length === 0 && (!hasContract(task) || task.body.kind === 'agent');
 }
 
 function conclude(run: Run, task: Task, state: TaskState): Step {
   if (hasOpenChildren(run, task)) return { do: 'wait', for: 'children' };
+  if (!state.approved && hasChangedNothing(task, state)) {
+    const exit = state.currentAttempt?.end?.exit;
+    if (!exit || succeeded(exit)) return { do: 'wait', for: 'review' };
+    const message = `its agent ${describeExit(exit)}, and changed nothing`;
+    return canAttempt(run, task) ? { do: 'body' } : { do: 'fail', reason: 'body', message };
+  }
   if (task.verify && !state.verification) return { do: 'verify', verify: task.verify };
 
   const outcome = task.verify && state.verification && outcomeOf(task, state.verification);

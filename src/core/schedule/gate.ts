@@ -1,13 +1,18 @@
 import type { Check, Task } from '../../playbook/model.js';
+import type { Evidence } from '../journal/events.js';
+import { evidenceOfGate, succeeded } from '../journal/evidence.js';
 import type { Run } from '../run.js';
 import { finalOutputs } from './final-outputs.js';
 import { digest } from './fingerprint.js';
+import { playbookChecks } from './repair-task.js';
 import { hasContract } from './task-traits.js';
 
 /** What the last gate tests on the final tree. */
 export interface Gate {
   tasks: Task[];
   checks: Check[];
+  /** The tasks whose verifier is asked again if the files that it judged have changed. */
+  verified: Task[];
   fingerprint: string;
 }
 
@@ -15,10 +20,7 @@ export function gateOf(run: Run): Gate {
   const { playbook, request, state } = run;
   // The playbook's own checks and goals test the whole result, so a stubbed or partial run skips them.
   const isWhole = !request.stub && run.isWhole;
-  const goalChecks = playbook.goals
-    .filter((goal) => goal.status === 'active')
-    .flatMap((goal) => goal.checks.map((check) => ({ ...check, id: `${goal.id}/${check.id}` })));
-  const checks = isWhole ? [...playbook.checks, ...goalChecks] : [];
+  const checks = isWhole ? playbookChecks(playbook) : [];
 
   const finished = run.graph.tasks.filter((task) => run.hasPassed(task.id) && run.isSelected(task));
   const outputsOf = finalOutputs(run);
@@ -33,7 +35,11 @@ export function gateOf(run: Run): Gate {
         .map(withScoreCheck)
         .filter(hasContract)
     : [];
-  return { tasks, checks, fingerprint: digest([checks, playbook.vars, tasks.map((task) => task.id)]) };
+  const verified = finished.filter(({ id, final }) => {
+    const { verification, isVerdictRepeated } = run.stateOf(id);
+    return final && verification?.digest !== undefined && !isVerdictRepeated;
+  });
+  return { tasks, checks, verified, fingerprint: digest([checks, playbook.vars, tasks.map((task) => task.id)]) };
 }
 
 /** Makes a score's target a check of the gate, because a job in which an agent ran could report any score. */
@@ -45,7 +51,16 @@ function withScoreCheck(task: Task): Task {
 }
 
 export function isGateDue(run: Run): boolean {
-  const { tasks, checks, fingerprint } = gateOf(run);
+  const { tasks, checks, verified, fingerprint } = gateOf(run);
   const { gate, gateIsOld } = run.state;
-  return gate?.fingerprint === fingerprint ? gateIsOld && checks.length > 0 : tasks.length + checks.length > 0;
+  return gate?.fingerprint === fingerprint
+    ? gateIsOld && checks.length > 0
+    : tasks.length + checks.length + verified.length > 0;
+}
+
+/** The failed results of the playbook's own checks at the last gate. Undefined if they held, or have not run as they are now. */
+export function gateFailure(run: Run): Evidence | undefined {
+  const { gate } = run.state;
+  if (!gate || gate.checks.every(succeeded) || gate.fingerprint !== gateOf(run).fingerprint) return undefined;
+  return evidenceOfGate(gate);
 }

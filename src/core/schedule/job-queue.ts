@@ -106,7 +106,7 @@ export class JobQueue implements Queue {
   #nextIn(open: Set<string>): Task | undefined {
     const run = this.#run;
     const isLate = this.#clock.elapsedMs() > this.#clock.limitMs * USABLE_SHARE || isOutOfTime(run);
-    if (isLate && this.#turns > 0) return undefined;
+    if ((isLate && this.#turns > 0) || run.state.stoppedBy) return undefined;
     const [task, ...others] = [...open]
       .flatMap((id) => run.graph.byId.get(id) ?? [])
       .filter((each) => isReady(run, each));

@@ -5,6 +5,7 @@ import type { Run } from '../run.js';
 import { affordable } from './budget.js';
 import type { NextAction } from './decide-run-action.js';
 import { estimator } from './estimate.js';
+import { ignoredWritesOf } from './ignored-writes.js';
 import { prerequisitesOf, wantsTurn } from './ready.js';
 import { whyStop } from './score.js';
 import { usesAgent } from './task-traits.js';
@@ -68,7 +69,9 @@ export function jobsFor(run: Run, nextAction: Exclude<NextAction, { do: 'end' }>
   const isShared = join.length === 0 || (perJob === 'auto' && joinMs * groups.length <= 2 * QUICK_MS);
   if (groups.length > 1) return nameJobs(run, isShared ? groups.map((each) => ({ join, lanes: each })) : [{ join }]);
   // A round's only job has all the work, so it can run the join first, and the gate last unless an agent may run in it.
-  return nameJobs(run, [{ join, lanes, gate: lanes.length === 0 || !mayUseAgent(run) }]);
+  // A join needs the ignored files that agents wrote, and the gate a job whose setup has never seen them.
+  const gate = lanes.length === 0 ? ignoredWritesOf(run).length === 0 : !mayUseAgent(run);
+  return nameJobs(run, [{ join, lanes, gate }]);
 }
 
 export function takesAnotherLane({ request }: Run, elapsedMs: number): boolean {

@@ -2,6 +2,8 @@ import type { Task } from '../../playbook/model.js';
 import { listSome } from '../../support/text.js';
 import type { EventOf, NewEvent } from '../journal/events.js';
 import type { Run } from '../run.js';
+import { isKept } from './kept-tasks.js';
+import { REPAIR_TASK } from './repair-task.js';
 
 export type Reopening = Omit<EventOf<'task-reopened'>, 'type' | 'at' | 'task'> & { task: Task };
 
@@ -33,7 +35,9 @@ export function isFinished(run: Run, task: Task): boolean {
 export function changedTasks(run: Run, tasks: Task[]): Reopening[] {
   return tasks.flatMap((task) => {
     const { fingerprint } = run.stateOf(task.id);
-    if (fingerprint === undefined || fingerprint === run.fingerprint(task)) return [];
-    return [{ task, cause: 'changed', detail: 'Its definition changed.', force: true, spent: 0, wave: 0 }];
+    if (fingerprint === undefined || fingerprint === run.fingerprint(task) || isKept(run, task)) return [];
+    // The repair task has nothing to do while the new checks hold.
+    const force = task.id !== REPAIR_TASK;
+    return [{ task, cause: 'changed', detail: 'Its definition changed.', force, spent: 0, wave: 0 }];
   });
 }

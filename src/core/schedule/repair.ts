@@ -1,11 +1,17 @@
 import type { Task } from '../../playbook/model.js';
 import { listSome } from '../../support/text.js';
-import type { NewEvent } from '../journal/events.js';
+import type { Evidence, FailureReason, NewEvent } from '../journal/events.js';
 import { describeFailures, detailFailures } from '../journal/evidence.js';
 import type { Run } from '../run.js';
+import { whyCannotRunAgain } from './cannot-run.js';
 import { canAttempt } from './decide-task-step.js';
+import { gateFailure } from './gate.js';
 import { resetTargets } from './ready.js';
 import { changedTasks, type Reopening, reopen } from './reopen-dependents.js';
+import { REPAIR_TASK } from './repair-task.js';
+import { hasBody } from './task-traits.js';
+
+const NO_EVIDENCE: Evidence = { outputs: [], checks: [] };
 
 /**
  * The events that reopen or fail tasks after a failed join or gate, after an attempt that triggers `on-fail.reset`, and
@@ -16,7 +22,7 @@ export function repairs(run: Run, tasks: Task[] = run.graph.tasks): NewEvent[] {
   const others: NewEvent[] = [];
 
   for (const task of tasks) {
-    const { broken, waitingFor, unseen = [] } = run.stateOf(task.id);
+    const { broken, waitingFor } = run.stateOf(task.id);
     if (waitingFor === 'reset') {
       const detail = 'The tasks under on-fail.reset were done again.';
       reopenings.push(...resetsFor(run, task), { task, cause: 'retry', detail, force: false });
@@ -24,26 +30,96 @@ export function repairs(run: Run, tasks: Task[] = run.graph.tasks): NewEvent[] {
     if (waitingFor === 'children') reopenings.push(...changedTasks(run, run.graph.childrenOf(task)));
     if (!broken) continue;
 
-    const context = broken === 'gate' ? 'on the final tree' : `together with ${listSome(unseen) || 'newer commits'}`;
-    const repairer = (broken === 'join' ? repairersOf(run, task) : [task]).find((each) => canAttempt(run, each));
-    if (!repairer) {
-      const message = `passed at first, but fails ${context}: ${failuresOf(run, task, describeFailures)}`;
-      others.push({ type: 'task-failed', task: task.id, reason: broken, message });
-      continue;
-    }
-    const detail = `Task ${task.id} passed at first, but fails ${context}.\n\n${failuresOf(run, task, detailFailures)}`;
-    const earlier = reopenings.find((reopening) => reopening.task === repairer && reopening.cause === broken);
-    if (earlier) earlier.detail += `\n\n${detail}`;
-    else reopenings.push({ task: repairer, cause: broken, detail, force: true });
-    if (repairer !== task) others.push({ type: 'joined', tasks: [{ id: task.id, unseen }] });
+    const { reopening, events } = repairBroken(run, task, broken);
+    others.push(...events);
+    const earlier = reopenings.find((each) => each.task === reopening?.task && each.cause === broken);
+    if (earlier) earlier.detail += `\n\n${reopening?.detail}`;
+    else if (reopening) reopenings.push(reopening);
   }
 
   const failed = new Set(others.flatMap((event) => (event.type === 'task-failed' ? [event.task] : [])));
-  return [...others, ...reopen(run, reopenings).filter((event) => !('task' in event && failed.has(event.task ?? '')))];
+  const reopened = reopen(run, reopenings).filter((event) => !('task' in event && failed.has(event.task ?? '')));
+  return [...others, ...reopened, ...repairGate(run)];
+}
+
+/** What follows when the checks of a task that had passed fail at a join or the gate. */
+function repairBroken(run: Run, task: Task, broken: 'join' | 'gate'): { reopening?: Reopening; events: NewEvent[] } {
+  const { unseen = [], evidence = NO_EVIDENCE, mayBeSuperseded } = run.stateOf(task.id);
+  const fail = (reason: FailureReason, message: string): { events: NewEvent[] } => ({
+    events: [{ type: 'task-failed', task: task.id, reason, message }],
+  });
+  if (mayBeSuperseded && broken === 'join') {
+    const note = `${task.id} no longer holds (${describeFailures(evidence)}). It was not run again, because a later task may have undone it. If so, give it "baton: { final: false }". If not, start over.`;
+    return {
+      events: [
+        { type: 'rechecked', task: task.id, occasion: 'lane', evidence },
+        { type: 'noted', task: task.id, note },
+      ],
+    };
+  }
+  const problem = whyCannotRunAgain(run, task, evidence.checks);
+  if (problem) return fail('cannot-run', problem);
+
+  const context =
+    broken === 'gate'
+      ? 'on the final tree'
+      : unseen.length > 0
+        ? `together with ${listSome(unseen)}`
+        : 'on the files as they are now';
+  const candidates = broken === 'join' ? repairersOf(run, task) : writersOrOwner(run, task);
+  const repairer = candidates.find(
+    (each) => hasBody(each) && (isFromEarlierStart(run, each.id) || canAttempt(run, each)),
+  );
+  if (!repairer) return fail(broken, `passed at first, but fails ${context}: ${describeFailures(evidence)}`);
+
+  const detail = `Task ${task.id} passed at first, but fails ${context}.\n\n${detailFailures(evidence)}`;
+  return {
+    reopening: { task: repairer, cause: broken, detail, force: true, ...newAttemptsFor(run, repairer.id) },
+    events: repairer === task ? [] : [{ type: 'joined', tasks: [{ id: task.id, unseen }] }],
+  };
+}
+
+/** Gives the playbook's own failed checks to the repair task, if agents have worked and it has attempts left. */
+function repairGate(run: Run): NewEvent[] {
+  const failure = gateFailure(run);
+  if (!failure || whyCannotRunAgain(run, undefined, failure.checks)) return [];
+  const hasAgentWorked = run.graph.tasks.some(
+    ({ id, body }) => body.kind === 'agent' && run.stateOf(id).attempts.length > 0,
+  );
+  const hasAttempts =
+    isFromEarlierStart(run, REPAIR_TASK) || run.stateOf(REPAIR_TASK).attemptsUsed < run.playbook.run.maxTaskAttempts;
+  if (!hasAgentWorked || !hasAttempts) return [];
+  const detail = `The playbook's own checks fail on the final tree.\n\n${detailFailures(failure)}`;
+  return [
+    {
+      type: 'task-reopened',
+      task: REPAIR_TASK,
+      cause: 'gate',
+      detail,
+      force: true,
+      ...newAttemptsFor(run, REPAIR_TASK),
+    },
+  ];
+}
+
+function isFromEarlierStart(run: Run, id: string): boolean {
+  return run.hasPassed(id) && run.stateOf(id).passedAt < run.state.startedAt;
+}
+
+/** Work that breaks after it passed in an earlier start is a new problem, with new attempts. */
+function newAttemptsFor(run: Run, id: string): { spent?: 0 } {
+  return isFromEarlierStart(run, id) ? { spent: 0 } : {};
+}
+
+/** A check that needs files which git leaves out is for the tasks that wrote them to repair. */
+function writersOrOwner(run: Run, owner: Task): Task[] {
+  const writers =
+    run.stateOf(owner.id).evidence?.unpublished?.flatMap(({ task }) => run.graph.byId.get(task) ?? []) ?? [];
+  return writers.length > 0 ? writers : [owner];
 }
 
 export function resetsFor(run: Run, failing: Task): Reopening[] {
-  const detail = `Task ${failing.id} failed, and resets this one.\n\n${failuresOf(run, failing, detailFailures)}`;
+  const detail = `Task ${failing.id} failed, and resets this one.\n\n${detailFailures(run.stateOf(failing.id).evidence ?? NO_EVIDENCE)}`;
   return resetTargets(run, failing)
     .filter((target) => run.hasPassed(target.id))
     .map((task) => ({ task, cause: 'reset', detail, force: true, spent: 0 }));
@@ -58,9 +134,4 @@ function repairersOf(run: Run, owner: Task): Task[] {
   const other = unseen.length === 1 ? run.graph.byId.get(unseen[0] ?? '') : undefined;
   if (!other || !run.hasPassed(other.id) || run.stateOf(other.id).passedAt < passedAt) return [owner];
   return joinFailures % 2 === 1 ? [other, owner] : [owner, other];
-}
-
-function failuresOf(run: Run, task: Task, describe: typeof describeFailures): string {
-  const { evidence } = run.stateOf(task.id);
-  return evidence ? describe(evidence) : '';
 }

@@ -62,7 +62,7 @@ export class RunQueue implements Queue {
 
   #nextTurn(isIdle: boolean): Turn | undefined {
     const run = this.#run;
-    if (this.#dueJoin.length > 0 || isOutOfTime(run)) return undefined;
+    if (this.#dueJoin.length > 0 || isOutOfTime(run) || run.state.stoppedBy) return undefined;
     for (const id of this.#candidates) {
       const task = this.#ifReady(id);
       if (!task) {

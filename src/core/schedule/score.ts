@@ -8,6 +8,8 @@ type ScoreGoal = Pick<Score, 'direction' | 'target'>;
 
 const NUMBER = /(?<![\w.])-?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+|(?=\.\d))(?:\.\d+)?(?:e[-+]?\d+)?/gi;
 
+const NOT_ONE_NUMBER = 'the score command must end with a line that holds one number, not ';
+
 /** The number on the last line of a score command's output, or why there is none. */
 export function readNumber(exit: Exit, stdout: string): { value: number } | { problem: string } {
   if (!succeeded(exit))
@@ -16,8 +18,15 @@ export function readNumber(exit: Exit, stdout: string): { value: number } | { pr
   const [value, ...others] = (line.match(NUMBER) ?? []).map((text) => Number(text.replaceAll(',', '')));
   if (value !== undefined && Number.isFinite(value) && others.length === 0) return { value };
   return {
-    problem: `the score command must end with a line that holds one number, not ${JSON.stringify(line.slice(0, 100))}`,
+    problem: `${NOT_ONE_NUMBER}${JSON.stringify(line.slice(0, 100))}`,
   };
+}
+
+/** Sorts the problems of `readNumber` that lie in the command. Undefined for one that merely failed, as it may on wrong work. */
+export function isUnreadable(problem: string): 'several-numbers' | 'no-number' | 'no-program' | undefined {
+  if (problem.startsWith(NOT_ONE_NUMBER))
+    return (problem.match(NUMBER) ?? []).length > 1 ? 'several-numbers' : 'no-number';
+  return /^the score command exited with 12[67]:/.test(problem) ? 'no-program' : undefined;
 }
 
 export function improves({ direction }: ScoreGoal, value: number, best: number | undefined): boolean {

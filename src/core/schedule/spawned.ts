@@ -1,4 +1,5 @@
 import type { Playbook, Task, Template } from '../../playbook/model.js';
+import { withMustRunOnce } from '../../playbook/must-run-once.js';
 import { childVars, parseTemplate, renderTask } from '../../playbook/template.js';
 import { mergeVars } from '../../playbook/vars.js';
 import type { Spawn } from '../journal/events.js';
@@ -9,7 +10,7 @@ import { execFolder } from '../run-names.js';
 export function renderChild(playbook: Playbook, { request, parent, needs = [] }: SpawnedChild): Task {
   const template = templateOf(playbook, request) ?? missingTemplate(request.template);
   const vars = mergeVars(playbook.vars, varsOf(playbook, template, request).vars);
-  const task = renderTask(template, { id: request.id, parent, vars });
+  const task = withMustRunOnce(playbook, renderTask(template, { id: request.id, parent, vars }));
   return { ...task, dependsOn: [...task.dependsOn, ...request.after], needs };
 }
 

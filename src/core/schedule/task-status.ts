@@ -2,6 +2,7 @@ import type { Task } from '../../playbook/model.js';
 import { closure } from '../../support/collections.js';
 import { listSome } from '../../support/text.js';
 import type { Run } from '../run.js';
+import { hasChangedNothing } from './empty-work.js';
 import { describeScoreProgress } from './score.js';
 
 export type TaskStatus = 'pending' | 'running' | 'passed' | 'failed' | 'blocked' | 'waiting' | 'skipped';
@@ -19,6 +20,8 @@ const WAITING_FOR = {
   budget: 'waits for a larger budget',
   reset: 'waits for the tasks that it resets',
 };
+
+const CHANGED_NOTHING = 'awaiting review: its agent changed nothing, and its checks held before';
 
 /** The status of each task as reports show it: a failure also fails the task's ancestors, and blocks its dependents. */
 export function taskStatuses(run: Run): Map<string, TaskStatusView> {
@@ -66,6 +69,8 @@ function ownStatus(run: Run, task: Task): TaskStatusView {
   if (status !== 'passed' && !run.isSelected(task))
     return { status: 'skipped', note: task.skip?.reason ?? 'not selected' };
   if (failure) return { status: failure.reason === 'missing-input' ? 'blocked' : 'failed', note: failure.message };
+  if (waitingFor === 'review' && hasChangedNothing(task, run.stateOf(task.id)))
+    return { status, note: CHANGED_NOTHING };
   if (waitingFor) return { status, note: WAITING_FOR[waitingFor] };
   if (status === 'passed' && task.score) return { status, note: describeScoreProgress(run.stateOf(task.id)) };
   if (status === 'passed' && attempts.length === 0 && task.body.kind !== 'none') {

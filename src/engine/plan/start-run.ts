@@ -1,13 +1,15 @@
 import path from 'node:path';
 import type { Budget, RunRequest } from '../../core/journal/events.js';
+import { positionOf } from '../../core/journal/position.js';
 import { type LateReview, recordLateReview } from '../../core/review.js';
 import type { Run } from '../../core/run.js';
-import { join, unconsumedTasks } from '../../core/schedule/joins.js';
+import { pathsProvedBy, recheckChangedFiles } from '../../core/schedule/changed-files.js';
 import { mayUseAgent } from '../../core/schedule/matrix.js';
 import { reopen } from '../../core/schedule/reopen-dependents.js';
 import { findTasks } from '../../core/schedule/select.js';
 import { readsAny } from '../../core/schedule/task-inputs.js';
 import { start } from '../../core/start-and-resume.js';
+import type { Task } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
 import { covers, isGlob } from '../../support/globs.js';
 import { listSome } from '../../support/text.js';
@@ -65,8 +67,10 @@ export function reopenForNewCommits(run: Run, { changed, conflicts }: NewCommits
     return task ? [{ task, cause: 'conflict', detail, force: true, spent: 0 } as const] : [];
   });
   for (const event of reopen(run, displaced)) run.record(event);
-  const unchecked = changed.length > 0 ? unconsumedTasks(run).filter((task) => task.final) : [];
-  for (const event of join(run, new Map(unchecked.map((task) => [task, []])))) run.record(event);
+  if (changed.length === 0) return;
+  const { project } = positionOf(run.state).source;
+  const isTouched = (task: Task): boolean => readsAny({ ...task, inputs: pathsProvedBy(task) }, project, changed);
+  for (const event of recheckChangedFiles(run, isTouched)) run.record(event);
 }
 
 /** A typo in a comment's command would fail a workflow run that nobody looks at, so it becomes a note in the report. */

@@ -1,4 +1,4 @@
-import type { Turn } from '../../core/schedule/queue.js';
+import type { Turn, Work } from '../../core/schedule/queue.js';
 
 /** Where the work of turns goes, besides the tree and the journal. Calls never overlap. */
 export interface TurnStore {
@@ -7,7 +7,7 @@ export interface TurnStore {
   /** Called once the turn's work is in the tree and its outcome is in the journal. */
   afterTurn(turn: Turn): Promise<{ hasChangedTree: boolean }>;
   /** Runs work that is no task's turn: a hook, a join or the gate. */
-  aroundChecks(work: () => Promise<unknown>): Promise<void>;
+  aroundChecks(work: () => Promise<unknown>, kind: Exclude<Work, Turn>['do']): Promise<void>;
 }
 
 /** In place, the user's folder is the result, so nothing more need be stored. */

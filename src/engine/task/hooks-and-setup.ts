@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { CheckResult } from '../../core/journal/events.js';
 import { describeExit, succeeded } from '../../core/journal/evidence.js';
 import type { Hook, ProjectEvent, Task, TaskEvent } from '../../playbook/model.js';
 import { POLICY_FILE } from '../../policy/policy.js';
@@ -31,14 +32,20 @@ export async function runProjectHook(engine: Engine, event: TaskEvent | ProjectE
   run.record({ type: 'hook-ran', task: task?.id, hook: event, exit });
 }
 
+export class SetupFailed extends UserError {
+  readonly result: CheckResult;
+
+  constructor(result: CheckResult) {
+    super(`${POLICY_FILE}: the setup command ${JSON.stringify(result.cmd)} ${describeExit(result)}.\n${result.output}`);
+    this.result = result;
+  }
+}
+
 /** Runs the policy's commands that prepare a job. */
 export async function runSetup(engine: Engine, commands: string[]): Promise<void> {
   for (const command of commands) {
     const { exit } = await runShell(engine, undefined, command, BODY_TIMEOUT_MS);
-    if (succeeded(exit)) continue;
-    throw new UserError(
-      `${POLICY_FILE}: the setup command ${JSON.stringify(command)} ${describeExit(exit)}.\n${exit.output}`,
-    );
+    if (!succeeded(exit)) throw new SetupFailed({ ...exit, id: 'setup', cmd: command });
   }
 }
 

@@ -1,6 +1,6 @@
 import type { FailureReason, NewEvent, WaitReason } from '../../core/journal/events.js';
 import { exhaustedFor } from '../../core/schedule/budget.js';
-import { nextStep } from '../../core/schedule/decide-task-step.js';
+import { isRecheck, nextStep } from '../../core/schedule/decide-task-step.js';
 import type { Task } from '../../playbook/model.js';
 import { listSome } from '../../support/text.js';
 import type { Engine } from '../engine.js';
@@ -41,13 +41,14 @@ export async function takeTurn(
   inputsAreUntouched: boolean,
 ): Promise<TurnOutcome | undefined> {
   const { run } = engine;
-  const { status, approved, reopening, attempts } = run.stateOf(task.id);
-  const isRecheck = reopening?.cause === 'upstream';
+  const { status, approved, attempts } = run.stateOf(task.id);
+  const hadFinished = isRecheck(run.stateOf(task.id));
   const attemptsBefore = attempts.length;
+  const isOnlyRechecked = (): boolean => hadFinished && run.stateOf(task.id).attempts.length === attemptsBefore;
   const wait = (reason: WaitReason): TurnOutcome => ({ type: 'task-waiting', task: task.id, for: reason });
   startTurn(engine, task, inputsAreUntouched);
 
-  if (status === 'pending' && !approved && !isRecheck) {
+  if (status === 'pending' && !approved && !hadFinished) {
     const problem = await runTaskHooks(engine, task, 'task:start');
     if (problem) return fail(engine, task, 'hook', problem);
   }
@@ -72,7 +73,9 @@ export async function takeTurn(
         await judgeWave(engine, task);
         break;
       case 'verify':
-        if (!run.stateOf(task.id).currentAttempt && exhaustedFor(run, task)) return wait('budget');
+        // Work that has just been paid for gets its verdict, whatever is left of the budget.
+        if ((!run.stateOf(task.id).currentAttempt || isOnlyRechecked()) && exhaustedFor(run, task))
+          return wait('budget');
         await verify(engine, task, step.verify);
         break;
       case 'score':
@@ -85,7 +88,7 @@ export async function takeTurn(
           ? undefined
           : fail(engine, task, step.reason, step.message);
       case 'pass':
-        return pass(engine, task, isRecheck && run.stateOf(task.id).attempts.length === attemptsBefore);
+        return pass(engine, task, isOnlyRechecked());
     }
   }
 }

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { Role } from '../../agents/adapter.js';
 import { judgePrompt, readJudgement } from '../../agents/rubric-judge.js';
 import { readFindings, verifierPrompt } from '../../agents/verifier.js';
@@ -8,6 +9,7 @@ import type { Task, Verify } from '../../playbook/model.js';
 import { clip } from '../../support/text.js';
 import type { Engine } from '../engine.js';
 import { askInCopy } from './ask-in-copy.js';
+import { digestReads } from './inputs-and-outputs.js';
 
 interface Question {
   role: Role;
@@ -40,7 +42,17 @@ export async function verify(engine: Engine, task: Task, { criteria, rubrics, ai
       return engine.run.record({ type: 'verified', task: task.id, findings: [], problem: found });
     findings.push(...found);
   }
-  engine.run.record({ type: 'verified', task: task.id, findings });
+  engine.run.record({ type: 'verified', task: task.id, findings, digest: digestJudged(engine, task) });
+}
+
+/** A digest of the files that a verdict on the task is about: its outputs, and all that its attempts changed. */
+export function digestJudged({ run, top, root }: Engine, task: Task): string | undefined {
+  const changed = run
+    .stateOf(task.id)
+    .attempts.flatMap(({ end }) => end?.files ?? [])
+    .map((file) => path.relative(root, path.join(top, file)));
+  const inputs = [...new Set([...task.outputs.map((output) => output.path), ...changed])].sort();
+  return digestReads(root, { ...task, inputs, body: { kind: 'none' }, checks: [] });
 }
 
 /** The findings, or why there are none. */

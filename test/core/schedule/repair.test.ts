@@ -87,7 +87,7 @@ describe('at a join', () => {
       "the owner repairs what a person's commit broke",
       [a],
       [passes('a'), breaks('a')],
-      [reopens('a', 'join', { detail: expect.stringContaining('together with newer commits') })],
+      [reopens('a', 'join', { detail: expect.stringContaining('on the files as they are now') })],
     ],
     [
       'the owner fails if neither task has an attempt left',

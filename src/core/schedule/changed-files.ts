@@ -1,0 +1,33 @@
+import type { Task } from '../../playbook/model.js';
+import type { NewEvent } from '../journal/events.js';
+import type { Run } from '../run.js';
+import { isStillRequired } from './final-outputs.js';
+import { unconsumedTasks } from './joins.js';
+import { hasContract } from './task-traits.js';
+
+/**
+ * Makes checks due after people have changed the files of a run. `isTouched` says whether the change reaches a file that
+ * a task outputs or that its checks name.
+ *
+ * Where an agent ran, the gate checks every task. Among scripts, a later task may rightly have undone what an earlier
+ * one checks, and no gate has ever told. So such a task runs again only if it is touched, and otherwise gets a warning.
+ */
+export function recheckChangedFiles(run: Run, isTouched: (task: Task) => boolean): NewEvent[] {
+  const unconsumed = new Set(unconsumedTasks(run));
+  const isRequired = isStillRequired(run);
+  const tasks = run.graph.tasks
+    .filter((task) => run.hasPassed(task.id) && task.final && hasContract(task))
+    .filter((task) => unconsumed.has(task) || (!run.state.agentRan && isRequired(task)))
+    .map((task) => ({
+      id: task.id,
+      unseen: [],
+      ...(!unconsumed.has(task) && !isTouched(task) && { mayBeSuperseded: true }),
+    }));
+  return tasks.length > 0 ? [{ type: 'joined', tasks }] : [];
+}
+
+/** The words that may be paths to what a task proves, from the project's folder. */
+export function pathsProvedBy({ outputs, checks }: Task): string[] {
+  const words = checks.flatMap(({ cmd }) => cmd.match(/\w[\w./@+-]*|\.\w[\w./@+-]*/g) ?? []);
+  return [...new Set([...outputs.map(({ path }) => path), ...words])];
+}

@@ -1,0 +1,66 @@
+import path from 'node:path';
+import type { Job, Trees } from '../../core/journal/events.js';
+import { isSameTrees, positionOf } from '../../core/journal/position.js';
+import type { Run } from '../../core/run.js';
+import { ignoredWritesOf } from '../../core/schedule/ignored-writes.js';
+import type { Git } from '../../workspace/git/git.js';
+import { EMPTY_FOLDER, emptyTreeLike, withFiles } from '../../workspace/git/objects.js';
+import type { TreeWriter } from '../../workspace/git/tree-writer.js';
+import type { Engine } from '../engine.js';
+import { runSetup, SetupFailed } from '../task/hooks-and-setup.js';
+import { type GateTree, type GateView, sortUndeclared } from './gate-tree.js';
+
+/** The carried files of a run that its playbook does not declare. */
+export async function undeclaredCarried(git: Git, run: Run): Promise<Pick<GateTree, 'byAgents' | 'byOthers'>> {
+  const { source, head } = positionOf(run.state);
+  const { carried } = head.snapshot;
+  const entries =
+    carried === emptyTreeLike(carried) ? [] : await git.list(['ls-tree', '-r', '-z', '--name-only', carried]);
+  const files = entries.map((entry) =>
+    path.posix.basename(entry) === EMPTY_FOLDER ? path.posix.dirname(entry) : entry,
+  );
+  return sortUndeclared(run, source, files, ignoredWritesOf(run));
+}
+
+/**
+ * Checks out a job's tree and runs `setup` on it. In the job of a gate that follows agents' work, `setup` runs without
+ * the agents' undeclared files, so that nothing is built from them.
+ */
+export async function prepareJobTree(engine: Engine, git: Git, writer: TreeWriter, job: Job): Promise<GateTree> {
+  const { run, policy } = engine;
+  const { head } = positionOf(run.state);
+  const hides = job.gate && job.lanes.length === 0 && run.state.agentRan;
+  const { byAgents, byOthers } = hides ? await undeclaredCarried(git, run) : { byAgents: [], byOthers: [] };
+  const without = async (paths: string[]): Promise<Trees> => {
+    const removed = paths.flatMap((file) => [{ file }, { file: `${file}/${EMPTY_FOLDER}` }]);
+    return { ...head.snapshot, carried: await withFiles(git, head.snapshot.carried, removed) };
+  };
+  const ofAgents = byAgents.map((write) => write.path);
+  const views: Record<GateView, Trees> = {
+    clone: await without([...ofAgents, ...byOthers]),
+    'without-agents': await without(ofAgents),
+    all: head.snapshot,
+  };
+
+  const setUp = async (trees: Trees): Promise<SetupFailed | undefined> => {
+    await writer.checkOut(trees);
+    await writer.moveHead(head.commit);
+    const failure = await runSetup(engine, policy.setup).then(
+      () => undefined,
+      (error) => (error instanceof SetupFailed ? error : Promise.reject(error)),
+    );
+    // What setup does to tracked files is no task's work.
+    if (policy.setup.length > 0) await writer.checkOut(trees);
+    return failure;
+  };
+  const failure = await setUp(views['without-agents']);
+  if (failure && (byAgents.length === 0 || (await setUp(views.all)))) throw failure;
+
+  const show = async (view: GateView): Promise<void> => {
+    if (byAgents.length + byOthers.length === 0 || isSameTrees(writer.trees, views[view])) return;
+    // A setup that cannot be run twice fails here, which leaves the first one's results to go by.
+    if (view === 'all' || (byAgents.length > 0 && isSameTrees(writer.trees, views.all))) await setUp(views[view]);
+    else await writer.checkOut(views[view]);
+  };
+  return { byAgents, byOthers, setupFailure: failure?.result, show, close: () => {} };
+}
