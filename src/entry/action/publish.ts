@@ -13,11 +13,11 @@ export async function publish(
   move: { from?: string; to?: string },
 ): Promise<ReportOptions> {
   const { inputs, event, log } = job;
-  const { source, ending, notes } = run.state;
+  const { source, ending } = run.state;
   const { report, reportOptions, url, problems } = await publishRun(job, run, saved, move);
   const notice = { report, url, place: event.repositoryName };
   const notSent = source && (await notify(inputs.notifyUrl, source.policy.notify, notice));
-  for (const warning of [...(notSent ? [notSent] : []), ...notes]) log.warn(warning);
+  for (const warning of [...(notSent ? [notSent] : []), ...report.notes]) log.warn(warning);
   // While the run goes on, a problem is only a warning, since the next plan job publishes again.
   for (const problem of problems) log[ending ? 'fail' : 'warn'](problem);
   return reportOptions;
