@@ -9,8 +9,12 @@ import type { Run } from '../core/run.js';
 import { messageOf, UserError } from '../support/errors.js';
 import { withFolder } from '../support/files.js';
 import { listSome } from '../support/text.js';
+import { withoutRepeats } from '../support/without-repeats.js';
 import { type Checkout, requireCheckout } from '../workspace/git/checkout.js';
 import { Git } from '../workspace/git/git.js';
+import { checkLfsUse, withoutLfsFilter } from '../workspace/git/lfs-filter.js';
+import { copyLfsObjects } from '../workspace/git/lfs-transfer.js';
+import { writeCloneTemplate } from '../workspace/git/local-settings.js';
 import { moveBranch } from '../workspace/git/refs.js';
 import type { JobCheckout } from './job-checkout.js';
 import type { LocalRunOptions } from './local-run-options.js';
@@ -19,7 +23,7 @@ import { jobsOf, plan } from './plan/plan-job.js';
 import type { StartRequest } from './plan/start-run.js';
 import { runBranch } from './source-commit.js';
 import type { ArtifactStore, Handle } from './stores/artifacts.js';
-import { type Checkpoint, openCheckpoint, saveCheckpoint } from './stores/checkpoint.js';
+import { type Checkpoint, openCheckpoint, saveCheckpoint, workOf } from './stores/checkpoint.js';
 import { IsolatedRunStore, isolatedRunsFolder } from './stores/isolated-run.js';
 import { Outbox } from './stores/outbox.js';
 import { withLock } from './stores/run-lock.js';
@@ -31,11 +35,16 @@ const DEFAULT_WORKERS = 4;
 export async function runIsolated(options: LocalRunOptions): Promise<Run> {
   const { root, request } = options;
   refuseSecretVars(request.vars, redactorFor(options.host));
-  const checkout = await requireCheckout(root);
-  await checkout.git.requireVersion();
-  await requireCommitted(checkout, options);
-  const name = runBranch(options.features.identify(root, request), checkout).replace('baton/', '');
-  const runStore = new IsolatedRunStore(path.join(await isolatedRunsFolder(checkout.git), name));
+  const found = await requireCheckout(root);
+  await found.git.requireVersion();
+  await checkLfsUse(found.git);
+  await requireCommitted(found, options);
+  const runs = await isolatedRunsFolder(found.git);
+  const identity = options.features.identify(root, request);
+  const storeFor = (isDefault: boolean): IsolatedRunStore =>
+    new IsolatedRunStore(path.join(runs, runBranch(identity, { ...found, isDefault }).replace('baton/', '')));
+  const checkout = found.isGuess ? { ...found, isDefault: await takesPlainName(found, storeFor) } : found;
+  const runStore = storeFor(checkout.isDefault);
 
   return withLock(runStore.folder, async () => {
     await uploadKilledJobs(runStore, options);
@@ -47,6 +56,19 @@ export async function runIsolated(options: LocalRunOptions): Promise<Run> {
   });
 }
 
+/**
+ * Whether the run's branch is named as that of the default branch. Where the default is only a guess, a run keeps the
+ * name that it has, and takes no name from the run of another branch that still exists.
+ */
+async function takesPlainName(
+  { git, base, isDefault }: Checkout,
+  storeFor: (isDefault: boolean) => IsolatedRunStore,
+): Promise<boolean> {
+  if (storeFor(false).base === base) return false;
+  const owner = storeFor(true).base;
+  return owner !== undefined && (await git.commitOf(`refs/heads/${owner}`)) ? owner === base : isDefault;
+}
+
 async function runRounds(
   options: LocalRunOptions,
   checkout: Checkout,
@@ -55,7 +77,8 @@ async function runRounds(
 ): Promise<Run> {
   const { request, policy, features, host, observer } = options;
   const store = runStore.store();
-  const planCheckout = await cloneInto(fs.mkdtempSync(path.join(jobs, 'plan-')), checkout, store);
+  const cloneInto = await clonerOf(checkout.git, store, jobs, (message) => observer.warn(message));
+  const planCheckout = await cloneInto(fs.mkdtempSync(path.join(jobs, 'plan-')));
   const branch = runBranch(features.identify(options.root, request), checkout);
   let tip: string | undefined;
   const planNext = async (
@@ -80,7 +103,7 @@ async function runRounds(
   const runJob = (handle: Handle, { name }: Job): Promise<void> =>
     withFolder(jobs, async (folder) => {
       if (host.signal.aborted) return;
-      const jobCheckout = await cloneInto(folder, checkout, store);
+      const jobCheckout = await cloneInto(folder);
       await work(jobCheckout, {
         checkpoint: await openCheckpoint(jobCheckout, handle),
         job: name,
@@ -111,14 +134,34 @@ async function runRounds(
     planCheckout.git.top,
     commit,
   ]);
+  await copyLfsObjects(planCheckout.git, checkout.git, workOf(run.state));
   await moveBranch(checkout.git, { branch, from: tip, to: commit });
   return run;
 }
 
-async function cloneInto(scratch: string, { git }: Checkout, store: ArtifactStore): Promise<JobCheckout> {
-  const top = path.join(scratch, 'checkout');
-  await git.run(['clone', '--quiet', '--shared', '--template=', '--origin=origin', '.', top]);
-  return { git: new Git(top), store, scratch };
+/** Returns a function that clones the user's repository into a job's folder, with the user's local rules. */
+async function clonerOf(
+  user: Git,
+  store: ArtifactStore,
+  jobs: string,
+  warn: (message: string) => void,
+): Promise<(scratch: string) => Promise<JobCheckout>> {
+  const template = path.join(jobs, 'template');
+  await writeCloneTemplate(user, template);
+  const onWarning = withoutRepeats(warn);
+  return async (scratch) => {
+    const top = path.join(scratch, 'checkout');
+    await withoutLfsFilter(user).run([
+      'clone',
+      '--quiet',
+      '--shared',
+      `--template=${template}`,
+      '--origin=origin',
+      '.',
+      top,
+    ]);
+    return { git: new Git(top).withUpstream({ localCopy: user, onWarning }), store, scratch };
+  };
 }
 
 /** Does for the jobs of a killed start what the post step does in Actions: sends what they had finished. */

@@ -7,6 +7,9 @@ import type { Playbook, Task } from '../playbook/model.js';
 import type { Policy } from '../policy/policy.js';
 import { messageOf, UserError } from '../support/errors.js';
 import type { Git } from '../workspace/git/git.js';
+import { checkOutLfsFiles } from '../workspace/git/lfs-checkout.js';
+import { checkLfsUse, listAttributeFiles, withoutLfsFilter } from '../workspace/git/lfs-filter.js';
+import { LfsStore } from '../workspace/git/lfs-store.js';
 import { fetchCommit } from '../workspace/git/refs.js';
 import type { EngineFeatures } from './features.js';
 
@@ -31,8 +34,10 @@ export async function requireCommit(git: Git, commit: string): Promise<string> {
   }
 }
 
+/** LFS files are left as pointers, since a plan has no use for their contents. */
 export async function checkOut(git: Git, commit: string): Promise<void> {
-  if ((await git.commitOf('HEAD')) !== commit) await git.run(['checkout', '--quiet', '--force', '--detach', commit]);
+  if ((await git.commitOf('HEAD')) !== commit)
+    await withoutLfsFilter(git).run(['checkout', '--quiet', '--force', '--detach', commit]);
 }
 
 export async function loadAt(
@@ -42,7 +47,16 @@ export async function loadAt(
   request: RunRequest,
 ): Promise<Loaded> {
   await checkOut(git, source.commit);
+  await checkOutPlaybookFiles(git, source.project);
   return compile(path.join(git.top, source.project), request, source.policy);
+}
+
+/** A task's fingerprint covers the files in its folder. On the user's machine, it covers the contents of LFS files. */
+async function checkOutPlaybookFiles(git: Git, project: string): Promise<void> {
+  const { localCopy } = git.upstream;
+  if (!localCopy || !(await LfsStore.of(localCopy)).exists) return;
+  if (!(await checkLfsUse(git, await listAttributeFiles(git)))) return;
+  await checkOutLfsFiles(git, (file) => file.startsWith(path.posix.join(project, '.converge/')));
 }
 
 export function runBranch(

@@ -7,6 +7,7 @@ import { type ArtifactStore, BadArtifact, type Handle, type Listed } from '../en
 import { unpack } from '../engine/stores/unzip.js';
 import { messageOf, UserError } from '../support/errors.js';
 import { withFolder } from '../support/files.js';
+import { LFS_OBJECT_FILE } from '../workspace/git/lfs-transfer.js';
 
 export interface StoreOptions {
   run: string;
@@ -24,6 +25,10 @@ const SUPERSEDED_RETENTION_DAYS = 7;
 /** The client brings the Azure SDK, which is most of the Action's size, so a step that needs no artifact never loads it. */
 async function loadClient(): Promise<ArtifactClient> {
   return (await import('@actions/artifact')).default;
+}
+
+function isBatonsFile(name: string): boolean {
+  return /^[a-z]+\.[a-z]+$/.test(name) || LFS_OBJECT_FILE.test(name);
 }
 
 /** The artifacts of GitHub Actions. */
@@ -91,7 +96,7 @@ export class ActionsArtifactStore implements ArtifactStore {
       const archive = fs.readFileSync(path.join(landing, fs.readdirSync(landing)[0] ?? ''));
       if (digest && createHash('sha256').update(archive).digest('hex') !== digest)
         throw new BadArtifact('its digest does not match');
-      for (const [name, bytes] of Object.entries(unpack(archive, mostBytes, (file) => /^[a-z]+\.[a-z]+$/.test(file))))
+      for (const [name, bytes] of Object.entries(unpack(archive, mostBytes, isBatonsFile)))
         fs.writeFileSync(path.join(folder, name), bytes);
     });
   }

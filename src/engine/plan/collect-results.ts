@@ -13,23 +13,27 @@ import {
 import type { Job } from '../../core/journal/events.js';
 import { parseJson } from '../../core/journal/format.js';
 import { withFolder } from '../../support/files.js';
+import { listSome } from '../../support/text.js';
 import { hasTrees, readBundle } from '../../workspace/git/bundle.js';
-import { GitError } from '../../workspace/git/git.js';
+import { type Git, GitError } from '../../workspace/git/git.js';
+import { filesWithoutLfsObject, importLfsObjects, type Revisions } from '../../workspace/git/lfs-transfer.js';
 import type { JobCheckout } from '../job-checkout.js';
 import { BadArtifact, type Listed, MIB } from '../stores/artifacts.js';
 import { BUNDLE_FILE } from '../stores/checkpoint.js';
 
+/** `known` are the commits that the round started from. Their LFS pointers need no object in a result. */
 export async function collect(
   checkout: JobCheckout,
   round: Round,
   job: Job,
   listing: Listed[],
   mostMib: number,
+  known = ['HEAD'],
 ): Promise<JobResult> {
   const entries: ResultEntry[] = [];
   for (const artifact of partsOf(round, job, listing)) {
     try {
-      const part = await readPart(checkout, artifact, mostMib);
+      const part = await readPart(checkout, artifact, mostMib, known);
       if (part.round !== round.round || part.nonce !== round.nonce) throw new BadArtifact('it is from another round');
       if (part.job !== job.name) throw new BadArtifact('it is from another job');
       if (part.from > entries.length) throw new BadArtifact('the part before it is missing');
@@ -59,7 +63,12 @@ export function partsOf(round: Round, job: Job, listing: Listed[]): Listed[] {
     .map(({ artifact }) => artifact);
 }
 
-async function readPart({ git, store, scratch }: JobCheckout, artifact: Listed, mostMib: number): Promise<ResultPart> {
+async function readPart(
+  { git, store, scratch }: JobCheckout,
+  artifact: Listed,
+  mostMib: number,
+  known: string[],
+): Promise<ResultPart> {
   if (artifact.bytes > mostMib * MIB) {
     throw new BadArtifact(`it is larger than ${mostMib} MiB (limits.result-mib in .github/baton.yml)`);
   }
@@ -77,6 +86,15 @@ async function readPart({ git, store, scratch }: JobCheckout, artifact: Listed, 
     }
     const trees = part.entries.flatMap(({ turn }) => (turn ? [turn.snapshot.files, turn.snapshot.carried] : []));
     if (!(await hasTrees(git, trees))) throw new BadArtifact('it names work that its bundle does not hold');
+    await takeLfsObjects(git, folder, { tips: part.entries.flatMap(({ turn }) => turn?.snapshot.files ?? []), known });
     return part;
   });
+}
+
+async function takeLfsObjects(git: Git, folder: string, work: Revisions): Promise<void> {
+  await importLfsObjects(git, folder).catch((error) => {
+    throw error instanceof GitError ? new BadArtifact(error.message) : error;
+  });
+  const files = await filesWithoutLfsObject(git, work);
+  if (files.length > 0) throw new BadArtifact(`it has a Git LFS pointer, and no content, for ${listSome(files)}`);
 }

@@ -12,13 +12,14 @@ import { withFolder } from '../../support/files.js';
 import { slug } from '../../support/text.js';
 import { bundlePrerequisites, readBundle, writeBundle } from '../../workspace/git/bundle.js';
 import type { Git } from '../../workspace/git/git.js';
+import { exportLfsObjects, importLfsObjects, type Revisions } from '../../workspace/git/lfs-transfer.js';
 import { commit } from '../../workspace/git/objects.js';
 import type { JobCheckout } from '../job-checkout.js';
 import { requireCommit } from '../source-commit.js';
 import { type ArtifactStore, BadArtifact, formatHandle, type Handle } from './artifacts.js';
 import { writeJournal } from './journal-file.js';
 
-/** A checkpoint is the whole journal, and a bundle of all the work on top of the source commit. */
+/** A checkpoint is the whole journal, a bundle of all the work on top of the source commit, and its LFS objects. */
 
 export const BUNDLE_FILE = 'work.bundle';
 
@@ -31,6 +32,11 @@ export function carriedCommit(git: Git, head: RunPosition['head']): Promise<stri
   });
 }
 
+/** The commits that a run has made. */
+export function workOf(state: RunState): Revisions {
+  return { tips: [resultOf(state)], known: [positionOf(state).source.commit, ...state.anchors] };
+}
+
 export interface Checkpoint {
   handle: Handle;
   events: JournalEvent[];
@@ -39,6 +45,8 @@ export interface Checkpoint {
 export interface Saved extends Checkpoint {
   /** The artifact's name. */
   name: string;
+  /** How many LFS objects the artifact holds. */
+  lfsObjects?: number;
 }
 
 /** The journal is deleted or damaged, so asking again would not help. */
@@ -55,8 +63,9 @@ export function saveCheckpoint(
     const { source, head } = positionOf(state);
     const tips = { work: resultOf(state), carried: await carriedCommit(git, head) };
     await writeBundle(git, path.join(folder, BUNDLE_FILE), tips, [source.commit, ...state.anchors]);
+    const lfsObjects = await exportLfsObjects(git, folder, workOf(state));
     for (const [name, text] of Object.entries(extras)) fs.writeFileSync(path.join(folder, name), text);
-    return uploadJournal(store, folder, events, state.ending === undefined);
+    return { ...(await uploadJournal(store, folder, events, state.ending === undefined)), lfsObjects };
   });
 }
 
@@ -91,6 +100,7 @@ export function openCheckpoint({ git, store, scratch }: JobCheckout, handle: Han
       });
     }
     await readBundle(git, bundle);
+    await importLfsObjects(git, folder);
     return { handle, events };
   });
 }

@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { JournalEvent } from '../../core/journal/events.js';
 import { JOURNAL_FILE } from '../../core/journal/format.js';
-import { replaceFile, withFolder } from '../../support/files.js';
+import { replaceFile, tryRead, withFolder } from '../../support/files.js';
 import type { Git } from '../../workspace/git/git.js';
 import { formatHandle, type Handle, parseHandle } from './artifacts.js';
 import { downloadJournal, uploadJournal } from './checkpoint.js';
 import { FolderStore } from './folder-artifacts.js';
-import { archiveJournal, writeJournal } from './journal-file.js';
+import { archiveJournal, readJournal, writeJournal } from './journal-file.js';
 
 /** Where isolated runs are kept: inside the git folder, so that the working tree is left alone. */
 export async function isolatedRunsFolder(git: Git): Promise<string> {
@@ -30,6 +30,12 @@ export class IsolatedRunStore {
   get handle(): Handle | undefined {
     const text = this.#read('handle');
     return text === undefined ? undefined : parseHandle(text);
+  }
+
+  /** The branch that the run was last started on. A damaged journal names none. */
+  get base(): string | undefined {
+    const events = tryRead(() => readJournal(path.join(this.folder, JOURNAL_FILE)));
+    return events?.findLast((event) => event.type === 'source-set')?.base;
   }
 
   /** The folder of the jobs of the start that is running, or that was killed. */

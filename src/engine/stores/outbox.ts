@@ -13,6 +13,7 @@ import {
 import { FORMAT, parseJson } from '../../core/journal/format.js';
 import { replaceFile, withFolder } from '../../support/files.js';
 import { writeBundle } from '../../workspace/git/bundle.js';
+import { exportLfsObjects } from '../../workspace/git/lfs-transfer.js';
 import { commit, treeOfTrees } from '../../workspace/git/objects.js';
 import type { JobCheckout } from '../job-checkout.js';
 import { BUNDLE_FILE } from './checkpoint.js';
@@ -95,6 +96,8 @@ export class Outbox {
     await withFolder(scratch, async (folder) => {
       fs.writeFileSync(path.join(folder, RESULT_FILE), JSON.stringify(part));
       await writeBundle(git, path.join(folder, BUNDLE_FILE), { result: tip }, known);
+      const published = part.entries.flatMap(({ turn }) => turn?.snapshot.files ?? []);
+      await exportLfsObjects(git, folder, { tips: published, known });
       await store.upload(`${resultPrefix(progress, job)}${store.attempt}-${progress.uploads}`, folder, true);
     });
 

@@ -13,6 +13,7 @@ import { UserError } from '../../support/errors.js';
 import { convergeBin } from '../../support/install-paths.js';
 import { couldBeSecret, secretsIn } from '../../support/secrets/find.js';
 import { stopSignal } from '../../support/stop-signal.js';
+import { withoutRepeats } from '../../support/without-repeats.js';
 import { Git } from '../../workspace/git/git.js';
 import { holdoutDispatcher } from './dispatch-holdout.js';
 import { readEvent, type WorkflowEvent } from './event.js';
@@ -54,7 +55,9 @@ export async function openJob(inputs: Inputs, log: JobLog, scratch: string): Pro
     token,
     scratch,
   });
-  const git = (await Git.find(folder))?.withCredentials(credentials(event, inputs.publishToken));
+  const git = (await Git.find(folder))
+    ?.withCredentials(credentials(event, inputs.publishToken))
+    .withUpstream({ serverUrl: event.serverUrl, onWarning: withoutRepeats((message) => log.warn(message)) });
   const repo = async (as?: 'publisher'): Promise<Repo> => {
     const used = as ? inputs.publishToken : token;
     if (!used)

@@ -24,6 +24,7 @@ import { findProjectRoot } from '../../playbook/locate.js';
 import { readLocalPolicy } from '../../policy/read-local.js';
 import { UserError } from '../../support/errors.js';
 import { replaceFile, withFolder } from '../../support/files.js';
+import { completeCheckout } from '../../workspace/git/complete-checkout.js';
 import { hostOf, type JobContext, jobCheckoutOf, secretsOf } from './job.js';
 import { setRunOutputs, summarizeRun } from './outputs.js';
 import { publish } from './publish.js';
@@ -52,6 +53,7 @@ export async function runMode(job: JobContext): Promise<void> {
   let branch: BranchState = {};
   const prepare = async (engine: Engine): Promise<TurnStore | undefined> => {
     if (mayUseAgent(engine.run)) refuseAgents(job);
+    if (git) await completeCheckout(git, { keepsSubmodules: true });
     if (git && source) branch = await readBranchState(job, git, runBranch(engine.run.playbook, source));
     await (commits && source
       ? commits.prepare(engine, source, branch, resumed !== undefined)

@@ -11,7 +11,7 @@ export async function openRepo({ apiUrl, serverUrl }: WorkflowEvent, fullName: s
 }
 
 /** The environment in which git uses a token. It also masks the token's encoded form in the log. */
-export function credentials({ serverUrl, apiUrl }: WorkflowEvent, token: string): NodeJS.ProcessEnv {
+export function credentials({ serverUrl, apiUrl, repositoryName }: WorkflowEvent, token: string): NodeJS.ProcessEnv {
   if (token) core.setSecret(basicCredential(token));
-  return gitCredentials(token, [serverUrl, apiUrl]);
+  return gitCredentials(token, [serverUrl, apiUrl], repositoryName);
 }

@@ -1,9 +1,10 @@
 import type { Run } from '../../core/run.js';
-import { BUNDLE_FILE, type Saved } from '../../engine/stores/checkpoint.js';
+import { BUNDLE_FILE, type Saved, workOf } from '../../engine/stores/checkpoint.js';
 import { parsePolicy } from '../../policy/policy.js';
 import { fenced, inert } from '../../report/markdown-syntax.js';
 import { type Report, reportOf } from '../../report/report.js';
 import { type Git, GitError } from '../../workspace/git/git.js';
+import { pushLfsObjects, type Revisions } from '../../workspace/git/lfs-transfer.js';
 import { type Move, pushRef } from '../../workspace/git/refs.js';
 import { publishReport } from './publish-report.js';
 import type { PublishingJob } from './publishing-job.js';
@@ -19,7 +20,8 @@ export async function publishRun(
   const { git, runUrl, startsCi, features } = job;
   const { source } = run.state;
   const report = reportOf(run);
-  const problem = git && source && to ? await push(git, { branch: source.branch, from, to }) : undefined;
+  const problem =
+    git && source && to ? await push(git, { branch: source.branch, from, to }, workOf(run.state)) : undefined;
   const problems = problem ? [problem] : [];
   const remarks = problem && source ? [recoveryRemark(problem, saved, source.branch)] : [];
 
@@ -39,8 +41,9 @@ export async function publishRun(
 }
 
 /** Returns the problem, if there is one. */
-async function push(git: Git, { branch, from, to }: Move): Promise<string | undefined> {
+async function push(git: Git, { branch, from, to }: Move, work: Revisions): Promise<string | undefined> {
   try {
+    if (from !== to) await pushLfsObjects(git, work);
     await pushRef(git, `refs/heads/${branch}`, { from, to });
     return undefined;
   } catch (error) {
@@ -49,10 +52,11 @@ async function push(git: Git, { branch, from, to }: Move): Promise<string | unde
   }
 }
 
-function recoveryRemark(problem: string, { handle, name }: Saved, branch: string): string {
+function recoveryRemark(problem: string, { handle, name, lfsObjects }: Saved, branch: string): string {
   const commands = [
     `gh run download ${handle.run} --name ${name} --dir baton-work`,
     `git fetch baton-work/${BUNDLE_FILE} +refs/baton/work:refs/heads/${branch}`,
+    ...(lfsObjects ? ['for object in baton-work/*.lfs; do git lfs clean < "$object" > /dev/null; done'] : []),
   ];
   return `${inert(problem)}\n\nOr take the work by hand, in a clone:\n\n${fenced(commands.join('\n'), 'sh')}`;
 }

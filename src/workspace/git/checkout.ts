@@ -2,6 +2,8 @@ import path from 'node:path';
 import { UserError } from '../../support/errors.js';
 import { Git } from './git.js';
 
+const OTHER_USUAL_NAMES = ['trunk', 'default', 'mainline', 'develop', 'development', 'dev'];
+
 /** A project's place in the repository around it. */
 export interface Checkout {
   git: Git;
@@ -11,6 +13,8 @@ export interface Checkout {
   /** The branch that is checked out, and whether it is the default one. */
   base?: string;
   isDefault: boolean;
+  /** True if the repository has no `origin/HEAD`, `main` or `master`, so that `isDefault` is a guess. */
+  isGuess: boolean;
 }
 
 export async function findCheckout(root: string): Promise<Checkout | undefined> {
@@ -18,8 +22,10 @@ export async function findCheckout(root: string): Promise<Checkout | undefined> 
   const commit = await git?.commitOf('HEAD');
   if (!git || !commit) return undefined;
   const current = await git.maybe(['symbolic-ref', '--quiet', '--short', 'HEAD']);
-  const isDefault = current === undefined || current === ((await defaultBranch(git)) ?? current);
-  return { git, commit, project: path.relative(git.top, root) || '.', base: current, isDefault };
+  const known = current && (await defaultBranch(git));
+  const isGuess = current !== undefined && known === undefined;
+  const isDefault = current === ((isGuess ? await guessDefaultBranch(git) : known) ?? current);
+  return { git, commit, project: path.relative(git.top, root) || '.', base: current, isDefault, isGuess };
 }
 
 export async function requireCheckout(root: string): Promise<Checkout> {
@@ -41,4 +47,14 @@ async function defaultBranch(git: Git): Promise<string | undefined> {
     'refs/heads/master',
   ]);
   return usual || undefined;
+}
+
+/** The first that exists of: another remote's default branch, the name that `git init` gives, and the usual names. */
+async function guessDefaultBranch(git: Git): Promise<string | undefined> {
+  const list = async (format: string, pattern: string): Promise<string[]> =>
+    (await git.run(['for-each-ref', `--format=%(${format})`, pattern])).split('\n').filter(Boolean);
+  const branches = new Set(await list('refname:lstrip=2', 'refs/heads'));
+  const ofRemotes = await list('symref:lstrip=3', 'refs/remotes/*/HEAD');
+  const initial = (await git.maybe(['config', 'init.defaultBranch'])) ?? '';
+  return [...ofRemotes, initial, ...OTHER_USUAL_NAMES].find((name) => branches.has(name));
 }

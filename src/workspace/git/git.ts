@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { execa } from 'execa';
@@ -26,6 +27,7 @@ const SETTINGS = [
   'core.quotePath=false',
   'gc.auto=0',
   'maintenance.auto=false',
+  'submodule.recurse=false',
 ];
 
 const ENVIRONMENT: NodeJS.ProcessEnv = {
@@ -40,23 +42,40 @@ const ENVIRONMENT: NodeJS.ProcessEnv = {
   GIT_TERMINAL_PROMPT: '0',
 };
 
-const REMOTE_COMMANDS = ['fetch', 'push', 'ls-remote'];
+const REMOTE_COMMANDS = ['clone', 'fetch', 'push', 'ls-remote'];
 
 /** `merge-tree --write-tree` came with this version. */
 const OLDEST = { major: 2, minor: 38 };
 
+/** Where a job's checkout gets what its commits only point to: LFS objects and submodules. */
+export interface Upstream {
+  /** The user's own checkout, which is tried before the network. */
+  localCopy?: Git;
+  /** The server that the credentials are for. A submodule's SSH address on that host is tried over HTTPS first. */
+  serverUrl?: string;
+  /** Hears of what cannot be fetched. */
+  onWarning?(message: string): void;
+  /** The submodules that this job could not fetch, and does not try again. */
+  unreachable?: Set<string>;
+}
+
+interface View {
+  env?: NodeJS.ProcessEnv;
+  credentials?: NodeJS.ProcessEnv;
+  settings?: string[];
+  upstream?: Upstream;
+}
+
 export class Git {
   /** The top of the working tree. */
   readonly top: string;
-  readonly #env: NodeJS.ProcessEnv;
-  readonly #credentials: NodeJS.ProcessEnv;
+  readonly #view: View;
   /** Shared by all views of one repository, so that git is asked only once. */
   #known: { folders?: Promise<string[]>; answers: Map<string, string> } = { answers: new Map() };
 
-  constructor(top: string, env: NodeJS.ProcessEnv = {}, credentials: NodeJS.ProcessEnv = {}) {
+  constructor(top: string, view: View = {}) {
     this.top = top;
-    this.#env = env;
-    this.#credentials = credentials;
+    this.#view = view;
   }
 
   /** The repository that holds a folder. Absent if there is none, or no git. */
@@ -65,32 +84,53 @@ export class Git {
     return top ? new Git(top) : undefined;
   }
 
+  get upstream(): Upstream {
+    return this.#view.upstream ?? {};
+  }
+
   /** The same repository, with more environment for every command. */
   with(env: NodeJS.ProcessEnv): Git {
-    return this.#view({ ...this.#env, ...env }, this.#credentials);
+    return this.#changed({ env: { ...this.#view.env, ...env } });
   }
 
   /** The same repository, with more environment for the commands that talk to a remote, and no others. */
-  withCredentials(env: NodeJS.ProcessEnv): Git {
-    return this.#view(this.#env, env);
+  withCredentials(credentials: NodeJS.ProcessEnv): Git {
+    return this.#changed({ credentials });
   }
 
-  #view(env: NodeJS.ProcessEnv, credentials: NodeJS.ProcessEnv): Git {
-    const view = new Git(this.top, env, credentials);
-    view.#known = this.#known;
-    return view;
+  /** The same repository, with more `name=value` settings, which override its configuration. */
+  withSettings(settings: string[]): Git {
+    return this.#changed({ settings: [...(this.#view.settings ?? []), ...settings] });
+  }
+
+  withUpstream(upstream: Upstream): Git {
+    return this.#changed({ upstream: { unreachable: new Set(), ...upstream } });
+  }
+
+  /** The repository in a folder of this one. It has the same credentials, and the user's copy of that folder if any. */
+  inSubmodule(folder: string): Git {
+    const copy = this.upstream.localCopy && path.join(this.upstream.localCopy.top, folder);
+    const localCopy = copy && fs.existsSync(path.join(copy, '.git')) ? new Git(copy) : undefined;
+    const upstream = { ...this.upstream, localCopy };
+    return new Git(path.join(this.top, folder), { credentials: this.#view.credentials, upstream });
+  }
+
+  #changed(change: View): Git {
+    const git = new Git(this.top, { ...this.#view, ...change });
+    git.#known = this.#known;
+    return git;
   }
 
   async result(args: string[], { input, env }: GitOptions = {}): Promise<GitResult> {
     const { exitCode, stdout, stderr, shortMessage } = await execa(
       'git',
-      [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args],
+      [...[...SETTINGS, ...(this.#view.settings ?? [])].flatMap((setting) => ['-c', setting]), ...args],
       {
         cwd: this.top,
         env: {
           ...ENVIRONMENT,
-          ...this.#env,
-          ...(REMOTE_COMMANDS.includes(args[0] ?? '') && this.#credentials),
+          ...this.#view.env,
+          ...(REMOTE_COMMANDS.includes(args[args[0] === 'lfs' ? 1 : 0] ?? '') && this.#view.credentials),
           ...env,
         },
         ...(input === undefined
@@ -147,7 +187,7 @@ export class Git {
     if (objects.length === 0) return [];
     const { stdout } = await execa('git', ['cat-file', '--batch=%(objectsize)'], {
       cwd: this.top,
-      env: { ...ENVIRONMENT, ...this.#env },
+      env: { ...ENVIRONMENT, ...this.#view.env },
       input: `${objects.join('\n')}\n`,
       encoding: 'buffer',
       stripFinalNewline: false,
@@ -175,6 +215,14 @@ export class Git {
   }
 
   #folders(): Promise<string[]> {
+    // A plain clone needs no process to say where its git folder is.
+    const plain = path.join(this.top, '.git');
+    if (
+      !this.#known.folders &&
+      fs.existsSync(path.join(plain, 'objects')) &&
+      !fs.existsSync(path.join(plain, 'commondir'))
+    )
+      this.#known.folders = Promise.resolve([fs.realpathSync(plain), fs.realpathSync(plain)]);
     this.#known.folders ??= new Git(this.top)
       .run(['rev-parse', '--path-format=absolute', '--git-dir', '--git-common-dir'])
       .then((lines) => lines.split('\n'));
