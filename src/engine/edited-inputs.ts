@@ -1,10 +1,11 @@
 import type { Run } from '../core/run.js';
 import { pathsProvedBy } from '../core/schedule/changed-files.js';
+import { readsOf } from '../core/schedule/task-inputs.js';
 import { usesAgent } from '../core/schedule/task-traits.js';
 import type { FileProbe } from '../core/start-and-resume.js';
 import type { Task } from '../playbook/model.js';
 import { topOf } from '../support/files.js';
-import { digestReads, isPresent, lastChangeToReads } from './task/inputs-and-outputs.js';
+import { digestReads, isPresent, lastChangeTo } from './task/inputs-and-outputs.js';
 import { digestTree } from './tree-digest.js';
 
 /** Looks at the project's folder for a run that starts again. `lastEventTime` is when its journal was last written. */
@@ -24,14 +25,12 @@ export function probeFolder(run: Run, root: string, lastEventTime: number): File
     // A killed run could not note what its later tasks did to these files. A change from before its last event is taken
     // for theirs. A later one may be a person's, so the task runs again, unless it costs money and has checks that can tell.
     const hasChecks = task.checks.length > 0;
-    if (lastChangeToReads(root, task) <= lastEventTime) return hasChecks ? 'recheck' : 'keep';
+    if (lastChangeTo(root, readsOf(task)) <= lastEventTime) return hasChecks ? 'recheck' : 'keep';
     return hasChecks && usesAgent(task) ? 'recheck' : 'redo';
   };
   const hasChanged = run.state.tasks.size > 0 && digestTree(topOf(root)) !== run.state.tree;
   const isTouched = (task: Task): boolean =>
-    pathsProvedBy(task).some(
-      (each) => isPresent(root, each) && lastChangeToReads(root, { ...task, inputs: [each] }) > lastEventTime,
-    );
+    pathsProvedBy(task).some((each) => isPresent(root, each) && lastChangeTo(root, [each]) > lastEventTime);
   return {
     isTouched: hasChanged ? isTouched : undefined,
     exists: (output) => isPresent(root, output),

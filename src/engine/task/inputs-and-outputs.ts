@@ -35,8 +35,13 @@ export function missingInputs(root: string, task: Task): string[] {
 }
 
 /** A digest of the contents of what a task reads, the same in any checkout. Absent if it reads nothing. */
-export function digestReads(root: string, task: Task, known = new Map<string, string>()): string | undefined {
-  const digests = readsOf(task).map((pattern) => {
+export function digestReads(root: string, task: Task, known?: Map<string, string>): string | undefined {
+  return digestFiles(root, readsOf(task), known);
+}
+
+/** A digest of the files that these paths and globs name. `known` keeps each pattern's digest for later calls. */
+export function digestFiles(root: string, patterns: string[], known = new Map<string, string>()): string | undefined {
+  const digests = patterns.map((pattern) => {
     const files = known.has(pattern) ? [] : find(root, pattern).flatMap((found) => filesAt(root, found));
     known.set(
       pattern,
@@ -48,11 +53,11 @@ export function digestReads(root: string, task: Task, known = new Map<string, st
   return digests.length > 0 ? digest(digests) : undefined;
 }
 
-/** When a file that a task reads was last written, added or removed, in milliseconds. */
-export function lastChangeToReads(root: string, task: Task): number {
+/** When a file that these paths and globs name was last written, added or removed, in milliseconds. */
+export function lastChangeTo(root: string, patterns: string[]): number {
   const changedAt = (file: string): number | undefined =>
     tryRead(() => Math.floor(fs.statSync(path.resolve(root, file)).ctimeMs));
-  return readsOf(task)
+  return patterns
     .flatMap((pattern) => {
       const files = find(root, pattern).flatMap((found) => filesAt(root, found));
       // Removing a file changes its folder, but so does much else, which is why a plain file's folder is left out.

@@ -9,7 +9,7 @@ import type { Task, Verify } from '../../playbook/model.js';
 import { clip } from '../../support/text.js';
 import type { Engine } from '../engine.js';
 import { askInCopy } from './ask-in-copy.js';
-import { digestReads } from './inputs-and-outputs.js';
+import { digestFiles } from './inputs-and-outputs.js';
 
 interface Question {
   role: Role;
@@ -51,8 +51,8 @@ export function digestJudged({ run, top, root }: Engine, task: Task): string | u
     .stateOf(task.id)
     .attempts.flatMap(({ end }) => end?.files ?? [])
     .map((file) => path.relative(root, path.join(top, file)));
-  const inputs = [...new Set([...task.outputs.map((output) => output.path), ...changed])].sort();
-  return digestReads(root, { ...task, inputs, body: { kind: 'none' }, checks: [] });
+  const judged = [...new Set([...task.outputs.map((output) => output.path), ...changed])].sort();
+  return digestFiles(root, judged);
 }
 
 /** The findings, or why there are none. */

@@ -1,7 +1,8 @@
 import { quote } from 'shell-quote';
 import { paragraphs, section } from '../../agents/prompt-format.js';
 import type { Draft } from '../../core/journal/events.js';
-import { agentTask, generatedPlaybook } from '../../playbook/generated-playbook.js';
+import { agentTask } from '../../playbook/agent-task.js';
+import { generatedPlaybook } from '../../playbook/generated-playbook.js';
 import type { Loaded } from '../../playbook/load.js';
 import { PLAYBOOKS } from '../../playbook/locate.js';
 import { ProjectFiles } from '../../playbook/project-files.js';

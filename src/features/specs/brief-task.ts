@@ -1,5 +1,5 @@
 import { quote } from 'shell-quote';
-import { agentTask } from '../../playbook/generated-playbook.js';
+import { agentTask } from '../../playbook/agent-task.js';
 import type { Task } from '../../playbook/model.js';
 import { folderForBrief } from './find-specs.js';
 import type { Document } from './read-document.js';

@@ -1,4 +1,4 @@
-import { agentTask } from '../../playbook/generated-playbook.js';
+import { agentTask } from '../../playbook/agent-task.js';
 import { sectionsOf } from '../../playbook/markdown-sections.js';
 import type { Check, Task } from '../../playbook/model.js';
 import type { ProjectFiles } from '../../playbook/project-files.js';
