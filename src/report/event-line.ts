@@ -1,9 +1,9 @@
-import type { JournalEvent } from '../core/journal/events.js';
+import type { CheckResult, JournalEvent } from '../core/journal/events.js';
 import { describeExit, describeFailures, holds, succeeded } from '../core/journal/evidence.js';
 import type { Run } from '../core/run.js';
 import { describeUnmet } from '../core/schedule/verification.js';
 import { clip, formatDuration, listSome, plural } from '../support/text.js';
-import { type Colors, mark, oneLine } from './style.js';
+import { type Colors, mark, oneLine, warningLine } from './style.js';
 
 /** The log line for an event that the run has just recorded. Most events have none. */
 export function eventLine(run: Run, event: JournalEvent, colors: Colors): string | undefined {
@@ -11,6 +11,10 @@ export function eventLine(run: Run, event: JournalEvent, colors: Colors): string
   const state = run.stateOf(id);
   const say = (status: Parameters<typeof mark>[1], text: string): string =>
     [mark(colors, status), id && colors.bold(oneLine(id)), oneLine(clip(text, 600))].filter(Boolean).join(' ');
+  const flakesIn = (checks: CheckResult[]): string | undefined => {
+    const ids = checks.filter(({ flaky }) => flaky).map((check) => check.id);
+    return ids.length > 0 ? say('waiting', `flaky: ${listSome(ids)} failed, and then held twice`) : undefined;
+  };
 
   switch (event.type) {
     case 'attempt-started': {
@@ -44,8 +48,12 @@ export function eventLine(run: Run, event: JournalEvent, colors: Colors): string
       return describeUnmet(event) ? say('pending', describeUnmet(event)) : undefined;
     case 'rechecked':
       return event.occasion === 'lane' || holds(event.evidence)
-        ? undefined
+        ? flakesIn(event.evidence.checks)
         : say('failed', `no longer holds: ${describeFailures(event.evidence)}`);
+    case 'gate-ran':
+      return flakesIn(event.checks);
+    case 'verdict-outdated':
+      return say('pending', 'is judged again, because its files have changed since the verdict');
     case 'children-linked':
       return say('pending', `spawned ${listSome(event.linked.map((child) => child.id)) || 'nothing new'}`);
     case 'task-waiting':
@@ -65,7 +73,7 @@ export function eventLine(run: Run, event: JournalEvent, colors: Colors): string
     case 'hook-ran':
       return succeeded(event.exit) ? undefined : say('waiting', `hook ${event.hook} ${describeExit(event.exit)}`);
     case 'noted':
-      return `${mark(colors, 'waiting')} ${oneLine(clip(event.note, 600))}`;
+      return warningLine(colors, event.note);
     case 'job-lost':
       return say('waiting', `lost job ${event.job}: ${event.reason}`);
     case 'round-opened':

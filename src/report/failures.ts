@@ -1,4 +1,4 @@
-import { detailFailures, failedChecks } from '../core/journal/evidence.js';
+import { detailFailures, evidenceOfGate } from '../core/journal/evidence.js';
 import type { Run } from '../core/run.js';
 import { detailUnmet } from '../core/schedule/verification.js';
 import { clip } from '../support/text.js';
@@ -26,6 +26,6 @@ export function failuresOf(run: Run, { tasks }: Pick<Summary, 'tasks'>): Failure
         detail: failure ? [failure.reason === 'body' ? '' : findings, body].filter(Boolean).join('\n\n') : '',
       };
     });
-  const gate = detailFailures({ outputs: [], checks: failedChecks(run.state.gate?.checks ?? []) });
+  const gate = run.state.gate ? detailFailures(evidenceOfGate(run.state.gate)) : '';
   return [...ofTasks, { title: 'The last gate', detail: gate }].filter(({ detail }) => detail);
 }

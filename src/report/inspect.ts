@@ -1,9 +1,11 @@
 import type { EventOf, Evidence, Exit, Finding } from '../core/journal/events.js';
 import { describeExit, succeeded } from '../core/journal/evidence.js';
+import type { Flake } from '../core/journal/state.js';
 import type { Run } from '../core/run.js';
 import { taskStatuses } from '../core/schedule/task-status.js';
 import type { Task } from '../playbook/model.js';
 import { formatDuration } from '../support/text.js';
+import { flakesOf } from './flakes.js';
 import { type Colors, indent, mark, oneLine } from './style.js';
 import { summarizeTask, type TaskSummary } from './summary.js';
 import { formatUsage, summarizeUsage, type UsageSummary } from './usage.js';
@@ -15,6 +17,8 @@ interface AttemptRecord {
   prompt?: string;
   /** Absent if the attempt was interrupted. */
   exit?: Exit;
+  /** What the agent last said. */
+  answer?: string;
   usage?: UsageSummary;
   fault?: string;
   verdict?: string;
@@ -30,6 +34,8 @@ export interface Inspection extends TaskSummary {
   history: AttemptRecord[];
   /** The latest results of its outputs and checks. */
   evidence?: Evidence;
+  /** How each of its flaky checks failed. */
+  flakes: Pick<Flake, 'check' | 'failure'>[];
   reviews: Pick<EventOf<'reviewed'>, 'decision' | 'feedback'>[];
   hooks: Pick<EventOf<'hook-ran'>, 'hook' | 'exit'>[];
   /** The patches that work jobs sent back for the task. */
@@ -49,6 +55,7 @@ export function inspect(run: Run, task: Task): Inspection {
         agent: start.agent,
         prompt: start.prompt,
         exit: end?.exit,
+        answer: end?.answer,
         usage: summarizeUsage(spending),
         fault: end?.fault,
         verdict: judgement?.verdict,
@@ -59,6 +66,7 @@ export function inspect(run: Run, task: Task): Inspection {
       }),
     ),
     evidence,
+    flakes: flakesOf(run, task.id).map(({ check, failure }) => ({ check, failure })),
     reviews: reviews.map(({ decision, feedback }) => ({ decision, feedback })),
     hooks: hooks.map(({ hook, exit }) => ({ hook, exit })),
     changes: work.filter(({ patch }) => patch).map(({ merged, patch }) => ({ merged, patch })),
@@ -81,6 +89,7 @@ export function renderInspection(task: Inspection, colors: Colors): string {
       return [
         section(`${name}: prompt for ${attempt.agent}`, attempt.prompt),
         section(`${name} ${ending}`, attempt.exit?.output.trim() || '(no output)'),
+        section(`${name}: answer`, attempt.exit?.output.includes(attempt.answer ?? '') ? '' : attempt.answer),
         section(`${name}: usage`, attempt.usage && formatUsage(attempt.usage)),
         section(`${name}: fault`, attempt.fault),
         section(`${name}: verdict`, [attempt.verdict, attempt.reasoning].filter(Boolean).join(': ')),
@@ -94,6 +103,9 @@ export function renderInspection(task: Inspection, colors: Colors): string {
       "Criteria, by a model's judgement",
       task.criteria === task.history.at(-1)?.criteria ? '' : renderFindings(task.criteria),
     ),
+    ...task.flakes.map(({ check, failure }) =>
+      section(`Flaky: check ${check} ${describeExit(failure)}, and then held twice`, failure.output || '(no output)'),
+    ),
     ...task.hooks.map(({ hook, exit }) => section(`Hook ${hook} ${describeExit(exit)}`, exit.output || '(no output)')),
     section(
       'Reviews',
@@ -101,6 +113,7 @@ export function renderInspection(task: Inspection, colors: Colors): string {
     ),
     ...task.changes.map(({ merged, patch }) => section(merged ? 'Diff, merged' : 'Diff, not merged', patch)),
     section('Left behind', task.leftBehind.join('\n')),
+    section('Ignored by git, and not published', task.unpublished.join('\n')),
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -113,9 +126,9 @@ export function renderFindings(findings: Finding[] = []): string {
     .join('\n');
 }
 
-export function renderEvidence({ outputs, checks }: Evidence = { outputs: [], checks: [] }): string {
+export function renderEvidence({ outputs, checks, unpublished = [] }: Evidence = { outputs: [], checks: [] }): string {
   return [
-    ...outputs.map(({ path, problem }) => `✗ ${path} ${problem}`),
+    ...[...outputs, ...unpublished].map(({ path, problem }) => `✗ ${path} ${problem}`),
     ...checks.flatMap((check) => [
       succeeded(check) ? `✓ ${check.id}` : `✗ ${check.id} ${describeExit(check)}`,
       indent(`$ ${check.cmd}\n${check.output}`, '  '),

@@ -1,12 +1,15 @@
 import type { TaskStatus } from '../core/schedule/task-status.js';
-import { clip, formatDuration, listSome, plural } from '../support/text.js';
+import { clip, formatDuration, plural } from '../support/text.js';
 import { criteriaTables } from './criteria-tables.js';
+import { idleCaveat } from './idle-tasks.js';
+import { describeLostFiles } from './lost-files.js';
 import { fenced, folded, inert, link, table } from './markdown-syntax.js';
 import { renderMermaid } from './mermaid.js';
 import type { Report, ReportedTask } from './report.js';
 import { scoreCharts } from './score-charts.js';
 import { mostUrgent, type RunStatus, STATUS_ORDER, tally } from './summary.js';
 import { formatCost, formatUsage } from './usage.js';
+import { latestWarnings } from './warnings.js';
 
 /** What a report needs besides the run's state. `remarks` are Markdown. */
 export interface ReportOptions {
@@ -30,6 +33,7 @@ const MOST_ROWS = 1_000;
 const MOST_NODES = 40;
 const MOST_EDGES = 120;
 const MOST_OPEN_ROWS = 20;
+const MOST_REVIEWS = 3;
 const BAR_CELLS = 20;
 
 export const ICONS: Record<TaskStatus | RunStatus, string> = {
@@ -75,9 +79,9 @@ export function renderError(message: string): string {
 }
 
 /** `passed`, `is running` and so on. */
-export function verdictOf({ status, isWhole, fix }: Report): string {
+export function verdictOf({ status, isWhole, fix, tasks }: Report): string {
   if (status === 'passed' && fix?.checks.length === 0) return 'ended, with nothing to check it';
-  if (status === 'passed') return isWhole ? 'passed' : 'passed the selected tasks';
+  if (status === 'passed') return `${isWhole ? 'passed' : 'passed the selected tasks'}${idleCaveat(tasks)}`;
   return { failed: 'failed', running: 'is running', paused: 'is paused', cancelled: 'was cancelled' }[status];
 }
 
@@ -94,17 +98,18 @@ function render(report: Report, options: ReportOptions, mostRows: number, mostFa
     tasks.length > MOST_OPEN_ROWS ? sorted.filter((task) => !isSettled(task)).slice(0, MOST_OPEN_ROWS) : sorted;
   const rest = sorted.slice(open.length);
   const more = tasks.length - shown.length;
-  const leftBehind = tasks.flatMap((task) => task.leftBehind);
 
   return sections([
     `### ${ICONS[status]} ${name(playbook)} ${verdictOf(report)}`,
     progress(report),
     [reason && inert(clip(reason, 1_000)), nextStep(report, options)].filter(Boolean).join(' '),
-    ...[...notes.slice(-5).map((note) => inert(clip(note, 1_000))), ...(options.remarks ?? [])].map((text) =>
-      text.replace(/^/gm, '> '),
-    ),
+    ...[
+      ...latestWarnings(notes).map((note) => `⚠️ **Warning:** ${inert(clip(note, 1_000))}`),
+      ...(options.remarks ?? []),
+    ].map((text) => text.replace(/^/gm, '> ')),
     options.graph === false ? '' : graph(tasks),
     taskTable(open),
+    ...answers(tasks),
     ...failures.slice(0, mostFailures).map(failure),
     ...criteriaTables(tasks, mostRows),
     ...scoreCharts(tasks, options.graph !== false),
@@ -114,7 +119,7 @@ function render(report: Report, options: ReportOptions, mostRows: number, mostFa
     more > 0
       ? `${plural(more, 'more task')} did not fit. All are in the journal, among the artifacts of ${link('the workflow run', options.runUrl)}.`
       : '',
-    leftBehind.length > 0 ? `Left behind in their jobs: ${inert(clip(listSome(leftBehind, 10), 1_000))}.` : '',
+    ...describeLostFiles(tasks).map((sentence) => inert(clip(sentence, 1_000))),
     options.runUrl
       ? `<sub>Baton · ${link('workflow run', options.runUrl)}${report.pageUrl ? ` · ${link('full report', report.pageUrl)}` : ''}</sub>`
       : '',
@@ -140,7 +145,7 @@ function nextStep({ status, tasks, isWhole }: Report, { takesCommands, fileUrl }
   if (status === 'cancelled' || (status === 'paused' && inReview.length === 0)) steps.push(`to go on, ${again}.`);
   if (status === 'passed' && takesCommands)
     steps.push(isWhole ? 'review the changes, and merge.' : 'comment `/baton run` for the rest.');
-  for (const { id, review = '' } of inReview.slice(0, 3)) {
+  for (const { id, review = '' } of inReview.slice(0, MOST_REVIEWS)) {
     const task = inReview.length > 1 && /^[\w./-]+$/.test(id) ? ` ${id}` : '';
     const answer = takesCommands
       ? `, then comment \`/baton approve${task}\`, \`/baton revise${task} <feedback>\` or \`/baton reject${task} <reason>\``
@@ -166,8 +171,7 @@ function taskTable(tasks: ReportedTask[]): string {
   const columns: Record<string, (task: ReportedTask) => string> = {
     Task: ({ id, jobUrl }) => link(name(id), jobUrl),
     Status: ({ status }) => `${ICONS[status]}&nbsp;${status}`,
-    Checks: ({ checks }) =>
-      checks.some((check) => check.ran) ? `${checks.filter((check) => check.passed).length}/${checks.length}` : '',
+    Checks: checksCell,
     Attempts: ({ attempts }) => (attempts > 0 ? String(attempts) : ''),
     Time: ({ ms }) => (ms > 0 ? formatDuration(ms) : ''),
     Cost: ({ usage }) => (usage ? inert(formatCost(usage)) : ''),
@@ -180,6 +184,20 @@ function taskTable(tasks: ReportedTask[]): string {
         tasks.map((task) => used.map(([, cell]) => cell(task))),
       )
     : '';
+}
+
+function checksCell({ checks }: ReportedTask): string {
+  if (!checks.some((check) => check.ran)) return '';
+  const flaky = checks.filter((check) => check.flaky).length;
+  return `${checks.filter((check) => check.passed).length}/${checks.length}${flaky > 0 ? `, ${flaky} flaky` : ''}`;
+}
+
+/** An agent that changed nothing has usually said why, and the reviewer has nothing else to go by. */
+function answers(tasks: ReportedTask[]): string[] {
+  return tasks
+    .filter((task) => task.answer)
+    .slice(0, MOST_REVIEWS)
+    .map(({ id, answer = '' }) => folded(`${name(id)}: the agent's answer`, fenced(clip(answer, 2_000)), true));
 }
 
 function failure({ title, detail }: Report['failures'][number]): string {

@@ -1,4 +1,5 @@
 import type { JournalEvent } from '../core/journal/events.js';
+import { evidenceOfGate } from '../core/journal/evidence.js';
 import { Run } from '../core/run.js';
 import type { Playbook } from '../playbook/model.js';
 import { formatDuration } from '../support/text.js';
@@ -51,7 +52,7 @@ function describe(event: JournalEvent): [text?: string, detail?: string] {
         renderEvidence(event.evidence),
       ];
     case 'gate-ran':
-      return ['came to the last gate', renderEvidence({ outputs: [], checks: event.checks })];
+      return ['came to the last gate', renderEvidence(evidenceOfGate(event))];
     case 'verified':
       return ["got a model's judgement", event.problem ?? renderFindings(event.findings)];
     case 'wave-judged':

@@ -8,7 +8,7 @@ import { fillTemplate, inertLine } from './commit-message.js';
 import { failuresOf } from './failures.js';
 import { inert } from './markdown-syntax.js';
 import { scorePoint } from './score-points.js';
-import { summarize } from './summary.js';
+import { needsPerson, summarize } from './summary.js';
 
 export const REPORT_FILE = 'report.json';
 
@@ -29,19 +29,23 @@ const task = z.object({
   /** The ids of the tasks that it depends on. */
   needs: z.array(z.string()),
   parent: z.string().optional(),
-  checks: z.array(z.object({ id: z.string(), passed: z.boolean(), ran: z.boolean() })),
+  checks: z.array(z.object({ id: z.string(), passed: z.boolean(), ran: z.boolean(), flaky: z.boolean().optional() })),
   criteria: z.array(finding).optional(),
   scores: z.array(scorePoint).optional(),
   attempts: z.number(),
+  idle: z.boolean().optional(),
   ms: z.number(),
   usage: usage.optional(),
   leftBehind: z.array(z.string()),
+  unpublished: z.array(z.string()).optional(),
   jobUrl: z.string().optional(),
   /** The file that defines the task, from the top of the repository. */
   file: z.string(),
   line: z.number(),
   /** The file that a reviewer should read, while the task awaits review. */
   review: z.string().optional(),
+  /** What its agent last said, while the task awaits a review that has no file or finding to go by. */
+  answer: z.string().optional(),
 });
 
 /** All that GitHub is told of a run. It travels in the checkpoint, so that the app can report without the playbook. */
@@ -58,6 +62,7 @@ export const reportSchema = z.object({
   isWhole: z.boolean(),
   tasks: z.array(task),
   failures: z.array(z.object({ title: z.string(), detail: z.string() })),
+  /** The run's warnings. */
   notes: z.array(z.string()),
   ms: z.number(),
   usage: usage.optional(),
@@ -85,8 +90,8 @@ export type Report = z.infer<typeof reportSchema>;
 export type ReportedTask = Report['tasks'][number];
 
 export function reportOf(run: Run): Report {
-  const { source, head, notes, jobUrls, openRound, ending } = run.state;
-  const { playbook, status, reason, tasks, ms, usage: used } = summarize(run);
+  const { source, head, jobUrls, openRound, ending } = run.state;
+  const { playbook, status, reason, tasks, ms, usage: used, warnings } = summarize(run);
   const inRepository = (file: string): string => path.posix.join(source?.project ?? '.', file);
   const starting = new Set(
     ending
@@ -103,7 +108,7 @@ export function reportOf(run: Run): Report {
     isWhole: run.isWhole,
     tasks: tasks.map(({ title: _, ...each }) => {
       const { needs, location, handoff, checks } = run.graph.get(each.id);
-      const { worker = '', waitingFor } = run.stateOf(each.id);
+      const { worker = '', waitingFor, attempts } = run.stateOf(each.id);
       const failed = checks.find((_check, index) => each.checks[index]?.ran && !each.checks[index].passed);
       return {
         ...each,
@@ -113,12 +118,13 @@ export function reportOf(run: Run): Report {
         file: inRepository(location.file),
         line: failed?.at?.file === location.file ? failed.at.line : location.line,
         review: waitingFor === 'review' ? inRepository(handoff?.artifact ?? location.file) : undefined,
+        answer: waitingFor === 'review' && !handoff && !needsPerson(each) ? attempts.at(-1)?.end?.answer : undefined,
       };
     }),
     failures: failuresOf(run, { tasks })
       .slice(0, MOST_FAILURES)
       .map(({ title, detail }) => ({ title, detail: clip(detail, 4_000) })),
-    notes,
+    notes: warnings,
     pageUrl: run.state.pageUrl,
     startedAt: run.state.request?.at ?? 0,
     ms,

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
 import type { TaskStatus } from '../core/schedule/task-status.js';
+import { clip } from '../support/text.js';
 import type { RunStatus } from './summary.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
@@ -33,6 +34,10 @@ export function plain(text: string): string {
 
 export function oneLine(text: string): string {
   return plain(text).replace(/\s+/g, ' ').trim();
+}
+
+export function warningLine(colors: Colors, text: string): string {
+  return `${colors.yellow('warning:')} ${oneLine(clip(text, 1_000))}`;
 }
 
 export function indent(text: string, prefix = '    '): string {

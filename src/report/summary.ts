@@ -1,10 +1,15 @@
 import type { Ending, Finding } from '../core/journal/events.js';
 import { succeeded } from '../core/journal/evidence.js';
 import type { Run } from '../core/run.js';
+import { type IgnoredWrite, ignoredWritesOf } from '../core/schedule/ignored-writes.js';
 import { type TaskStatus, type TaskStatusView, taskStatuses } from '../core/schedule/task-status.js';
 import type { Task } from '../playbook/model.js';
+import { groupBy } from '../support/collections.js';
+import { flakesOf } from './flakes.js';
+import { isIdle } from './idle-tasks.js';
 import { pointsOf, type ScorePoint } from './score-points.js';
 import { summarizeUsage, type UsageSummary } from './usage.js';
+import { warningsOf } from './warnings.js';
 
 export type RunStatus = Ending['status'] | 'running';
 
@@ -14,7 +19,9 @@ export interface TaskSummary extends TaskStatusView {
   parent?: string;
   /** How many times the body was started. */
   attempts: number;
-  checks: { id: string; passed: boolean; ran: boolean; judged?: boolean }[];
+  /** Set on an agent's task that passed on checks which already held, so that no agent saw its prompt. */
+  idle?: boolean;
+  checks: { id: string; passed: boolean; ran: boolean; judged?: boolean; flaky?: boolean }[];
   /** A model's judgement. */
   criteria?: Finding[];
   scores?: ScorePoint[];
@@ -22,6 +29,8 @@ export interface TaskSummary extends TaskStatusView {
   usage?: UsageSummary;
   /** Ignored files that the task wrote, and that were not passed on to later jobs. */
   leftBehind: string[];
+  /** Paths that its agent wrote and git ignores, from the top of the repository. */
+  unpublished: string[];
 }
 
 /** What `--json` prints, and what every other view is made from. */
@@ -34,7 +43,9 @@ export interface Summary {
   ms: number;
   usage?: UsageSummary;
   /** The playbook's own checks and goals, once they have run. */
-  checks: { id: string; passed: boolean }[];
+  checks: { id: string; passed: boolean; flaky?: boolean }[];
+  /** What a reader should know, whatever the status. */
+  warnings: string[];
   /** Work jobs since the run was last started, and the branch for their work. Absent for a run in place. */
   jobs?: number;
   branch?: string;
@@ -44,23 +55,43 @@ export function summarize(run: Run): Summary {
   const { ending, gate, rounds, lastRound, source } = run.state;
   const all = taskStatuses(run);
   const inRounds = { jobs: rounds.reduce((total, round) => total + round.jobs.length, 0), branch: source?.branch };
+  const ignored = ignoredByTask(run);
+  const tasks = inReadingOrder(run).map((task) =>
+    summarizeTask(run, task, all.get(task.id) ?? { status: 'pending' }, ignored),
+  );
+  const checks = (gate?.checks ?? []).map((check) => ({
+    id: check.id,
+    passed: succeeded(check),
+    ...flakyMark(run, undefined, check.id),
+  }));
   return {
     playbook: run.playbook.name,
     status: ending?.status ?? 'running',
     reason: ending?.reason || undefined,
-    tasks: inReadingOrder(run).map((task) => summarizeTask(run, task, all.get(task.id) ?? { status: 'pending' })),
+    tasks,
     ms: [...run.state.tasks.values()].reduce((total, task) => total + task.ms, 0),
     usage: summarizeUsage(run.state.spending),
-    checks: (gate?.checks ?? []).map((check) => ({ id: check.id, passed: succeeded(check) })),
+    checks,
+    warnings: warningsOf(run, tasks),
     ...(lastRound > 0 && inRounds),
   };
 }
 
-export function summarizeTask(run: Run, task: Task, statusView: TaskStatusView): TaskSummary {
+export function summarizeTask(
+  run: Run,
+  task: Task,
+  statusView: TaskStatusView,
+  ignored = ignoredByTask(run),
+): TaskSummary {
   const { attempts, evidence, ms, work, spending, verification } = run.stateOf(task.id);
   const checks = task.checks.map(({ id, cmd }) => {
     const result = evidence?.checks.find((each) => each.id === id && each.cmd === cmd);
-    return { id, passed: result !== undefined && succeeded(result), ran: result !== undefined };
+    return {
+      id,
+      passed: result !== undefined && succeeded(result),
+      ran: result !== undefined,
+      ...flakyMark(run, task.id, id),
+    };
   });
   const judged = (task.verify?.rubrics ?? []).map(({ id }) => {
     const finding = verification?.findings.find(({ check }) => check === id);
@@ -73,13 +104,28 @@ export function summarizeTask(run: Run, task: Task, statusView: TaskStatusView):
     parent: task.parent,
     ...statusView,
     attempts: attempts.length,
+    ...(isIdle(run, task) && { idle: true }),
     checks: [...checks, ...judged],
     scores: pointsOf(run.stateOf(task.id)),
     criteria: verification?.findings,
     ms,
     usage: summarizeUsage(spending),
     leftBehind,
+    unpublished: (ignored.get(task.id) ?? []).map(({ path }) => path),
   };
+}
+
+function ignoredByTask(run: Run): Map<string, IgnoredWrite[]> {
+  return groupBy(ignoredWritesOf(run), ({ task }) => task);
+}
+
+function flakyMark(run: Run, task: string | undefined, id: string): { flaky?: boolean } {
+  return flakesOf(run, task).some(({ check }) => check === id) ? { flaky: true } : {};
+}
+
+/** Whether a verifier has left one of the task's criteria to a person. */
+export function needsPerson({ criteria = [] }: Pick<TaskSummary, 'criteria'>): boolean {
+  return criteria.some(({ verdict }) => verdict === 'needs-person');
 }
 
 /** Most urgent first. */

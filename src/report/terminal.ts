@@ -1,10 +1,13 @@
 import type { Run } from '../core/run.js';
-import { clip, formatDuration, listSome, plural } from '../support/text.js';
+import { clip, formatDuration, plural } from '../support/text.js';
 import { failuresOf } from './failures.js';
+import { idleCaveat } from './idle-tasks.js';
+import { describeLostFiles } from './lost-files.js';
 import { sparkline } from './score-charts.js';
-import { type Colors, indent, mark, oneLine } from './style.js';
-import { mostUrgent, type Summary, summarize, type TaskSummary, tally } from './summary.js';
+import { type Colors, indent, mark, oneLine, warningLine } from './style.js';
+import { mostUrgent, needsPerson, type Summary, summarize, type TaskSummary, tally } from './summary.js';
 import { formatCost, formatUsage } from './usage.js';
+import { latestWarnings } from './warnings.js';
 
 const MOST_FAILURES = 5;
 const FAILURE_LIMIT = 1_500;
@@ -31,10 +34,14 @@ export function renderStatus(run: Run, colors: Colors, mostRows = Number.POSITIV
   return [
     rows.join('\n'),
     ...failures.map(({ title, detail }) => `${colors.red(oneLine(title))}\n${indent(clip(detail, FAILURE_LIMIT))}`),
-    leftBehind(summary),
+    describeLostFiles(summary.tasks).map(oneLine).join('\n'),
+    latestWarnings(summary.warnings)
+      .map((warning) => warningLine(colors, warning))
+      .join('\n'),
     [
       headline(summary, colors),
       summary.usage && formatUsage(summary.usage),
+      isFromEarlierStart(run) && 'No body ran in the latest start. The work, and its cost, are from earlier ones.',
       summary.reason && indent(summary.reason, ''),
       isLocal && nextStep(run, summary),
     ]
@@ -47,8 +54,10 @@ export function renderStatus(run: Run, colors: Colors, mostRows = Number.POSITIV
 
 function facts({ attempts, checks, criteria = [], scores, ms, usage, note }: TaskSummary): string {
   const passed = checks.filter((check) => check.passed).length;
+  const flaky = checks.filter((check) => check.flaky).length;
   const parts = [
     checks.some((check) => check.ran) && `${passed}/${checks.length} checks`,
+    flaky > 0 && `${flaky} flaky`,
     criteria.length > 0 &&
       `${criteria.filter(({ verdict }) => verdict === 'pass').length}/${criteria.length} criteria by a model's judgement`,
     attempts > 1 && plural(attempts, 'attempt'),
@@ -62,22 +71,21 @@ function facts({ attempts, checks, criteria = [], scores, ms, usage, note }: Tas
 
 function headline({ playbook, status, tasks, jobs }: Summary, colors: Colors): string {
   const inJobs = jobs === undefined ? '' : `; ${plural(jobs, 'job')}`;
-  return `${mark(colors, status)} ${colors.bold(`${oneLine(playbook)} ${status === 'running' ? 'is running' : status}`)} (${tally(tasks)}${inJobs})`;
+  const verdict = status === 'running' ? 'is running' : status === 'passed' ? `passed${idleCaveat(tasks)}` : status;
+  return `${mark(colors, status)} ${colors.bold(`${oneLine(playbook)} ${verdict}`)} (${tally(tasks)}${inJobs})`;
 }
 
-function leftBehind({ tasks }: Summary): string {
-  const files = tasks.flatMap((task) => task.leftBehind);
-  return files.length > 0
-    ? `Left behind in their jobs: ${oneLine(listSome(files, 10))}. To keep one, list it under outputs or carry.`
-    : '';
+function isFromEarlierStart({ state: { ending, startedAt, tasks } }: Run): boolean {
+  const starts = [...tasks.values()].flatMap(({ attempts }) => attempts.at(-1)?.position ?? []);
+  return ending?.status === 'passed' && starts.length > 0 && starts.every((position) => position < startedAt);
 }
 
 function nextStep(run: Run, { tasks, branch }: Summary): string {
   const failed = tasks.find(({ id, status }) => status !== 'skipped' && run.stateOf(id).failure);
   const inReview = tasks.find(({ id }) => run.stateOf(id).waitingFor === 'review');
+  const grounds = inReview && needsPerson(inReview) ? "the verifier's findings" : "the agent's answer";
   const artifact =
-    inReview &&
-    (run.graph.get(inReview.id).handoff?.artifact ?? `the verifier's findings in "baton inspect ${inReview.id}"`);
+    inReview && (run.graph.get(inReview.id).handoff?.artifact ?? `${grounds} in "baton inspect ${inReview.id}"`);
   const steps = [
     branch && `The work is on the branch ${branch}.`,
     failed && `See more with: baton inspect ${failed.id}`,

@@ -71,6 +71,8 @@ export async function runRequest(
   }
   const summary = summarize(ended);
   if (ended.state.ending?.misconfigured) output.printError(ended.state.ending.reason);
+  // Without --json, the warnings are part of the status.
+  for (const warning of output.json ? summary.warnings : []) output.printError(`warning: ${warning}`);
   output.result(
     { ...summary, ...(options.isolated && { jobs: summary.jobs ?? 0 }) },
     `\n${renderStatus(ended, output.colors, MOST_ROWS)}`,

@@ -92,7 +92,9 @@ export async function run(options: RunOptions = {}): Promise<Summary> {
       warn: onWarning,
     },
   });
-  return summarize(ended);
+  const summary = summarize(ended);
+  for (const warning of summary.warnings) onWarning(warning);
+  return summary;
 }
 
 /** The events of a journal.jsonl, or of a downloaded journal artifact: its zip or its folder. */

@@ -1,5 +1,6 @@
 import type { CheckResult, Evidence, Exit, Verification } from '../../core/journal/events.js';
 import { describeExit, failedChecks, succeeded } from '../../core/journal/evidence.js';
+import type { Flake } from '../../core/journal/state.js';
 import { clip, formatDuration } from '../../support/text.js';
 import { textBlock } from './blocks.js';
 import { disclosure, icon, leftOut, mutedNote, shorten } from './parts.js';
@@ -14,7 +15,7 @@ const VERDICT_ICONS = {
 
 export function evidenceList(evidence: Evidence | undefined, limits: SizeLimits): Content {
   if (!evidence) return undefined;
-  const { outputs, checks } = evidence;
+  const { outputs, checks, unpublished = [] } = evidence;
   return [
     outputs
       .slice(0, limits.entries)
@@ -23,14 +24,29 @@ export function evidenceList(evidence: Evidence | undefined, limits: SizeLimits)
       ),
     leftOut(outputs.length - limits.entries, 'more output'),
     checkList(checks, limits),
+    unpublished
+      .slice(0, limits.entries)
+      .map(
+        ({ path, problem }) =>
+          html`<p>${icon('failed')} A clone would lack <code>${shorten(path)}</code>, which ${shorten(problem)}</p>`,
+      ),
+    leftOut(unpublished.length - limits.entries, 'more file'),
   ];
 }
 
-export function checkList(checks: CheckResult[], limits: SizeLimits): Content {
+function checkList(checks: CheckResult[], limits: SizeLimits): Content {
   const shown = [...failedChecks(checks), ...checks.filter(succeeded)].slice(0, limits.entries);
   return [
     shown.map((check) => commandResult('Check', check.id, check, limits)),
     leftOut(checks.length - shown.length, 'more check'),
+  ];
+}
+
+/** How each flaky check failed. */
+export function flakeList(flakes: Flake[], limits: SizeLimits): Content {
+  return [
+    flakes.slice(0, limits.entries).map(({ check, failure }) => commandResult('Flaky check', check, failure, limits)),
+    leftOut(flakes.length - limits.entries, 'more flaky check'),
   ];
 }
 

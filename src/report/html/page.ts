@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { JournalEvent } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
+import { idleCaveat } from '../idle-tasks.js';
 import { costTables } from './cost.js';
 import { gateResults } from './gate.js';
 import { graphFigure } from './graph.js';
@@ -36,7 +37,7 @@ export function renderHtml(run: Run, events: JournalEvent[]): string {
     <html lang="en"><head><meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>${symbolOf(status)} ${shorten(playbook)} ${status} · Baton</title>
+    <title>${symbolOf(status)} ${shorten(playbook)} ${status}${status === 'passed' && idleCaveat(tasks)} · Baton</title>
     <style>${new Html(STYLESHEET)}</style></head>
     <body>${verdict(view, elapsed)}
     <nav aria-label="Sections">${sections.map(([id, title]) => html`<a href="#${id}">${title}</a>`)}</nav>

@@ -1,10 +1,11 @@
 import type { Task } from '../../playbook/model.js';
 import { clip, formatDuration, listSome } from '../../support/text.js';
+import { flakesOf } from '../flakes.js';
 import type { TaskSummary } from '../summary.js';
 import { formatCost, formatUsage } from '../usage.js';
 import { attemptCard } from './attempt.js';
 import { foldedDiff, foldedText } from './blocks.js';
-import { commandResult, criteriaList, evidenceList } from './evidence.js';
+import { commandResult, criteriaList, evidenceList, flakeList } from './evidence.js';
 import { counted, facts, icon, leftOut, mutedNote, shorten } from './parts.js';
 import { scorePlot } from './score-plot.js';
 import { NOTHING, type SizeLimits } from './size-limits.js';
@@ -38,7 +39,11 @@ function deferIfLarge({ summary }: View, body: Content): Content {
   return summary.tasks.length > MOST_EAGER_TASKS ? html`<noscript>${body}</noscript>` : body;
 }
 
-function taskFacts(view: View, { id, status, note, usage, leftBehind }: TaskSummary, limits: SizeLimits): Html {
+function taskFacts(
+  view: View,
+  { id, status, note, usage, leftBehind, unpublished }: TaskSummary,
+  limits: SizeLimits,
+): Html {
   const { graph } = view.run;
   const task = graph.get(id);
   const { worker, reopening } = view.run.stateOf(id);
@@ -60,6 +65,7 @@ function taskFacts(view: View, { id, status, note, usage, leftBehind }: TaskSumm
     ['Reopened', reopening && shorten(`${reopening.cause}: ${reopening.detail}`)],
     ['Usage', usage && formatUsage(usage)],
     ['Left behind', clip(listSome(leftBehind, most), limits.characters)],
+    ['Ignored, and not published', clip(listSome(unpublished, most), limits.characters)],
   ]);
 }
 
@@ -83,6 +89,7 @@ function history({ run }: View, { id, status, scores }: TaskSummary, limits: Siz
     }),
     hasNewerEvidence && [html`<p><b>Latest checks</b></p>`, evidenceList(evidence, limits)],
     verification !== last?.verification && criteriaList(verification, limits),
+    flakeList(flakesOf(run, id), limits),
     latest(hooks, 'hook', ({ hook, exit }) => commandResult('Hook', hook, exit, limits)),
     latest(
       reviews,

@@ -1,7 +1,10 @@
 import { clip, formatDuration } from '../../support/text.js';
 import { failuresOf } from '../failures.js';
+import { idleCaveat } from '../idle-tasks.js';
+import { describeLostFiles } from '../lost-files.js';
 import { tally } from '../summary.js';
 import { formatCost, formatTokens } from '../usage.js';
+import { latestWarnings } from '../warnings.js';
 import { textBlock } from './blocks.js';
 import { counted, facts, icon, leftOut, mutedNote, shorten } from './parts.js';
 import { BRIEF } from './size-limits.js';
@@ -9,7 +12,7 @@ import { type Content, type Html, html, separated } from './template.js';
 import type { View } from './view.js';
 
 const MOST_FAILURES = 5;
-const MOST_REMARKS = 10;
+const MOST_REMARKS = 20;
 
 export function verdict({ run, summary }: View, elapsed: number): Html {
   const { playbook, status, reason, tasks, usage, jobs, branch } = summary;
@@ -23,7 +26,7 @@ export function verdict({ run, summary }: View, elapsed: number): Html {
     branch && `work on ${shorten(branch)}`,
   ];
   return html`<header>${mutedNote(separated(origin, ' · '))}
-    <h1><span class="verdict ${status}"><span aria-hidden="true">${icon(status)}</span> ${status}</span> ${shorten(playbook)}</h1>
+    <h1><span class="verdict ${status}"><span aria-hidden="true">${icon(status)}</span> ${status}</span> ${shorten(playbook)}${status === 'passed' && idleCaveat(tasks)}</h1>
     ${reason && html`<p>${clip(reason, BRIEF.characters)}</p>`}
     ${!run.isWhole && mutedNote('Only some of the tasks were selected.')}
     ${run.request.stub && mutedNote('Stubs ran in place of the real bodies.')}
@@ -60,8 +63,11 @@ export function attentionCards(view: View): Content {
     ...summary.tasks
       .filter(({ id }) => ['review', 'budget'].includes(run.stateOf(id).waitingFor ?? ''))
       .map(({ id, note }) => html`${icon('waiting')} ${view.taskLink(id)}: ${note}`),
+    ...latestWarnings(summary.warnings).map(
+      (warning) => html`<b class="waiting">Warning:</b> ${clip(warning, BRIEF.characters)}`,
+    ),
     ...run.state.losses.map(({ job, reason }) => html`Job ${view.jobLink(job)} was lost: ${shorten(reason, 500)}`),
-    ...run.state.notes.map((note) => clip(note, BRIEF.characters)),
+    ...describeLostFiles(summary.tasks).map((sentence) => clip(sentence, BRIEF.characters)),
   ];
   if (cards.length + gate.length + remarks.length === 0) return undefined;
   return [
