@@ -41,7 +41,7 @@ export function renderStatus(run: Run, colors: Colors, mostRows = Number.POSITIV
     [
       headline(summary, colors),
       summary.usage && formatUsage(summary.usage),
-      isFromEarlierStart(run) && 'No body ran in the latest start. The work, and its cost, are from earlier ones.',
+      isFromEarlierStart(run) && 'No body ran in the latest start: the work is from an earlier one.',
       summary.reason && indent(summary.reason, ''),
       isLocal && nextStep(run, summary),
     ]
