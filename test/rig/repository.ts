@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { appendFileSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { testEnvironment } from '../support/environment.js';
 import { installHooks } from './git/hooks.js';
@@ -31,7 +31,11 @@ const configuration = `
 interface GitOptions {
   env?: Strings;
   input?: string | Uint8Array;
+  /** The revisions that the output depends on. If all are SHAs, the output cannot change, so git runs only once. */
+  about?: string[];
 }
+
+const isSha = (revision: string) => /^[0-9a-f]{40}$/.test(revision);
 
 /**
  * A repository that the stand-in hosts. Its methods work on the bare repository and need no token. Git runs
@@ -46,6 +50,7 @@ export class Repository {
   readonly defaultBranch = 'main';
   readonly url: string;
   afterSilentPush = () => {};
+  readonly #outputs = new Map<string, string>();
 
   constructor(
     readonly path: string,
@@ -58,7 +63,7 @@ export class Repository {
     this.fullName = `${owner}/${name}`;
     this.isPrivate = isPrivate;
     this.url = `${origin}/${this.fullName}`;
-    this.text(['init', '--bare', `--initial-branch=${this.defaultBranch}`]);
+    this.text(['init', '--bare', '--template=', `--initial-branch=${this.defaultBranch}`]);
     appendFileSync(join(path, 'config'), configuration);
     installHooks(this);
   }
@@ -91,12 +96,17 @@ export class Repository {
 
   /** What the ref with exactly this name points at. */
   target(ref: string): string | undefined {
-    return this.attempt(['show-ref', '--verify', '--hash', '--', ref]);
+    // Until git packs the refs, each is a file, which is far cheaper to read than git is to start.
+    if (!/^refs(\/[\w-]+)+$/.test(ref) || existsSync(join(this.path, 'packed-refs'))) {
+      return this.attempt(['show-ref', '--verify', '--hash', '--', ref]);
+    }
+    const file = join(this.path, ref);
+    return existsSync(file) && statSync(file).isFile() ? readFileSync(file, 'utf8').trim() : undefined;
   }
 
   /** The object of this type that a SHA, a branch or a tag leads to. */
   resolve(revision: string, type: 'commit' | 'tree' | 'blob' = 'commit'): string | undefined {
-    return this.attempt(['rev-parse', '--verify', '--end-of-options', `${revision}^{${type}}`]);
+    return this.attempt(['rev-parse', '--verify', '--end-of-options', `${revision}^{${type}}`], { about: [revision] });
   }
 
   treeOf(folder: string): string {
@@ -122,13 +132,18 @@ export class Repository {
   }
 
   text(args: string[], options?: GitOptions): string {
-    return this.bytes(args, options).toString().replace(/\n$/, '');
+    const run = () => this.bytes(args, options).toString().replace(/\n$/, '');
+    if (!options?.about?.every(isSha)) return run();
+    const key = args.join('\0');
+    const output = this.#outputs.get(key) ?? run();
+    this.#outputs.set(key, output);
+    return output;
   }
 
   /** Undefined if git fails. */
-  attempt(args: string[]): string | undefined {
+  attempt(args: string[], options?: GitOptions): string | undefined {
     try {
-      return this.text(args);
+      return this.text(args, options);
     } catch {
       return undefined;
     }

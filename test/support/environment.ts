@@ -12,6 +12,7 @@ export const testEnvironment: Env = {
   PATH: process.env.BATON_TEST_PATH ?? '',
   LANG: 'C.UTF-8',
   GIT_CONFIG_SYSTEM: join(import.meta.dirname, 'loopback-only.gitconfig'),
+  GIT_TEMPLATE_DIR: join(sharedFolder, 'git-template'),
   NODE_OPTIONS: LOOPBACK_ONLY,
   // From Node 22 on, this saves compiling the bundles again for each job.
   NODE_COMPILE_CACHE: join(sharedFolder, 'compile-cache'),

@@ -7,6 +7,7 @@ import {
   realpathSync,
   rmSync,
   symlinkSync,
+  writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -19,6 +20,7 @@ export default function setUp() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'baton-tests-')));
   process.env.BATON_TEST_FOLDER = folder;
   process.env.BATON_TEST_PATH = linkTools(join(folder, 'bin'));
+  makeGitTemplate(join(folder, 'git-template'));
   return () => rmSync(folder, { recursive: true, force: true });
 }
 
@@ -27,6 +29,12 @@ function buildIfStale() {
   const built = existsSync('dist/source-digest.txt') && readFileSync('dist/source-digest.txt', 'utf8').trim();
   if (built !== execaSync('bash', ['scripts/source-digest.sh']).stdout)
     execaSync('bash', ['scripts/build.sh'], { stdio: 'inherit' });
+}
+
+/** Git's own template has a dozen sample hooks, which each of hundreds of repositories would copy and then delete. */
+function makeGitTemplate(template: string) {
+  for (const name of ['hooks', 'info']) mkdirSync(join(template, name), { recursive: true });
+  writeFileSync(join(template, 'info/exclude'), '');
 }
 
 /** A PATH with the system's tools and this Node, on which no installed agent can be found. */

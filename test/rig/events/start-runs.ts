@@ -68,7 +68,8 @@ export function workflowPaths({ repository }: Host, sha: string): string[] {
 /** Only files that mention the event are read, so one that the rig cannot run is a problem only when it matters. */
 function workflowsNaming(host: Host, source: Source, event: string): Workflow[] {
   const files = [':(glob).github/workflows/*.yml', ':(glob).github/workflows/*.yaml'];
-  const hits = host.repository.attempt(['grep', '-lwz', event, source.sha, '--', ...files]) ?? '';
+  const hits =
+    host.repository.attempt(['grep', '-lwz', event, source.sha, '--', ...files], { about: [source.sha] }) ?? '';
   return (hits.match(/\.github\/[^\0]+/g) ?? []).flatMap((path) => {
     try {
       return loadWorkflow(host, source, path);

@@ -22,10 +22,15 @@ export interface FileChange {
   status: 'added' | 'removed' | 'modified';
 }
 
+const log = ['log', '-z', `--format=${['%H', '%T', '%P', '%an', '%ae', '%aI', '%cn', '%ce', '%cI', '%B'].join('%n')}`];
+
 /** The commits that `git log` selects, newest first. */
 export function readCommits(repository: Repository, ...selection: string[]): Commit[] {
-  const format = ['%H', '%T', '%P', '%an', '%ae', '%aI', '%cn', '%ce', '%cI', '%B'].join('%n');
-  return fields(repository.text(['log', '-z', `--format=${format}`, ...selection, '--'])).map((record) => {
+  return parseCommits(repository.text([...log, ...selection, '--']));
+}
+
+function parseCommits(output: string): Commit[] {
+  return fields(output).map((record) => {
     const [sha = '', tree = '', parents = '', ...rest] = record.split('\n');
     const signature = ([name = '', email = '', date = '']: string[]) => ({ name, email, date });
     return {
@@ -40,7 +45,7 @@ export function readCommits(repository: Repository, ...selection: string[]): Com
 }
 
 export function readCommit(repository: Repository, revision: string): Commit {
-  return readCommits(repository, '-1', revision)[0] as Commit;
+  return parseCommits(repository.text([...log, '-1', revision, '--'], { about: [revision] }))[0] as Commit;
 }
 
 export function subjectOf({ message }: Commit): string {
@@ -48,11 +53,12 @@ export function subjectOf({ message }: Commit): string {
 }
 
 export function mergeBase(repository: Repository, one: string, other: string): string | undefined {
-  return repository.attempt(['merge-base', one, other]);
+  return repository.attempt(['merge-base', one, other], { about: [one, other] });
 }
 
 export function isAncestor(repository: Repository, ancestor: string, descendant: string): boolean {
-  return repository.attempt(['merge-base', '--is-ancestor', ancestor, descendant]) !== undefined;
+  const about = [ancestor, descendant];
+  return repository.attempt(['merge-base', '--is-ancestor', ...about], { about }) !== undefined;
 }
 
 /** Without `from`, every file counts as added. */

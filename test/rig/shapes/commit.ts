@@ -51,7 +51,8 @@ export function fileShapes(host: Host, base: string, head: string) {
 }
 
 export function lineCounts(repository: Repository, base: string, head: string) {
-  const output = repository.attempt(['diff', '--numstat', '--no-renames', '-z', `${base}...${head}`]) ?? '';
+  const output =
+    repository.attempt(['diff', '--numstat', '--no-renames', '-z', `${base}...${head}`], { about: [base, head] }) ?? '';
   const rows = fields(output).map((row) => row.split('\t'));
   return new Map(
     rows.map(([added, removed, path]) => [path, { additions: Number(added) || 0, deletions: Number(removed) || 0 }]),

@@ -63,7 +63,9 @@ export function pullShape(host: Host, pull: Pull) {
     maintainer_can_modify: false,
     comments: host.comments.on(pull.number).length,
     review_comments: 0,
-    commits: Number(host.repository.text(['rev-list', '--count', `${baseSha}..${headSha}`])),
+    commits: Number(
+      host.repository.text(['rev-list', '--count', `${baseSha}..${headSha}`], { about: [baseSha, headSha] }),
+    ),
     changed_files: files.length,
     additions: files.reduce((sum, { additions }) => sum + additions, 0),
     deletions: files.reduce((sum, { deletions }) => sum + deletions, 0),

@@ -31,7 +31,8 @@ export function folderOfRepository({ settings }: Host, repository: string): stri
 }
 
 function readSourceFile(host: Host, { repository, sha }: Source, path: string): string | undefined {
-  if (repository === host.repository.fullName) return host.repository.attempt(['cat-file', 'blob', `${sha}:${path}`]);
+  if (repository === host.repository.fullName)
+    return host.repository.attempt(['cat-file', 'blob', `${sha}:${path}`], { about: [sha] });
   const file = join(folderOfRepository(host, repository), path);
   return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
 }
