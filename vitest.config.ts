@@ -52,8 +52,13 @@ function suite(name: string, include: string[], exclude: string[] = []) {
       // Workers start thousands of processes, and for each Linux copies the page tables of all that malloc holds.
       // With huge pages in one arena, those tables are small.
       env: { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1' },
-      // Little code in a test is hot for long enough to repay V8's optimising compiler.
-      execArgv: ['--no-opt'],
+      execArgv: [
+        // Little code in a test is hot for long enough to repay V8's optimising compilers, least of all actionlint's WebAssembly.
+        '--no-opt',
+        '--liftoff-only',
+        // Each page of V8's heap is a mapping, which every start of a process pays for.
+        '--heap-growing-percent=50',
+      ],
     },
   };
 }
