@@ -34,6 +34,8 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
         spending: noSpending(),
       };
       task.setAside = undefined;
+      // The digest is of an earlier pass, and this attempt reads the inputs anew.
+      task.inputsLeft = undefined;
       task.verification = undefined;
       task.attempts.push(task.currentAttempt);
       task.mustRun = true;

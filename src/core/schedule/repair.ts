@@ -83,8 +83,8 @@ function repairBroken(run: Run, task: Task, broken: 'join' | 'gate'): { reopenin
 function repairGate(run: Run): NewEvent[] {
   const failure = gateFailure(run);
   if (!failure || whyCannotRunAgain(run, undefined, failure.checks)) return [];
-  const hasAgentWorked = run.graph.tasks.some(
-    ({ id, body }) => body.kind === 'agent' && run.stateOf(id).attempts.length > 0,
+  const hasAgentWorked = [...run.state.tasks.values()].some(({ attempts }) =>
+    attempts.some(({ start }) => start.agent !== undefined),
   );
   const hasAttempts =
     isFromEarlierStart(run, REPAIR_TASK) || run.stateOf(REPAIR_TASK).attemptsUsed < run.playbook.run.maxTaskAttempts;
