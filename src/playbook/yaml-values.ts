@@ -83,7 +83,13 @@ export function notAMapping(written: unknown): ValueProblem {
 }
 
 export function unknownKey(key: string, known: string[]): ValueProblem {
-  return { message: 'is not a known key.', hint: didYouMean(key, known, `The keys are: ${known.join(', ')}.`) };
+  // Messages and docs name a nested key with dots, which YAML does not read that way.
+  const [section = '', ...inner] = key.split('.');
+  const hint =
+    inner.length > 0 && known.includes(section)
+      ? `Write "${section}:", and "${inner.join('.')}" indented on the next line.`
+      : didYouMean(key, known, `The keys are: ${known.join(', ')}.`);
+  return { message: 'is not a known key.', hint };
 }
 
 export function isMapping(value: unknown): value is Record<string, unknown> {

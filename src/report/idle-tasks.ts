@@ -21,6 +21,6 @@ export function idleWarning(run: Run, ids: string[]): string | undefined {
   if (ids.length === 0) return undefined;
   const wayOut = run.playbook.agentsMustRunOnce
     ? 'tasks.always is set now, so run again.'
-    : `To have an agent work even then, set tasks.always to true in ${POLICY_FILE}, and run again.`;
+    : `To have an agent work even then, turn on tasks.always: add "tasks: {always: true}" to ${POLICY_FILE}, and run again.`;
   return `No work was done for ${listSome(ids)}: the outputs and checks already held, so no agent was given the prompt. ${wayOut}`;
 }
