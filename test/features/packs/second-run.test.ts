@@ -30,10 +30,11 @@ test('bugfix: rewording a bug retries only the fix, and the next bug starts from
 
 const MIGRATE = { files: '*.txt', change: 'Say new', check: 'grep -q new "$FILE"', test: 'true' };
 
-test('migrate: tests that it breaks are repaired', async () => {
+test('migrate: tests that it breaks are repaired, even if their command was wrong at first', async () => {
   const { project, run } = await withPack('migrate', { 'a.txt': 'old keep' });
   const work = 'if grep -q "it is lost" "$prompt"; then echo new keep; else echo new; fi > a.txt';
   const test = 'grep -q keep a.txt || { echo it is LOST | tr A-Z a-z; exit 1; }';
+  await run({ ...MIGRATE, test: 'no-such-runner' }, work);
   expect((await run({ ...MIGRATE, test }, work)).code).toBe(0);
   expect(project.read('a.txt')).toBe('new keep\n');
 });
@@ -58,3 +59,18 @@ test.each(['no-such-linter "$FILE"', '! no-such-linter "$FILE"'])(
     expect(project.readOutside('tally')).toBe('');
   },
 );
+
+test('feature: the design that follows an edited brief can be approved', async () => {
+  const { project, run } = await withPack('feature', { 'README.md': '', 'docs/features/x/brief.md': '# X' });
+  const work = `cd docs/features/x; case $BATON_TASK_ID in
+01-*) echo '\`README.md\`' > research.md;;
+02-*) printf '## %s\\n' Approach Alternatives Risks 'Open questions' > design.md;; esac`;
+  const designAndApprove = async () => {
+    await run({ feature: 'x' }, work);
+    await project.baton('review', '02-design', '--approve');
+    return run({ feature: 'x' }, work);
+  };
+  await designAndApprove();
+  project.write({ 'docs/features/x/brief.md': '# X, and more' });
+  expect((await designAndApprove()).statuses['02-design']).toBe('passed');
+});
