@@ -99,7 +99,7 @@ export class Slots {
   /** Returns the conflict, if there is one. The run's tree is then as it was. */
   async #merge(open: OpenSlot): Promise<Pick<Conflict, 'problem' | 'patch'> | undefined> {
     const engine = this.#engine;
-    const { task, slot, bodyChanges } = open;
+    const { task, slot } = open;
     const note = (text: string): void => engine.run.record({ type: 'noted', task: task.id, note: text });
     const aside = path.join(engine.runFolder, UNDONE, String(Date.now()));
     const ref = await slot.keepCommits();
@@ -108,7 +108,7 @@ export class Slots {
 
     const declared = pathsOf(engine, task);
     const matters = ({ file, isIgnored }: Change): boolean =>
-      (bodyChanges.has(file) && !isIgnored) || declared.some((pattern) => covers(pattern, file));
+      !isIgnored || declared.some((pattern) => covers(pattern, file));
     const changeSet = await slot.changes();
     const outcome = await slot.mergeBack(changeSet, { matters, aside }, await this.#guardMainTree(open, aside));
     if ('conflicts' in outcome) return this.#setAside(task, changeSet, outcome.conflicts);

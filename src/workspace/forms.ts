@@ -10,6 +10,10 @@ export interface WorkspaceForm {
   readonly git?: Git;
   /** Whether a file is tracked, or a folder holds a tracked file. */
   isTracked(file: string): boolean;
+  /** The commit that the tree records for a submodule. Undefined for any other folder. */
+  submoduleCommit(folder: string): string | undefined;
+  /** Says what is tracked from now on, once a turn's work has been committed or thrown away. */
+  track(files: Iterable<string>, submoduleCommits: Map<string, string>): void;
   /** The ignored ones among untracked paths. A folder's path ends in `/`. */
   ignoredAmong(paths: string[]): Promise<Set<string>>;
   /** Whether a content can be had from the repository, so that it needs no copy. */
@@ -31,6 +35,8 @@ export async function formOf(top: string, index?: string): Promise<WorkspaceForm
 /** With no ignore rules to ask, only a dependency folder counts as ignored. */
 const FOLDER_FORM: WorkspaceForm = {
   isTracked: () => false,
+  submoduleCommit: () => undefined,
+  track: () => {},
   ignoredAmong: async (paths) =>
     new Set(paths.filter((each) => each.endsWith('/') && DEPENDENCY_FOLDER.test(path.posix.basename(each)))),
   hasBlob: () => false,
@@ -41,17 +47,28 @@ const FOLDER_FORM: WorkspaceForm = {
 /** The index is read once, so that a task can neither hide a file with `git rm --cached` nor unignore one with `git add -f`. */
 class GitForm implements WorkspaceForm {
   readonly git: Git;
-  readonly #tracked = new Set<string>();
+  #tracked = new Set<string>();
+  #submoduleCommits = new Map<string, string>();
   readonly #originals = new Map<string, string>();
   readonly #blobs: Set<string>;
 
   constructor(git: Git, entries: Map<string, Entry>) {
     this.git = git;
-    for (const [file, { mode, id }] of entries) {
-      for (const each of [file, ...ancestorsOf(file)]) this.#tracked.add(each);
-      if (mode !== SUBMODULE_MODE) this.#originals.set(file, id);
-    }
+    const submoduleCommits = new Map<string, string>();
+    for (const [file, { mode, id }] of entries)
+      (mode === SUBMODULE_MODE ? submoduleCommits : this.#originals).set(file, id);
     this.#blobs = new Set(this.#originals.values());
+    this.track(entries.keys(), submoduleCommits);
+  }
+
+  track(files: Iterable<string>, submoduleCommits: Map<string, string>): void {
+    this.#tracked = new Set();
+    for (const file of files) for (const each of [file, ...ancestorsOf(file)]) this.#tracked.add(each);
+    this.#submoduleCommits = submoduleCommits;
+  }
+
+  submoduleCommit(folder: string): string | undefined {
+    return this.#submoduleCommits.get(folder);
   }
 
   isTracked(file: string): boolean {

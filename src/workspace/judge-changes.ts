@@ -2,9 +2,14 @@ import { covers } from '../support/globs.js';
 import type { Redactor } from '../support/secrets/redactor.js';
 import type { Change, ChangeSet } from './change-set.js';
 import type { Protection } from './protection.js';
+import type { Unpublishable } from './unpublishable.js';
 
 export interface ChangeRules {
   protection?: Protection;
+  /** Folders whose files came with a submodule's new commit. The folder is judged in their place. */
+  movedSubmodules?: string[];
+  /** Set to find what cannot be published. It holds the paths that could not be at an earlier judgement. */
+  earlierUnpublishable?: string[];
   /** Knows the secrets. A plan job holds none, so it gives no redactor. */
   redactor?: Redactor;
   /** Ignored files are searched for secrets only under these paths and globs. */
@@ -20,6 +25,7 @@ export interface ChangeVerdict {
   allowed: Change[];
   /** The files that gain a secret, in their content or their name. */
   secrets: string[];
+  unpublishable: Unpublishable[];
 }
 
 /** Longer than any form of a secret, so that none is missed where two slices of a file meet. */
@@ -30,12 +36,15 @@ const FILES_AT_ONCE = 500;
 
 /** The one judgement of a change set. The job that made the changes and the plan that takes them both call it. */
 export async function judgeChanges(changeSet: ChangeSet, rules: ChangeRules): Promise<ChangeVerdict> {
-  const isForbidden = ({ file }: Change): boolean => rules.protection?.forbids(file) ?? false;
+  const { protection, movedSubmodules = [], earlierUnpublishable: earlier } = rules;
+  const isForbidden = ({ file }: Change): boolean =>
+    protection?.forbids(movedSubmodules.find((folder) => covers(folder, file)) ?? file) ?? false;
   const allowed = changeSet.changes.filter((change) => !isForbidden(change));
   return {
     forbidden: changeSet.changes.filter(isForbidden),
     allowed,
     secrets: await findSecrets(changeSet, allowed, rules),
+    unpublishable: earlier ? await changeSet.findUnpublishable(allowed, earlier) : [],
   };
 }
 

@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { withFolder } from '../support/files.js';
 import type { Change, ChangeSet } from './change-set.js';
+import type { WorkspaceForm } from './forms.js';
 import { Git } from './git/git.js';
 import { isRegularFile, type Snapshot } from './snapshot.js';
 import { ancestorsOf, stampAt } from './walk.js';
@@ -11,6 +12,7 @@ import { copyFile, makeFolder, moveAside, remove, removeEmptyFolder, writeFile }
 /** A tree's changes since the moment at which the two trees were the same. */
 export interface MergeSide extends ChangeSet {
   top: string;
+  form: WorkspaceForm;
   before: Snapshot;
   after: Snapshot;
 }

@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { withFolder } from '../support/files.js';
 import type { Change } from './change-set.js';
+import { filtersOf } from './git/attributes.js';
 import { Git } from './git/git.js';
 import type { MergeSide } from './merge-changes.js';
 import { writeFile } from './write-files.js';
@@ -28,7 +29,8 @@ export async function patchOf(
     Object.values(snapshots).every(({ files }) => !files.has(file) || files.get(file)?.id !== undefined);
   const kept = changes.map(({ file }) => file).filter((file) => isKept(file) && !ENV_FILE.test(file));
   const hasAttributes = [...before.files.keys()].some((file) => file.endsWith('.gitattributes'));
-  const filtered = hasAttributes && kept.length > 0 ? await filteredAmong(top, kept) : new Set();
+  // With a filter such as git-crypt, a file's content on the disk is a secret.
+  const filtered = await filtersOf(new Git(top), hasAttributes ? kept : []);
   const files = kept.filter((file) => !filtered.has(file));
   if (files.length === 0) return '';
 
@@ -56,11 +58,4 @@ export async function patchOf(
 /** Between two folders, git names an added file `b/x b/x` and a deleted one `a/x a/x`. */
 function withUsualHeaders(patch: string): string {
   return patch.replace(/^diff --git ("?)[ab]\/(.*) "?[ab]\/\2$/gm, 'diff --git $1a/$2 $1b/$2');
-}
-
-/** The files that git stores through a filter. With one such as git-crypt, their content on the disk is a secret. */
-async function filteredAmong(top: string, files: string[]): Promise<Set<string>> {
-  const output = await new Git(top).maybe(['check-attr', '-z', '--stdin', 'filter'], { input: files.join('\0') });
-  const answers = [...(output ?? '').matchAll(/([^\0]+)\0filter\0([^\0]*)\0/g)];
-  return new Set(answers.flatMap(([, file = '', value]) => (value === 'unspecified' || value === 'unset' ? [] : file)));
 }

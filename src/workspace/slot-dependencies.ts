@@ -18,10 +18,15 @@ const LARGEST_REWRITTEN = 64 * 1024;
 export type UnwatchedFiles = Map<string, string | undefined>;
 
 export function listUnwatched(top: string, { skipped, folders }: Snapshot): UnwatchedFiles {
-  const roots = [
+  return listBelow(top, [
     ...[...skipped].flatMap(([folder, reason]) => (reason === 'dependencies' || reason === 'attempts' ? folder : [])),
     ...[...folders].flatMap(([folder, { isRepository }]) => (isRepository ? `${folder}/.git` : [])),
-  ];
+  ]);
+}
+
+/** The files and empty folders at or under some paths. */
+export function listBelow(top: string, paths: string[]): UnwatchedFiles {
+  const roots = [...paths];
   const files: UnwatchedFiles = new Map();
   // The list grows as folders are found in it.
   for (const entry of roots) {
@@ -78,7 +83,7 @@ function copyOne(from: string, to: string, file: string): void {
   if (content?.includes(from) && !content.includes(0)) {
     const tree = new RegExp(`${from.replace(/[^\w/]/g, '\\$&')}(?![\\w.-])`, 'g');
     writeFile(to, file, stats.mode, Buffer.from(content.toString().replace(tree, () => to)));
-  } else if (isSafeToLink(file)) {
+  } else if (isSafeToLink(`${path.basename(from)}/${file}`)) {
     linkOrCopy(source, target);
   } else {
     copyFile(source, target);

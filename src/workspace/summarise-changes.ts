@@ -1,31 +1,74 @@
 import { createHash } from 'node:crypto';
 import type { IgnoredWrites } from '../core/journal/events.js';
 import { isInJournals } from '../core/run-names.js';
+import { covers } from '../support/globs.js';
+import { isMadeBy, type Sides } from './authorship.js';
 import type { Change } from './change-set.js';
-import type { Snapshot } from './snapshot.js';
+import type { FileState, FolderState, Snapshot } from './snapshot.js';
 import { ancestorsOf } from './walk.js';
 
 /** What the journal keeps of a body's change set, besides its patch. */
 
-interface Sides {
-  before: Snapshot;
-  after: Snapshot;
-}
+const MOST_CLEARED = 200;
 
-/** The paths that git will not publish: ignored files, and empty folders. An ignored folder stands for all that is in it. */
-export function ignoredWrites({ before, after }: Sides, changes: Change[]): IgnoredWrites | undefined {
-  const files = changes.filter(({ file }) => after.files.get(file)?.isIgnored).map(({ file }) => file);
+/**
+ * The paths that git will not publish: ignored files, empty folders, and the untracked files of `setup`, unless `isOutput`.
+ * An ignored folder stands for all that is in it.
+ */
+export function ignoredWrites(
+  sides: Sides,
+  changes: Change[],
+  isOutput: (file: string) => boolean,
+): IgnoredWrites | undefined {
+  const { before, after } = sides;
+  const written = changes
+    .map(({ file }) => file)
+    .filter((file) => after.files.get(file)?.isIgnored || (isMadeBy('setup', after, file) && !isOutput(file)));
+  // An agent can hide the work of an earlier attempt, by adding an ignore rule.
+  const hidden = [...(after.authors?.keys() ?? [])].filter(
+    (file) =>
+      isMadeBy('agent', after, file) && before.files.get(file)?.isIgnored === false && after.files.get(file)?.isIgnored,
+  );
   const folders = [...after.folders].flatMap(([folder, { isEmpty }]) =>
     isEmpty && !before.folders.has(folder) ? folder : [],
   );
-  const paths = new Set(
-    [...files, ...folders]
-      .filter((each) => !isInJournals(each))
-      .map((each) => ancestorsOf(each).find((folder) => after.folders.get(folder)?.isIgnored) ?? each),
-  );
-  const wasThere = (each: string): boolean => before.files.has(each) || before.folders.has(each);
-  if (paths.size === 0) return undefined;
-  return { created: [...paths].filter((each) => !wasThere(each)), changed: [...paths].filter(wasThere) };
+  const paths = topmostIgnored(after, [...written, ...hidden, ...folders]);
+  const cleared = clearedPaths(sides).slice(0, MOST_CLEARED);
+  if (paths.length + cleared.length === 0) return undefined;
+
+  const newlyHidden = new Set(topmostIgnored(after, hidden));
+  const wasThere = (each: string): boolean =>
+    newlyHidden.has(each)
+      ? [...before.files.keys()].some((file) => covers(each, file) && !isMadeBy('agent', before, file))
+      : before.files.has(each) || before.folders.has(each);
+  return {
+    created: paths.filter((each) => !wasThere(each)),
+    changed: paths.filter(wasThere),
+    cleared: cleared.length > 0 ? cleared : undefined,
+  };
+}
+
+/** The paths that were ignored or an empty folder, and that are now gone or can be published. */
+function clearedPaths({ before, after }: Sides): string[] {
+  const states = [...before.files, ...before.folders];
+  const unpublished = states.flatMap(([each, state]) => (isUnpublished(state) ? each : []));
+  return topmostIgnored(before, unpublished).filter((each) => {
+    const now = after.files.get(each) ?? after.folders.get(each);
+    if (!now) return !after.skipped.has(each);
+    // A folder that was empty may have been filled with ignored files, which are then named in its place.
+    return !isUnpublished(now);
+  });
+}
+
+function isUnpublished(state: FileState | FolderState): boolean {
+  return state.isIgnored || ('isEmpty' in state && state.isEmpty);
+}
+
+function topmostIgnored({ folders }: Snapshot, paths: string[]): string[] {
+  const outside = paths.filter((each) => !isInJournals(each));
+  return [
+    ...new Set(outside.map((each) => ancestorsOf(each).find((folder) => folders.get(folder)?.isIgnored) ?? each)),
+  ];
 }
 
 /** The XOR of a hash of each changed file's old and new state. A change and its revert therefore have the same delta. */

@@ -4,6 +4,7 @@ import { isInJournals } from '../core/run-names.js';
 import { hasCode } from '../support/errors.js';
 import { decodeNames, encodeNames } from '../support/file-names.js';
 import { covers } from '../support/globs.js';
+import { inheritAuthors } from './authorship.js';
 import { hasCacheName, isInCache } from './caches.js';
 import type { ContentStore } from './content-store.js';
 import type { WorkspaceForm } from './forms.js';
@@ -29,7 +30,16 @@ export async function takeSnapshot(sources: Sources, scope: SnapshotScope): Prom
   const snapshot = await listFiles(sources, scope);
   await markIgnored(sources, scope, snapshot);
   readContents(sources, scope, snapshot);
+  await readHeads(sources, snapshot);
+  inheritAuthors(sources.previous, snapshot);
   return snapshot;
+}
+
+async function readHeads({ top, form }: Sources, { folders }: Snapshot): Promise<void> {
+  for (const [folder, state] of form.git ? folders : []) {
+    if (!state.isRepository || state.isIgnored) continue;
+    state.head = await (await import('./git/inner-repositories.js')).headOf(path.join(top, folder));
+  }
 }
 
 async function listFiles({ top, form, previous }: Sources, scope: SnapshotScope): Promise<Snapshot> {

@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { hasCode } from '../support/errors.js';
 import { encodeNames } from '../support/file-names.js';
-import { tryRead } from '../support/files.js';
+import { move, tryRead } from '../support/files.js';
 import { isLink } from './snapshot.js';
 import { ancestorsOf } from './walk.js';
 
@@ -35,15 +34,7 @@ export function moveAside(top: string, file: string, aside: string): void {
   if (!statsOf(moved)) return;
 
   fs.mkdirSync(aside, { recursive: true });
-  const [from, to] = [path.join(top, moved), freeName(aside, moved)];
-  try {
-    fs.renameSync(encodeNames(from), to);
-  } catch (error) {
-    // A slot may be on another disk than the run's folder.
-    if (!hasCode(error, 'EXDEV')) throw error;
-    fs.cpSync(from, to, { recursive: true, verbatimSymlinks: true });
-    fs.rmSync(from, { recursive: true });
-  }
+  move(path.join(top, moved), freeName(aside, moved));
 }
 
 /** One flat folder, with names that no test runner would pick up. */

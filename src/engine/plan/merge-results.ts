@@ -10,11 +10,13 @@ import type { MergedTurn } from '../../core/schedule/joins-after-round.js';
 import { commitMessage } from '../../report/commit-message.js';
 import { covers } from '../../support/globs.js';
 import { listSome } from '../../support/text.js';
-import { pathsChanged } from '../../workspace/git/diff-trees.js';
+import { diffTrees, pathsChanged } from '../../workspace/git/diff-trees.js';
 import type { Git } from '../../workspace/git/git.js';
 import { mergeWork } from '../../workspace/git/merge-trees.js';
 import { commit, patchBetween } from '../../workspace/git/objects.js';
+import { judgeChanges } from '../../workspace/judge-changes.js';
 import { UNMERGED_PATCH_LIMIT } from '../../workspace/patch.js';
+import { describeUnpublishable } from '../../workspace/unpublishable.js';
 import { declaredPaths } from '../source-commit.js';
 import { ProtectedPathCheck } from './check-protected-paths.js';
 
@@ -28,6 +30,8 @@ export class ResultMerger {
   readonly #start: Trees;
   readonly #protectedPaths: ProtectedPathCheck;
   readonly #changed = new Map<MergedTurn, Set<string>>();
+  /** The carried files whose latest version in this round is a check's. */
+  readonly #byChecks = new Set<string>();
 
   constructor(git: Git, run: Run) {
     this.#git = git;
@@ -55,7 +59,10 @@ export class ResultMerger {
       if (!turn || first?.type !== 'turn-started') {
         const isKnown = (event: WorkEvent): boolean =>
           !('task' in event) || event.task === undefined || run.graph.has(event.task);
-        for (const event of events.filter(isKnown)) run.replay(event);
+        // Jobs that run the same checks make the same note.
+        const isRepeated = (event: WorkEvent): boolean =>
+          event.type === 'noted' && event.task === undefined && run.state.notes.includes(event.note);
+        for (const event of events) if (isKnown(event) && !isRepeated(event)) run.replay(event);
         continue;
       }
 
@@ -83,9 +90,12 @@ export class ResultMerger {
       const violation = isChecked
         ? await this.#protectedPaths.problemWith(task, incoming.before, incoming.after)
         : undefined;
+      const unpublishable = isKept(entry) && !unmerged ? await this.#unpublishableIn(incoming) : undefined;
       const problem = unmerged
         ? `It built on the work of ${unmerged}, which could not be merged.`
-        : (violation ?? (isKept(entry) ? await this.#merge(incoming, first.at) : undefined));
+        : (violation ??
+          unpublishable ??
+          (isKept(entry) ? await this.#merge(incoming, first.at, turn.byChecks) : undefined));
       const patch = await this.#receive(incoming, isKept(entry) && !problem, turn.leftBehind);
       if (!problem) continue;
 
@@ -94,6 +104,8 @@ export class ResultMerger {
       // An honest job undoes an agent's violations itself, so this job has been tampered with.
       if (violation && involvesAgent(run, task))
         failures.push({ type: 'task-failed', task: task.id, reason: 'protected', message: violation });
+      else if (unpublishable)
+        failures.push({ type: 'task-failed', task: task.id, reason: 'checks', message: unpublishable });
     }
     for (const event of [...redoAfterConflicts(run, [...conflicts.values()]), ...failures]) run.record(event);
   }
@@ -109,21 +121,31 @@ export class ResultMerger {
     );
   }
 
-  /** Returns a description of the conflict, if there is one. */
-  async #merge(incoming: MergedTurn, at: number): Promise<string | undefined> {
+  /** An honest job leaves such work out itself. Each turn is judged, since a later turn's fix would not clean the history. */
+  async #unpublishableIn({ before, after }: MergedTurn): Promise<string | undefined> {
+    const changeSet = await diffTrees(this.#git, before, { ...before, files: after.files });
+    return describeUnpublishable((await judgeChanges(changeSet, { earlierUnpublishable: [] })).unpublishable);
+  }
+
+  /** Returns a description of the conflict, if there is one. `byChecks` are the carried files that only checks wrote. */
+  async #merge(incoming: MergedTurn, at: number, byChecks: string[] = []): Promise<string | undefined> {
     const run = this.#run;
     const { source, head } = positionOf(run.state);
     const task = run.graph.get(incoming.task);
     const wanted = declaredPaths(run, [task], source);
     const sides = { base: incoming.before, ours: head.snapshot, theirs: incoming.after };
-    const matters = (path: string): boolean => wanted.some((pattern) => covers(pattern, path));
+    const isWork = (path: string): boolean => !byChecks.includes(path) && !this.#byChecks.has(path);
+    const matters = (path: string): boolean => isWork(path) && wanted.some((pattern) => covers(pattern, path));
     const result = await mergeWork(this.#git, sides, matters);
     if ('conflicts' in result) {
       return describeConflict(task, await this.#whoChanged(result.conflicts), result.conflicts);
     }
 
-    if (result.overwritten.length > 0) {
-      const note = `${task.id} and a task beside it both wrote the ignored ${listSome(result.overwritten)}, and only its version was kept. If that matters, list the path under outputs.`;
+    const overwritten = result.overwritten.filter((path) => !this.#byChecks.has(path));
+    for (const path of result.overwritten) this.#byChecks.delete(path);
+    for (const path of byChecks) this.#byChecks.add(path);
+    if (overwritten.length > 0) {
+      const note = `${task.id} and a task beside it both wrote the ignored ${listSome(overwritten)}, and only its version was kept. If that matters, list the path under outputs.`;
       run.record({ type: 'noted', note });
     }
     this.mergedTurns.push(incoming);

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { isKept } from '../../core/job-result.js';
 import type { JournalEvent, Trees, WorkEvent } from '../../core/journal/events.js';
 import { workEvent } from '../../core/journal/events.js';
@@ -10,13 +9,14 @@ import type { Task } from '../../playbook/model.js';
 import { pathsChanged, secretsBetween } from '../../workspace/git/diff-trees.js';
 import type { Git } from '../../workspace/git/git.js';
 import { commit } from '../../workspace/git/objects.js';
-import type { TreeWriter, WrittenTrees } from '../../workspace/git/tree-writer.js';
-import { emptySnapshot } from '../../workspace/snapshot.js';
+import type { TreeWriter } from '../../workspace/git/tree-writer.js';
 import type { Engine } from '../engine.js';
 import { declaredPaths } from '../source-commit.js';
 import { describeSecrets } from '../task/describe-changes.js';
+import { outputsOf, publishedOutputsOf } from '../task/task-outputs.js';
 import type { Outbox } from './outbox.js';
 import type { TurnStore } from './turn-store.js';
+import { failIfUnpublishable, noteOnCheckWrites, WorkWriter, type WrittenWork } from './work-writer.js';
 
 interface OpenTurn {
   lane: number;
@@ -35,19 +35,17 @@ export interface JobStoreOptions {
 
 /** An upload takes a moment, so after this many, the results of scripts wait for the timer. */
 const EAGER_UPLOADS = 10;
-const MOST_NAMED = 20;
 
 /** A work job's store. It turns each turn's change set into git trees, and puts them in the outbox with the turn's events. */
 export class JobStore implements TurnStore {
   readonly #options: JobStoreOptions;
   readonly #turns = new Map<string, OpenTurn>();
-  /** The files that have been reported as left behind. */
-  readonly #named = new Set<string>();
+  /** By task, what could not be published after its last wave. */
+  readonly #unpublishable = new Map<string, string[]>();
   /** The events that belong to no turn. */
   #otherEvents: WorkEvent[] = [];
   #tip: { commit: string; snapshot: Trees };
-  /** The tree before the changes that have yet to be stored. */
-  #before = emptySnapshot();
+  #workWriter?: WorkWriter;
   #isUploadDue = false;
   #isHeadStale = false;
 
@@ -58,47 +56,70 @@ export class JobStore implements TurnStore {
   }
 
   async beforeTurn({ task, lane = 0 }: Turn): Promise<{ inputsAreUntouched: boolean }> {
-    await this.#catchUp();
-    this.#turns.set(task.id, { lane, events: [], declared: await this.#begin([task]) });
+    this.#turns.set(task.id, { lane, events: [], declared: await this.#begin(task) });
     return { inputsAreUntouched: await this.#inputsAreUntouched(task) };
   }
 
   async afterTurn({ task }: Turn): Promise<{ hasChangedTree: boolean }> {
-    const { git, writer, outbox } = this.#options;
+    const { engine, git, writer, outbox } = this.#options;
     const { lane, events, declared } = this.#turns.get(task.id) ?? { lane: 0, events: [], declared: [] };
-    if (this.#options.engine.run.stateOf(task.id).status === 'pending') {
+    const { status, waitingFor } = engine.run.stateOf(task.id);
+    if (status === 'pending') {
       // Its slot could not be merged, so the plan has the turn done again.
       this.#turns.delete(task.id);
       outbox.add({ events, unfinished: { lane } });
       return { hasChangedTree: false };
     }
-    const written = await this.#write(declared);
+    const written = await (await this.#work()).write({
+      declared,
+      outputs: publishedOutputsOf(engine, task),
+      earlier: this.#unpublishable.get(task.id),
+      keepsCheckEdits: waitingFor === 'wave' && task.loop !== undefined,
+      isDiscarded: !isKept({ events }),
+    });
     const trees = await this.#refuseIfUnfit(task, written);
     this.#turns.delete(task.id);
-    outbox.add({ events, turn: { lane, snapshot: trees, leftBehind: this.#newlyLeftBehind(written.leftBehind) } });
+    const { leftBehind, byChecks } = written;
+    outbox.add({ events, turn: { lane, snapshot: trees, leftBehind, byChecks } });
+    this.#noteCheckWrites(written);
     this.#isUploadDue = usesAgent(task) || outbox.uploads < EAGER_UPLOADS;
 
     const hasChangedTree = isKept({ events }) && !isSameTrees(trees, this.#tip.snapshot);
     if (hasChangedTree) {
       const made = { tree: trees.files, parents: [this.#tip.commit], message: task.id, at: Date.now() };
       this.#tip = { commit: await commit(git, made), snapshot: trees };
-    } else if (!isSameTrees(written.trees, this.#tip.snapshot)) {
-      await writer.checkOut(this.#tip.snapshot);
     }
+    await this.#returnToTip(written);
+    // A slot that ends next is merged with no `beforeTurn` in between.
+    if (this.#turns.size > 0) await writer.showTracked((await engine.workspace()).form);
     this.#isHeadStale = true;
     return { hasChangedTree };
   }
 
   /** Reports what the work recorded, and undoes whatever it wrote. */
   async aroundChecks(work: () => Promise<unknown>): Promise<void> {
-    const { writer, outbox } = this.#options;
-    await this.#catchUp();
-    const declared = await this.#begin([]);
+    const declared = await this.#begin();
     await work();
-    outbox.add({ events: this.#otherEvents });
+    this.#sendOtherEvents();
+    await this.#returnToTip(await (await this.#work()).write({ declared, isByChecks: true, isDiscarded: true }));
+  }
+
+  async #returnToTip({ trees, needsCheckOut }: WrittenWork): Promise<void> {
+    if (needsCheckOut || !isSameTrees(trees, this.#tip.snapshot))
+      await this.#options.writer.checkOut(this.#tip.snapshot);
+  }
+
+  #sendOtherEvents(): void {
+    this.#options.outbox.add({ events: this.#otherEvents });
     this.#otherEvents = [];
-    if (!isSameTrees((await this.#write(declared)).trees, this.#tip.snapshot))
-      await writer.checkOut(this.#tip.snapshot);
+  }
+
+  #noteCheckWrites(written: WrittenWork): void {
+    const { run } = this.#options.engine;
+    const note = noteOnCheckWrites(run, written);
+    if (!note) return;
+    run.record({ type: 'noted', note });
+    this.#sendOtherEvents();
   }
 
   #collect(event: JournalEvent): void {
@@ -114,49 +135,37 @@ export class JobStore implements TurnStore {
     if (reported.type === 'agent-called') void this.#options.flush();
   }
 
-  /** Takes the snapshot from before some work. Returns the paths that travel for these tasks even if git ignores them. */
-  async #begin(tasks: Task[]): Promise<string[]> {
+  async #work(): Promise<WorkWriter> {
     const { engine, writer } = this.#options;
+    this.#workWriter ??= new WorkWriter(await engine.workspace(), writer, engine.redactor, engine.runFolder);
+    return this.#workWriter;
+  }
+
+  /** Readies the tree for a task's turn, or for other work. Returns the paths that travel even if git ignores them. */
+  async #begin(task?: Task): Promise<string[]> {
+    const { engine, writer } = this.#options;
+    await this.#catchUp();
     const { source } = positionOf(engine.run.state);
-    const declared = [...declaredPaths(engine.run, tasks, source), ...(await writer.carriedDependencies())];
-    this.#before = await (await engine.workspace()).snapshot({ declared });
+    const declared = [
+      ...declaredPaths(engine.run, task ? [task] : [], source),
+      ...(await writer.carriedDependencies()),
+    ];
+    const work = await this.#work();
+    if (!task?.loop) await work.undoCheckEdits(declared);
+    await work.begin(engine.run, declared);
     return declared;
   }
 
-  async #write(declared: string[]): Promise<WrittenTrees> {
-    const { engine, writer } = this.#options;
-    const workspace = await engine.workspace();
-    const changeSet = workspace.diff(this.#before, await workspace.snapshot({ declared }));
-    this.#before = changeSet.after;
-    return writer.write(changeSet, declared, engine.redactor);
-  }
-
   /** Fails a task whose work cannot leave the job. Returns the trees that may: a secret stays out even of a failed task's patch. */
-  async #refuseIfUnfit(task: Task, { trees, repositories }: WrittenTrees): Promise<Trees> {
+  async #refuseIfUnfit(task: Task, written: WrittenWork): Promise<Trees> {
     const { git, engine } = this.#options;
     const { run } = engine;
-    const message = describeSecrets(engine, await secretsBetween(git, this.#tip.snapshot, trees, engine.redactor));
+    const secrets = await secretsBetween(git, this.#tip.snapshot, written.trees, engine.redactor);
+    const message = describeSecrets(engine, secrets);
     if (message && !run.stateOf(task.id).failure)
       run.record({ type: 'task-failed', task: task.id, reason: 'secret', message });
-
-    const { project } = positionOf(run.state).source;
-    const nested = repositories.find((folder) =>
-      task.outputs.some((output) => `${path.posix.join(project, output.path)}/`.startsWith(folder)),
-    );
-    if (nested && run.hasPassed(task.id)) {
-      const why = `its output is in ${nested}, a git repository of its own, which cannot leave the job. Remove ${nested}.git in the body`;
-      run.record({ type: 'task-failed', task: task.id, reason: 'checks', message: why });
-    }
-    return message ? this.#tip.snapshot : trees;
-  }
-
-  #newlyLeftBehind(files: string[]): string[] {
-    const unnamed = files
-      .map((file) => this.#options.engine.redactor.redact(file))
-      .filter((file) => !this.#named.has(file));
-    for (const file of unnamed) this.#named.add(file);
-    const more = unnamed.length > MOST_NAMED ? [`(${unnamed.length - MOST_NAMED} more)`] : [];
-    return [...unnamed.slice(0, MOST_NAMED), ...more];
+    this.#unpublishable.set(task.id, failIfUnpublishable(run, task, outputsOf(engine, [task]), written));
+    return message ? this.#tip.snapshot : written.trees;
   }
 
   /** Later tasks may have changed a task's inputs long ago. Only what was done since it was reopened makes it run again. */

@@ -8,7 +8,8 @@ import { involvesAgent } from '../../core/schedule/agent-involvement.js';
 import { exhaustedFor } from '../../core/schedule/budget.js';
 import { hasContract } from '../../core/schedule/task-traits.js';
 import type { Task } from '../../playbook/model.js';
-import { clip } from '../../support/text.js';
+import { clip, listSome } from '../../support/text.js';
+import { describeUnpublishable, pathsToRemember, type Unpublishable } from '../../workspace/unpublishable.js';
 import type { Engine } from '../engine.js';
 import { BODY_TIMEOUT_MS, invoke, resolvePaths } from '../process/shell.js';
 import { clearSpawnFiles, finishSpawning } from '../spawn/link-children.js';
@@ -67,6 +68,7 @@ async function attempt(engine: Engine, task: Task): Promise<void> {
 
   const { result: reply, secrets } = watched;
   const refusal = describeViolations(watched.violations) ?? describeSecrets(engine, secrets);
+  const unpublishable = unpublishableFaults(engine, task, watched.unpublishable);
   const spawnProblem = reply.problem ? undefined : await finishSpawning(engine, task, reply);
   // A binary patch is compressed, which would hide a secret from the redactor.
   const keepsPatch = (agent || task.verify) && secrets.length === 0 && !heldSecret;
@@ -79,14 +81,26 @@ async function attempt(engine: Engine, task: Task): Promise<void> {
       describeAgentProblem(reply) ??
       (halt?.reason as string | undefined) ??
       bodyProblem(engine, task, reply) ??
-      spawnProblem,
+      spawnProblem ??
+      describeUnpublishable(unpublishable),
     excused: refusal || reply.problem?.kind === 'key' ? undefined : reply.problem?.kind,
     stalled: task.loop && childCount() === childrenBefore && !watched.hasProgress,
     tainted: secrets.length > 0 ? secrets : undefined,
+    unpublishable: unpublishable.length > 0 ? pathsToRemember(unpublishable) : undefined,
     answer: agent && clip(reply.answer.trim(), ANSWER_LIMIT),
     patch: keepsPatch ? await watched.patch() : undefined,
     ...watched.summary(),
   });
+}
+
+/** In place, a repository that was there before the task is the user's own, and an edit in it is not lost. It is only named. */
+function unpublishableFaults({ run, isStored }: Engine, task: Task, found: Unpublishable[]): Unpublishable[] {
+  const harmless = isStored ? [] : found.filter(({ cause }) => cause === 'repository-edit');
+  for (const { path: folder, files } of harmless) {
+    const note = `${task.id} changed ${listSome(files)}. ${folder}/ is another git repository, so commit the change there.`;
+    run.record({ type: 'noted', task: task.id, note });
+  }
+  return found.filter((each) => !harmless.includes(each));
 }
 
 function describeAgentProblem({ problem }: AgentReply): string | undefined {

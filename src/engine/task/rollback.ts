@@ -5,6 +5,7 @@ import { digest } from '../../core/schedule/fingerprint.js';
 import type { Task } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
 import { covers } from '../../support/globs.js';
+import { workBetween } from '../../workspace/authorship.js';
 import type { Change } from '../../workspace/change-set.js';
 import type { Snapshot, SnapshotScope } from '../../workspace/snapshot.js';
 import type { WorkspaceChanges } from '../../workspace/workspace.js';
@@ -25,7 +26,7 @@ export async function saveBest(engine: Engine, task: Task): Promise<void> {
   saveSnapshot(engine.runFolder, nameOf(task), { snapshot });
 }
 
-/** The files that a wave changed. With `rollsBack`, it also undoes those changes. */
+/** The files that a wave's body changed. With `rollsBack`, it undoes those changes, and what the wave's checks wrote. */
 export async function endWave(engine: Engine, task: Task, rollsBack: boolean): Promise<string[]> {
   const workspace = await engine.workspace();
   const best = await loadBest(engine, task);
@@ -54,7 +55,7 @@ export async function endWave(engine: Engine, task: Task, rollsBack: boolean): P
     // In a job, the wave's score says all: no person can have edited the files.
     if (!engine.run.state.openRound) noteUndone(engine, task, 'a wave was rolled back', undone, aside);
   }
-  return changes.map(({ file }) => file);
+  return workBetween(changeSet).flatMap(({ file }) => (isPartOfWave(changeSet, file, scope.declared) ? file : []));
 }
 
 export function forgetBest({ runFolder }: Engine, task: Task): void {

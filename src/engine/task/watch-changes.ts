@@ -4,7 +4,8 @@ import { involvesAgent } from '../../core/schedule/agent-involvement.js';
 import type { Task } from '../../playbook/model.js';
 import { covers } from '../../support/globs.js';
 import { listSome } from '../../support/text.js';
-import type { Change } from '../../workspace/change-set.js';
+import { mark, markCheckWrites } from '../../workspace/authorship.js';
+import { type Change, withoutLineEndingChanges } from '../../workspace/change-set.js';
 import { judgeChanges } from '../../workspace/judge-changes.js';
 import { patchOf } from '../../workspace/patch.js';
 import { protectionRules } from '../../workspace/protected-patterns.js';
@@ -12,10 +13,12 @@ import { Protection } from '../../workspace/protection.js';
 import type { Snapshot, SnapshotScope } from '../../workspace/snapshot.js';
 import { isLink } from '../../workspace/snapshot.js';
 import { deltaOf, ignoredWrites } from '../../workspace/summarise-changes.js';
+import type { Unpublishable } from '../../workspace/unpublishable.js';
 import type { WorkspaceChanges } from '../../workspace/workspace.js';
 import type { Engine } from '../engine.js';
 import { forgetSnapshot, saveSnapshot } from '../stores/saved-snapshots.js';
 import { pathsOf } from './inputs-and-outputs.js';
+import { outputsOf, publishedOutputsOf } from './task-outputs.js';
 
 /** What a step of a turn changed, once its changes to protected files have been undone. */
 export interface Watched<Result> {
@@ -24,10 +27,12 @@ export interface Watched<Result> {
   violations: Change[];
   /** The files that hold a secret. */
   secrets: string[];
+  /** Empty unless the step is an agent's body. */
+  unpublishable: Unpublishable[];
   hasProgress: boolean;
   patch(): Promise<string | undefined>;
   /** Empty unless an agent has a hand in the task. */
-  summary(): Pick<EventOf<'attempt-ended'>, 'delta' | 'ignored'>;
+  summary(): Pick<EventOf<'attempt-ended'>, 'delta' | 'ignored' | 'files'>;
 }
 
 /** The name of the snapshot that lets the next start undo what an agent did before its run was killed. */
@@ -35,10 +40,20 @@ export const PROTECTED_SNAPSHOT = 'protected';
 export const UNDONE = 'undone';
 export const HOLDS_A_SECRET = 'holds a secret';
 const PATCH_LIMIT = 100_000;
+const MOST_FILES = 500;
+
+const UNWATCHED: Omit<Watched<never>, 'result'> = {
+  violations: [],
+  secrets: [],
+  unpublishable: [],
+  hasProgress: true,
+  patch: async () => undefined,
+  summary: () => ({}),
+};
 
 /**
- * Runs one step of a turn, judges its change set, and undoes what is forbidden. A step in which no agent has a hand is not
- * watched, unless it is a body whose changes must be known: in a loop, or in a slot.
+ * Runs one step of a turn, judges its change set, and undoes what is forbidden. A step that is not the body runs checks,
+ * or a score or a verdict, and what it writes is marked as no work of the task's.
  */
 export async function watchChanges<Result>(
   engine: Engine,
@@ -46,19 +61,12 @@ export async function watchChanges<Result>(
   step: () => Promise<Result>,
   { isBody = false } = {},
 ): Promise<Watched<Result>> {
-  const { run, redactor, runFolder } = engine;
-  const isAgents = involvesAgent(run, task);
-  if (!isAgents && !(isBody && (task.loop || engine.slot)))
-    return {
-      result: await step(),
-      violations: [],
-      secrets: [],
-      hasProgress: true,
-      patch: async () => undefined,
-      summary: () => ({}),
-    };
+  const { run, runFolder } = engine;
+  if (isBody) await undoCheckEdits(engine, task);
+  if (!needsWatching(engine, task, isBody)) return { result: await step(), ...UNWATCHED };
 
   const workspace = await engine.workspace();
+  const startedAt = run.state.length;
   const { scope, snapshot: before } = await snapshotFor(engine, task);
   const { protection } = scope;
   const isSaved = protection && !engine.slot;
@@ -66,41 +74,12 @@ export async function watchChanges<Result>(
 
   const judge = async (): Promise<Omit<Watched<Result>, 'result'>> => {
     const changeSet = workspace.diff(before, await workspace.snapshot(scope));
-    const { forbidden, allowed, secrets } = await judgeChanges(changeSet, {
-      protection,
-      ...(isAgents &&
-        !redactor.isIdle && {
-          redactor,
-          declared: outputsOf(engine, task),
-          suspects: await suspectsIn(engine, task, changeSet),
-        }),
-    });
-    const aside = path.join(runFolder, UNDONE, String(Date.now()));
-    noteUndone(
-      engine,
-      task,
-      'changes to protected files were undone',
-      await workspace.restore(changeSet, forbidden, aside),
-      aside,
-    );
-    if (isBody) for (const { file } of allowed) engine.slot?.bodyChanges.add(file);
+    // If a script started beside the checks, nothing tells its work from what they wrote.
+    const wasAlone = engine.slot || involvesAgent(run, task) || run.state.length === startedAt;
+    if (!isBody && wasAlone) markCheckWrites(changeSet, isAmong(publishedOutputsOf(engine, task)));
+    const judged = await judgeStep(engine, task, changeSet, protection, isBody);
     if (isSaved) forgetSnapshot(runFolder, PROTECTED_SNAPSHOT);
-    return {
-      violations: forbidden.filter(({ isIgnored }) => !isIgnored),
-      secrets,
-      hasProgress: allowed.length > 0,
-      summary: () => {
-        const outputs = outputsOf(engine, task);
-        const work = allowed.filter(({ file, isIgnored }) => !isIgnored || outputs.some((each) => covers(each, file)));
-        return isAgents ? { delta: deltaOf(changeSet, work), ignored: ignoredWrites(changeSet, allowed) } : {};
-      },
-      patch: () =>
-        patchOf(
-          changeSet,
-          allowed.filter(({ isIgnored }) => !isIgnored),
-          PATCH_LIMIT,
-        ),
-    };
+    return judged;
   };
 
   const result = await step().catch(async (error) => {
@@ -108,6 +87,72 @@ export async function watchChanges<Result>(
     throw error;
   });
   return { result, ...(await judge()) };
+}
+
+/** A script's body is watched only in a loop, and its checks only where what they write must be told from its work. */
+function needsWatching({ run, isStored, slot, turns }: Engine, task: Task, isBody: boolean): boolean {
+  if (involvesAgent(run, task)) return true;
+  if (isBody) return task.loop !== undefined;
+  const runsCommands = task.checks.length > 0 || task.loop !== undefined || task.score !== undefined;
+  return runsCommands && isStored === true && (slot !== undefined || turns.size === 1);
+}
+
+/** Where work is published, a body starts from the files that a clone would have. A loop may count its waves in such a file. */
+async function undoCheckEdits(engine: Engine, task: Task): Promise<void> {
+  const workspace = engine.isStored && !task.loop ? await engine.workspace() : undefined;
+  if (!workspace?.hasCheckEdits) return;
+  const now = await workspace.snapshot({ declared: pathsOf(engine, task) });
+  await workspace.undoCheckEdits(now, path.join(engine.runFolder, UNDONE, 'by-checks'));
+}
+
+async function judgeStep(
+  engine: Engine,
+  task: Task,
+  changeSet: WorkspaceChanges,
+  protection: Protection | undefined,
+  isBody: boolean,
+): Promise<Omit<Watched<never>, 'result'>> {
+  const { run, redactor, runFolder } = engine;
+  const workspace = await engine.workspace();
+  const isAgents = involvesAgent(run, task);
+  const outputs = outputsOf(engine, [task]);
+  const lastEnd = run.stateOf(task.id).attempts.findLast(({ end }) => end)?.end;
+  const { forbidden, allowed, secrets, unpublishable } = await judgeChanges(changeSet, {
+    protection,
+    movedSubmodules: isBody ? await workspace.movedSubmodules(changeSet) : [],
+    earlierUnpublishable: isBody && task.body.kind === 'agent' ? (lastEnd?.unpublishable ?? []) : undefined,
+    ...(isAgents &&
+      !redactor.isIdle && { redactor, declared: outputs, suspects: await suspectsIn(engine, task, changeSet) }),
+  });
+  const unignored = forbidden.filter(({ isIgnored }) => !isIgnored);
+  const violations = isBody ? await withoutLineEndingChanges(changeSet, unignored) : unignored;
+  const aside = path.join(runFolder, UNDONE, String(Date.now()));
+  const undone = await workspace.restore(changeSet, forbidden, aside);
+  noteUndone(engine, task, 'changes to protected files were undone', undone, aside);
+
+  for (const { file, how } of isBody && isAgents ? allowed : [])
+    if (how === 'added') mark(changeSet.after, file, { madeBy: 'agent' });
+  const published = allowed.filter(({ isIgnored }) => !isIgnored);
+  return {
+    violations,
+    secrets,
+    unpublishable,
+    hasProgress: allowed.length > 0,
+    summary: () => {
+      if (!isAgents) return {};
+      const work = allowed.filter(({ file, isIgnored }) => !isIgnored || isAmong(outputs)(file));
+      return {
+        delta: deltaOf(changeSet, work),
+        ignored: ignoredWrites(changeSet, allowed, isAmong(publishedOutputsOf(engine, task))),
+        files: task.verify && published.slice(0, MOST_FILES).map(({ file }) => file),
+      };
+    },
+    patch: () => patchOf(changeSet, published, PATCH_LIMIT),
+  };
+}
+
+function isAmong(patterns: string[]): (file: string) => boolean {
+  return (file) => patterns.some((pattern) => covers(pattern, file));
 }
 
 /** A snapshot of the engine's tree that can restore all that is protected from a task. */
@@ -146,10 +191,6 @@ export function noteUndone({ run }: Engine, task: Task, what: string, undone: Ch
   });
 }
 
-function outputsOf({ top, root }: Engine, task: Task): string[] {
-  return task.outputs.map((output) => path.relative(top, path.resolve(root, output.path)));
-}
-
 /** A secret from an earlier attempt is still there if nothing has touched it. So may one be from an attempt that was killed. */
 async function suspectsIn(
   engine: Engine,
@@ -168,7 +209,7 @@ async function suspectsIn(
     named.size > 0 ? [...after.files.keys()].filter((file) => named.has(engine.redactor.redact(file))) : [];
   const { form } = await engine.workspace();
   const suspects = new Map<string, Buffer | undefined>();
-  for (const file of [...earlier, ...outputsOf(engine, task)]) {
+  for (const file of [...earlier, ...outputsOf(engine, [task])]) {
     if (after.files.has(file)) suspects.set(file, await form.readOriginal(file));
   }
   return suspects;

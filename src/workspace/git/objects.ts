@@ -53,8 +53,11 @@ export async function pathsIn(git: Git, { files, carried }: Trees): Promise<stri
 /** A path that differs between two trees. On a side that lacks the path, the mode and the id are all zeros. */
 export type TreeChange = Record<'before' | 'after', Entry>;
 
+/** `from` and `to` are the ids of trees or commits. */
 export async function changesBetween(git: Git, from: string, to: string): Promise<Map<string, TreeChange>> {
-  const fields = from === to ? [] : await git.list(['diff-tree', '-r', '-z', '--no-renames', from, to]);
+  // A plan asks about the same two trees for each of its judgements.
+  const args = ['diff-tree', '-r', '-z', '--no-renames', '--ignore-submodules=none', from, to];
+  const fields = from === to ? [] : (await git.runOnce(args)).split('\0').slice(0, -1);
   const changes = new Map<string, TreeChange>();
   for (let index = 0; index < fields.length; index += 2) {
     const [oldMode = '', mode = '', oldId = '', id = ''] = fields[index]?.slice(1).split(' ') ?? [];

@@ -2,27 +2,42 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Trees } from '../../core/journal/events.js';
 import { isInJournals } from '../../core/run-names.js';
-import { covers } from '../../support/globs.js';
 import type { Redactor } from '../../support/secrets/redactor.js';
+import { isMadeBy, withoutChecks } from '../authorship.js';
+import { folderAround, type InnerRepository, innerRepositories, isSubmodule, notInLfs } from '../find-unpublishable.js';
+import type { WorkspaceForm } from '../forms.js';
 import { holdsSecret } from '../judge-changes.js';
-import { type FileState, isLink, isRegularFile } from '../snapshot.js';
+import type { FileState, Snapshot } from '../snapshot.js';
 import { readContent } from '../take-snapshot.js';
+import { LARGEST_PUBLISHED_BYTES, type Unpublishable } from '../unpublishable.js';
 import { ancestorsOf, DEPENDENCY_FOLDER, stampAt } from '../walk.js';
 import type { WorkspaceChanges } from '../workspace.js';
-import { chooseCarried, withheldPart } from './carried-files.js';
+import { type CarryRules, chooseCarried, withheldPart } from './carried-files.js';
+import { choosePublished } from './choose-published.js';
 import type { Git } from './git.js';
+import { readIndex, SUBMODULE_MODE } from './index-entries.js';
 import { EMPTY_FOLDER, emptyTreeLike } from './objects.js';
 import { TreeIndex } from './tree-index.js';
 
-export interface WrittenTrees {
-  trees: Trees;
-  /** What the task wrote that does not travel. */
-  leftBehind: string[];
-  /** The folders that cannot travel because they are repositories themselves. Each ends in `/`. */
-  repositories: string[];
+export interface WriteOptions {
+  /** Paths and globs that are published whoever wrote them. By default, all that is declared. */
+  outputs?: string[];
+  /** What `judgeChanges` found. It stays out of the trees. */
+  unpublishable?: Unpublishable[];
+  /** Whether the trees from before will be checked out again. */
+  isDiscarded?: boolean;
+  redactor?: Redactor;
 }
 
-const SUBMODULE = '160000';
+export interface WrittenTrees {
+  trees: Trees;
+  /** The files that were written to the tree of carried files. */
+  carried: string[];
+  /** What the task wrote that does not travel. A repository's folder ends in `/`. */
+  leftBehind: string[];
+  /** The folders that cannot travel because they are repositories themselves, and no submodules. */
+  repositories: string[];
+}
 
 /** Turns a workspace's change sets into the git trees that travel between jobs, and such trees back into files. */
 export class TreeWriter {
@@ -59,84 +74,85 @@ export class TreeWriter {
     return { files: this.#tracked.tree, carried: this.#carried.tree };
   }
 
-  /** Lays a change set over the trees. Paths under `declared` travel even if they are ignored, or were there before. */
-  async write(
-    { changes, before, after }: WorkspaceChanges,
-    declared: string[],
-    redactor?: Redactor,
-  ): Promise<WrittenTrees> {
-    const [tracked, carriedEntries] = [await this.#tracked.entries(), await this.#carried.entries()];
-    const carried = new Set(carriedEntries.keys());
-    const isDeclared = (file: string): boolean => declared.some((pattern) => covers(pattern, file));
-    const submodules = [...tracked].flatMap(([file, mode]) => (mode === SUBMODULE ? file : []));
-    // Git would record such a folder as a link to a commit that nobody else has.
-    const repositories = [...after.folders]
-      .filter(
-        ([folder, { isRepository, isIgnored }]) =>
-          isRepository && !isIgnored && ![...tracked.keys()].some((file) => covers(folder, file)),
-      )
-      .map(([folder]) => `${folder}/`);
-    const isPublishable = (file: string, state: FileState): boolean =>
-      !state.isIgnored &&
-      (isRegularFile(state) || isLink(state)) &&
-      !repositories.some((folder) => file.startsWith(folder));
+  /** The files that are published so far, and those that are carried. */
+  async paths(): Promise<Record<keyof Trees, Set<string>>> {
+    const [files, carried] = [await this.#tracked.entries(), await this.#carried.entries()];
+    return { files: new Set(files.keys()), carried: new Set(carried.keys()) };
+  }
 
-    const changed = new Set(changes.map(({ file }) => file));
-    const published: string[] = [];
-    const unpublished: [string, FileState][] = [];
-    for (const [file, state] of after.files) {
-      if (tracked.has(file)) {
-        if (changed.has(file)) published.push(file);
-      } else if (!submodules.some((folder) => covers(folder, file))) {
-        // An untracked file that was already there, such as an earlier step's credential, is work only if it is declared.
-        const old = before.files.get(file);
-        const isOutput = (): boolean => isDeclared(file) && !withheldPart(file, { declared, carried });
-        const isWork =
-          !old || (old.isIgnored && carried.has(file)) || ((old.isIgnored || changed.has(file)) && isOutput());
-        if (isWork && isPublishable(file, state)) published.push(file);
-        else if (changed.has(file) || (!carried.has(file) && isOutput())) unpublished.push([file, state]);
-      }
-    }
-
-    const deleted = changes.filter(({ how }) => how === 'deleted').map(({ file }) => file);
-    await this.#tracked.update(
-      [...published, ...submodules.filter((folder) => after.folders.get(folder)?.isRepository)],
-      [
-        ...deleted.filter((file) => tracked.has(file)),
-        ...submodules.filter((folder) => before.folders.has(folder) && !after.folders.has(folder)),
-      ],
+  /** Tells a workspace what is published so far, which no ignore rule and no cache's name can then hide. */
+  async showTracked(form: WorkspaceForm): Promise<void> {
+    // Only a tree with submodules needs more than the paths, which are at hand.
+    const entries = await this.#tracked.entries();
+    const hasSubmodules = entries.has('.gitmodules') || [...entries.values()].includes(SUBMODULE_MODE);
+    const index = hasSubmodules ? await readIndex(this.#git.with({ GIT_INDEX_FILE: this.indexFile })) : [];
+    const commits = [...index].flatMap(([file, { mode, id }]) =>
+      mode === SUBMODULE_MODE ? [[file, id] as const] : [],
     );
+    form.track(entries.keys(), new Map(commits));
+  }
 
+  /** Lays a change set over the trees. Paths under `declared` travel even if they are ignored, or were there before. */
+  async write(changeSet: WorkspaceChanges, declared: string[], options: WriteOptions = {}): Promise<WrittenTrees> {
+    const { before, after, form } = changeSet;
+    const { outputs = declared, unpublishable = [], isDiscarded, redactor } = options;
+    const { files: tracked, carried } = await this.paths();
+    const repositories = await innerRepositories(form, withoutChecks(after));
+    const isInRepository = (file: string): boolean => folderAround(file, repositories) !== undefined;
+    const chosen = choosePublished(changeSet, { tracked, carried, declared, outputs, isInRepository });
+
+    const isLarge = ({ files }: Snapshot, file: string): boolean =>
+      (files.get(file)?.size ?? 0) > LARGEST_PUBLISHED_BYTES;
+    const large = chosen.published.filter(
+      (file) => isLarge(after, file) && !(tracked.has(file) && isLarge(before, file)),
+    );
+    const tooLarge = [...new Set([...(await notInLfs(this.#git, large)), ...pathsWith('size', unpublishable)])];
+    const published = chosen.published.filter((file) => !tooLarge.includes(file));
+    const { moved, removed } = submoduleUpdates(changeSet, repositories, tracked, unpublishable);
+    await this.#tracked.update([...published, ...moved], [...chosen.deleted, ...removed]);
+
+    // Checking out the trees from before discarded work would remove such a file, which later tasks may need.
+    const unpublished = chosen.unpublished.filter(([file]) => !isDiscarded || !isMadeBy('setup', after, file));
+    const carrying = await this.#carry(changeSet, unpublished, { declared, carried }, redactor);
+
+    const installed = [...after.skipped].flatMap(([folder, reason]) =>
+      reason === 'dependencies' && !before.skipped.has(folder) ? folder : [],
+    );
+    const inRepositories = unpublishable.flatMap(({ cause, path }) => (cause === 'size' ? [] : `${path}/`));
+    return {
+      trees: this.trees,
+      repositories: [...repositories].flatMap(([folder, inner]) => (isSubmodule(inner) ? [] : folder)),
+      carried: carrying.carried,
+      leftBehind: [...new Set([...inRepositories, ...tooLarge, ...installed, ...carrying.leftBehind])],
+    };
+  }
+
+  /** Brings the tree of carried files up to date, after the published tree. */
+  async #carry(
+    { changes, before, after }: WorkspaceChanges,
+    unpublished: [string, FileState][],
+    rules: Omit<CarryRules, 'holdsSecret'>,
+    redactor?: Redactor,
+  ): Promise<ReturnType<typeof chooseCarried>> {
     const chosen = chooseCarried(unpublished, {
-      declared,
-      carried,
+      ...rules,
       holdsSecret: (file) => {
         const state = after.files.get(file);
         const content = state && readContent(this.#git.top, file, state);
         return !content || (redactor !== undefined && holdsSecret(redactor, file, content));
       },
     });
+    const tracked = await this.#tracked.entries();
+    const deleted = new Set(changes.flatMap(({ file, how }) => (how === 'deleted' ? file : [])));
     const isStaleMarker = (file: string): boolean =>
       path.posix.basename(file) === EMPTY_FOLDER && !after.folders.get(path.posix.dirname(file))?.isEmpty;
     const emptyFolders = [...after.folders]
       .filter(([folder, { isEmpty }]) => isEmpty && !before.folders.get(folder)?.isEmpty)
       .map(([folder]) => folder)
-      .filter((folder) => !isInJournals(folder) && !withheldPart(folder, { declared, carried }));
-    await this.#carried.update(
-      chosen.carried,
-      [...[...deleted, ...published].filter((file) => carried.has(file)), ...[...carried].filter(isStaleMarker)],
-      emptyFolders,
-    );
-
-    const installed = [...after.skipped].filter(
-      ([folder, reason]) => reason === 'dependencies' && !before.skipped.has(folder),
-    );
-    const added = repositories.filter((folder) => !before.folders.has(folder.slice(0, -1)));
-    return {
-      trees: this.trees,
-      repositories,
-      leftBehind: [...added, ...installed.map(([folder]) => folder), ...chosen.leftBehind],
-    };
+      .filter((folder) => !isInJournals(folder) && !tracked.has(folder) && !withheldPart(folder, rules));
+    const removed = [...rules.carried].filter((file) => deleted.has(file) || tracked.has(file) || isStaleMarker(file));
+    await this.#carried.update(chosen.carried, removed, emptyFolders);
+    return chosen;
   }
 
   /** The dependency folders that are carried because a task declared them. Later tasks' changes to them must travel too. */
@@ -171,6 +187,34 @@ export class TreeWriter {
     copyIndex(this.indexFile, index);
     this.#headState = state();
   }
+}
+
+function pathsWith(cause: Unpublishable['cause'], found: Unpublishable[]): string[] {
+  return found.flatMap((each) => (each.cause === cause ? each.path : []));
+}
+
+/** The submodules whose commit is to be recorded, and the entries that go because a folder is no longer, or is now, a submodule. */
+function submoduleUpdates(
+  { before, after, form, changes }: WorkspaceChanges,
+  repositories: Map<string, InnerRepository>,
+  tracked: Set<string>,
+  unpublishable: Unpublishable[],
+): { moved: string[]; removed: string[] } {
+  const refused = pathsWith('submodule-commit', unpublishable);
+  const mayBeAdded = changes.some(({ file }) => file === '.gitmodules');
+  // A submodule that `setup` or an earlier turn has moved is not this turn's work.
+  const moved = [...repositories].filter(([folder, { head, recorded, url }]) => {
+    const isThisTurns = head !== before.folders.get(folder)?.head || (mayBeAdded && !recorded);
+    return url && head && head !== recorded && isThisTurns && !refused.includes(folder);
+  });
+  const folders = new Map(moved);
+  const gone = [...before.folders.keys()].filter(
+    (folder) => form.submoduleCommit(folder) && !repositories.has(folder) && !after.files.has(folder),
+  );
+  return {
+    moved: [...folders.keys()],
+    removed: [...gone, ...[...tracked].filter((file) => folderAround(file, folders))],
+  };
 }
 
 /** Git compares an index's own time with its entries' to notice quick edits, so a copy must keep it. */
