@@ -8,7 +8,9 @@ import { covers } from '../../support/globs.js';
 import { workBetween } from '../../workspace/authorship.js';
 import type { Change } from '../../workspace/change-set.js';
 import type { Snapshot, SnapshotScope } from '../../workspace/snapshot.js';
+import { ancestorsOf } from '../../workspace/walk.js';
 import type { WorkspaceChanges } from '../../workspace/workspace.js';
+import { moveAside, removeEmptyFolder } from '../../workspace/write-files.js';
 import type { Engine } from '../engine.js';
 import { OLD_WAVES, readOldWave } from '../stores/migrate-snapshots.js';
 import { forgetSnapshot, loadSnapshot, saveSnapshot } from '../stores/saved-snapshots.js';
@@ -52,6 +54,7 @@ export async function endWave(engine: Engine, task: Task, rollsBack: boolean): P
     // With the old ignore rules back, the files that the new ones were hiding show.
     if (changes.some(({ file }) => file.endsWith('.gitignore')))
       undone.push(...(await workspace.restore(...(await look()), aside)));
+    await removeInstalled(changeSet, aside);
     // In a job, the wave's score says all: no person can have edited the files.
     if (!engine.run.state.openRound) noteUndone(engine, task, 'a wave was rolled back', undone, aside);
   }
@@ -61,6 +64,18 @@ export async function endWave(engine: Engine, task: Task, rollsBack: boolean): P
 export function forgetBest({ runFolder }: Engine, task: Task): void {
   forgetSnapshot(runFolder, nameOf(task));
   fs.rmSync(path.join(runFolder, OLD_WAVES, task.id), { recursive: true, force: true });
+}
+
+/** Snapshots do not enter a dependency folder. One that the wave installed goes whole, unless git ignores it. */
+async function removeInstalled({ top, form, before, after }: WorkspaceChanges, aside: string): Promise<void> {
+  const installed = [...after.skipped].flatMap(([folder, reason]) =>
+    reason === 'dependencies' && !before.skipped.has(folder) && !before.folders.has(folder) ? folder : [],
+  );
+  const ignored = await form.ignoredAmong(installed.map((folder) => `${folder}/`));
+  for (const folder of installed.filter((each) => !ignored.has(`${each}/`))) {
+    moveAside(top, folder, aside);
+    for (const parent of ancestorsOf(folder).reverse()) if (!before.folders.has(parent)) removeEmptyFolder(top, parent);
+  }
 }
 
 /** Ignored folders, which hold builds and caches, are left as they are unless the task declares them. */
