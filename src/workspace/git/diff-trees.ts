@@ -7,6 +7,7 @@ import { LARGEST_PUBLISHED_BYTES, type Unpublishable } from '../unpublishable.js
 import type { Git } from './git.js';
 import { SUBMODULE_MODE } from './index-entries.js';
 import { readGitmodules } from './inner-repositories.js';
+import { withLfsContents } from './lfs-store.js';
 import { changesBetween, EMPTY_FOLDER, type TreeChange } from './objects.js';
 
 const ABSENT = '000000';
@@ -34,7 +35,8 @@ export async function diffTrees(git: Git, from: Trees, to: Trees): Promise<Chang
     findUnpublishable: (some) => unpublishableIn(git, to.files, published, some),
     async read(side, files) {
       const present = files.filter((file) => blobs[side].has(file));
-      const contents = await git.readBlobs(present.map((file) => blobs[side].get(file) ?? ''));
+      const stored = await git.readBlobs(present.map((file) => blobs[side].get(file) ?? ''));
+      const contents = await withLfsContents(git, stored);
       const byFile = new Map(present.map((file, index) => [file, contents[index]]));
       return files.map((file) => byFile.get(file));
     },
