@@ -1,6 +1,7 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { chooseAgent } from '../../src/agents/choose-agent.js';
+import { CLAUDE_MANAGED_SETTINGS } from '../../src/agents/cli/sign-in.js';
 import { setupProblemOf } from '../../src/agents/setup-problem.js';
 import type { Provider } from '../../src/playbook/model.js';
 import { task } from '../core/run-builder.js';
@@ -27,7 +28,6 @@ test.each<[string, string, ...Parameters<typeof problemOf>]>([
   ['a CLI that is not installed', 'The claude CLI is not on PATH', { backend: 'claude' }],
   ['Codex with no key or login', 'Set CODEX_API_KEY', { backend: 'codex' }, { files: ['bin/codex'] }],
   ['an empty key', 'Set KIMI_API_KEY', { backend: 'kimi' }, { inActions: true, env: { KIMI_API_KEY: '' } }],
-  ['Claude Code on a bare runner', 'Set ANTHROPIC_API_KEY', { backend: 'claude' }, { inActions: true }],
   ['a mistyped command', 'my-agnet is not found', { backend: 'command', command: 'my-agnet --fast' }],
   ['a missing script', './agent.sh is not found', { backend: 'acp', command: './agent.sh' }],
 ])('%s is a problem', (_, expected, ...given) => {
@@ -50,4 +50,8 @@ test.each<[string, ...Parameters<typeof problemOf>]>([
   ['a shell builtin', { backend: 'command', command: 'exit 0' }],
 ])('%s is no problem', (_, ...given) => {
   expect(problemOf(...given)).toBeUndefined();
+});
+
+test.skipIf(CLAUDE_MANAGED_SETTINGS.some(existsSync))('Claude Code with no key on a bare runner is a problem', () => {
+  expect(problemOf({ backend: 'claude' }, { inActions: true })).toContain('Set ANTHROPIC_API_KEY');
 });

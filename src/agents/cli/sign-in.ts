@@ -13,7 +13,7 @@ export interface ModelKey {
 type Settings = Pick<AgentRequest, 'provider' | 'env'>;
 
 /** Where an administrator may have given Claude Code a way to sign in. */
-const CLAUDE_MANAGED_SETTINGS = ['/etc/claude-code', '/Library/Application Support/ClaudeCode'];
+export const CLAUDE_MANAGED_SETTINGS = ['/etc/claude-code', '/Library/Application Support/ClaudeCode'];
 
 /** A variable as the CLI would see it. Empty counts as unset. */
 export function readVariable({ provider, env }: Settings, name: string): string | undefined {
