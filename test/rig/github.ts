@@ -3,10 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { App, type AppOptions } from './app/app.js';
 import { startRuns } from './events/start-runs.js';
+import type { Host } from './host.js';
 import { HostedRepository } from './hosted-repository.js';
 import { Api } from './rest/api.js';
 import { gitRoutes } from './server/git.js';
 import { listen, type Server } from './server/http.js';
+import { lfsRoutes } from './server/lfs.js';
 import { blobRoutes, twirpRoutes } from './server/twirp.js';
 import { defaultSettings, inheritedSettings, type Settings } from './settings.js';
 import { Site } from './site.js';
@@ -41,7 +43,8 @@ export class GitHub extends HostedRepository {
     this.#server = server;
     this.#storage = storage;
     this.api = new Api(site);
-    server.serve([...gitRoutes(site.first), ...twirpRoutes(site), ...this.api.routes()]);
+    this.#serveRepository(site.first);
+    server.serve([...twirpRoutes(site), ...this.api.routes()]);
     storage.serve(blobRoutes(site));
     site.listeners.add(startRuns);
   }
@@ -49,7 +52,7 @@ export class GitHub extends HostedRepository {
   /** Another repository of the same owner. It starts empty. */
   addRepository(fullName: string, { private: isPrivate = false, ...own }: RepositoryOptions = {}): HostedRepository {
     const host = this.#site.add(fullName, isPrivate, { ...inheritedSettings(this.settings), ...own });
-    this.#server.serve(gitRoutes(host));
+    this.#serveRepository(host);
     return new HostedRepository(host);
   }
 
@@ -80,6 +83,12 @@ export class GitHub extends HostedRepository {
     await Promise.all([this.#server.close(), this.#storage.close()]);
     await rm(folder, { recursive: true, force: true });
     problems.raise();
+  }
+
+  #serveRepository(host: Host): void {
+    const lfs = lfsRoutes(host);
+    this.#server.serve([...gitRoutes(host), ...lfs.api]);
+    this.#storage.serve(lfs.storage);
   }
 
   get #activeRuns(): WorkflowRun[] {

@@ -4,6 +4,7 @@ import { appendFileSync, existsSync, readFileSync, rmSync, statSync } from 'node
 import { join, resolve } from 'node:path';
 import { testEnvironment } from '../support/environment.js';
 import { installHooks } from './git/hooks.js';
+import { LfsObjects } from './git/lfs-objects.js';
 import { writeCommit } from './git/trees.js';
 import type { Strings } from './types.js';
 
@@ -49,6 +50,7 @@ export class Repository {
   readonly isPrivate: boolean;
   readonly defaultBranch = 'main';
   readonly url: string;
+  readonly lfs: LfsObjects;
   afterSilentPush = () => {};
   readonly #outputs = new Map<string, string>();
 
@@ -62,6 +64,7 @@ export class Repository {
     this.name = name;
     this.fullName = `${owner}/${name}`;
     this.isPrivate = isPrivate;
+    this.lfs = new LfsObjects(path);
     this.url = `${origin}/${this.fullName}`;
     this.text(['init', '--bare', '--template=', `--initial-branch=${this.defaultBranch}`]);
     appendFileSync(join(path, 'config'), configuration);

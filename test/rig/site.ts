@@ -26,6 +26,7 @@ export class Site {
   /** Holds the repositories and each job's folder. */
   readonly folder: string;
   readonly origin: string;
+  readonly storageOrigin: string;
   readonly apiUrl: string;
   readonly serverUrl: string;
   readonly blobs: Blobs;
@@ -43,6 +44,7 @@ export class Site {
   constructor({ folder, origin, storageOrigin }: Place) {
     this.folder = folder;
     this.origin = origin;
+    this.storageOrigin = storageOrigin;
     this.apiUrl = `${origin}/api`;
     // The artifact client takes any host but github.com and *.localhost for an Enterprise Server, and refuses it.
     this.serverUrl = origin.replace('127.0.0.1', 'github.localhost');

@@ -14,7 +14,8 @@ export function gitRoutes(host: Host): Route[] {
   const { repository } = host;
   const path = (endpoints: string) => new RegExp(`^/${repository.fullName}(?:\\.git)?(?<endpoint>/(?:${endpoints}))$`);
   const handle = (request: Request) => {
-    const grant = authorize(request, host);
+    const service = request.method === 'GET' ? request.url.searchParams.get('service') : request.params.endpoint;
+    const grant = authorizeGit(request, host, service?.endsWith('git-receive-pack') ? 'write' : 'read');
     const isPush = grant && request.params.endpoint === '/git-receive-pack';
     return isPush ? receive(request, host, grant) : runBackend(request, repository);
   };
@@ -24,10 +25,8 @@ export function gitRoutes(host: Host): Route[] {
   ];
 }
 
-function authorize(request: Request, host: Host): Grant | undefined {
+export function authorizeGit(request: Request, host: Host, needed: 'read' | 'write'): Grant | undefined {
   const { repository, tokens } = host;
-  const service = request.method === 'GET' ? request.url.searchParams.get('service') : request.params.endpoint;
-  const needed = service?.endsWith('git-receive-pack') ? 'write' : 'read';
   const isOpen = needed === 'read' && !repository.isPrivate;
   if (isOpen && request.headers.authorization === undefined) return undefined;
   const grant = tokens.githubGrant(request);
