@@ -39,10 +39,11 @@ export async function holdoutFetch(job: JobContext): Promise<void> {
 }
 
 export async function holdoutRun(job: JobContext): Promise<void> {
-  const { inputs, folder, log } = job;
+  const { inputs, event, folder, log } = job;
   if (!inputs.journal) throw new UserError('"mode: holdout-run" needs the "journal" output of "mode: holdout-fetch".');
   const counts = await runOnUploadedProject(job, inputs.journal, {
     holdout: folder,
+    projectUrl: `${event.serverUrl}/${readHoldoutSettings(folder).project}`,
     env: taskEnvironment(process.env),
     signal: stopSignal(),
     log: (text) => log.print(text),

@@ -12,6 +12,9 @@ import { withFolder } from '../../support/files.js';
 import { plural } from '../../support/text.js';
 import { writeBundle } from '../../workspace/git/bundle.js';
 import type { Git } from '../../workspace/git/git.js';
+import { checkOutLfsFiles } from '../../workspace/git/lfs-checkout.js';
+import { checkLfsUse, listAttributeFiles } from '../../workspace/git/lfs-filter.js';
+import { exportLfsObjects } from '../../workspace/git/lfs-transfer.js';
 import { commit, filesIn, treeOf, withFiles } from '../../workspace/git/objects.js';
 import { fetchCommit, pushRef } from '../../workspace/git/refs.js';
 import { specsToMirror } from './mirror-specs.js';
@@ -48,9 +51,11 @@ export async function fetchProject(job: FetchJob, request: DispatchRequest): Pro
   job.onAccepted(sha);
   await postVerdict(project, sha, 'running');
   const git = await clone(job, sha);
+  await downloadLfsFiles(git, project);
   const source = await commit(git, { tree: await treeOf(git, sha), parents: [] });
   return withFolder(scratch, async (folder) => {
     await writeBundle(git, path.join(folder, BUNDLE_FILE), { source }, []);
+    await exportLfsObjects(git, folder, { tips: [source], known: [] });
     return store.upload(`baton-source-${sha}-${store.attempt}`, folder, true);
   });
 }
@@ -87,6 +92,12 @@ async function mirrorSpecs(job: FetchJob, source: Git, directory: string, spec: 
   await pRetry(push, { retries: 4, minTimeout: 200, randomize: true });
   await job.send({ playbook: SCENARIOS, automatic: true }, 'baton.yml');
   return `Mirrored ${plural(copies.length, 'spec')}.`;
+}
+
+/** The next job has no token. The server is named here, so that the pull request's `.lfsconfig` cannot name another. */
+async function downloadLfsFiles(git: Git, { url }: Repo): Promise<void> {
+  if (!(await checkLfsUse(git, await listAttributeFiles(git)))) return;
+  await checkOutLfsFiles(git.withSettings([`remote.origin.url=${url}`, `lfs.url=${url}.git/info/lfs`]));
 }
 
 async function clone({ scratch, project, projectCredentials }: FetchJob, sha: string): Promise<Git> {

@@ -7,7 +7,9 @@ import { readProject } from '../../playbook/read-project.js';
 import { UserError } from '../../support/errors.js';
 import { replaceFile, topOf, withFolder } from '../../support/files.js';
 import { copyWorkingTree } from '../../workspace/copy-tree.js';
+import { completeCheckout } from '../../workspace/git/complete-checkout.js';
 import { Git } from '../../workspace/git/git.js';
+import { withoutLfsFilter } from '../../workspace/git/lfs-filter.js';
 import type { Counts } from './counts.js';
 import { specsToMirror } from './mirror-specs.js';
 import { runScenarios } from './run-scenarios.js';
@@ -50,14 +52,16 @@ export function runHoldoutLocally(
   const keys = allKeyVariables(readProject(new ProjectFiles(root)).project);
   const env = Object.fromEntries(Object.entries(inherited).filter(([name]) => !keys.includes(name)));
   return withFolder(fs.realpathSync(os.tmpdir()), async (project) => {
-    await (ref ? exportCommit(new Git(top), ref, project) : copyWorkingTree(top, project));
+    await (ref ? exportCommit(new Git(top), ref, project, log) : copyWorkingTree(top, project));
     return runScenarios({ holdout: folder, project, env, signal, log });
   });
 }
 
-async function exportCommit(git: Git, ref: string, to: string): Promise<void> {
+async function exportCommit(git: Git, ref: string, to: string, onWarning: (message: string) => void): Promise<void> {
   const commit = await git.commitOf(ref);
   if (!commit) throw new UserError(`There is no commit ${ref} in ${git.top}. Name a branch or a commit.`);
   await git.run(['clone', '--quiet', '--shared', '--no-checkout', '--template=', '.', to]);
-  await new Git(to).run(['checkout', '--quiet', '--detach', commit]);
+  const copy = new Git(to).withUpstream({ localCopy: git, onWarning });
+  await withoutLfsFilter(copy).run(['checkout', '--quiet', '--detach', commit]);
+  await completeCheckout(copy);
 }

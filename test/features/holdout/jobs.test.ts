@@ -6,6 +6,7 @@ import type { DispatchRequest } from '../../../src/github/dispatch-request.js';
 import { gitCredentials } from '../../../src/github/git-credentials.js';
 import { Git } from '../../../src/workspace/git/git.js';
 import { emptyProject } from '../../github/fixtures.js';
+import { lfsPointerTo } from '../../rig/git/lfs-objects.js';
 import { cheating, scenario } from '../../support/holdout.js';
 import { Project } from '../../support/project.js';
 import { spec } from '../../support/specs.js';
@@ -30,7 +31,7 @@ async function fetchJobFor(files: Record<string, string>) {
     send: async (request) => void sent.push(request),
     onAccepted: () => {},
   };
-  return { job, commit, main, holdout, sent };
+  return { github, job, commit, main, holdout, sent };
 }
 
 test('the scenarios run on the commit that the fetch job uploads', async () => {
@@ -40,6 +41,15 @@ test('the scenarios run on the commit that the fetch job uploads', async () => {
     passed: 1,
     failed: 1,
   });
+});
+
+test("the scenarios see the contents of the project's LFS files", async () => {
+  const pointers = Object.entries(cheating).map(([file, content]) => [file, lfsPointerTo(content)]);
+  const files = { ...Object.fromEntries(pointers), '.gitattributes': '*.mjs filter=lfs\n' };
+  const { github, job, commit, holdout } = await fetchJobFor(files);
+  for (const content of Object.values(cheating)) github.repository.lfs.add(content);
+  const options = { holdout: holdout.root, env: holdout.env, signal: new AbortController().signal, log: () => {} };
+  expect(await runOnUploadedProject(job, await fetchProject(job, { commit }), options)).toMatchObject({ passed: 1 });
 });
 
 test('a commit that heads no pull request is not fetched', async () => {
