@@ -21,6 +21,7 @@ import type { LocalRunOptions } from './local-run-options.js';
 import { redactorFor } from './open-engine.js';
 import { jobsOf, plan } from './plan/plan-job.js';
 import type { StartRequest } from './plan/start-run.js';
+import { requiringSubmodules } from './require-submodules.js';
 import { runBranch } from './source-commit.js';
 import type { ArtifactStore, Handle } from './stores/artifacts.js';
 import { type Checkpoint, openCheckpoint, saveCheckpoint, workOf } from './stores/checkpoint.js';
@@ -109,7 +110,7 @@ async function runRounds(
         job: name,
         slots: options.slots,
         host,
-        features,
+        features: requiringSubmodules(features, jobCheckout.git),
         onEvent: (run, event) => observer.event(run, event),
         onWarning: (message) => observer.warn(message),
       });

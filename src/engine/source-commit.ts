@@ -56,7 +56,7 @@ async function checkOutPlaybookFiles(git: Git, project: string): Promise<void> {
   const { localCopy } = git.upstream;
   if (!localCopy || !(await LfsStore.of(localCopy)).exists) return;
   if (!(await checkLfsUse(git, await listAttributeFiles(git)))) return;
-  await checkOutLfsFiles(git, (file) => file.startsWith(path.posix.join(project, '.converge/')));
+  await checkOutLfsFiles(git, { under: path.posix.join(project, '.converge/') });
 }
 
 export function runBranch(

@@ -8,6 +8,7 @@ import { mayUseAgent } from '../../core/schedule/matrix.js';
 import type { Engine } from '../../engine/engine.js';
 import { redactorFor } from '../../engine/open-engine.js';
 import type { BranchState } from '../../engine/plan/rebase-on-new-commits.js';
+import { requiringSubmodules } from '../../engine/require-submodules.js';
 import { journalInPlace, runInPlace } from '../../engine/run-in-place.js';
 import { declaredPaths, runBranch, type Source } from '../../engine/source-commit.js';
 import { formatHandle } from '../../engine/stores/artifacts.js';
@@ -65,7 +66,7 @@ export async function runMode(job: JobContext): Promise<void> {
     root,
     request,
     policy,
-    features: ENGINE_FEATURES,
+    features: git ? requiringSubmodules(ENGINE_FEATURES, git) : ENGINE_FEATURES,
     fresh: inputs.fresh,
     host: hostOf(job),
     observer: log,

@@ -3,6 +3,7 @@ import { positionOf } from '../../core/journal/position.js';
 import { targetOfRepeatedJob } from '../../core/run-target.js';
 import type { JobCheckout } from '../../engine/job-checkout.js';
 import { partsOf } from '../../engine/plan/collect-results.js';
+import { requiringSubmodules } from '../../engine/require-submodules.js';
 import { formatHandle } from '../../engine/stores/artifacts.js';
 import { type Checkpoint, LostJournal, openCheckpoint } from '../../engine/stores/checkpoint.js';
 import { Outbox } from '../../engine/stores/outbox.js';
@@ -38,7 +39,7 @@ export async function workMode(context: JobContext): Promise<void> {
     checkpoint,
     job,
     host: hostOf(context),
-    features: ENGINE_FEATURES,
+    features: requiringSubmodules(ENGINE_FEATURES, checkout.git),
     onEvent(running, event) {
       log.event(running, event);
       if (event.type === 'turn-started' || event.type === 'rechecked') touched.add(event.task);

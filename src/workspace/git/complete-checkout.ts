@@ -18,24 +18,28 @@ export interface CompleteOptions {
  */
 export async function completeCheckout(git: Git, options: CompleteOptions = {}, prefix = ''): Promise<void> {
   const { files, keepsSubmodules } = options;
-  if (await checkLfsUse(git, files ?? (await listAttributeFiles(git)))) await checkOutLfsFiles(git);
+  const { unreachable, onWarning } = git.upstream;
+  if (await checkLfsUse(git, files ?? (await listAttributeFiles(git)))) await checkOutLfsFiles(git, { prefix });
 
   for (const submodule of await listSubmodules(git)) {
-    const { folder, commit } = submodule;
-    const key = `${prefix}${folder} ${commit} ${submodule.url}`;
-    if (git.upstream.unreachable?.has(key) && !isCheckedOut(git, folder)) continue;
+    const { folder, commit, url } = submodule;
+    const [whole, source] = [prefix + folder, `${url} ${commit}`];
+    const isThere = isCheckedOut(git, folder);
+    if (!isThere && unreachable?.get(whole)?.source === source) continue;
     try {
-      if (!keepsSubmodules || !isCheckedOut(git, folder)) await checkOutSubmodule(git, submodule);
-      await completeCheckout(git.inSubmodule(folder), { keepsSubmodules }, `${prefix}${folder}/`);
+      if (!isThere || !keepsSubmodules) await checkOutSubmodule(git, submodule);
+      await completeCheckout(git.inSubmodule(folder), { keepsSubmodules }, `${whole}/`);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      git.upstream.unreachable?.add(key);
-      const wayOut = git.upstream.serverUrl
-        ? 'If tasks need it, pass a "github-token" that can read it, or fetch it in "setup".'
-        : 'If tasks need it, run "git submodule update --init --recursive" first.';
-      git.upstream.onWarning?.(
-        `The submodule ${prefix}${folder} cannot be checked out at ${commit.slice(0, 12)}. ${wayOut} ${clip(error.message, 500)}`,
-      );
+      const problem = `The submodule ${whole} cannot be checked out at ${commit.slice(0, 12)}. ${wayOut(git)} ${clip(error.message, 500)}`;
+      unreachable?.set(whole, { source, problem });
+      onWarning?.(problem);
     }
   }
+}
+
+function wayOut({ upstream }: Git): string {
+  return upstream.serverUrl
+    ? 'If tasks need it, pass a "github-token" that can read it, or fetch it in "setup".'
+    : 'If tasks need it, run "git submodule update --init --recursive" first.';
 }

@@ -55,8 +55,8 @@ export interface Upstream {
   serverUrl?: string;
   /** Hears of what cannot be fetched. */
   onWarning?(message: string): void;
-  /** The submodules that this job could not fetch, and does not try again. */
-  unreachable?: Set<string>;
+  /** The submodules that the job could not fetch, by their paths from its top. It does not try the same `source` again. */
+  unreachable?: Map<string, { source: string; problem: string }>;
 }
 
 interface View {
@@ -104,7 +104,7 @@ export class Git {
   }
 
   withUpstream(upstream: Upstream): Git {
-    return this.#changed({ upstream: { unreachable: new Set(), ...upstream } });
+    return this.#changed({ upstream: { unreachable: new Map(), ...upstream } });
   }
 
   /** The repository in a folder of this one. It has the same credentials, and the user's copy of that folder if any. */

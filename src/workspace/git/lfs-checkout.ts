@@ -15,6 +15,13 @@ interface PointerFile extends LfsPointer {
   blob: string;
 }
 
+interface LfsScope {
+  /** Only the files whose paths begin with this. */
+  under?: string;
+  /** For messages about a submodule: its path, with a final slash. */
+  prefix?: string;
+}
+
 /** Isolated jobs share the user's store, so what one job has downloaded serves the next. */
 const oneDownloadAtATime = pLimit(1);
 
@@ -22,10 +29,10 @@ const oneDownloadAtATime = pLimit(1);
  * Gives contents to the LFS files of the index that are pointers on disk. Objects that cannot be had are a warning,
  * since no task may need them.
  */
-export async function checkOutLfsFiles(checkout: Git, isWanted = (_file: string): boolean => true): Promise<void> {
+export async function checkOutLfsFiles(checkout: Git, { under = '', prefix = '' }: LfsScope = {}): Promise<void> {
   await installLfsFilter(checkout);
   const git = withLfsFilter(checkout);
-  const files = (await pointerFiles(git)).filter(({ file }) => isWanted(file));
+  const files = (await pointerFiles(git)).filter(({ file }) => file.startsWith(under));
   const store = await LfsStore.of(git);
   const problem = await oneDownloadAtATime(() => getObjects(git, store, files));
 
@@ -41,7 +48,7 @@ export async function checkOutLfsFiles(checkout: Git, isWanted = (_file: string)
       });
   }
 
-  const missing = files.filter((file) => !store.has(file)).map(({ file }) => file);
+  const missing = files.filter((file) => !store.has(file)).map(({ file }) => prefix + file);
   if (problem === undefined || missing.length === 0) return;
   git.upstream.onWarning?.(
     `The Git LFS contents of ${listSome(missing)} cannot be downloaded, so tasks see pointers there. Check that "git lfs fetch" works, or list the paths under lfs.fetchexclude in .lfsconfig. ${clip(problem, 500)}`,

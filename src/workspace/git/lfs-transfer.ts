@@ -4,6 +4,7 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { withFolder } from '../../support/files.js';
 import { type Git, GitError } from './git.js';
+import { readIndex } from './index-entries.js';
 import { requireLfs, withLfsFilter } from './lfs-filter.js';
 import { type LfsPointer, POINTER_LIMIT, parsePointer } from './lfs-pointer.js';
 import { LfsStore } from './lfs-store.js';
@@ -51,12 +52,14 @@ export async function filesWithoutLfsObject(git: Git, work: Revisions): Promise<
   const files = new Set<string>();
   for (const tree of new Set(work.tips)) {
     await withFolder(await git.commonFolder(), async (folder) => {
-      // The empty working tree makes git read the attributes in the index, not those of the checkout.
-      const indexed = git.with({ GIT_INDEX_FILE: path.join(folder, 'index'), GIT_WORK_TREE: folder });
+      const indexed = git.with({ GIT_INDEX_FILE: path.join(folder, 'index') });
       await indexed.run(['read-tree', tree]);
-      for (const entry of await indexed.list(['ls-files', '--stage', '-z', '--', ':(top,attr:filter=lfs)'])) {
-        if (lacking.has(entry.split(' ')[1] ?? '')) files.add(entry.slice(entry.indexOf('\t') + 1));
-      }
+      const input = [...(await readIndex(indexed))]
+        .map(([file, { id }]) => (lacking.has(id) ? `${file}\0` : ''))
+        .join('');
+      const answers = await indexed.run(['check-attr', '--cached', '-z', '--stdin', 'filter'], { input });
+      for (const [, file = '', filter] of answers.matchAll(/([^\0]+)\0filter\0([^\0]*)\0/g))
+        if (filter === 'lfs') files.add(file);
     });
   }
   return [...files];
