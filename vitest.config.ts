@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 export const SUITES = {
   hosted: ['test/hosted/**/*.test.ts', 'test/entry/action/**/*.test.ts', 'test/agents/install.test.ts'],
   // Stories of the engine that take many rounds, isolated or as the Action.
-  rounds: ['test/engine/{conflicts-and-gate,leaks,resuming,reuse,review,travel}.test.ts'],
+  rounds: ['test/engine/rounds/*.test.ts'],
   app: ['test/app/**/*.test.ts'],
   faults: ['test/faults/**/*.test.ts'],
   rig: ['test/rig/**/*.test.ts'],

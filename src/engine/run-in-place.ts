@@ -14,6 +14,7 @@ import { noteInputs, probeFolder } from './edited-inputs.js';
 import type { Engine } from './engine.js';
 import { beforeEnd } from './features.js';
 import { gateTreeInPlace, restoreHidden } from './gate/hide-in-place.js';
+import { warnOfUngatedFiles } from './gate/warn-of-ungated-files.js';
 import type { LocalRunOptions, Observer } from './local-run-options.js';
 import { runLoop } from './loop.js';
 import { redactorFor, withEngine } from './open-engine.js';
@@ -25,6 +26,7 @@ import { clearSnapshots } from './stores/saved-snapshots.js';
 import type { TurnStore } from './stores/turn-store.js';
 import { NO_STORE } from './stores/turn-store.js';
 import { digestTree } from './tree-digest.js';
+import { warnOfMissingLfs } from './warn-of-missing-lfs.js';
 
 export interface InPlaceHooks {
   /** Called with the journal open, before the start. It may return a store for the turns' work. */
@@ -66,6 +68,8 @@ export async function runInPlace(options: LocalRunOptions, { prepare }: InPlaceH
         const store = (await prepare?.(engine)) ?? NO_STORE;
         start(run, request, probe);
         const ending = await runToEnd(engine, store, options.workers ?? playbook.run.workers ?? 1, observer);
+        const git = store === NO_STORE ? undefined : (await engine.workspace()).form.git;
+        if (git) await warnOfUngatedFiles(git, run, ending);
         await beforeEnd(features, { run, policy, ending, files: folderResult(root) });
         noteInputs(run, root);
         run.record({ type: 'run-ended', ...ending, tree: digestTree(engine.top) });
@@ -81,7 +85,9 @@ export async function runInPlace(options: LocalRunOptions, { prepare }: InPlaceH
 async function runToEnd(engine: Engine, store: TurnStore, workers: number, observer: Observer): Promise<Ending> {
   const queue = new RunQueue(engine.run, workers);
   try {
-    requireAgents(engine, { warn: (message) => observer.warn(message) });
+    const warn = (message: string): void => observer.warn(message);
+    requireAgents(engine, { warn });
+    await warnOfMissingLfs(engine.top, warn);
     await runLoop(engine, { queue, store, workers, gateTree: () => gateTreeInPlace(engine) });
     return queue.ending ?? CANCELLED;
   } catch (error) {

@@ -27,7 +27,7 @@ export interface OpenSlot {
   /** The task's counters from before its turn, which a conflict gives back. */
   counters: Pick<Conflict, 'attemptsUsed' | 'wave'>;
   protection?: Protection;
-  bodyChanges: Set<string>;
+
   /** The length of the journal when the slot was made. */
   openedAt: number;
   remove(): void;
@@ -65,7 +65,7 @@ export class Slots {
       tree: { top: workspace.top, root, workspace: async () => workspace },
       counters: { attemptsUsed, wave },
       protection: scope.protection,
-      bodyChanges: new Set(),
+
       openedAt,
       remove: () => removeFolder(folder),
     };

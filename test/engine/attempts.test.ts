@@ -230,8 +230,8 @@ test('a stubbed pass does not count for a real run', async () => {
 test('an agent that cannot start stops the run at once, as a fault in the set-up', async () => {
   const project = Project.of({ tasks: { a: prompt('x', { outputs: ['a'] }) } });
   const { code, reason, task } = await project.run('--agent-command', 'no-such-agent');
-  expect([code, task.a.attempts]).toEqual([2, 1]);
-  expect(reason).toContain('no-such-agent: command not found');
+  expect({ code, attempts: task.a.attempts }).toEqual({ code: 2, attempts: 0 });
+  expect(reason).toContain('no-such-agent is not found');
 });
 
 test('a provider is resolved only when it is used, and an empty variable is unset', async () => {

@@ -22,8 +22,12 @@ export function readsOf({ inputs, outputs, body, checks }: Task): string[] {
 
 /** Whether the task reads any of `files`, which are paths from the top of the repository. */
 export function readsAny(task: Task, project: string, files: string[]): boolean {
-  return (
-    files.length > 0 &&
-    readsOf(task).some((pattern) => files.some((file) => covers(path.posix.join(project, pattern), file)))
-  );
+  return files.length > 0 && reachesAny(readsOf(task), project, files);
+}
+
+/** Whether a change to `files` reaches any of the project's `patterns`. A submodule that has moved shows only as its folder. */
+export function reachesAny(patterns: string[], project: string, files: string[]): boolean {
+  return patterns
+    .map((pattern) => path.posix.join(project, pattern))
+    .some((pattern) => files.some((file) => covers(pattern, file) || pattern.startsWith(`${file}/`)));
 }

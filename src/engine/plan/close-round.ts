@@ -21,11 +21,14 @@ export async function closeRound(
   checkpoint: JournalEvent[],
   round: EventOf<'round-opened'>,
 ): Promise<Ending | undefined> {
-  const { limits } = positionOf(run.state).source.policy;
+  const { source, head } = positionOf(run.state);
+  const { limits } = source.policy;
   const listing = await checkout.store.list(round.origin);
   const limited = pLimit(PARALLEL_DOWNLOADS);
   const collected = await Promise.all(
-    round.jobs.map((job) => limited(() => collect(checkout, round, job, listing, limits.resultMib))),
+    round.jobs.map((job) =>
+      limited(() => collect(checkout, round, job, listing, limits.resultMib, [source.commit, head.commit])),
+    ),
   );
   const { chosen: results, passedOver } = chooseCandidates(
     run,

@@ -28,7 +28,7 @@ export async function collect(
   job: Job,
   listing: Listed[],
   mostMib: number,
-  known = ['HEAD'],
+  known: string[],
 ): Promise<JobResult> {
   const entries: ResultEntry[] = [];
   for (const artifact of partsOf(round, job, listing)) {

@@ -11,11 +11,9 @@ import { CANCELLED, withRememberedVars } from '../../core/start-and-resume.js';
 import type { Diagnostic } from '../../playbook/diagnostics.js';
 import type { Playbook } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
-import { listSome } from '../../support/text.js';
-import type { Git } from '../../workspace/git/git.js';
 import type { EngineFeatures } from '../features.js';
 import { beforeEnd } from '../features.js';
-import { undeclaredCarried } from '../gate/job-tree.js';
+import { warnOfUngatedFiles } from '../gate/warn-of-ungated-files.js';
 import type { JobCheckout } from '../job-checkout.js';
 import { loadAt } from '../source-commit.js';
 import type { Checkpoint } from '../stores/checkpoint.js';
@@ -88,25 +86,11 @@ export async function plan(checkout: JobCheckout, options: PlanOptions): Promise
   if (!run) throw new Error('A plan needs a checkpoint or a start request');
   if (!run.state.ending) decide(run, checkout.store.run, options, options.stop === 'cancelled' ? CANCELLED : ending);
   if (run.state.ending && !run.state.result) {
-    await warnOfUngatedFiles(git, run);
+    await warnOfUngatedFiles(git, run, run.state.ending);
     const { policy } = positionOf(run.state).source;
     await beforeEnd(features, { run, policy, ending: run.state.ending, files: commitResult(git, run) });
   }
   return { run, events };
-}
-
-/** A run of scripts has no gate for its tasks, which would tell whether their checks need the files that are not published. */
-async function warnOfUngatedFiles(git: Git, run: Run): Promise<void> {
-  const { ending, agentRan, notes } = run.state;
-  if (
-    ending?.status !== 'passed' ||
-    agentRan ||
-    !run.graph.tasks.some(({ final, checks }) => final && checks.length > 0)
-  )
-    return;
-  const { byOthers } = await undeclaredCarried(git, run);
-  const note = `The checks ran beside files that the branch does not hold: ${listSome(byOthers, 10)}. A check that needs one would fail on a fresh clone. If that is meant, list the path under outputs or carry.`;
-  if (byOthers.length > 0 && !notes.includes(note)) run.record({ type: 'noted', note });
 }
 
 /** The next matrix. Empty when the run has ended, or is handed over. */

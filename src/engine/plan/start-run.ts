@@ -7,7 +7,7 @@ import { pathsProvedBy, recheckChangedFiles } from '../../core/schedule/changed-
 import { mayUseAgent } from '../../core/schedule/matrix.js';
 import { reopen } from '../../core/schedule/reopen-dependents.js';
 import { findTasks } from '../../core/schedule/select.js';
-import { readsAny } from '../../core/schedule/task-inputs.js';
+import { reachesAny, readsAny } from '../../core/schedule/task-inputs.js';
 import { start } from '../../core/start-and-resume.js';
 import type { Task } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
@@ -69,7 +69,7 @@ export function reopenForNewCommits(run: Run, { changed, conflicts }: NewCommits
   for (const event of reopen(run, displaced)) run.record(event);
   if (changed.length === 0) return;
   const { project } = positionOf(run.state).source;
-  const isTouched = (task: Task): boolean => readsAny({ ...task, inputs: pathsProvedBy(task) }, project, changed);
+  const isTouched = (task: Task): boolean => reachesAny(pathsProvedBy(task), project, changed);
   for (const event of recheckChangedFiles(run, isTouched)) run.record(event);
 }
 

@@ -1,10 +1,10 @@
 import { appendFileSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { runInPlace } from '../../src/engine/run-in-place.js';
-import { ENGINE_FEATURES } from '../../src/features/engine-features.js';
-import { parsePolicy } from '../../src/policy/policy.js';
-import { BLOCK_ONCE, DIR, prompt, script, writes } from '../support/playbooks.js';
-import { ended, Project, repository } from '../support/project.js';
+import { runInPlace } from '../../../src/engine/run-in-place.js';
+import { ENGINE_FEATURES } from '../../../src/features/engine-features.js';
+import { parsePolicy } from '../../../src/policy/policy.js';
+import { BLOCK_ONCE, DIR, prompt, script, writes } from '../../support/playbooks.js';
+import { ended, Project, repository } from '../../support/project.js';
 
 const JOURNAL = '.converge/journal/default/journal.jsonl';
 

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { execaSync } from 'execa';
 import { describe, expect, test } from 'vitest';
-import { inRounds, oneJob, onGitHub } from '../support/actions.js';
-import { PARALLEL, prompt, script, scriptedAgent } from '../support/playbooks.js';
-import { Project } from '../support/project.js';
-import { localWays } from '../support/ways.js';
+import { inRounds, oneJob, onGitHub } from '../../support/actions.js';
+import { PARALLEL, prompt, script, scriptedAgent } from '../../support/playbooks.js';
+import { Project } from '../../support/project.js';
+import { localWays } from '../../support/ways.js';
 
 const KEY = 'sk-dummy-0123456789abcdefghij';
 const env = { ANTHROPIC_API_KEY: KEY };

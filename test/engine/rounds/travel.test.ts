@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { DIR, PARALLEL, prompt, script, scriptedAgent, writes } from '../support/playbooks.js';
-import { Project } from '../support/project.js';
-import { everyWay } from '../support/ways.js';
+import { DIR, PARALLEL, prompt, script, scriptedAgent, writes } from '../../support/playbooks.js';
+import { Project } from '../../support/project.js';
+import { everyWay } from '../../support/ways.js';
 
 const isolated = (project, ...flags) => project.run('--isolated', ...flags);
 

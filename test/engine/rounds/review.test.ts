@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { prompt, scriptedAgent, writes } from '../support/playbooks.js';
-import { Project } from '../support/project.js';
+import { prompt, scriptedAgent, writes } from '../../support/playbooks.js';
+import { Project } from '../../support/project.js';
 
 describe.each([
   ['in place', []],

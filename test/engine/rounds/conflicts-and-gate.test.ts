@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { PARALLEL, prompt, script, scriptedAgent, writes } from '../support/playbooks.js';
-import { Project } from '../support/project.js';
-import { everyWay, localWays } from '../support/ways.js';
+import { PARALLEL, prompt, script, scriptedAgent, writes } from '../../support/playbooks.js';
+import { Project } from '../../support/project.js';
+import { everyWay, localWays } from '../../support/ways.js';
 
 describe.each(everyWay)('%s', (_, runIt) => {
   test('two tasks that each pass alone and break together do not end as passed', async () => {
