@@ -16,6 +16,7 @@ import { checkLfsUse, withoutLfsFilter } from '../workspace/git/lfs-filter.js';
 import { copyLfsObjects } from '../workspace/git/lfs-transfer.js';
 import { writeCloneTemplate } from '../workspace/git/local-settings.js';
 import { moveBranch } from '../workspace/git/refs.js';
+import { adoptBaseUrl } from '../workspace/git/submodules.js';
 import type { JobCheckout } from './job-checkout.js';
 import type { LocalRunOptions } from './local-run-options.js';
 import { redactorFor } from './open-engine.js';
@@ -158,10 +159,12 @@ async function clonerOf(
       '--shared',
       `--template=${template}`,
       '--origin=origin',
-      '.',
+      user.top,
       top,
     ]);
-    return { git: new Git(top).withUpstream({ localCopy: user, onWarning }), store, scratch };
+    const git = new Git(top).withUpstream({ localCopy: user, onWarning });
+    await adoptBaseUrl(git, user);
+    return { git, store, scratch };
   };
 }
 

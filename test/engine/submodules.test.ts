@@ -41,3 +41,15 @@ test('a submodule that cannot be fetched stops only the agent whose check needs 
   expect(reason).toContain('its agent was not called. The submodule lib cannot be checked out');
   expect(project.tally).toEqual(['free']);
 });
+
+test("a task adds a submodule by a URL relative to the user's remote, and the next job has it", async () => {
+  const project = Project.of({
+    tasks: {
+      add: script('git fetch -q origin && git submodule -q add ../inner extra'),
+      read: script('cp extra/inner.txt read.txt', { depends_on: ['add'] }),
+    },
+  }).commit();
+  addLibrary(project);
+  await project.run('--isolated', '--per-job', 'task');
+  expect(project.git('show', 'baton/default:read.txt')).toBe('inner');
+});

@@ -54,7 +54,7 @@ export async function listSubmodules(git: Git): Promise<Submodule[]> {
   // The `origin` of an isolated job is the user's folder, so the user's configuration says where submodules are.
   const configured = await read(localCopy ?? git);
   const settings = new Map([...declared, ...configured]);
-  const base = new Map(configured).get('remote.origin.url') ?? (localCopy ?? git).top;
+  const base = baseUrl(localCopy ?? git, new Map(configured).get('remote.origin.url'));
 
   return declared.flatMap(([key, folder]) => {
     const [, name] = /^submodule\.(.+)\.path$/.exec(key) ?? [];
@@ -68,6 +68,27 @@ export async function listSubmodules(git: Git): Promise<Submodule[]> {
     if (!name || !url || !commit || !isUsed || !isFolder) return [];
     return { name, folder, commit, url: resolveSubmoduleUrl(url, base), isShallow: shallow === 'true' };
   });
+}
+
+/** What a repository's relative submodule URLs start from. */
+function baseUrl({ top }: Git, origin = '.'): string {
+  return /^[^/]*:/.test(origin) ? origin : path.resolve(top, origin);
+}
+
+/**
+ * Git resolves a relative URL against `remote.origin.url`, which in a local clone is the user's folder. This gives the
+ * clone the user's own URL, so that `git submodule add` and `sync` work in it. Fetches and pushes still go to the folder.
+ */
+export async function adoptBaseUrl(clone: Git, user: Git): Promise<void> {
+  const gitmodules = tryRead(() => fs.readFileSync(path.join(clone.top, '.gitmodules'), 'utf8')) ?? '';
+  if (!/^\s*url\s*=\s*"?\.\.?\//im.test(gitmodules)) return;
+  // The final slash keeps the rewriting away from other repositories whose names begin the same.
+  const url = baseUrl(user, await user.maybe(['config', 'remote.origin.url'])).replace(/\/?$/, '/');
+  await clone.run(['config', 'remote.origin.url', url]);
+  appendConfig(path.join(await clone.commonFolder(), 'config'), [
+    [`url.${user.top}/.insteadOf`, url],
+    ['remote.origin.pushurl', user.top],
+  ]);
 }
 
 /**
