@@ -12,7 +12,7 @@ test("jobs get nested submodules from the user's copies, setup may still ask for
       }),
       ask: prompt('Work.', { depends_on: ['read'], check: 'test -f lib/inner/inner.txt && test -f asked.txt' }),
     },
-    files: { '.github/baton.yml': 'setup:\n  - git submodule update --init --recursive\n' },
+    files: { '.github/baton.yml': 'setup:\n  - git submodule sync && git submodule update --init --recursive\n' },
   }).commit();
   addLibrary(project);
   project.shell('mv "$OUTSIDE/remotes" "$OUTSIDE/offline"');

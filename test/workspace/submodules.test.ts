@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { needsFolder } from '../../src/engine/require-submodules.js';
+import { completeCheckout } from '../../src/workspace/git/complete-checkout.js';
 import { Git } from '../../src/workspace/git/git.js';
 import { resolveSubmoduleUrl, urlsToTry } from '../../src/workspace/git/submodule-urls.js';
 import { TreeIndex } from '../../src/workspace/git/tree-index.js';
@@ -54,7 +55,7 @@ describe("a job's checkout", () => {
     shell('git remote set-url origin "$OUTSIDE/remotes/project"');
 
     const warnings: string[] = [];
-    const git = new Git(top).withUpstream({ onWarning: (message) => warnings.push(message) });
+    const git = new Git(top).withUpstream({ job: 'first', onWarning: (message) => warnings.push(message) });
     const index = TreeIndex.forTracked(git, join(top, '.git/index'), project.git('rev-parse', 'HEAD^{tree}'));
     const checkOut = (revision = 'HEAD') => index.checkOut(project.git('rev-parse', `${revision}^{tree}`));
     return { project, top, shell, warnings, checkOut };
@@ -75,6 +76,17 @@ describe("a job's checkout", () => {
     expect(existsSync(join(top, 'lib'))).toBe(false);
     await checkOut();
     expect(shell('cat lib/lib.txt lib/inner/inner.txt')).toBe('three\ninner');
+  });
+
+  test.each([
+    ['first', 'edited'],
+    ['second', 'one'],
+  ])('after the first job edits a submodule, the %s job in that folder finds %j', async (name, text) => {
+    const { top, shell, checkOut } = job();
+    await checkOut();
+    shell('echo edited > lib/lib.txt');
+    await completeCheckout(new Git(top).withUpstream({ job: name }));
+    expect(shell('cat lib/lib.txt')).toBe(text);
   });
 
   test('warns once of a submodule that cannot be fetched, and leaves it for setup to fetch', async () => {

@@ -55,9 +55,11 @@ export async function openJob(inputs: Inputs, log: JobLog, scratch: string): Pro
     token,
     scratch,
   });
-  const git = (await Git.find(folder))
-    ?.withCredentials(credentials(event, inputs.publishToken))
-    .withUpstream({ serverUrl: event.serverUrl, onWarning: withoutRepeats((message) => log.warn(message)) });
+  const git = (await Git.find(folder))?.withCredentials(credentials(event, inputs.publishToken)).withUpstream({
+    serverUrl: event.serverUrl,
+    job: [event.runId, event.attempt, process.env.GITHUB_JOB, inputs.job].join(' '),
+    onWarning: withoutRepeats((message) => log.warn(message)),
+  });
   const repo = async (as?: 'publisher'): Promise<Repo> => {
     const used = as ? inputs.publishToken : token;
     if (!used)

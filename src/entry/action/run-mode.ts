@@ -26,6 +26,7 @@ import { readLocalPolicy } from '../../policy/read-local.js';
 import { UserError } from '../../support/errors.js';
 import { replaceFile, withFolder } from '../../support/files.js';
 import { completeCheckout } from '../../workspace/git/complete-checkout.js';
+import { headOf } from '../../workspace/git/inner-repositories.js';
 import { hostOf, type JobContext, jobCheckoutOf, secretsOf } from './job.js';
 import { setRunOutputs, summarizeRun } from './outputs.js';
 import { publish } from './publish.js';
@@ -39,6 +40,7 @@ const UNSAVED = 'unsaved';
 export async function runMode(job: JobContext): Promise<void> {
   const { inputs, log, git, store, scratch } = job;
   if (inputs.publish !== 'none') await jobCheckoutOf(job);
+  const startedAt = git && (await headOf(git.top));
   const { source, changed } = await readTrigger(job);
   const resumed =
     inputs.journal && !inputs.fresh
@@ -54,7 +56,8 @@ export async function runMode(job: JobContext): Promise<void> {
   let branch: BranchState = {};
   const prepare = async (engine: Engine): Promise<TurnStore | undefined> => {
     if (mayUseAgent(engine.run)) refuseAgents(job);
-    if (git) await completeCheckout(git, { keepsSubmodules: true });
+    // Submodules that earlier steps checked out belong to the commit that the job started at.
+    if (git) await completeCheckout(git, { keepsSubmodules: startedAt === source?.commit });
     if (git && source) branch = await readBranchState(job, git, runBranch(engine.run.playbook, source));
     await (commits && source
       ? commits.prepare(engine, source, branch, resumed !== undefined)

@@ -3,7 +3,7 @@ import { clip } from '../../support/text.js';
 import type { Git } from './git.js';
 import { checkOutLfsFiles } from './lfs-checkout.js';
 import { checkLfsUse, listAttributeFiles } from './lfs-filter.js';
-import { checkOutSubmodule, isCheckedOut, listSubmodules } from './submodules.js';
+import { checkOutSubmodule, emptyIfLeftByOtherJob, isCheckedOut, listSubmodules } from './submodules.js';
 
 export interface CompleteOptions {
   /** The paths in the index, if the caller has them. Then a repository with neither LFS nor submodules costs no process. */
@@ -24,6 +24,7 @@ export async function completeCheckout(git: Git, options: CompleteOptions = {}, 
   for (const submodule of await listSubmodules(git)) {
     const { folder, commit, url } = submodule;
     const [whole, source] = [prefix + folder, `${url} ${commit}`];
+    emptyIfLeftByOtherJob(git, folder);
     const isThere = isCheckedOut(git, folder);
     if (!isThere && unreachable?.get(whole)?.source === source) continue;
     try {

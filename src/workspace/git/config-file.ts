@@ -2,7 +2,7 @@ import fs from 'node:fs';
 
 export type Setting = [name: string, value: string];
 
-/** Adds settings to a git configuration file, with no process for each. Where a name is repeated, the last value holds. */
+/** Adds settings to a git configuration file, with no process for each. It is for names that the file does not have yet. */
 export function appendConfig(file: string, settings: Setting[]): void {
   fs.appendFileSync(file, `\n${settings.map(formatSetting).join('')}`);
 }

@@ -53,6 +53,8 @@ export interface Upstream {
   localCopy?: Git;
   /** The server that the credentials are for. A submodule's SSH address on that host is tried over HTTPS first. */
   serverUrl?: string;
+  /** Names the job, on a runner whose later jobs may get the same folder. */
+  job?: string;
   /** Hears of what cannot be fetched. */
   onWarning?(message: string): void;
   /** The submodules that the job could not fetch, by their paths from its top. It does not try the same `source` again. */

@@ -34,7 +34,6 @@ export function settingsForClone([name, value]: Setting, top: string): Setting[]
     return [[name, /^(?:$|~|%\(prefix\))/.test(value) ? value : path.resolve(top, value)]];
   // "input" adds files as "true" does, and leaves the line endings of scripts and playbooks as they were committed.
   if (name === 'core.autocrlf') return [[name, /^(?:false|no|off|0|)$/i.test(value) ? 'false' : 'input']];
-  if (/^submodule\..+\.(?:url|update)$/.test(name) && !value.startsWith('!')) return [[name, value]];
 
   const [, part] = FILTER.exec(name) ?? [];
   if (!part) return [];

@@ -1,3 +1,6 @@
+/** As for git's own submodules, an address in `.gitmodules` may not be a local path or a command unless the user allows it. */
+export const UNTRUSTED_URL = { env: { GIT_PROTOCOL_FROM_USER: '0' } };
+
 /** A submodule's address. One that begins with `./` or `../` is relative to `base`, the superproject's own. */
 export function resolveSubmoduleUrl(url: string, base: string): string {
   if (!/^\.\.?\//.test(url)) return url;

@@ -4,8 +4,9 @@ import { tryRead } from '../../support/files.js';
 import { appendConfig, parseSetting, type Setting } from './config-file.js';
 import { type Git, GitError } from './git.js';
 import { readIndex, SUBMODULE_MODE } from './index-entries.js';
+import { gitFolderOf, headOf } from './inner-repositories.js';
 import { withoutLfsFilter } from './lfs-filter.js';
-import { resolveSubmoduleUrl, urlsToTry } from './submodule-urls.js';
+import { resolveSubmoduleUrl, UNTRUSTED_URL, urlsToTry } from './submodule-urls.js';
 
 export interface Submodule {
   name: string;
@@ -16,8 +17,8 @@ export interface Submodule {
   isShallow: boolean;
 }
 
-/** As for git's own submodules, an address in `.gitmodules` may not be a local path or a command unless the user allows it. */
-const UNTRUSTED_URL = { env: { GIT_PROTOCOL_FROM_USER: '0' } };
+/** In a submodule's git folder, this file names the job that checked the submodule out. */
+const JOB_FILE = 'baton-job';
 const FETCH = ['fetch', '--quiet', '--no-recurse-submodules'];
 
 function hasGitmodules(git: Git): boolean {
@@ -99,11 +100,11 @@ export async function checkOutSubmodule(git: Git, submodule: Submodule): Promise
   const { name, folder, commit, url } = submodule;
   const inner = git.inSubmodule(folder);
   if (isCheckedOut(git, folder)) {
-    if ((await inner.commitOf('HEAD')) !== commit) await moveTo(inner, submodule);
+    if ((await headOf(inner.top)) !== commit) await moveTo(inner, submodule);
     return;
   }
 
-  const gitFolder = await gitFolderOf(git, name);
+  const gitFolder = await moduleFolder(git, name);
   if (fs.readdirSync(inner.top).length > 0) throw new GitError('Its folder holds other files.');
   const isNew = !fs.existsSync(gitFolder);
   try {
@@ -119,16 +120,24 @@ export async function checkOutSubmodule(git: Git, submodule: Submodule): Promise
       env: { GIT_DIR: gitFolder, GIT_WORK_TREE: top },
     });
     await moveTo(inner, submodule);
+    if (git.upstream.job) fs.writeFileSync(path.join(gitFolder, JOB_FILE), git.upstream.job);
   } catch (error) {
     // A `setup` that has credentials of its own must find what a plain clone has.
     for (const each of isNew ? [inner.top, gitFolder] : [inner.top]) fs.rmSync(each, { recursive: true, force: true });
     fs.mkdirSync(inner.top);
     throw error;
   }
-  appendConfig(path.join(await git.commonFolder(), 'config'), [
-    [`submodule.${name}.active`, 'true'],
-    [`submodule.${name}.url`, url],
-  ]);
+  await git.run(['config', '--replace-all', `submodule.${name}.active`, 'true']);
+  await git.run(['config', '--replace-all', `submodule.${name}.url`, url]);
+}
+
+/** A self-hosted runner keeps its folder, and actions/checkout does not clean a submodule that it did not fetch itself. */
+export function emptyIfLeftByOtherJob(git: Git, folder: string): void {
+  const top = path.join(git.top, folder);
+  const job = tryRead(() => fs.readFileSync(path.join(gitFolderOf(top), JOB_FILE), 'utf8'));
+  if (job === undefined || git.upstream.job === undefined || job === git.upstream.job) return;
+  fs.rmSync(top, { recursive: true, force: true });
+  fs.mkdirSync(top);
 }
 
 /** Git leaves a submodule's files behind when it checks out a tree without that submodule. */
@@ -147,7 +156,7 @@ function isInside(top: string, folder: string): boolean {
 }
 
 /** A task may have written the name, which must lead neither out of `modules` nor into another submodule's git folder. */
-async function gitFolderOf(git: Git, name: string): Promise<string> {
+async function moduleFolder(git: Git, name: string): Promise<string> {
   let folder = path.join(path.dirname(await git.pathOf('index')), 'modules');
   for (const part of name.split(/[/\\]/)) {
     if (part === '..' || fs.existsSync(path.join(folder, 'HEAD')))
