@@ -13,12 +13,13 @@ const MOST_CLEARED = 200;
 
 /**
  * The paths that git will not publish: ignored files, empty folders, and the untracked files of `setup`, unless `isOutput`.
- * An ignored folder stands for all that is in it.
+ * `inDependencies` are written paths that snapshots skip. An ignored folder stands for all that is in it.
  */
 export function ignoredWrites(
   sides: Sides,
   changes: Change[],
   isOutput: (file: string) => boolean,
+  inDependencies: string[] = [],
 ): IgnoredWrites | undefined {
   const { before, after } = sides;
   const written = changes
@@ -32,7 +33,7 @@ export function ignoredWrites(
   const folders = [...after.folders].flatMap(([folder, { isEmpty }]) =>
     isEmpty && !before.folders.has(folder) ? folder : [],
   );
-  const paths = topmostIgnored(after, [...written, ...hidden, ...folders]);
+  const paths = topmostIgnored(after, [...written, ...hidden, ...folders, ...inDependencies]);
   const cleared = clearedPaths(sides).slice(0, MOST_CLEARED);
   if (paths.length + cleared.length === 0) return undefined;
 
@@ -40,7 +41,9 @@ export function ignoredWrites(
   const wasThere = (each: string): boolean =>
     newlyHidden.has(each)
       ? [...before.files.keys()].some((file) => covers(each, file) && !isMadeBy('agent', before, file))
-      : before.files.has(each) || before.folders.has(each);
+      : before.files.has(each) ||
+        before.folders.has(each) ||
+        [each, ...ancestorsOf(each)].some((folder) => before.skipped.has(folder));
   return {
     created: paths.filter((each) => !wasThere(each)),
     changed: paths.filter(wasThere),

@@ -6,6 +6,7 @@ import { covers } from '../../support/globs.js';
 import { listSome } from '../../support/text.js';
 import { mark, markCheckWrites } from '../../workspace/authorship.js';
 import { type Change, withoutLineEndingChanges } from '../../workspace/change-set.js';
+import { editedDependencies } from '../../workspace/edited-dependencies.js';
 import { judgeChanges } from '../../workspace/judge-changes.js';
 import { patchOf } from '../../workspace/patch.js';
 import { protectionRules } from '../../workspace/protected-patterns.js';
@@ -66,7 +67,7 @@ export async function watchChanges<Result>(
   if (!needsWatching(engine, task, isBody)) return { result: await step(), ...UNWATCHED };
 
   const workspace = await engine.workspace();
-  const startedAt = run.state.length;
+  const [startedAt, startedAtMs] = [run.state.length, Date.now()];
   const { scope, snapshot: before } = await snapshotFor(engine, task);
   const { protection } = scope;
   const isSaved = protection && !engine.slot;
@@ -77,7 +78,7 @@ export async function watchChanges<Result>(
     // If a script started beside the checks, nothing tells its work from what they wrote.
     const wasAlone = engine.slot || involvesAgent(run, task) || run.state.length === startedAt;
     if (!isBody && wasAlone) markCheckWrites(changeSet, isAmong(publishedOutputsOf(engine, task)));
-    const judged = await judgeStep(engine, task, changeSet, protection, isBody);
+    const judged = await judgeStep(engine, task, changeSet, { protection, isBody, startedAtMs });
     if (isSaved) forgetSnapshot(runFolder, PROTECTED_SNAPSHOT);
     return judged;
   };
@@ -109,8 +110,7 @@ async function judgeStep(
   engine: Engine,
   task: Task,
   changeSet: WorkspaceChanges,
-  protection: Protection | undefined,
-  isBody: boolean,
+  { protection, isBody, startedAtMs }: { protection?: Protection; isBody: boolean; startedAtMs: number },
 ): Promise<Omit<Watched<never>, 'result'>> {
   const { run, redactor, runFolder } = engine;
   const workspace = await engine.workspace();
@@ -141,9 +141,10 @@ async function judgeStep(
     summary: () => {
       if (!isAgents) return {};
       const work = allowed.filter(({ file, isIgnored }) => !isIgnored || isAmong(outputs)(file));
+      const inDependencies = workspace.form.git ? editedDependencies(engine.top, changeSet, startedAtMs) : [];
       return {
         delta: deltaOf(changeSet, work),
-        ignored: ignoredWrites(changeSet, allowed, isAmong(publishedOutputsOf(engine, task))),
+        ignored: ignoredWrites(changeSet, allowed, isAmong(publishedOutputsOf(engine, task)), inDependencies),
         files: task.verify && published.slice(0, MOST_FILES).map(({ file }) => file),
       };
     },
