@@ -37,6 +37,9 @@ export interface WrittenWork extends WrittenTrees {
 }
 
 const MOST_NAMED = 20;
+const NOTE_ON_CHECKS = 'What checks wrote to';
+/** Checks run in every turn, and must not crowd out the report's other notes. */
+const MOST_NOTES_ON_CHECKS = 2;
 
 /** Turns the work in a job's checkout into git trees, piece by piece, and leaves out what `setup` and checks wrote. */
 export class WorkWriter {
@@ -122,10 +125,12 @@ function some(files: string[]): string[] {
   return files.length > MOST_NAMED ? [...files.slice(0, MOST_NAMED), `(${files.length - MOST_NAMED} more)`] : files;
 }
 
-/** The note on what checks wrote that git would have published. Undefined if there is none, or if the run has it already. */
-export function noteOnCheckWrites(run: Run, { unpublishedByChecks: files }: WrittenWork): string | undefined {
-  const note = `What checks wrote to ${listSome(files.toSorted())} is not published. To publish a file, list it under outputs.`;
-  return files.length > 0 && !run.state.notes.includes(note) ? note : undefined;
+/** The note on what checks wrote that git would have published. Undefined if earlier notes have said enough. */
+export function noteOnCheckWrites(run: Run, { unpublishedByChecks }: WrittenWork): string | undefined {
+  const earlier = run.state.notes.filter((note) => note.startsWith(NOTE_ON_CHECKS));
+  const files = unpublishedByChecks.filter((file) => !earlier.some((note) => note.split(/,? /).includes(file))).sort();
+  if (files.length === 0 || earlier.length >= MOST_NOTES_ON_CHECKS) return undefined;
+  return `${NOTE_ON_CHECKS} ${listSome(files)} is not published. To publish a file, list it under outputs.`;
 }
 
 /**
