@@ -117,6 +117,12 @@ test("an agent's git commands change neither what is published nor what the next
   expect(published(project)).toEqual(['a', 'b']);
 });
 
+test("git sees none of Baton's own files in a job", async () => {
+  const project = Project.of({ tasks: { a: script('git status --porcelain > "$OUTSIDE/status"') } });
+  await isolated(project);
+  expect(project.readOutside('status')).toBe('');
+});
+
 test('an agent is not blamed when git converts the line endings of a protected file', async () => {
   const project = Project.of({ tasks: { a: prompt('x') }, files: { '.github/notes': 'old\n' } }).commit();
   const action = "echo '* text eol=crlf' > .gitattributes; rm .github/notes; git checkout -q .github";

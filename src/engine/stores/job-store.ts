@@ -14,6 +14,7 @@ import type { Engine } from '../engine.js';
 import { declaredPaths } from '../source-commit.js';
 import { describeSecrets } from '../task/describe-changes.js';
 import { outputsOf, publishedOutputsOf } from '../task/task-outputs.js';
+import { ignoreJournals } from './ignore-journals.js';
 import type { Outbox } from './outbox.js';
 import type { TurnStore } from './turn-store.js';
 import { failIfUnpublishable, noteOnCheckWrites, WorkWriter, type WrittenWork } from './work-writer.js';
@@ -52,6 +53,7 @@ export class JobStore implements TurnStore {
   constructor(options: JobStoreOptions) {
     this.#options = options;
     this.#tip = positionOf(options.engine.run.state).head;
+    ignoreJournals(options.engine.root);
     options.engine.run.listen((event) => this.#collect(event));
   }
 
