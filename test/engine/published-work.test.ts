@@ -99,6 +99,17 @@ test("a file over the size limit stays out of the history, though its wave's oth
   expect(project.git('log', '--format=', '--name-only', 'main..baton/default')).toBe('a');
 });
 
+test('the plan refuses a file over the size limit that its job let through', async () => {
+  const grow =
+    "git config filter.grow.clean 'head -c 101M /dev/zero'; echo 'big filter=grow' > .gitattributes; touch big";
+  const project = Project.of({ tasks: { a: script(grow) } });
+  expect((await isolated(project)).task.a).toMatchObject({
+    status: 'failed',
+    note: expect.stringContaining('big is over 100 MiB'),
+  });
+  expect(published(project)).toEqual([]);
+});
+
 test('a script may use a repository as a work folder, but may not leave a file over the size limit', async () => {
   const tasks = { a: script('git clone -q . work'), b: script('truncate -s 101M big') };
   const { task } = await isolated(Project.of({ tasks }));
@@ -115,6 +126,12 @@ test("an agent's git commands change neither what is published nor what the next
   };
   await isolated(project, actions, '--per-job', 'wave');
   expect(published(project)).toEqual(['a', 'b']);
+});
+
+test('what an agent leaves in the stash is named', async () => {
+  const project = Project.of({ tasks: { a: prompt('x') }, files: { a: '' } }).commit();
+  const agent = scriptedAgent({ a: 'echo > a; git -c user.name=x -c user.email=x@y stash -q' });
+  expect((await project.run('--agent-command', agent)).stderr).toContain("left in git's stash while a worked");
 });
 
 test("git sees none of Baton's own files in a job", async () => {

@@ -9,6 +9,7 @@ import { exhaustedFor } from '../../core/schedule/budget.js';
 import { hasContract } from '../../core/schedule/task-traits.js';
 import type { Task } from '../../playbook/model.js';
 import { clip, listSome } from '../../support/text.js';
+import { countStashes } from '../../workspace/git/stash.js';
 import { describeUnpublishable, pathsToRemember, type Unpublishable } from '../../workspace/unpublishable.js';
 import type { Engine } from '../engine.js';
 import { BODY_TIMEOUT_MS, invoke, resolvePaths } from '../process/shell.js';
@@ -62,7 +63,7 @@ async function attempt(engine: Engine, task: Task): Promise<void> {
       lessons: sources.length > 0 ? sources : undefined,
     });
     if (!agent || !prompt) return runScript(engine, task, folder);
-    return exhaustedFor(run, task) ? OUT_OF_BUDGET : agent.ask('work', prompt);
+    return exhaustedFor(run, task) ? OUT_OF_BUDGET : notingStashes(engine, task, () => agent.ask('work', prompt));
   };
   const watched = await watchChanges(engine, task, runBody, { isBody: true });
 
@@ -91,6 +92,23 @@ async function attempt(engine: Engine, task: Task): Promise<void> {
     patch: keepsPatch ? await watched.patch() : undefined,
     ...watched.summary(),
   });
+}
+
+/** What an agent stashes is in no change set. In place it may be the user's own uncommitted edits. */
+async function notingStashes(engine: Engine, task: Task, ask: () => Promise<AgentReply>): Promise<AgentReply> {
+  const { git } = (await engine.workspace()).form;
+  if (!git) return ask();
+  const before = await countStashes(git);
+  const reply = await ask();
+  if ((await countStashes(git)) > before) {
+    const fate = engine.job === undefined ? 'See them with "git stash list"' : 'They are not published';
+    engine.run.record({
+      type: 'noted',
+      task: task.id,
+      note: `Changes were left in git's stash while ${task.id} worked. ${fate}.`,
+    });
+  }
+  return reply;
 }
 
 /** In place, a repository that was there before the task is the user's own, and an edit in it is not lost. It is only named. */
