@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { runIsolated } from '../../src/engine/run-isolated.js';
-import { ENGINE_FEATURES } from '../../src/features/engine-features.js';
-import { parsePolicy } from '../../src/policy/policy.js';
-import { PARALLEL, prompt, script, scriptedAgent } from '../support/playbooks.js';
-import { Project, repository } from '../support/project.js';
-import { localWays } from '../support/ways.js';
+import { runIsolated } from '../../../src/engine/run-isolated.js';
+import { ENGINE_FEATURES } from '../../../src/features/engine-features.js';
+import { parsePolicy } from '../../../src/policy/policy.js';
+import { PARALLEL, prompt, script, scriptedAgent } from '../../support/playbooks.js';
+import { Project, repository } from '../../support/project.js';
+import { localWays } from '../../support/ways.js';
 
 const isolated = (project, actions = {}, ...flags) =>
   project.commit().run('--isolated', '--agent-command', scriptedAgent(actions), ...flags);
