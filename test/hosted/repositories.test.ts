@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { lfsIdOf, lfsPointerTo } from '../rig/git/lfs-objects.js';
 import { inRounds, jobsOf, oneJob, onGitHub } from '../support/actions.js';
@@ -54,7 +55,9 @@ test('in a private repository, work jobs get LFS contents and submodules, and ne
     hidden: await github.addRepository('octocat/hidden', { private: true }).repository.push(lib),
   });
 
-  const result = await run();
+  // GitHub's runners have the LFS filter set up for every repository.
+  project.shell('git lfs install --skip-repo');
+  const result = await run({ env: { GIT_CONFIG_GLOBAL: join(project.outside, '.gitconfig') } });
   expect(result.conclusion, logOf(result)).toBe('success');
   expect(await published('copy.txt')).toBe('old\nlib');
   expect(lfs.read(await published('new.bin'))).toBe('old\nlib\n');

@@ -137,5 +137,5 @@ function makeEmpty(folder: string): void {
 }
 
 function gitIn(cwd: string, { exec }: ActionCall): Git {
-  return (...args) => exec(['git', ...args], { cwd, env: { GIT_TERMINAL_PROMPT: '0' } });
+  return (...args) => exec(['git', ...args], { cwd, env: { GIT_TERMINAL_PROMPT: '0', GIT_LFS_SKIP_SMUDGE: '1' } });
 }

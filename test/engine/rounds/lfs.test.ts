@@ -1,9 +1,9 @@
 import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { lfsPointerTo } from '../rig/git/lfs-objects.js';
-import { PARALLEL, type Sketch, script, writes } from '../support/playbooks.js';
-import { Project } from '../support/project.js';
+import { lfsPointerTo } from '../../rig/git/lfs-objects.js';
+import { PARALLEL, type Sketch, script, writes } from '../../support/playbooks.js';
+import { Project } from '../../support/project.js';
 
 /** A committed project whose `assets/*.bin` are in LFS. Only this repository has the filter set up, so no clone does. */
 function withLfs({ files, ...sketch }: Sketch): Project {
@@ -76,4 +76,15 @@ test('without git-lfs, no task runs and the reason names the attributes', async 
   const { output } = await project.baton('run', '--isolated');
   expect(output).toContain('assets/.gitattributes keeps files in Git LFS, and git-lfs is not installed');
   expect(project.tally).toEqual([]);
+});
+
+test('a result with a pointer and no object is refused, and never reaches the branch', async () => {
+  const project = withLfs({
+    tasks: { forge: script('printf %s "$POINTER" > assets/new.bin') },
+    files: { '.github/baton.yml': 'limits:\n  lost-jobs: 1\n' },
+  });
+  project.env.POINTER = lfsPointerTo('absent');
+  const { task } = await project.run('--isolated');
+  expect(task.forge.note).toContain('a Git LFS pointer, and no content, for assets/new.bin');
+  expect(project.git('ls-tree', 'baton/default', 'assets/new.bin')).toBe('');
 });

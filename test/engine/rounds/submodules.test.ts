@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { prompt, script, scriptedAgent } from '../support/playbooks.js';
-import { Project } from '../support/project.js';
-import { addLibrary } from '../workspace/submodule-fixture.js';
+import { prompt, script, scriptedAgent } from '../../support/playbooks.js';
+import { Project } from '../../support/project.js';
+import { addLibrary } from '../../workspace/submodule-fixture.js';
 
 test("jobs get nested submodules from the user's copies, setup may still ask for them, and a second start follows a move", async () => {
   const project = Project.of({

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { script, writes } from '../support/playbooks.js';
-import { Project } from '../support/project.js';
+import { script, writes } from '../../support/playbooks.js';
+import { Project } from '../../support/project.js';
 
 test("an isolated job adds files as the user's own repository would", async () => {
   const make = String.raw`touch excluded listed; printf 'a\r\n' > crlf.txt; echo quiet > loud.txt`;
