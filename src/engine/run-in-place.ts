@@ -5,7 +5,7 @@ import { fold } from '../core/journal/fold.js';
 import { JOURNAL_FILE } from '../core/journal/format.js';
 import { refuseSecretVars } from '../core/journal/redact.js';
 import { Run } from '../core/run.js';
-import { JOURNALS, runFolder } from '../core/run-names.js';
+import { runFolder } from '../core/run-names.js';
 import { RunQueue } from '../core/schedule/run-queue.js';
 import { CANCELLED, start, withRememberedVars } from '../core/start-and-resume.js';
 import { UserError } from '../support/errors.js';
@@ -20,6 +20,7 @@ import { runLoop } from './loop.js';
 import { redactorFor, withEngine } from './open-engine.js';
 import { requireAgents } from './require-agents.js';
 import { folderResult } from './stores/folder-result.js';
+import { ignoreJournals } from './stores/ignore-journals.js';
 import { archiveJournal, openJournal, readJournal } from './stores/journal-file.js';
 import { withLock } from './stores/run-lock.js';
 import { clearSnapshots } from './stores/saved-snapshots.js';
@@ -48,7 +49,8 @@ export async function runInPlace(options: LocalRunOptions, { prepare }: InPlaceH
   const file = journalInPlace(options);
   const folder = path.dirname(file);
 
-  return withLock(ignoredByGit(root, folder), async () => {
+  ignoreJournals(root);
+  return withLock(folder, async () => {
     restoreHidden(topOf(root), folder);
     const request = {
       ...withRememberedVars(options.request, fresh ? undefined : fold(readJournal(file))),
@@ -102,12 +104,4 @@ function startOver(folder: string): void {
   // An old manifest or marker in a task's folder would steer the new run.
   fs.rmSync(path.join(folder, 'tasks'), { recursive: true, force: true });
   clearSnapshots(folder, true);
-}
-
-/** Journals hold prompts and output, and must not be committed by accident. */
-function ignoredByGit(root: string, folder: string): string {
-  const file = path.join(root, JOURNALS, '.gitignore');
-  fs.mkdirSync(folder, { recursive: true });
-  if (!fs.existsSync(file)) fs.writeFileSync(file, '*\n');
-  return folder;
 }

@@ -42,3 +42,22 @@ test.each([
 ])('the last join %s', (_, ignored, gate) => {
   expect(jobsFor(runOf(tasks, wrote(ignored)), { do: 'work', join: tasks, tasks: [] }, 0)).toMatchObject([{ gate }]);
 });
+
+test('a task that wrote in the same ignored folder before another repairs its own check', () => {
+  const [first, second] = [task('first', { body: AGENT }), task('writer', { body: AGENT })];
+  const writes = (id, ignored) => [turn(id), attempt(id, { ignored }), checksHold(id), passed(id)];
+  const evidence = {
+    outputs: [],
+    checks: [checkResult(1)],
+    unpublished: [{ path: 'lib/x', task: 'writer', problem: '' }],
+  };
+  const run = runOf(
+    [first, second],
+    [
+      writes('first', lib),
+      writes('writer', { created: [], changed: ['lib'] }),
+      { type: 'rechecked', task: 'first', occasion: 'gate', evidence },
+    ],
+  );
+  expect(repairs(run)).toMatchObject([{ type: 'task-reopened', task: 'first' }]);
+});
