@@ -90,7 +90,7 @@ export class Run {
 
   #take(event: JournalEvent, origin: Parameters<Listener>[1]): void {
     apply(this.state, event);
-    if (event.type === 'run-started') this.#buildGraph();
+    if (event.type === 'run-started' || event.type === 'work-dropped') this.#buildGraph();
     if (event.type === 'task-reopened' && event.task === REPAIR_TASK) this.#addRepairTask();
     if (event.type === 'children-linked') {
       const linked = event.linked.map((child) => child.id);

@@ -6,6 +6,7 @@ import type { RunState } from './journal/state.js';
 import type { Run } from './run.js';
 import { recheckChangedFiles } from './schedule/changed-files.js';
 import { finalOutputs } from './schedule/final-outputs.js';
+import { renamedTasks } from './schedule/renamed-tasks.js';
 import { changedTasks, isFinished, type Reopening, reopen } from './schedule/reopen-dependents.js';
 import { resetsFor } from './schedule/repair.js';
 import { findTasks } from './schedule/select.js';
@@ -36,6 +37,7 @@ export function start(run: Run, request: RunRequest, probe: FileProbe, only?: Ta
     );
   }
   for (const reference of request.select) findTasks(run.graph, reference);
+  for (const event of renamedTasks(run)) run.record(event);
   // A killed run has noted no tree, and what its own tasks wrote is no reason to check the scripts before them.
   const hadEnded = run.state.ending !== undefined;
   run.record({ type: 'run-started', ...request, ...(probe.isTouched && { filesChanged: true }) });
@@ -58,7 +60,7 @@ function resume(run: Run, { exists, hasNewInputs, mayHaveNewInputs }: FileProbe,
   const outputsOf = finalOutputs(run);
 
   const vanished = (task: Task): Reopening[] => {
-    if (!isFinished(run, task) || !task.final) return [];
+    if (!isFinished(run, task) || !task.final || run.stateOf(task.id).isMerged) return [];
     const paths = outputsOf(task).flatMap(({ path, deleted }) => (deleted || exists(path) ? [] : [path]));
     if (paths.length === 0) return [];
     return [{ task, cause: 'output-missing', detail: `Missing: ${listSome(paths)}.`, force: false, spent: 0 }];

@@ -17,6 +17,7 @@ import { copyLfsObjects } from '../workspace/git/lfs-transfer.js';
 import { writeCloneTemplate } from '../workspace/git/local-settings.js';
 import { moveBranch } from '../workspace/git/refs.js';
 import { adoptBaseUrl } from '../workspace/git/submodules.js';
+import { earlierLocalRuns } from './history/earlier-local-runs.js';
 import type { JobCheckout } from './job-checkout.js';
 import type { LocalRunOptions } from './local-run-options.js';
 import { redactorFor } from './open-engine.js';
@@ -93,6 +94,7 @@ async function runRounds(
       checkpoint,
       startRequest,
       branch: { tip },
+      tipOf: (base) => checkout.git.commitOf(`refs/heads/${base}`),
       stop: host.signal.aborted ? 'cancelled' : undefined,
       onWarnings: (warnings) => observer.diagnostics(warnings),
       onEvent: (planned, event) => observer.event(planned, event),
@@ -119,7 +121,9 @@ async function runRounds(
     }).catch((error) => observer.warn(`Job ${name} broke down: ${messageOf(error)}`));
 
   const earlier = runStore.handle && (await openCheckpoint(planCheckout, runStore.handle));
-  let { run, saved } = await planNext(earlier, { source: { ...checkout, policy }, request });
+  const earlierRuns: StartRequest['earlierRuns'] = async (playbook, source) =>
+    options.fresh ? [] : earlierLocalRuns(planCheckout, path.dirname(runStore.folder), playbook, source);
+  let { run, saved } = await planNext(earlier, { source: { ...checkout, policy }, request, earlierRuns });
   const limited = pLimit(options.workers ?? run.playbook.run.workers ?? DEFAULT_WORKERS);
   while (!run.state.ending) {
     await Promise.all(jobsOf(run).map((job) => limited(runJob, saved.handle, job)));

@@ -21,6 +21,8 @@ export interface Source {
   /** The branch that the commit is on, and whether that is the default one. */
   base?: string;
   isDefault: boolean;
+  /** Someone asked for this very commit, so the run does not follow its base branch. */
+  isPinned?: boolean;
   policy: Policy;
 }
 

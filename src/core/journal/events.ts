@@ -286,10 +286,17 @@ export const journalEvent = z.discriminatedUnion('type', [
     branch: z.string(),
     base: z.string().optional(),
     isDefault: z.boolean(),
+    /** Someone asked for this very commit, so the run does not follow its base branch. */
+    isPinned: z.boolean().optional(),
     policy: STORED_POLICY,
   }),
   /** Other people's commits came in. `anchors` are those, besides the source, that the run's work now stands on. */
   event('history-merged', { anchors: z.array(objectId) }),
+  /** The work of these tasks is on the base branch. `pullHead` is the head of the pull request that took it there. */
+  event('work-merged', { tasks: z.array(id), commits: z.array(objectId), pullHead: objectId.optional() }),
+  /** These tasks have left the playbook, and their commits the branch. */
+  event('work-dropped', { tasks: z.array(id) }),
+  event('task-renamed', { task: id, from: id }),
   /** The journal was lost, and this one takes over its branch and what it had spent. */
   event('recovered', { spent: budget, agents: z.boolean() }),
 

@@ -36,6 +36,7 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       task.setAside = undefined;
       // The digest is of an earlier pass, and this attempt reads the inputs anew.
       task.inputsLeft = undefined;
+      task.isMerged = undefined;
       task.verification = undefined;
       task.attempts.push(task.currentAttempt);
       task.mustRun = true;
@@ -219,6 +220,8 @@ function recheck(task: TaskState, { occasion, evidence }: EventOf<'rechecked'>, 
   task.evidence = evidence;
   task.checkedAt = position;
   if (holds(evidence)) {
+    if (task.mayBeSuperseded) task.superseded = false;
+    task.mayBeSuperseded = undefined;
     task.unseen = undefined;
   } else {
     // Several jobs may report the same failure.

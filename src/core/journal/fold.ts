@@ -1,5 +1,6 @@
 import type { CheckResult, EventOf, JournalEvent } from './events.js';
 import { succeeded } from './evidence.js';
+import { dropTasks, mergeTasks, renameTask } from './fold-history.js';
 import { applyToTask, loseTurn } from './fold-task.js';
 import { addUsage, noSpending } from './spending.js';
 import { newRunState, newTaskState, type RunState, type TaskState } from './state.js';
@@ -95,6 +96,19 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       break;
     case 'result-made':
       state.result = event.commit;
+      state.results.add(event.commit);
+      break;
+    case 'work-merged':
+      mergeTasks(state, event);
+      break;
+    case 'work-dropped':
+      dropTasks(state, event.tasks);
+      break;
+    case 'task-renamed':
+      renameTask(state, event);
+      break;
+    case 'turn-started':
+      state.dropped.delete(event.task);
       break;
     case 'history-merged':
       state.anchors = event.anchors;

@@ -23,3 +23,9 @@ export function addUsage(spending: Spending, { inputTokens, outputTokens, usd }:
   if (usd === undefined) spending.unpriced += 1;
   if (inputTokens === undefined && outputTokens === undefined) spending.uncounted += 1;
 }
+
+export function sumSpending(all: Spending[]): Spending {
+  const sum = noSpending();
+  for (const spending of all) for (const key of Object.keys(sum) as (keyof Spending)[]) sum[key] += spending[key];
+  return sum;
+}

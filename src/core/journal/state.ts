@@ -21,6 +21,8 @@ export interface Attempt {
   spending: Spending;
   /** Its changes were never merged into the run's tree. */
   isDiscarded?: boolean;
+  /** Its changes went to the base branch with an earlier pull request. */
+  isMerged?: boolean;
 }
 
 /**
@@ -71,6 +73,8 @@ export interface TaskState {
   scores: EventOf<'scored' | 'outscored'>[];
   /** Since the task was last opened: its best score, its number of waves, and how many waves in a row gained nothing. */
   scoreProgress?: { best?: number; waves: number; idle: number };
+  /** Its work is on the base branch, and it has made no attempt since. */
+  isMerged?: boolean;
   /** The fingerprint under which the body last ran without a fault. */
   ranAs?: string;
   /** The ids that it has ever spawned. */
@@ -148,13 +152,23 @@ export interface RunState {
   /** What counts against the budget: all since the run began, or last passed. */
   spent: Spending;
   spentMs: number;
-  /** All that the journal has seen. */
+  /** All that the journal has seen, except for the work that has been merged or dropped. */
   spending: Spending;
 
   source?: EventOf<'source-set'>;
   head?: EventOf<'head-moved'>;
   /** What is published in place of the head. */
   result?: string;
+  /** Every commit that has been published so. */
+  results: Set<string>;
+  /** The head of the last pull request that is known to be merged. */
+  mergedPullHead?: string;
+  /** The commits that are merged. The head holds some only if people have built on them since. */
+  mergedCommits: Set<string>;
+  /** The tasks whose work has been dropped since the last merge. */
+  dropped: Set<string>;
+  /** The present id of each task that has had another. */
+  renamed: Map<string, string>;
   /** Every commit that has been the head. */
   heads: Set<string>;
   anchors: string[];
@@ -186,6 +200,10 @@ export function newRunState(): RunState {
     spentMs: 0,
     spending: noSpending(),
     heads: new Set(),
+    results: new Set(),
+    mergedCommits: new Set(),
+    dropped: new Set(),
+    renamed: new Map(),
     anchors: [],
     jobUrls: new Map(),
     notes: [],

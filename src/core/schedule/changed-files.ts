@@ -11,18 +11,20 @@ import { hasContract } from './task-traits.js';
  *
  * Where an agent ran, the gate checks every task. Among scripts, a later task may rightly have undone what an earlier
  * one checks, and no gate has ever told. So such a task runs again only if it is touched, and otherwise gets a warning.
+ * So does a task that is merged: what people do to its work from then on is their decision.
  */
 export function recheckChangedFiles(run: Run, isTouched: (task: Task) => boolean): NewEvent[] {
   const unconsumed = new Set(unconsumedTasks(run));
   const isRequired = isStillRequired(run);
   const tasks = run.graph.tasks
     .filter((task) => run.hasPassed(task.id) && task.final && hasContract(task))
-    .filter((task) => unconsumed.has(task) || (!run.state.agentRan && isRequired(task)))
-    .map((task) => ({
-      id: task.id,
-      unseen: [],
-      ...(!unconsumed.has(task) && !isTouched(task) && { mayBeSuperseded: true }),
-    }));
+    .flatMap((task) => {
+      const due = { id: task.id, unseen: [] };
+      if (run.stateOf(task.id).isMerged) return isRequired(task) ? { ...due, mayBeSuperseded: true } : [];
+      if (unconsumed.has(task)) return due;
+      if (run.state.agentRan || !isRequired(task)) return [];
+      return isTouched(task) ? due : { ...due, mayBeSuperseded: true };
+    });
   return tasks.length > 0 ? [{ type: 'joined', tasks }] : [];
 }
 

@@ -5,7 +5,13 @@ import type { TaskState } from '../journal/state.js';
 export function hasChangedNothing(task: Task, { attempts, fingerprint }: Readonly<TaskState>): boolean {
   if (!task.mustChange) return false;
   const deltas = attempts
-    .filter((attempt) => attempt.fingerprint === fingerprint && !attempt.isDiscarded && attempt.scored?.kept !== false)
+    .filter(
+      (attempt) =>
+        attempt.fingerprint === fingerprint &&
+        !attempt.isDiscarded &&
+        !attempt.isMerged &&
+        attempt.scored?.kept !== false,
+    )
     .map(({ end }) => end?.delta);
   // An attempt that was killed, or that an older release journaled, has no delta.
   if (deltas.length === 0 || deltas.includes(undefined)) return false;

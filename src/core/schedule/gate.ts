@@ -4,6 +4,7 @@ import { evidenceOfGate, succeeded } from '../journal/evidence.js';
 import type { Run } from '../run.js';
 import { finalOutputs } from './final-outputs.js';
 import { digest } from './fingerprint.js';
+import { isUndoneAfterMerge } from './merged-work.js';
 import { playbookChecks } from './repair-task.js';
 import { hasContract } from './task-traits.js';
 
@@ -22,7 +23,9 @@ export function gateOf(run: Run): Gate {
   const isWhole = !request.stub && run.isWhole;
   const checks = isWhole ? playbookChecks(playbook) : [];
 
-  const finished = run.graph.tasks.filter((task) => run.hasPassed(task.id) && run.isSelected(task));
+  const finished = run.graph.tasks.filter(
+    (task) => run.hasPassed(task.id) && run.isSelected(task) && !isUndoneAfterMerge(run.stateOf(task.id)),
+  );
   const outputsOf = finalOutputs(run);
   // If a later task deleted one of this task's outputs, its checks may need that file. Only the other outputs are
   // tested.
@@ -36,8 +39,8 @@ export function gateOf(run: Run): Gate {
         .filter(hasContract)
     : [];
   const verified = finished.filter(({ id, final }) => {
-    const { verification, isVerdictRepeated } = run.stateOf(id);
-    return final && verification?.digest !== undefined && !isVerdictRepeated;
+    const { verification, isVerdictRepeated, isMerged } = run.stateOf(id);
+    return final && verification?.digest !== undefined && !isVerdictRepeated && !isMerged;
   });
   return { tasks, checks, verified, fingerprint: digest([checks, playbook.vars, tasks.map((task) => task.id)]) };
 }

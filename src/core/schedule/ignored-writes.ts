@@ -11,13 +11,13 @@ export interface IgnoredWrite {
 /** What agents wrote that git does not publish, each path with its latest writer. */
 export function ignoredWritesOf(run: Run, kinds: ('created' | 'changed')[] = ['created', 'changed']): IgnoredWrite[] {
   const attempts = run.graph.tasks
-    .flatMap(({ id }) => run.stateOf(id).attempts)
+    .flatMap(({ id }) => run.stateOf(id).attempts.map((attempt) => ({ ...attempt, id })))
     .filter(({ isDiscarded }) => !isDiscarded)
     .sort((a, b) => a.position - b.position);
   const writers = new Map<string, string>();
-  for (const { start, end } of attempts) {
+  for (const { id, end } of attempts) {
     for (const each of end?.ignored?.cleared ?? []) writers.delete(each);
-    for (const each of kinds.flatMap((kind) => end?.ignored?.[kind] ?? [])) writers.set(each, start.task);
+    for (const each of kinds.flatMap((kind) => end?.ignored?.[kind] ?? [])) writers.set(each, id);
   }
   return [...writers].map(([each, task]) => ({ path: each, task }));
 }

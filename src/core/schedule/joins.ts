@@ -2,6 +2,7 @@ import type { Task } from '../../playbook/model.js';
 import type { NewEvent } from '../journal/events.js';
 import type { Run } from '../run.js';
 import { isStillRequired } from './final-outputs.js';
+import { isUndoneAfterMerge } from './merged-work.js';
 import { hasContract } from './task-traits.js';
 
 /**
@@ -39,7 +40,7 @@ export function join(run: Run, unseenBy: Map<Task, string[]>): NewEvent[] {
     return loose.has(task);
   };
   const tasks = [...unseenBy]
-    .filter(([task]) => run.hasPassed(task.id) && hasContract(task))
+    .filter(([task]) => run.hasPassed(task.id) && hasContract(task) && !isUndoneAfterMerge(run.stateOf(task.id)))
     .filter(([task]) => (lasts(task) && !run.stateOf(task.id).superseded) || isLoose(task))
     .map(([task, unseen]) => ({ id: task.id, unseen: unseen.slice(0, MOST_NAMED) }));
   return tasks.length > 0 ? [{ type: 'joined', tasks }] : [];

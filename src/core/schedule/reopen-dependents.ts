@@ -4,6 +4,7 @@ import type { EventOf, NewEvent } from '../journal/events.js';
 import type { Run } from '../run.js';
 import { isKept } from './kept-tasks.js';
 import { REPAIR_TASK } from './repair-task.js';
+import { readsOf } from './task-inputs.js';
 
 export type Reopening = Omit<EventOf<'task-reopened'>, 'type' | 'at' | 'task'> & { task: Task };
 
@@ -18,7 +19,9 @@ export function reopen(run: Run, reopenings: Reopening[]): NewEvent[] {
   const spent = reopenings.some((reopening) => reopening.spent === 0 && reopening.cause !== 'reset') ? 0 : undefined;
 
   for (const task of new Set([...readers, ...run.graph.downstreamOf([...tasks, ...readers])])) {
-    if (!byTask.has(task) && isFinished(run, task)) {
+    // Merged work is people's own by now. It is made again only from what it reads.
+    const isSettled = run.stateOf(task.id).isMerged && readsOf(task).length === 0 && task.body.kind === 'agent';
+    if (!byTask.has(task) && isFinished(run, task) && !isSettled) {
       byTask.set(task, { task, cause: 'upstream', detail, force: false, spent });
     }
   }

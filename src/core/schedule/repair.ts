@@ -45,12 +45,15 @@ export function repairs(run: Run, tasks: Task[] = run.graph.tasks): NewEvent[] {
 
 /** What follows when the checks of a task that had passed fail at a join or the gate. */
 function repairBroken(run: Run, task: Task, broken: 'join' | 'gate'): { reopening?: Reopening; events: NewEvent[] } {
-  const { unseen = [], evidence = NO_EVIDENCE, mayBeSuperseded } = run.stateOf(task.id);
+  const { unseen = [], evidence = NO_EVIDENCE, mayBeSuperseded, isMerged } = run.stateOf(task.id);
   const fail = (reason: FailureReason, message: string): { events: NewEvent[] } => ({
     events: [{ type: 'task-failed', task: task.id, reason, message }],
   });
   if (mayBeSuperseded && broken === 'join') {
-    const note = `${task.id} no longer holds (${describeFailures(evidence)}). It was not run again, because a later task may have undone it. If so, give it "baton: { final: false }". If not, start over.`;
+    const why = isMerged
+      ? 'It has been merged, so it is not built again unless you edit or retry it.'
+      : 'It was not run again, because a later task may have undone it. If so, give it "baton: { final: false }". If not, start over.';
+    const note = `${task.id} no longer holds (${describeFailures(evidence)}). ${why}`;
     return {
       events: [
         { type: 'rechecked', task: task.id, occasion: 'lane', evidence },

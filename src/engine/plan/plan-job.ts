@@ -11,15 +11,18 @@ import { CANCELLED, withRememberedVars } from '../../core/start-and-resume.js';
 import type { Diagnostic } from '../../playbook/diagnostics.js';
 import type { Playbook } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
+import type { Git } from '../../workspace/git/git.js';
 import type { EngineFeatures } from '../features.js';
 import { beforeEnd } from '../features.js';
 import { warnOfUngatedFiles } from '../gate/warn-of-ungated-files.js';
+import type { BaseChange } from '../history/follow-base.js';
+import { findBaseChange } from '../history/follow-base.js';
+import { type BranchState, isNewlyMerged, mergeNewCommits } from '../history/merge-new-commits.js';
 import type { JobCheckout } from '../job-checkout.js';
 import { loadAt } from '../source-commit.js';
 import type { Checkpoint } from '../stores/checkpoint.js';
 import { commitResult } from '../stores/commit-result.js';
 import { closeRound } from './close-round.js';
-import { type BranchState, mergeNewCommits } from './rebase-on-new-commits.js';
 import { reopenForNewCommits, type StartRequest, startRun } from './start-run.js';
 
 export interface PlanOptions {
@@ -29,6 +32,8 @@ export interface PlanOptions {
   /** Given to start the run, or start it again. Without it, the run goes on as it was. */
   startRequest?: StartRequest;
   branch: BranchState;
+  /** Finds the tip of a branch. Given for a run that follows its base branch. */
+  tipOf?(branch: string): Promise<string | undefined>;
   /** Close the round and open no new one, because the run is cancelled or is handed over to another workflow run. */
   stop?: 'cancelled' | 'handover';
   /** Whether the run's handle is kept on a ref. */
@@ -43,7 +48,7 @@ export interface PlanOptions {
 /** A plan: folds the round's results into the last checkpoint and decides the next round. Returns the whole journal. */
 export async function plan(checkout: JobCheckout, options: PlanOptions): Promise<{ run: Run; events: JournalEvent[] }> {
   const { git } = checkout;
-  const { features, checkpoint, startRequest, branch } = options;
+  const { features, checkpoint, branch } = options;
   const events = [...(checkpoint?.events ?? [])];
   const open = (playbook: Playbook): Run => {
     const opened = new Run(playbook, events);
@@ -64,27 +69,29 @@ export async function plan(checkout: JobCheckout, options: PlanOptions): Promise
     if (round) ending = await closeRound(checkout, run, checkpoint.events, round);
   }
 
-  if (startRequest) {
-    const request = {
-      ...withRememberedVars(startRequest.request, run?.state),
-      budget: startRequest.source.policy.budget,
-    };
-    if (run && run.playbook.name !== request.playbook) {
-      throw new UserError(
-        `The journal is of the playbook ${run.playbook.name}, not ${request.playbook}. Pass that playbook's own journal, or none.`,
-      );
-    }
-    const { playbook, warnings } = await loadAt(git, features, startRequest.source, request);
-    options.onWarnings(warnings);
-    run = open(playbook);
-    await startRun(git, run, { ...startRequest, request }, branch);
-    ending = undefined;
+  const asked = options.startRequest && (await loadRequested(git, options, options.startRequest, run));
+  const isCancelled = options.stop === 'cancelled';
+  const current = asked ?? (run && !run.state.ending && !isCancelled ? following(run) : undefined);
+  const base = current?.source.base;
+  const change =
+    current &&
+    (await findBaseChange(git, features, {
+      ...current,
+      tip: base === undefined ? undefined : await options.tipOf?.(base),
+      takesAnyTip: run !== undefined && isNewlyMerged(run, branch),
+    }));
+
+  const started = current && change?.is === 'newer' ? { ...current, ...change } : asked;
+  if (started) {
+    run = open(started.playbook);
+    await startRun(git, run, started, branch);
+    if (asked) ending = undefined;
   } else if (run && !run.state.ending && branch.tip && !run.state.heads.has(branch.tip)) {
     reopenForNewCommits(run, await mergeNewCommits(git, run, positionOf(run.state).source, branch));
   }
 
   if (!run) throw new Error('A plan needs a checkpoint or a start request');
-  if (!run.state.ending) decide(run, checkout.store.run, options, options.stop === 'cancelled' ? CANCELLED : ending);
+  if (!run.state.ending) decide(run, checkout.store.run, options, isCancelled ? CANCELLED : ending, change);
   if (run.state.ending && !run.state.result) {
     await warnOfUngatedFiles(git, run, run.state.ending);
     const { policy } = positionOf(run.state).source;
@@ -93,14 +100,51 @@ export async function plan(checkout: JobCheckout, options: PlanOptions): Promise
   return { run, events };
 }
 
+type Start = StartRequest & { playbook: Playbook };
+
+async function loadRequested(
+  git: Git,
+  { features, onWarnings }: PlanOptions,
+  startRequest: StartRequest,
+  run?: Run,
+): Promise<Start> {
+  const request = {
+    ...withRememberedVars(startRequest.request, run?.state),
+    budget: startRequest.source.policy.budget,
+  };
+  if (run && run.playbook.name !== request.playbook) {
+    throw new UserError(
+      `The journal is of the playbook ${run.playbook.name}, not ${request.playbook}. Pass that playbook's own journal, or none.`,
+    );
+  }
+  const { playbook, warnings } = await loadAt(git, features, startRequest.source, request);
+  onWarnings(warnings);
+  return { ...startRequest, request, playbook };
+}
+
+/** The start with which a run that is under way would move to a newer source. */
+function following(run: Run): Start {
+  const {
+    source,
+    request: { type, at, filesChanged, ...request },
+  } = positionOf(run.state);
+  return { source, request, playbook: run.playbook, isFollowing: true };
+}
+
 /** The next matrix. Empty when the run has ended, or is handed over. */
 export function jobsOf({ state }: Run): Job[] {
   return (!state.ending && state.openRound?.jobs) || [];
 }
 
-function decide(run: Run, origin: string, { stop, tracked = false }: PlanOptions, ending: Ending | undefined): void {
+function decide(
+  run: Run,
+  origin: string,
+  { stop, tracked = false }: PlanOptions,
+  ending: Ending | undefined,
+  change?: BaseChange,
+): void {
   for (const event of repairs(run)) run.record(event);
-  const next = ending ?? nextRound(run, origin);
+  const next = ending ?? heldBack(run, change) ?? nextRound(run, origin);
   if (!Array.isArray(next)) {
     run.record({ type: 'run-ended', ...next });
   } else if (stop !== 'handover') {
@@ -108,6 +152,14 @@ function decide(run: Run, origin: string, { stop, tracked = false }: PlanOptions
     const nonce = randomBytes(12).toString('hex');
     run.record({ type: 'round-opened', round: run.state.lastRound + 1, nonce, origin, agents, tracked, jobs: next });
   }
+}
+
+/** A pass would be for a text that the base branch no longer has. */
+function heldBack(run: Run, change: BaseChange | undefined): Ending | undefined {
+  if (change === undefined || change.is === 'newer') return undefined;
+  const next = nextAction(run);
+  const wouldPass = next.do === 'end' && next.ending.status === 'passed';
+  return change.is === 'gone' || wouldPass ? { status: 'paused', reason: change.reason } : undefined;
 }
 
 function nextRound(run: Run, origin: string): Job[] | Ending {

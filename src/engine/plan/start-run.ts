@@ -9,14 +9,16 @@ import { reopen } from '../../core/schedule/reopen-dependents.js';
 import { findTasks } from '../../core/schedule/select.js';
 import { reachesAny, readsAny } from '../../core/schedule/task-inputs.js';
 import { start } from '../../core/start-and-resume.js';
-import type { Task } from '../../playbook/model.js';
+import type { Playbook, Task } from '../../playbook/model.js';
 import { UserError } from '../../support/errors.js';
 import { covers, isGlob } from '../../support/globs.js';
 import { listSome } from '../../support/text.js';
 import type { Git } from '../../workspace/git/git.js';
 import { pathsIn } from '../../workspace/git/objects.js';
+import type { EarlierRun } from '../history/adopt-work.js';
+import { adoptWork } from '../history/adopt-work.js';
+import { type BranchState, mergeNewCommits, type NewCommits } from '../history/merge-new-commits.js';
 import type { Source } from '../source-commit.js';
-import { type BranchState, mergeNewCommits, type NewCommits } from './rebase-on-new-commits.js';
 
 /** A request to start a run, or to start it again. */
 export interface StartRequest {
@@ -24,6 +26,10 @@ export interface StartRequest {
   request: RunRequest;
   /** The one task to try again. By default, all that failed. */
   retry?: string;
+  /** Set when nobody asked for the start, and the run only moves to a newer source. Failed tasks then stay failed. */
+  isFollowing?: boolean;
+  /** Finds the runs whose finished tasks this one may take over. It is called only if a task is left to pay for. */
+  earlierRuns?(playbook: Playbook, source: Source): Promise<EarlierRun[]>;
   review?: LateReview;
   /** Set when the run's journal is lost: what it had spent. */
   lost?: Budget;
@@ -35,11 +41,18 @@ const RECOVERED =
 export async function startRun(
   git: Git,
   run: Run,
-  { source, request, retry, review, lost }: StartRequest,
+  { source, request, retry, review, lost, isFollowing, earlierRuns }: StartRequest,
   branch: BranchState,
 ): Promise<void> {
   const newCommits = await mergeNewCommits(git, run, source, branch, lost !== undefined);
-  const paths = new Set(await pathsIn(git, newCommits.snapshot));
+  const notes: string[] = [];
+  const isOpen = (task: Task): boolean => !task.skip && run.stateOf(task.id).fingerprint !== run.fingerprint(task);
+  for (const earlier of (mayUseAgent(run) &&
+    run.playbook.tasks.some(isOpen) &&
+    (await earlierRuns?.(run.playbook, source))) ||
+    [])
+    notes.push(...(await adoptWork(git, run, earlier)));
+  const paths = new Set(await pathsIn(git, run.state.head?.snapshot ?? newCommits.snapshot));
   const exists = (output: string): boolean => {
     const inRepository = path.posix.join(source.project, output);
     // What lies outside the repository does not travel, so no job can be expected to have it.
@@ -47,8 +60,8 @@ export async function startRun(
     return isGlob(output) ? [...paths].some((each) => covers(inRepository, each)) : paths.has(inRepository);
   };
 
-  const notes: string[] = [];
-  const only = review ? [] : retry === undefined ? undefined : orNote(notes, () => findTasks(run.graph, retry));
+  const only =
+    review || isFollowing ? [] : retry === undefined ? undefined : orNote(notes, () => findTasks(run.graph, retry));
   start(run, request, { exists, hasNewInputs: (task) => readsAny(task, source.project, newCommits.changed) }, only);
   reopenForNewCommits(run, newCommits);
   if (lost) {
@@ -60,7 +73,8 @@ export async function startRun(
 }
 
 /** Reopens the tasks whose work conflicts with new commits, and makes the other tasks' checks due. */
-export function reopenForNewCommits(run: Run, { changed, conflicts }: NewCommits): void {
+export function reopenForNewCommits(run: Run, { changed, conflicts, notes }: NewCommits): void {
+  for (const note of notes) run.record({ type: 'noted', note });
   const displaced = [...conflicts].flatMap(([id, files]) => {
     const task = run.graph.byId.get(id);
     const detail = `Merge conflict between ${id} and new commits on the source branch, in ${listSome(files, 20)}. Do the work again, on the files as they are now.`;

@@ -1,9 +1,12 @@
 import { positionOf } from '../../core/journal/position.js';
 import type { JobCheckout } from '../../engine/job-checkout.js';
 import { plan } from '../../engine/plan/plan-job.js';
+import type { StartRequest } from '../../engine/plan/start-run.js';
 import { saveCheckpoint } from '../../engine/stores/checkpoint.js';
 import { ENGINE_FEATURES } from '../../features/engine-features.js';
 import type { DispatchRequest } from '../../github/dispatch-request.js';
+import type { EarlierHostedRun } from '../../github/earlier-runs.js';
+import { closeIfAdopted, findEarlierRuns, requestAfterBaseMerge } from '../../github/earlier-runs.js';
 import { findOneShotRun } from '../../github/hooks.js';
 import { commitToPublish, readBranchState } from '../../github/publish/commit-to-publish.js';
 import { attachHtmlReport } from '../../github/publish/html-report.js';
@@ -14,6 +17,7 @@ import { SkipRun } from '../../github/skip-run.js';
 import { locateJobs } from '../../github/workflows.js';
 import { REPORT_FILE, reportOf } from '../../report/report.js';
 import { messageOf } from '../../support/errors.js';
+import { remoteTip } from '../../workspace/git/refs.js';
 import { handleCommentOrCiEvent, isCommentOrCiEvent, send } from './handle-event.js';
 import { type JobContext, jobCheckoutOf } from './job.js';
 import { setRunOutputs, summarizeRun } from './outputs.js';
@@ -45,11 +49,19 @@ async function planAndPublish(
   const branch = await readBranchState(job, checkout.git, name);
   const isCancelled = inputs.request.cancel || (!startRequest && recorded?.record.cancelled);
   const reportsJobs = inputs.publish === 'pull-request';
+  const follows = runRefs !== undefined && !isOneShot(job, resolved);
+  let earlierRuns: EarlierHostedRun[] = [];
+  const findEarlier: StartRequest['earlierRuns'] = async (playbook, source) => {
+    if (runRefs && reportsJobs && resolved.mayAdopt)
+      earlierRuns = await findEarlierRuns(await job.repo(), checkout, runRefs, playbook, source);
+    return earlierRuns;
+  };
   const { run, events } = await plan(checkout, {
     features: ENGINE_FEATURES,
     checkpoint,
-    startRequest,
-    branch: isOneShot(job, resolved) ? {} : branch,
+    startRequest: startRequest && { ...startRequest, earlierRuns: findEarlier },
+    branch: follows ? branch : {},
+    tipOf: follows ? (base) => remoteTip(checkout.git, `refs/heads/${base}`) : undefined,
     stop: isCancelled ? 'cancelled' : inputs.continues ? 'handover' : undefined,
     tracked: runRefs !== undefined,
     locate: reportsJobs
@@ -84,7 +96,13 @@ async function planAndPublish(
   for (const feature of features) await feature.afterPlan?.(run, job.repo);
   setRunOutputs(run, saved.handle);
   summarizeRun(log, run, saved.handle, await publish(job, run, saved, { from: branch.tip, to }));
-  if (startRequest && record.commit !== recorded?.record.commit) {
+  for (const earlierRun of earlierRuns)
+    await closeIfAdopted(await job.repo(), earlierRun, run).catch((error) => log.warn(messageOf(error)));
+  if (follows && reportsJobs && run.state.ending && !source.isDefault) {
+    const moved = await requestAfterBaseMerge(await job.repo(), record);
+    if (moved) await send(job, moved);
+  }
+  if (record.commit !== recorded?.record.commit && (startRequest || recorded)) {
     const started = {
       playbook: record.playbook,
       project: source.project,

@@ -39,6 +39,8 @@ export interface ResolvedRun {
   checkpoint?: Checkpoint;
   /** Absent if the run goes on with its next round. */
   startRequest?: StartRequest;
+  /** Whether the start may take over the work of runs on merged branches. A run that is to start over may not. */
+  mayAdopt?: boolean;
 }
 
 /** Gathers the facts for the decisions in `core/run-target.ts`, and opens the checkpoint that they choose. */
@@ -124,9 +126,9 @@ async function fromEvent(planJob: PlanJob): Promise<ResolvedRun> {
   if (target.do === 'skip') throw new SkipRun(target.reason);
   if (target.do === 'refuse') throw new UserError(target.problem);
   const startRequest = { source: { ...source, commit: target.commit }, request, retry, review };
-  return target.do === 'resume' && recorded
-    ? resume(checkout, name, recorded, startRequest)
-    : { name, recorded, startRequest };
+  if (target.do === 'resume' && recorded)
+    return { ...(await resume(checkout, name, recorded, startRequest)), mayAdopt: !inputs.fresh };
+  return { name, recorded, startRequest, mayAdopt: !recorded && !inputs.fresh };
 }
 
 /** Absent if no feature recognises the request. */

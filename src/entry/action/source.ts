@@ -58,7 +58,17 @@ export async function findSource(
   const isBranch =
     named !== undefined && named !== commit && (await remoteTip(git, `refs/heads/${named}`)) !== undefined;
   const base = inputs.request.branch ?? (isBranch ? named : event.branch);
-  return { commit, project, base, isDefault: base === (defaultBranch ?? base), policy };
+  // A commit that the app or a comment names was the branch's tip at the time. One that a workflow or a person names is meant.
+  const { id, automatic } = inputs.request;
+  const isPinned = named === undefined ? !revision && commit !== event.sha : !isBranch && !id && !automatic;
+  return {
+    commit,
+    project,
+    base,
+    isDefault: base === (defaultBranch ?? base),
+    isPinned: isPinned || undefined,
+    policy,
+  };
 }
 
 /** The run that the inputs ask for. `playbook` applies if the inputs name none. */

@@ -1,4 +1,4 @@
-import type { RunEnd } from '../../engine/features.js';
+import type { FileEdit, RunEnd } from '../../engine/features.js';
 import { Findings } from '../../playbook/diagnostics.js';
 import { decodeText, encodeLike } from '../../support/encoding.js';
 import { plural } from '../../support/text.js';
@@ -39,9 +39,23 @@ function withValue(line: string, old: string, value: string): string {
 /** Sets the status of the specs that a run has built, once it has passed. */
 export async function completeSpecs({ run, ending, files }: RunEnd): Promise<void> {
   if (ending.status !== 'passed' || run.request.stub) return;
-  const built = run.graph.tasks
-    .filter((task) => task.spec && run.isSelected(task))
-    .map(({ location }) => location.file);
-  const edits = (await files.read(built)).map(({ file, bytes }) => ({ file, bytes: markComplete(bytes) }));
-  await files.write(edits, { message: `Mark ${plural(built.length, 'spec')} complete`, isProvisional: true });
+  const built = new Map(
+    run.graph.tasks
+      // People may have reverted a merged spec, status and all.
+      .filter((task) => task.spec && run.isSelected(task) && !run.stateOf(task.id).isMerged)
+      .map((task) => [task.location.file, task.body]),
+  );
+  const edits: FileEdit[] = [];
+  for (const { file, bytes } of await files.read([...built.keys()])) {
+    const body = built.get(file);
+    const isAsBuilt =
+      body?.kind === 'agent' && body.prompt === parseDocument(decodeText(bytes), file, new Findings())?.body;
+    if (isAsBuilt) edits.push({ file, bytes: markComplete(bytes) });
+    else
+      run.record({
+        type: 'noted',
+        note: `${file} was edited during the run, so it is not marked complete. Run again.`,
+      });
+  }
+  await files.write(edits, { message: `Mark ${plural(edits.length, 'spec')} complete`, isProvisional: true });
 }

@@ -1,7 +1,7 @@
 import { positionOf, resultOf } from '../../core/journal/position.js';
 import type { Run } from '../../core/run.js';
 import { nameSlug } from '../../core/run-names.js';
-import type { BranchState } from '../../engine/plan/rebase-on-new-commits.js';
+import type { BranchState } from '../../engine/history/merge-new-commits.js';
 import type { Git } from '../../workspace/git/git.js';
 import { commit } from '../../workspace/git/objects.js';
 import { remoteTip } from '../../workspace/git/refs.js';
@@ -16,7 +16,8 @@ export async function readBranchState(
 ): Promise<BranchState> {
   if (publish === 'none') return {};
   const pull = publish === 'pull-request' ? await latestPull(await repo(), branch).catch(() => undefined) : undefined;
-  return { tip: await remoteTip(git, `refs/heads/${branch}`), merged: pull?.merged_at ? pull.head.sha : undefined };
+  const merge = pull?.merged_at && { merged: pull.head.sha, mergedAs: pull.merge_commit_sha ?? undefined };
+  return { tip: await remoteTip(git, `refs/heads/${branch}`), ...(merge || {}) };
 }
 
 /** The commit that the run's branch should be at. Absent if the branch should be left as it is. */

@@ -1,6 +1,6 @@
 import type { Trees } from '../../core/journal/events.js';
 import { type Git, GitError } from './git.js';
-import { changesBetween, commit, treeOf, withEntries } from './objects.js';
+import { changesBetween, commit, withEntries } from './objects.js';
 
 interface Sides<Side> {
   base: Side;
@@ -32,40 +32,6 @@ export async function mergeRevisions(git: Git, sides: Sides<string>): Promise<Me
     await git.run(['rev-parse', ...[sides.base, sides.ours, sides.theirs].map((side) => `${side}^{tree}`)])
   ).split('\n');
   return mergeTrees(git, { base, ours, theirs });
-}
-
-export interface Rebased {
-  tip: string;
-  /** The commits that would not apply, and were left out. */
-  dropped: { message: string; conflicts: string[] }[];
-}
-
-/** Makes the commits from `from` to `tip` again on top of `onto`. */
-export async function rebase(git: Git, from: string, tip: string, onto: string): Promise<Rebased> {
-  const rebased: Rebased = { tip: onto, dropped: [] };
-  const log = [
-    'log',
-    '--no-show-signature',
-    '--reverse',
-    '--first-parent',
-    '-z',
-    '--format=%H %ct %B',
-    `${from}..${tip}`,
-  ];
-  for (const entry of await git.list(log)) {
-    const [, original = '', seconds, message = ''] = /^(\w+) (\d+) (.*)$/s.exec(entry) ?? [];
-    const result = await mergeRevisions(git, { base: `${original}^`, ours: rebased.tip, theirs: original });
-    if ('conflicts' in result) rebased.dropped.push({ message, conflicts: result.conflicts });
-    else if (result.merged !== (await treeOf(git, rebased.tip))) {
-      rebased.tip = await commit(git, {
-        tree: result.merged,
-        parents: [rebased.tip],
-        message: message.trim(),
-        at: Number(seconds) * 1000,
-      });
-    }
-  }
-  return rebased;
 }
 
 function trivially({ base, ours, theirs }: Sides<string>): string | undefined {

@@ -1,0 +1,103 @@
+import { fold } from '../core/journal/fold.js';
+import type { Run } from '../core/run.js';
+import type { EarlierRun } from '../engine/history/adopt-work.js';
+import type { JobCheckout } from '../engine/job-checkout.js';
+import { runBranch, type Source } from '../engine/source-commit.js';
+import { parseHandle } from '../engine/stores/artifacts.js';
+import { LostJournal, openCheckpoint } from '../engine/stores/checkpoint.js';
+import type { Playbook } from '../playbook/model.js';
+import { inert } from '../report/markdown-syntax.js';
+import { readCiRun } from './ci-runs.js';
+import { upsertComment } from './comments.js';
+import type { DispatchRequest } from './dispatch-request.js';
+import { latestPull, type Pull } from './pulls.js';
+import { type Repo, withRetry } from './repo.js';
+import { dispatchRequestFor, type RunRecord, type RunRefStore, runRefName } from './run-ref.js';
+import { SkipRun } from './skip-run.js';
+
+/** A playbook that was run on a branch is not paid for again when that branch is merged: the work follows it. */
+
+export interface EarlierHostedRun extends EarlierRun {
+  /** Its own pull request. */
+  pull?: Pull;
+}
+
+const MOST_MERGES = 30;
+
+/** The playbook's runs on the branches that were lately merged into the source's. Throws `SkipRun` while one is at work. */
+export async function findEarlierRuns(
+  repo: Repo,
+  checkout: JobCheckout,
+  runRefs: RunRefStore,
+  playbook: Pick<Playbook, 'name' | 'key'>,
+  source: Source,
+): Promise<EarlierHostedRun[]> {
+  // Asking git first spares most starts a request.
+  const prefix = `refs/${runRefName(runBranch({ name: playbook.name }, { ...source, isDefault: true }))}--`;
+  const refs = await checkout.git.run(['ls-remote', 'origin', `${prefix}*`]);
+  const own = runBranch(playbook, source);
+  const names = new Set(refs.match(/(?<=refs\/baton\/runs\/).*/g)?.map((name) => `baton/${name}`));
+  names.delete(own);
+  if (names.size === 0) return [];
+
+  const query = {
+    ...repo.at,
+    base: source.base,
+    state: 'closed',
+    sort: 'updated',
+    direction: 'desc',
+    per_page: MOST_MERGES,
+  } as const;
+  const { data } = await withRetry(() => repo.api.rest.pulls.list(query));
+  const merged = new Set(
+    data.flatMap(({ merged_at, head, base }) => (merged_at && head.repo?.id === base.repo.id ? head.ref : [])),
+  );
+
+  const found: EarlierHostedRun[] = [];
+  for (const base of merged) {
+    const name = runBranch(playbook, { ...source, base, isDefault: false });
+    const record = names.has(name) ? (await runRefs.read(name))?.record : undefined;
+    if (record?.base !== base || record.playbook !== playbook.name) continue;
+    if (await isAtWork(repo, record))
+      throw new SkipRun(
+        `${playbook.name} is still running on ${base}. When that run ends, it starts this one, which takes over its work.`,
+      );
+    const checkpoint = await openCheckpoint(checkout, parseHandle(record.handle)).catch((error) => {
+      if (!(error instanceof LostJournal)) throw error;
+    });
+    const pull = await latestPull(repo, name);
+    if (checkpoint)
+      found.push({ events: checkpoint.events, pull, merged: pull?.merged_at ? pull.head.sha : undefined });
+  }
+  return found;
+}
+
+async function isAtWork(repo: Repo, { status, handle }: RunRecord): Promise<boolean> {
+  if (status !== 'running') return false;
+  const workflowRun = await readCiRun(repo, Number(parseHandle(handle).run));
+  return workflowRun !== undefined && workflowRun.status !== 'completed';
+}
+
+/**
+ * For a run that has ended: the request that takes it to the branch into which its own base has been merged meanwhile.
+ * It is made after the run's record is written, so either this sees the merge, or the merge's run sees the ending.
+ */
+export async function requestAfterBaseMerge(repo: Repo, record: RunRecord): Promise<DispatchRequest | undefined> {
+  const pull = record.base === undefined ? undefined : await latestPull(repo, record.base);
+  return pull?.merged_at ? { ...dispatchRequestFor(record), branch: pull.base.ref, automatic: true } : undefined;
+}
+
+/** Closes an earlier run's pull request, if all that it holds has been taken over. */
+export async function closeIfAdopted(repo: Repo, { events, pull }: EarlierHostedRun, run: Run): Promise<void> {
+  const other = fold(events);
+  const isHere = (id: string): boolean => run.stateOf(id).fingerprint === other.tasks.get(id)?.fingerprint;
+  const withWork = [...other.tasks].filter(([, { work }]) => work.some(({ merged, patch }) => merged && patch));
+  const isAllHere =
+    other.anchors.length === 0 &&
+    pull?.head.sha === (other.result ?? other.head?.commit) &&
+    withWork.every(([id]) => isHere(id));
+  if (pull?.state !== 'open' || !isAllHere) return;
+  const text = `${inert(other.source?.base ?? '')} has been merged, so this work goes on in ${inert(run.state.source?.branch ?? '')}.`;
+  await upsertComment(repo, pull.number, 'baton-moved', text);
+  await withRetry(() => repo.api.rest.pulls.update({ ...repo.at, pull_number: pull.number, state: 'closed' }));
+}
