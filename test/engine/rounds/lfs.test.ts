@@ -13,6 +13,14 @@ function withLfs({ files, ...sketch }: Sketch): Project {
   return project.commit();
 }
 
+function hideGitLfs(project: Project): void {
+  const tools = join(project.outside, 'bin');
+  mkdirSync(tools);
+  for (const name of readdirSync(project.env.PATH).filter((each) => each !== 'git-lfs'))
+    symlinkSync(join(project.env.PATH, name), join(tools, name));
+  project.env.PATH = tools;
+}
+
 const onBranch = (project: Project, file: string) => project.git('cat-file', '--filters', `baton/default:${file}`);
 
 test("tasks see contents, new objects cross jobs and reach the user's store, and a second start follows a changed file", async () => {
@@ -68,14 +76,18 @@ test('a secret in an LFS file does not leave its job', async () => {
 test('without git-lfs, no task runs and the reason names the attributes', async () => {
   const project = withLfs({ tasks: { a: writes('a') } });
   project.git('lfs', 'uninstall', '--local', '--skip-repo');
-  const tools = join(project.outside, 'bin');
-  mkdirSync(tools);
-  for (const name of readdirSync(project.env.PATH).filter((each) => each !== 'git-lfs'))
-    symlinkSync(join(project.env.PATH, name), join(tools, name));
-  project.env.PATH = tools;
+  hideGitLfs(project);
   const { output } = await project.baton('run', '--isolated');
   expect(output).toContain('assets/.gitattributes keeps files in Git LFS, and git-lfs is not installed');
   expect(project.tally).toEqual([]);
+});
+
+test('without git-lfs, a run in place warns and goes on', async () => {
+  const project = Project.of({ tasks: { a: writes('a') }, files: { '.gitattributes': '*.bin filter=lfs\n' } }).commit();
+  hideGitLfs(project);
+  const { status, stderr } = await project.run();
+  expect(status).toBe('passed');
+  expect(stderr).toContain('git-lfs is not installed');
 });
 
 test('a result with a pointer and no object is refused, and never reaches the branch', async () => {
