@@ -46,6 +46,8 @@ const task = z.object({
   review: z.string().optional(),
   /** What its agent last said, while the task awaits a review that has no file or finding to go by. */
   answer: z.string().optional(),
+  /** What its agent asked, while the task waits for an answer. */
+  question: z.string().optional(),
 });
 
 /** All that GitHub is told of a run. It travels in the checkpoint, so that the app can report without the playbook. */
@@ -83,6 +85,8 @@ export const reportSchema = z.object({
     .pick({ id: true, pull: true, workflow: true, unchecked: true })
     .extend({ checks: z.array(z.string()), mostAttempts: z.number() })
     .optional(),
+  /** The review threads that a request was made from, each with the task that got the request. */
+  threads: z.array(z.object({ id: z.number(), task: z.string() })).optional(),
   pull: z.object({ title: z.string(), body: z.string(), labels: z.array(z.string()), draft: z.boolean() }),
 });
 
