@@ -5,7 +5,7 @@ import { readTree, writeBlob, writeCommit, writeTree } from './git/trees.js';
 import type { Host } from './host.js';
 import { type Account, signatureOf } from './state/accounts.js';
 import type { Comment } from './state/comments.js';
-import { branchRef, type Pull } from './state/pulls.js';
+import { branchRef, type MergeMethod, type Pull } from './state/pulls.js';
 import { moveRef } from './state/pushes.js';
 import type { TriggerOptions } from './types.js';
 import type { RerunOptions, WorkflowRun } from './workflow/run.js';
@@ -71,9 +71,15 @@ export class User {
   }
 
   /** Returns the new commit on the base branch. */
-  merge(pull: Pull, method: 'merge' | 'squash' = 'merge'): string {
+  merge(pull: Pull, method: MergeMethod = 'merge'): string {
     this.#needWrite();
     return this.host.pulls.merge(pull, method, this.account);
+  }
+
+  /** Closes a pull request without merging it, and leaves its branch. */
+  close(pull: Pull): void {
+    if (pull.user !== this.account) this.#needWrite();
+    this.host.pulls.update(pull, { state: 'closed' }, this.account);
   }
 
   comment({ number }: Pick<Pull, 'number'>, body: string): Comment {

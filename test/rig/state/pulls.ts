@@ -1,4 +1,4 @@
-import { isAncestor } from '../git/history.js';
+import { isAncestor, readCommits } from '../git/history.js';
 import { mergedTree, writeCommit } from '../git/trees.js';
 import type { Host, Payload } from '../host.js';
 import { limits } from '../limits.js';
@@ -31,6 +31,7 @@ export interface Pull {
 }
 
 export type NewPull = Pick<Pull, 'title' | 'head' | 'base' | 'fork'> & Partial<Pick<Pull, 'body' | 'draft'>>;
+export type MergeMethod = 'merge' | 'squash' | 'rebase';
 export type PullEdit = Partial<Pick<Pull, 'title' | 'body' | 'base' | 'state'>>;
 
 /** A fork shares the repository's objects, as on GitHub, and keeps its branches under hidden refs. */
@@ -93,7 +94,7 @@ export class Pulls {
     this.#announce(draft ? 'converted_to_draft' : 'ready_for_review', pull, actor);
   }
 
-  merge(pull: Pull, method: 'merge' | 'squash', actor: Account): string {
+  merge(pull: Pull, method: MergeMethod, actor: Account): string {
     const { repository } = this.host;
     const { number, title, head, baseSha, headSha } = pull;
     const tree = pull.state === 'open' && !pull.draft && mergedTree(repository, baseSha, headSha);
@@ -104,7 +105,10 @@ export class Pulls {
       method === 'merge'
         ? { parents: [baseSha, headSha], message: `Merge pull request #${number} from ${owner}/${head}\n\n${title}` }
         : { parents: [baseSha], message: `${title} (#${number})\n\n${squashed()}` };
-    const sha = writeCommit(repository, { ...commit, tree, author: signatureOf(actor) });
+    const sha =
+      method === 'rebase'
+        ? this.#rebase(pull, actor)
+        : writeCommit(repository, { ...commit, tree, author: signatureOf(actor) });
     Object.assign(pull, { mergeSha: sha, mergedBy: actor, state: 'closed', closedAt: this.host.clock.timestamp() });
     moveRef(this.host, branchRef(pull.base), sha, actor);
     this.#announce('closed', pull, actor);
@@ -125,6 +129,21 @@ export class Pulls {
         if (after !== before) this.#announce('synchronize', pull, actor, { before, after });
       }
     }
+  }
+
+  /** As on GitHub, every commit gets a new committer and SHA, and commits that were empty are dropped. */
+  #rebase({ baseSha, headSha }: Pull, actor: Account): string {
+    const { repository } = this.host;
+    const commits = readCommits(repository, '--reverse', '--topo-order', '--no-merges', `${baseSha}..${headSha}`);
+    const treeOf = (commit: string) => repository.text(['rev-parse', `${commit}^{tree}`]);
+    return commits.reduce((tip, { sha, tree: own, parents, message, author }) => {
+      if (own === treeOf(`${sha}^`)) return tip;
+      // With the same parent as the commit, a merge of the two is a cherry-pick.
+      const sibling = writeCommit(repository, { tree: treeOf(tip), parents, message: 'The base', author });
+      const tree = mergedTree(repository, sibling, sha);
+      if (!tree) throw new Refusal(405, "This branch can't be rebased");
+      return writeCommit(repository, { tree, parents: [tip], message, author, committer: signatureOf(actor) });
+    }, baseSha);
   }
 
   #setState(pull: Pull, state: Pull['state'], actor: Account | undefined): void {
