@@ -26,6 +26,16 @@ export function recordReview(run: Run, task: Task, verdict: Review): void {
  */
 export interface LateReview extends Review {
   on: number;
+  by?: string;
+  threads?: ReviewThread[];
+}
+
+/** An inline comment of a review. `file` is from the top of the repository. */
+export interface ReviewThread {
+  id: number;
+  file: string;
+  line?: number;
+  text: string;
 }
 
 /**

@@ -201,6 +201,8 @@ const turnEvents = [
     /** The paths that cannot be published. A later attempt is judged on them too. */
     unpublishable: z.array(z.string()).optional(),
     answer: z.string().optional(),
+    /** What its agent asked, on a line that begins with `BLOCKED:`. */
+    question: z.string().optional(),
     patch: z.string().optional(),
     /** Set where an agent has a hand in the task. The deltas of attempts XOR to 0 if together they changed nothing. */
     delta: z
@@ -227,7 +229,7 @@ const turnEvents = [
   }),
   event('scored', scoring),
   event('lesson-drawn', { task: id, lesson }),
-  event('task-waiting', { task: id, for: z.enum(['children', 'wave', 'review', 'reset', 'budget']) }),
+  event('task-waiting', { task: id, for: z.enum(['children', 'wave', 'review', 'reset', 'budget', 'question']) }),
   event('task-passed', { task: id, inputs: z.string().optional() }),
   event('task-failed', { task: id, reason: failureReason, message: z.string() }),
 ] as const;
@@ -277,6 +279,15 @@ export const journalEvent = z.discriminatedUnion('type', [
     wave: count.optional(),
   }),
   event('reviewed', { task: id, decision: z.enum(['approve', 'revise', 'reject']), feedback: z.string() }),
+  /** A person's words have reached the task. `threads` are the review threads that they come from. */
+  event('change-requested', {
+    task: id,
+    text: z.string(),
+    by: z.string().optional(),
+    threads: z.array(count).optional(),
+  }),
+  /** A comment or a review has been acted on, so a second delivery of it is not. */
+  event('review-heard', { digest: z.string() }),
   /** `unseen` names a few of the tasks whose work the task has not been checked with. With `mayBeSuperseded`, a failure is only a warning. */
   event('joined', { tasks: z.array(z.object({ id, unseen: z.array(id), mayBeSuperseded: z.boolean().optional() })) }),
   /** `branch` is the run's own, and `base` the one that the source commit is on. */

@@ -9,6 +9,7 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
     case 'turn-started':
       task.status = 'running';
       task.waitingFor = undefined;
+      if (event.fingerprint !== task.fingerprint) outdateRequests(task);
       task.fingerprint = event.fingerprint;
       task.worker = event.worker;
       task.turnAt = position;
@@ -109,6 +110,9 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       task.failure = undefined;
       clearPendingChecks(task);
       break;
+    case 'change-requested':
+      task.requests.push({ text: event.text, by: event.by, question: task.question, position });
+      break;
     case 'hook-ran':
       task.hooks.push(event);
       break;
@@ -119,6 +123,11 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       task.lostJobs += 1;
       break;
   }
+}
+
+/** An edit of the task is a later word than a request that the task had already met. */
+function outdateRequests({ requests, passedAt }: TaskState): void {
+  for (const request of requests) if (request.position < passedAt) request.isOutdated = true;
 }
 
 /** A finished task that is checked again, because work above it was redone, must run if what it reads has changed. */
@@ -184,6 +193,7 @@ function wait(task: TaskState, event: EventOf<'task-waiting'>): void {
   task.status = 'waiting';
   task.waitingFor = event.for;
   task.shownOn = undefined;
+  if (event.for === 'question') task.question = task.currentAttempt?.end?.question;
   if (event.for === 'children') task.released = true;
   if (event.for === 'budget' && task.currentAttempt?.end?.excused) task.currentAttempt = undefined;
   if (event.for === 'wave') {
@@ -232,6 +242,7 @@ function recheck(task: TaskState, { occasion, evidence }: EventOf<'rechecked'>, 
 
 function clearPendingChecks(task: TaskState): void {
   task.waitingFor = undefined;
+  task.question = undefined;
   task.unseen = undefined;
   task.mayBeSuperseded = undefined;
   task.broken = undefined;

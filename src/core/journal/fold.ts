@@ -83,6 +83,12 @@ function applyToRun(state: RunState, event: JournalEvent): void {
     case 'marked':
       taskIn(state, event.target).mark = event;
       break;
+    case 'change-requested':
+      state.threads.push(...(event.threads ?? []).map((id) => ({ id, task: event.task })));
+      break;
+    case 'review-heard':
+      state.heard.add(event.digest);
+      break;
     case 'joined':
       for (const { id, unseen, mayBeSuperseded } of event.tasks)
         Object.assign(taskIn(state, id), { unseen, mayBeSuperseded, broken: undefined });

@@ -7,6 +7,8 @@ const TEXT_FIELDS = new Set([
   'output',
   'prompt',
   'answer',
+  'question',
+  'text',
   'plan',
   'patch',
   'message',

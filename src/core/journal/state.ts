@@ -25,6 +25,16 @@ export interface Attempt {
   isMerged?: boolean;
 }
 
+/** A person's words for a task: a change that they ask for, or their answer to `question`. */
+export interface ChangeRequest {
+  text: string;
+  by?: string;
+  question?: string;
+  position: number;
+  /** The task met the request, and has been edited since. */
+  isOutdated?: boolean;
+}
+
 /**
  * A task goes from `pending` to `running` for a turn, which ends in `passed`, `failed` or `waiting`. A waiting task takes
  * another turn once what it waits for has come. Reopening makes any task `pending`.
@@ -83,6 +93,9 @@ export interface TaskState {
   released: boolean;
 
   reviews: EventOf<'reviewed'>[];
+  requests: ChangeRequest[];
+  /** What its agent asks, while the task waits for an answer. */
+  question?: string;
   approved: boolean;
   mark?: EventOf<'marked'>;
 
@@ -169,6 +182,10 @@ export interface RunState {
   dropped: Set<string>;
   /** The present id of each task that has had another. */
   renamed: Map<string, string>;
+  /** The review threads that a request has been made from, each with the task that got it. */
+  threads: { id: number; task: string }[];
+  /** The digests of the comments and reviews that have been acted on. */
+  heard: Set<string>;
   /** Every commit that has been the head. */
   heads: Set<string>;
   anchors: string[];
@@ -204,6 +221,8 @@ export function newRunState(): RunState {
     mergedCommits: new Set(),
     dropped: new Set(),
     renamed: new Map(),
+    threads: [],
+    heard: new Set(),
     anchors: [],
     jobUrls: new Map(),
     notes: [],
@@ -227,6 +246,7 @@ export function newTaskState(): TaskState {
     children: new Set(),
     released: false,
     reviews: [],
+    requests: [],
     scores: [],
     approved: false,
     superseded: false,

@@ -17,6 +17,7 @@ const WAITING_FOR = {
   children: 'waits for its children',
   wave: 'waits for its next wave',
   review: 'awaiting review',
+  question: 'waits for an answer',
   budget: 'waits for a larger budget',
   reset: 'waits for the tasks that it resets',
 };

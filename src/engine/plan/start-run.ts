@@ -26,6 +26,8 @@ export interface StartRequest {
   request: RunRequest;
   /** The one task to try again. By default, all that failed. */
   retry?: string;
+  /** What the person wrote after that word. If the word names no task, it is the first word of the text. */
+  retryText?: string;
   /** Set when nobody asked for the start, and the run only moves to a newer source. Failed tasks then stay failed. */
   isFollowing?: boolean;
   /** Finds the runs whose finished tasks this one may take over. It is called only if a task is left to pay for. */
