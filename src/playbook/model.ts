@@ -15,6 +15,8 @@ export interface Check {
   at?: Location;
   /** If set, the command must also print a number that reaches this target. */
   aim?: Pick<Score, 'direction' | 'target'>;
+  /** Baton added it to the checks that the author wrote. It is left out of the task's fingerprint. */
+  isAdded?: boolean;
 }
 
 export interface Output {

@@ -1,10 +1,16 @@
+import type { TaskState } from '../core/journal/state.js';
 import type { Playbook, Task } from '../playbook/model.js';
 
 const LONGEST_SUBJECT = 100;
 const TRAILER = /^Baton-Task: "(.*)"$/m;
 
 /** The trailer names the task, so that the task can be reopened if its commit conflicts with a new base. */
-export function commitMessage({ publishing }: Playbook, { id, title }: Task, at: number): string {
+export function commitMessage(
+  { publishing }: Playbook,
+  { id, title }: Task,
+  at: number,
+  _state?: Readonly<TaskState>,
+): string {
   const values = { taskId: id, taskTitle: title, hookId: 'git-commit', timestamp: new Date(at).toISOString() };
   const subject = publishing.commit ? fillTemplate(publishing.commit, values) : title === id ? id : `${id}: ${title}`;
   return `${inertLine(subject)}\n\n${trailerFor(id)}`;
