@@ -10,7 +10,7 @@ import type { Playbook, Task } from '../../playbook/model.js';
 export function fingerprintOf(playbook: Playbook, task: Task, stub: boolean): string {
   const { plan, materials } = task;
   const { body, inputs, outputs, vars, skills, loop, spawning, handoff, gateway } = task;
-  const checks = task.checks.map((check) => check.cmd);
+  const checks = task.checks.filter((check) => !check.isAdded).map((check) => check.cmd);
   const support = playbook.supportDigests.get(task.template ?? task.id);
   return digest({
     body,

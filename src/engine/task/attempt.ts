@@ -22,7 +22,7 @@ import { copyMaterials, makePlan, promptFor } from './prepare-prompt.js';
 import { watchChanges } from './watch-changes.js';
 
 const PROMPT_LIMIT = 64_000;
-const ANSWER_LIMIT = 2_000;
+const ANSWER_LIMIT = 4_000;
 const NOTHING_RAN: AgentReply = { exit: { code: 0, timedOut: false, output: '', ms: 0 }, answer: '' };
 const OUT_OF_BUDGET: AgentReply = { ...NOTHING_RAN, problem: { kind: 'budget', message: '' } };
 
