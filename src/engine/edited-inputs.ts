@@ -9,7 +9,7 @@ import { digestReads, isPresent, lastChangeTo } from './task/inputs-and-outputs.
 import { digestTree } from './tree-digest.js';
 
 /** Looks at the project's folder for a run that starts again. `lastEventTime` is when its journal was last written. */
-export function probeFolder(run: Run, root: string, lastEventTime: number): FileProbe {
+export async function probeFolder(run: Run, root: string, lastEventTime: number): Promise<FileProbe> {
   const digests = new Map<string, string>();
   const wasKilled = run.state.ending === undefined;
   const lastBodyAt = [...run.state.tasks.values()].reduce(
@@ -28,7 +28,7 @@ export function probeFolder(run: Run, root: string, lastEventTime: number): File
     if (lastChangeTo(root, readsOf(task)) <= lastEventTime) return hasChecks ? 'recheck' : 'keep';
     return hasChecks && usesAgent(task) ? 'recheck' : 'redo';
   };
-  const hasChanged = run.state.tasks.size > 0 && digestTree(topOf(root)) !== run.state.tree;
+  const hasChanged = run.state.tasks.size > 0 && (await digestTree(topOf(root))) !== run.state.tree;
   const isTouched = (task: Task): boolean =>
     pathsProvedBy(task).some((each) => isPresent(root, each) && lastChangeTo(root, [each]) > lastEventTime);
   return {

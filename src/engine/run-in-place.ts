@@ -13,7 +13,9 @@ import { topOf } from '../support/files.js';
 import { noteInputs, probeFolder } from './edited-inputs.js';
 import type { Engine } from './engine.js';
 import { beforeEnd } from './features.js';
-import { gateTreeInPlace, restoreHidden } from './gate/hide-in-place.js';
+import { describeDisplaced, restoreHidden } from './gate/hidden-files.js';
+import { gateTreeInPlace } from './gate/hide-in-place.js';
+import { noteInterruptedWrites } from './gate/note-interrupted-writes.js';
 import { warnOfUngatedFiles } from './gate/warn-of-ungated-files.js';
 import type { LocalRunOptions, Observer } from './local-run-options.js';
 import { runLoop } from './loop.js';
@@ -51,7 +53,8 @@ export async function runInPlace(options: LocalRunOptions, { prepare }: InPlaceH
 
   ignoreJournals(root);
   return withLock(folder, async () => {
-    restoreHidden(topOf(root), folder);
+    const displaced = restoreHidden(topOf(root), folder, 'newer');
+    if (displaced.files.length > 0) observer.warn(describeDisplaced(root, displaced));
     const request = {
       ...withRememberedVars(options.request, fresh ? undefined : fold(readJournal(file))),
       budget: policy.budget,
@@ -63,10 +66,11 @@ export async function runInPlace(options: LocalRunOptions, { prepare }: InPlaceH
     const journal = openJournal(file);
     try {
       const run = new Run(playbook, journal.events);
-      const probe = probeFolder(run, root, journal.events.at(-1)?.at ?? 0);
+      const probe = await probeFolder(run, root, journal.events.at(-1)?.at ?? 0);
       run.listen(journal.append);
       run.listen((event) => observer.event(run, event));
       await withEngine({ ...host, run, policy, features }, async (engine) => {
+        await noteInterruptedWrites(engine);
         const store = (await prepare?.(engine)) ?? NO_STORE;
         start(run, request, probe);
         const ending = await runToEnd(engine, store, options.workers ?? playbook.run.workers ?? 1, observer);
@@ -74,7 +78,7 @@ export async function runInPlace(options: LocalRunOptions, { prepare }: InPlaceH
         if (git) await warnOfUngatedFiles(git, run, ending);
         await beforeEnd(features, { run, policy, ending, files: folderResult(root) });
         noteInputs(run, root);
-        run.record({ type: 'run-ended', ...ending, tree: digestTree(engine.top) });
+        run.record({ type: 'run-ended', ...ending, tree: await digestTree(engine.top) });
       });
       clearSnapshots(folder);
       return run;

@@ -43,6 +43,9 @@ const TOOL_DATA = new Set([
 ]);
 const PARALLEL_COVERAGE = /^\.coverage\..+\.(?:pid)?\d+\..+$/;
 
+/** Tests of package managers and resolvers keep such folders as their data. */
+const FIXTURES = /(?:^|\/)(?:_*fixtures?_*|testdata)\/(?:.*\/)?node_modules$/;
+
 function isCacheName(name: string): boolean {
   return CACHES.has(name) || INSTALLED.has(name) || TOOL_DATA.has(name) || PARALLEL_COVERAGE.test(name);
 }
@@ -56,6 +59,6 @@ export function isInCache(file: string, form: WorkspaceForm, declared: string[])
   const related = declared.filter((pattern) => covers(pattern, file) || covers(file, pattern));
   return [...ancestorsOf(file), file].some((part) => {
     const name = path.posix.basename(part);
-    return isCacheName(name) && !form.isTracked(part) && !spellsOut(related, name);
+    return isCacheName(name) && !FIXTURES.test(part) && !form.isTracked(part) && !spellsOut(related, name);
   });
 }

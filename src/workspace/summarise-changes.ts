@@ -10,6 +10,7 @@ import { ancestorsOf } from './walk.js';
 /** What the journal keeps of a body's change set, besides its patch. */
 
 const MOST_CLEARED = 200;
+const MOST_FILES = 1_000;
 
 /**
  * The paths that git will not publish: ignored files, empty folders, and the untracked files of `setup`, unless `isOutput`.
@@ -33,7 +34,8 @@ export function ignoredWrites(
   const folders = [...after.folders].flatMap(([folder, { isEmpty }]) =>
     isEmpty && !before.folders.has(folder) ? folder : [],
   );
-  const paths = topmostIgnored(after, [...written, ...hidden, ...folders, ...inDependencies]);
+  const files = [...written, ...hidden, ...folders].filter((each) => !isInJournals(each));
+  const paths = topmostIgnored(after, [...files, ...inDependencies]);
   const cleared = clearedPaths(sides).slice(0, MOST_CLEARED);
   if (paths.length + cleared.length === 0) return undefined;
 
@@ -48,6 +50,7 @@ export function ignoredWrites(
     created: paths.filter((each) => !wasThere(each)),
     changed: paths.filter(wasThere),
     cleared: cleared.length > 0 ? cleared : undefined,
+    files: files.length <= MOST_FILES ? files : undefined,
   };
 }
 

@@ -27,14 +27,14 @@ export function writeFile(top: string, file: string, mode: number, content: Buff
  * Moves what is at a path into the folder `aside`. If a file or a link stands where one of the path's folders should be,
  * that is moved instead, so that nothing is later written through a link.
  */
-export function moveAside(top: string, file: string, aside: string): void {
+export function moveAside(top: string, file: string, aside: string, name?: string): void {
   const statsOf = (each: string): fs.Stats | undefined =>
     tryRead(() => fs.lstatSync(encodeNames(path.join(top, each))));
   const moved = ancestorsOf(file).find((folder) => !statsOf(folder)?.isDirectory()) ?? file;
   if (!statsOf(moved)) return;
 
   fs.mkdirSync(aside, { recursive: true });
-  move(path.join(top, moved), freeName(aside, moved));
+  move(path.join(top, moved), freeName(aside, name ?? moved));
 }
 
 /** One flat folder, with names that no test runner would pick up. */

@@ -27,13 +27,28 @@ describe("an agent's ignored file", () => {
     expect((await run(project, { a: 'touch build/new' })).task.a).toMatchObject({ status: 'passed', attempts: 1 });
   });
 
-  test('is put back after a kill at the gate, and after the gate', async () => {
-    const check = `test -f done && if [ ! -e src/lib ]; then ${BLOCK_ONCE.replace('echo blocked', 'kill -KILL $PPID')}; fi`;
+  test("is put back after a kill at the gate, with its folder's mode, and never over a newer file", async () => {
+    const kills = BLOCK_ONCE.replace('echo blocked', 'kill -KILL $PPID');
+    const check = `test -f done && if [ ! -e src/lib ]; then ${kills}; fi`;
     const project = Project.of({ tasks: { a: prompt('x', { check }) }, files: IGNORES_LIB }).commit();
-    await project.start('run', '--agent-command', `${WRITES_LIB}; touch done`).finished;
+    await project.start(
+      'run',
+      '--agent-command',
+      `${WRITES_LIB}; chmod 700 src/lib; mkdir build; echo old > build/env; touch done`,
+    ).finished;
     expect(project.has('src/lib')).toBe(false);
-    expect((await run(project, {})).status).toBe('passed');
-    expect(project.read('src/lib/greeting')).toBe('hello\n');
+    const { status, stderr } = await run(project.write({ 'build/env': 'mine' }), {});
+    expect(status).toBe('passed');
+    expect(stderr).toContain('build/env changed while the last gate had it hidden');
+    expect(project.shell('cat src/lib/greeting build/env; stat -c " %a" src/lib')).toBe('hello\nmine 700');
+    expect(project.shell('cat .converge/journal/default/undone/gate-*/*')).toBe('old');
+  });
+
+  test('is found after an interrupted attempt too', async () => {
+    const tasks = { a: prompt('x', { check: 'test -f src/lib/greeting' }) };
+    const project = Project.of({ settings: { run: { maxTaskAttempts: 1 } }, tasks, files: IGNORES_LIB }).commit();
+    await project.start('run', '--agent-command', `${WRITES_LIB}; kill -KILL $PPID`).finished;
+    expect((await run(project, {})).task.a.note).toContain('a clone would lack src/lib/greeting');
   });
 });
 
@@ -65,4 +80,12 @@ test('a missing tool stops the run before any of the tasks that need it is paid 
   const result = await project.run('--workers=1', '--agent-command', scriptedAgent({}));
   expect(result).toMatchObject({ code: 2, reason: expect.stringContaining('no-such-linter was not found') });
   expect(project.tally).toEqual([]);
+});
+
+test('a revert is noticed in a folder that only has the name of a dependency folder', async () => {
+  const tasks = { a: prompt('x', { check: 'grep -q new src/venv/a' }) };
+  const project = Project.of({ tasks, files: { 'src/venv/a': 'old' } }).commit();
+  await run(project, { a: 'echo new > src/venv/a' });
+  await run(project.write({ 'src/venv/a': 'old' }), {});
+  expect(project.tally.length).toBeGreaterThan(1);
 });

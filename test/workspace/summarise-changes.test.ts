@@ -47,5 +47,10 @@ test.each([
     { created: [], changed: ['node_modules/a/x'] },
   ],
 ])('%s', async (_, script, options, expected) => {
-  expect(await ignoredBy(script, options)).toEqual(expected);
+  const ignored = await ignoredBy(script, options);
+  expect(ignored && { ...ignored, files: undefined }).toEqual(expected);
+});
+
+test('each file is listed beside its ignored folder', async () => {
+  expect((await ignoredBy('mkdir lib; touch lib/a lib/b', {})).files).toEqual(['lib/a', 'lib/b']);
 });

@@ -22,6 +22,8 @@ const ignoredWrites = z.object({
   changed: z.array(z.string()),
   /** Ignored paths from before the body that it removed or made publishable. */
   cleared: z.array(z.string()).optional(),
+  /** Each file that it wrote there. Absent if there are too many, and all that the paths hold then counts. */
+  files: z.array(z.string()).optional(),
 });
 
 /** The files that failed checks need and a clone would lack, each with the agent's task that wrote it and why git leaves it out. */
@@ -313,6 +315,8 @@ export const journalEvent = z.discriminatedUnion('type', [
 
   /** The score of a candidate that lost to another job's. */
   event('outscored', scoring),
+  /** In place: what the next start found of an attempt that never ended. */
+  event('attempt-interrupted', { task: id, ignored: ignoredWrites.optional() }),
   /** The lessons drawn so far have been written to their files. */
   event('curated', {}),
   event('inputs-seen', { task: id, inputs: z.string() }),

@@ -60,6 +60,9 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
     case 'attempt-ended':
       endAttempt(task, event, position);
       break;
+    case 'attempt-interrupted':
+      for (const attempt of task.attempts.slice(-1)) attempt.interruption = event;
+      break;
     case 'wave-judged':
       if (task.currentAttempt) task.currentAttempt.judgement = event;
       break;

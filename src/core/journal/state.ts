@@ -14,6 +14,7 @@ export interface Attempt {
   start: EventOf<'attempt-started'>;
   /** Absent while the body runs, and for good if the run was killed meanwhile. */
   end?: EventOf<'attempt-ended'>;
+  interruption?: EventOf<'attempt-interrupted'>;
   mark?: EventOf<'marked'>;
   judgement?: EventOf<'wave-judged'>;
   evidence?: Evidence;

@@ -11,6 +11,8 @@ import { isUnreadable } from './score.js';
 const MANIFEST =
   /(?:^|[/ ])(?:package\.json|pyproject\.toml|requirements[\w-]*\.txt|setup\.py|Gemfile|go\.mod|Cargo\.toml|composer\.json)(?:$|\s)/m;
 
+const SOURCED = /(?<=(?:^|[\s;&(])(?:\.|source) +["']?(?:[\w.-]+\/)*)[\w.-]+\.\w+(?![\w./-])/g;
+
 /** Why a task's agent is not to be paid again. Undefined if another attempt could help. */
 export function whyCannotRun(run: Run, task: Task): string | undefined {
   if (task.body.kind !== 'agent') return undefined;
@@ -69,7 +71,12 @@ function mayProvide(run: Run, task: Task, command: string): boolean {
     ...outputs.map(({ path }) => path),
     ...run.stateOf(task.id).attempts.map(({ end }) => end?.patch ?? ''),
   ];
-  return namesWord(prose, command) || work.some((text) => namesWord(text, command) || MANIFEST.test(text));
+  // The command may be a function of a file that a check sources.
+  const names = [command, ...checks.flatMap(({ cmd }) => cmd.match(SOURCED) ?? [])];
+  return (
+    [prose, ...work].some((text) => names.some((name) => namesWord(text, name))) ||
+    work.some((text) => MANIFEST.test(text))
+  );
 }
 
 function isNeededBeside({ graph }: Run, task: Task, check: FailedCommand, command: string): boolean {

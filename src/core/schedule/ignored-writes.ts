@@ -1,25 +1,49 @@
 import path from 'node:path';
 import { covers, isGlob } from '../../support/globs.js';
+import type { IgnoredWrites } from '../journal/events.js';
 import type { Run } from '../run.js';
 
 /** An ignored file or folder, or an empty folder, that an agent wrote. Paths here are from the top of the repository. */
 export interface IgnoredWrite {
   path: string;
   task: string;
+  /** When its attempt had ended, as a time. */
+  at: number;
 }
 
+type Kinds = ('created' | 'changed')[];
+
 /** What agents wrote that git does not publish, each path with its latest writer. */
-export function ignoredWritesOf(run: Run, kinds: ('created' | 'changed')[] = ['created', 'changed']): IgnoredWrite[] {
-  const attempts = run.graph.tasks
-    .flatMap(({ id }) => run.stateOf(id).attempts.map((attempt) => ({ ...attempt, id })))
-    .filter(({ isDiscarded }) => !isDiscarded)
-    .sort((a, b) => a.position - b.position);
-  const writers = new Map<string, string>();
-  for (const { id, end } of attempts) {
-    for (const each of end?.ignored?.cleared ?? []) writers.delete(each);
-    for (const each of kinds.flatMap((kind) => end?.ignored?.[kind] ?? [])) writers.set(each, id);
+export function ignoredWritesOf(run: Run, kinds: Kinds = ['created', 'changed']): IgnoredWrite[] {
+  const writes = new Map<string, IgnoredWrite>();
+  for (const { task, at, ignored } of attemptsWithWrites(run)) {
+    for (const each of ignored.cleared ?? []) writes.delete(each);
+    for (const each of kinds.flatMap((kind) => ignored[kind])) writes.set(each, { path: each, task, at });
   }
-  return [...writers].map(([each, task]) => ({ path: each, task }));
+  return [...writes.values()];
+}
+
+/** Returns a function that finds an agent's latest write of one file. An ignored folder may also hold other people's files. */
+export function ignoredWriterOf(run: Run, kinds?: Kinds): (file: string) => IgnoredWrite | undefined {
+  const paths = new Set(ignoredWritesOf(run, kinds).map((write) => write.path));
+  const writes = attemptsWithWrites(run).flatMap(({ task, at, ignored: { created, changed, files } }) => {
+    const written = files && new Set(files);
+    return [...created, ...changed].flatMap((each) => (paths.has(each) ? { path: each, task, at, written } : []));
+  });
+  return (file) =>
+    writes.findLast(
+      (write) => (file === write.path || file.startsWith(`${write.path}/`)) && (write.written?.has(file) ?? true),
+    );
+}
+
+function attemptsWithWrites(run: Run): { task: string; at: number; ignored: IgnoredWrites }[] {
+  return run.graph.tasks
+    .flatMap(({ id }) => run.stateOf(id).attempts.map((attempt) => ({ task: id, attempt })))
+    .sort((a, b) => a.attempt.position - b.attempt.position)
+    .flatMap(({ task, attempt: { end, interruption, isDiscarded } }) => {
+      const { at = 0, ignored } = end ?? interruption ?? {};
+      return ignored && !isDiscarded ? { task, at, ignored } : [];
+    });
 }
 
 /**

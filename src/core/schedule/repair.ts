@@ -1,5 +1,4 @@
 import type { Task } from '../../playbook/model.js';
-import { covers } from '../../support/globs.js';
 import { listSome } from '../../support/text.js';
 import type { Evidence, FailureReason, NewEvent } from '../journal/events.js';
 import { describeFailures, detailFailures } from '../journal/evidence.js';
@@ -115,16 +114,10 @@ function newAttemptsFor(run: Run, id: string): { spent?: 0 } {
   return isFromEarlierStart(run, id) ? { spent: 0 } : {};
 }
 
-/** A check that needs files which git leaves out is for the tasks that wrote them to repair, its own task first. */
+/** A check that needs files which git leaves out is first for the tasks that wrote them to repair. */
 function writersOrOwner(run: Run, owner: Task): Task[] {
-  const { evidence, attempts } = run.stateOf(owner.id);
-  const needed = evidence?.unpublished ?? [];
-  const writers = needed.flatMap(({ task }) => run.graph.byId.get(task) ?? []);
-  // The journal knows only the latest writer of an ignored folder.
-  const wroteThere = attempts
-    .flatMap(({ end }) => [...(end?.ignored?.created ?? []), ...(end?.ignored?.changed ?? [])])
-    .some((root) => needed.some(({ path }) => covers(root, path)));
-  return wroteThere ? [owner, ...writers] : [...writers, owner];
+  const needed = run.stateOf(owner.id).evidence?.unpublished ?? [];
+  return [...needed.flatMap(({ task }) => run.graph.byId.get(task) ?? []), owner];
 }
 
 export function resetsFor(run: Run, failing: Task): Reopening[] {

@@ -54,8 +54,8 @@ async function explain(engine: Engine, failure: Evidence, writes: IgnoredWrite[]
     const isFolder = fs.statSync(path.join(engine.top, write.path), { throwIfNoEntry: false })?.isDirectory();
     const otherwise = isFolder
       ? 'is an empty folder, which git cannot store'
-      : 'is made by setup or a tool, so it is not published';
-    return { ...write, problem: rules.get(write.path) ?? otherwise };
+      : 'is in a cache, or was made by setup, so it is published only if an output names it';
+    return { path: write.path, task: write.task, problem: rules.get(write.path) ?? otherwise };
   });
   return { ...failure, unpublished };
 }

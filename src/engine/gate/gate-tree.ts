@@ -19,15 +19,22 @@ export interface GateTree {
   close(): void;
 }
 
-/** `clone` hides all of those files, and `without-agents` only the agents' files. */
-export type GateView = 'clone' | 'without-agents' | 'all';
+/** Which of those files are there. */
+export type GateView = 'clone' | 'with-agents' | 'with-others' | 'all';
+
+export function hiddenIn(view: GateView, { byAgents, byOthers }: Pick<GateTree, 'byAgents' | 'byOthers'>): string[] {
+  return [
+    ...(view === 'clone' || view === 'with-others' ? byAgents.map((write) => write.path) : []),
+    ...(view === 'clone' || view === 'with-agents' ? byOthers : []),
+  ];
+}
 
 /** Sorts unpublished files by who wrote them, and leaves out those that the playbook declares. */
 export function sortUndeclared(
   run: Run,
   source: Pick<Source, 'project' | 'policy'>,
   files: string[],
-  writes: IgnoredWrite[],
+  writerOf: (file: string) => IgnoredWrite | undefined,
 ): Pick<GateTree, 'byAgents' | 'byOthers'> {
   const outright = declaredPaths(run, [], source);
   const outputs = declaredPaths(run, run.graph.tasks, source);
@@ -36,9 +43,9 @@ export function sortUndeclared(
   for (const file of files.filter(
     (each) => !isInJournals(each) && !outright.some((pattern) => covers(pattern, each)),
   )) {
-    const write = writes.findLast(({ path }) => file === path || file.startsWith(`${path}/`));
+    const write = writerOf(file);
     if (write && !outputs.some((output) => declaresIgnored(output, write.path, file)))
-      byAgents.push({ path: file, task: write.task });
+      byAgents.push({ ...write, path: file });
     else if (!outputs.some((output) => covers(output, file))) byOthers.push(file);
   }
   return { byAgents, byOthers };

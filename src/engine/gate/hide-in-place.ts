@@ -1,70 +1,68 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { ignoredWritesOf } from '../../core/schedule/ignored-writes.js';
-import { move, replaceFile, tryRead } from '../../support/files.js';
-import { ancestorsOf } from '../../workspace/walk.js';
-import { makeFolder, moveAside, removeEmptyFolder } from '../../workspace/write-files.js';
+import { type IgnoredWrite, ignoredWriterOf, ignoredWritesOf } from '../../core/schedule/ignored-writes.js';
+import { replaceFile, tryRead } from '../../support/files.js';
+import { covers } from '../../support/globs.js';
+import { isMadeByCheck } from '../../workspace/authorship.js';
+import type { Snapshot } from '../../workspace/snapshot.js';
 import type { Engine } from '../engine.js';
-import { UNDONE } from '../task/watch-changes.js';
-import { type GateTree, sortUndeclared } from './gate-tree.js';
+import { type GateTree, type GateView, hiddenIn, sortUndeclared } from './gate-tree.js';
+import { describeDisplaced, hideFiles, restoreHidden } from './hidden-files.js';
 
-/** In the run's folder. Each hidden file is named by its place in the list, so that no test runner finds it. */
-const HIDDEN = 'hidden';
-const LIST = 'list.json';
+const MADE_BY_CHECKS = 'made-by-checks.json';
+/** Composer and Bundler install here. */
+const VENDORED = /(?:^|\/)vendor\//;
 
 /**
- * The gate's tree in the user's own folder. Only the ignored paths that agents created are hidden. The others are the
- * user's own set-up, and stand for what `setup` would make.
+ * The gate's tree in the user's own folder. It hides the ignored files that agents created and nobody has written since, and
+ * with them the files that checks made, which may be built from those. All else is the user's own set-up.
  */
 export async function gateTreeInPlace(engine: Engine): Promise<GateTree> {
-  const { run, top, root, runFolder, policy } = engine;
-  const writes = ignoredWritesOf(run, ['created']);
-  const source = { project: path.relative(top, root) || '.', policy };
-  const { byAgents } = sortUndeclared(run, source, writes.length > 0 ? await listUnpublished(engine) : [], writes);
-  const close = (): void => restoreHidden(top, runFolder);
-  const files = byAgents.map((write) => write.path);
-  return {
-    byAgents,
-    byOthers: [],
-    show: async (view) => (view === 'all' ? close() : hide(top, runFolder, files)),
-    close,
+  const { run, top, root, runFolder } = engine;
+  const created = ignoredWritesOf(run, ['created']);
+  const hideable = created.length > 0 ? await findHideable(engine) : { byAgents: [], byOthers: [] };
+
+  const restore = (keeps: 'hidden' | 'newer'): void => {
+    const displaced = restoreHidden(top, runFolder, keeps);
+    const files = displaced.files.filter((file) => !hideable.byOthers.includes(file));
+    if (files.length > 0) run.record({ type: 'noted', note: describeDisplaced(root, { ...displaced, files }) });
   };
+  let shown: GateView = 'all';
+  const show = async (view: GateView): Promise<void> => {
+    if (view === shown) return;
+    shown = view;
+    restore('hidden');
+    const isOwn = (folder: string): boolean => created.some((write) => covers(write.path, folder));
+    hideFiles(top, runFolder, hiddenIn(view, hideable), isOwn);
+  };
+  return { ...hideable, show, close: () => restore('newer') };
 }
 
-async function listUnpublished(engine: Engine): Promise<string[]> {
+async function findHideable(engine: Engine): Promise<Pick<GateTree, 'byAgents' | 'byOthers'>> {
+  const { run, top, root, policy } = engine;
   const workspace = await engine.workspace();
-  if (!workspace.form.git) return [];
-  const { files, folders } = await workspace.snapshot();
-  return [
-    ...[...files].flatMap(([file, { isIgnored }]) => (isIgnored ? file : [])),
-    ...[...folders].flatMap(([folder, { isEmpty }]) => (isEmpty ? folder : [])),
-  ];
+  if (!workspace.form.git) return { byAgents: [], byOthers: [] };
+  const snapshot = await workspace.snapshot();
+  const unpublished = [
+    ...[...snapshot.files].flatMap(([file, { isIgnored }]) => (isIgnored ? file : [])),
+    ...[...snapshot.folders].flatMap(([folder, { isEmpty }]) => (isEmpty ? folder : [])),
+  ].filter((file) => !VENDORED.test(file));
+
+  const writerOf = ignoredWriterOf(run, ['created']);
+  const ifUntouched = (file: string): IgnoredWrite | undefined => {
+    const write = writerOf(file);
+    return write && Math.floor(fs.lstatSync(path.join(top, file)).mtimeMs) <= write.at ? write : undefined;
+  };
+  const source = { project: path.relative(top, root) || '.', policy };
+  const { byAgents, byOthers } = sortUndeclared(run, source, unpublished, ifUntouched);
+  return { byAgents, byOthers: byAgents.length > 0 ? madeByChecks(engine, snapshot, byOthers) : [] };
 }
 
-function hide(top: string, runFolder: string, files: string[]): void {
-  if (files.length === 0) return;
-  replaceFile(path.join(runFolder, HIDDEN, LIST), JSON.stringify(files));
-  for (const [index, file] of files.entries()) move(path.join(top, file), path.join(runFolder, HIDDEN, String(index)));
-  for (const folder of [...new Set(files.flatMap(ancestorsOf))].sort().reverse()) {
-    removeEmptyFolder(top, folder);
-  }
-}
-
-/** Puts back what a gate hid, also after a kill. What has taken a file's place since is kept among the undone files. */
-export function restoreHidden(top: string, runFolder: string): void {
-  const folder = path.join(runFolder, HIDDEN);
-  const list = tryRead(() => fs.readFileSync(path.join(folder, LIST), 'utf8'));
-  if (list === undefined) return;
-  const aside = path.join(runFolder, UNDONE, 'gate');
-  fs.rmSync(aside, { recursive: true, force: true });
-  for (const [index, file] of (JSON.parse(list) as string[]).entries()) {
-    const hidden = path.join(folder, String(index));
-    const stats = fs.lstatSync(hidden, { throwIfNoEntry: false });
-    const target = path.join(top, file);
-    if (!stats || (stats.isDirectory() && fs.existsSync(target))) continue;
-    moveAside(top, file, aside);
-    makeFolder(path.dirname(target));
-    move(hidden, target);
-  }
-  fs.rmSync(folder, { recursive: true });
+/** Hiding a file takes its mark off, and so does a new start. So each gate leaves its list for the next. */
+function madeByChecks({ runFolder }: Engine, snapshot: Snapshot, files: string[]): string[] {
+  const list = path.join(runFolder, MADE_BY_CHECKS);
+  const known = new Set(tryRead(() => JSON.parse(fs.readFileSync(list, 'utf8')) as string[]));
+  const made = files.filter((file) => known.has(file) || isMadeByCheck(snapshot, file));
+  replaceFile(list, JSON.stringify(made));
+  return made;
 }

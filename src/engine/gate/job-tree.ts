@@ -2,13 +2,13 @@ import path from 'node:path';
 import type { Job, Trees } from '../../core/journal/events.js';
 import { isSameTrees, positionOf } from '../../core/journal/position.js';
 import type { Run } from '../../core/run.js';
-import { ignoredWritesOf } from '../../core/schedule/ignored-writes.js';
+import { ignoredWriterOf } from '../../core/schedule/ignored-writes.js';
 import type { Git } from '../../workspace/git/git.js';
 import { EMPTY_FOLDER, emptyTreeLike, withFiles } from '../../workspace/git/objects.js';
 import type { TreeWriter } from '../../workspace/git/tree-writer.js';
 import type { Engine } from '../engine.js';
 import { runSetup, SetupFailed } from '../task/hooks-and-setup.js';
-import { type GateTree, type GateView, sortUndeclared } from './gate-tree.js';
+import { type GateTree, type GateView, hiddenIn, sortUndeclared } from './gate-tree.js';
 
 /** The carried files of a run that its playbook does not declare. */
 export async function undeclaredCarried(git: Git, run: Run): Promise<Pick<GateTree, 'byAgents' | 'byOthers'>> {
@@ -19,7 +19,7 @@ export async function undeclaredCarried(git: Git, run: Run): Promise<Pick<GateTr
   const files = entries.map((entry) =>
     path.posix.basename(entry) === EMPTY_FOLDER ? path.posix.dirname(entry) : entry,
   );
-  return sortUndeclared(run, source, files, ignoredWritesOf(run));
+  return sortUndeclared(run, source, files, ignoredWriterOf(run));
 }
 
 /**
@@ -31,15 +31,12 @@ export async function prepareJobTree(engine: Engine, git: Git, writer: TreeWrite
   const { head } = positionOf(run.state);
   const hides = job.gate && job.lanes.length === 0 && run.state.agentRan;
   const { byAgents, byOthers } = hides ? await undeclaredCarried(git, run) : { byAgents: [], byOthers: [] };
-  const without = async (paths: string[]): Promise<Trees> => {
-    const removed = paths.flatMap((file) => [{ file }, { file: `${file}/${EMPTY_FOLDER}` }]);
+  const treesOf = async (view: GateView): Promise<Trees> => {
+    const removed = hiddenIn(view, { byAgents, byOthers }).flatMap((file) => [
+      { file },
+      { file: `${file}/${EMPTY_FOLDER}` },
+    ]);
     return { ...head.snapshot, carried: await withFiles(git, head.snapshot.carried, removed) };
-  };
-  const ofAgents = byAgents.map((write) => write.path);
-  const views: Record<GateView, Trees> = {
-    clone: await without([...ofAgents, ...byOthers]),
-    'without-agents': await without(ofAgents),
-    all: head.snapshot,
   };
 
   const setUp = async (trees: Trees): Promise<SetupFailed | undefined> => {
@@ -53,14 +50,15 @@ export async function prepareJobTree(engine: Engine, git: Git, writer: TreeWrite
     if (policy.setup.length > 0) await writer.checkOut(trees);
     return failure;
   };
-  const failure = await setUp(views['without-agents']);
-  if (failure && (byAgents.length === 0 || (await setUp(views.all)))) throw failure;
+  const failure = await setUp(await treesOf('with-others'));
+  if (failure && (byAgents.length === 0 || (await setUp(head.snapshot)))) throw failure;
 
   const show = async (view: GateView): Promise<void> => {
-    if (byAgents.length + byOthers.length === 0 || isSameTrees(writer.trees, views[view])) return;
-    // A setup that cannot be run twice fails here, which leaves the first one's results to go by.
-    if (view === 'all' || (byAgents.length > 0 && isSameTrees(writer.trees, views.all))) await setUp(views[view]);
-    else await writer.checkOut(views[view]);
+    const trees = await treesOf(view);
+    if (byAgents.length + byOthers.length === 0 || isSameTrees(writer.trees, trees)) return;
+    // Setup may build on the agents' files. One that cannot be run twice fails here, which leaves its first results to go by.
+    const needsSetup = byAgents.length > 0 && (view !== 'clone' || isSameTrees(writer.trees, head.snapshot));
+    await (needsSetup ? setUp(trees) : writer.checkOut(trees));
   };
   return { byAgents, byOthers, setupFailure: failure?.result, show, close: () => {} };
 }

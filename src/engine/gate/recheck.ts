@@ -1,4 +1,3 @@
-import type { Evidence } from '../../core/journal/events.js';
 import type { Task } from '../../playbook/model.js';
 import type { Engine } from '../engine.js';
 import { gatherEvidence } from '../task/checks.js';
@@ -10,11 +9,7 @@ export async function recheck(engine: Engine, tasks: Task[], occasion: 'lane' | 
     // In a lane, a failure only shows that the task's own dependents undid what it checks.
     const evidence = await (occasion === 'lane'
       ? gatherEvidence(engine, task, task.checks, tries[0])
-      : testAgain(engine, task, tries));
+      : withReruns(engine, tries, (cache) => gatherEvidence(engine, task, task.checks, cache)));
     engine.run.record({ type: 'rechecked', task: task.id, occasion, evidence });
   }
-}
-
-export function testAgain(engine: Engine, task: Task, tries: Tries): Promise<Evidence> {
-  return withReruns(engine, tries, (cache) => gatherEvidence(engine, task, task.checks, cache));
 }

@@ -22,12 +22,13 @@ export async function withReruns(
   const undoWrites = await undoer(engine);
   const first = await gather(firstCache);
   const cannotRun = first.checks.some((check) => missingCommand(engine.run.playbook, check));
-  if (holds(first) || first.outputs.length > 0 || cannotRun) return first;
+  if (holds(first)) return first;
+  await undoWrites();
+  if (first.outputs.length > 0 || cannotRun) return first;
 
   let last = first;
   for (const cache of laterCaches) {
-    await undoWrites();
-    last = await gather(cache);
+    last = await undoingWrites(engine, () => gather(cache));
     if (!holds(last)) return first;
   }
   const checks = last.checks.map((check, index) => {
@@ -36,6 +37,13 @@ export async function withReruns(
     return succeeded(failure) ? check : { ...check, flaky: failure };
   });
   return { ...last, checks };
+}
+
+export async function undoingWrites(engine: Engine, gather: () => Promise<Evidence>): Promise<Evidence> {
+  const undoWrites = await undoer(engine);
+  const evidence = await gather();
+  await undoWrites();
+  return evidence;
 }
 
 /** A check that fails on a fresh clone, and holds on what its own first try wrote, is no flake. The user's folder is left alone. */

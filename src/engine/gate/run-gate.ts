@@ -4,12 +4,12 @@ import { type Gate, gateOf } from '../../core/schedule/gate.js';
 import type { Task } from '../../playbook/model.js';
 import { listSome } from '../../support/text.js';
 import type { Engine } from '../engine.js';
-import { runChecks } from '../task/checks.js';
+import type { CheckCache } from '../task/checks.js';
+import { gatherEvidence, runChecks } from '../task/checks.js';
 import { digestJudged } from '../task/verify.js';
 import { likelyNeeded, withAbsentFiles, withNeededFiles } from './explain-unpublished.js';
-import type { GateTree } from './gate-tree.js';
-import { testAgain } from './recheck.js';
-import { newTries, type Tries, withReruns } from './rerun-flakes.js';
+import type { GateTree, GateView } from './gate-tree.js';
+import { newTries, type Tries, undoingWrites, withReruns } from './rerun-flakes.js';
 
 /** What the gate tests: a task, or the playbook's own checks. */
 type Subject = Task | 'playbook';
@@ -48,47 +48,43 @@ function recordOutdatedVerdicts(engine: Engine, verified: Task[]): boolean {
   return outdated.length > 0;
 }
 
-/** Only what fails is tried on a wider view of the tree, to learn whether hidden files are why. */
-async function judge(engine: Engine, tree: GateTree, gate: Gate, firstTries: Tries): Promise<Map<Subject, Evidence>> {
+/** Only what fails is tried with the hidden files, to learn whether they are why. */
+async function judge(engine: Engine, tree: GateTree, gate: Gate, tries: Tries): Promise<Map<Subject, Evidence>> {
   const results = new Map<Subject, Evidence>();
-  const failures = (): [Subject, Evidence][] => [...results].filter(([, evidence]) => !holds(evidence));
-  const test = (subject: Subject, tries: Tries): Promise<Evidence> =>
+  const gather = (subject: Subject, cache: CheckCache): Promise<Evidence> =>
     subject === 'playbook'
-      ? withReruns(engine, tries, async (cache) => ({
-          outputs: [],
-          checks: await runChecks(engine, undefined, gate.checks, cache),
-        }))
-      : testAgain(engine, subject, tries);
-  const testPlaybookIfDue = async (tries: Tries): Promise<void> => {
-    if (failures().length === 0 && !results.has('playbook')) results.set('playbook', await test('playbook', tries));
+      ? runChecks(engine, undefined, gate.checks, cache).then((checks) => ({ outputs: [], checks }))
+      : gatherEvidence(engine, subject, subject.checks, cache);
+  const unexplained = (): [Subject, Evidence][] =>
+    [...results].filter(([, evidence]) => !holds(evidence) && !evidence.unpublished);
+
+  const judgeAll = async (subjects: Subject[]): Promise<void> => {
+    await tree.show('clone');
+    for (const subject of subjects)
+      results.set(subject, await withReruns(engine, tries, (cache) => gather(subject, cache)));
+    for (const view of widerViews(tree)) {
+      if (unexplained().length === 0) return;
+      await tree.show(view);
+      const cache: CheckCache = new Map();
+      for (const [subject, failure] of unexplained()) {
+        const evidence = await undoingWrites(engine, () => gather(subject, cache));
+        if (!holds(evidence)) continue;
+        if (view === 'with-others') warnOfNeed(engine, subject, likelyNeeded(tree.byOthers, failure));
+        results.set(subject, view === 'with-others' ? evidence : await withNeededFiles(engine, failure, tree.byAgents));
+      }
+    }
+    for (const [subject, failure] of unexplained()) results.set(subject, await withAbsentFiles(engine, failure));
   };
 
-  await tree.show('clone');
-  for (const task of gate.tasks) results.set(task, await test(task, firstTries));
-  await testPlaybookIfDue(firstTries);
-
-  if (tree.byOthers.length > 0 && failures().length > 0) {
-    await tree.show('without-agents');
-    const tries = newTries();
-    for (const [subject, failure] of failures()) {
-      const evidence = await test(subject, tries);
-      results.set(subject, evidence);
-      if (holds(evidence)) warnOfNeed(engine, subject, likelyNeeded(tree.byOthers, failure));
-    }
-    await testPlaybookIfDue(tries);
-  }
-
-  const hasAgentsFiles = tree.byAgents.length > 0 && failures().length > 0;
-  if (hasAgentsFiles) await tree.show('all');
-  const tries = newTries();
-  for (const [subject, failure] of failures()) {
-    const needsThem = hasAgentsFiles && holds(await test(subject, tries));
-    results.set(
-      subject,
-      await (needsThem ? withNeededFiles(engine, failure, tree.byAgents) : withAbsentFiles(engine, failure)),
-    );
-  }
+  await judgeAll(gate.tasks);
+  if ([...results.values()].every(holds)) await judgeAll(['playbook']);
   return results;
+}
+
+/** The agents' files are tried first, because what a check has built from them would also let the checks hold. */
+function widerViews({ byAgents, byOthers }: GateTree): GateView[] {
+  if (byAgents.length === 0) return byOthers.length > 0 ? ['with-others'] : [];
+  return byOthers.length > 0 ? ['with-agents', 'with-others', 'all'] : ['with-agents'];
 }
 
 async function blameSetup(engine: Engine, tree: GateTree, failure: Evidence): Promise<Map<Subject, Evidence>> {

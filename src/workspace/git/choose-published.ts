@@ -39,7 +39,8 @@ export function choosePublished(sides: Sides & { changes: Change[] }, rules: Pub
   const narrowOutputs = outputs.filter((output) => output !== '.' && !isGlob(output.split(path.posix.sep)[0] ?? ''));
   const isWork = (file: string): boolean => {
     if (!isMadeByCheck(after, file) && !isMadeBy('setup', after, file)) return true;
-    return isCovered(changed.has(file) || before.files.get(file)?.isIgnored ? outputs : narrowOutputs, file);
+    const isUnignored = before.files.get(file)?.isIgnored && !isMadeBy('setup', after, file);
+    return isCovered(changed.has(file) || isUnignored ? outputs : narrowOutputs, file);
   };
 
   const published: string[] = [];

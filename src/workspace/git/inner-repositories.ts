@@ -3,12 +3,11 @@ import os from 'node:os';
 import path from 'node:path';
 import { tryRead, withFolder } from '../../support/files.js';
 import { Git } from './git.js';
+import { UNTRUSTED_URL } from './submodule-urls.js';
 
 /** Questions about the repositories inside a working tree: its submodules, and others. */
 
 const OBJECT_ID = /^[0-9a-f]{40,64}$/;
-/** As for git's own submodules, an address in `.gitmodules` may not be a local path or a command unless the user allows it. */
-const UNTRUSTED_URL = { env: { GIT_PROTOCOL_FROM_USER: '0' } };
 
 /** If the folder's `.git` is broken, git must not fall back on the repository around it. */
 function gitIn(folder: string): Git {

@@ -75,6 +75,12 @@ describe('a check whose command is missing', () => {
       BODY,
     ],
     ["goes on if the agent's own change names the tool", [linted('a')], after({ patch: '+ruff check .\n' }), BODY],
+    [
+      'goes on if the task changed a file that the check sources',
+      [linted('a', { checks: [{ id: 'lint', cmd: '. ./lib.sh; ruff' }] })],
+      after({ patch: '+++ b/lib.sh\n' }),
+      BODY,
+    ],
     ['is retried for a script, which costs nothing', [task('a', { checks })], after(), BODY],
   ])('%s', (_, tasks, story, step) => {
     expect(nextStep(runOf(tasks, story), tasks[0])).toMatchObject(step);

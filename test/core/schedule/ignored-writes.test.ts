@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { declaresIgnored } from '../../../src/core/schedule/ignored-writes.js';
+import { declaresIgnored, ignoredWriterOf } from '../../../src/core/schedule/ignored-writes.js';
 import { jobsFor } from '../../../src/core/schedule/matrix.js';
 import { repairs } from '../../../src/core/schedule/repair.js';
 import { AGENT, attempt, checkResult, checksHold, passed, passes, runOf, task, turn } from '../run-builder.js';
@@ -43,21 +43,21 @@ test.each([
   expect(jobsFor(runOf(tasks, wrote(ignored)), { do: 'work', join: tasks, tasks: [] }, 0)).toMatchObject([{ gate }]);
 });
 
-test('a task that wrote in the same ignored folder before another repairs its own check', () => {
-  const [first, second] = [task('first', { body: AGENT }), task('writer', { body: AGENT })];
-  const writes = (id, ignored) => [turn(id), attempt(id, { ignored }), checksHold(id), passed(id)];
-  const evidence = {
-    outputs: [],
-    checks: [checkResult(1)],
-    unpublished: [{ path: 'lib/x', task: 'writer', problem: '' }],
+test.each([
+  ['lib/first', 'first'],
+  ['lib/second', 'second'],
+  ['lib/by-a-script', undefined],
+  ['many/any', 'third'],
+])('the agent that wrote %s is %s', (file, writer) => {
+  const writes = {
+    first: { ...lib, files: ['lib/first'] },
+    second: { created: [], changed: ['lib'], files: ['lib/second'] },
+    third: { created: ['many'], changed: [] },
   };
+  const agents = Object.keys(writes).map((id) => task(id, { body: AGENT }));
   const run = runOf(
-    [first, second],
-    [
-      writes('first', lib),
-      writes('writer', { created: [], changed: ['lib'] }),
-      { type: 'rechecked', task: 'first', occasion: 'gate', evidence },
-    ],
+    agents,
+    agents.map(({ id }) => [turn(id), attempt(id, { ignored: writes[id] })]),
   );
-  expect(repairs(run)).toMatchObject([{ type: 'task-reopened', task: 'first' }]);
+  expect(ignoredWriterOf(run)(file)?.task).toBe(writer);
 });

@@ -93,6 +93,28 @@ test.each([
 });
 
 describe.each(localWays)('%s', (_, runIt) => {
+  test("what a check has built from an agent's ignored file does not stand in for that file", async () => {
+    const check = 'mkdir -p build; test -f build/greeting || cp src/lib/greeting build/; grep -q hello build/greeting';
+    const project = Project.of({
+      settings: { run: { maxTaskAttempts: 2 } },
+      tasks: { a: prompt('x', { check }) },
+      files: withSetup(),
+    }).commit();
+    expect((await runIt(project.write({ x: '' }), { agent: WRITES_LIB })).task.a.note).toContain(
+      'would lack src/lib/greeting',
+    );
+  });
+
+  test("a script's marker beside an agent's ignored file is not blamed on the agent", async () => {
+    const tasks = {
+      a: prompt('x', { outputs: ['a'] }),
+      b: script('touch build/deployed', { check: 'test -f build/deployed' }),
+    };
+    const project = Project.of({ tasks, files: withSetup() }).commit().write({ x: '' });
+    const { status, usage } = await runIt(project, { agent: 'mkdir build; touch a build/scratch' });
+    expect({ status, calls: usage.calls }).toEqual({ status: 'passed', calls: 1 });
+  });
+
   test("the repair task gets the output of the playbook's failed check", async () => {
     const settings = { checks: [{ id: 'suite', cmd: 'grep -q kept a || { echo the clue; false; }' }] };
     const project = Project.of({ settings, tasks: { a: prompt('x', { outputs: ['a'] }) } });
@@ -119,4 +141,19 @@ describe.each(localWays)('%s', (_, runIt) => {
     expect(await result.file('a')).toBe('good');
     expect(project.tally.filter((line) => line === 'verifier')).toEqual(asked);
   });
+});
+
+test("setup's file is not published under a wide output when an agent drops its ignore rule", async () => {
+  const files = { ...withSetup('echo 12345 > creds.json'), '.gitignore': 'creds.json\n' };
+  const project = Project.of({ tasks: { a: prompt('x', { outputs: ['*.json'], check: 'test -f app.json' }) }, files });
+  await project.commit().run('--isolated', '--agent-command', 'echo > .gitignore; echo {} > app.json');
+  expect(project.git('diff', '--name-only', 'main', 'baton/default').split('\n')).toEqual(['.gitignore', 'app.json']);
+});
+
+test("a node_modules among a test's fixtures is published", async () => {
+  const file = 'test/fixtures/node_modules/foo/index.js';
+  const project = Project.of({ tasks: { a: prompt('x', { check: `test -f ${file}` }) } });
+  expect(
+    await (await ways.isolated(project, { agent: `mkdir -p $(dirname ${file}); echo 1 > ${file}` })).file(file),
+  ).toBe('1');
 });
