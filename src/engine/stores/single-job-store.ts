@@ -90,7 +90,7 @@ export class SingleJobStore {
       const outputs = publishedOutputsOf(engine, task);
       const keepsCheckEdits = task.loop !== undefined && run.stateOf(task.id).waitingFor === 'wave';
       const written = await work.write({ declared, outputs, earlier, keepsCheckEdits });
-      const message = commitMessage(run.playbook, task, Date.now());
+      const message = commitMessage(run.playbook, task, Date.now(), run.stateOf(task.id));
       run.record(await this.#commitTrees(run.state, written.trees, message, redactor, outputs));
       this.#save({ trees: written.trees, declared, outputs: [] }, work.before);
       await writer.showTracked((await engine.workspace()).form);
