@@ -1,10 +1,9 @@
-import type { ChangeRequest, TaskState } from '../core/journal/state.js';
-import { standingRequests } from '../core/schedule/requests.js';
+import type { ChangeRequest } from '../core/journal/state.js';
 import { paragraphs } from './prompt-format.js';
 
 /** What people have asked of a task, for the prompts of its agent and its verifier. Empty if they have asked nothing. */
-export function describeRequests(state: Readonly<TaskState>): string {
-  return paragraphs(standingRequests(state).map(describeRequest));
+export function describeRequests(requests: ChangeRequest[]): string {
+  return paragraphs(requests.map(describeRequest));
 }
 
 function describeRequest({ text, question }: ChangeRequest): string {

@@ -52,9 +52,8 @@ export function resultPrefix({ nonce }: Round, job: Job['name']): string {
 /** Whether a turn's work goes into the run's tree. Otherwise it stays in the journal, as a patch. */
 export function isKept({ events }: Pick<ResultEntry, 'events'>): boolean {
   const last = events.at(-1);
-  return (
-    last?.type === 'task-passed' || (last?.type === 'task-waiting' && last.for !== 'reset' && last.for !== 'budget')
-  );
+  if (last?.type !== 'task-waiting') return last?.type === 'task-passed';
+  return last.for !== 'reset' && last.for !== 'budget' && last.for !== 'question';
 }
 
 /** What an unfinished turn may report: what it spent and found. All else would speak of files that never arrive. */

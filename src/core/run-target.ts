@@ -39,6 +39,8 @@ export interface EventFacts {
   cause: 'change' | 'schedule' | 'person';
   fresh: boolean;
   isReview: boolean;
+  /** The request holds a person's words for an agent, as a retry may. */
+  hasText?: boolean;
   requestId?: string;
   /** Required inputs with no value, for a playbook that was chosen because it changed. */
   missingInputs: string[];
@@ -72,11 +74,13 @@ export function targetOfEvent(facts: EventFacts): EventTarget {
   }
 
   const isRerun = workflowRun.attempt > 1;
-  const reason = whyOutdated(facts, recorded) ?? (isRerun ? undefined : whyDuplicate(facts, recorded));
+  const outdated = whyOutdated(facts, recorded);
+  // A person's words are not dropped for coming late. They reach the run on the commit that it has moved to.
+  const reason = (facts.hasText ? undefined : outdated) ?? (isRerun ? undefined : whyDuplicate(facts, recorded));
   if (reason) return skip(reason);
 
   // A review is of the work that was shown, not of commits that have been pushed since.
-  const commit = facts.isReview ? recorded.commit : source.commit;
+  const commit = facts.isReview || outdated ? recorded.commit : source.commit;
   const isFinished = recorded.status === 'passed' || recorded.status === 'failed';
   const startsOver = !isRerun && (facts.fresh || (cause === 'schedule' && isFinished));
   return { do: startsOver ? 'start' : 'resume', commit };

@@ -2,9 +2,12 @@ import type { Playbook, Task } from '../playbook/model.js';
 import type { Budget, JournalEvent, NewEvent, RunRequest } from './journal/events.js';
 import { apply, fold } from './journal/fold.js';
 import { newTaskState, type RunState, type TaskState } from './journal/state.js';
+import { followUpId } from './schedule/added-tasks.js';
 import { fingerprintOf } from './schedule/fingerprint.js';
+import { followUpTask } from './schedule/follow-up-task.js';
 import { Graph, isSpawned } from './schedule/graph.js';
 import { REPAIR_TASK, repairTask } from './schedule/repair-task.js';
+import { isRevisedAfterCompletion } from './schedule/requests.js';
 import { selectTasks } from './schedule/select.js';
 import { renderChild } from './schedule/spawned.js';
 import { asStub } from './schedule/stub.js';
@@ -90,7 +93,7 @@ export class Run {
 
   #take(event: JournalEvent, origin: Parameters<Listener>[1]): void {
     apply(this.state, event);
-    if (event.type === 'run-started' || event.type === 'work-dropped') this.#buildGraph();
+    if (['run-started', 'work-dropped', 'change-requested'].includes(event.type)) this.#buildGraph();
     if (event.type === 'task-reopened' && event.task === REPAIR_TASK) this.#addRepairTask();
     if (event.type === 'children-linked') {
       const linked = event.linked.map((child) => child.id);
@@ -102,10 +105,23 @@ export class Run {
 
   #buildGraph(): void {
     const { stub, select } = this.request;
-    this.#graph = new Graph(stub ? this.playbook.tasks.map(asStub) : this.playbook.tasks);
+    const tasks = this.playbook.tasks.map((task) =>
+      isRevisedAfterCompletion(this, task) ? { ...task, skip: undefined } : task,
+    );
+    this.#graph = new Graph(stub ? tasks.map(asStub) : tasks);
     if (!stub) this.#addChildren(this.state.spawned.keys());
     this.#selected = select.length > 0 ? selectTasks(this.#graph, select) : undefined;
+    if (!stub) this.#addFollowUps();
     if (this.state.tasks.has(REPAIR_TASK)) this.#addRepairTask();
+  }
+
+  #addFollowUps(): void {
+    for (let number = 1; number <= this.state.lastFollowUp; number++) {
+      const id = followUpId(number);
+      if (!this.state.tasks.has(id) || this.#graph.has(id)) continue;
+      this.#graph.add(followUpTask(this, id));
+      this.#selected?.add(id);
+    }
   }
 
   /** The repair task is part of a run only where the playbook's own checks are. */

@@ -6,6 +6,7 @@ import type { RunState } from './journal/state.js';
 import type { Run } from './run.js';
 import { recheckChangedFiles } from './schedule/changed-files.js';
 import { finalOutputs } from './schedule/final-outputs.js';
+import { isAsking } from './schedule/questions.js';
 import { renamedTasks } from './schedule/renamed-tasks.js';
 import { changedTasks, isFinished, type Reopening, reopen } from './schedule/reopen-dependents.js';
 import { resetsFor } from './schedule/repair.js';
@@ -101,7 +102,7 @@ function inDoubt(task: Task): Reopening {
 
 function retry(run: Run, task: Task, isAskedFor: boolean): Reopening[] {
   const { failure } = run.stateOf(task.id);
-  if (isAskedFor && (isFinished(run, task) || failure?.reason === 'rejected')) {
+  if (isAskedFor && (isFinished(run, task) || isAsking(run.stateOf(task.id)) || failure?.reason === 'rejected')) {
     return [{ task, cause: 'retry', detail: 'A person asked for it to be done again.', force: true, spent: 0 }];
   }
   if (!failure || failure.reason === 'rejected') return [];

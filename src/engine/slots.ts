@@ -81,6 +81,8 @@ export class Slots {
     const conflict = await this.#merge(open);
     if (!conflict) return outcome === 'interrupted' ? undefined : outcome;
 
+    // Its work is set aside either way, and another call would only ask again.
+    if (outcome !== 'interrupted' && outcome?.type === 'task-waiting' && outcome.for === 'question') return outcome;
     if (outcome === undefined) {
       return {
         type: 'task-failed',

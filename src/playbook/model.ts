@@ -17,6 +17,8 @@ export interface Check {
   aim?: Pick<Score, 'direction' | 'target'>;
   /** Baton added it to the checks that the author wrote. It is left out of the task's fingerprint. */
   isAdded?: boolean;
+  /** Set where one task must keep another's check passing: the task whose vars and folder the command runs with. */
+  owner?: string;
 }
 
 export interface Output {

@@ -206,3 +206,8 @@ export function gateRan(code: number): Story {
     return { type: 'gate-ran', fingerprint, checks: checks.map(() => checkResult(code)) };
   };
 }
+
+/** A whole turn, in which the agent changes nothing and asks "EUR or USD?". */
+export function asks(id: string): Story {
+  return [turn(id), attempt(id, { question: 'EUR or USD?', delta: '0' }), waiting(id, 'question')];
+}

@@ -287,6 +287,8 @@ export const journalEvent = z.discriminatedUnion('type', [
     text: z.string(),
     by: z.string().optional(),
     threads: z.array(count).optional(),
+    /** They are about finished work, so attempts that change nothing have not met them. */
+    mustChange: z.boolean().optional(),
   }),
   /** A comment or a review has been acted on, so a second delivery of it is not. */
   event('review-heard', { digest: z.string() }),

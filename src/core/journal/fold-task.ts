@@ -114,7 +114,7 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       clearPendingChecks(task);
       break;
     case 'change-requested':
-      task.requests.push({ text: event.text, by: event.by, question: task.question, position });
+      addRequest(task, event, position);
       break;
     case 'hook-ran':
       task.hooks.push(event);
@@ -196,7 +196,7 @@ function wait(task: TaskState, event: EventOf<'task-waiting'>): void {
   task.status = 'waiting';
   task.waitingFor = event.for;
   task.shownOn = undefined;
-  if (event.for === 'question') task.question = task.currentAttempt?.end?.question;
+  if (event.for === 'question') ask(task);
   if (event.for === 'children') task.released = true;
   if (event.for === 'budget' && task.currentAttempt?.end?.excused) task.currentAttempt = undefined;
   if (event.for === 'wave') {
@@ -204,6 +204,21 @@ function wait(task: TaskState, event: EventOf<'task-waiting'>): void {
     task.currentAttempt = undefined;
     task.mustRun = true;
   }
+}
+
+function ask(task: TaskState): void {
+  if (task.currentAttempt) task.currentAttempt.isQuestion = true;
+  task.question = task.currentAttempt?.end?.question;
+  task.attemptsUsed -= 1;
+  task.currentAttempt = undefined;
+  task.mustRun = true;
+}
+
+/** The first words that follow a question are its answer, even if the task has been reopened in between. */
+function addRequest(task: TaskState, { text, by, mustChange }: EventOf<'change-requested'>, position: number): void {
+  const last = task.attempts.at(-1);
+  const isAnswer = last?.isQuestion && task.requests.every((request) => request.position < last.position);
+  task.requests.push({ text, by, mustChange, position, question: isAnswer ? last.end?.question : undefined });
 }
 
 function reopen(task: TaskState, event: EventOf<'task-reopened'>): void {

@@ -1,3 +1,4 @@
+import { followUpNumber } from '../schedule/added-tasks.js';
 import type { CheckResult, EventOf, JournalEvent } from './events.js';
 import { succeeded } from './evidence.js';
 import { dropTasks, mergeTasks, renameTask } from './fold-history.js';
@@ -85,6 +86,8 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       break;
     case 'change-requested':
       state.threads.push(...(event.threads ?? []).map((id) => ({ id, task: event.task })));
+      state.lastFollowUp = Math.max(state.lastFollowUp, followUpNumber(event.task) ?? 0);
+      renewBudgetAfterPass(state);
       break;
     case 'review-heard':
       state.heard.add(event.digest);
@@ -160,8 +163,12 @@ function applyToRun(state: RunState, event: JournalEvent): void {
   }
 }
 
-function startAgain(state: RunState, event: EventOf<'run-started'>): void {
+function renewBudgetAfterPass(state: RunState): void {
   if (state.ending?.status === 'passed') Object.assign(state, { spent: noSpending(), spentMs: 0 });
+}
+
+function startAgain(state: RunState, event: EventOf<'run-started'>): void {
+  renewBudgetAfterPass(state);
   Object.assign(state, { request: event, startedAt: state.length, activeMs: 0, rounds: [], losses: [], notes: [] });
   for (const key of ['ending', 'stoppedBy', 'tree', 'result', 'pageUrl'] as const) state[key] = undefined;
   for (const task of state.tasks.values()) {

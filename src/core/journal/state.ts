@@ -22,6 +22,8 @@ export interface Attempt {
   spending: Spending;
   /** Its changes were never merged into the run's tree. */
   isDiscarded?: boolean;
+  /** It ended in a question to a person, and does not count against the task. */
+  isQuestion?: boolean;
   /** Its changes went to the base branch with an earlier pull request. */
   isMerged?: boolean;
 }
@@ -32,6 +34,8 @@ export interface ChangeRequest {
   by?: string;
   question?: string;
   position: number;
+  /** It is about finished work, so attempts that change nothing have not met it. */
+  mustChange?: boolean;
   /** The task met the request, and has been edited since. */
   isOutdated?: boolean;
 }
@@ -185,6 +189,8 @@ export interface RunState {
   renamed: Map<string, string>;
   /** The review threads that a request has been made from, each with the task that got it. */
   threads: { id: number; task: string }[];
+  /** The number of the latest follow-up task, even if that task has been dropped. */
+  lastFollowUp: number;
   /** The digests of the comments and reviews that have been acted on. */
   heard: Set<string>;
   /** Every commit that has been the head. */
@@ -223,6 +229,7 @@ export function newRunState(): RunState {
     dropped: new Set(),
     renamed: new Map(),
     threads: [],
+    lastFollowUp: 0,
     heard: new Set(),
     anchors: [],
     jobUrls: new Map(),

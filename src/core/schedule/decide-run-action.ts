@@ -6,6 +6,7 @@ import type { Run } from '../run.js';
 import { exhaustedFor, spentOf } from './budget.js';
 import { whyCannotRunAgain } from './cannot-run.js';
 import { gateFailure, isGateDue } from './gate.js';
+import { isAsking, shortQuestion } from './questions.js';
 import { readyTasks } from './ready.js';
 import { heldBySkips } from './task-status.js';
 
@@ -49,10 +50,17 @@ function outOfTime(run: Run): Ending {
   return { status: 'paused', reason: `run.maxDuration (${limit}) is used up. Run again to go on.` };
 }
 
+/** A question leads the reason, whatever else has stopped the run. */
 function unfinished(run: Run, open: Task[]): Ending {
   const ids = open.map((task) => task.id);
+  const [asking, ...alsoAsking] = ids.filter((id) => isAsking(run.stateOf(id)));
   const failed = ids.filter((id) => run.stateOf(id).status === 'failed');
-  if (failed.length > 0) return { status: 'failed', reason: `${listSome(failed)} did not pass.` };
+  const reasons = [
+    asking !== undefined && `${asking} asks: ${shortQuestion(run.stateOf(asking).question)}`,
+    alsoAsking.length > 0 && `Also waiting for an answer: ${listSome(alsoAsking)}.`,
+    failed.length > 0 && `${listSome(failed)} did not pass.`,
+  ].filter(Boolean);
+  if (reasons.length > 0) return { status: failed.length > 0 ? 'failed' : 'paused', reason: reasons.join(' ') };
 
   const [exhausted] = open.flatMap(
     (task) => (run.stateOf(task.id).waitingFor === 'budget' && exhaustedFor(run, task)) || [],

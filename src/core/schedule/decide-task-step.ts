@@ -5,6 +5,7 @@ import type { Attempt, TaskState } from '../journal/state.js';
 import type { Run } from '../run.js';
 import { whyCannotRun } from './cannot-run.js';
 import { hasChangedNothing } from './empty-work.js';
+import { nextQuestionStep } from './questions.js';
 import { nextScoreStep } from './score-step.js';
 import { afterExcusedAttempt, type Step } from './step-types.js';
 import { hasBody, hasContract } from './task-traits.js';
@@ -12,6 +13,8 @@ import { describeUnmet, outcomeOf } from './verification.js';
 
 /** What a task does next in its turn. It depends on the journal alone, so a turn resumes from any event. */
 export function nextStep(run: Run, task: Task): Step {
+  const afterQuestion = nextQuestionStep(run, task);
+  if (afterQuestion) return afterQuestion;
   const step = stepFrom(run, task, run.stateOf(task.id));
   const problem = blamesWork(step) ? whyCannotRun(run, task) : undefined;
   return problem ? { do: 'fail', reason: 'cannot-run', message: problem } : step;
@@ -87,7 +90,7 @@ function verdictDecides(task: Task): boolean {
 
 function conclude(run: Run, task: Task, state: TaskState): Step {
   if (hasOpenChildren(run, task)) return { do: 'wait', for: 'children' };
-  if (!state.approved && hasChangedNothing(task, state)) {
+  if (!state.approved && hasChangedNothing(task, state) && !haveChildrenWorked(run, task)) {
     const exit = state.currentAttempt?.end?.exit;
     if (!exit || succeeded(exit)) return { do: 'wait', for: 'review' };
     const message = `its agent ${describeExit(exit)}, and changed nothing`;
@@ -139,4 +142,10 @@ function describeLastFailure({ currentAttempt, evidence, evidenceIsCurrent, veri
 
 function hasOpenChildren(run: Run, task: Task): boolean {
   return run.graph.childrenOf(task).some((child) => !run.isDone(child));
+}
+
+/** A task that spawns may do all its work through its children. */
+function haveChildrenWorked(run: Run, task: Task): boolean {
+  const { bodyAt } = run.stateOf(task.id);
+  return run.graph.familyOf(task).some(({ id }) => run.stateOf(id).bodyAt > bodyAt);
 }

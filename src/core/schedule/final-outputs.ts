@@ -1,11 +1,11 @@
 import type { Output, Task } from '../../playbook/model.js';
 import { covers } from '../../support/globs.js';
-import type { Run } from '../run.js';
+import type { RunView } from '../run-view.js';
 
 /**
  * Returns a function that gives a task's outputs, except those that a downstream task has deleted or has created again.
  */
-export function finalOutputs(run: Run): (task: Task) => Output[] {
+export function finalOutputs(run: RunView): (task: Task) => Output[] {
   if (!run.graph.hasDeletions) return ({ outputs }) => outputs;
   const passed = run.graph.tasks.filter((task) => run.hasPassed(task.id));
   const declared = passed.flatMap((task) => task.outputs.map((output) => ({ task, output })));
@@ -25,7 +25,7 @@ export function finalOutputs(run: Run): (task: Task) => Output[] {
 /**
  * Returns a function that tells whether a task's outputs and checks must still hold after downstream tasks have run.
  */
-export function isStillRequired(run: Run): (task: Task) => boolean {
+export function isStillRequired(run: RunView): (task: Task) => boolean {
   const outputsOf = finalOutputs(run);
   return (task) => task.final && outputsOf(task).length === task.outputs.length;
 }

@@ -1,6 +1,7 @@
 import type { Task } from '../../playbook/model.js';
 import { covers } from '../../support/globs.js';
 import type { Run } from '../run.js';
+import { isAsking } from './questions.js';
 import { taskStatuses } from './task-status.js';
 import { hasContract, usesAgent } from './task-traits.js';
 
@@ -15,7 +16,9 @@ export interface AgentNeed {
 export function neededAgents(run: Run, isMissing: (output: string) => boolean): AgentNeed[] {
   const { graph, playbook } = run;
   const open = openTasks(run);
-  const reviewed = graph.tasks.filter(({ id, handoff }) => handoff && !run.hasPassed(id) && !run.stateOf(id).approved);
+  const reviewed = graph.tasks.filter(
+    ({ id, handoff }) => isAsking(run.stateOf(id)) || (handoff && !run.hasPassed(id) && !run.stateOf(id).approved),
+  );
   const afterReview = graph.downstreamOf(reviewed);
 
   const lacksOutput = (task: Task): boolean =>
@@ -57,6 +60,7 @@ export function openTasks(run: Run): Task[] {
   return run.graph.tasks.filter(({ id }) => {
     const { approved, waitingFor } = run.stateOf(id);
     const status = statuses.get(id)?.status;
-    return !approved && (status === 'pending' || (status === 'waiting' && waitingFor !== 'review'));
+    const waitsForPerson = waitingFor === 'review' || waitingFor === 'question';
+    return !approved && (status === 'pending' || (status === 'waiting' && !waitsForPerson));
   });
 }

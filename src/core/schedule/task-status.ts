@@ -2,7 +2,8 @@ import type { Task } from '../../playbook/model.js';
 import { closure } from '../../support/collections.js';
 import { listSome } from '../../support/text.js';
 import type { Run } from '../run.js';
-import { hasChangedNothing } from './empty-work.js';
+import { hasChangedNothing, hasIgnoredRequest } from './empty-work.js';
+import { shortQuestion } from './questions.js';
 import { describeScoreProgress } from './score.js';
 
 export type TaskStatus = 'pending' | 'running' | 'passed' | 'failed' | 'blocked' | 'waiting' | 'skipped';
@@ -17,12 +18,12 @@ const WAITING_FOR = {
   children: 'waits for its children',
   wave: 'waits for its next wave',
   review: 'awaiting review',
-  question: 'waits for an answer',
   budget: 'waits for a larger budget',
   reset: 'waits for the tasks that it resets',
 };
 
 const CHANGED_NOTHING = 'awaiting review: its agent changed nothing, and its checks held before';
+const NOT_REVISED = 'awaiting review: changes were asked for, and its agent changed nothing';
 
 /** The status of each task as reports show it: a failure also fails the task's ancestors, and blocks its dependents. */
 export function taskStatuses(run: Run): Map<string, TaskStatusView> {
@@ -66,10 +67,12 @@ export function heldBySkips(run: Run): { task: Task; held: Task[] }[] {
 }
 
 function ownStatus(run: Run, task: Task): TaskStatusView {
-  const { status, failure, waitingFor, attempts } = run.stateOf(task.id);
+  const { status, failure, waitingFor, attempts, question } = run.stateOf(task.id);
   if (status !== 'passed' && !run.isSelected(task))
     return { status: 'skipped', note: task.skip?.reason ?? 'not selected' };
   if (failure) return { status: failure.reason === 'missing-input' ? 'blocked' : 'failed', note: failure.message };
+  if (waitingFor === 'question') return { status, note: `asks: ${shortQuestion(question)}` };
+  if (waitingFor === 'review' && hasIgnoredRequest(run.stateOf(task.id))) return { status, note: NOT_REVISED };
   if (waitingFor === 'review' && hasChangedNothing(task, run.stateOf(task.id)))
     return { status, note: CHANGED_NOTHING };
   if (waitingFor) return { status, note: WAITING_FOR[waitingFor] };

@@ -29,7 +29,7 @@ export function detailUnmet(verification: Verification | undefined): string {
     .join('\n\n');
 }
 
-export function hasFailed({ end, evidence, verification }: Attempt): boolean {
-  if (!end || end.excused) return false;
+export function hasFailed({ end, evidence, verification, isQuestion }: Attempt): boolean {
+  if (!end || end.excused || isQuestion) return false;
   return end.fault !== undefined || (evidence !== undefined && !holds(evidence)) || unmet(verification).length > 0;
 }

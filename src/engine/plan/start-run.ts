@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Budget, RunRequest } from '../../core/journal/events.js';
 import { positionOf } from '../../core/journal/position.js';
+import { hasWords, recordRetry } from '../../core/retry-with-text.js';
 import { type LateReview, recordLateReview } from '../../core/review.js';
 import type { Run } from '../../core/run.js';
 import { pathsProvedBy, recheckChangedFiles } from '../../core/schedule/changed-files.js';
@@ -28,6 +29,9 @@ export interface StartRequest {
   retry?: string;
   /** What the person wrote after that word. If the word names no task, it is the first word of the text. */
   retryText?: string;
+  /** Who wrote that, and when. A second delivery of the same comment is told by its time. */
+  retryBy?: string;
+  retryOn?: number;
   /** Set when nobody asked for the start, and the run only moves to a newer source. Failed tasks then stay failed. */
   isFollowing?: boolean;
   /** Finds the runs whose finished tasks this one may take over. It is called only if a task is left to pay for. */
@@ -43,7 +47,7 @@ const RECOVERED =
 export async function startRun(
   git: Git,
   run: Run,
-  { source, request, retry, review, lost, isFollowing, earlierRuns }: StartRequest,
+  { source, request, retry, retryText, retryBy, retryOn, review, lost, isFollowing, earlierRuns }: StartRequest,
   branch: BranchState,
 ): Promise<void> {
   const newCommits = await mergeNewCommits(git, run, source, branch, lost !== undefined);
@@ -62,14 +66,21 @@ export async function startRun(
     return isGlob(output) ? [...paths].some((each) => covers(inRepository, each)) : paths.has(inRepository);
   };
 
+  const asked = { text: [retry, retryText].filter(Boolean).join(' '), by: retryBy, on: retryOn };
+  const isWorded = hasWords(run, asked);
   const only =
-    review || isFollowing ? [] : retry === undefined ? undefined : orNote(notes, () => findTasks(run.graph, retry));
+    review || isWorded || isFollowing
+      ? []
+      : retry === undefined
+        ? undefined
+        : orNote(notes, () => findTasks(run.graph, retry));
   start(run, request, { exists, hasNewInputs: (task) => readsAny(task, source.project, newCommits.changed) }, only);
   reopenForNewCommits(run, newCommits);
   if (lost) {
     run.record({ type: 'recovered', spent: lost, agents: mayUseAgent(run) });
     notes.push(RECOVERED);
   }
+  if (isWorded) orNote(notes, () => recordRetry(run, asked));
   if (review) orNote(notes, () => recordLateReview(run, review));
   for (const note of notes) run.record({ type: 'noted', note });
 }

@@ -1,11 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { AgentReply } from '../../agents/adapter.js';
+import { readQuestion } from '../../agents/parse-answer.js';
+import { describeRequests } from '../../agents/people-requests.js';
+import { paragraphs } from '../../agents/prompt-format.js';
 import { feedbackFor } from '../../agents/retry-feedback.js';
 import { describeExit, succeeded } from '../../core/journal/evidence.js';
 import { attemptFolder, execFolder, spawnFolder, stubFolder } from '../../core/run-names.js';
 import { involvesAgent } from '../../core/schedule/agent-involvement.js';
 import { exhaustedFor } from '../../core/schedule/budget.js';
+import { standingRequests } from '../../core/schedule/requests.js';
 import { hasContract } from '../../core/schedule/task-traits.js';
 import type { Task } from '../../playbook/model.js';
 import { clip, listSome } from '../../support/text.js';
@@ -19,10 +23,12 @@ import { describeSecrets, describeViolations } from './describe-changes.js';
 import { isPresent } from './inputs-and-outputs.js';
 import { prepareWave } from './judge-wave.js';
 import { copyMaterials, makePlan, promptFor } from './prepare-prompt.js';
+import { restoreAskingWork } from './restore-asking-work.js';
 import { watchChanges } from './watch-changes.js';
 
 const PROMPT_LIMIT = 64_000;
 const ANSWER_LIMIT = 4_000;
+const QUESTION_LIMIT = 2_000;
 const NOTHING_RAN: AgentReply = { exit: { code: 0, timedOut: false, output: '', ms: 0 }, answer: '' };
 const OUT_OF_BUDGET: AgentReply = { ...NOTHING_RAN, problem: { kind: 'budget', message: '' } };
 
@@ -37,23 +43,34 @@ export async function runAttempt(engine: Engine, task: Task): Promise<void> {
 
 async function attempt(engine: Engine, task: Task): Promise<void> {
   const { run, redactor, halt } = engine;
-  const feedback = feedbackFor(run.stateOf(task.id));
+  let feedback = feedbackFor(run.stateOf(task.id));
   const heldSecret = run.stateOf(task.id).attempts.findLast(({ end }) => end)?.end?.tainted !== undefined;
   const agent = task.body.kind === 'agent' ? agentFor(engine, task) : undefined;
 
   clearSpawnFiles(engine, task);
-  const folder = prepareFolders(engine, task, feedback);
+  const folder = prepareFolders(engine, task);
+  writeFeedback(engine, task, folder, feedback);
   const materials = copyMaterials(engine, task, folder);
   if (task.loop) await prepareWave(engine, task);
   const childCount = (): number => run.stateOf(task.id).children.size;
   const childrenBefore = childCount();
 
   const runBody = async (): Promise<AgentReply> => {
+    if (await restoreAskingWork(engine, task)) {
+      feedback = feedbackFor({ ...run.stateOf(task.id), setAside: undefined });
+      writeFeedback(engine, task, folder, feedback);
+    }
     if (agent) await makePlan(engine, task, agent, materials);
     const additions = agent
       ? engine.features.hooks.flatMap((feature) => feature.beforeAttempt?.(engine, task) ?? [])
       : [];
-    const prompt = agent && promptFor(engine, task, { feedback, materials, additions });
+    const prompt =
+      agent &&
+      promptFor(engine, task, {
+        feedback: paragraphs([describeRequests(standingRequests(run.stateOf(task.id))), feedback]),
+        materials,
+        additions,
+      });
     const sources = additions.flatMap((addition) => addition.sources);
     run.record({
       type: 'attempt-started',
@@ -73,6 +90,8 @@ async function attempt(engine: Engine, task: Task): Promise<void> {
   const spawnProblem = reply.problem ? undefined : await finishSpawning(engine, task, reply);
   // A binary patch is compressed, which would hide a secret from the redactor.
   const keepsPatch = (agent || task.verify) && secrets.length === 0 && !heldSecret;
+  // A broken rule is for the agent to mend, whatever it asks.
+  const question = agent && !refusal && !reply.problem && !halt?.reason ? readQuestion(reply.answer) : undefined;
   run.record({
     type: 'attempt-ended',
     task: task.id,
@@ -89,6 +108,7 @@ async function attempt(engine: Engine, task: Task): Promise<void> {
     tainted: secrets.length > 0 ? secrets : undefined,
     unpublishable: unpublishable.length > 0 ? pathsToRemember(unpublishable) : undefined,
     answer: agent && clip(reply.answer.trim(), ANSWER_LIMIT),
+    question: question && clip(redactor.redact(question), QUESTION_LIMIT),
     patch: keepsPatch ? await watched.patch() : undefined,
     ...watched.summary(),
   });
@@ -130,14 +150,19 @@ function describeAgentProblem({ problem }: AgentReply): string | undefined {
   );
 }
 
-function prepareFolders({ root, run }: Engine, task: Task, feedback: string): string {
+function prepareFolders({ root, run }: Engine, task: Task): string {
   const { playbook } = run;
   const folder = path.join(root, attemptFolder(playbook, task.id, run.stateOf(task.id).attempts.length + 1));
   const execOrBelow = task.spawning || task.loop ? spawnFolder(playbook, task.id) : execFolder(playbook, task.id);
   fs.mkdirSync(path.join(root, execOrBelow), { recursive: true });
   fs.mkdirSync(folder, { recursive: true });
-  if (feedback) fs.writeFileSync(path.join(folder, 'FEEDBACK.md'), `${feedback}\n`);
   return folder;
+}
+
+/** A script has no prompt, so people's requests go in the file too. */
+function writeFeedback({ run }: Engine, task: Task, folder: string, feedback: string): void {
+  const text = paragraphs([describeRequests(standingRequests(run.stateOf(task.id))), feedback]);
+  if (text) fs.writeFileSync(path.join(folder, 'FEEDBACK.md'), `${text}\n`);
 }
 
 async function runScript(engine: Engine, task: Task, folder: string): Promise<AgentReply> {

@@ -39,13 +39,14 @@ export async function gatherEvidence(
 
 export async function runChecks(
   engine: Engine,
-  task: Task | undefined,
+  checked: Task | undefined,
   checks: Check[],
   cache?: CheckCache,
 ): Promise<CheckResult[]> {
-  if (task) fs.mkdirSync(path.join(engine.root, execFolder(engine.run.playbook, task.id)), { recursive: true });
   const results: CheckResult[] = [];
-  for (const { id, cmd, timeoutMs, aim } of checks) {
+  for (const { id, cmd, timeoutMs, aim, owner } of checks) {
+    const task = engine.run.graph.byId.get(owner ?? '') ?? checked;
+    if (task) fs.mkdirSync(path.join(engine.root, execFolder(engine.run.playbook, task.id)), { recursive: true });
     if (aim) {
       results.push({ ...withAim(await runShell(engine, task, cmd, timeoutMs), aim), id, cmd });
       continue;

@@ -75,7 +75,7 @@ function defineProgram(output: Output, exit: (code: number) => void): Command {
     const command = bare(name, description, ([first, second]) =>
       takesTask ? { playbook: second && first, task: second ?? first ?? '' } : { playbook: first },
     );
-    if (takesTask) command.usage('[options] [playbook] <task>').argument(name === 'inspect' ? '[task]' : '<task>');
+    if (takesTask) command.usage(`[options] [playbook] ${name === 'review' ? '[task]' : '<task>'}`).argument('[task]');
     return command
       .argument('[playbook]')
       .option('--spec <path>', 'a spec, a folder of specs or a brief, in place of a playbook', notBlank);
@@ -117,9 +117,9 @@ function defineProgram(output: Output, exit: (code: number) => void): Command {
   define('inspect', "show one task's attempts, prompts, check output and diff", true)
     .addOption(journalOption)
     .option('--replay', 'step through the run, or one task of it');
-  define('review', 'answer a task that awaits review', true)
+  define('review', 'approve or reject work, ask for a change, or answer a question', true)
     .option('--approve', 'let the run go on')
-    .option('--revise <text>', 'have the work done again, with this feedback', notBlank)
+    .option('--revise <text>', 'give the task these words; with no task, they become a follow-up', notBlank)
     .option('--reject <text>', 'fail the task, for this reason', notBlank);
   bare('holdout', "run a folder's scenarios against a copy of the project", ([folder]) => ({ folder }))
     .argument('<folder>')

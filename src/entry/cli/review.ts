@@ -1,6 +1,7 @@
-import { type Review, recordReview } from '../../core/review.js';
-import { findTask } from '../../core/schedule/select.js';
-import { amendStoredRun } from '../../features/history/local-runs.js';
+import type { Review } from '../../core/review.js';
+import { matching } from '../../core/schedule/select.js';
+import { readStoredRun, type StoredRun } from '../../features/history/local-runs.js';
+import { reviewStoredRun } from '../../features/history/review-run.js';
 import { oneLine } from '../../report/style.js';
 import { UserError } from '../../support/errors.js';
 import type { ReviewOptions } from './options.js';
@@ -9,16 +10,30 @@ import { findLatestRun } from './read-run.js';
 
 export async function review(options: ReviewOptions, output: Output): Promise<number> {
   const verdict = verdictOf(options);
-  const stored = await findLatestRun(options);
-  const run = await amendStoredRun(stored, (opened) =>
-    recordReview(opened, findTask(opened.graph, options.task), verdict),
-  );
-  const { id } = findTask(run.graph, options.task);
+  const { stored, reference } = await findReviewed(options);
+  const { run, recorded } = await reviewStoredRun(stored, reference, verdict);
+  const { notes, ...result } = recorded;
+  for (const note of notes) output.printError(oneLine(note));
   const again = ['baton run', run.playbook.name, stored.isolated && '--isolated', run.request.stub && '--stub'];
-  const next =
-    verdict.decision === 'reject' ? 'The task has failed.' : `Go on with: ${again.filter(Boolean).join(' ')}`;
-  output.result({ task: id, ...verdict }, oneLine(`Recorded "${verdict.decision}" for ${id}. ${next}`));
+  const next = run.stateOf(result.task).failure
+    ? 'The task has failed.'
+    : `Go on with: ${again.filter(Boolean).join(' ')}`;
+  output.result(result, oneLine(`Recorded "${verdict.decision}" for ${result.task}. ${next}`));
   return EXIT.passed;
+}
+
+/** A single name is a task of the latest run, or failing that, a playbook that has been run. */
+async function findReviewed(options: ReviewOptions): Promise<{ stored: StoredRun; reference?: string }> {
+  const { task, playbook, spec } = options;
+  const stored = await findLatestRun(options);
+  const mayBePlaybook = task && playbook === undefined && spec === undefined;
+  if (!mayBePlaybook || matching(readStoredRun(stored).run.graph, task).length > 0) return { stored, reference: task };
+  try {
+    return { stored: await findLatestRun({ ...options, playbook: task }) };
+  } catch (error) {
+    if (error instanceof UserError) return { stored, reference: task };
+    throw error;
+  }
 }
 
 function verdictOf({ approve, revise, reject }: ReviewOptions): Review {

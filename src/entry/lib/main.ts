@@ -8,6 +8,8 @@ import { readDownloaded } from '../../engine/stores/downloaded-journal.js';
 import { undoKilledAgents } from '../../engine/undo-after-kill.js';
 import { compile, nameOf } from '../../features/compile.js';
 import { ENGINE_FEATURES } from '../../features/engine-features.js';
+import { findStoredRun } from '../../features/history/local-runs.js';
+import { type RecordedReview, reviewStoredRun } from '../../features/history/review-run.js';
 import { formatDiagnostic } from '../../playbook/diagnostics.js';
 import type { Loaded } from '../../playbook/load.js';
 import { findProjectRoot } from '../../playbook/locate.js';
@@ -17,13 +19,14 @@ import { readLocalPolicy } from '../../policy/read-local.js';
 import { POLICY } from '../../policy/schema.js';
 import { type Outline, outline } from '../../report/outline.js';
 import { type Summary, summarize } from '../../report/summary.js';
+import { UserError } from '../../support/errors.js';
 import { batonHome, convergeBin } from '../../support/install-paths.js';
 
 export type { JournalEvent } from '../../core/journal/events.js';
 export { type Diagnostic, InvalidPlaybook } from '../../playbook/diagnostics.js';
 export type { Playbook, Task } from '../../playbook/model.js';
 export { UserError } from '../../support/errors.js';
-export type { Loaded, Outline, Summary };
+export type { Loaded, Outline, RecordedReview, Summary };
 
 /** JSON Schemas for editors. */
 export const schemas: Record<'playbook' | 'task' | 'policy', object> = {
@@ -53,6 +56,13 @@ export interface RunOptions extends Target {
   onEvent?(event: JournalEvent): void;
   onOutput?(task: string, text: string): void;
   onWarning?(message: string): void;
+}
+
+export interface ReviewOptions extends Omit<Target, 'vars'> {
+  decision: 'approve' | 'revise' | 'reject';
+  /** By default, the task that waits for a person. If none does, `revise` makes a follow-up. */
+  task?: string;
+  feedback?: string;
 }
 
 /** Reads a playbook, and runs nothing. Throws `InvalidPlaybook`, which has every problem. */
@@ -95,6 +105,22 @@ export async function run(options: RunOptions = {}): Promise<Summary> {
   const summary = summarize(ended);
   for (const warning of summary.warnings) onWarning(warning);
   return summary;
+}
+
+/** Records a review in the latest local run, as `baton review` does. The next `run` acts on it. */
+export async function review({
+  decision,
+  task,
+  feedback = '',
+  dir = '.',
+  playbook,
+}: ReviewOptions): Promise<RecordedReview> {
+  if (!['approve', 'revise', 'reject'].includes(decision))
+    throw new UserError(`The decision must be approve, revise or reject, not ${JSON.stringify(decision)}.`);
+  if (decision !== 'approve' && !feedback.trim()) throw new UserError(`To ${decision}, give feedback.`);
+  const root = findProjectRoot(path.resolve(dir));
+  const stored = await findStoredRun(root, playbook && nameOf(root, playbook));
+  return (await reviewStoredRun(stored, task, { decision, feedback })).recorded;
 }
 
 /** The events of a journal.jsonl, or of a downloaded journal artifact: its zip or its folder. */
