@@ -5,6 +5,11 @@ export function clip(text: string, limit: number): string {
   return text.slice(0, head) + gapMarker(text.length - limit) + text.slice(head - limit);
 }
 
+/** Keeps the start of a text, and never splits a character. */
+export function truncate(text: string, limit: number): string {
+  return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
 /** Stands in for the middle of a text that was cut. */
 export function gapMarker(characters: number): string {
   return characters > 0 ? `\n[... ${characters} characters left out ...]\n` : '';

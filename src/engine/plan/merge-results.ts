@@ -151,7 +151,8 @@ export class ResultMerger {
     this.mergedTurns.push(incoming);
     const snapshot = result.merged;
     if (isSameTrees(snapshot, head.snapshot)) return undefined;
-    const made = { tree: snapshot.files, parents: [head.commit], message: commitMessage(run.playbook, task, at), at };
+    const message = commitMessage(run.playbook, task, at, run.stateOf(task.id));
+    const made = { tree: snapshot.files, parents: [head.commit], message, at };
     const tip = snapshot.files === head.snapshot.files ? head.commit : await commit(this.#git, made);
     run.record({ type: 'head-moved', commit: tip, snapshot });
     return undefined;
