@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { Finding } from '../core/journal/events.js';
+import type { ChangeRequest } from '../core/journal/state.js';
 import type { Rubric, Task } from '../playbook/model.js';
 import { clip } from '../support/text.js';
 import { findJson } from './parse-answer.js';
 import { bullets, paragraphs, section } from './prompt-format.js';
-import { changeSection, REVIEW_INSTRUCTIONS } from './verifier.js';
+import { changeSection, REVIEW_INSTRUCTIONS, requestsSection } from './verifier.js';
 
 const answerSchema = z.object({ score: z.number().nonnegative(), reasons: z.union([z.string(), z.array(z.string())]) });
 
@@ -13,11 +14,13 @@ export function judgePrompt(
   { title, body, outputs }: Task,
   { text, scale }: Rubric,
   patch: string | undefined,
+  requests: ChangeRequest[] = [],
 ): string {
   return paragraphs([
     `# Judge: ${title}`,
     `${REVIEW_INSTRUCTIONS} Score the work by the rubric.`,
     section('The task', body.kind === 'agent' ? body.prompt : undefined),
+    requestsSection(requests),
     section('Its outputs', bullets(outputs.map(({ path }) => path))),
     changeSection(patch),
     section('Rubric', text),

@@ -1,9 +1,15 @@
+import { posix } from 'node:path';
 import type { Run } from '../core/run.js';
 import { prerequisitesOf } from '../core/schedule/ready.js';
+import { standingRequests } from '../core/schedule/requests.js';
 import type { Task } from '../playbook/model.js';
-import { clip, listSome } from '../support/text.js';
+import { changedFilesOf } from '../report/changed-files.js';
+import { notesOf } from '../report/closing-notes.js';
+import { clip, listSome, truncate } from '../support/text.js';
+import { describeRequests } from './people-requests.js';
 import { bullets, paragraphs, section } from './prompt-format.js';
 import { describeScore } from './score-prompt.js';
+import { describeEnding, describeRules } from './work-rules.js';
 
 const MOST_PREREQUISITES = 20;
 const SUMMARY_LIMIT = 300;
@@ -29,32 +35,22 @@ export function workPrompt(
   { feedback, materials, protect, knowledge, candidate }: PromptContext,
 ): string {
   const { spawning, handoff } = task;
-  const { plan } = run.stateOf(task.id);
-  const protectedPaths = [
-    '.github/',
-    '.converge/playbooks/',
-    "agents' settings and instructions",
-    ...protect,
-    ...run.graph.lineageOf(task).flatMap((member) => member.protect),
-  ];
+  const state = run.stateOf(task.id);
+  const { plan } = state;
   const brief = describeTask(run, task, materials);
   return paragraphs([
     brief,
-    section(
-      'An independent verifier will judge',
-      bullets(task.verify?.criteria.filter((each) => !brief.includes(each)) ?? []),
-    ),
+    section('Criteria', bullets(task.verify?.criteria.filter((each) => !brief.includes(each)) ?? [])),
     section('A judge will score it by', bullets(task.verify?.rubrics.map(({ text }) => text) ?? [])),
     section('Score', task.score && describeScore(task.score, run.stateOf(task.id), candidate)),
     knowledge,
     section('Spawning', spawning && (spawning.seed ? HOW_TO_SEED : HOW_TO_SPAWN)),
     section(`For the reviewer: ${handoff?.artifact}`, handoff?.generate),
     section('Your plan', plan?.fingerprint === run.fingerprint(task) ? plan.plan : ''),
-    section(
-      'Rules',
-      `Nobody can answer questions. Unless they are your outputs, leave these unchanged: ${listSome(protectedPaths, 20)}. Write no secret to a file. End with a sentence on what you did.`,
-    ),
-    section('FEEDBACK', feedback),
+    section('Asked for by people, which wins where the task says otherwise', describeRequests(standingRequests(state))),
+    section('FEEDBACK', feedback && `Find the cause of this, and deal with it first.\n\n${feedback}`),
+    section('Rules', describeRules(run, task, protect)),
+    section('Your answer', describeEnding(run, task)),
   ]);
 }
 
@@ -77,11 +73,13 @@ export function verdictPrompt(task: Task, question: string): string {
 /** The part of a prompt that says what the task is, and which outputs and checks prove it done. */
 function describeTask(run: Run, task: Task, materials: string[]): string {
   const { body, skills, inputs, outputs, checks } = task;
+  const heading = `# ${task.title}`;
+  const prompt = body.kind === 'agent' ? body.prompt : '';
   const vars = Object.entries(task.vars).filter(([name]) => name !== 'wave');
   return paragraphs([
-    `# ${task.title}`,
+    heading,
     task.description,
-    body.kind === 'agent' && body.prompt,
+    prompt.startsWith(`${heading}\n`) ? prompt.slice(heading.length).trimStart() : prompt,
     ...skills
       .flatMap((name) => run.playbook.skills.get(name) ?? [])
       .map(({ file, text }) => section(`Skill: ${file}`, text)),
@@ -92,7 +90,7 @@ function describeTask(run: Run, task: Task, materials: string[]): string {
     section('Outputs', bullets(outputs.map(({ path, deleted }) => (deleted ? `${path} (delete it)` : path)))),
     section(
       'Checks that must exit 0, run from the project root',
-      bullets(checks.map((check) => `${check.description ?? check.id}: ${check.cmd}`)),
+      bullets(checks.map(({ description, cmd }) => (description ? `${description}: ${cmd}` : cmd))),
     ),
   ]);
 }
@@ -101,11 +99,15 @@ function describePrerequisites(run: Run, task: Task): string {
   const done = [...new Set(prerequisitesOf(run, task))].filter(({ id }) => run.hasPassed(id));
   const lines = done.slice(-MOST_PREREQUISITES).map(({ id, title, outputs }) => {
     const made = outputs.filter((output) => !output.deleted).map((output) => output.path);
-    const said = run.stateOf(id).attempts.at(-1)?.end?.answer?.replace(/\s+/g, ' ').trim();
+    const changed = changedFilesOf(run.stateOf(id))
+      .map(({ path }) => posix.relative(run.state.source?.project ?? '.', path))
+      .filter((path) => !made.includes(path));
+    const said = notesOf(run.stateOf(id).attempts.slice(-1)).summary.join(' ');
     return [
       title === id ? id : `${id} (${title})`,
       made.length > 0 && `made ${listSome(made, 10)}`,
-      said && `said ${JSON.stringify(said.slice(-SUMMARY_LIMIT))}`,
+      changed.length > 0 && `changed ${listSome(changed, 10)}`,
+      said && `said ${JSON.stringify(truncate(said, SUMMARY_LIMIT))}`,
     ]
       .filter(Boolean)
       .join(', ');

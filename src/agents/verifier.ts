@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import type { Finding } from '../core/journal/events.js';
+import type { ChangeRequest } from '../core/journal/state.js';
 import type { Task } from '../playbook/model.js';
 import { clip } from '../support/text.js';
 import { findJson } from './parse-answer.js';
+import { describeRequests } from './people-requests.js';
 import { bullets, paragraphs, section } from './prompt-format.js';
 
 const PATCH_LIMIT = 30_000;
@@ -24,13 +26,24 @@ export function changeSection(patch: string | undefined): string {
   return section('The change', patch === undefined ? '' : clip(patch, PATCH_LIMIT) || 'No file was changed.');
 }
 
-/** The verifier gets the task and the diff, but nothing that the working agent said, which could sway it. */
-export function verifierPrompt({ title, body, checks, verify }: Task, patch: string | undefined): string {
+export function requestsSection(requests: ChangeRequest[]): string {
+  const rule =
+    'People asked for this after the task was written. It wins where they differ: work that follows it meets the criterion, and work that ignores it does not.';
+  return section('Later requests', requests.length > 0 ? paragraphs([rule, describeRequests(requests)]) : '');
+}
+
+/** The verifier gets the task, people's requests and the diff, but not the working agent's notes, which could sway it. */
+export function verifierPrompt(
+  { title, body, checks, verify }: Task,
+  patch: string | undefined,
+  requests: ChangeRequest[] = [],
+): string {
   const numbered = (verify?.criteria ?? []).map((criterion, index) => `${index + 1}. ${criterion}`);
   return paragraphs([
     `# Verify: ${title}`,
-    `${REVIEW_INSTRUCTIONS} Judge each criterion by what you find.`,
+    `${REVIEW_INSTRUCTIONS} Judge each criterion by what you find. A new test is evidence only if it would fail without the change. Fail a criterion that rests on a weakened test, or on code that special-cases a check.`,
     section('The task', body.kind === 'agent' ? body.prompt : undefined),
+    requestsSection(requests),
     section('Checks that have been run, and passed', bullets(checks.map(({ cmd }) => cmd))),
     changeSection(patch),
     section('Criteria', numbered.join('\n')),

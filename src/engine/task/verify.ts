@@ -5,6 +5,7 @@ import { readFindings, verifierPrompt } from '../../agents/verifier.js';
 import type { Finding } from '../../core/journal/events.js';
 import { describeExit, succeeded } from '../../core/journal/evidence.js';
 import type { TaskState } from '../../core/journal/state.js';
+import { requestsForVerifier } from '../../core/schedule/requests.js';
 import type { Task, Verify } from '../../playbook/model.js';
 import { clip } from '../../support/text.js';
 import type { Engine } from '../engine.js';
@@ -22,15 +23,16 @@ const TRIES = 2;
 /** Has fresh agents judge the task's criteria, and score it by each of its rubrics. */
 export async function verify(engine: Engine, task: Task, { criteria, rubrics, ai }: Verify): Promise<void> {
   const patch = changeOf(engine.run.stateOf(task.id));
+  const requests = requestsForVerifier(engine.run, task);
   const ofCriteria: Question = {
     role: 'verifier',
-    prompt: verifierPrompt(task, patch),
+    prompt: verifierPrompt(task, patch, requests),
     read: (answer) => readFindings(answer, criteria),
   };
   const ofRubrics = rubrics.map(
     (rubric): Question => ({
       role: 'judge',
-      prompt: judgePrompt(task, rubric, patch),
+      prompt: judgePrompt(task, rubric, patch, requests),
       read: (answer) => readJudgement(answer, rubric),
     }),
   );
