@@ -27,10 +27,13 @@ export interface Page {
 export function pageOf({ title, wrong, worked, evidence, task, checks }: Lesson): Page {
   const body = [
     `# ${oneLine(title)}`,
-    `**What went wrong:** ${oneLine(wrong)}`,
-    `**What worked:** ${oneLine(worked)}`,
-    `**Evidence:**\n\n${fenced(evidence)}`,
-  ].join('\n\n');
+    ...(wrong
+      ? [`**What went wrong:** ${oneLine(wrong)}`, `**What worked:** ${oneLine(worked)}`]
+      : [oneLine(worked) === oneLine(title) ? '' : oneLine(worked)]),
+    evidence && `**Evidence:**\n\n${fenced(evidence)}`,
+  ]
+    .filter(Boolean)
+    .join('\n\n');
   const name = `${slug(title.toLowerCase(), 50).replace(/-$/, '')}-${digest(body).slice(0, 6)}.md`;
   return { name, body, tasks: [task], checks, seen: 1, misses: 0, isBatons: true };
 }
