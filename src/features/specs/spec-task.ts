@@ -66,10 +66,12 @@ function checksOf(files: ProjectFiles, spec: Spec, common: string[]): Check[] {
       .map(({ id, text, line }) => ({ id, cmd: text, at: { file: spec.file, line } })),
     ...common.map((cmd, index) => ({ id: `policy-${index + 1}`, cmd })),
   ];
-  const usual = stated.length === 0 && detectTestCommand(files);
-  return usual
-    ? [{ id: 'tests', cmd: usual }]
-    : stated.filter(({ cmd }, index) => stated.findIndex((other) => other.cmd === cmd) === index);
+  const checks = stated.filter(({ cmd }, index) => stated.findIndex((other) => other.cmd === cmd) === index);
+  const isListedOutright = checks.length > 0 && (spec.front.get('checks').isSet || common.length > 0);
+  const usual = isListedOutright ? undefined : detectTestCommand(files);
+  if (!usual || checks.some(({ cmd }) => cmd === usual)) return checks;
+  // Stored fingerprints hold the usual command only where it is the one check.
+  return [...checks, { id: 'tests', cmd: usual, ...(checks.length > 0 && { isAdded: true }) }];
 }
 
 /** The paths under "Affected files". Only the first path of a row or item counts, since the rest describes the change. */
