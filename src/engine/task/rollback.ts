@@ -15,7 +15,7 @@ import type { Engine } from '../engine.js';
 import { OLD_WAVES, readOldWave } from '../stores/migrate-snapshots.js';
 import { forgetSnapshot, loadSnapshot, saveSnapshot } from '../stores/saved-snapshots.js';
 import { pathsOf } from './inputs-and-outputs.js';
-import { noteUndone, UNDONE } from './watch-changes.js';
+import { UNDONE } from './watch-changes.js';
 
 /** A scored wave starts from a saved snapshot, so that it can be rolled back even after a kill. */
 
@@ -50,13 +50,10 @@ export async function endWave(engine: Engine, task: Task, rollsBack: boolean): P
       UNDONE,
       `${task.id}-${engine.run.stateOf(task.id).currentAttempt?.number}`,
     );
-    const undone = await workspace.restore(changeSet, changes, aside);
+    await workspace.restore(changeSet, changes, aside);
     // With the old ignore rules back, the files that the new ones were hiding show.
-    if (changes.some(({ file }) => file.endsWith('.gitignore')))
-      undone.push(...(await workspace.restore(...(await look()), aside)));
+    if (changes.some(({ file }) => file.endsWith('.gitignore'))) await workspace.restore(...(await look()), aside);
     await removeInstalled(changeSet, aside);
-    // In a job, the wave's score says all: no person can have edited the files.
-    if (!engine.run.state.openRound) noteUndone(engine, task, 'a wave was rolled back', undone, aside);
   }
   return workBetween(changeSet).flatMap(({ file }) => (isPartOfWave(changeSet, file, scope.declared) ? file : []));
 }
