@@ -1,4 +1,6 @@
 import type { Report } from '../report/report.js';
+import type { PullText } from './publish/pull-request-text.js';
+import { updatedText } from './publish/pull-request-text.js';
 import { ignoreStatus, type Repo, statusOf, withRetry } from './repo.js';
 
 export type Pull = Awaited<ReturnType<Repo['api']['rest']['pulls']['list']>>['data'][number];
@@ -36,6 +38,15 @@ export function openPull(
         .catch(ignoreStatus(403, 404, 422));
     return (created?.data as Pull | undefined) ?? latestPull(repo, head);
   });
+}
+
+/** Brings the title and the body up to date, and keeps what people wrote. */
+export async function updatePull({ api, at }: Repo, pull: Pull, wanted: PullText): Promise<void> {
+  const current = { title: pull.title, body: pull.body ?? '' };
+  const { title, body } = updatedText(current, wanted);
+  const changes = { ...(title !== current.title && { title }), ...(body !== current.body && { body }) };
+  if (Object.keys(changes).length > 0)
+    await withRetry(() => api.rest.pulls.update({ ...at, pull_number: pull.number, ...changes }));
 }
 
 export async function setDraft({ api }: Repo, pull: Pull, draft: boolean): Promise<void> {

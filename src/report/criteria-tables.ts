@@ -1,6 +1,6 @@
 import { clip } from '../support/text.js';
-import { folded, inert, table } from './markdown-syntax.js';
-import type { ReportedTask } from './report.js';
+import { folded, inert, prose, table } from './markdown-syntax.js';
+import type { ReportedTask } from './reported-task.js';
 
 const VERDICTS = { fail: '❌&nbsp;fail', 'needs-person': '👤&nbsp;needs&nbsp;a&nbsp;person', pass: '✅&nbsp;pass' };
 
@@ -27,5 +27,5 @@ export function criteriaTables(tasks: ReportedTask[], mostRows: number): string[
 }
 
 function cell(text: string): string {
-  return inert(clip(text, 300).replaceAll('`', ''));
+  return prose(clip(text, 300));
 }

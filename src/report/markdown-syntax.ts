@@ -9,6 +9,29 @@ export function inert(text: string): string {
     .replace(/[&<>"\\`*_[\]|~$!]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+/**
+ * Text in a code font. It is escaped and not put in backticks, because a squash merge may copy it into a commit's message.
+ * Nothing is inserted, so a command can be copied from the page.
+ */
+export function code(text: string): string {
+  const escaped = oneLine(text).replace(
+    /[&<>"\\`*_[\]|~$!@#:]|(?<=GH)-|(?<=www)\./gi,
+    (character) => `&#${character.charCodeAt(0)};`,
+  );
+  return `<code>${escaped}</code>`;
+}
+
+/** As `inert`, but what the text has in backticks is shown in a code font. */
+export function prose(text: string): string {
+  return oneLine(text).replace(/`([^`]+)`|[^`]+|`/g, (part, span?: string) =>
+    span === undefined ? part.replace(/\S(?:.*\S)?/, inert) : code(span),
+  );
+}
+
+export function sections(parts: string[]): string {
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
+}
+
 /** A code block whose fence is longer than any run of backticks in the text, so that the text cannot close it. */
 export function fenced(text: string, language = 'text'): string {
   const body = plain(text).trimEnd();

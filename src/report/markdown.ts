@@ -1,13 +1,16 @@
 import type { TaskStatus } from '../core/schedule/task-status.js';
-import { clip, formatDuration, plural } from '../support/text.js';
+import { clip, formatDuration, plural, truncate } from '../support/text.js';
 import { criteriaTables } from './criteria-tables.js';
 import { idleCaveat } from './idle-tasks.js';
 import { describeLostFiles } from './lost-files.js';
-import { fenced, folded, inert, link, table } from './markdown-syntax.js';
+import { code, fenced, folded, inert, link, prose, sections, table } from './markdown-syntax.js';
 import { renderMermaid } from './mermaid.js';
-import type { Report, ReportedTask } from './report.js';
+import { nextStepLine } from './next-step.js';
+import { describeRequest } from './pull-request-body.js';
+import type { Report } from './report.js';
+import type { ReportedTask } from './reported-task.js';
 import { scoreCharts } from './score-charts.js';
-import { mostUrgent, type RunStatus, STATUS_ORDER, tally } from './summary.js';
+import { mostUrgent, type RunStatus, reasonBesideQuestion, STATUS_ORDER, tally } from './summary.js';
 import { formatCost, formatUsage } from './usage.js';
 import { latestWarnings } from './warnings.js';
 
@@ -17,6 +20,12 @@ export interface ReportOptions {
   runUrl?: string;
   /** Where a file of the run's work can be read. */
   fileUrl?(file: string): string;
+  /** Where the run's changes can be read. */
+  changesUrl?: string;
+  /** The pull request with the work, if the report is shown on another. */
+  workPull?: { number: number; url: string };
+  /** The run's branch lacks its work. */
+  isUnpushed?: boolean;
   /** Whether the report is shown where `/baton` comments reach the run. */
   takesCommands?: boolean;
   remarks?: string[];
@@ -34,6 +43,11 @@ const MOST_NODES = 40;
 const MOST_EDGES = 120;
 const MOST_OPEN_ROWS = 20;
 const MOST_REVIEWS = 3;
+const MOST_QUESTIONS = 5;
+const MOST_REQUESTS = 10;
+const MOST_ATTEMPTS = 5;
+const MOST_COMMANDS = 3;
+const WIDEST_COMMAND = 40;
 const BAR_CELLS = 20;
 
 export const ICONS: Record<TaskStatus | RunStatus, string> = {
@@ -80,13 +94,14 @@ export function renderError(message: string): string {
 
 /** `passed`, `is running` and so on. */
 export function verdictOf({ status, isWhole, fix, tasks }: Report): string {
+  if (status === 'paused' && tasks.some(({ question }) => question)) return 'has a question';
   if (status === 'passed' && fix?.checks.length === 0) return 'ended, with nothing to check it';
   if (status === 'passed') return `${isWhole ? 'passed' : 'passed the selected tasks'}${idleCaveat(tasks)}`;
   return { failed: 'failed', running: 'is running', paused: 'is paused', cancelled: 'was cancelled' }[status];
 }
 
 function render(report: Report, options: ReportOptions, mostRows: number, mostFailures: number): string {
-  const { playbook, status, reason, tasks, failures, notes } = report;
+  const { playbook, status, tasks, failures, notes } = report;
   const shown = mostUrgent(tasks, mostRows);
   const isSettled = (task: ReportedTask): boolean =>
     STATUS_ORDER.indexOf(task.status) >= STATUS_ORDER.indexOf('pending');
@@ -98,19 +113,23 @@ function render(report: Report, options: ReportOptions, mostRows: number, mostFa
     tasks.length > MOST_OPEN_ROWS ? sorted.filter((task) => !isSettled(task)).slice(0, MOST_OPEN_ROWS) : sorted;
   const rest = sorted.slice(open.length);
   const more = tasks.length - shown.length;
+  const asked = questions(tasks);
+  const next = nextStepLine(report, options);
+  const why = prose(clip(reasonBesideQuestion(report), 1_000));
 
   return sections([
     `### ${ICONS[status]} ${name(playbook)} ${verdictOf(report)}`,
-    progress(report),
-    [reason && inert(clip(reason, 1_000)), nextStep(report, options)].filter(Boolean).join(' '),
+    ...(asked.length > 0 ? [...asked, next, progress(report), why] : [progress(report), why, next]),
     ...[
-      ...latestWarnings(notes).map((note) => `⚠️ **Warning:** ${inert(clip(note, 1_000))}`),
+      ...latestWarnings(notes).map((note) => `⚠️ **Warning:** ${prose(clip(note, 1_000))}`),
       ...(options.remarks ?? []),
     ].map((text) => text.replace(/^/gm, '> ')),
     options.graph === false ? '' : graph(tasks),
     taskTable(open),
+    requests(tasks, Math.min(MOST_REQUESTS, mostRows)),
     ...answers(tasks),
     ...failures.slice(0, mostFailures).map(failure),
+    ...lastAttempts(tasks, Math.min(MOST_ATTEMPTS, Math.floor(mostRows / 100))),
     ...criteriaTables(tasks, mostRows),
     ...scoreCharts(tasks, options.graph !== false),
     rest.length > 0
@@ -126,7 +145,8 @@ function render(report: Report, options: ReportOptions, mostRows: number, mostFa
   ]);
 }
 
-function progress({ tasks, ms, usage }: Report): string {
+function progress({ tasks, earlier, ms, usage }: Report): string {
+  if (tasks.length === 0 && earlier) return `Nothing is new: ${plural(earlier, 'task')} finished earlier.`;
   const counted = tasks.filter((task) => task.status !== 'skipped');
   const filled = Math.floor(
     (BAR_CELLS * counted.filter((task) => task.status === 'passed').length) / Math.max(1, counted.length),
@@ -137,45 +157,76 @@ function progress({ tasks, ms, usage }: Report): string {
     .join(' · ');
 }
 
-function nextStep({ status, tasks, isWhole }: Report, { takesCommands, fileUrl }: ReportOptions): string {
-  const inReview = tasks.filter((task) => task.review !== undefined);
-  const again = takesCommands ? 'comment `/baton retry`' : 'run the workflow again';
-  const steps = [];
-  if (status === 'failed') steps.push(`read the failing output below, then push a fix or ${again}.`);
-  if (status === 'cancelled' || (status === 'paused' && inReview.length === 0)) steps.push(`to go on, ${again}.`);
-  if (status === 'passed' && takesCommands)
-    steps.push(isWhole ? 'review the changes, and merge.' : 'comment `/baton run` for the rest.');
-  for (const { id, review = '' } of inReview.slice(0, MOST_REVIEWS)) {
-    const task = inReview.length > 1 && /^[\w./-]+$/.test(id) ? ` ${id}` : '';
-    const answer = takesCommands
-      ? `, then comment \`/baton approve${task}\`, \`/baton revise${task} <feedback>\` or \`/baton reject${task} <reason>\``
-      : '';
-    steps.push(`read ${link(name(review), fileUrl?.(review))}${answer}.`);
-  }
-  return steps.length > 0 ? `**Next:** ${steps.join(' Also ')}` : '';
+function questions(tasks: ReportedTask[]): string[] {
+  return tasks
+    .filter(({ question }) => question !== undefined)
+    .slice(0, MOST_QUESTIONS)
+    .map(({ id, question = '' }) => {
+      const lines = clip(question, 1_000).split('\n').map(prose).filter(Boolean);
+      return `> ❓ **The agent of ${name(id)} asks:** ${lines.join('<br>')}`;
+    });
+}
+
+function requests(tasks: ReportedTask[], most: number): string {
+  const items = tasks.flatMap(({ id, requests: made = [] }) =>
+    made.map((each) => `- ${name(id)} · ${describeRequest(each)}`),
+  );
+  return items.length > 0 && most > 0 ? `**Requests**\n\n${items.slice(-most).join('\n')}` : '';
+}
+
+/** A failed task's work is seldom on the branch, so the comment holds it. */
+function lastAttempts(tasks: ReportedTask[], most: number): string[] {
+  return tasks
+    .flatMap(({ id, lastAttempt }) => (lastAttempt ? { id, ...lastAttempt } : []))
+    .slice(0, most)
+    .map(({ id, summary, patch }) =>
+      folded(
+        `${name(id)}: the last attempt`,
+        sections([
+          summary.map((text) => `> ${prose(text)}`).join('\n>\n'),
+          patch ? fenced(patch, 'diff') : 'It changed no file.',
+        ]).trimEnd(),
+      ),
+    );
+}
+
+/** A spawned or added task goes by its title, since Baton or an agent made up its id. */
+function shownTitle({ id, title, kind }: ReportedTask): string | undefined {
+  return (kind === 'spawned' || kind === 'added') && title && title !== id ? truncate(title, 80) : undefined;
+}
+
+function taskCell(task: ReportedTask): string {
+  const title = shownTitle(task);
+  return title ? `${link(inert(title), task.jobUrl)}<br><sub>${name(task.id)}</sub>` : link(name(task.id), task.jobUrl);
 }
 
 function graph(tasks: ReportedTask[]): string {
   // A large graph is drawn by its top level, where a parent stands for all below it.
   const nodes = tasks.length > MOST_NODES ? tasks.filter((task) => task.parent === undefined) : tasks;
   const edges = nodes.reduce((total, task) => total + task.needs.length, 0);
-  if (nodes.length < 2 || nodes.length > MOST_NODES || edges > MOST_EDGES || nodes.some(({ id }) => id.length > 100))
+  const ids = new Set(nodes.map(({ id }) => id));
+  // With no edge, a graph only repeats the table.
+  const isConnected = nodes.some(({ needs, parent = '' }) => [...needs, parent].some((id) => ids.has(id)));
+  if (!isConnected || nodes.length > MOST_NODES || edges > MOST_EDGES || nodes.some(({ id }) => id.length > 100))
     return '';
-  return fenced(
-    renderMermaid(nodes.map(({ id, needs, parent, status }) => ({ id, needs, status, partOf: parent }))),
-    'mermaid',
-  );
+  const titles = nodes.map(shownTitle);
+  const drawn = nodes.map(({ id, needs, parent, status }, index) => {
+    const title = titles[index];
+    const isUnique = titles.indexOf(title) === titles.lastIndexOf(title);
+    return { id, title: isUnique ? title : undefined, needs, status, partOf: parent };
+  });
+  return fenced(renderMermaid(drawn), 'mermaid');
 }
 
 function taskTable(tasks: ReportedTask[]): string {
   const columns: Record<string, (task: ReportedTask) => string> = {
-    Task: ({ id, jobUrl }) => link(name(id), jobUrl),
+    Task: taskCell,
     Status: ({ status }) => `${ICONS[status]}&nbsp;${status}`,
     Checks: checksCell,
     Attempts: ({ attempts }) => (attempts > 0 ? String(attempts) : ''),
     Time: ({ ms }) => (ms > 0 ? formatDuration(ms) : ''),
     Cost: ({ usage }) => (usage ? inert(formatCost(usage)) : ''),
-    Note: ({ note = '' }) => inert(clip(note, 200)),
+    Note: ({ note = '', question }) => (question === undefined ? prose(clip(note, 200)) : 'waits for an answer'),
   };
   const used = Object.entries(columns).filter(([, cell]) => tasks.some((task) => cell(task)));
   return tasks.length > 0
@@ -186,10 +237,17 @@ function taskTable(tasks: ReportedTask[]): string {
     : '';
 }
 
-function checksCell({ checks }: ReportedTask): string {
-  if (!checks.some((check) => check.ran)) return '';
+/** The commands, where they are few and short enough for a cell, and otherwise a count. */
+function checksCell({ checks, status }: ReportedTask): string {
+  const ran = checks.filter((check) => check.ran);
+  if (ran.length === 0) return '';
+  if (ran.length <= MOST_COMMANDS && ran.every(({ label }) => label !== undefined && label.length <= WIDEST_COMMAND))
+    return ran
+      .map(({ label = '', passed, flaky }) => `${passed ? '✓' : '✗'}&nbsp;${code(label)}${flaky ? ' flaky' : ''}`)
+      .join('<br>');
   const flaky = checks.filter((check) => check.flaky).length;
-  return `${checks.filter((check) => check.passed).length}/${checks.length}${flaky > 0 ? `, ${flaky} flaky` : ''}`;
+  const total = status === 'passed' ? ran.length : checks.length;
+  return `${checks.filter((check) => check.passed).length}/${total}${flaky > 0 ? `, ${flaky} flaky` : ''}`;
 }
 
 /** An agent that changed nothing has usually said why, and the reviewer has nothing else to go by. */
@@ -206,8 +264,4 @@ function failure({ title, detail }: Report['failures'][number]): string {
 
 function name(text: string): string {
   return inert(text.slice(0, 200));
-}
-
-function sections(parts: string[]): string {
-  return `${parts.filter(Boolean).join('\n\n')}\n`;
 }

@@ -3,6 +3,8 @@ import { oneLine } from './style.js';
 
 export interface GraphNode {
   id: string;
+  /** What is shown in place of the id. */
+  title?: string;
   needs: string[];
   /** The parent, drawn with a dotted line. */
   partOf?: string;
@@ -28,7 +30,9 @@ export function renderMermaid(nodes: GraphNode[]): string {
   const used = Object.entries(COLORS).filter(([status]) => nodes.some((node) => node.status === status));
   return [
     'flowchart LR',
-    ...nodes.map(({ id, status }) => `  ${names.get(id)}["${label(id)}"]${status ? `:::${status}` : ''}`),
+    ...nodes.map(
+      ({ id, title = id, status }) => `  ${names.get(id)}["${label(title)}"]${status ? `:::${status}` : ''}`,
+    ),
     ...nodes.flatMap(({ id, needs, partOf }) => [
       ...edge(partOf, '-.-', id),
       ...needs.flatMap((need) => edge(need, '-->', id)),

@@ -24,6 +24,8 @@ export interface TaskSummary extends TaskStatusView {
   checks: { id: string; passed: boolean; ran: boolean; judged?: boolean; flaky?: boolean }[];
   /** A model's judgement. */
   criteria?: Finding[];
+  /** What its agent asked, while the task waits for an answer. */
+  question?: string;
   scores?: ScorePoint[];
   ms: number;
   usage?: UsageSummary;
@@ -83,7 +85,7 @@ export function summarizeTask(
   statusView: TaskStatusView,
   ignored = ignoredByTask(run),
 ): TaskSummary {
-  const { attempts, evidence, ms, work, spending, verification } = run.stateOf(task.id);
+  const { attempts, evidence, ms, work, spending, verification, question } = run.stateOf(task.id);
   const checks = task.checks.map(({ id, cmd }) => {
     const result = evidence?.checks.find((each) => each.id === id && each.cmd === cmd);
     return {
@@ -108,6 +110,7 @@ export function summarizeTask(
     checks: [...checks, ...judged],
     scores: pointsOf(run.stateOf(task.id)),
     criteria: verification?.findings,
+    question,
     ms,
     usage: summarizeUsage(spending),
     leftBehind,
@@ -126,6 +129,18 @@ function flakyMark(run: Run, task: string | undefined, id: string): { flaky?: bo
 /** Whether a verifier has left one of the task's criteria to a person. */
 export function needsPerson({ criteria = [] }: Pick<TaskSummary, 'criteria'>): boolean {
   return criteria.some(({ verdict }) => verdict === 'needs-person');
+}
+
+/** A run's reason, without the question that it may begin with, for a view that shows questions by themselves. */
+export function reasonBesideQuestion({
+  reason = '',
+  tasks,
+}: {
+  reason?: string;
+  tasks: { id: string; note?: string; question?: string }[];
+}): string {
+  const openings = tasks.flatMap(({ id, note, question }) => (question === undefined ? [] : `${id} ${note}`));
+  return reason.slice(openings.find((opening) => reason.startsWith(opening))?.length).trim();
 }
 
 /** Most urgent first. */

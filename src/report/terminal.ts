@@ -1,11 +1,22 @@
+import { quote } from 'shell-quote';
 import type { Run } from '../core/run.js';
+import { runFolder } from '../core/run-names.js';
+import { isSpecName } from '../playbook/locate.js';
 import { clip, formatDuration, plural } from '../support/text.js';
 import { failuresOf } from './failures.js';
 import { idleCaveat } from './idle-tasks.js';
 import { describeLostFiles } from './lost-files.js';
 import { sparkline } from './score-charts.js';
 import { type Colors, indent, mark, oneLine, warningLine } from './style.js';
-import { mostUrgent, needsPerson, type Summary, summarize, type TaskSummary, tally } from './summary.js';
+import {
+  mostUrgent,
+  needsPerson,
+  reasonBesideQuestion,
+  type Summary,
+  summarize,
+  type TaskSummary,
+  tally,
+} from './summary.js';
 import { formatCost, formatUsage } from './usage.js';
 import { latestWarnings } from './warnings.js';
 
@@ -39,10 +50,11 @@ export function renderStatus(run: Run, colors: Colors, mostRows = Number.POSITIV
       .map((warning) => warningLine(colors, warning))
       .join('\n'),
     [
+      ...summary.tasks.flatMap((task) => questionLines(task, colors)).slice(0, MOST_FAILURES),
       headline(summary, colors),
       summary.usage && formatUsage(summary.usage),
       isFromEarlierStart(run) && 'No body ran in the latest start: the work is from an earlier one.',
-      summary.reason && indent(summary.reason, ''),
+      indent(reasonBesideQuestion(summary), ''),
       isLocal && nextStep(run, summary),
     ]
       .filter(Boolean)
@@ -52,7 +64,7 @@ export function renderStatus(run: Run, colors: Colors, mostRows = Number.POSITIV
     .join('\n\n');
 }
 
-function facts({ attempts, checks, criteria = [], scores, ms, usage, note }: TaskSummary): string {
+function facts({ attempts, checks, criteria = [], scores, ms, usage, note, question }: TaskSummary): string {
   const passed = checks.filter((check) => check.passed).length;
   const flaky = checks.filter((check) => check.flaky).length;
   const parts = [
@@ -64,9 +76,13 @@ function facts({ attempts, checks, criteria = [], scores, ms, usage, note }: Tas
     ms > 0 && formatDuration(ms),
     usage && `cost ${formatCost(usage)}`,
     scores && sparkline(scores),
-    note && oneLine(clip(note, 300)),
+    question === undefined ? note && oneLine(clip(note, 300)) : 'waits for an answer',
   ];
   return parts.filter(Boolean).join(', ');
+}
+
+function questionLines({ id, question }: TaskSummary, colors: Colors): string[] {
+  return question === undefined ? [] : [`${colors.yellow(`${oneLine(id)} asks:`)} ${indent(question).trimStart()}`];
 }
 
 function headline({ playbook, status, tasks, jobs }: Summary, colors: Colors): string {
@@ -86,10 +102,15 @@ function nextStep(run: Run, { tasks, branch }: Summary): string {
   const grounds = inReview && needsPerson(inReview) ? "the verifier's findings" : "the agent's answer";
   const artifact =
     inReview && (run.graph.get(inReview.id).handoff?.artifact ?? `${grounds} in "baton inspect ${inReview.id}"`);
+  const asking = tasks.find(({ question }) => question !== undefined);
+  const review = isSpecName(run.playbook.name) ? `baton review --spec ${quote([run.playbook.name])}` : 'baton review';
+  const hasRolledBack = !branch && tasks.some(({ scores }) => scores?.slice(1).some(({ kept }) => !kept));
   const steps = [
+    asking && `Answer with: ${review} ${quote([asking.id])} --revise "YOUR ANSWER", and run again.`,
+    hasRolledBack && `What was rolled back is kept in ${runFolder(run.playbook)}/undone.`,
     branch && `The work is on the branch ${branch}.`,
     failed && `See more with: baton inspect ${failed.id}`,
-    inReview && `Read ${artifact}, then: baton review ${inReview.id} --approve | --revise TEXT | --reject TEXT`,
+    inReview && `Read ${artifact}, then: ${review} ${inReview.id} --approve | --revise TEXT | --reject TEXT`,
   ];
   return steps.flatMap((step) => (step ? oneLine(step) : [])).join('\n');
 }

@@ -84,7 +84,7 @@ describe('a flaky check', () => {
   const ofPlaybook = () => runOf([agent('a')], [passes('a'), { type: 'gate-ran', fingerprint: '', checks: [flaky] }]);
 
   test.each(OF_RUN)('is a warning: %s', (view) => {
-    expect(VIEWS[view](ofTask())).toMatch(/warning:.*Flaky checks.*test of a/i);
+    expect(VIEWS[view](ofTask())).toMatch(/warning:.*Flaky checks.*test\S* of a/i);
   });
 
   test.each(['inspect', 'html'] as const)('is shown with the output of its failure: %s', (view) => {

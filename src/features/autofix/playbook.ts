@@ -9,14 +9,13 @@ import type { Loaded } from '../../playbook/load.js';
 import type { Check } from '../../playbook/model.js';
 import { ProjectFiles } from '../../playbook/project-files.js';
 import { fenced } from '../../report/markdown-syntax.js';
+import { isTestFile } from '../../support/test-files.js';
 import { DEPENDENCY_FOLDER, walk } from '../../workspace/walk.js';
 import { readManifest } from '../detect-toolchain.js';
 
 export const AUTOFIX = 'autofix';
 export const FIX_TASK = 'fix';
 
-const TEST_FILE =
-  /(?:^|\/)(?:(?:tests?|__tests__|__snapshots__|__mocks__|specs?|testdata|e2e|cypress)\/|(?:tests?|test[_-][^/]*|[^/]*[._-](?:test|spec|cy)s?)\.\w+$)|(?:[a-z]Tests?|\.snap)(?:\.\w+)?$/;
 const RUNNER = /[\w./-]+\.sh\b|(?<=^|[;&|] *)\.\/[\w./-]+|\bmake\b/gm;
 const MANIFEST_KEYS = ['scripts', 'workspaces', 'jest', 'mocha', 'ava'];
 /** Adding such a file can switch tests off, just as changing it can. `.github/` is always protected. */
@@ -80,7 +79,7 @@ function testsAndRunners(files: ProjectFiles, all: string[], checks: Incident['c
   const runners = new Set(
     (commands.match(RUNNER) ?? []).map((file) => path.posix.basename(file === 'make' ? 'Makefile' : file)),
   );
-  return all.filter((file) => TEST_FILE.test(file) || runners.has(path.posix.basename(file)));
+  return all.filter((file) => isTestFile(file) || runners.has(path.posix.basename(file)));
 }
 
 /** A fix may change dependencies in a package.json, but not its scripts or test settings. */

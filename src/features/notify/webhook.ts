@@ -5,6 +5,7 @@ import type { Report } from '../../report/report.js';
 import { oneLine } from '../../report/style.js';
 import { tally } from '../../report/summary.js';
 import { messageOf } from '../../support/errors.js';
+import { truncate } from '../../support/text.js';
 
 const TIMEOUT_MS = 10_000;
 
@@ -44,19 +45,24 @@ export async function notify(
   );
 }
 
+/** A question comes first, since the run waits for nothing but the reader. */
 function sentence({ report, place }: Notice): string {
-  return oneLine(
-    `${place}: ${report.playbook} ${verdictOf(report)} (${tally(report.tasks)}). ${report.reason?.slice(0, 500) ?? ''}`,
-  );
+  const asking = report.tasks.find(({ question }) => question !== undefined);
+  const outcome = `${report.playbook} ${verdictOf(report)} (${tally(report.tasks)}).`;
+  if (!asking) return oneLine(`${place}: ${outcome} ${report.reason?.slice(0, 500) ?? ''}`);
+  const how = `Answer with "/baton revise ${asking.id} ANSWER" on the pull request, or with "baton review".`;
+  return oneLine(`${place}: ${asking.id} asks: ${truncate(asking.question ?? '', 500)} ${how} ${outcome}`);
 }
 
 function plainMessage(notice: Notice): object {
-  const { playbook, status, reason, usage, git } = notice.report;
+  const { playbook, status, reason, usage, git, tasks } = notice.report;
+  const questions = tasks.flatMap(({ id, question }) => (question === undefined ? [] : { task: id, question }));
   return {
     text: sentence(notice),
     playbook,
     status,
     reason,
+    questions: questions.length > 0 ? questions : undefined,
     usage,
     branch: git?.branch,
     place: notice.place,

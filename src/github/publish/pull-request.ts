@@ -1,11 +1,15 @@
+import type { HoldoutLine } from '../../report/holdout-verdict.js';
+import { isRejection, readHoldoutLine, withHoldoutHeadline, withHoldoutLine } from '../../report/holdout-verdict.js';
 import { COMMENT_BYTES, type ReportOptions, renderReport, verdictOf } from '../../report/markdown.js';
 import { inert, link } from '../../report/markdown-syntax.js';
+import { renderPullBody } from '../../report/pull-request-body.js';
 import type { Report } from '../../report/report.js';
 import { tally } from '../../report/summary.js';
 import { messageOf } from '../../support/errors.js';
-import { upsertComment } from '../comments.js';
-import { latestPull, openPull, type Pull, setDraft } from '../pulls.js';
+import { ownComments, upsertComment } from '../comments.js';
+import { latestPull, openPull, type Pull, setDraft, updatePull } from '../pulls.js';
 import { type Repo, statusOf, withRetry } from '../repo.js';
+import { markAsBatons } from './pull-request-text.js';
 
 export interface Publication {
   report: Report;
@@ -77,29 +81,46 @@ export async function reportOnPullRequest(
   );
   const last = await attempt('look for a pull request', () => latestPull(repo, branch));
   let own = ifOpen(last);
+  const fileUrl = (file: string): string =>
+    `${repo.url}/blob/${published ?? git.source}/${file.split('/').map(encodeURIComponent).join('/')}`;
+  const text = { title: report.pull.title, body: renderPullBody(report, { fileUrl }) };
+  let holdout: HoldoutLine | undefined;
   if (own) {
     const pull = own;
-    const change = (): Promise<void> => setDraft(publisher, pull, report.pull.draft && !isReady);
-    await (isReady ? attempt('mark the pull request ready', change) : change().catch(() => {}));
+    // A body must not describe work that the branch lacks.
+    if (published) await attempt('update the pull request', () => updatePull(repo, pull, text));
+    if (isReady && published)
+      holdout = await attempt('read the comments', () => holdoutVerdictOn(repo, pull, published));
+    const isRejected = isRejection(holdout);
+    const change = (): Promise<void> => setDraft(publisher, pull, isRejected || (report.pull.draft && !isReady));
+    await (isReady && !isRejected ? attempt('mark the pull request ready', change) : change().catch(() => {}));
   } else if (published && base && (hasWork || !sourcePull) && !wasClosedSince(last, report.startedAt)) {
     const compare = link('Open it yourself', `${repo.url}/compare/${encodeURI(base)}...${encodeURI(branch)}?expand=1`);
     const refused = `The work is on the branch ${inert(branch)}, but this token may not open a pull request. ${compare}, or give the job \`pull-requests: write\` and turn on "${PULL_SETTING}" under Settings, Actions, General.`;
     own = await attempt(
       'open a pull request',
-      () => openPull(publisher, branch, base, { ...report.pull, draft: report.pull.draft && !isReady }),
+      () =>
+        openPull(publisher, branch, base, {
+          ...report.pull,
+          ...markAsBatons(text),
+          draft: report.pull.draft && !isReady,
+        }),
       refused,
     );
   }
 
-  if (sourcePull && own && hasWork)
-    remarks.push(`The work is in ${link(`pull request ${own.number}`, own.html_url)}, which targets this branch.`);
+  const workPull = sourcePull && own && hasWork ? { number: own.number, url: own.html_url } : undefined;
+  if (workPull)
+    remarks.push(`The work is in ${link(`pull request ${workPull.number}`, workPull.url)}, which targets this branch.`);
   if (isReady && hasWork && own?.user?.login === 'github-actions[bot]') remarks.push(NO_CI);
-  const fileUrl = (file: string): string =>
-    `${repo.url}/blob/${published ?? git.source}/${file.split('/').map(encodeURIComponent).join('/')}`;
-  const reportOptions: ReportOptions = { runUrl, remarks, fileUrl };
+  const changesUrl = own ? `${own.html_url}/files` : published && `${repo.url}/compare/${git.source}...${published}`;
+  const isUnpushed = hasWork && published === undefined;
+  const reportOptions: ReportOptions = { runUrl, remarks, fileUrl, changesUrl, workPull, isUnpushed };
   const commented = sourcePull ?? own;
   if (commented) {
-    const markdown = renderReport(report, { ...reportOptions, takesCommands: true }, COMMENT_BYTES);
+    let markdown = renderReport(report, { ...reportOptions, takesCommands: true }, COMMENT_BYTES);
+    if (holdout) markdown = withHoldoutHeadline(markdown, holdout);
+    if (holdout && commented === own) markdown = withHoldoutLine(markdown, holdout);
     await attempt('comment on the pull request', () => upsertComment(repo, commented.number, branch, markdown));
   }
 
@@ -123,7 +144,14 @@ function verdictsOf(
   isUnderReview: boolean,
 ): Verdict[] {
   const state = report.status === 'passed' && !report.isWhole ? 'pending' : STATES[report.status];
-  const verdict = { state, description: `The playbook ${verdictOf(report)}: ${tally(report.tasks)}`.slice(0, 140) };
+  const verdict = {
+    state,
+    description:
+      `The playbook ${verdictOf(report)}: ${report.tasks.length === 0 && report.earlier ? 'nothing is new' : tally(report.tasks)}`.slice(
+        0,
+        140,
+      ),
+  };
   const onSource: Omit<Verdict, 'sha'> =
     !hasWork || state !== 'success'
       ? verdict
@@ -136,6 +164,12 @@ function verdictsOf(
     ...(published ? [{ sha: published, ...verdict }] : []),
     ...(marksSource ? [{ sha: source, ...onSource }] : []),
   ];
+}
+
+/** The verdict that a holdout repository has posted on this very commit. */
+async function holdoutVerdictOn(repo: Repo, { number }: Pull, commit: string): Promise<HoldoutLine | undefined> {
+  const lines = (await ownComments(repo, number)).map(({ body }) => readHoldoutLine(body));
+  return lines.find((line) => line && commit.startsWith(line.commit));
 }
 
 function ifOpen(pull: Pull | undefined): Pull | undefined {

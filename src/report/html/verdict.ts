@@ -60,6 +60,11 @@ export function attentionCards(view: View): Content {
       html`<div class="card failure"><h3>${icon('failed')} <a href="#gate">${title}</a></h3>${textBlock(detail, BRIEF)}</div>`,
   );
   const remarks = [
+    ...summary.tasks.flatMap(({ id, question }) =>
+      question === undefined
+        ? []
+        : html`${icon('waiting')} ${view.taskLink(id)} asks: ${clip(question, BRIEF.characters)}`,
+    ),
     ...summary.tasks
       .filter(({ id }) => ['review', 'budget'].includes(run.stateOf(id).waitingFor ?? ''))
       .map(({ id, note }) => html`${icon('waiting')} ${view.taskLink(id)}: ${note}`),
