@@ -44,7 +44,7 @@ const TOOL_DATA = new Set([
 const PARALLEL_COVERAGE = /^\.coverage\..+\.(?:pid)?\d+\..+$/;
 
 /** Tests of package managers and resolvers keep such folders as their data. */
-const FIXTURES = /(?:^|\/)(?:_*fixtures?_*|testdata)\/(?:.*\/)?node_modules$/;
+export const FIXTURES = /(?:^|\/)(?:_*fixtures?_*|testdata)\/(?:.*\/)?node_modules$/;
 
 function isCacheName(name: string): boolean {
   return CACHES.has(name) || INSTALLED.has(name) || TOOL_DATA.has(name) || PARALLEL_COVERAGE.test(name);

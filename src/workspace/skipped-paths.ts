@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isInJournals } from '../core/run-names.js';
-import { CACHES, INSTALLED } from './caches.js';
+import { CACHES, FIXTURES, INSTALLED } from './caches.js';
 import type { WorkspaceForm } from './forms.js';
 import type { SkipReason, SnapshotScope } from './snapshot.js';
 import { spellsOut } from './walk.js';
@@ -47,6 +47,6 @@ export function whySkipFolder(
 
 /** Whether a dependency folder is surely one. In a protected folder it is watched, since it could shadow what the tests import. */
 export function isInstalled(top: string, folder: string, { protection }: SnapshotScope): boolean {
-  if (protection?.forbids(folder)) return false;
+  if (protection?.forbids(folder) || FIXTURES.test(folder)) return false;
   return INSTALLED.has(path.posix.basename(folder)) || fs.existsSync(path.join(top, folder, 'pyvenv.cfg'));
 }

@@ -303,6 +303,8 @@ export const journalEvent = z.discriminatedUnion('type', [
     isDefault: z.boolean(),
     /** Someone asked for this very commit, so the run does not follow its base branch. */
     isPinned: z.boolean().optional(),
+    /** The tip of the run's branch, whose commits have been taken in or passed over. */
+    tip: objectId.optional(),
     policy: STORED_POLICY,
   }),
   /** Other people's commits came in. `anchors` are those, besides the source, that the run's work now stands on. */

@@ -98,6 +98,7 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       break;
     case 'source-set':
       state.source = event;
+      if (event.tip) state.heads.add(event.tip);
       break;
     case 'head-moved':
       state.head = event;
@@ -106,6 +107,7 @@ function applyToRun(state: RunState, event: JournalEvent): void {
     case 'result-made':
       state.result = event.commit;
       state.results.add(event.commit);
+      state.heads.add(event.commit);
       break;
     case 'work-merged':
       mergeTasks(state, event);

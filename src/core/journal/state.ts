@@ -193,7 +193,7 @@ export interface RunState {
   lastFollowUp: number;
   /** The digests of the comments and reviews that have been acted on. */
   heard: Set<string>;
-  /** Every commit that has been the head. */
+  /** Every commit that has been the head, or that the run has seen as its branch's tip. */
   heads: Set<string>;
   anchors: string[];
   jobUrls: Map<string, string>;

@@ -17,7 +17,7 @@ export function recheckChangedFiles(run: Run, isTouched: (task: Task) => boolean
   const unconsumed = new Set(unconsumedTasks(run));
   const isRequired = isStillRequired(run);
   const tasks = run.graph.tasks
-    .filter((task) => run.hasPassed(task.id) && task.final && hasContract(task))
+    .filter((task) => run.hasPassed(task.id) && !task.skip && task.final && hasContract(task))
     .flatMap((task) => {
       const due = { id: task.id, unseen: [] };
       if (run.stateOf(task.id).isMerged) return isRequired(task) ? { ...due, mayBeSuperseded: true } : [];

@@ -40,7 +40,10 @@ export function join(run: Run, unseenBy: Map<Task, string[]>): NewEvent[] {
     return loose.has(task);
   };
   const tasks = [...unseenBy]
-    .filter(([task]) => run.hasPassed(task.id) && hasContract(task) && !isUndoneAfterMerge(run.stateOf(task.id)))
+    .filter(
+      ([task]) =>
+        run.hasPassed(task.id) && !task.skip && hasContract(task) && !isUndoneAfterMerge(run.stateOf(task.id)),
+    )
     .filter(([task]) => (lasts(task) && !run.stateOf(task.id).superseded) || isLoose(task))
     .map(([task, unseen]) => ({ id: task.id, unseen: unseen.slice(0, MOST_NAMED) }));
   return tasks.length > 0 ? [{ type: 'joined', tasks }] : [];

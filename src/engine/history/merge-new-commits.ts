@@ -60,6 +60,7 @@ export async function mergeNewCommits(
     base,
     isDefault,
     isPinned,
+    tip,
     policy,
   });
   if (history.head !== before) run.record({ type: 'history-merged', anchors: history.anchors });

@@ -51,6 +51,12 @@ describe('a run that has passed, started again', () => {
     ["on changed files runs the gate on an agent's work", [agent], [byAgent, startsAgain([])], { do: 'gate' }],
     ['on changed files checks every script', chain, [byScripts, startsAgain([])], { join: chain }],
     [
+      'on changed files checks no task that is skipped',
+      [task('a'), task('b', { skip: { reason: 'complete', satisfies: true } })],
+      [byScripts, startsAgain([])],
+      { join: [{ id: 'a' }] },
+    ],
+    [
       'runs a script again whose files were touched',
       chain,
       [byScripts, startsAgain(['a']), firstFails],

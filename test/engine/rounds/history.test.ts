@@ -39,6 +39,15 @@ test.each([
   expect(changedOn(project)).toEqual(['b.txt']);
 });
 
+test("a person's commit that was merged with the work does not come back either", async () => {
+  const project = await built('a');
+  commitOnBranch(project, { 'note.txt': 'mine' });
+  project.git('merge', '--squash', BRANCH);
+  project.commit().remove('note.txt');
+  await run(project.write({ [taskFile('b')]: builds('b') }).commit());
+  expect(project.git('log', '--format=%s', `main..${BRANCH}`)).toBe('b');
+});
+
 test('new work may not break a merged task that still holds', async () => {
   const project = await built('a');
   project.git('merge', BRANCH);
