@@ -1,4 +1,5 @@
 import type { Task } from '../playbook/model.js';
+import { References } from '../playbook/task-references.js';
 import { nearest } from '../support/did-you-mean.js';
 import { UserError } from '../support/errors.js';
 import type { Run } from './run.js';
@@ -8,9 +9,9 @@ import { digest } from './schedule/fingerprint.js';
 
 const QUOTED_LENGTH = 80;
 
-/** Splits off a first word, which people may put in backticks or follow with a colon. */
+/** Splits off a first word, which people may put in backticks or follow with a colon or a comma. */
 export function splitFirstWord(text: string): { word: string; rest: string } {
-  const [, word = '', rest = ''] = /^`?([^\s`]*?)`?:?(?:\s+(.*))?$/s.exec(text.trim()) ?? [];
+  const [, word = '', rest = ''] = /^`?([^\s`]*?)`?[:,]?(?:\s+(.*))?$/s.exec(text.trim()) ?? [];
   return { word, rest };
 }
 
@@ -26,10 +27,14 @@ export function misspeltTask(run: Run, word: string): string | undefined {
 /** Says where the words went, if their first word looks as if it were meant to send them elsewhere. */
 export function noteMisspeltTask(run: Run, word: string, receivers: Task[]): void {
   const guess = misspeltTask(run, word);
-  const ids = receivers.map(({ id }) => id);
-  if (guess === undefined || (ids.length === 1 && ids[0] === guess)) return;
-  const note = `"${word}" names no task, so the whole text went to ${ids.join(', ')}. Did you mean "${guess}"?`;
-  run.record({ type: 'noted', note });
+  const found = new References(run.graph.byId).resolve(word);
+  const ids = receivers.map(({ id }) => id).join(', ');
+  if ('problem' in found && found.isAmbiguous) {
+    run.record({ type: 'noted', note: `${found.problem} So the whole text went to ${ids}.` });
+  } else if (guess !== undefined && guess !== ids) {
+    const note = `"${word}" names no task, so the whole text went to ${ids}. Did you mean "${guess}"?`;
+    run.record({ type: 'noted', note });
+  }
 }
 
 /**

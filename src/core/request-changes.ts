@@ -21,7 +21,7 @@ export interface Words {
 /** Gives the words to a task, with new attempts. Returns the task that got them, which is another if `task` cannot act on them. */
 export function requestChanges(run: Run, task: Task, words: Words): Task {
   const { id, skip } = task;
-  const { status, waitingFor, failure } = run.stateOf(id);
+  const { status, waitingFor } = run.stateOf(id);
   if (skip && !skip.satisfies)
     throw new UserError(`Task ${id} is ${skip.reason}, so it is not built. Put the change in ${task.location.file}.`);
 
@@ -37,9 +37,7 @@ export function requestChanges(run: Run, task: Task, words: Words): Task {
     return followUp;
   }
 
-  // A gateway awaits review again anyway, whatever its author does.
-  const mustChange = author === task && (isFinished(run, task) || skip !== undefined || failure?.reason === 'rejected');
-  deliver(run, author.id, words, mustChange);
+  deliver(run, author.id, words, author === task && mustChange(run, task));
   const receiver = run.graph.get(author.id);
   if (receiver.body.kind !== 'agent' && waitingFor !== 'review' && !task.handoff)
     note(run, `${receiver.id} has no agent. It runs again, and finds the request in its attempt's FEEDBACK.md.`);
@@ -61,9 +59,19 @@ export function requestFollowUp(run: Run, words: Words): Task {
   return followUp;
 }
 
-function deliver(run: Run, id: string, words: Words, mustChange: boolean): void {
+/**
+ * Whether attempts that change nothing leave a request unmet. They do for work that has passed or is handed off. A
+ * failure is mended when the checks hold, and what a verifier left to a person goes back to the verifier.
+ */
+function mustChange(run: Run, task: Task): boolean {
+  const { status, passedAt, reopening } = run.stateOf(task.id);
+  const isOnlyRechecked = status === 'pending' && passedAt > 0 && reopening?.cause === 'upstream';
+  return status === 'passed' || isOnlyRechecked || (task.handoff !== undefined && isFinished(run, task));
+}
+
+function deliver(run: Run, id: string, words: Words, needsChange: boolean): void {
   if (isRepeated(run, id, words)) return;
-  run.record({ type: 'change-requested', task: id, ...words, mustChange: mustChange || undefined });
+  run.record({ type: 'change-requested', task: id, ...words, mustChange: needsChange || undefined });
   const task = run.graph.get(id);
   const resets = run.stateOf(id).failure ? resetsFor(run, task) : [];
   const detail = `A reviewer asks for changes:\n\n${words.text}`;

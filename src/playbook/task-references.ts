@@ -3,7 +3,7 @@ import { didYouMean } from '../support/did-you-mean.js';
 import { listSome } from '../support/text.js';
 import type { Task } from './model.js';
 
-export type Resolved = { tasks: Task[] } | { problem: string; hint: string };
+export type Resolved = { tasks: Task[] } | { problem: string; hint: string; isAmbiguous?: boolean };
 
 /** Each suggestion costs a pass over all names, so only the first unknown references get one. */
 const MOST_SUGGESTIONS = 50;
@@ -35,6 +35,7 @@ export class References {
     return {
       problem: `"${reference}" could be any of ${listSome(tasks.map(({ id }) => id))}.`,
       hint: 'Use the full id.',
+      isAmbiguous: true,
     };
   }
 

@@ -81,6 +81,7 @@ describe('revise', () => {
     ['with no name makes a follow-up', allPassed, 'Round up', { [FOLLOW_UP]: ['Round up'] }],
     ['with no name answers the one question', asks('tax'), 'Use EUR', { tax: ['Use EUR'] }],
     ['may name a passed task while another waits', [passes('tax'), asks('gift')], 'tax Up', { tax: ['Up'] }],
+    ['may put a comma after the name', allPassed, 'tax, round up', { tax: ['round up'] }],
     ['keeps a first word that is nearly a name', allPassed, 'txa Up', { [FOLLOW_UP]: ['txa Up'] }],
   ])('%s', (_, story, text, words) => {
     expect(received(revise(runOf(TASKS, story), text))).toEqual(words);
@@ -105,6 +106,19 @@ describe('revise', () => {
     ['a run of stubs would need a follow-up', {}, started({ stub: true }), 'Up', 'no agent for a follow-up'],
   ])('is refused if %s', (_, tax, story, text, error) => {
     expect(() => revise(runOf([agent('tax', tax), agent('gift')], story), text)).toThrow(error);
+  });
+
+  test('has a note for a name that fits two tasks', () => {
+    const { state } = revise(runOf([agent('1-tax'), agent('2-tax')]), 'tax Up');
+    expect(state.notes).toEqual([`"tax" could be any of 1-tax, 2-tax. So the whole text went to ${FOLLOW_UP}.`]);
+  });
+
+  test('asks for a change also of a task that the same review has reopened for its checks', () => {
+    const run = runOf(
+      [agent('tax'), agent('gift', { needs: ['tax'] })],
+      [allPassed, revised('tax Up'), revised('gift Up')],
+    );
+    expect(run.stateOf('gift').requests).toMatchObject([{ mustChange: true }]);
   });
 
   test('is refused locally while the results of a round are still to come', () => {

@@ -99,6 +99,11 @@ describe('a plan job with no checkpoint', () => {
       { cause: 'person', isReview: true, recorded: recorded({ commit: 'shown', startedBy: 30, status: 'paused' }) },
       { do: 'resume', commit: 'shown' },
     ],
+    [
+      'gives the words of a late retry to the run that has taken over',
+      { cause: 'person', hasText: true, recorded: recorded({ commit: 'newer', startedBy: 30 }) },
+      { do: 'resume', commit: 'newer' },
+    ],
 
     [
       'skips a request that arrives twice',
