@@ -15,10 +15,11 @@ export function feedbackFor(state: Readonly<TaskState>): string {
   const last = attempts.at(-1);
   if (!last) return why ?? '';
   const { end, judgement } = last;
+  const isAnswered = requests.some(({ position }) => position > last.position);
   const failures = evidence ? detailFailures(evidence) : '';
   return paragraphs([
     why,
-    last.isQuestion && `The last attempt stopped to ask: ${end?.question}`,
+    last.isQuestion && !isAnswered && `The last attempt stopped to ask: ${end?.question}`,
     !end && 'The last attempt was interrupted, and may have left its work half done.',
     end?.fault && `The last attempt failed: ${end.fault}`,
     end &&

@@ -64,13 +64,7 @@ async function attempt(engine: Engine, task: Task): Promise<void> {
     const additions = agent
       ? engine.features.hooks.flatMap((feature) => feature.beforeAttempt?.(engine, task) ?? [])
       : [];
-    const prompt =
-      agent &&
-      promptFor(engine, task, {
-        feedback: paragraphs([describeRequests(standingRequests(run.stateOf(task.id))), feedback]),
-        materials,
-        additions,
-      });
+    const prompt = agent && promptFor(engine, task, { feedback, materials, additions });
     const sources = additions.flatMap((addition) => addition.sources);
     run.record({
       type: 'attempt-started',
