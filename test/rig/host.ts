@@ -12,6 +12,7 @@ import type { Site } from './site.js';
 import { type Account, type Accounts, Roles } from './state/accounts.js';
 import { Comments } from './state/comments.js';
 import { Pulls } from './state/pulls.js';
+import { Reviews } from './state/reviews.js';
 import { Runs } from './state/runs.js';
 import type { Status } from './state/statuses.js';
 import { ConcurrencyGroups } from './workflow/concurrency.js';
@@ -34,6 +35,7 @@ export class Host {
   readonly runs = new Runs(this);
   readonly pulls = new Pulls(this);
   readonly comments = new Comments(this);
+  readonly reviews = new Reviews(this);
   /** Oldest first. */
   readonly statuses: Status[] = [];
   /** Pushes to branches, oldest first. */

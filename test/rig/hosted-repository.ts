@@ -9,6 +9,7 @@ import type { Settings } from './settings.js';
 import type { Role } from './state/accounts.js';
 import type { Comment } from './state/comments.js';
 import type { Pull } from './state/pulls.js';
+import type { ReviewComment } from './state/reviews.js';
 import type { UnapprovedRun } from './state/runs.js';
 import type { Status } from './state/statuses.js';
 import type { Run, RunHandle, RunOptions } from './types.js';
@@ -29,6 +30,7 @@ export class HostedRepository {
   readonly unapprovedRuns: UnapprovedRun[];
   readonly pulls: Pull[];
   readonly comments: Comment[];
+  readonly reviewComments: ReviewComment[];
   readonly statuses: Status[];
   readonly #host: Host;
 
@@ -43,6 +45,7 @@ export class HostedRepository {
     this.unapprovedRuns = host.runs.unapproved;
     this.pulls = host.pulls.all;
     this.comments = host.comments.all;
+    this.reviewComments = host.reviews.comments;
     this.statuses = host.statuses;
     this.artifacts = new Artifacts(host.store, host.artifactFaults, host.site.blobFaults);
   }

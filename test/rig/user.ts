@@ -7,6 +7,7 @@ import { type Account, signatureOf } from './state/accounts.js';
 import type { Comment } from './state/comments.js';
 import { branchRef, type MergeMethod, type Pull } from './state/pulls.js';
 import { moveRef } from './state/pushes.js';
+import type { NewReview, Review } from './state/reviews.js';
 import type { TriggerOptions } from './types.js';
 import type { RerunOptions, WorkflowRun } from './workflow/run.js';
 
@@ -84,6 +85,11 @@ export class User {
 
   comment({ number }: Pick<Pull, 'number'>, body: string): Comment {
     return this.host.comments.create(number, body, this.account);
+  }
+
+  /** Submits a review, by default one that requests changes. Anyone who can read may. */
+  review(pull: Pull, review: NewReview): Review {
+    return this.host.reviews.submit(pull, review, this.account);
   }
 
   editComment(comment: Comment, body: string): void {

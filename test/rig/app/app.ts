@@ -45,7 +45,14 @@ export class App {
   ) {
     this.slug = slug;
     this.permissions = { metadata: 'read', ...permissions };
-    this.events = events ?? ['push', 'pull_request', 'issue_comment', 'workflow_run', 'check_run'];
+    this.events = events ?? [
+      'push',
+      'pull_request',
+      'pull_request_review',
+      'issue_comment',
+      'workflow_run',
+      'check_run',
+    ];
     this.bot = site.accounts.register(`${slug}[bot]`);
     this.checks = new Checks(this);
     this.webhooks = new Webhooks(site, this);

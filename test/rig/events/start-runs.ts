@@ -8,7 +8,7 @@ import { loadWorkflow, ownSource } from '../workflow/sources.js';
 import { triggerOf } from '../workflow/trigger.js';
 import { asksToSkip, isWanted } from './filters.js';
 
-const startingEvents = ['push', 'pull_request', 'issue_comment', 'workflow_run'];
+const startingEvents = ['push', 'pull_request', 'pull_request_review', 'issue_comment', 'workflow_run'];
 
 /** Starts a run of every workflow that wants the event. */
 export function startRuns(host: Host, event: GitHubEvent): void {
@@ -49,8 +49,8 @@ function chainLength(host: Host, runId: number): number {
 /** Where the workflow files are read. A pull request with a conflict has no merge, and so no run. */
 function sourceOf(host: Host, { name, payload }: GitHubEvent): Source | undefined {
   if (name === 'push' && !payload.deleted) return ownSource(host, payload.ref, payload.head_commit.id);
-  if (name !== 'pull_request') return defaultSource(host);
-  const { number, base, mergeSha, mergedBy } = host.pulls.get(payload.number);
+  if (!payload.pull_request) return defaultSource(host);
+  const { number, base, mergeSha, mergedBy } = host.pulls.get(payload.pull_request.number);
   const ref = mergedBy ? `refs/heads/${base}` : `refs/pull/${number}/merge`;
   return mergeSha ? ownSource(host, ref, mergeSha) : undefined;
 }

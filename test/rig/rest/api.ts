@@ -17,6 +17,7 @@ import { pullEndpoints } from './pulls.js';
 import { RateLimiter } from './rate-limits.js';
 import { refEndpoints } from './refs.js';
 import { repositoryEndpoints } from './repository.js';
+import { reviewEndpoints } from './reviews.js';
 import { runEndpoints } from './runs.js';
 import { statusEndpoints } from './statuses.js';
 
@@ -30,6 +31,7 @@ const endpoints: Endpoints = {
   ...pullEndpoints,
   ...refEndpoints,
   ...repositoryEndpoints,
+  ...reviewEndpoints,
   ...runEndpoints,
   ...statusEndpoints,
   graphql: graphqlEndpoint,

@@ -1,7 +1,7 @@
-import { isAncestor } from '../git/history.js';
+import { isAncestor, readCommits } from '../git/history.js';
 import type { Host } from '../host.js';
 import { Invalid, Refusal } from '../server/http.js';
-import { fileShapes } from '../shapes/commit.js';
+import { commitShape, fileShapes } from '../shapes/commit.js';
 import { listedPullShape, pullShape } from '../shapes/pull.js';
 import type { Pull } from '../state/pulls.js';
 import { commitOf } from './contents.js';
@@ -51,6 +51,15 @@ export const pullEndpoints: Endpoints = {
     handle(call) {
       call.host.pulls.update(pullOf(call), call.body, call.grant.actor);
       return ok(pullShape(call.host, pullOf(call)));
+    },
+  },
+
+  'pulls/list-commits': {
+    needs: ['pull-requests:read'],
+    handle(call) {
+      const { baseSha, headSha } = pullOf(call);
+      const commits = readCommits(call.host.repository, '--reverse', '--topo-order', `${baseSha}..${headSha}`);
+      return page(call, commits.slice(0, 250), (commit) => commitShape(call.host, commit));
     },
   },
 

@@ -34,7 +34,7 @@ export function triggerOf(host: Host, workflow: Workflow, event: GitHubEvent): T
     payload.commits = payload.commits.map(withoutFiles);
     payload.head_commit &&= withoutFiles(payload.head_commit);
   }
-  const pull = event.name === 'pull_request' ? host.pulls.get(payload.number) : undefined;
+  const pull = payload.pull_request ? host.pulls.get(payload.pull_request.number) : undefined;
   const head = pull ? { branch: pull.head, sha: pull.headSha, fork: pull.fork } : { branch: shortName(ref), sha };
   return { workflow, event: event.name, actor: event.actor, ref, sha, head, payload, inputs: {} };
 }
