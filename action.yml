@@ -39,6 +39,8 @@ inputs:
   request:
     description: What the workflow was dispatched with, as JSON. It goes before the other inputs.
     default: ${{ github.event.inputs.request }}
+  group:
+    description: Set by the reusable workflow, to its concurrency group without the prefix.
   env:
     description: More variables for tasks, as NAME=value lines. Each value is masked.
   notify-url:

@@ -4,7 +4,7 @@ description: Starts playbook runs, keeps them going, and reports on them.
 url: https://docs.github.com/apps
 public: false
 
-default_events: [check_run, issue_comment, push, workflow_run]
+default_events: [check_run, issue_comment, pull_request_review, push, workflow_run]
 
 default_permissions:
   actions: write # Dispatch, cancel and re-run workflow runs, and read checkpoints.

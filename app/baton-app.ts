@@ -4,7 +4,7 @@ import { commentOf } from '../src/github/triggers/handle-command.js';
 import { parseCommand } from '../src/github/triggers/parse-command.js';
 import { InProgress } from './claims.js';
 import { clientFor, type InstalledRepo, openInstalledRepo, type Repository } from './installed-repo.js';
-import { onButton, onComment } from './on-command.js';
+import { onButton, onComment, onReview } from './on-command.js';
 import { onPush } from './on-push.js';
 import { onWorkflowRun } from './on-workflow-run.js';
 import type { AppSettings } from './settings.js';
@@ -56,6 +56,13 @@ export class BatonApp {
       const { issue, comment } = payload;
       if (parseCommand(comment.body))
         await handle(`issue_comment ${id}`, payload, (repo) => onComment(repo, commentOf(comment, issue.number)));
+    });
+    probot.on('pull_request_review.submitted', async ({ id, payload }) => {
+      const { review, pull_request: pull } = payload;
+      if (review.state.toLowerCase() === 'changes_requested' && pull.head.ref.startsWith('baton/'))
+        await handle(`pull_request_review ${id}`, payload, (repo) =>
+          onReview(repo, { pull: pull.number, id: review.id }),
+        );
     });
     probot.on(['check_run.requested_action', 'check_run.rerequested'], ({ id, payload }) =>
       handle(`check_run ${id}`, payload, buttonHandler(payload)),

@@ -99,9 +99,11 @@ export async function postErrors(
 function buttonsFor({ status, tasks }: Report): (typeof BUTTONS)['retry'][] {
   if (status === 'running' || status === 'passed') return [];
   const awaitingReview = tasks.filter((task) => task.review !== undefined).length;
+  // A button carries no text, so it cannot answer a question.
+  const needsWords = awaitingReview > 0 || tasks.some((task) => task.question !== undefined);
   return [
     ...(awaitingReview === 1 ? [BUTTONS.approve] : []),
-    ...(status === 'paused' && awaitingReview > 0 ? [] : [BUTTONS.retry]),
+    ...(status === 'paused' && needsWords ? [] : [BUTTONS.retry]),
   ];
 }
 

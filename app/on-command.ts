@@ -1,6 +1,8 @@
 import { mayWrite } from '../src/github/permissions.js';
+import type { SubmittedReview } from '../src/github/read-review.js';
 import { ignoreStatus, withRetry } from '../src/github/repo.js';
 import { handleCommand, handleComment, type PullComment } from '../src/github/triggers/handle-command.js';
+import { handleReview } from '../src/github/triggers/handle-review.js';
 import { parseCommand } from '../src/github/triggers/parse-command.js';
 import { UserError } from '../src/support/errors.js';
 import { BUTTONS } from './check-runs.js';
@@ -30,6 +32,14 @@ export async function onComment(repo: InstalledRepo, comment: PullComment): Prom
       { comment: comment.id },
       await handleComment(eventContextOf(repo, policy), comment, featuresOf(repo)),
     );
+  });
+}
+
+export async function onReview(repo: InstalledRepo, review: SubmittedReview): Promise<void> {
+  const policy = await policyIfAppDrives(repo);
+  if (!policy) return;
+  await runOnce(repo, `answer review ${review.id}`, async () => {
+    repo.log.info({ review: review.id }, await handleReview(eventContextOf(repo, policy), review));
   });
 }
 

@@ -1,18 +1,19 @@
 import path from 'node:path';
 import { nameSlug } from '../src/core/run-names.js';
-import { parseHandle } from '../src/engine/stores/artifacts.js';
 import type { DispatchRequest } from '../src/github/dispatch-request.js';
 import { branchTip } from '../src/github/refs.js';
 import { commitMessageAt, restReader } from '../src/github/repo-reader-rest.js';
 import { restRunRefs } from '../src/github/run-ref-rest.js';
 import { isTriggerBranch, mergesFinishedWork } from '../src/github/triggers/branches.js';
 import { comparisonOf, findChangedPlaybooks, NO_COMMIT } from '../src/github/triggers/changed-playbooks.js';
-import { cancelRun } from '../src/github/workflows.js';
+import { handleBranchCommit } from '../src/github/triggers/handle-branch-commit.js';
+import { findWithdrawals } from '../src/github/triggers/withdrawn-work.js';
 import { isSpecName } from '../src/playbook/locate.js';
 import type { Policy } from '../src/policy/policy.js';
+import { cancelIfOutdated } from './cancel-outdated.js';
 import { postErrors } from './check-runs.js';
 import { dispatchOnce, runOnce } from './claims.js';
-import { featuresOf } from './event-context.js';
+import { eventContextOf, featuresOf } from './event-context.js';
 import type { InstalledRepo } from './installed-repo.js';
 import { runsIn } from './installed-repo.js';
 import { policyAt, policyIfAppDrives } from './read-policy.js';
@@ -38,7 +39,7 @@ const SKIP = /\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-chec
 export async function onPush(repo: InstalledRepo, push: Push): Promise<void> {
   const branch = /^refs\/heads\/(.+)/.exec(push.ref)?.[1];
   if (!branch || NO_COMMIT.test(push.after)) return;
-  if (branch.startsWith('baton/')) return onOwnPush(repo, branch);
+  if (branch.startsWith('baton/')) return onOwnPush(repo, branch, push.after);
 
   const defaultTip = await branchTip(repo, repo.defaultBranch);
   if (!defaultTip) return;
@@ -56,9 +57,15 @@ export async function onPush(repo: InstalledRepo, push: Push): Promise<void> {
     target: isDefault ? undefined : defaultTip,
   });
   const changed: DispatchRequest[] = [];
+  const withdrawals: Awaited<ReturnType<typeof findWithdrawals>> = [];
   for (const directory of inForce.policy.triggers.directories) {
     const names = await findChangedPlaybooks(comparison, directory, inForce.policy, features);
     changed.push(...names.map((playbook) => ({ playbook, directory })));
+    const pushed = { comparison, branch, project: directory, started: names };
+    if (inForce.errors.length === 0)
+      withdrawals.push(
+        ...(await findWithdrawals(eventContextOf(repo, inForce.policy), pushed, inForce.policy, features)),
+      );
   }
 
   const own = await policyAt(repo, after);
@@ -72,17 +79,21 @@ export async function onPush(repo: InstalledRepo, push: Push): Promise<void> {
     return;
   }
 
-  if (changed.length === 0 || !isTriggerBranch(branch, inForce.policy.triggers)) return;
+  if (changed.length + withdrawals.length === 0 || !isTriggerBranch(branch, inForce.policy.triggers)) return;
   if (SKIP.test((await commitMessageAt(repo, after)) ?? '')) return;
   if (await mergesFinishedWork(repo, restRunRefs(repo), after, features)) return;
   for (const request of changed) await start(repo, inForce.policy, { branch, after, tip }, request);
+  for (const { run, request } of withdrawals)
+    await dispatchOnce(repo, run.record.workflow, request, () => cancelIfOutdated(repo, run.record, tip));
 }
 
-/** A plan job has pushed the run's branch, so there is progress to report. */
-async function onOwnPush(repo: InstalledRepo, branch: string): Promise<void> {
+/** Either a plan job has pushed the run's branch, and there is progress to report, or a person has. */
+async function onOwnPush(repo: InstalledRepo, branch: string, commit: string): Promise<void> {
   const policy = await policyIfAppDrives(repo);
   const run = policy && (await runsIn(repo)).find(({ name }) => name === branch);
-  if (policy && run) await reconcileRun(repo, policy, run);
+  if (!policy || !run) return;
+  await handleBranchCommit(eventContextOf(repo, policy), branch, commit);
+  await reconcileRun(repo, policy, run);
 }
 
 /** Runs the branch's current tip, so that a late event never takes a run back to an older commit. */
@@ -104,8 +115,7 @@ async function start(
   const supersede = async (): Promise<void> => {
     for (const { record } of await runsIn(repo)) {
       const isSameRun = record.playbook === playbook && record.project === directory && record.base === branch;
-      if (isSameRun && record.status === 'running' && record.commit !== tip)
-        await cancelRun(repo, Number(parseHandle(record.handle).run));
+      if (isSameRun) await cancelIfOutdated(repo, record, tip);
     }
   };
   const id = `run ${subject} for ${after.slice(0, 12)} on ${branch}`;

@@ -1,10 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import { withRetry } from '../src/github/repo.js';
+import { handleBranchCommit } from '../src/github/triggers/handle-branch-commit.js';
 import { commentOf } from '../src/github/triggers/handle-command.js';
+import type { Policy } from '../src/policy/policy.js';
 import { deleteOldClaims } from './claims.js';
+import { eventContextOf } from './event-context.js';
 import type { InstalledRepo } from './installed-repo.js';
 import { runsIn } from './installed-repo.js';
-import { onComment } from './on-command.js';
+import { onComment, onReview } from './on-command.js';
 import { onPush } from './on-push.js';
 import { onCiRun } from './on-workflow-run.js';
 import { policyIfAppDrives } from './read-policy.js';
@@ -48,6 +51,8 @@ export async function sweepRepository(repo: InstalledRepo, tryAction: TryAction)
     );
   }
 
+  await tryAction('pull requests', () => sweepOwnPulls(repo, policy, tryAction));
+
   if (policy.autofix.workflows?.length || policy.holdout) {
     const query = {
       ...at,
@@ -67,4 +72,22 @@ export async function sweepRepository(repo: InstalledRepo, tryAction: TryAction)
       : unlessHandled(tryAction, `run ${repo.id} ${run.record.handle}`, action));
   }
   await deleteOldClaims(repo);
+}
+
+/** Finds reviews and people's commits on Baton's open pull requests. */
+async function sweepOwnPulls(repo: InstalledRepo, policy: Policy, tryAction: TryAction): Promise<void> {
+  const { api, at } = repo;
+  const isRecent = (time = ''): boolean => Date.now() - Date.parse(time) < SWEEP_WINDOW_MS;
+  const pulls = await withRetry(() => api.paginate(api.rest.pulls.list, { ...at, state: 'open', per_page: 100 }));
+  for (const { number, head, updated_at } of pulls) {
+    if (!head.ref.startsWith('baton/') || head.repo?.id !== repo.id || !isRecent(updated_at)) continue;
+    await unlessHandled(tryAction, `commit ${repo.id} ${head.ref} ${head.sha}`, async () => {
+      await handleBranchCommit(eventContextOf(repo, policy), head.ref, head.sha);
+    });
+    const reviews = await withRetry(() =>
+      api.paginate(api.rest.pulls.listReviews, { ...at, pull_number: number, per_page: 100 }),
+    );
+    for (const { id } of reviews.filter((each) => each.state === 'CHANGES_REQUESTED' && isRecent(each.submitted_at)))
+      await unlessHandled(tryAction, `review ${id}`, () => onReview(repo, { pull: number, id }));
+  }
 }

@@ -1,5 +1,14 @@
 // The reusable workflow. A matrix cannot grow and a workflow cannot loop, so its rounds are spelt out.
-import { checkouts, expression, render, runsOn, secret, sharedInputs, text } from './workflow-parts.js';
+import {
+  checkouts,
+  defaultBranchCheckouts,
+  expression,
+  render,
+  runsOn,
+  secret,
+  sharedInputs,
+  text,
+} from './workflow-parts.js';
 
 const ROUNDS = 6;
 const KEYS = [
@@ -40,6 +49,18 @@ const secrets = {
 
 const directory = `project/${expression('inputs.working-directory')}`;
 
+// A workflow run waits its turn in a group, and none is dropped. A start that names its playbook has that playbook's
+// group. Which playbook a push has changed is not known yet, so a push, like a comment, has a group of its own. A start
+// that finds its run at work in another group moves there: see src/entry/action/queue-start.ts.
+const requested = (field) => `startsWith(inputs.request, '{') && fromJSON(inputs.request).${field}`;
+const named = `${requested('playbook')} || ${requested('spec')} || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec`;
+const branch = `${requested('branch')} || github.head_ref || github.ref_name`;
+const project = `${requested('directory')} || inputs.working-directory`;
+const hasOwnGroup = `github.event_name == 'issue_comment' || github.event_name == 'workflow_run' || (github.event_name == 'push' || github.event.pull_request) && !(${named})`;
+const group = expression(
+  `${requested('group')} || (${hasOwnGroup}) && github.run_id || format('{0} {1} {2}', ${branch}, ${project}, ${named})`,
+);
+
 function plan(job, given) {
   return {
     ...job,
@@ -78,6 +99,7 @@ function plan(job, given) {
           'publish-token': expression('steps.app.outputs.token'),
           'notify-url': expression('secrets.notify-url'),
           'holdout-token': expression('secrets.holdout-token'),
+          group,
           ...given,
         },
       },
@@ -121,8 +143,12 @@ const whatToRun = Object.fromEntries(
 const isCommand = "github.event.issue.pull_request && contains(github.event.comment.body, '/baton')";
 const isWorthAJob =
   "github.event_name != 'workflow_run' || github.event.workflow_run.conclusion != 'cancelled' || inputs.playbook || inputs.spec";
+const isOwnPull = "startsWith(github.event.pull_request.head.ref, 'baton/')";
 const jobs = {
-  'plan-1': plan({ if: `(github.event_name != 'issue_comment' || (${isCommand})) && (${isWorthAJob})` }, whatToRun),
+  'plan-1': plan(
+    { if: `(!${isOwnPull}) && (github.event_name != 'issue_comment' || (${isCommand})) && (${isWorthAJob})` },
+    whatToRun,
+  ),
 };
 for (const round of rounds) {
   const isLast = round === ROUNDS;
@@ -140,12 +166,21 @@ jobs.cancelled = plan(
   { journal: expression(latest('journal')), request: '{"cancel": true}' },
 );
 
-// Runs on one branch wait in line, and none is dropped. A comment or the end of CI has a line of its own.
-const branch =
-  "startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name";
-const line = expression(
-  `(github.event_name == 'issue_comment' || github.event_name == 'workflow_run') && github.run_id || ${branch}`,
-);
+// A review of Baton's pull request, or a person's push to it. GitHub runs these at the pull request's merge commit, so
+// this job checks out nothing from there, gets no secret, cannot push, and only dispatches.
+const isFromHere = 'github.event.pull_request.head.repo.id == github.event.pull_request.base.repo.id';
+const isRelayed = "github.event.review.state == 'changes_requested' || github.event.action == 'synchronize'";
+jobs.relay = {
+  if: `${isOwnPull} && ${isFromHere} && github.event.sender.type != 'Bot' && (${isRelayed})`,
+  'runs-on': runsOn,
+  'timeout-minutes': 10,
+  permissions: { actions: 'write', contents: 'read', 'pull-requests': 'write' },
+  steps: [
+    ...defaultBranchCheckouts,
+    { uses: './baton', with: { mode: 'plan', 'working-directory': 'project', publish: expression('inputs.publish') } },
+  ],
+};
+
 const workflow = {
   name: 'Baton playbook',
   on: {
@@ -155,12 +190,17 @@ const workflow = {
       outputs: {
         status: {
           description: 'running, passed, failed, paused, cancelled or skipped.',
-          value: expression(latestFirst.map((round) => `jobs.plan-${round}.outputs.status`).join(' || ')),
+          value: expression(
+            [
+              ...latestFirst.map((round) => `jobs.plan-${round}.outputs.status`),
+              `${isOwnPull} && 'skipped' || ''`,
+            ].join(' || '),
+          ),
         },
       },
     },
   },
-  concurrency: { group: `baton-${expression('inputs.working-directory')}-${line}`, queue: 'max' },
+  concurrency: { group: `baton-${expression('inputs.working-directory')}-${group}`, queue: 'max' },
   jobs,
 };
 

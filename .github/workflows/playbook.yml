@@ -88,13 +88,13 @@ on:
     outputs:
       status:
         description: running, passed, failed, paused, cancelled or skipped.
-        value: ${{ jobs.plan-7.outputs.status || jobs.plan-6.outputs.status || jobs.plan-5.outputs.status || jobs.plan-4.outputs.status || jobs.plan-3.outputs.status || jobs.plan-2.outputs.status || jobs.plan-1.outputs.status }}
+        value: ${{ jobs.plan-7.outputs.status || jobs.plan-6.outputs.status || jobs.plan-5.outputs.status || jobs.plan-4.outputs.status || jobs.plan-3.outputs.status || jobs.plan-2.outputs.status || jobs.plan-1.outputs.status || startsWith(github.event.pull_request.head.ref, 'baton/') && 'skipped' || '' }}
 concurrency:
-  group: baton-${{ inputs.working-directory }}-${{ (github.event_name == 'issue_comment' || github.event_name == 'workflow_run') && github.run_id || startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name }}
+  group: baton-${{ inputs.working-directory }}-${{ startsWith(inputs.request, '{') && fromJSON(inputs.request).group || (github.event_name == 'issue_comment' || github.event_name == 'workflow_run' || (github.event_name == 'push' || github.event.pull_request) && !(startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec)) && github.run_id || format('{0} {1} {2}', startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name, startsWith(inputs.request, '{') && fromJSON(inputs.request).directory || inputs.working-directory, startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec) }}
   queue: max
 jobs:
   plan-1:
-    if: (github.event_name != 'issue_comment' || (github.event.issue.pull_request && contains(github.event.comment.body, '/baton'))) && (github.event_name != 'workflow_run' || github.event.workflow_run.conclusion != 'cancelled' || inputs.playbook || inputs.spec)
+    if: (!startsWith(github.event.pull_request.head.ref, 'baton/')) && (github.event_name != 'issue_comment' || (github.event.issue.pull_request && contains(github.event.comment.body, '/baton'))) && (github.event_name != 'workflow_run' || github.event.workflow_run.conclusion != 'cancelled' || inputs.playbook || inputs.spec)
     runs-on: ${{ fromJSON(startsWith(inputs.runs-on, '[') && inputs.runs-on || toJSON(inputs.runs-on)) }}
     timeout-minutes: 30
     permissions:
@@ -140,6 +140,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           holdout-token: ${{ secrets.holdout-token }}
+          group: ${{ startsWith(inputs.request, '{') && fromJSON(inputs.request).group || (github.event_name == 'issue_comment' || github.event_name == 'workflow_run' || (github.event_name == 'push' || github.event.pull_request) && !(startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec)) && github.run_id || format('{0} {1} {2}', startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name, startsWith(inputs.request, '{') && fromJSON(inputs.request).directory || inputs.working-directory, startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec) }}
           playbook: ${{ inputs.playbook }}
           spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
@@ -238,6 +239,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           holdout-token: ${{ secrets.holdout-token }}
+          group: ${{ startsWith(inputs.request, '{') && fromJSON(inputs.request).group || (github.event_name == 'issue_comment' || github.event_name == 'workflow_run' || (github.event_name == 'push' || github.event.pull_request) && !(startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec)) && github.run_id || format('{0} {1} {2}', startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name, startsWith(inputs.request, '{') && fromJSON(inputs.request).directory || inputs.working-directory, startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec) }}
           playbook: ${{ inputs.playbook }}
           spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
@@ -337,6 +339,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           holdout-token: ${{ secrets.holdout-token }}
+          group: ${{ startsWith(inputs.request, '{') && fromJSON(inputs.request).group || (github.event_name == 'issue_comment' || github.event_name == 'workflow_run' || (github.event_name == 'push' || github.event.pull_request) && !(startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec)) && github.run_id || format('{0} {1} {2}', startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name, startsWith(inputs.request, '{') && fromJSON(inputs.request).directory || inputs.working-directory, startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec) }}
           playbook: ${{ inputs.playbook }}
           spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
@@ -436,6 +439,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           holdout-token: ${{ secrets.holdout-token }}
+          group: ${{ startsWith(inputs.request, '{') && fromJSON(inputs.request).group || (github.event_name == 'issue_comment' || github.event_name == 'workflow_run' || (github.event_name == 'push' || github.event.pull_request) && !(startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec)) && github.run_id || format('{0} {1} {2}', startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name, startsWith(inputs.request, '{') && fromJSON(inputs.request).directory || inputs.working-directory, startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec) }}
           playbook: ${{ inputs.playbook }}
           spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
@@ -535,6 +539,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           holdout-token: ${{ secrets.holdout-token }}
+          group: ${{ startsWith(inputs.request, '{') && fromJSON(inputs.request).group || (github.event_name == 'issue_comment' || github.event_name == 'workflow_run' || (github.event_name == 'push' || github.event.pull_request) && !(startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec)) && github.run_id || format('{0} {1} {2}', startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name, startsWith(inputs.request, '{') && fromJSON(inputs.request).directory || inputs.working-directory, startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec) }}
           playbook: ${{ inputs.playbook }}
           spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
@@ -634,6 +639,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           holdout-token: ${{ secrets.holdout-token }}
+          group: ${{ startsWith(inputs.request, '{') && fromJSON(inputs.request).group || (github.event_name == 'issue_comment' || github.event_name == 'workflow_run' || (github.event_name == 'push' || github.event.pull_request) && !(startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec)) && github.run_id || format('{0} {1} {2}', startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name, startsWith(inputs.request, '{') && fromJSON(inputs.request).directory || inputs.working-directory, startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec) }}
           playbook: ${{ inputs.playbook }}
           spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
@@ -733,6 +739,7 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           holdout-token: ${{ secrets.holdout-token }}
+          group: ${{ startsWith(inputs.request, '{') && fromJSON(inputs.request).group || (github.event_name == 'issue_comment' || github.event_name == 'workflow_run' || (github.event_name == 'push' || github.event.pull_request) && !(startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec)) && github.run_id || format('{0} {1} {2}', startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name, startsWith(inputs.request, '{') && fromJSON(inputs.request).directory || inputs.working-directory, startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec) }}
           playbook: ${{ inputs.playbook }}
           spec: ${{ inputs.spec }}
           vars: ${{ inputs.vars }}
@@ -804,5 +811,34 @@ jobs:
           publish-token: ${{ steps.app.outputs.token }}
           notify-url: ${{ secrets.notify-url }}
           holdout-token: ${{ secrets.holdout-token }}
+          group: ${{ startsWith(inputs.request, '{') && fromJSON(inputs.request).group || (github.event_name == 'issue_comment' || github.event_name == 'workflow_run' || (github.event_name == 'push' || github.event.pull_request) && !(startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec)) && github.run_id || format('{0} {1} {2}', startsWith(inputs.request, '{') && fromJSON(inputs.request).branch || github.head_ref || github.ref_name, startsWith(inputs.request, '{') && fromJSON(inputs.request).directory || inputs.working-directory, startsWith(inputs.request, '{') && fromJSON(inputs.request).playbook || startsWith(inputs.request, '{') && fromJSON(inputs.request).spec || !startsWith(inputs.request, '{') && inputs.request || inputs.playbook || inputs.spec) }}
           journal: ${{ needs.plan-7.outputs.journal || needs.plan-6.outputs.journal || needs.plan-5.outputs.journal || needs.plan-4.outputs.journal || needs.plan-3.outputs.journal || needs.plan-2.outputs.journal || needs.plan-1.outputs.journal }}
           request: '{"cancel": true}'
+  relay:
+    if: startsWith(github.event.pull_request.head.ref, 'baton/') && github.event.pull_request.head.repo.id == github.event.pull_request.base.repo.id && github.event.sender.type != 'Bot' && (github.event.review.state == 'changes_requested' || github.event.action == 'synchronize')
+    runs-on: ${{ fromJSON(startsWith(inputs.runs-on, '[') && inputs.runs-on || toJSON(inputs.runs-on)) }}
+    timeout-minutes: 10
+    permissions:
+      actions: write
+      contents: read
+      pull-requests: write
+    steps:
+      - name: Check out the project's default branch
+        uses: actions/checkout@v6
+        with:
+          path: project
+          persist-credentials: false
+          ref: ${{ github.event.repository.default_branch }}
+      - name: Check out Baton
+        uses: actions/checkout@v6
+        with:
+          repository: ${{ fromJSON(toJSON(job)).workflow_repository }}
+          ref: ${{ fromJSON(toJSON(job)).workflow_repository == github.repository && github.event.repository.default_branch || fromJSON(toJSON(job)).workflow_sha }}
+          path: baton
+          sparse-checkout: dist
+          persist-credentials: false
+      - uses: ./baton
+        with:
+          mode: plan
+          working-directory: project
+          publish: ${{ inputs.publish }}

@@ -6,8 +6,9 @@ on:
     inputs:
       request:
         description: Leave empty, or {"fresh":true} to start over
-  issue_comment:
-    types: [created]
+  issue_comment: { types: [created] }
+  pull_request: { types: [synchronize] }
+  pull_request_review: { types: [submitted] }
 permissions:
   actions: write
   contents: write
@@ -15,6 +16,7 @@ permissions:
   statuses: write
 jobs:
   baton:
+    if: ${{ !github.event.pull_request || startsWith(github.event.pull_request.head.ref, 'baton/') }}
     uses: ./.github/workflows/playbook.yml
     with:
       working-directory: examples/fan-out

@@ -10,18 +10,29 @@ export interface OwnComment {
 }
 
 /** Baton's comments on a pull request. A person's comment that copies Baton's marker does not count. */
-export async function ownComments({ api, at }: Repo, pull: number): Promise<OwnComment[]> {
+export async function ownComments(repo: Repo, pull: number): Promise<OwnComment[]> {
+  const { api, at } = repo;
   const comments = await withRetry(() =>
     api.paginate(api.rest.issues.listComments, { ...at, issue_number: pull, per_page: 100 }),
   );
   const marked = comments.filter(({ body = '' }) => MARKER.test(body));
+  return (await onlyOwn(repo, marked)).map(({ id, body = '' }) => ({
+    id,
+    body,
+    subject: decodeURIComponent(MARKER.exec(body)?.[1] ?? ''),
+  }));
+}
+
+/** Of comments that have one of Baton's markers, those that a person did not write. */
+export async function onlyOwn<Comment extends { user: { id: number; type: string } | null }>(
+  { api }: Repo,
+  marked: Comment[],
+): Promise<Comment[]> {
   // With a personal token, Baton's comments have the token's owner as their author.
   const self = marked.some(({ user }) => user?.type !== 'Bot')
     ? await api.rest.users.getAuthenticated().catch(() => undefined)
     : undefined;
-  return marked
-    .filter(({ user }) => user?.type === 'Bot' || (self && user?.id === self.data.id))
-    .map(({ id, body = '' }) => ({ id, body, subject: decodeURIComponent(MARKER.exec(body)?.[1] ?? '') }));
+  return marked.filter(({ user }) => user?.type === 'Bot' || (self && user?.id === self.data.id));
 }
 
 /** Keeps one comment for each subject, and edits it in place. */

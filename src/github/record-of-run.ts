@@ -7,7 +7,7 @@ import { formatHandle } from '../engine/stores/artifacts.js';
 import type { RunRecord } from './run-ref.js';
 
 /** What a run's record takes from the job that writes it, and not from the run. */
-type JobFields = Pick<RunRecord, 'workflow' | 'startedBy' | 'request' | 'reports'>;
+type JobFields = Pick<RunRecord, 'workflow' | 'startedBy' | 'request' | 'reports' | 'group' | 'isOneShot'>;
 
 const MOST_AWAITING = 100;
 
@@ -24,7 +24,7 @@ export function runRecordOf(run: Run, handle: Handle, job: JobFields): RunRecord
     select: request.select,
     awaiting: run.graph.tasks
       .map(({ id }) => id)
-      .filter((id) => run.stateOf(id).waitingFor === 'review')
+      .filter((id) => ['review', 'question'].includes(run.stateOf(id).waitingFor ?? ''))
       .slice(0, MOST_AWAITING),
     ...job,
     spent: spentOf(run),

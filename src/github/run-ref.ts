@@ -18,13 +18,17 @@ const runRecordSchema = z.object({
   commit: z.string(),
   vars: z.record(z.string(), z.string()),
   select: z.array(z.string()),
-  /** The tasks that await review. */
+  /** The tasks that await a review or an answer. */
   awaiting: z.array(z.string()),
   /** The workflow's file, and the workflow run that last started the run. */
   workflow: z.string(),
   startedBy: z.number(),
   /** The id of the request that last started the run, so that a duplicate can be skipped. */
   request: z.string().optional(),
+  /** The concurrency group of the workflow run that wrote this record, if its workflow names one. */
+  group: z.string().optional(),
+  /** Set for a run that is never resumed, such as a fix. */
+  isOneShot: z.boolean().optional(),
   /** Kept here too, so that losing the journal does not reset the budget. */
   spent: budget,
   /** The workflow run is over, and another must go on with the work. */

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import type { DispatchRequest } from '../../src/github/dispatch-request.js';
 import type { EventContext } from '../../src/github/event-context.js';
 import type { GitHubFeature } from '../../src/github/hooks.js';
+import { readRetryText } from '../../src/github/read-retry-text.js';
 import type { RunRecord } from '../../src/github/run-ref.js';
 import { restRunRefs } from '../../src/github/run-ref-rest.js';
 import { handleComment } from '../../src/github/triggers/handle-command.js';
@@ -35,7 +36,7 @@ async function openPull({ record, fork = false }: { record?: Partial<RunRecord>;
       features,
     );
   };
-  return { github, sent, say };
+  return { github, repo, owner, pull, sent, say };
 }
 
 test.each([
@@ -92,6 +93,8 @@ test.each<[string, Partial<RunRecord>, object[]]>([
   ['/baton approve', { awaiting: ['a'], commit: 'shown' }, [{ commit: 'shown', review: { decision: 'approve' } }]],
   ['/baton approve', { awaiting: [] }, []],
   ['/baton revise Shorter', { awaiting: ['a'] }, [{ review: { decision: 'revise', feedback: 'Shorter' } }]],
+  ['/baton revise a Shorter', { status: 'passed' }, [{ review: { feedback: 'a Shorter', by: 'octocat' } }]],
+  ['/baton reject Wrong', { status: 'passed' }, []],
   ['/baton revise', { awaiting: ['a'] }, []],
 ])('%s, on a run with %j, dispatches %j', async (body, record, requests) => {
   const { sent, say } = await openPull({ record });
@@ -104,4 +107,35 @@ test("a feature's command is given the pull request", async () => {
   const heads: string[] = [];
   await say('/baton fix', { features: [{ commands: { fix: async (_, pull) => void heads.push(pull.head.ref) } }] });
   expect(heads).toEqual(['topic']);
+});
+
+test.each(['run default', 'status', 'stop'])('/baton %s says that it has no use for more words', async (command) => {
+  const { github, say } = await openPull({ record: {} });
+  await say(`/baton ${command} in dollars`);
+  expect(github.comments.at(-1)?.body).toContain('no agent will read "in dollars"');
+});
+
+test('a text that is too long is refused, and not cut short', async () => {
+  const { say } = await openPull({ record: {} });
+  expect(await say(`/baton revise ${'x'.repeat(10_001)}`)).toContain('Nothing was done: the text has 10001 characters');
+});
+
+test.each([
+  ['merge', 'revise Shorter', 'has been merged'],
+  ['merge', 'status', 'Carried out'],
+  ['close', 'retry', 'Reopen it'],
+  ['close', 'run', 'Carried out'],
+] as const)('after a %s, /baton %s is answered with "%s"', async (action, command, answer) => {
+  const { owner, pull, say } = await openPull({ record: {} });
+  owner[action](pull);
+  expect(await say(`/baton ${command}`)).toContain(answer);
+});
+
+test.each([
+  ['/baton retry a', undefined],
+  ['/baton retry `a` Use EUR,\nnot USD', 'Use EUR,\nnot USD'],
+])('the request for %j leads to the text %j', async (body, text) => {
+  const { repo, sent, say } = await openPull({ record: {} });
+  await say(body);
+  expect((await readRetryText(async () => repo, sent[0])).retryText).toBe(text);
 });

@@ -68,11 +68,11 @@ test('an invalid playbook or policy gives a failed check at its line, and starts
   expect(repo.github.runs).toEqual([]);
 });
 
-test('a newer push supersedes a run in flight, and keeps its finished work', async () => {
-  const repo = await drivenByApp({ webhooksAfterToken: false });
+test('a push that changes the task in flight cancels it, and keeps the finished work', async () => {
+  const repo = await drivenByApp({ webhooksAfterToken: false, inputs: { 'per-job': 'task' } });
   repo.owner.push(playbook({ tasks: { a: script('true'), b: script(BLOCK_ONCE) } }));
   const first = await repo.github.waitForRun(({ event }) => event === 'workflow_dispatch');
-  await (await first.job('baton / work-1 (1.1-a+1)')).logged(/\| blocked/);
+  await (await first.job('baton / work-2 (2.1-b)')).logged(/\| blocked/);
   repo.owner.push({ [`${DIR}/tasks/b/TASK.md`]: writes('b') });
   await repo.settle();
   expect([first.conclusion, repo.project.tally, repo.check().conclusion]).toEqual([

@@ -11,6 +11,7 @@ import { Project, repository } from './project.js';
 export function shippedWorkflow({ on = {}, inputs = {}, secrets = {} } = {}): string {
   const workflow = YAML.parse(readFileSync(join(repository, 'examples/fan-out', WORKFLOW), 'utf8'));
   Object.assign(workflow.on, on);
+  if ('pull_request' in on) delete workflow.jobs.baton.if;
   Object.assign(workflow.jobs.baton.with, { 'per-job': 'auto' }, inputs);
   Object.assign(
     workflow.jobs.baton.secrets,

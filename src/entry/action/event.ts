@@ -10,7 +10,8 @@ const payloadSchema = z.object({
   before: optional(z.string()),
   deleted: optional(z.boolean()),
   action: optional(z.string()),
-  pull_request: optional(z.object({ state: z.string(), head: side, base: side })),
+  pull_request: optional(z.object({ number: z.number().optional(), state: z.string(), head: side, base: side })),
+  review: optional(z.object({ id: z.number() })),
   workflow_run: optional(z.object({ id: z.number() })),
   issue: optional(z.object({ number: z.number(), pull_request: z.object({}) })),
   comment: optional(

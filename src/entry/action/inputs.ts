@@ -25,6 +25,8 @@ export interface Inputs {
   /** What the workflow was dispatched with. It overrides the other inputs. */
   request: DispatchRequest;
   continues: boolean;
+  /** This workflow run's concurrency group, without its prefix. */
+  group?: string;
   /** The token that pushes branches and opens pull requests. */
   publishToken: string;
   holdoutToken?: string;
@@ -65,6 +67,7 @@ export function readInputs(): Inputs {
     publish: choice('publish', ['pull-request', 'branch', 'none']) ?? (mode === 'plan' ? 'pull-request' : 'none'),
     request,
     continues: choice('continue', ['true', 'false']) === 'true',
+    group: optional('group'),
     publishToken: optional('publish-token') ?? core.getInput('github-token'),
     env,
     holdoutToken: optional('holdout-token'),

@@ -18,17 +18,29 @@ import { locateJobs } from '../../github/workflows.js';
 import { REPORT_FILE, reportOf } from '../../report/report.js';
 import { messageOf } from '../../support/errors.js';
 import { remoteTip } from '../../workspace/git/refs.js';
-import { handleCommentOrCiEvent, isCommentOrCiEvent, send } from './handle-event.js';
+import { isRelayedEvent, relayEvent, send } from './handle-event.js';
 import { type JobContext, jobCheckoutOf } from './job.js';
 import { setRunOutputs, summarizeRun } from './outputs.js';
 import { publish } from './publish.js';
+import { queueStart, RunIsTaken } from './queue-start.js';
 import { type ResolvedRun, resolveRun } from './resolve-run.js';
 
 export async function planMode(job: JobContext): Promise<void> {
   const checkout = await jobCheckoutOf(job);
   const runRefs = job.inputs.publish === 'none' ? undefined : gitRunRefs(checkout.git);
-  if (isCommentOrCiEvent(job)) throw new SkipRun(await handleCommentOrCiEvent(job, checkout.git));
+  if (isRelayedEvent(job)) throw new SkipRun(await relayEvent(job, checkout.git));
 
+  for (;;) {
+    try {
+      return await planOnce(job, checkout, runRefs);
+    } catch (error) {
+      if (!(error instanceof RunIsTaken)) throw error;
+      await queueStart(job, error);
+    }
+  }
+}
+
+async function planOnce(job: JobContext, checkout: JobCheckout, runRefs: RunRefStore | undefined): Promise<void> {
   const others: DispatchRequest[] = [];
   try {
     await planAndPublish(job, checkout, await resolveRun({ job, checkout, runRefs, others }), runRefs);
@@ -89,9 +101,14 @@ async function planAndPublish(
     startedBy: earlier?.startedBy ?? event.runId,
     request: earlier ? earlier.request : inputs.request.id,
     reports: inputs.publish === 'pull-request',
+    group: inputs.group,
+    isOneShot: isOneShot(job, resolved) || undefined,
   });
-  if (runRefs && !(await runRefs.write(name, record, recorded?.version)))
+  if (runRefs && !(await runRefs.write(name, record, recorded?.version))) {
+    const winner = inputs.group === undefined ? undefined : await runRefs.read(name);
+    if (winner && resolved.askAgain) throw new RunIsTaken(winner.record, resolved.askAgain);
     throw new SkipRun('Another workflow run has taken over this run.');
+  }
 
   for (const feature of features) await feature.afterPlan?.(run, job.repo);
   setRunOutputs(run, saved.handle);

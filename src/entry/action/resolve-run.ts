@@ -1,26 +1,31 @@
 import path from 'node:path';
+import type { RunRequest } from '../../core/journal/events.js';
 import { fold } from '../../core/journal/fold.js';
 import { positionOf } from '../../core/journal/position.js';
-import type { WorkflowRun } from '../../core/run-target.js';
+import type { LateReview } from '../../core/review.js';
+import type { EventFacts, WorkflowRun } from '../../core/run-target.js';
 import { type RecordedRun, targetOfCheckpoint, targetOfEvent } from '../../core/run-target.js';
 import type { JobCheckout } from '../../engine/job-checkout.js';
 import { redactorFor } from '../../engine/open-engine.js';
 import type { StartRequest } from '../../engine/plan/start-run.js';
-import { runBranch } from '../../engine/source-commit.js';
+import { runBranch, type Source } from '../../engine/source-commit.js';
 import { formatHandle, parseHandle } from '../../engine/stores/artifacts.js';
 import { type Checkpoint, LostJournal, openCheckpoint } from '../../engine/stores/checkpoint.js';
 import { identifyRun } from '../../features/compile.js';
-import type { DispatchRequest } from '../../github/dispatch-request.js';
+import { causeOf, type DispatchRequest } from '../../github/dispatch-request.js';
 import type { StartContext } from '../../github/hooks.js';
 import { findOneShotRun } from '../../github/hooks.js';
+import { readRetryText } from '../../github/read-retry-text.js';
+import { readReview } from '../../github/read-review.js';
 import type { RunRefStore, StoredRecord } from '../../github/run-ref.js';
 import { SkipRun } from '../../github/skip-run.js';
 import { UserError } from '../../support/errors.js';
 import { remoteTip } from '../../workspace/git/refs.js';
 import type { JobContext } from './job.js';
 import { secretsOf } from './job.js';
+import { isAtWorkInOtherGroup, RunIsTaken } from './queue-start.js';
 import { findSource, readDefaultBranch, requestOf } from './source.js';
-import { changedPlaybooks, isAutomatic, skipIgnoredEvent } from './trigger.js';
+import { changedPlaybooks, isAutomatic, skipIfWithdrawn, skipIgnoredEvent } from './trigger.js';
 
 export interface PlanJob {
   job: JobContext;
@@ -41,6 +46,8 @@ export interface ResolvedRun {
   startRequest?: StartRequest;
   /** Whether the start may take over the work of runs on merged branches. A run that is to start over may not. */
   mayAdopt?: boolean;
+  /** The request that repeats the start, if another workflow run has the run. */
+  askAgain?: DispatchRequest;
 }
 
 /** Gathers the facts for the decisions in `core/run-target.ts`, and opens the checkpoint that they choose. */
@@ -102,21 +109,34 @@ async function fromEvent(planJob: PlanJob): Promise<ResolvedRun> {
   for (const playbook of alsoChanged)
     others.push({ playbook, directory: source.project, branch: source.base, automatic: true });
 
-  const { id, automatic, retry, review } = inputs.request;
-  const request = requestOf(job, changed);
+  const { id, automatic, scheduled, retry } = inputs.request;
+  let request: RunRequest;
+  try {
+    request = requestOf(job, changed);
+  } catch (error) {
+    if (error instanceof UserError && isAutomatic(job) && !changed)
+      await skipIfWithdrawn(git, job, source, defaultBranch);
+    throw error;
+  }
+  const review = await reviewOf(job);
+  const said = await readRetryText(job.repo, inputs.request);
+  const caused = causeOf(inputs.request);
   const identity = identifyRun(path.join(git.top, source.project), request);
   const name = runBranch(identity, source);
   const recorded = await runRefs?.read(name);
   const isChange = isAutomatic(job) || automatic;
   const mayBeLate = isChange && recorded && recorded.record.commit !== source.commit;
+  const cause = isChange ? 'change' : event.name === 'schedule' || scheduled ? 'schedule' : 'person';
   const target = targetOfEvent({
     workflowRun: workflowRunOf(job),
     name,
     playbook: request.playbook,
     source,
-    cause: isChange ? 'change' : event.name === 'schedule' ? 'schedule' : 'person',
+    cause,
     fresh: inputs.fresh,
-    isReview: review !== undefined,
+    // These requests too are about the run as it is, and leave its source alone.
+    isReview: review !== undefined || (caused !== undefined && inputs.request.commit !== undefined),
+    hasText: said.retryText !== undefined,
     requestId: id,
     missingInputs: changed || automatic ? (identity.lacks ?? []) : [],
     recorded: recordedRunOf(recorded),
@@ -125,10 +145,49 @@ async function fromEvent(planJob: PlanJob): Promise<ResolvedRun> {
 
   if (target.do === 'skip') throw new SkipRun(target.reason);
   if (target.do === 'refuse') throw new UserError(target.problem);
-  const startRequest = { source: { ...source, commit: target.commit }, request, retry, review };
-  if (target.do === 'resume' && recorded)
-    return { ...(await resume(checkout, name, recorded, startRequest)), mayAdopt: !inputs.fresh };
-  return { name, recorded, startRequest, mayAdopt: !recorded && !inputs.fresh };
+  const askAgain = repeatedRequest(job, request, source, cause);
+  if (recorded && (await isAtWorkInOtherGroup(job, recorded.record))) throw new RunIsTaken(recorded.record, askAgain);
+
+  const words = { retry, ...said, review };
+  const startRequest = { source: { ...source, commit: target.commit }, request, ...words };
+  if (target.do === 'start' || !recorded)
+    return { name, recorded, startRequest, askAgain, mayAdopt: !recorded && !inputs.fresh };
+  const resumed = await resume(checkout, name, recorded, startRequest);
+  if (caused?.cause === 'commit' && event.attempt === 1 && hasChecked(resumed.checkpoint, caused.commit))
+    throw new SkipRun('The run has checked this commit already.');
+  return { ...resumed, askAgain, mayAdopt: !inputs.fresh };
+}
+
+/** Whoever can dispatch can name any review, so the review's state and author are checked here too. */
+async function reviewOf(job: JobContext): Promise<LateReview | undefined> {
+  const { review } = job.inputs.request;
+  if (!review?.submitted) return review;
+  const read = await readReview(await job.repo(), review.submitted);
+  if (!read) throw new SkipRun('The review has been dismissed, or its author does not have write permission.');
+  return read;
+}
+
+/** A run that is under way takes in the commits on its branch by itself. */
+function hasChecked(checkpoint: Checkpoint | undefined, commit: string): boolean {
+  const { ending, heads, anchors } = fold(checkpoint?.events ?? []);
+  return ending !== undefined && ending.status !== 'cancelled' && (heads.has(commit) || anchors.includes(commit));
+}
+
+/** A dispatch request for what this job's event and inputs ask for. */
+function repeatedRequest(
+  { inputs, event }: JobContext,
+  { playbook, vars, select }: RunRequest,
+  { project, base, commit, isPinned }: Source,
+  cause: EventFacts['cause'],
+): DispatchRequest {
+  const isFixed = isPinned || event.ref?.startsWith('refs/tags/');
+  return {
+    ...inputs.request,
+    ...{ playbook, spec: undefined, directory: project, branch: base, vars, select, fresh: inputs.fresh },
+    commit: isFixed ? commit : inputs.request.commit,
+    automatic: (cause === 'change' && !isFixed) || undefined,
+    scheduled: cause === 'schedule' || undefined,
+  };
 }
 
 /** Absent if no feature recognises the request. */

@@ -43,6 +43,7 @@ export async function checkSetup(root: string, env: NodeJS.ProcessEnv): Promise<
       new ProjectFiles(topOf(root)),
       path.relative(topOf(root), root) || '.',
       agents.map(({ keys }) => keys),
+      policy.driver,
     ),
     ...checkInstructions(files),
   ];

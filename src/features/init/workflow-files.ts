@@ -12,6 +12,9 @@ export interface Caller {
 
 export const VENDORED_WORKFLOW = { playbook: 'baton-playbook.yml', holdout: 'baton-holdout.yml' };
 
+/** The condition that keeps other people's pull requests from taking a runner. */
+export const ONLY_OWN_PULLS = `\${{ !github.event.pull_request || startsWith(github.event.pull_request.head.ref, 'baton/') }}`;
+
 const DISPATCH = `  workflow_dispatch:
     inputs:
       request:
@@ -20,12 +23,14 @@ const DISPATCH = `  workflow_dispatch:
 export function batonWorkflow({ action, triggers, key, project = '.' }: Caller): string {
   return `name: Baton
 on:
-${triggers}  issue_comment:
-    types: [created]
+${triggers}  issue_comment: {types: [created]}
+  pull_request: {types: [synchronize]}
+  pull_request_review: {types: [submitted]}
 ${DISPATCH}
 permissions: {actions: write, contents: write, pull-requests: write, statuses: write}
 jobs:
   baton:
+    if: ${ONLY_OWN_PULLS}
     uses: ${reusable(action, 'playbook')}
     with:
       request: \${{ inputs.request }}${project === '.' ? '' : `\n      working-directory: ${JSON.stringify(project)}`}

@@ -2,17 +2,18 @@ import { parseHandle } from '../../engine/stores/artifacts.js';
 import { ICONS } from '../../report/markdown.js';
 import { inert, link } from '../../report/markdown-syntax.js';
 import { UserError } from '../../support/errors.js';
+import { clip } from '../../support/text.js';
 import { ownComments, upsertComment } from '../comments.js';
 import type { DispatchRequest } from '../dispatch-request.js';
 import type { EventContext, Requester } from '../event-context.js';
 import type { GitHubFeature } from '../hooks.js';
 import { mayWrite } from '../permissions.js';
-import { FORK_REASON } from '../pulls.js';
+import { FORK_REASON, type Pull } from '../pulls.js';
 import { type Repo, withRetry } from '../repo.js';
 import type { KnownRun } from '../run-ref.js';
 import { dispatchRequestFor, type RunRecord } from '../run-ref.js';
 import { cancelRun, runUrl } from '../workflows.js';
-import { argumentOf, parseCommand, type SlashCommand } from './parse-command.js';
+import { argumentOf, parseCommand, type SlashCommand, textAfterArgument, unusedWords } from './parse-command.js';
 
 export interface PullComment {
   id: number;
@@ -53,9 +54,14 @@ export async function handleComment(
   }
   try {
     if ('problem' in command) throw new UserError(command.problem);
+    if (command.rest.length > LONGEST_FEEDBACK)
+      throw new UserError(
+        `Nothing was done: the text has ${command.rest.length} characters, and a command takes ${LONGEST_FEEDBACK}. Shorten it, or put it in the spec or the task.`,
+      );
     const requester = { login: comment.login, id: `comment-${comment.id}`, on: Date.parse(comment.createdAt) };
     const answer = await handleCommandOnPull(context, command, requester, comment.pull, features);
-    if (answer) await reply(answer);
+    const lines = [answer, remarkOnUnusedWords(command)].filter(Boolean);
+    if (lines.length > 0) await reply(lines.join('\n\n'));
     await react('+1');
     return `Carried out /baton ${command.verb}.`;
   } catch (error) {
@@ -64,6 +70,27 @@ export async function handleComment(
     await reply(inert(error.message));
     return error.message;
   }
+}
+
+function remarkOnUnusedWords(command: SlashCommand): string | undefined {
+  const unused = unusedWords(command);
+  if (!unused) return undefined;
+  const quoted = inert(clip(unused.replace(/\s+/g, ' '), 100));
+  return `\`/baton ${command.verb}\` takes no text, so no agent will read "${quoted}". To ask for a change, use \`/baton revise [task] <text>\`.`;
+}
+
+/** Why a pull request takes no more requests for work, if it is not open. */
+export function whyClosed({
+  state,
+  merged_at,
+  head,
+  base,
+}: Pick<Pull, 'state' | 'merged_at'> & Record<'head' | 'base', { ref: string }>): string | undefined {
+  if (state === 'open') return undefined;
+  if (merged_at)
+    return `Nothing was done: this pull request has been merged. To ask for more, push a new or changed spec or task to ${base.ref}, or comment on an open pull request.`;
+  const orRun = head.ref.startsWith('baton/') ? ', or comment "/baton run" for a new one' : '';
+  return `Nothing was done: this pull request is closed. Reopen it and ask again${orRun}.`;
 }
 
 async function handleCommandOnPull(
@@ -79,6 +106,12 @@ async function handleCommandOnPull(
   if (head.repo?.id !== base.repo.id) throw new UserError(FORK_REASON);
   const hook = features.map(({ commands }) => commands?.[command.verb]).find(Boolean);
   if (hook) return void (await hook(context, pull, requester));
+
+  // A run outlives its own pull request, and `run` is the way to get another.
+  const isStillMeant =
+    ['status', 'cancel'].includes(command.verb) || (command.verb === 'run' && head.ref.startsWith('baton/'));
+  const closed = isStillMeant ? undefined : whyClosed(pull);
+  if (closed) throw new UserError(closed);
 
   const names = new Set(
     [head.ref, ...(await ownComments(repo, number)).map(({ subject }) => subject)].filter((name) =>
@@ -131,19 +164,13 @@ export async function handleCommand(
   if (verb === 'status') return runs.map(({ record }) => describe(context.repo, record)).join('\n');
   if (verb === 'run') return send(runs, () => ({ select: [] }));
   if (verb === 'retry') {
-    const retry = argumentOf(command);
-    return send(
-      retry
-        ? runs
-        : withStatus(
-            'Every run here has passed. To do a task again, name it.',
-            'failed',
-            'paused',
-            'cancelled',
-            'running',
-          ),
-      () => ({ retry }),
-    );
+    if (!command.rest) {
+      const problem = 'Every run here has passed. To do a task again, name it.';
+      return send(withStatus(problem, 'failed', 'paused', 'cancelled', 'running'), () => ({ retry: undefined }));
+    }
+    // A task's name alone can go to every run, since a run that lacks the task does nothing.
+    const { run, rest } = textAfterArgument(command) ? findAddressedRun(runs, command) : { run: undefined, ...command };
+    return send(run ? [run] : runs, () => ({ retry: argumentOf({ verb, rest }) }));
   }
   if (verb === 'cancel') {
     for (const run of withStatus('Nothing is running.', 'running')) await cancel(context, run);
@@ -152,25 +179,33 @@ export async function handleCommand(
 
   if (verb !== 'approve' && verb !== 'revise' && verb !== 'reject') return undefined;
   if (verb !== 'approve' && !command.rest) throw new UserError(`Say why: /baton ${verb} <text>`);
-  const { run, feedback } = findReviewedRun(runs, command);
-  const review = { decision: verb, feedback: feedback.slice(0, LONGEST_FEEDBACK), on: requester.on };
+  const candidates =
+    verb === 'revise'
+      ? runs
+      : runs.filter(({ record }) => record.awaiting.length > 0 || (verb === 'reject' && record.status !== 'passed'));
+  const { run, rest } = findAddressedRun(candidates, command);
+  if (verb !== 'approve' && !rest) throw new UserError(`Say why: /baton ${verb} ${run.record.playbook} <text>`);
+  const review = { decision: verb, feedback: rest, on: requester.on, by: requester.login };
   // The review is of the commit that was shown, not of a commit that has been pushed since.
   return send([run], ({ commit }) => ({ commit, review }));
 }
 
-/** A review is for one run. If several runs await review, the command's first word must name a playbook or a task. */
-function findReviewedRun(runs: KnownRun[], command: SlashCommand): { run: KnownRun; feedback: string } {
-  const waiting = runs.filter(({ record }) => record.awaiting.length > 0);
+/**
+ * A person's words are for one run. Among several, that is the playbook that the first word names, or else the run in
+ * which that task waits for a person, or else the only run that waits. `rest` is without the playbook's name.
+ */
+function findAddressedRun(runs: KnownRun[], command: SlashCommand): { run: KnownRun; rest: string } {
   const word = argumentOf(command) ?? '';
-  const byPlaybook = waiting.length > 1 ? waiting.filter(({ record }) => record.playbook === word) : [];
+  const waiting = runs.filter(({ record }) => record.awaiting.length > 0);
+  const byPlaybook = runs.length > 1 ? runs.filter(({ record }) => record.playbook === word) : [];
   const byTask = waiting.filter(({ record }) => record.awaiting.includes(word));
-  const [run, ...others] = [byPlaybook, byTask, waiting].find((found) => found.length > 0) ?? [];
+  const [run, ...others] = [byPlaybook, byTask, waiting, runs].find((found) => found.length > 0) ?? [];
   if (!run) throw new UserError('No task awaits review.');
   if (others.length > 0)
     throw new UserError(
-      `Several playbooks await review. Begin with one's name: ${waiting.map(({ record }) => record.playbook).join(', ')}.`,
+      `Several playbooks ${others.length + 1 === waiting.length ? 'await review' : 'could be meant'}. Begin with one's name: ${runs.map(({ record }) => record.playbook).join(', ')}.`,
     );
-  return { run, feedback: byPlaybook.length > 0 ? command.rest.replace(/^\S+\s*/, '') : command.rest };
+  return { run, rest: byPlaybook.length > 0 ? textAfterArgument(command) : command.rest };
 }
 
 async function cancel({ repo, runRefs }: EventContext, { name, record, version }: KnownRun): Promise<void> {

@@ -23,3 +23,14 @@ export function parseCommand(comment: string): SlashCommand | { problem: string 
 export function argumentOf({ rest }: SlashCommand): string | undefined {
   return /^\S+/.exec(rest)?.[0].replace(/^`|`$/g, '');
 }
+
+/** All that follows the first word. */
+export function textAfterArgument({ rest }: SlashCommand): string {
+  return rest.replace(/^\S+\s*/, '');
+}
+
+/** The words that the command has no use for. */
+export function unusedWords(command: SlashCommand): string {
+  if (command.verb === 'run') return textAfterArgument(command);
+  return ['cancel', 'status', 'fix', 'stop'].includes(command.verb) ? command.rest : '';
+}

@@ -1,9 +1,9 @@
 name: Baton
 on:
-  push:
-    paths: [.converge/**, docs/**]
-  issue_comment:
-    types: [created]
+  push: { paths: [.converge/**, docs/**] }
+  issue_comment: { types: [created] }
+  pull_request: { types: [synchronize] }
+  pull_request_review: { types: [submitted] }
   workflow_dispatch:
     inputs:
       request:
@@ -15,6 +15,7 @@ permissions:
   statuses: write
 jobs:
   baton:
+    if: ${{ !github.event.pull_request || startsWith(github.event.pull_request.head.ref, 'baton/') }}
     uses: OWNER/baton/.github/workflows/playbook.yml@main
     with:
       request: ${{ inputs.request }}
