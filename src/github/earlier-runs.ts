@@ -82,9 +82,16 @@ async function isAtWork(repo: Repo, { status, handle }: RunRecord): Promise<bool
  * For a run that has ended: the request that takes it to the branch into which its own base has been merged meanwhile.
  * It is made after the run's record is written, so either this sees the merge, or the merge's run sees the ending.
  */
-export async function requestAfterBaseMerge(repo: Repo, record: RunRecord): Promise<DispatchRequest | undefined> {
+export async function requestAfterBaseMerge(
+  repo: Repo,
+  record: RunRecord,
+  startedAt: number,
+): Promise<DispatchRequest | undefined> {
   const pull = record.base === undefined ? undefined : await latestPull(repo, record.base);
-  return pull?.merged_at ? { ...dispatchRequestFor(record), branch: pull.base.ref, automatic: true } : undefined;
+  // GitHub gives the time in whole seconds. A branch that lives on has older merges too.
+  return pull?.merged_at && Date.parse(pull.merged_at) + 1_000 >= startedAt
+    ? { ...dispatchRequestFor(record), branch: pull.base.ref, automatic: true }
+    : undefined;
 }
 
 /** Closes an earlier run's pull request, if all that it holds has been taken over. */

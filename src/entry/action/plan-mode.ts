@@ -116,7 +116,7 @@ async function planAndPublish(
   for (const earlierRun of earlierRuns)
     await closeIfAdopted(await job.repo(), earlierRun, run).catch((error) => log.warn(messageOf(error)));
   if (follows && reportsJobs && run.state.ending && !source.isDefault) {
-    const moved = await requestAfterBaseMerge(await job.repo(), record);
+    const moved = await requestAfterBaseMerge(await job.repo(), record, positionOf(run.state).request.at);
     if (moved) await send(job, moved);
   }
   if (record.commit !== recorded?.record.commit && (startRequest || recorded)) {
