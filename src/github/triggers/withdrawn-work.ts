@@ -2,9 +2,10 @@ import { posix } from 'node:path';
 import { isSpecName } from '../../playbook/locate.js';
 import type { Policy } from '../../policy/policy.js';
 import { type DispatchRequest, idForCause } from '../dispatch-request.js';
+import { downloadFiles } from '../download-files.js';
 import type { GitHubFeature } from '../hooks.js';
 import { withRetry } from '../repo.js';
-import type { Comparison } from '../repo-reader.js';
+import type { Comparison, RepoReader } from '../repo-reader.js';
 import { dispatchRequestFor, type KnownRun, type RunRecord } from '../run-ref.js';
 import { findChangedPlaybooks, hasPlaybook } from './changed-playbooks.js';
 import { type RunFinder, runOnBranch } from './run-on-branch.js';
@@ -30,7 +31,7 @@ export async function findWithdrawals(
   const { reader, commit, bases } = comparison;
   const [before] = bases;
   if (before === undefined) return [];
-  const opposite = await findChangedPlaybooks({ reader, commit: before, bases: [commit] }, project, policy, features);
+  const opposite = await findChangedPlaybooks(reversed(reader, before, commit), project, policy, features);
   const names = opposite.filter((name) => !started.includes(name));
   if (names.length === 0) return [];
 
@@ -48,6 +49,12 @@ export async function findWithdrawals(
     found.push({ run, request: { ...dispatchRequestFor(run.record), commit: source, id } });
   }
   return found;
+}
+
+/** A clone's reader offers the files that are checked out, which are those after the push, so this one reads blobs. */
+export function reversed(reader: RepoReader, before: string, after: string): Comparison {
+  const withFiles: RepoReader['withFiles'] = (files, read) => downloadFiles(reader, files, () => true, read);
+  return { reader: { ...reader, withFiles }, commit: before, bases: [after] };
 }
 
 /** Whether the branch has been set back to before the run's source, and the playbook is still there. */
