@@ -62,7 +62,7 @@ export async function worldInRig(driver: string, form: keyof typeof FORMS): Prom
       const tip = github.repository.resolve(branch);
       const verdict =
         driver === 'app'
-          ? github.app.checks.all.findLast(({ head_sha }) => head_sha === tip)?.conclusion
+          ? repo.checks.findLast(({ head_sha }) => head_sha === tip)?.conclusion
           : repo.status(branch)?.state;
       const shown = `${pull.body}\n${github.comments.filter(({ issue }) => issue === pull.number).map(({ body }) => body)}`;
       return {
