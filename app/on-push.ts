@@ -8,7 +8,7 @@ import { isTriggerBranch, mergesFinishedWork } from '../src/github/triggers/bran
 import { comparisonOf, findChangedPlaybooks, NO_COMMIT } from '../src/github/triggers/changed-playbooks.js';
 import { handleBranchCommit } from '../src/github/triggers/handle-branch-commit.js';
 import { findWithdrawals } from '../src/github/triggers/withdrawn-work.js';
-import { isSpecName } from '../src/playbook/locate.js';
+import { isSpecName } from '../src/playbook/spec-name.js';
 import type { Policy } from '../src/policy/policy.js';
 import { cancelIfOutdated } from './cancel-outdated.js';
 import { postErrors } from './check-runs.js';

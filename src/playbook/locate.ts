@@ -31,11 +31,6 @@ export function findProjectRoot(start: string): string {
   return nearest(real, [PLAYBOOKS, ...PROJECT_FILES]) ?? nearest(real, FALLBACK_MARKERS) ?? real;
 }
 
-/** A playbook made from specs is named by their path. That has a slash, which no playbook's folder name can have. */
-export function isSpecName(name: string): boolean {
-  return name.includes('/');
-}
-
 /** The playbook with this folder name or `name`. Given no name, `default` or the only one. */
 export function choosePlaybook(root: string, name?: string): Located {
   const files = new ProjectFiles(root);

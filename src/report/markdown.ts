@@ -1,3 +1,4 @@
+import type { RunStatus } from '../core/journal/events.js';
 import type { TaskStatus } from '../core/schedule/task-status.js';
 import { clip, formatDuration, plural, truncate } from '../support/text.js';
 import { criteriaTables } from './criteria-tables.js';
@@ -8,30 +9,12 @@ import { renderMermaid } from './mermaid.js';
 import { nextStepLine } from './next-step.js';
 import { describeRequest } from './pull-request-body.js';
 import type { Report } from './report.js';
+import type { ReportOptions } from './report-options.js';
 import type { ReportedTask } from './reported-task.js';
 import { scoreCharts } from './score-charts.js';
-import { mostUrgent, type RunStatus, reasonBesideQuestion, STATUS_ORDER, tally } from './summary.js';
+import { mostUrgent, reasonBesideQuestion, STATUS_ORDER, tally } from './summary.js';
 import { formatCost, formatUsage } from './usage.js';
 import { latestWarnings } from './warnings.js';
-
-/** What a report needs besides the run's state. `remarks` are Markdown. */
-export interface ReportOptions {
-  /** The workflow run that made the report. */
-  runUrl?: string;
-  /** Where a file of the run's work can be read. */
-  fileUrl?(file: string): string;
-  /** Where the run's changes can be read. */
-  changesUrl?: string;
-  /** The pull request with the work, if the report is shown on another. */
-  workPull?: { number: number; url: string };
-  /** The run's branch lacks its work. */
-  isUnpushed?: boolean;
-  /** Whether the report is shown where `/baton` comments reach the run. */
-  takesCommands?: boolean;
-  remarks?: string[];
-  /** False where Mermaid is not drawn. */
-  graph?: boolean;
-}
 
 /** GitHub's limit is 65,536, and may count bytes or characters. */
 export const COMMENT_BYTES = 60_000;

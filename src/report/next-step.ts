@@ -1,7 +1,7 @@
 import { listSome, truncate } from '../support/text.js';
-import type { ReportOptions } from './markdown.js';
 import { inert, link, prose } from './markdown-syntax.js';
 import type { Report } from './report.js';
+import type { ReportOptions } from './report-options.js';
 import type { ReportedTask } from './reported-task.js';
 
 export const NEXT = '**Next:**';

@@ -1,8 +1,8 @@
 import { listSome, plural, truncate } from '../support/text.js';
-import type { ReportOptions } from './markdown.js';
 import { code, inert, link, prose, sections } from './markdown-syntax.js';
 import { CHANGES } from './pull-request-wording.js';
 import type { Report } from './report.js';
+import type { ReportOptions } from './report-options.js';
 import type { ReportedTask } from './reported-task.js';
 
 /** About half of GitHub's limit, which leaves room for what people write. */

@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
+import type { RunStatus } from '../core/journal/events.js';
 import type { TaskStatus } from '../core/schedule/task-status.js';
 import { clip } from '../support/text.js';
-import type { RunStatus } from './summary.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 

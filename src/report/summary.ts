@@ -1,4 +1,4 @@
-import type { Ending, Finding } from '../core/journal/events.js';
+import type { Finding, RunStatus } from '../core/journal/events.js';
 import { succeeded } from '../core/journal/evidence.js';
 import type { Run } from '../core/run.js';
 import { type IgnoredWrite, ignoredWritesOf } from '../core/schedule/ignored-writes.js';
@@ -10,8 +10,6 @@ import { isIdle } from './idle-tasks.js';
 import { pointsOf, type ScorePoint } from './score-points.js';
 import { summarizeUsage, type UsageSummary } from './usage.js';
 import { warningsOf } from './warnings.js';
-
-export type RunStatus = Ending['status'] | 'running';
 
 export interface TaskSummary extends TaskStatusView {
   id: string;

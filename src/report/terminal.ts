@@ -1,7 +1,7 @@
 import { quote } from 'shell-quote';
 import type { Run } from '../core/run.js';
 import { runFolder } from '../core/run-names.js';
-import { isSpecName } from '../playbook/locate.js';
+import { isSpecName } from '../playbook/spec-name.js';
 import { clip, formatDuration, plural } from '../support/text.js';
 import { failuresOf } from './failures.js';
 import { idleCaveat } from './idle-tasks.js';

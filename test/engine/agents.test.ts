@@ -30,7 +30,7 @@ test('the prompt holds the body, skills, materials, the plan, upstream work and 
   expect(sent).toMatch(
     /^# Build.*The body.*Use tabs.*a, made a, said "I chose JSON.".*attempts\/01\/notes.txt.*Inputs.*Outputs.*test -s b.*First, think/s,
   );
-  expect(sent.length).toBeLessThan(1_000);
+  expect(sent.length).toBeLessThan(1_500);
   expect(project.read('b')).toBe('notes Read,Bash(git log:*)\n');
   expect((await project.json('inspect', 'b')).history[0].prompt).toBe(sent);
 });

@@ -2,10 +2,11 @@ import MarkdownIt from 'markdown-it';
 import { describe, expect, test } from 'vitest';
 import type { Run } from '../../src/core/run.js';
 import { type HoldoutLine, withHoldoutHeadline } from '../../src/report/holdout-verdict.js';
-import { COMMENT_BYTES, type ReportOptions, renderReport } from '../../src/report/markdown.js';
+import { COMMENT_BYTES, renderReport } from '../../src/report/markdown.js';
 import { nextStepLine } from '../../src/report/next-step.js';
 import { BODY_BYTES, renderPullBody } from '../../src/report/pull-request-body.js';
 import { type Report, reportOf, reportSchema } from '../../src/report/report.js';
+import type { ReportOptions } from '../../src/report/report-options.js';
 import { NO_COLORS } from '../../src/report/style.js';
 import { renderStatus } from '../../src/report/terminal.js';
 import {

@@ -376,5 +376,6 @@ export type MarkStatus = z.infer<typeof markStatus>;
 export type FailureReason = z.infer<typeof failureReason>;
 export type WaitReason = EventOf<'task-waiting'>['for'];
 export type Ending = Omit<EventOf<'run-ended'>, 'type' | 'at'>;
+export type RunStatus = Ending['status'] | 'running';
 /** What a user asks of a run. */
 export type RunRequest = Omit<EventOf<'run-started'>, 'type' | 'at' | 'filesChanged'>;

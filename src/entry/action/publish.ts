@@ -2,7 +2,7 @@ import type { Run } from '../../core/run.js';
 import type { Saved } from '../../engine/stores/checkpoint.js';
 import { notify } from '../../features/notify/webhook.js';
 import { publishRun } from '../../github/publish/publish-run.js';
-import type { ReportOptions } from '../../report/markdown.js';
+import type { ReportOptions } from '../../report/report-options.js';
 import type { JobContext } from './job.js';
 
 /** Publishes the run, notifies the webhook, and logs what went wrong. Returns what the step summary needs. */

@@ -3,7 +3,7 @@ import type { DispatchRequest } from '../../github/dispatch-request.js';
 import type { GitHubFeature } from '../../github/hooks.js';
 import { ignoreStatus, type Repo, withRetry } from '../../github/repo.js';
 import { dispatch } from '../../github/workflows.js';
-import { isSpecName } from '../../playbook/locate.js';
+import { isSpecName } from '../../playbook/spec-name.js';
 import type { Policy } from '../../policy/policy.js';
 import { UserError } from '../../support/errors.js';
 import { HOLDOUT_FILE } from './settings.js';

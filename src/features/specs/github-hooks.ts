@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { GitHubFeature } from '../../github/hooks.js';
 import { changedPaths, type RepoReader, type TreeEntry } from '../../github/repo-reader.js';
-import { isSpecName } from '../../playbook/locate.js';
+import { isSpecName } from '../../playbook/spec-name.js';
 import { changedSpecs } from './changed-specs.js';
 import { folderForBrief, isUnderSpecPaths } from './find-specs.js';
 

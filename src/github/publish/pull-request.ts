@@ -1,9 +1,10 @@
 import type { HoldoutLine } from '../../report/holdout-verdict.js';
 import { isRejection, readHoldoutLine, withHoldoutHeadline, withHoldoutLine } from '../../report/holdout-verdict.js';
-import { COMMENT_BYTES, type ReportOptions, renderReport, verdictOf } from '../../report/markdown.js';
+import { COMMENT_BYTES, renderReport, verdictOf } from '../../report/markdown.js';
 import { inert, link } from '../../report/markdown-syntax.js';
 import { renderPullBody } from '../../report/pull-request-body.js';
 import type { Report } from '../../report/report.js';
+import type { ReportOptions } from '../../report/report-options.js';
 import { tally } from '../../report/summary.js';
 import { messageOf } from '../../support/errors.js';
 import { ownComments, upsertComment } from '../comments.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { isSpecName } from '../../playbook/locate.js';
+import { isSpecName } from '../../playbook/spec-name.js';
 import type { Policy } from '../../policy/policy.js';
 import { type DispatchRequest, idForCause } from '../dispatch-request.js';
 import { downloadFiles } from '../download-files.js';

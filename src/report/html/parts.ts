@@ -1,6 +1,6 @@
+import type { RunStatus } from '../../core/journal/events.js';
 import type { TaskStatus } from '../../core/schedule/task-status.js';
 import { mark, NO_COLORS, oneLine } from '../style.js';
-import type { RunStatus } from '../summary.js';
 import { type Content, type Html, html } from './template.js';
 
 export type Status = TaskStatus | RunStatus;
