@@ -17,6 +17,10 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/src/support/files.js
 var support_files = __webpack_require__(90710);
+// EXTERNAL MODULE: ./build/src/workspace/authorship.js
+var workspace_authorship = __webpack_require__(49526);
+// EXTERNAL MODULE: ./build/src/workspace/git/inner-repositories.js
+var inner_repositories = __webpack_require__(53757);
 // EXTERNAL MODULE: ./build/src/workspace/write-files.js
 var write_files = __webpack_require__(75846);
 ;// CONCATENATED MODULE: ./build/src/workspace/git/slot-repository.js
@@ -74,10 +78,14 @@ var walk = __webpack_require__(9294);
 const HOLDS_PATHS = /(?:\.pth|\.egg-link|\/__editable__[^/]*\.py|\/pyvenv\.cfg|\/\.?bin\/[^/]+)$/;
 const LARGEST_REWRITTEN = 64 * 1024;
 function listUnwatched(top, { skipped, folders }) {
-    const roots = [
+    return listBelow(top, [
         ...[...skipped].flatMap(([folder, reason]) => (reason === 'dependencies' || reason === 'attempts' ? folder : [])),
         ...[...folders].flatMap(([folder, { isRepository }]) => (isRepository ? `${folder}/.git` : [])),
-    ];
+    ]);
+}
+/** The files and empty folders at or under some paths. */
+function listBelow(top, paths) {
+    const roots = [...paths];
     const files = new Map();
     // The list grows as folders are found in it.
     for (const entry of roots) {
@@ -141,7 +149,7 @@ function copyOne(from, to, file) {
         const tree = new RegExp(`${from.replace(/[^\w/]/g, '\\$&')}(?![\\w.-])`, 'g');
         (0,write_files/* writeFile */._h)(to, file, stats.mode, Buffer.from(content.toString().replace(tree, () => to)));
     }
-    else if (isSafeToLink(file)) {
+    else if (isSafeToLink(`${external_node_path_.basename(from)}/${file}`)) {
         (0,write_files/* linkOrCopy */.L7)(source, target);
     }
     else {
@@ -153,9 +161,11 @@ function isSafeToLink(file) {
     return !file.split('/').includes('.git') || file.includes('/objects/');
 }
 
-// EXTERNAL MODULE: ./build/src/workspace/workspace.js + 3 modules
-var workspace_workspace = __webpack_require__(84750);
+// EXTERNAL MODULE: ./build/src/workspace/workspace.js + 2 modules
+var workspace_workspace = __webpack_require__(27227);
 ;// CONCATENATED MODULE: ./build/src/workspace/slot.js
+
+
 
 
 
@@ -190,6 +200,9 @@ class Slot {
         copyUnwatched(main.top, top, new Map(), listUnwatched(main.top, origin));
         const head = main.form.git && (await attachRepository(main.form.git, top));
         const workspace = await workspace_workspace/* Workspace */.a.open(top, external_node_path_.join(folder, 'contents'));
+        for (const [file, authorship] of origin.authors ?? [])
+            if ((0,workspace_authorship/* isMadeByCheck */.tJ)(origin, file))
+                workspace.keepAuthor(file, authorship);
         const snapshot = await workspace.snapshot(scope, { ...origin, files: new Map() });
         return new Slot(main, workspace, scope, { origin, snapshot, unwatched: listUnwatched(top, snapshot), head });
     }
@@ -201,20 +214,74 @@ class Slot {
     async mainChanges() {
         return this.#main.diff(this.#start.origin, await this.#main.snapshot(this.#scope));
     }
-    async mergeBack(changes, rules) {
-        const outcome = await this.#main.merge(await this.mainChanges(), changes, rules);
+    /**
+     * Merges the slot's changes into the main tree. What a check wrote gives way to the other side's work, and is never a
+     * conflict. Give `mainChanges` if they are at hand and current, to spare a snapshot.
+     */
+    async mergeBack(changes, rules, mainChanges) {
+        let [ours, theirs] = [mainChanges ?? (await this.mainChanges()), changes];
+        const [ourWork, theirWork] = [filesOf((0,workspace_authorship/* workBetween */.wx)(ours)), filesOf((0,workspace_authorship/* workBetween */.wx)(theirs))];
+        const shared = new Set([...theirWork].filter((file) => ourWork.has(file)));
+        if ((await this.#main.undoCheckEdits(ours.after, rules.aside, shared)).length > 0)
+            ours = await this.mainChanges();
+        if ((await this.workspace.undoCheckEdits(theirs.after, rules.aside, shared)).length > 0)
+            theirs = await this.changes();
+        ours = keeping(ours, ({ file }) => ourWork.has(file) || !theirWork.has(file));
+        theirs = keeping(theirs, ({ file, isIgnored }) => theirWork.has(file) || !ourWork.has(file) || isIgnored);
+        const matters = (change) => theirWork.has(change.file) && rules.matters(change);
+        const outcome = await this.#main.merge(ours, theirs, { ...rules, matters });
         if ('conflicts' in outcome)
             return outcome;
+        await this.#keepAuthors(ours.after, theirs, theirWork);
         const { top } = this.workspace;
-        const unwatched = new Map([...this.#start.unwatched].filter(([file]) => !changes.after.files.has(file)));
-        copyUnwatched(top, this.#main.top, unwatched, listUnwatched(top, changes.after));
+        const unwatched = new Map([...this.#start.unwatched].filter(([file]) => !theirs.after.files.has(file)));
+        copyUnwatched(top, this.#main.top, unwatched, listUnwatched(top, theirs.after));
+        await this.#copyMovedSubmodules(theirs);
         return outcome;
+    }
+    /** Tells the main tree, which was at `main`, who wrote the files that the merge has put there. */
+    async #keepAuthors(main, { changes, after }, work) {
+        const unchecked = (0,workspace_authorship/* withoutChecks */.yD)(main);
+        for (const { file } of changes) {
+            const { madeBy, check } = after.authors?.get(file) ?? {};
+            const replaced = work.has(file) ? check?.replaced : unchecked.files.get(file);
+            // The body's own version is only in the slot, which is about to be removed.
+            const [content] = check && work.has(file) ? await this.workspace.contents.read([replaced?.id]) : [];
+            if (content)
+                this.#main.contents.add(content);
+            this.#main.keepAuthor(file, { madeBy, check: check && { replaced } });
+        }
+    }
+    /** A submodule's commit is kept under the `.git` of the tree around it, of which a slot has its own. */
+    async #copyMovedSubmodules({ before, after }) {
+        const { git } = this.#main.form;
+        if (!git)
+            return;
+        const own = external_node_path_.join(this.workspace.top, '.git');
+        for (const [folder, { head }] of (0,workspace_authorship/* withoutChecks */.yD)(after).folders) {
+            if (!head || head === before.folders.get(folder)?.head)
+                continue;
+            const gitFolder = external_node_path_.relative(own, (0,inner_repositories.gitFolderOf)(external_node_path_.join(this.workspace.top, folder)));
+            if (gitFolder.startsWith('..'))
+                continue;
+            const main = external_node_path_.dirname(await git.pathOf('index'));
+            copyUnwatched(own, main, listBelow(main, [gitFolder]), listBelow(own, [gitFolder]));
+        }
     }
     /** The ref that keeps the commits which were made in the slot, if any were. */
     async keepCommits() {
         const { git } = this.workspace.form;
         return git && keepCommits(git, this.#start.head);
     }
+}
+function filesOf(changes) {
+    return new Set(changes.map(({ file }) => file));
+}
+/** A side with only some of its changes. A file that a body wrote again, just as a check had left it, counts as a change. */
+function keeping(side, isKept) {
+    const changed = filesOf(side.changes);
+    const rewritten = (0,workspace_authorship/* workBetween */.wx)(side).filter(({ file }) => !changed.has(file));
+    return { ...side, changes: [...side.changes, ...rewritten].filter(isKept) };
 }
 /** Lets a path such as `../lib` lead where it does from the main tree. */
 function linkNeighbours(main, slot) {

@@ -13,6 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./build/src/report/idle-tasks.js
+var idle_tasks = __webpack_require__(54619);
 // EXTERNAL MODULE: ./build/src/core/journal/spending.js
 var journal_spending = __webpack_require__(95709);
 // EXTERNAL MODULE: ./build/src/support/collections.js
@@ -119,14 +121,16 @@ function breakdown(heading, groups, label) {
     return html `<div class="card">${table([heading, 'Calls', 'Tokens', 'Cost'], rows)}${leftOut(groups.size - rows.length, 'more row')}</div>`;
 }
 function usageOf(calls) {
-    const spending = (0,journal_spending/* noSpending */.e)();
+    const spending = (0,journal_spending/* noSpending */.eF)();
     for (const { usage } of calls)
-        (0,journal_spending/* addUsage */.v)(spending, usage);
+        (0,journal_spending/* addUsage */.vk)(spending, usage);
     return (0,report_usage/* summarizeUsage */.v3)(spending);
 }
 
 // EXTERNAL MODULE: ./build/src/core/journal/evidence.js
 var journal_evidence = __webpack_require__(81288);
+// EXTERNAL MODULE: ./build/src/report/flakes.js
+var flakes = __webpack_require__(44160);
 // EXTERNAL MODULE: ./build/src/support/text.js
 var support_text = __webpack_require__(12618);
 ;// CONCATENATED MODULE: ./build/src/report/html/blocks.js
@@ -187,13 +191,17 @@ const VERDICT_ICONS = {
 function evidenceList(evidence, limits) {
     if (!evidence)
         return undefined;
-    const { outputs, checks } = evidence;
+    const { outputs, checks, unpublished = [] } = evidence;
     return [
         outputs
             .slice(0, limits.entries)
             .map(({ path, problem }) => html `<p>${icon('failed')} Output <code>${shorten(path)}</code> ${shorten(problem)}</p>`),
         leftOut(outputs.length - limits.entries, 'more output'),
         checkList(checks, limits),
+        unpublished
+            .slice(0, limits.entries)
+            .map(({ path, problem }) => html `<p>${icon('failed')} A clone would lack <code>${shorten(path)}</code>, which ${shorten(problem)}</p>`),
+        leftOut(unpublished.length - limits.entries, 'more file'),
     ];
 }
 function checkList(checks, limits) {
@@ -201,6 +209,13 @@ function checkList(checks, limits) {
     return [
         shown.map((check) => commandResult('Check', check.id, check, limits)),
         leftOut(checks.length - shown.length, 'more check'),
+    ];
+}
+/** How each flaky check failed. */
+function flakeList(flakes, limits) {
+    return [
+        flakes.slice(0, limits.entries).map(({ check, failure }) => commandResult('Flaky check', check, failure, limits)),
+        leftOut(flakes.length - limits.entries, 'more flaky check'),
     ];
 }
 function commandResult(kind, name, exit, limits) {
@@ -259,16 +274,20 @@ function fitWithin(mostBytes, items, render) {
 
 
 
+
+
 const MOST_BYTES = 500_000;
 /** The results that belong to no task: the playbook's own checks, and the last run of each project hook. */
-function gateResults({ state }, events) {
-    const checks = state.gate?.checks ?? [];
+function gateResults(run, events) {
+    const { gate } = run.state;
+    const evidence = gate && (0,journal_evidence/* evidenceOfGate */.yD)(gate);
+    const checks = gate?.checks ?? [];
     const hooks = new Map(events.flatMap((event) => (event.type === 'hook-ran' && !event.task ? [[event.hook, event.exit]] : [])));
     if (checks.length + hooks.size === 0)
         return undefined;
-    return fitWithin(MOST_BYTES, [checks], (all, limits) => {
+    return fitWithin(MOST_BYTES, [checks], (_, limits) => {
         const ofHooks = [...hooks].map(([hook, exit]) => commandResult('Hook', hook, exit, limits));
-        return html `<div class="card">${checkList(all, limits)}${ofHooks}</div>`;
+        return html `<div class="card">${evidenceList(evidence, limits)}${flakeList((0,flakes/* flakesOf */.i)(run, undefined), limits)}${ofHooks}</div>`;
     }).get(checks);
 }
 
@@ -915,6 +934,7 @@ function rounded(value) {
 
 
 
+
 const MOST_LINKS = 12;
 const MOST_EAGER_TASKS = 200;
 /** The anchor is inside the row, so that a browser opens the row for a link even with no script. */
@@ -938,7 +958,7 @@ function taskRow(view, task, box, limits) {
 function deferIfLarge({ summary }, body) {
     return summary.tasks.length > MOST_EAGER_TASKS ? html `<noscript>${body}</noscript>` : body;
 }
-function taskFacts(view, { id, status, note, usage, leftBehind }, limits) {
+function taskFacts(view, { id, status, note, usage, leftBehind, unpublished }, limits) {
     const { graph } = view.run;
     const task = graph.get(id);
     const { worker, reopening } = view.run.stateOf(id);
@@ -960,6 +980,7 @@ function taskFacts(view, { id, status, note, usage, leftBehind }, limits) {
         ['Reopened', reopening && shorten(`${reopening.cause}: ${reopening.detail}`)],
         ['Usage', usage && (0,report_usage/* formatUsage */.pK)(usage)],
         ['Left behind', (0,support_text/* clip */.$Q)((0,support_text/* listSome */.XT)(leftBehind, most), limits.characters)],
+        ['Ignored, and not published', (0,support_text/* clip */.$Q)((0,support_text/* listSome */.XT)(unpublished, most), limits.characters)],
     ]);
 }
 function task_history({ run }, { id, status, scores }, limits) {
@@ -981,6 +1002,7 @@ function task_history({ run }, { id, status, scores }, limits) {
         }),
         hasNewerEvidence && [html `<p><b>Latest checks</b></p>`, evidenceList(evidence, limits)],
         verification !== last?.verification && criteriaList(verification, limits),
+        flakeList((0,flakes/* flakesOf */.i)(run, id), limits),
         latest(hooks, 'hook', ({ hook, exit }) => commandResult('Hook', hook, exit, limits)),
         latest(reviews, 'review', ({ decision, feedback }) => html `<p><b>Review: ${decision}.</b> ${(0,support_text/* clip */.$Q)(feedback, limits.characters)}</p>`),
         latest(work, 'diff', ({ merged, patch }) => foldedDiff(merged ? 'Diff, merged' : 'Diff, not merged', patch, limits)),
@@ -1093,6 +1115,10 @@ function drawBar(view, { task, occasion, status, start, end, turns }, total) {
 
 // EXTERNAL MODULE: ./build/src/report/failures.js
 var failures = __webpack_require__(61473);
+// EXTERNAL MODULE: ./build/src/report/lost-files.js
+var lost_files = __webpack_require__(83214);
+// EXTERNAL MODULE: ./build/src/report/warnings.js
+var warnings = __webpack_require__(9915);
 ;// CONCATENATED MODULE: ./build/src/report/html/verdict.js
 
 
@@ -1102,8 +1128,11 @@ var failures = __webpack_require__(61473);
 
 
 
+
+
+
 const MOST_FAILURES = 5;
-const MOST_REMARKS = 10;
+const MOST_REMARKS = 20;
 function verdict({ run, summary }, elapsed) {
     const { playbook, status, reason, tasks, usage, jobs, branch } = summary;
     const { request, source, spending } = run.state;
@@ -1116,7 +1145,7 @@ function verdict({ run, summary }, elapsed) {
         branch && `work on ${shorten(branch)}`,
     ];
     return html `<header>${mutedNote(separated(origin, ' · '))}
-    <h1><span class="verdict ${status}"><span aria-hidden="true">${icon(status)}</span> ${status}</span> ${shorten(playbook)}</h1>
+    <h1><span class="verdict ${status}"><span aria-hidden="true">${icon(status)}</span> ${status}</span> ${shorten(playbook)}${status === 'passed' && (0,idle_tasks/* idleCaveat */.hF)(tasks)}</h1>
     ${reason && html `<p>${(0,support_text/* clip */.$Q)(reason, BRIEF.characters)}</p>`}
     ${!run.isWhole && mutedNote('Only some of the tasks were selected.')}
     ${run.request.stub && mutedNote('Stubs ran in place of the real bodies.')}
@@ -1146,11 +1175,15 @@ function attentionCards(view) {
     });
     const gate = (0,failures/* failuresOf */.d)(run, { tasks: [] }).map(({ title, detail }) => html `<div class="card failure"><h3>${icon('failed')} <a href="#gate">${title}</a></h3>${textBlock(detail, BRIEF)}</div>`);
     const remarks = [
+        ...summary.tasks.flatMap(({ id, question }) => question === undefined
+            ? []
+            : html `${icon('waiting')} ${view.taskLink(id)} asks: ${(0,support_text/* clip */.$Q)(question, BRIEF.characters)}`),
         ...summary.tasks
             .filter(({ id }) => ['review', 'budget'].includes(run.stateOf(id).waitingFor ?? ''))
             .map(({ id, note }) => html `${icon('waiting')} ${view.taskLink(id)}: ${note}`),
+        ...(0,warnings/* latestWarnings */.p)(summary.warnings).map((warning) => html `<b class="waiting">Warning:</b> ${(0,support_text/* clip */.$Q)(warning, BRIEF.characters)}`),
         ...run.state.losses.map(({ job, reason }) => html `Job ${view.jobLink(job)} was lost: ${shorten(reason, 500)}`),
-        ...run.state.notes.map((note) => (0,support_text/* clip */.$Q)(note, BRIEF.characters)),
+        ...(0,lost_files/* describeLostFiles */.b)(summary.tasks).map((sentence) => (0,support_text/* clip */.$Q)(sentence, BRIEF.characters)),
     ];
     if (cards.length + gate.length + remarks.length === 0)
         return undefined;
@@ -1165,6 +1198,7 @@ function attentionCards(view) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/report/html/page.js
+
 
 
 
@@ -1199,7 +1233,7 @@ function renderHtml(run, events) {
     <html lang="en"><head><meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>${symbolOf(status)} ${shorten(playbook)} ${status} · Baton</title>
+    <title>${symbolOf(status)} ${shorten(playbook)} ${status}${status === 'passed' && (0,idle_tasks/* idleCaveat */.hF)(tasks)} · Baton</title>
     <style>${new Html(STYLESHEET)}</style></head>
     <body>${verdict(view, elapsed)}
     <nav aria-label="Sections">${sections.map(([id, title]) => html `<a href="#${id}">${title}</a>`)}</nav>

@@ -402,9 +402,9 @@ __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependen
 // This file is both the main and the post step. The post step loads nothing unless the main step left work to save.
 const scratch = process.env.STATE_scratch;
 if (!scratch)
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(49), __nccwpck_require__.e(781)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21781))).mainStep();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(49), __nccwpck_require__.e(735)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44735))).mainStep();
 else if (node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(scratch))
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(49), __nccwpck_require__.e(781)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21781))).postStep(scratch);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(49), __nccwpck_require__.e(735)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44735))).postStep(scratch);
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);

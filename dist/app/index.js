@@ -48589,7 +48589,7 @@ class errors_UserError extends Error {
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
-function hasCode(error, ...codes) {
+function errors_hasCode(error, ...codes) {
     return error instanceof Error && 'code' in error && codes.includes(String(error.code));
 }
 /** The operating system refused something, such as a write to a full disk. Its message names the file and the cause. */
@@ -48836,6 +48836,10 @@ function text_clip(text, limit) {
     const head = Math.floor(limit / 4);
     return text.slice(0, head) + gapMarker(text.length - limit) + text.slice(head - limit);
 }
+/** Keeps the start of a text, and never splits a character. */
+function text_truncate(text, limit) {
+    return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
 /** Stands in for the middle of a text that was cut. */
 function gapMarker(characters) {
     return characters > 0 ? `\n[... ${characters} characters left out ...]\n` : '';
@@ -48872,6 +48876,7 @@ var picocolors = __nccwpck_require__(7336);
 ;// CONCATENATED MODULE: ./build/src/report/style.js
 
 
+
 const NO_COLORS = picocolors.createColors(false);
 const LOOKS = {
     passed: ['✓', 'green'],
@@ -48889,16 +48894,19 @@ function mark(colors, status) {
     return colors[color](symbol);
 }
 /** A task's or an agent's text without the codes that would move the cursor or retitle the window. */
-function plain(text) {
+function style_plain(text) {
     return (0,external_node_util_.stripVTControlCharacters)(text)
         .replace(/\r\n?/g, '\n')
         .replace(/[^\P{Cc}\n\t]/gu, '');
 }
-function oneLine(text) {
-    return plain(text).replace(/\s+/g, ' ').trim();
+function style_oneLine(text) {
+    return style_plain(text).replace(/\s+/g, ' ').trim();
+}
+function warningLine(colors, text) {
+    return `${colors.yellow('warning:')} ${style_oneLine(clip(text, 1_000))}`;
 }
 function indent(text, prefix = '    ') {
-    return plain(text).trimEnd().replace(/^/gm, prefix);
+    return style_plain(text).trimEnd().replace(/^/gm, prefix);
 }
 
 ;// CONCATENATED MODULE: ./build/src/report/markdown-syntax.js
@@ -48906,13 +48914,28 @@ function indent(text, prefix = '    ') {
 const ZERO_WIDTH_SPACE = '\u200b';
 /** Escapes text from a task or an agent, as one line in which nothing is markup, a link, a mention or a reference. */
 function markdown_syntax_inert(text) {
-    return oneLine(text)
+    return style_oneLine(text)
         .replace(/[@#]|GH-(?=\d)|:(?=\S)|www(?=\.)/gi, `$&${ZERO_WIDTH_SPACE}`)
         .replace(/[&<>"\\`*_[\]|~$!]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
+/**
+ * Text in a code font. It is escaped and not put in backticks, because a squash merge may copy it into a commit's message.
+ * Nothing is inserted, so a command can be copied from the page.
+ */
+function code(text) {
+    const escaped = style_oneLine(text).replace(/[&<>"\\`*_[\]|~$!@#:]|(?<=GH)-|(?<=www)\./gi, (character) => `&#${character.charCodeAt(0)};`);
+    return `<code>${escaped}</code>`;
+}
+/** As `inert`, but what the text has in backticks is shown in a code font. */
+function prose(text) {
+    return style_oneLine(text).replace(/`([^`]+)`|[^`]+|`/g, (part, span) => span === undefined ? part.replace(/\S(?:.*\S)?/, markdown_syntax_inert) : code(span));
+}
+function markdown_syntax_sections(parts) {
+    return `${parts.filter(Boolean).join('\n\n')}\n`;
+}
 /** A code block whose fence is longer than any run of backticks in the text, so that the text cannot close it. */
 function markdown_syntax_fenced(text, language = 'text') {
-    const body = plain(text).trimEnd();
+    const body = style_plain(text).trimEnd();
     const longest = (body.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
     const fence = '`'.repeat(longest + 1);
     return `${fence}${language}\n${body}\n${fence}`;
@@ -48955,151 +48978,95 @@ function criteria_tables_criteriaTables(tasks, mostRows) {
     return tables.length > 0 ? ["**Criteria** · a model's judgement, which can be wrong", ...tables] : [];
 }
 function cell(text) {
-    return markdown_syntax_inert(text_clip(text, 300).replaceAll('`', ''));
+    return prose(text_clip(text, 300));
 }
 
-;// CONCATENATED MODULE: ./build/src/report/mermaid.js
-
-/** Light fills with dark text, which read in both of GitHub's themes. */
-const COLORS = {
-    passed: ['#dafbe1', '#1a7f37'],
-    failed: ['#ffcecb', '#cf222e'],
-    blocked: ['#fff1e5', '#bc4c00'],
-    running: ['#ddf4ff', '#0969da'],
-    waiting: ['#fff8c5', '#9a6700'],
-    pending: ['#f6f8fa', '#8c959f'],
-    skipped: ['#ffffff', '#d0d7de'],
-};
-/** Node names are made up and labels are escaped, so no id can be read as Mermaid's own syntax. */
-function renderMermaid(nodes) {
-    const names = new Map(nodes.map(({ id }, index) => [id, `t${index}`]));
-    const edge = (from, arrow, to) => names.has(from ?? '') ? [`  ${names.get(from ?? '')} ${arrow} ${names.get(to)}`] : [];
-    const used = Object.entries(COLORS).filter(([status]) => nodes.some((node) => node.status === status));
-    return [
-        'flowchart LR',
-        ...nodes.map(({ id, status }) => `  ${names.get(id)}["${label(id)}"]${status ? `:::${status}` : ''}`),
-        ...nodes.flatMap(({ id, needs, partOf }) => [
-            ...edge(partOf, '-.-', id),
-            ...needs.flatMap((need) => edge(need, '-->', id)),
-        ]),
-        ...used.map(([status, [fill, stroke]]) => `  classDef ${status} fill:${fill},stroke:${stroke},color:#1f2328`),
-    ].join('\n');
-}
-function label(text) {
-    return oneLine(text).replace(/[^\p{L}\p{N} ./-]/gu, (character) => `#${character.codePointAt(0)};`);
-}
-
-;// CONCATENATED MODULE: ./build/src/report/score-charts.js
-
-const BARS = '▁▂▃▄▅▆▇█';
-const MOST_POINTS = 40;
-const MOST_CHARTS = 5;
-function sparkline(points) {
-    const values = points.flatMap(({ value }) => value ?? []);
-    const [low, high] = [Math.min(...values), Math.max(...values)];
-    const bar = (value) => BARS[Math.round(((value - low) / (high - low || 1)) * (BARS.length - 1))] ?? '';
-    return points
-        .slice(-MOST_POINTS)
-        .map(({ value }) => (value === undefined ? '×' : bar(value)))
-        .join('');
-}
-/** Bars for each wave's score, and a line for the score that was kept. */
-function scoreCharts(tasks, draws) {
-    return tasks
-        .filter(({ scores = [] }) => scores.length > 1)
-        .slice(0, MOST_CHARTS)
-        .flatMap(({ id, scores = [] }) => {
-        const shown = scores.slice(-MOST_POINTS);
-        const words = shown.map(({ value, kept }) => (kept ? `${value}` : `~~${value ?? 'failed'}~~`));
-        const caption = `**Score of ${markdown_syntax_inert(id.slice(0, 200))}** by wave, with those that were rolled back struck out: ${words.join(', ')}`;
-        return draws ? [caption, chart(scores)] : [caption];
-    });
-}
-function chart(points) {
-    let best;
-    const measured = points.flatMap(({ wave, value, kept }) => {
-        best = kept ? value : best;
-        return value === undefined ? [] : [{ wave, value, best: best ?? value }];
-    });
-    // A reopened task measures its starting score again, and Mermaid cannot use one label twice.
-    const shown = measured
-        .filter(({ wave }, index) => measured.findLastIndex((other) => other.wave === wave) === index)
-        .slice(-MOST_POINTS);
-    const list = (pick) => `[${shown.map((point) => decimal(pick(point))).join(', ')}]`;
-    const values = shown.map(({ value }) => value);
-    const margin = (Math.max(...values) - Math.min(...values) || 1) / 5;
-    const lines = [
-        '---\nconfig:\n  xyChart: {height: 260}\n  themeVariables: {xyChart: {plotColorPalette: "#8c959f, #1a7f37"}}\n---',
-        'xychart-beta',
-        `  x-axis "Wave" [${shown.map(({ wave }) => `"${wave}"`).join(', ')}]`,
-        `  y-axis "Score" ${decimal(Math.min(...values) - margin)} --> ${decimal(Math.max(...values) + margin)}`,
-        `  bar ${list(({ value }) => value)}`,
-        `  line ${list((point) => point.best)}`,
-    ];
-    return shown.length > 1 ? markdown_syntax_fenced(lines.join('\n'), 'mermaid') : '';
-}
-/** Mermaid reads no exponents. */
-function decimal(value) {
-    return value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 10 });
-}
-
-;// CONCATENATED MODULE: ./build/src/core/schedule/task-status.js
+;// CONCATENATED MODULE: ./build/src/playbook/diagnostics.js
 
 
-
-const WAITING_FOR = {
-    children: 'waits for its children',
-    wave: 'waits for its next wave',
-    review: 'awaiting review',
-    budget: 'waits for a larger budget',
-    reset: 'waits for the tasks that it resets',
-};
-/** The status of each task as reports show it: a failure also fails the task's ancestors, and blocks its dependents. */
-function task_status_taskStatuses(run) {
-    const { graph } = run;
-    const all = new Map(graph.tasks.map((task) => [task.id, ownStatus(run, task)]));
-    const override = (tasks, statusView) => {
-        for (const task of tasks) {
-            const status = all.get(task.id)?.status;
-            if (status === 'pending' || status === 'waiting')
-                all.set(task.id, statusView);
-        }
-    };
-    const stopped = graph.tasks.filter((task) => run.stateOf(task.id).status === 'failed' && run.isSelected(task));
-    for (const task of stopped.filter(({ id }) => all.get(id)?.status === 'failed')) {
-        override(graph.lineageOf(task), { status: 'failed', note: `${task.id}, below it, failed` });
+/** Collects the errors and warnings of a set of files, so that the user sees them all at once. */
+class diagnostics_Findings {
+    #found = [];
+    error({ file, line }, message, hint) {
+        this.#found.push({ severity: 'error', file, line, message, hint });
     }
-    const blocked = {
-        status: 'blocked',
-        note: `held back by ${listSome(stopped.map(({ id }) => id), 3)}`,
-    };
-    override(graph.downstreamOf(stopped), blocked);
-    override(stopped.flatMap((task) => graph.familyOf(task)), blocked);
-    for (const { task, held } of heldBySkips(run))
-        override(held, { status: 'blocked', note: `needs ${task.id}, which is ${task.skip?.reason}` });
-    return all;
-}
-/** The skipped tasks that do not count as done, each with the tasks that it blocks. */
-function heldBySkips(run) {
-    const waiting = (task) => run.graph.dependentsOf(task).filter((other) => run.isSelected(other) && !run.hasPassed(other.id));
-    return run.graph.tasks
-        .filter((task) => task.skip && !run.isDone(task) && waiting(task).length > 0)
-        .map((task) => ({ task, held: [...closure(waiting(task), waiting)] }));
-}
-function ownStatus(run, task) {
-    const { status, failure, waitingFor, attempts } = run.stateOf(task.id);
-    if (status !== 'passed' && !run.isSelected(task))
-        return { status: 'skipped', note: task.skip?.reason ?? 'not selected' };
-    if (failure)
-        return { status: failure.reason === 'missing-input' ? 'blocked' : 'failed', note: failure.message };
-    if (waitingFor)
-        return { status, note: WAITING_FOR[waitingFor] };
-    if (status === 'passed' && task.score)
-        return { status, note: describeScoreProgress(run.stateOf(task.id)) };
-    if (status === 'passed' && attempts.length === 0 && task.body.kind !== 'none') {
-        return { status, note: 'its checks already held, so its body did not run' };
+    missingFile({ file, line }, missing, message, hint) {
+        this.#found.push({ severity: 'error', file, line, message, hint, missing });
     }
-    return { status };
+    warn({ file, line }, message, hint) {
+        this.#found.push({ severity: 'warning', file, line, message, hint });
+    }
+    /** Forgets what was found in other files. */
+    keepOnly(file) {
+        this.#found = this.#found.filter((diagnostic) => diagnostic.file === file);
+    }
+    get hasErrors() {
+        return this.#found.some(isError);
+    }
+    get all() {
+        const distinct = new Map(this.#found.map((diagnostic) => [formatDiagnostic(diagnostic), diagnostic]));
+        return [...distinct.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
+    }
+}
+class diagnostics_InvalidPlaybook extends errors_UserError {
+    diagnostics;
+    constructor(diagnostics) {
+        const errors = diagnostics.filter(isError);
+        super([...errors.map(formatDiagnostic), `${plural(errors.length, 'error')}. Nothing was run.`].join('\n'));
+        this.diagnostics = diagnostics;
+    }
+}
+function isError({ severity }) {
+    return severity === 'error';
+}
+function formatDiagnostic({ file, line, severity, message, hint }) {
+    return `${file}:${line}: ${severity}: ${message} ${hint}`;
+}
+
+;// CONCATENATED MODULE: ./build/src/support/encoding.js
+
+const LINE_ENDING = /\r*\n|\r/g;
+class UnreadableText extends errors_UserError {
+    problem;
+    hint;
+    line;
+    constructor(problem, hint, line = 1) {
+        super(`${problem} ${hint}`);
+        this.problem = problem;
+        this.hint = hint;
+        this.line = line;
+    }
+}
+/** UTF-8 or UTF-16, with or without a byte-order mark, with any line ending. A code page is never guessed. */
+function decodeText(bytes) {
+    const encoding = encodingOf(bytes);
+    try {
+        const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+        if (!text.includes('\0'))
+            return text.replace(/^\uFEFF+/, '').replace(LINE_ENDING, '\n');
+    }
+    catch {
+        // The lenient decoding below finds the line to report.
+    }
+    const lines = new TextDecoder(encoding).decode(bytes).split('\n');
+    const line = lines.findIndex((each) => each.includes('\uFFFD') || each.includes('\0')) + 1;
+    throw new UnreadableText('The file is not UTF-8 or UTF-16 text.', 'Save it as UTF-8.', line);
+}
+function encodingOf([first, second]) {
+    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+        return 'utf-16be';
+    return 'utf-8';
+}
+/** Text in the encoding of `model`, with its byte-order mark and its first line ending. */
+function encodeLike(model, text) {
+    const encoding = encodingOf(model);
+    const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(model);
+    const saved = (/^\uFEFF*/.exec(old)?.[0] ?? '') + text.replaceAll('\n', old.match(LINE_ENDING)?.[0] ?? '\n');
+    if (encoding === 'utf-8')
+        return Buffer.from(saved);
+    return encoding === 'utf-16le' ? Buffer.from(saved, 'utf16le') : Buffer.from(saved, 'utf16le').swap16();
 }
 
 ;// CONCATENATED MODULE: ./node_modules/zod/v4/core/util.js
@@ -58637,531 +58604,6 @@ function preprocess(fn, schema) {
     });
 }
 
-;// CONCATENATED MODULE: ./build/src/report/score-points.js
-
-/** Wave 0 is the score before any wave. `value` is absent if the checks failed, or the command printed no number. */
-const scorePoint = object({ wave: schemas_number(), value: schemas_number().optional(), kept: schemas_boolean() });
-function score_points_pointsOf({ scores }) {
-    const own = scores.filter(({ type }) => type === 'scored');
-    return own.length > 0 ? own.map(({ wave = 0, value, kept }) => ({ wave, value, kept })) : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/src/report/summary.js
-
-
-
-
-function summary_summarize(run) {
-    const { ending, gate, rounds, lastRound, source } = run.state;
-    const all = taskStatuses(run);
-    const inRounds = { jobs: rounds.reduce((total, round) => total + round.jobs.length, 0), branch: source?.branch };
-    return {
-        playbook: run.playbook.name,
-        status: ending?.status ?? 'running',
-        reason: ending?.reason || undefined,
-        tasks: inReadingOrder(run).map((task) => summarizeTask(run, task, all.get(task.id) ?? { status: 'pending' })),
-        ms: [...run.state.tasks.values()].reduce((total, task) => total + task.ms, 0),
-        usage: summarizeUsage(run.state.spending),
-        checks: (gate?.checks ?? []).map((check) => ({ id: check.id, passed: succeeded(check) })),
-        ...(lastRound > 0 && inRounds),
-    };
-}
-function summarizeTask(run, task, statusView) {
-    const { attempts, evidence, ms, work, spending, verification } = run.stateOf(task.id);
-    const checks = task.checks.map(({ id, cmd }) => {
-        const result = evidence?.checks.find((each) => each.id === id && each.cmd === cmd);
-        return { id, passed: result !== undefined && succeeded(result), ran: result !== undefined };
-    });
-    const judged = (task.verify?.rubrics ?? []).map(({ id }) => {
-        const finding = verification?.findings.find(({ check }) => check === id);
-        return { id, passed: finding?.verdict === 'pass', ran: finding !== undefined, judged: true };
-    });
-    const leftBehind = [...new Set(work.flatMap((received) => received.leftBehind))];
-    return {
-        id: task.id,
-        title: task.title,
-        parent: task.parent,
-        ...statusView,
-        attempts: attempts.length,
-        checks: [...checks, ...judged],
-        scores: pointsOf(run.stateOf(task.id)),
-        criteria: verification?.findings,
-        ms,
-        usage: summarizeUsage(spending),
-        leftBehind,
-    };
-}
-/** Most urgent first. */
-const STATUS_ORDER = ['failed', 'blocked', 'waiting', 'running', 'pending', 'passed', 'skipped'];
-/** `1 failed, 3 passed` */
-function summary_tally(tasks) {
-    const counts = STATUS_ORDER.map((status) => [tasks.filter((task) => task.status === status).length, status]);
-    return counts.flatMap(([count, status]) => (count > 0 ? `${count} ${status}` : [])).join(', ') || 'no tasks';
-}
-/** At most `most` tasks. If there are more, they are sorted by urgency and the least urgent are left out. */
-function summary_mostUrgent(tasks, most) {
-    if (tasks.length <= most)
-        return tasks;
-    return tasks.toSorted((a, b) => STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status)).slice(0, most);
-}
-function inReadingOrder({ graph }) {
-    // Each task comes after the siblings that it needs. Otherwise the author's order is kept.
-    const ordered = new Set();
-    const entered = new Set();
-    const pending = graph.tasks.filter((task) => task.parent === undefined).reverse();
-    for (let task = pending.at(-1); task; task = pending.at(-1)) {
-        const { parent } = task;
-        const first = entered.has(task)
-            ? []
-            : graph.needsOf(task).filter((need) => need.parent === parent && !entered.has(need));
-        entered.add(task);
-        if (first.length === 0)
-            pending.pop();
-        const next = first.length > 0 ? first : ordered.has(task) ? [] : graph.childrenOf(task);
-        if (first.length === 0)
-            ordered.add(task);
-        for (const other of next.toReversed())
-            pending.push(other);
-    }
-    return [...ordered];
-}
-
-;// CONCATENATED MODULE: ./build/src/report/usage.js
-
-/** Absent where no agent was called. */
-function usage_summarizeUsage({ calls, inputTokens, outputTokens, usd, unpriced, uncounted, }) {
-    if (calls === 0)
-        return undefined;
-    return {
-        calls,
-        inputTokens: uncounted === calls ? null : inputTokens,
-        outputTokens: uncounted === calls ? null : outputTokens,
-        usd: unpriced === calls ? null : Number(usd.toFixed(6)),
-        partial: unpriced > 0 && unpriced < calls,
-    };
-}
-function formatCost({ usd, partial }) {
-    if (usd === null)
-        return 'unknown';
-    return `${partial ? 'at least ' : ''}$${usd.toFixed(usd > 0 && usd < 0.01 ? 4 : 2)}`;
-}
-function formatTokens({ inputTokens, outputTokens }) {
-    return inputTokens === null ? 'unknown' : (inputTokens + (outputTokens ?? 0)).toLocaleString('en');
-}
-/** `2 agent calls, 1,200 tokens, cost unknown` */
-function formatUsage(usage) {
-    const tokens = usage.inputTokens === null ? 'tokens unknown' : `${formatTokens(usage)} tokens`;
-    return `${plural(usage.calls, 'agent call')}, ${tokens}, ${usage.usd === null ? 'cost unknown' : formatCost(usage)}`;
-}
-
-;// CONCATENATED MODULE: ./build/src/report/markdown.js
-
-
-
-
-
-
-
-/** GitHub's limit is 65,536, and may count bytes or characters. */
-const COMMENT_BYTES = 60_000;
-const SUMMARY_BYTES = 500_000;
-const MOST_ROWS = 1_000;
-/** A larger graph is unreadable, although Mermaid would still draw it. */
-const MOST_NODES = 40;
-const MOST_EDGES = 120;
-const MOST_OPEN_ROWS = 20;
-const BAR_CELLS = 20;
-const ICONS = {
-    passed: '✅',
-    failed: '❌',
-    blocked: '⛔',
-    running: '🔄',
-    waiting: '⏸️',
-    paused: '⏸️',
-    cancelled: '🚫',
-    pending: '⚪',
-    skipped: '➖',
-};
-/** The report as Markdown, in at most `mostBytes`. Failed and waiting tasks are the last to be left out. */
-function renderReport(report, options, mostBytes) {
-    for (let share = 1;; share *= 0.7) {
-        const text = render(report, options, Math.floor(MOST_ROWS * share), Math.ceil(report.failures.length * Math.min(1, share * 20)));
-        if (Buffer.byteLength(text) <= mostBytes || share < 0.001)
-            return text;
-    }
-}
-/** The summary of one work job, which covers only the tasks in `ids`. */
-function renderJob(report, job, ids) {
-    const tasks = report.tasks.filter(({ id }) => ids.has(id));
-    const failures = report.failures.filter(({ title }) => ids.has(title));
-    return sections([
-        `### ${markdown_name(report.playbook)}: job ${markdown_name(job)}`,
-        `${tally(tasks)}.`,
-        taskTable(mostUrgent(tasks, 200)),
-        ...criteriaTables(tasks, 200),
-        ...failures.map(markdown_failure),
-    ]);
-}
-function renderError(message) {
-    return sections([`### ${ICONS.failed} Baton could not go on`, fenced(clip(message, 20_000))]);
-}
-/** `passed`, `is running` and so on. */
-function verdictOf({ status, isWhole, fix }) {
-    if (status === 'passed' && fix?.checks.length === 0)
-        return 'ended, with nothing to check it';
-    if (status === 'passed')
-        return isWhole ? 'passed' : 'passed the selected tasks';
-    return { failed: 'failed', running: 'is running', paused: 'is paused', cancelled: 'was cancelled' }[status];
-}
-function render(report, options, mostRows, mostFailures) {
-    const { playbook, status, reason, tasks, failures, notes } = report;
-    const shown = summary_mostUrgent(tasks, mostRows);
-    const isSettled = (task) => STATUS_ORDER.indexOf(task.status) >= STATUS_ORDER.indexOf('pending');
-    const sorted = tasks.length > MOST_OPEN_ROWS
-        ? shown.toSorted((a, b) => STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status))
-        : shown;
-    const open = tasks.length > MOST_OPEN_ROWS ? sorted.filter((task) => !isSettled(task)).slice(0, MOST_OPEN_ROWS) : sorted;
-    const rest = sorted.slice(open.length);
-    const more = tasks.length - shown.length;
-    const leftBehind = tasks.flatMap((task) => task.leftBehind);
-    return sections([
-        `### ${ICONS[status]} ${markdown_name(playbook)} ${verdictOf(report)}`,
-        progress(report),
-        [reason && markdown_syntax_inert(text_clip(reason, 1_000)), nextStep(report, options)].filter(Boolean).join(' '),
-        ...[...notes.slice(-5).map((note) => markdown_syntax_inert(text_clip(note, 1_000))), ...(options.remarks ?? [])].map((text) => text.replace(/^/gm, '> ')),
-        options.graph === false ? '' : graph(tasks),
-        taskTable(open),
-        ...failures.slice(0, mostFailures).map(markdown_failure),
-        ...criteria_tables_criteriaTables(tasks, mostRows),
-        ...scoreCharts(tasks, options.graph !== false),
-        rest.length > 0
-            ? folded(open.length > 0 ? plural(rest.length, 'more task') : plural(rest.length, 'task'), taskTable(rest))
-            : '',
-        more > 0
-            ? `${plural(more, 'more task')} did not fit. All are in the journal, among the artifacts of ${markdown_syntax_link('the workflow run', options.runUrl)}.`
-            : '',
-        leftBehind.length > 0 ? `Left behind in their jobs: ${markdown_syntax_inert(text_clip(text_listSome(leftBehind, 10), 1_000))}.` : '',
-        options.runUrl
-            ? `<sub>Baton · ${markdown_syntax_link('workflow run', options.runUrl)}${report.pageUrl ? ` · ${markdown_syntax_link('full report', report.pageUrl)}` : ''}</sub>`
-            : '',
-    ]);
-}
-function progress({ tasks, ms, usage }) {
-    const counted = tasks.filter((task) => task.status !== 'skipped');
-    const filled = Math.floor((BAR_CELLS * counted.filter((task) => task.status === 'passed').length) / Math.max(1, counted.length));
-    const bar = `\`${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)}\``;
-    return [`${bar} **${summary_tally(tasks)}**`, ms > 0 && formatDuration(ms), usage && markdown_syntax_inert(formatUsage(usage))]
-        .filter(Boolean)
-        .join(' · ');
-}
-function nextStep({ status, tasks, isWhole }, { takesCommands, fileUrl }) {
-    const inReview = tasks.filter((task) => task.review !== undefined);
-    const again = takesCommands ? 'comment `/baton retry`' : 'run the workflow again';
-    const steps = [];
-    if (status === 'failed')
-        steps.push(`read the failing output below, then push a fix or ${again}.`);
-    if (status === 'cancelled' || (status === 'paused' && inReview.length === 0))
-        steps.push(`to go on, ${again}.`);
-    if (status === 'passed' && takesCommands)
-        steps.push(isWhole ? 'review the changes, and merge.' : 'comment `/baton run` for the rest.');
-    for (const { id, review = '' } of inReview.slice(0, 3)) {
-        const task = inReview.length > 1 && /^[\w./-]+$/.test(id) ? ` ${id}` : '';
-        const answer = takesCommands
-            ? `, then comment \`/baton approve${task}\`, \`/baton revise${task} <feedback>\` or \`/baton reject${task} <reason>\``
-            : '';
-        steps.push(`read ${markdown_syntax_link(markdown_name(review), fileUrl?.(review))}${answer}.`);
-    }
-    return steps.length > 0 ? `**Next:** ${steps.join(' Also ')}` : '';
-}
-function graph(tasks) {
-    // A large graph is drawn by its top level, where a parent stands for all below it.
-    const nodes = tasks.length > MOST_NODES ? tasks.filter((task) => task.parent === undefined) : tasks;
-    const edges = nodes.reduce((total, task) => total + task.needs.length, 0);
-    if (nodes.length < 2 || nodes.length > MOST_NODES || edges > MOST_EDGES || nodes.some(({ id }) => id.length > 100))
-        return '';
-    return markdown_syntax_fenced(renderMermaid(nodes.map(({ id, needs, parent, status }) => ({ id, needs, status, partOf: parent }))), 'mermaid');
-}
-function taskTable(tasks) {
-    const columns = {
-        Task: ({ id, jobUrl }) => markdown_syntax_link(markdown_name(id), jobUrl),
-        Status: ({ status }) => `${ICONS[status]}&nbsp;${status}`,
-        Checks: ({ checks }) => checks.some((check) => check.ran) ? `${checks.filter((check) => check.passed).length}/${checks.length}` : '',
-        Attempts: ({ attempts }) => (attempts > 0 ? String(attempts) : ''),
-        Time: ({ ms }) => (ms > 0 ? formatDuration(ms) : ''),
-        Cost: ({ usage }) => (usage ? markdown_syntax_inert(formatCost(usage)) : ''),
-        Note: ({ note = '' }) => markdown_syntax_inert(text_clip(note, 200)),
-    };
-    const used = Object.entries(columns).filter(([, cell]) => tasks.some((task) => cell(task)));
-    return tasks.length > 0
-        ? table(used.map(([head]) => head), tasks.map((task) => used.map(([, cell]) => cell(task))))
-        : '';
-}
-function markdown_failure({ title, detail }) {
-    return folded(`${ICONS.failed} ${markdown_name(title)}: output`, markdown_syntax_fenced(detail));
-}
-function markdown_name(text) {
-    return markdown_syntax_inert(text.slice(0, 200));
-}
-function sections(parts) {
-    return `${parts.filter(Boolean).join('\n\n')}\n`;
-}
-
-// EXTERNAL MODULE: ./node_modules/retry/index.js
-var node_modules_retry = __nccwpck_require__(5546);
-;// CONCATENATED MODULE: ./node_modules/is-network-error/index.js
-const objectToString = Object.prototype.toString;
-
-const isError = value => objectToString.call(value) === '[object Error]';
-
-const errorMessages = new Set([
-	'network error', // Chrome
-	'NetworkError when attempting to fetch resource.', // Firefox
-	'The Internet connection appears to be offline.', // Safari 16
-	'Network request failed', // `cross-fetch`
-	'fetch failed', // Undici (Node.js)
-	'terminated', // Undici (Node.js)
-	' A network error occurred.', // Bun (WebKit)
-	'Network connection lost', // Cloudflare Workers (fetch)
-]);
-
-function isNetworkError(error) {
-	const isValid = error
-		&& isError(error)
-		&& error.name === 'TypeError'
-		&& typeof error.message === 'string';
-
-	if (!isValid) {
-		return false;
-	}
-
-	const {message, stack} = error;
-
-	// Safari 17+ has generic message but no stack for network errors
-	if (message === 'Load failed' || (message.startsWith('Load failed (') && message.endsWith(')'))) {
-		return stack === undefined
-			// Sentry adds its own stack trace to the fetch error, so also check for that
-			|| '__sentry_captured__' in error;
-	}
-
-	// Deno network errors start with specific text
-	if (message.startsWith('error sending request for url')) {
-		return true;
-	}
-
-	// Chrome: exact "Failed to fetch" or with hostname: "Failed to fetch (example.com)"
-	if (message === 'Failed to fetch' || (message.startsWith('Failed to fetch (') && message.endsWith(')'))) {
-		return true;
-	}
-
-	// Standard network error messages
-	return errorMessages.has(message);
-}
-
-;// CONCATENATED MODULE: ./node_modules/p-retry/index.js
-
-
-
-class AbortError extends Error {
-	constructor(message) {
-		super();
-
-		if (message instanceof Error) {
-			this.originalError = message;
-			({message} = message);
-		} else {
-			this.originalError = new Error(message);
-			this.originalError.stack = this.stack;
-		}
-
-		this.name = 'AbortError';
-		this.message = message;
-	}
-}
-
-const decorateErrorWithCounts = (error, attemptNumber, options) => {
-	// Minus 1 from attemptNumber because the first attempt does not count as a retry
-	const retriesLeft = options.retries - (attemptNumber - 1);
-
-	error.attemptNumber = attemptNumber;
-	error.retriesLeft = retriesLeft;
-	return error;
-};
-
-async function pRetry(input, options) {
-	return new Promise((resolve, reject) => {
-		options = {...options};
-		options.onFailedAttempt ??= () => {};
-		options.shouldRetry ??= () => true;
-		options.retries ??= 10;
-
-		const operation = node_modules_retry.operation(options);
-
-		const abortHandler = () => {
-			operation.stop();
-			reject(options.signal?.reason);
-		};
-
-		if (options.signal && !options.signal.aborted) {
-			options.signal.addEventListener('abort', abortHandler, {once: true});
-		}
-
-		const cleanUp = () => {
-			options.signal?.removeEventListener('abort', abortHandler);
-			operation.stop();
-		};
-
-		operation.attempt(async attemptNumber => {
-			try {
-				const result = await input(attemptNumber);
-				cleanUp();
-				resolve(result);
-			} catch (error) {
-				try {
-					if (!(error instanceof Error)) {
-						throw new TypeError(`Non-error was thrown: "${error}". You should only throw errors.`);
-					}
-
-					if (error instanceof AbortError) {
-						throw error.originalError;
-					}
-
-					if (error instanceof TypeError && !isNetworkError(error)) {
-						throw error;
-					}
-
-					decorateErrorWithCounts(error, attemptNumber, options);
-
-					if (!(await options.shouldRetry(error))) {
-						operation.stop();
-						reject(error);
-					}
-
-					await options.onFailedAttempt(error);
-
-					if (!operation.retry(error)) {
-						throw operation.mainError();
-					}
-				} catch (finalError) {
-					decorateErrorWithCounts(finalError, attemptNumber, options);
-					cleanUp();
-					reject(finalError);
-				}
-			}
-		});
-	});
-}
-
-;// CONCATENATED MODULE: ./build/src/github/repo.js
-
-const RETRIES = 4;
-const FIRST_PAUSE_MS = 250;
-function statusOf(error) {
-    return error instanceof Error && 'status' in error && typeof error.status === 'number' ? error.status : undefined;
-}
-/**
- * Tries again after a server or network error. `action` must be safe to repeat, such as by looking before it creates.
- */
-function withRetry(action) {
-    const shouldRetry = (error) => (statusOf(error) ?? 0) >= 500;
-    return pRetry(action, { retries: RETRIES, minTimeout: FIRST_PAUSE_MS, factor: 3, randomize: true, shouldRetry });
-}
-/** A `catch` handler that returns undefined for these HTTP statuses, and throws any other error. */
-function ignoreStatus(...statuses) {
-    return (error) => {
-        if (!statuses.includes(statusOf(error) ?? 0))
-            throw error;
-        return undefined;
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/github/comments.js
-
-const MARKER = /^<!-- (baton[^\s>]*) -->\n/;
-/** Baton's comments on a pull request. A person's comment that copies Baton's marker does not count. */
-async function ownComments({ api, at }, pull) {
-    const comments = await withRetry(() => api.paginate(api.rest.issues.listComments, { ...at, issue_number: pull, per_page: 100 }));
-    const marked = comments.filter(({ body = '' }) => MARKER.test(body));
-    // With a personal token, Baton's comments have the token's owner as their author.
-    const self = marked.some(({ user }) => user?.type !== 'Bot')
-        ? await api.rest.users.getAuthenticated().catch(() => undefined)
-        : undefined;
-    return marked
-        .filter(({ user }) => user?.type === 'Bot' || (self && user?.id === self.data.id))
-        .map(({ id, body = '' }) => ({ id, body, subject: decodeURIComponent(MARKER.exec(body)?.[1] ?? '') }));
-}
-/** Keeps one comment for each subject, and edits it in place. */
-function upsertComment(repo, pull, subject, markdown) {
-    const { api, at } = repo;
-    // A comment in HTML cannot hold two dashes in a row.
-    const body = `<!-- ${encodeURIComponent(subject).replaceAll('--', '-%2D')} -->\n${markdown}`;
-    return withRetry(async () => {
-        const [kept, ...doubles] = (await ownComments(repo, pull)).filter((comment) => comment.subject === subject);
-        if (!kept)
-            await api.rest.issues.createComment({ ...at, issue_number: pull, body });
-        else if (kept.body.trim() !== body.trim())
-            await api.rest.issues.updateComment({ ...at, comment_id: kept.id, body });
-        for (const { id } of doubles)
-            await api.rest.issues.deleteComment({ ...at, comment_id: id }).catch(ignoreStatus(403, 404));
-    });
-}
-
-;// CONCATENATED MODULE: ./build/src/github/permissions.js
-
-
-/**
- * Asks the API, since a comment's `author_association` does not say what its author may do. Throws if GitHub is down
- * or rate limited, so that the caller can ask again later and does not turn a writer away for good.
- */
-async function mayWrite({ api, at }, username) {
-    const answer = await withRetry(() => api.rest.repos.getCollaboratorPermissionLevel({ ...at, username })).catch((error) => {
-        if (!isRefusal(error))
-            throw error;
-    });
-    return answer?.data.permission === 'admin' || answer?.data.permission === 'write';
-}
-/** There is no such user, or this token may not ask. GitHub also answers 403 at a rate limit. */
-function isRefusal(error) {
-    return statusOf(error) === 404 || (statusOf(error) === 403 && !/rate limit/i.test(messageOf(error)));
-}
-
-;// CONCATENATED MODULE: ./build/src/github/pulls.js
-
-const FORK_REASON = "Baton does not run a fork's code, since that would hand it the repository's secrets. Push the commits to a branch here.";
-/** The newest pull request from a branch of this repository, an open one if there is any. */
-async function latestPull({ api, at }, branch) {
-    const { data } = await withRetry(() => api.rest.pulls.list({ ...at, head: `${at.owner}:${branch}`, state: 'all', per_page: 30 }));
-    return data.find((pull) => pull.state === 'open') ?? data.toSorted((a, b) => b.number - a.number)[0];
-}
-function openPull(repo, head, base, { title, body, labels, draft }) {
-    const { api, at } = repo;
-    const create = (asDraft) => api.rest.pulls.create({ ...at, head, base, title, body, draft: asDraft });
-    return withRetry(async () => {
-        const created = await create(draft).catch(async (error) => {
-            if (statusOf(error) !== 422)
-                throw error;
-            // An earlier try may have opened the pull request. Some GitHub plans have no drafts in private repositories.
-            if (/already exists/i.test(String(error)))
-                return undefined;
-            if (!/draft/i.test(String(error)))
-                throw error;
-            return create(false);
-        });
-        if (created && labels.length > 0)
-            await api.rest.issues
-                .addLabels({ ...at, issue_number: created.data.number, labels })
-                .catch(ignoreStatus(403, 404, 422));
-        return created?.data ?? latestPull(repo, head);
-    });
-}
-async function setDraft({ api }, pull, draft) {
-    if (Boolean(pull.draft) === draft)
-        return;
-    const mutation = draft ? 'convertPullRequestToDraft' : 'markPullRequestReadyForReview';
-    await withRetry(() => api.graphql(`mutation($id: ID!) { ${mutation}(input: {pullRequestId: $id}) { pullRequest { isDraft } } }`, {
-        id: pull.node_id,
-    }));
-}
-
 ;// CONCATENATED MODULE: ./node_modules/zod/v4/core/visit.js
 // Traversal pattern adapted from Jaen's v3 `mapOnSchema` (Apache-2.0): https://gist.github.com/jaens/7e15ae1984bb338c86eb5e452dee3010
 
@@ -59457,7 +58899,12 @@ function notAMapping(written) {
     return mustBe('a mapping', written, 'Write it as "key: value" lines.');
 }
 function unknownKey(key, known) {
-    return { message: 'is not a known key.', hint: didYouMean(key, known, `The keys are: ${known.join(', ')}.`) };
+    // Messages and docs name a nested key with dots, which YAML does not read that way.
+    const [section = '', ...inner] = key.split('.');
+    const hint = inner.length > 0 && known.includes(section)
+        ? `Write "${section}:", and "${inner.join('.')}" indented on the next line.`
+        : didYouMean(key, known, `The keys are: ${known.join(', ')}.`);
+    return { message: 'is not a known key.', hint };
 }
 function isMapping(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -59587,6 +59034,264 @@ function described(schema, description) {
     return description ? schema.describe(description) : schema;
 }
 
+;// CONCATENATED MODULE: ./build/src/playbook/yaml-field.js
+var yaml_field_a;
+
+
+const REMOVE_IT = 'You can remove it.';
+/**
+ * A value in a YAML file that knows its own line. Scalars are text, as typed. A reader that finds the wrong shape
+ * reports it and returns nothing, so that reading goes on to the file's other problems.
+ */
+class Field {
+    value;
+    #path;
+    #source;
+    constructor(value, source, path = []) {
+        this.value = value ?? undefined;
+        this.#source = source;
+        this.#path = path;
+    }
+    get name() {
+        const parts = this.#path.map((part) => (typeof part === 'number' ? `[${part}]` : `.${part}`));
+        return parts.length > 0 ? `"${parts.join('').replace(/^\./, '')}"` : 'The file';
+    }
+    get location() {
+        return this.#source.locate(this.#path);
+    }
+    get isSet() {
+        return this.value !== undefined;
+    }
+    get isMap() {
+        return isMapping(this.value);
+    }
+    get isList() {
+        return Array.isArray(this.value);
+    }
+    error(message, hint) {
+        this.#source.findings.error(this.location, message, hint);
+    }
+    warn(message, hint) {
+        this.#source.findings.warn(this.location, message, hint);
+    }
+    /** The value of `key`, or if that is not set, of the first of its other spellings that is. */
+    get(key, ...spellings) {
+        const map = isMapping(this.value) ? this.value : {};
+        const own = (name) => (Object.hasOwn(map, name) ? map[name] : undefined);
+        const found = [key, ...spellings].find((name) => (own(name) ?? undefined) !== undefined) ?? key;
+        return new yaml_field_a(own(found), this.#source, [...this.#path, found]);
+    }
+    entries() {
+        if (isMapping(this.value))
+            return Object.keys(this.value).map((key) => [key, this.get(key)]);
+        if (this.isSet)
+            this.#report(notAMapping(this.value));
+        return [];
+    }
+    /** A lone value counts as a list of one. */
+    items() {
+        if (!Array.isArray(this.value))
+            return this.isSet ? [this] : [];
+        return this.value
+            .map((item, index) => new yaml_field_a(item, this.#source, [...this.#path, index]))
+            .filter((item) => item.isSet);
+    }
+    text() {
+        if (this.value === undefined || typeof this.value === 'string')
+            return this.value;
+        return this.#report(notText(this.value));
+    }
+    /** Text that must be there, and not blank. */
+    requiredText(hint) {
+        if (this.isSet && typeof this.value !== 'string')
+            return this.text();
+        return this.text()?.trim() || this.error(`${this.name} is missing.`, hint);
+    }
+    texts() {
+        return this.items().flatMap((item) => item.text()?.trim() || []);
+    }
+    flag() {
+        return this.#scalar(FLAG);
+    }
+    integer(least) {
+        return this.#scalar(integerFrom(least));
+    }
+    number() {
+        return this.#scalar(NUMBER);
+    }
+    duration() {
+        return this.#scalar(DURATION);
+    }
+    oneOf(...choices) {
+        return this.#scalar(oneOf(choices));
+    }
+    /** Reports a value that is not a mapping, and every key in it that will have no effect. */
+    expectKeys(keys, ignored = {}, unknown = 'warn') {
+        const known = Array.isArray(keys) ? keys : keysOf(keys);
+        const level = !Array.isArray(keys) && isClosed(keys) ? 'error' : unknown;
+        for (const [key, field] of this.entries()) {
+            if (Object.hasOwn(ignored, key))
+                field.warn(`${field.name} has no effect.`, ignored[key] ?? REMOVE_IT);
+            else if (!known.includes(key))
+                field.#report(unknownKey(key, known), level);
+        }
+    }
+    /** Reads a whole mapping with a schema, and reports each of zod's issues at its own line. */
+    parse(schema) {
+        const { data, error } = schema.safeParse(this.value ?? {});
+        for (const issue of error?.issues ?? [])
+            this.#reportIssue(issue);
+        return data;
+    }
+    #reportIssue(issue) {
+        const field = issue.path.reduce((parent, part) => parent.#child(part), this);
+        if (issue.code === 'invalid_union') {
+            for (const inner of issue.errors.at(field.isMap ? -1 : 0) ?? [])
+                field.#reportIssue(inner);
+        }
+        else {
+            const problem = 'params' in issue ? issue.params : undefined;
+            field.#report(problem ?? { message: `is not valid: ${issue.message}.`, hint: CORRECT_IT });
+        }
+    }
+    /** A short form, such as a lone value in place of a list, has no children, so their problems are reported on it. */
+    #child(part) {
+        if (typeof part === 'string')
+            return this.isMap ? this.get(part) : this;
+        const index = Number(part);
+        return Array.isArray(this.value) ? new yaml_field_a(this.value[index], this.#source, [...this.#path, index]) : this;
+    }
+    #scalar(type) {
+        return this.isSet ? readScalar(type, this.value, (problem) => this.#report(problem)) : undefined;
+    }
+    #report({ message, hint }, level = 'error') {
+        return this[level](`${this.name} ${message}`, hint);
+    }
+}
+yaml_field_a = Field;
+function ignoredKeys(...keys) {
+    return Object.fromEntries(keys.map((key) => [key, REMOVE_IT]));
+}
+
+;// CONCATENATED MODULE: ./build/src/playbook/yaml.js
+
+
+
+
+/** Keys whose values are prose or shell, in which brackets and quotes are not meant as YAML. */
+const TEXT_KEYS = new Set(['title', 'description', 'cmd']);
+const ONE_LINE_VALUE = /^(\s*(?:- +)?([\w-]+): +|\s*- +)(\S.*?)\s*$/;
+const MOST_REPAIR_PASSES = 20;
+const MOST_ERRORS = 3;
+/** Reads YAML that begins on `firstLine` of a file. Absent if it is not a mapping, or not YAML. */
+function yaml_readYaml(text, file, findings, firstLine = 1) {
+    const parsed = parseLeniently(text);
+    const { document, lineAt } = parsed;
+    const at = (offset) => ({ file, line: firstLine - 1 + lineAt(offset) });
+    for (const { code, message, pos } of document.errors.slice(0, MOST_ERRORS)) {
+        const hint = code === 'DUPLICATE_KEY'
+            ? 'Keep one of them.'
+            : 'Indent with spaces, and put the value in quotes if it has punctuation.';
+        findings.error(at(pos[0]), `This is not valid YAML: ${message}.`, hint);
+    }
+    if (document.errors.length > 0)
+        return undefined;
+    try {
+        keepAsTyped(parsed);
+        const root = new Field(document.toJS(), { findings, locate: (path) => at(offsetOf(document, path)) });
+        if (root.isMap || !root.isSet)
+            return root;
+        findings.error(at(0), 'The YAML here must be a mapping.', 'Write it as "key: value" lines.');
+    }
+    catch (error) {
+        findings.error(at(0), `This YAML cannot be used: ${messageOf(error)}.`, 'Write the values out, without aliases.');
+    }
+    return undefined;
+}
+/** Like `readYaml`, for a whole file that has not been decoded yet. */
+function readYamlBytes(bytes, file, findings) {
+    try {
+        return yaml_readYaml(decodeText(bytes), file, findings);
+    }
+    catch (error) {
+        if (!(error instanceof UnreadableText))
+            throw error;
+        return void findings.error({ file, line: error.line }, error.problem, error.hint);
+    }
+}
+function yaml_parse(text) {
+    const lineCounter = new dist.LineCounter();
+    const document = dist.parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
+    return { text, document, lineAt: (offset) => lineCounter.linePos(offset).line };
+}
+/** People leave `title: Fix: the bug` unquoted. So a line that YAML rejects is quoted, and the text is parsed again. */
+function parseLeniently(text) {
+    let parsed = yaml_parse(text);
+    for (let pass = 0; pass < MOST_REPAIR_PASSES && parsed.document.errors.length > 0; pass++) {
+        const { document, lineAt } = parsed;
+        const lines = parsed.text.split('\n');
+        const linesWithErrors = new Set(document.errors.map((error) => lineAt(error.pos[0]) - 1));
+        // One bad line can cause errors on later lines, so every pass but the last quotes only the first.
+        const first = Math.min(...linesWithErrors);
+        const isLastPass = pass === MOST_REPAIR_PASSES - 1;
+        const repaired = lines.map((line, index) => index === first || (isLastPass && linesWithErrors.has(index)) ? quoteValue(line) : line);
+        if (repaired[first] === lines[first])
+            break;
+        parsed = yaml_parse(repaired.join('\n'));
+    }
+    return parsed;
+}
+function quoteValue(line) {
+    const [, lead, key = '', value = ''] = ONE_LINE_VALUE.exec(line) ?? [];
+    if (lead === undefined || /^(?:"(?:[^"\\]|\\["\\])*"|'[^']*'|[|>][-+\d]*)(?:\s+#.*)?$/.test(value))
+        return line;
+    const isProse = TEXT_KEYS.has(key) && !/^(["'])(?!.*\1)/.test(value);
+    if (!isProse && !/^(?:\{\{|[*@`])|^[^"'[{].*:(?: |$)/.test(value))
+        return line;
+    // A backslash in double quotes, as in "grep a\.b", is meant literally.
+    const meant = /^"([^"]*)"$/.exec(value)?.[1] ?? (key === 'cmd' ? value : value.replace(/\s+#.*/, ''));
+    return lead + JSON.stringify(meant);
+}
+/** Keeps `007`, `1.10`, `{{name}}`, `[ -f x ]` and `! grep x` as their author wrote them. */
+function keepAsTyped({ document, text }) {
+    dist.visit(document, {
+        Scalar(key, node) {
+            if (key === 'key' && node.source === '<<')
+                return;
+            // YAML takes a shell's leading "!" for a tag and drops it, which would turn a check into its opposite.
+            if (node.tag?.startsWith('!'))
+                node.value = `${node.tag} ${node.source}`;
+            else if (node.value !== null)
+                node.value = node.source;
+            node.tag = undefined;
+        },
+        Collection(key, node, parents) {
+            const pair = parents.at(-1);
+            const typed = node.flow && node.range ? text.slice(node.range[0], node.range[1]) : '';
+            const name = key === 'value' && dist.isPair(pair) ? String(pair.key) : '';
+            if (!typed.startsWith('{{') && !(TEXT_KEYS.has(name) && /^\[(?:\[? .* \]?|[^,]+)\]$/.test(typed)))
+                return undefined;
+            return Object.assign(new dist.Scalar(typed), {
+                source: typed,
+                range: node.range,
+                tag: /!\s+$/.test(text.slice(0, node.range?.[0])) ? '!' : undefined,
+            });
+        },
+    });
+}
+/** The offset of the key at `path`, or of its nearest ancestor that exists. */
+function offsetOf(document, path) {
+    let node = document.contents;
+    let offset = 0;
+    for (const part of path) {
+        const pair = dist.isMap(node) ? node.items.find(({ key }) => dist.isScalar(key) && key.value === part) : undefined;
+        node = pair ? pair.value : dist.isSeq(node) ? node.get(part, true) : undefined;
+        const marker = pair?.key ?? node;
+        offset = (dist.isNode(marker) ? marker.range?.[0] : undefined) ?? offset;
+    }
+    return offset;
+}
+
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(4006);
 ;// CONCATENATED MODULE: ./build/src/support/globs.js
@@ -59594,7 +59299,7 @@ var picomatch = __nccwpck_require__(4006);
 
 const matchers = new Map();
 /** Only `*` and `?` make a glob, so that `app/[id]/page.tsx` is a plain path. */
-function isGlob(pattern) {
+function globs_isGlob(pattern) {
     return /[*?]/.test(pattern);
 }
 /** Escapes a glob for picomatch and tinyglobby. Brackets and parentheses stay literal; `{a,b}` is a choice. */
@@ -59602,10 +59307,10 @@ function globPattern(pattern) {
     return pattern.replace(/[[\]()]|^!/g, '\\$&');
 }
 /** Whether a path or glob names `file`, or a folder that holds it. */
-function covers(pattern, file) {
+function globs_covers(pattern, file) {
     if (pattern === file)
         return true;
-    if (!isGlob(pattern))
+    if (!globs_isGlob(pattern))
         return pattern === '.' || file.startsWith(`${pattern}/`);
     let matcher = matchers.get(pattern);
     if (!matcher) {
@@ -59658,6 +59363,9 @@ const POLICY = section("Baton's policy for a repository: .github/baton.yml.", {
     setup: list('Commands that prepare each job.').default([]),
     carry: paths('Globs of ignored files that travel between jobs.').default([]),
     protect: globs('Globs that agents may not change.').default([]),
+    tasks: sectionWithDefaults('', {
+        always: flag("Whether an agent's task that has never run gets its agent, even if its checks hold.").default(false),
+    }),
     // Not every CLI reports a cost, so tokens and time are capped as well.
     budget: sectionWithDefaults('When a part is used up, the run pauses.', {
         usd: amount('As agents report it. Default 50.').default(50),
@@ -59749,6 +59457,306 @@ function kebabCase(name) {
     return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
+;// CONCATENATED MODULE: ./build/src/policy/policy.js
+
+
+
+const policy_POLICY_FILE = '.github/baton.yml';
+/** Reads the policy file's bytes, or with no file, gives the defaults. Throws `InvalidPlaybook` if the file has errors. */
+function parsePolicy(bytes = Buffer.alloc(0)) {
+    const findings = new diagnostics_Findings();
+    const parsed = readYamlBytes(bytes, policy_POLICY_FILE, findings)?.parse(POLICY);
+    if (!parsed || findings.hasErrors)
+        throw new diagnostics_InvalidPlaybook(findings.all);
+    const { version: _, ...policy } = parsed;
+    return { policy, warnings: findings.all };
+}
+
+;// CONCATENATED MODULE: ./build/src/report/idle-tasks.js
+
+
+
+/** Whether an agent's task has passed on checks that already held, so that no agent has ever seen its prompt. */
+function idle_tasks_isIdle(run, task) {
+    return canBeMadeToRun(task) && run.hasPassed(task.id) && run.stateOf(task.id).attempts.length === 0;
+}
+/** What a headline adds to "passed" when tasks were idle, and otherwise nothing. */
+function idleCaveat(tasks) {
+    const count = tasks.filter(({ idle }) => idle).length;
+    if (count === 0)
+        return '';
+    const scope = tasks.some(({ attempts }) => attempts > 0) ? ` for ${plural(count, 'task')}` : '';
+    return `, but no work was done${scope}; see tasks.always`;
+}
+function idle_tasks_idleWarning(run, ids) {
+    if (ids.length === 0)
+        return undefined;
+    const wayOut = run.playbook.agentsMustRunOnce
+        ? 'tasks.always is set now, so run again.'
+        : `To have an agent work even then, turn on tasks.always: add "tasks: {always: true}" to ${POLICY_FILE}, and run again.`;
+    return `No work was done for ${listSome(ids)}: the outputs and checks already held, so no agent was given the prompt. ${wayOut}`;
+}
+
+;// CONCATENATED MODULE: ./build/src/report/lost-files.js
+
+/** Sentences that name the files which tasks wrote and the branch lacks. */
+function describeLostFiles(tasks) {
+    const leftBehind = new Set(tasks.flatMap((task) => task.leftBehind));
+    // A left-behind folder may be written with a slash at its end.
+    const unpublished = [...new Set(tasks.flatMap((task) => task.unpublished ?? []))].filter((path) => !leftBehind.has(path) && !leftBehind.has(`${path}/`));
+    return [
+        leftBehind.size > 0 &&
+            `Left behind in their jobs: ${text_listSome([...leftBehind], 10)}. To keep one, list it under outputs or carry.`,
+        unpublished.length > 0 && `Written by agents, but ignored by git and not published: ${text_listSome(unpublished, 10)}.`,
+    ].flatMap((text) => text || []);
+}
+
+;// CONCATENATED MODULE: ./build/src/report/mermaid.js
+
+/** Light fills with dark text, which read in both of GitHub's themes. */
+const COLORS = {
+    passed: ['#dafbe1', '#1a7f37'],
+    failed: ['#ffcecb', '#cf222e'],
+    blocked: ['#fff1e5', '#bc4c00'],
+    running: ['#ddf4ff', '#0969da'],
+    waiting: ['#fff8c5', '#9a6700'],
+    pending: ['#f6f8fa', '#8c959f'],
+    skipped: ['#ffffff', '#d0d7de'],
+};
+/** Node names are made up and labels are escaped, so no id can be read as Mermaid's own syntax. */
+function renderMermaid(nodes) {
+    const names = new Map(nodes.map(({ id }, index) => [id, `t${index}`]));
+    const edge = (from, arrow, to) => names.has(from ?? '') ? [`  ${names.get(from ?? '')} ${arrow} ${names.get(to)}`] : [];
+    const used = Object.entries(COLORS).filter(([status]) => nodes.some((node) => node.status === status));
+    return [
+        'flowchart LR',
+        ...nodes.map(({ id, title = id, status }) => `  ${names.get(id)}["${label(title)}"]${status ? `:::${status}` : ''}`),
+        ...nodes.flatMap(({ id, needs, partOf }) => [
+            ...edge(partOf, '-.-', id),
+            ...needs.flatMap((need) => edge(need, '-->', id)),
+        ]),
+        ...used.map(([status, [fill, stroke]]) => `  classDef ${status} fill:${fill},stroke:${stroke},color:#1f2328`),
+    ].join('\n');
+}
+function label(text) {
+    return style_oneLine(text).replace(/[^\p{L}\p{N} ./-]/gu, (character) => `#${character.codePointAt(0)};`);
+}
+
+;// CONCATENATED MODULE: ./build/src/report/next-step.js
+
+
+const NEXT = '**Next:**';
+const MOST_REVIEWS = 3;
+const ASK_FOR_CHANGE = 'To have something changed, comment `/baton revise [task] <what to change>`.';
+/** The line that tells the reader of a report what to do. It is empty if there is nothing to do but wait. */
+function nextStepLine(report, options) {
+    const asking = report.tasks.filter(({ question }) => question !== undefined);
+    const inReview = report.tasks.filter(({ review }) => review !== undefined);
+    const waiting = asking.length + inReview.length;
+    const steps = [
+        asking.length > 0 && answerStep(asking, options),
+        runStep(report, options, waiting > 0),
+        ...inReview.slice(0, MOST_REVIEWS).map((task) => reviewStep(task, options, waiting > 1)),
+    ].filter(Boolean);
+    return steps.length > 0 ? `${NEXT} ${steps.join(' Also ')}` : '';
+}
+function isOutOfBudget({ status, reason = '' }) {
+    return status === 'paused' && /^budget\.\w+ is used up/.test(reason);
+}
+/** A command's task. An id that would not survive in a code span is left for the reader to fill in. */
+function asArgument(id) {
+    return /^[\p{L}\p{N}_./-]+$/u.test(id) ? id : '<task>';
+}
+function answerStep(asking, { takesCommands }) {
+    const commands = asking.map(({ id }) => `\`/baton revise ${asArgument(id)} <your answer>\``);
+    const where = takesCommands ? '' : " on the run's pull request";
+    return `answer by commenting ${text_listSome([...new Set(commands)], MOST_REVIEWS)}${where}.`;
+}
+function runStep(report, options, waitsForPerson) {
+    const { status, failures, tasks } = report;
+    const again = options.takesCommands ? 'comment `/baton retry`' : 'run the workflow again';
+    if (status === 'running')
+        return '';
+    if (status === 'passed')
+        return passedStep(report, options);
+    if (isOutOfBudget(report))
+        return `raise the budget, then ${again}.`;
+    if (status !== 'failed')
+        return status === 'paused' && waitsForPerson ? '' : `to go on, ${again}.`;
+    if (failures.length === 0)
+        return `deal with the cause given here, then ${again}.`;
+    const tried = tasks.find(({ lastAttempt }) => lastAttempt);
+    const hint = tried && options.takesCommands
+        ? ` To give the agent a hint, comment \`/baton retry ${asArgument(tried.id)} <hint>\`.`
+        : '';
+    return `read the failing output below, then push a fix or ${again}.${hint}`;
+}
+function passedStep({ isWhole, git }, { takesCommands, isUnpushed, workPull }) {
+    if (!takesCommands)
+        return '';
+    if (!isWhole)
+        return 'comment `/baton run` for the rest.';
+    if (git && git.head === git.source)
+        return 'nothing. The run has no changes to merge.';
+    if (isUnpushed)
+        return 'do not merge yet, since the branch lacks this work. The note below says how to get it.';
+    if (!workPull)
+        return `review the changes, and merge. ${ASK_FOR_CHANGE}`;
+    const work = markdown_syntax_link(`pull request ${workPull.number}`, workPull.url);
+    return `review the work in ${work}. To merge both as one, merge that into this branch and comment \`/baton run\`. Or merge this pull request now: the work then follows in a new one, and is not built again.`;
+}
+function reviewStep(task, { takesCommands, fileUrl, changesUrl }, isOneOfMany) {
+    const { id, file, review = '', answer, criteria = [] } = task;
+    const open = criteria
+        .filter(({ verdict }) => verdict === 'needs-person')
+        .map(({ criterion }) => `“${prose(text_truncate(criterion, 200))}”`);
+    const name = markdown_syntax_inert(text_truncate(id, 200));
+    const toRead = [
+        open.length > 0 &&
+            `check in ${markdown_syntax_link(`the work of ${name}`, changesUrl)} what a model could not settle: ${text_listSome(open, MOST_REVIEWS)}`,
+        answer && `read below why the agent of ${name} changed nothing`,
+        (review !== file || (open.length === 0 && !answer)) &&
+            `read ${markdown_syntax_link(markdown_syntax_inert(text_truncate(review, 200)), fileUrl?.(review))}`,
+    ];
+    const which = isOneOfMany ? ` ${asArgument(id)}` : '';
+    const decide = takesCommands
+        ? `, then comment \`/baton approve${which}\`, \`/baton revise${which} <feedback>\` or \`/baton reject${which} <reason>\``
+        : '';
+    return `${toRead.filter(Boolean).join(', and ')}${decide}.`;
+}
+
+;// CONCATENATED MODULE: ./build/src/report/closing-notes.js
+
+
+
+const LABELS = {
+    summary: 'summary',
+    assumptions: 'assumptions?(?: made)?|assumed',
+    learnt: '(?:lessons? |what I )?learn(?:t|ed)(?: about the project)?|learnings?|lessons?',
+};
+const NAMED_LABELS = Object.entries(LABELS).map(([part, words]) => `(?<${part}>${words})`);
+/** A label is followed by a colon, or stands alone on its line. It may be a heading, a list item or bold. */
+const LABEL = new RegExp(`^[#*_\\s-]{0,10}(?:${NAMED_LABELS.join('|')})[*_]{0,3}\\s?(?::[*_]{0,3}|$)(?<rest>.*)$`, 'i');
+const NOTHING = /^(?:(?:none|nothing|no assumptions?)(?: (?:new|made|were made|notable|of note))?|n\/a|<.*>)?[.\s–—-]*$/i;
+const LIST_MARK = /^\s*(?:[-*•]|\d+[.)])\s+/;
+const FENCED = /^[ \t]*```[\s\S]*?(?:^[ \t]*```.*$|(?![\s\S]))/gm;
+const GAP = /\[\.\.\. \d+ characters left out \.\.\.\]/;
+const QUESTION = /^[^\w\n]*BLOCKED\W{0,3}:[\s\S]*/m;
+const MOST_ENTRIES = 8;
+const MOST_UNLABELLED = 3;
+const ENTRY_LIMIT = 600;
+/** Reads the notes however they are laid out. With no summary among them, the end of the other prose stands for one. */
+function closing_notes_readClosingNotes(answer) {
+    const text = plain(answer).replace(QUESTION, '').replace(GAP, '\n');
+    const unlabelled = [];
+    const parts = new Map();
+    let lines = unlabelled;
+    // Some agents put the notes themselves in a fence. Any other fence holds code or output.
+    const prose = text.replace(FENCED, (block) => (/^summary:/im.test(block) ? block.replace(/^.*```.*$/gm, '') : ''));
+    for (const line of prose.split('\n')) {
+        const found = LABEL.exec(line.trimEnd())?.groups;
+        const part = Object.keys(LABELS).find((name) => found?.[name]);
+        if (part) {
+            lines = [];
+            parts.set(part, lines);
+        }
+        lines.push(found?.rest ?? line);
+    }
+    const entries = (part) => entriesOf(parts.get(part) ?? []).slice(0, MOST_ENTRIES);
+    return {
+        summary: parts.has('summary') ? entries('summary') : entriesOf(unlabelled).slice(-MOST_UNLABELLED),
+        assumptions: parts.has('assumptions') ? entries('assumptions') : undefined,
+        learnt: entries('learnt'),
+    };
+}
+function entriesOf(lines) {
+    return lines
+        .map((line) => line.replace(LIST_MARK, '\n').replace(/^#+ .*/, ''))
+        .join('\n')
+        .split(/\n\s*\n/)
+        .map((entry) => truncate(oneLine(entry).replace(/\*\*(\w[^*]*)\*\*/g, '$1'), ENTRY_LIMIT))
+        .filter((entry) => !NOTHING.test(entry) && !/^\{\s*"/.test(entry));
+}
+/** The attempts whose work is in the files, and not yet on the base branch. */
+function closing_notes_unmergedAttempts({ attempts }) {
+    return attempts.filter(({ end, isDiscarded, isMerged, scored }) => end && !isDiscarded && !isMerged && scored?.kept !== false);
+}
+/**
+ * The notes of several attempts as one. A failed attempt's summary is left out, since the next agent is asked to cover
+ * its work. The latest assumptions replace earlier ones, which a person may have corrected.
+ */
+function closing_notes_notesOf(attempts) {
+    const all = attempts.map((attempt) => ({ attempt, ...closing_notes_readClosingNotes(attempt.end?.answer ?? '') }));
+    const held = all.filter(({ attempt }) => !hasFailed(attempt) && attempt.end?.question === undefined);
+    const told = held.length > 0 ? held : all.slice(-1);
+    const distinct = (entries) => [...new Set(entries)].slice(-MOST_ENTRIES);
+    return {
+        summary: distinct(told.flatMap(({ summary }) => summary)),
+        assumptions: all.findLast(({ assumptions }) => assumptions)?.assumptions ?? [],
+        learnt: distinct(told.flatMap(({ learnt }) => learnt)),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/report/commit-message.js
+
+const LONGEST_SUBJECT = 100;
+const TRAILER = /^Baton-Task: "(.*)"$/gm;
+const BODY_WIDTH = 72;
+/** The trailer names the task, so that the task can be reopened if its commit conflicts with a new base. */
+function commitMessage({ publishing }, { id, title }, at, state) {
+    const values = { taskId: id, taskTitle: title, hookId: 'git-commit', timestamp: new Date(at).toISOString() };
+    const subject = publishing.commit ? commit_message_fillTemplate(publishing.commit, values) : title === id ? id : `${id}: ${title}`;
+    return [commit_message_inertLine(subject), ...(state ? bodyOf(state) : []), trailerFor(id)].join('\n\n');
+}
+/** The paragraphs of a commit's body: what the agent said of the work of this turn. */
+function bodyOf({ attempts, turnAt }) {
+    const kept = attempts.filter(({ position, scored }) => position > turnAt && scored?.kept !== false);
+    const { summary, assumptions } = notesOf(kept);
+    const listed = assumptions.map((text) => `- ${wrap(text).join('\n  ')}`);
+    return [
+        ...summary.map((text) => wrap(text).join('\n')),
+        ...(listed.length > 0 ? [['The agent assumed:', ...listed].join('\n')] : []),
+    ];
+}
+/** Breaks inert text into lines. None reads as a trailer, as a comment, or as the dashes that end a message. */
+function wrap(text) {
+    const lines = [];
+    for (const word of inertText(text).split(' ')) {
+        const last = lines.at(-1);
+        if (last !== undefined && last.length + word.length < BODY_WIDTH - 2)
+            lines[lines.length - 1] = `${last} ${word}`;
+        else
+            lines.push(word);
+    }
+    return lines.map((line) => line.replace(/^([\w-]+(?: CHANGES?)?)[ :]*:(?!\/\/)/, '$1,').replace(/^(?=#|---)/, ' '));
+}
+function trailerFor(id) {
+    const escaped = id.replace(/[^\p{L}\p{N} _.-]|(?<=GH)-/giu, (character) => `%${character.codePointAt(0)};`);
+    return `Baton-Task: "${escaped}"`;
+}
+function taskOfCommit(message) {
+    return [...message.matchAll(TRAILER)]
+        .at(-1)?.[1]
+        ?.replace(/%(\d+);/g, (_, code) => String.fromCodePoint(Number(code)));
+}
+function commit_message_fillTemplate(template, values) {
+    return template.replace(/\{(\w+)\}/g, (written, name) => Object.hasOwn(values, name) ? (values[name] ?? '') : written);
+}
+/**
+ * Makes text safe as a commit subject or a title. An agent may have written the text, so it must not skip CI, close an
+ * issue or mention a person.
+ */
+function commit_message_inertLine(text) {
+    return [...inertText(text)].slice(0, LONGEST_SUBJECT).join('').trim();
+}
+function inertText(text) {
+    return text
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .replace(/\*+(?=NO_CI)|(?<=skip-checks) ?:[ :]*/gi, ' ')
+        .replace(/\[\s*((?:skip|no|ci|actions)[ _-](?:ci|skip|actions))\s*\]/gi, '($1)')
+        .replace(/(#|GH-|\/(?:issues|pull)\/)(?=\d)|(@)(?=\w)/gi, '$1$2 ');
+}
+
 ;// CONCATENATED MODULE: ./build/src/core/journal/events.js
 
 
@@ -59758,11 +59766,28 @@ const vars = record(schemas_string(), schemas_string());
 const objectId = schemas_string().regex(/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/);
 /** How a command ended. `output` is the head and tail of both streams. */
 const exit = object({ code: schemas_int(), timedOut: schemas_boolean(), output: schemas_string(), ms: count });
-const checkResult = exit.extend({ id, cmd: schemas_string() });
+const checkResult = exit.extend({
+    id,
+    cmd: schemas_string(),
+    /** Set on a check that failed at a join or the gate, and then held twice in a row: how it failed. */
+    flaky: exit.optional(),
+});
+/** The ignored paths that a body wrote, from the top of the repository, by whether they were there before it ran. */
+const ignoredWrites = object({
+    created: array(schemas_string()),
+    changed: array(schemas_string()),
+    /** Ignored paths from before the body that it removed or made publishable. */
+    cleared: array(schemas_string()).optional(),
+    /** Each file that it wrote there. Absent if there are too many, and all that the paths hold then counts. */
+    files: array(schemas_string()).optional(),
+});
+/** The files that failed checks need and a clone would lack, each with the agent's task that wrote it and why git leaves it out. */
+const unpublished = array(object({ path: schemas_string(), task: id, problem: schemas_string() }));
 /** What was found when a task's outputs and checks were tested. */
 const evidence = object({
     outputs: array(object({ path: schemas_string(), problem: schemas_string() })),
     checks: array(checkResult),
+    unpublished: unpublished.optional(),
 });
 const finding = object({
     /** Set where it is a check of type `ai`. */
@@ -59856,6 +59881,7 @@ const failureReason = schemas_enum([
     'protected',
     'verifier',
     'score',
+    'cannot-run',
 ]);
 const reopenCause = schemas_enum([
     'retry',
@@ -59912,8 +59938,19 @@ const turnEvents = [
         excused: schemas_enum(['outage', 'budget']).optional(),
         /** Files that it left with a secret in them. */
         tainted: array(schemas_string()).optional(),
+        /** The paths that cannot be published. A later attempt is judged on them too. */
+        unpublishable: array(schemas_string()).optional(),
         answer: schemas_string().optional(),
+        /** What its agent asked, on a line that begins with `BLOCKED:`. */
+        question: schemas_string().optional(),
         patch: schemas_string().optional(),
+        /** Set where an agent has a hand in the task. The deltas of attempts XOR to 0 if together they changed nothing. */
+        delta: schemas_string()
+            .regex(/^[0-9a-f]+$/)
+            .optional(),
+        ignored: ignoredWrites.optional(),
+        /** The published files that it changed, from the top of the repository. Kept only for a task with a verifier. */
+        files: array(schemas_string()).optional(),
     }),
     events_event('wave-judged', {
         task: id,
@@ -59922,11 +59959,16 @@ const turnEvents = [
         agent: schemas_string().optional(),
         ms: count,
     }),
-    /** `problem` says why there are no findings. */
-    events_event('verified', { task: id, findings: array(finding), problem: schemas_string().optional() }),
+    /** `problem` says why there are no findings. `digest` is of the files that the task wrote, as they were judged. */
+    events_event('verified', {
+        task: id,
+        findings: array(finding),
+        problem: schemas_string().optional(),
+        digest: schemas_string().optional(),
+    }),
     events_event('scored', scoring),
     events_event('lesson-drawn', { task: id, lesson }),
-    events_event('task-waiting', { task: id, for: schemas_enum(['children', 'wave', 'review', 'reset', 'budget']) }),
+    events_event('task-waiting', { task: id, for: schemas_enum(['children', 'wave', 'review', 'reset', 'budget', 'question']) }),
     events_event('task-passed', { task: id, inputs: schemas_string().optional() }),
     events_event('task-failed', { task: id, reason: failureReason, message: schemas_string() }),
 ];
@@ -59937,7 +59979,9 @@ const workEvent = discriminatedUnion('type', [
     events_event('noted', { task: id.optional(), note: schemas_string() }),
     events_event('hook-ran', { task: id.optional(), hook: schemas_string(), exit }),
     events_event('rechecked', { task: id, occasion: schemas_enum(['lane', 'join', 'gate']), evidence }),
-    events_event('gate-ran', { fingerprint: schemas_string(), checks: array(checkResult) }),
+    /** The gate found that the files which a verifier judged have changed since. */
+    events_event('verdict-outdated', { task: id }),
+    events_event('gate-ran', { fingerprint: schemas_string(), checks: array(checkResult), unpublished: unpublished.optional() }),
 ]);
 const events_journalEvent = discriminatedUnion('type', [
     ...workEvent.options,
@@ -59950,12 +59994,16 @@ const events_journalEvent = discriminatedUnion('type', [
         budget: budget.optional(),
         incident: incident.optional(),
         draft: draft.optional(),
+        /** In place: the files are not those that the run last ended on. */
+        filesChanged: schemas_boolean().optional(),
     }),
     events_event('run-ended', {
         status: schemas_enum(['passed', 'failed', 'paused', 'cancelled']),
         reason: schemas_string(),
         /** The run stopped on a fault in its set-up, not in a task. */
         misconfigured: schemas_boolean().optional(),
+        /** In place: a digest of the tree that this ending speaks of. */
+        tree: schemas_string().optional(),
     }),
     events_event('task-reopened', {
         task: id,
@@ -59968,8 +60016,19 @@ const events_journalEvent = discriminatedUnion('type', [
         wave: count.optional(),
     }),
     events_event('reviewed', { task: id, decision: schemas_enum(['approve', 'revise', 'reject']), feedback: schemas_string() }),
-    /** `unseen` names a few of the tasks whose work the task has not been checked with. */
-    events_event('joined', { tasks: array(object({ id, unseen: array(id) })) }),
+    /** A person's words have reached the task. `threads` are the review threads that they come from. */
+    events_event('change-requested', {
+        task: id,
+        text: schemas_string(),
+        by: schemas_string().optional(),
+        threads: array(count).optional(),
+        /** They are about finished work, so attempts that change nothing have not met them. */
+        mustChange: schemas_boolean().optional(),
+    }),
+    /** A comment or a review has been acted on, so a second delivery of it is not. */
+    events_event('review-heard', { digest: schemas_string() }),
+    /** `unseen` names a few of the tasks whose work the task has not been checked with. With `mayBeSuperseded`, a failure is only a warning. */
+    events_event('joined', { tasks: array(object({ id, unseen: array(id), mayBeSuperseded: schemas_boolean().optional() })) }),
     /** `branch` is the run's own, and `base` the one that the source commit is on. */
     events_event('source-set', {
         commit: objectId,
@@ -59977,14 +60036,25 @@ const events_journalEvent = discriminatedUnion('type', [
         branch: schemas_string(),
         base: schemas_string().optional(),
         isDefault: schemas_boolean(),
+        /** Someone asked for this very commit, so the run does not follow its base branch. */
+        isPinned: schemas_boolean().optional(),
+        /** The tip of the run's branch, whose commits have been taken in or passed over. */
+        tip: objectId.optional(),
         policy: STORED_POLICY,
     }),
     /** Other people's commits came in. `anchors` are those, besides the source, that the run's work now stands on. */
     events_event('history-merged', { anchors: array(objectId) }),
+    /** The work of these tasks is on the base branch. `pullHead` is the head of the pull request that took it there. */
+    events_event('work-merged', { tasks: array(id), commits: array(objectId), pullHead: objectId.optional() }),
+    /** These tasks have left the playbook, and their commits the branch. */
+    events_event('work-dropped', { tasks: array(id) }),
+    events_event('task-renamed', { task: id, from: id }),
     /** The journal was lost, and this one takes over its branch and what it had spent. */
     events_event('recovered', { spent: budget, agents: schemas_boolean() }),
     /** The score of a candidate that lost to another job's. */
     events_event('outscored', scoring),
+    /** In place: what the next start found of an attempt that never ended. */
+    events_event('attempt-interrupted', { task: id, ignored: ignoredWrites.optional() }),
     /** The lessons drawn so far have been written to their files. */
     events_event('curated', {}),
     events_event('inputs-seen', { task: id, inputs: schemas_string() }),
@@ -60012,13 +60082,1304 @@ const events_journalEvent = discriminatedUnion('type', [
     events_event('job-lost', { job: schemas_string(), task: id.optional(), reason: schemas_string() }),
 ]);
 
+;// CONCATENATED MODULE: ./build/src/report/changed-files.js
+
+const HEADER = /^diff --git "?a\/(.*?)"? "?b\/\1"?$/;
+/** A line of the list that stands in for a patch which was too long to keep. */
+const LISTED = /^ (.+?)(?: \(\w+\)| +\| .*)$/;
+/** The files that a task's unmerged work changes. A job's own diff is exact, and otherwise the attempts' patches serve. */
+function changed_files_changedFilesOf(state) {
+    const received = state.work.flatMap(({ merged, patch }) => (merged && patch) || []);
+    const ofAttempts = unmergedAttempts(state).flatMap(({ end }) => end?.patch || []);
+    const isExact = received.length > 0 && (ofAttempts.length === 0 || received.every((patch) => patch.startsWith('diff')));
+    return filesOfPatches(isExact ? received : ofAttempts);
+}
+/** The files in patches that were applied one after the other. A file that was added and then deleted is left out. */
+function filesOfPatches(patches) {
+    const files = new Map();
+    for (const next of patches.flatMap(filesOfPatch)) {
+        const earlier = files.get(next.path);
+        if (!earlier)
+            files.set(next.path, next);
+        else if (earlier.how === 'added' && next.how === 'deleted')
+            files.delete(next.path);
+        else if (earlier.how === 'added')
+            earlier.added = Math.max(0, earlier.added + next.added - next.removed);
+        else {
+            earlier.added += next.added;
+            earlier.removed += next.removed;
+            earlier.how = next.how === 'deleted' ? 'deleted' : 'changed';
+        }
+    }
+    return [...files.values()];
+}
+function filesOfPatch(patch) {
+    const isList = !patch.startsWith('diff');
+    const files = [];
+    let isInHunk = false;
+    for (const line of patch.split('\n')) {
+        const [, path] = (isList ? LISTED : HEADER).exec(line) ?? [];
+        const file = files.at(-1);
+        if (path !== undefined) {
+            files.push({ path: line.includes('"a/') ? unquote(path) : path, added: 0, removed: 0, how: 'changed' });
+            isInHunk = false;
+        }
+        else if (!file)
+            continue;
+        else if (line.startsWith('@@'))
+            isInHunk = true;
+        else if (line.startsWith('new file'))
+            file.how = 'added';
+        else if (line.startsWith('deleted file'))
+            file.how = 'deleted';
+        else if (isInHunk && line.startsWith('+'))
+            file.added += 1;
+        else if (isInHunk && line.startsWith('-'))
+            file.removed += 1;
+    }
+    return files;
+}
+/** Git quotes an unusual path as C would, with bytes in octal. */
+function unquote(path) {
+    return path.replace(/(?:\\[0-7]{3})+|\\(["\\])/g, (bytes, character) => {
+        const octals = bytes.split('\\').slice(1);
+        return character ?? Buffer.from(octals.map((octal) => Number.parseInt(octal, 8))).toString();
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/report/check-label.js
+
+
+const LONGEST_LABEL = 80;
+/** A check as a reviewer knows it: by its command, or where that is too long to read, by its description. */
+function check_label_checkLabel({ cmd, description }) {
+    const command = oneLine(cmd.trim().replace(/\s*\n\s*/g, '; '));
+    const label = command.length > LONGEST_LABEL && description ? oneLine(description) : command;
+    return truncate(label.replaceAll('`', "'"), LONGEST_LABEL);
+}
+
+;// CONCATENATED MODULE: ./build/src/report/score-points.js
+
+/** Wave 0 is the score before any wave. `value` is absent if the checks failed, or the command printed no number. */
+const scorePoint = object({ wave: schemas_number(), value: schemas_number().optional(), kept: schemas_boolean() });
+function score_points_pointsOf({ scores }) {
+    const own = scores.filter(({ type }) => type === 'scored');
+    return own.length > 0 ? own.map(({ wave = 0, value, kept }) => ({ wave, value, kept })) : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/core/schedule/ignored-writes.js
+
+
+/** What agents wrote that git does not publish, each path with its latest writer. */
+function ignored_writes_ignoredWritesOf(run, kinds = ['created', 'changed']) {
+    const writes = new Map();
+    for (const { task, at, ignored } of attemptsWithWrites(run)) {
+        for (const each of ignored.cleared ?? [])
+            writes.delete(each);
+        for (const each of kinds.flatMap((kind) => ignored[kind]))
+            writes.set(each, { path: each, task, at });
+    }
+    return [...writes.values()];
+}
+/** Returns a function that finds an agent's latest write of one file. An ignored folder may also hold other people's files. */
+function ignoredWriterOf(run, kinds) {
+    const paths = new Set(ignored_writes_ignoredWritesOf(run, kinds).map((write) => write.path));
+    const writes = attemptsWithWrites(run).flatMap(({ task, at, ignored: { created, changed, files } }) => {
+        const written = files && new Set(files);
+        return [...created, ...changed].flatMap((each) => (paths.has(each) ? { path: each, task, at, written } : []));
+    });
+    return (file) => writes.findLast((write) => (file === write.path || file.startsWith(`${write.path}/`)) && (write.written?.has(file) ?? true));
+}
+function attemptsWithWrites(run) {
+    return run.graph.tasks
+        .flatMap(({ id }) => run.stateOf(id).attempts.map((attempt) => ({ task: id, attempt })))
+        .sort((a, b) => a.attempt.position - b.attempt.position)
+        .flatMap(({ task, attempt: { end, interruption, isDiscarded } }) => {
+        const { at = 0, ignored } = end ?? interruption ?? {};
+        return ignored && !isDiscarded ? { task, at, ignored } : [];
+    });
+}
+/**
+ * Whether an output declares `file`, which is at or under the ignored path `root`. The output must be about ignored
+ * files: `src` merely happens to hold an ignored `src/lib`.
+ */
+function declaresIgnored(output, root, file) {
+    if (!covers(output, file))
+        return false;
+    if (output.split('/').includes(path.posix.basename(root)))
+        return true;
+    return file === root && isGlob(output) && /[^*]/.test(path.posix.basename(output));
+}
+
+;// CONCATENATED MODULE: ./build/src/core/schedule/task-status.js
+
+
+
+
+
+const WAITING_FOR = {
+    children: 'waits for its children',
+    wave: 'waits for its next wave',
+    review: 'awaiting review',
+    budget: 'waits for a larger budget',
+    reset: 'waits for the tasks that it resets',
+};
+const CHANGED_NOTHING = 'awaiting review: its agent changed nothing, and its checks held before';
+const NOT_REVISED = 'awaiting review: changes were asked for, and its agent changed nothing';
+/** The status of each task as reports show it: a failure also fails the task's ancestors, and blocks its dependents. */
+function task_status_taskStatuses(run) {
+    const { graph } = run;
+    const all = new Map(graph.tasks.map((task) => [task.id, ownStatus(run, task)]));
+    const override = (tasks, statusView) => {
+        for (const task of tasks) {
+            const status = all.get(task.id)?.status;
+            if (status === 'pending' || status === 'waiting')
+                all.set(task.id, statusView);
+        }
+    };
+    const stopped = graph.tasks.filter((task) => run.stateOf(task.id).status === 'failed' && run.isSelected(task));
+    for (const task of stopped.filter(({ id }) => all.get(id)?.status === 'failed')) {
+        override(graph.lineageOf(task), { status: 'failed', note: `${task.id}, below it, failed` });
+    }
+    const blocked = {
+        status: 'blocked',
+        note: `held back by ${listSome(stopped.map(({ id }) => id), 3)}`,
+    };
+    override(graph.downstreamOf(stopped), blocked);
+    override(stopped.flatMap((task) => graph.familyOf(task)), blocked);
+    for (const { task, held } of heldBySkips(run))
+        override(held, { status: 'blocked', note: `needs ${task.id}, which is ${task.skip?.reason}` });
+    return all;
+}
+/** The skipped tasks that do not count as done, each with the tasks that it blocks. */
+function heldBySkips(run) {
+    const waiting = (task) => run.graph.dependentsOf(task).filter((other) => run.isSelected(other) && !run.hasPassed(other.id));
+    return run.graph.tasks
+        .filter((task) => task.skip && !run.isDone(task) && waiting(task).length > 0)
+        .map((task) => ({ task, held: [...closure(waiting(task), waiting)] }));
+}
+function ownStatus(run, task) {
+    const { status, failure, waitingFor, attempts, question } = run.stateOf(task.id);
+    if (status !== 'passed' && !run.isSelected(task))
+        return { status: 'skipped', note: task.skip?.reason ?? 'not selected' };
+    if (failure)
+        return { status: failure.reason === 'missing-input' ? 'blocked' : 'failed', note: failure.message };
+    if (waitingFor === 'question')
+        return { status, note: `asks: ${shortQuestion(question)}` };
+    if (waitingFor === 'review' && hasIgnoredRequest(run.stateOf(task.id)))
+        return { status, note: NOT_REVISED };
+    if (waitingFor === 'review' && hasChangedNothing(task, run.stateOf(task.id)))
+        return { status, note: CHANGED_NOTHING };
+    if (waitingFor)
+        return { status, note: WAITING_FOR[waitingFor] };
+    if (status === 'passed' && task.score)
+        return { status, note: describeScoreProgress(run.stateOf(task.id)) };
+    if (status === 'passed' && attempts.length === 0 && task.body.kind !== 'none') {
+        return { status, note: 'its checks already held, so its body did not run' };
+    }
+    return { status };
+}
+
+;// CONCATENATED MODULE: ./build/src/report/flakes.js
+
+
+
+/** The flaky checks of a task, or with no task, of the playbook. */
+function flakes_flakesOf({ state }, task) {
+    return state.flakes.filter((flake) => flake.task === task);
+}
+function flakes_flakeWarning({ state, graph, playbook }) {
+    const names = state.flakes.map(({ task, check: id }) => {
+        const checks = task === undefined ? playbookChecks(playbook) : graph.byId.get(task)?.checks;
+        const check = checks?.find((each) => each.id === id);
+        const label = check ? `\`${checkLabel(check)}\`` : id;
+        return task === undefined ? label : `${label} of ${task}`;
+    });
+    if (names.length === 0)
+        return undefined;
+    return `Flaky checks, which failed and then held twice in a row: ${listSome(names, 10)}.`;
+}
+
+;// CONCATENATED MODULE: ./build/src/report/warnings.js
+
+
+
+/** What the reader of a report should know, whatever the run's status: its notes, flaky checks and idle tasks. */
+function warnings_warningsOf(run, tasks) {
+    const idle = tasks.filter((task) => task.idle).map(({ id }) => id);
+    return [...new Set([...run.state.notes, flakeWarning(run), idleWarning(run, idle)])].flatMap((text) => text ?? []);
+}
+const MOST_SHOWN = 10;
+/** The warnings that a short report has room for. The last ones are kept, because they are about the outcome. */
+function latestWarnings(warnings) {
+    const leftOut = warnings.length - MOST_SHOWN;
+    if (leftOut <= 0)
+        return warnings;
+    return [
+        `${plural(leftOut, 'earlier warning')} did not fit. "baton status --json" has all.`,
+        ...warnings.slice(leftOut),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/report/summary.js
+
+
+
+
+
+
+
+
+
+function summary_summarize(run) {
+    const { ending, gate, rounds, lastRound, source } = run.state;
+    const all = taskStatuses(run);
+    const inRounds = { jobs: rounds.reduce((total, round) => total + round.jobs.length, 0), branch: source?.branch };
+    const ignored = ignoredByTask(run);
+    const tasks = inReadingOrder(run).map((task) => summarizeTask(run, task, all.get(task.id) ?? { status: 'pending' }, ignored));
+    const checks = (gate?.checks ?? []).map((check) => ({
+        id: check.id,
+        passed: succeeded(check),
+        ...flakyMark(run, undefined, check.id),
+    }));
+    return {
+        playbook: run.playbook.name,
+        status: ending?.status ?? 'running',
+        reason: ending?.reason || undefined,
+        tasks,
+        ms: [...run.state.tasks.values()].reduce((total, task) => total + task.ms, 0),
+        usage: summarizeUsage(run.state.spending),
+        checks,
+        warnings: warningsOf(run, tasks),
+        ...(lastRound > 0 && inRounds),
+    };
+}
+function summarizeTask(run, task, statusView, ignored = ignoredByTask(run)) {
+    const { attempts, evidence, ms, work, spending, verification, question } = run.stateOf(task.id);
+    const checks = task.checks.map(({ id, cmd }) => {
+        const result = evidence?.checks.find((each) => each.id === id && each.cmd === cmd);
+        return {
+            id,
+            passed: result !== undefined && succeeded(result),
+            ran: result !== undefined,
+            ...flakyMark(run, task.id, id),
+        };
+    });
+    const judged = (task.verify?.rubrics ?? []).map(({ id }) => {
+        const finding = verification?.findings.find(({ check }) => check === id);
+        return { id, passed: finding?.verdict === 'pass', ran: finding !== undefined, judged: true };
+    });
+    const leftBehind = [...new Set(work.flatMap((received) => received.leftBehind))];
+    return {
+        id: task.id,
+        title: task.title,
+        parent: task.parent,
+        ...statusView,
+        attempts: attempts.length,
+        ...(isIdle(run, task) && { idle: true }),
+        checks: [...checks, ...judged],
+        scores: pointsOf(run.stateOf(task.id)),
+        criteria: verification?.findings,
+        question,
+        ms,
+        usage: summarizeUsage(spending),
+        leftBehind,
+        unpublished: (ignored.get(task.id) ?? []).map(({ path }) => path),
+    };
+}
+function ignoredByTask(run) {
+    return groupBy(ignoredWritesOf(run), ({ task }) => task);
+}
+function flakyMark(run, task, id) {
+    return flakesOf(run, task).some(({ check }) => check === id) ? { flaky: true } : {};
+}
+/** Whether a verifier has left one of the task's criteria to a person. */
+function summary_needsPerson({ criteria = [] }) {
+    return criteria.some(({ verdict }) => verdict === 'needs-person');
+}
+/** A run's reason, without the question that it may begin with, for a view that shows questions by themselves. */
+function reasonBesideQuestion({ reason = '', tasks, }) {
+    const openings = tasks.flatMap(({ id, note, question }) => (question === undefined ? [] : `${id} ${note}`));
+    return reason.slice(openings.find((opening) => reason.startsWith(opening))?.length).trim();
+}
+/** Most urgent first. */
+const STATUS_ORDER = ['failed', 'blocked', 'waiting', 'running', 'pending', 'passed', 'skipped'];
+/** `1 failed, 3 passed` */
+function summary_tally(tasks) {
+    const counts = STATUS_ORDER.map((status) => [tasks.filter((task) => task.status === status).length, status]);
+    return counts.flatMap(([count, status]) => (count > 0 ? `${count} ${status}` : [])).join(', ') || 'no tasks';
+}
+/** At most `most` tasks. If there are more, they are sorted by urgency and the least urgent are left out. */
+function summary_mostUrgent(tasks, most) {
+    if (tasks.length <= most)
+        return tasks;
+    return tasks.toSorted((a, b) => STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status)).slice(0, most);
+}
+function inReadingOrder({ graph }) {
+    // Each task comes after the siblings that it needs. Otherwise the author's order is kept.
+    const ordered = new Set();
+    const entered = new Set();
+    const pending = graph.tasks.filter((task) => task.parent === undefined).reverse();
+    for (let task = pending.at(-1); task; task = pending.at(-1)) {
+        const { parent } = task;
+        const first = entered.has(task)
+            ? []
+            : graph.needsOf(task).filter((need) => need.parent === parent && !entered.has(need));
+        entered.add(task);
+        if (first.length === 0)
+            pending.pop();
+        const next = first.length > 0 ? first : ordered.has(task) ? [] : graph.childrenOf(task);
+        if (first.length === 0)
+            ordered.add(task);
+        for (const other of next.toReversed())
+            pending.push(other);
+    }
+    return [...ordered];
+}
+
+;// CONCATENATED MODULE: ./build/src/report/reported-task.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MOST_FILES = 12;
+const MOST_REQUESTS = 5;
+const REQUEST_LIMIT = 600;
+const PATCH_LIMIT = 6_000;
+const reported_task_usage = object({
+    calls: schemas_number(),
+    inputTokens: schemas_number().nullable(),
+    outputTokens: schemas_number().nullable(),
+    usd: schemas_number().nullable(),
+    partial: schemas_boolean(),
+});
+const changedFile = object({
+    path: schemas_string(),
+    added: schemas_number(),
+    removed: schemas_number(),
+    how: schemas_enum(['added', 'changed', 'deleted']),
+});
+/** A task as GitHub is told of it. A new field must be optional, since stored reports lack it. */
+const reportedTask = object({
+    id: schemas_string(),
+    title: schemas_string().optional(),
+    /** A spec has a file of its own to link to. The id of a task that was spawned or added says little. */
+    kind: schemas_enum(['spec', 'spawned', 'added']).optional(),
+    status: schemas_enum(['pending', 'running', 'passed', 'failed', 'blocked', 'waiting', 'skipped']),
+    note: schemas_string().optional(),
+    /** The ids of the tasks that it depends on. */
+    needs: array(schemas_string()),
+    parent: schemas_string().optional(),
+    checks: array(object({
+        id: schemas_string(),
+        /** Its command, as one short line. Absent where a model is the judge. */
+        label: schemas_string().optional(),
+        passed: schemas_boolean(),
+        ran: schemas_boolean(),
+        flaky: schemas_boolean().optional(),
+    })),
+    criteria: array(finding).optional(),
+    /** How many criteria are met by a model's judgement alone, since they name no command that was run. */
+    onlyJudged: schemas_number().optional(),
+    scores: array(scorePoint).optional(),
+    attempts: schemas_number(),
+    idle: schemas_boolean().optional(),
+    ms: schemas_number(),
+    usage: reported_task_usage.optional(),
+    leftBehind: array(schemas_string()),
+    unpublished: array(schemas_string()).optional(),
+    jobUrl: schemas_string().optional(),
+    /** The file that defines the task, from the top of the repository. */
+    file: schemas_string(),
+    line: schemas_number(),
+    /** The file that a reviewer should read, while the task awaits review. */
+    review: schemas_string().optional(),
+    /** What its agent last said, while the task awaits a review that has no file or finding to go by. */
+    answer: schemas_string().optional(),
+    /** What its agent asked, while the task waits for an answer. */
+    question: schemas_string().optional(),
+    /** What people have asked of it, or answered to its `question`. */
+    requests: array(object({ text: schemas_string(), by: schemas_string().optional(), question: schemas_string().optional() }))
+        .optional(),
+    /** What it adds to the pull request. `files` are the largest changes, and `editedTests` old tests that lost lines. */
+    work: object({
+        summary: array(schemas_string()),
+        assumptions: array(schemas_string()),
+        learnt: array(schemas_string()),
+        files: array(changedFile),
+        fileCount: schemas_number(),
+        editedTests: array(schemas_string()),
+    })
+        .optional(),
+    /** What a failed task's agent last said, and the changes of its last turn. */
+    lastAttempt: object({ summary: array(schemas_string()), patch: schemas_string() }).optional(),
+});
+/** Whether a task belongs to an earlier pull request: its work is merged, or it was finished before the run. */
+function reported_task_isEarlierWork(run, task) {
+    return task.skip?.satisfies === true || (run.stateOf(task.id).isMerged === true && run.hasPassed(task.id));
+}
+function reported_task_reportTask(run, summary) {
+    const task = run.graph.get(summary.id);
+    const state = run.stateOf(task.id);
+    const { needs, location, handoff, checks } = task;
+    const { worker = '', waitingFor, attempts } = state;
+    const inRepository = (file) => path.posix.join(run.state.source?.project ?? '.', file);
+    const failed = checks.find((_check, index) => summary.checks[index]?.ran && !summary.checks[index].passed);
+    const onlyJudged = summary.criteria?.filter(({ verdict, criterion }) => verdict === 'pass' && !checks.some(({ cmd }) => criterion.includes(`\`${cmd}\``)));
+    return {
+        ...summary,
+        kind: task.spec ? 'spec' : isAddedTask(task.id) ? 'added' : isSpawned(task) ? 'spawned' : undefined,
+        note: summary.note && withCommands(summary.note, checks),
+        needs: needs.map((need) => need.id),
+        checks: summary.checks.map((each, index) => ({ ...each, label: checks[index] && checkLabel(checks[index]) })),
+        onlyJudged: onlyJudged?.length,
+        attempts: attempts.filter(({ isMerged }) => !isMerged).length,
+        jobUrl: run.state.jobUrls.get(worker),
+        file: inRepository(location.file),
+        line: failed?.at?.file === location.file ? failed.at.line : location.line,
+        review: waitingFor === 'review' ? inRepository(handoff?.artifact ?? location.file) : undefined,
+        answer: waitingFor === 'review' && !handoff && !needsPerson(summary) ? attempts.at(-1)?.end?.answer : undefined,
+        requests: requestsOf(state),
+        work: workOf(state),
+        lastAttempt: summary.status === 'failed' && task.body.kind === 'agent' ? lastAttemptOf(state) : undefined,
+    };
+}
+/** The journal names a failed check by its id, such as `criterion-1`, which tells a reviewer nothing. */
+function withCommands(note, checks) {
+    return note.replace(/\bcheck (\S+)(?= exited with| timed out)/g, (written, id) => {
+        const check = checks.find((each) => each.id === id);
+        return check ? `\`${checkLabel(check)}\`` : written;
+    });
+}
+function requestsOf(state) {
+    const mergedAt = state.attempts.findLast(({ isMerged }) => isMerged)?.position ?? 0;
+    const requests = standingRequests(state).filter(({ position }) => position > mergedAt);
+    if (requests.length === 0)
+        return undefined;
+    return requests.slice(-MOST_REQUESTS).map(({ text, by, question }) => ({
+        text: truncate(text, REQUEST_LIMIT),
+        by,
+        question: question && truncate(question, REQUEST_LIMIT),
+    }));
+}
+function workOf(state) {
+    const files = changedFilesOf(state).sort((a, b) => b.added + b.removed - (a.added + a.removed));
+    const attempts = unmergedAttempts(state);
+    if (files.length + attempts.length === 0)
+        return undefined;
+    const editedTests = files.filter(({ path: file, removed }) => removed > 0 && isTestFile(file) && !file.endsWith('.md'));
+    return {
+        ...notesOf(attempts),
+        files: files.slice(0, MOST_FILES),
+        fileCount: files.length,
+        editedTests: editedTests.slice(0, MOST_FILES).map((file) => file.path),
+    };
+}
+/** The attempts' own patches are used, and not the one that was set aside, which also holds ignored files. */
+function lastAttemptOf({ attempts, turnAt }) {
+    const ofTurn = attempts.filter(({ position }) => position > turnAt);
+    const { summary } = readClosingNotes(ofTurn.at(-1)?.end?.answer ?? '');
+    const patch = clip(ofTurn.map(({ end }) => end?.patch ?? '').join(''), PATCH_LIMIT);
+    return patch || summary.length > 0 ? { summary, patch } : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/report/pull-request-wording.js
+
+
+
+
+
+/** Where a body has the description of the changes. A `pr-create` template may hold it too. */
+const CHANGES = '{changes}';
+const BODY_LIMIT = 20_000;
+function pull_request_wording_pullWordingOf(run) {
+    const { name, key, publishing, tasks } = run.playbook;
+    const description = describeNewWork(run);
+    const values = {
+        taskId: name,
+        taskTitle: description || name,
+        hookId: 'pr-create',
+        branchName: run.state.source?.branch ?? '',
+        timestamp: new Date(run.state.request?.at ?? 0).toISOString(),
+    };
+    const escaped = Object.fromEntries(Object.entries(values).map(([each, value]) => [each, inert(value)]));
+    const firstSentence = description.split(/(?<=\.)\s|\n\n/)[0]?.replace(/\.$/, '');
+    const title = [key ? `${name} (${key})` : name, firstSentence].filter(Boolean).join(': ');
+    const templated = publishing.body && clip(fillTemplate(publishing.body, escaped), BODY_LIMIT);
+    const opening = inert(clip(description, BODY_LIMIT / 10));
+    return {
+        title: inertLine(publishing.title ? fillTemplate(publishing.title, values) : `Baton ${title}`),
+        body: templated
+            ? templated.replace(CHANGES, '')
+            : `${opening}\n\nMade by Baton from the playbook ${inert(name)}, one commit a task.`.trim(),
+        // The description of a folder of specs only repeats their titles.
+        layout: templated || (tasks.some(({ spec }) => spec) ? CHANGES : `${opening}\n\n${CHANGES}`.trim()),
+        labels: publishing.labels,
+        draft: publishing.draft,
+    };
+}
+/** The playbook's description, or once part of the playbook is merged, the titles of the tasks that are new. */
+function describeNewWork(run) {
+    const tasks = run.graph.tasks.filter(({ skip }) => !skip);
+    const fresh = tasks.filter((task) => !isEarlierWork(run, task));
+    if (fresh.length === tasks.length || fresh.length === 0)
+        return run.playbook.description ?? '';
+    const written = fresh.filter(({ id }) => !isAddedTask(id));
+    const titles = (written.length > 0 ? written : fresh).map(({ title }) => title);
+    return `${listSome(titles, 3)}.`;
+}
+
+;// CONCATENATED MODULE: ./build/src/report/pull-request-body.js
+
+
+
+/** About half of GitHub's limit, which leaves room for what people write. */
+const BODY_BYTES = 30_000;
+const MOST_TASKS = 40;
+const MOST_NAMED = 5;
+const pull_request_body_MOST_FILES = 6;
+/** The body of the run's pull request: where to look first, and what each task changed and why. */
+function renderPullBody(report, links) {
+    const { layout, body } = report.pull;
+    if (layout === undefined)
+        return body;
+    for (let most = MOST_TASKS;; most = Math.floor(most * 0.7)) {
+        const text = layout.replace(CHANGES, () => describeChanges(report, links, most));
+        if (Buffer.byteLength(text) <= BODY_BYTES || most === 0)
+            return text;
+    }
+}
+function describeChanges({ playbook, tasks, dropped = [] }, links, most) {
+    const done = tasks.filter(hasChanges);
+    const open = tasks.filter((task) => !['passed', 'skipped'].includes(task.status));
+    const pointers = whereToLook(done, links);
+    const more = done.length - most;
+    return markdown_syntax_sections([
+        open.length > 0 ? `**Not finished:** ${namesOf(open)}. Baton's comment says what comes next.` : '',
+        pointers.length > 0 ? `## Look first\n\n${pointers.map((text) => `- ${text}`).join('\n')}` : '',
+        done.length > 0 ? '## Changes' : '',
+        ...done.slice(0, most).map((task) => describeTask(task, links)),
+        more > 0 ? `${plural(more, 'more task')} did not fit. The commits describe each.` : '',
+        dropped.length > 0
+            ? `**Withdrawn:** ${text_listSome(dropped.map(code), MOST_NAMED)}. That work is not in the changes, though the branch's history may hold its commits.`
+            : '',
+        `<sub>Made by Baton from ${code(playbook)}, one commit a task. Summaries and assumptions are the agents' own words. Baton updates this text, and keeps what you add.</sub>`,
+    ]).trimEnd();
+}
+function hasChanges({ work, requests, status }) {
+    if (work === undefined)
+        return requests !== undefined;
+    return work.fileCount > 0 || requests !== undefined || (status === 'passed' && work.summary.length > 0);
+}
+/** What the checks do not vouch for, the most doubtful first. */
+function whereToLook(tasks, { fileUrl }) {
+    const files = tasks.flatMap(({ work }) => work?.files ?? []);
+    const fileLink = (path) => markdown_syntax_link(code(path), files.some((file) => file.path === path && file.how === 'deleted') ? undefined : fileUrl?.(path));
+    const each = (describe) => [
+        ...new Set(tasks.flatMap((task) => describe(task) ?? [])),
+    ];
+    const counted = (count) => each((task) => (count(task) ? [`${count(task)} in ${titleOf(task)}`] : []));
+    const [largest] = files.toSorted((a, b) => b.added + b.removed - (a.added + a.removed));
+    const pointers = {
+        'Left to a person by the verifier': each(({ criteria, status }) => criteria
+            ?.filter(({ verdict }) => verdict === 'needs-person' && status !== 'passed')
+            .map(({ criterion }) => `“${prose(text_truncate(criterion, 200))}”`)),
+        'Existing tests that were changed or removed': each(({ work }) => work?.editedTests.map(fileLink)),
+        'Flaky checks, which failed and then held': each(({ checks }) => checks.filter(({ flaky }) => flaky).map(({ id, label }) => code(label ?? id))),
+        'Passed with no check': each((task) => task.status === 'passed' && task.checks.length === 0 ? [titleOf(task)] : []),
+        'Assumptions to confirm': counted(({ work }) => work?.assumptions.length),
+        'Criteria that only a model judged': counted(({ onlyJudged }) => onlyJudged),
+        'The largest change': largest && files.length > 1 && largest.added + largest.removed > 0
+            ? [`${fileLink(largest.path)} (+${largest.added} −${largest.removed})`]
+            : [],
+    };
+    return Object.entries(pointers).flatMap(([label, items]) => items.length > 0 ? `**${label}:** ${text_listSome(items, MOST_NAMED)}` : []);
+}
+function describeTask(task, { fileUrl }) {
+    const { id, title, kind, file, status, work, requests = [] } = task;
+    const { summary = [], assumptions = [], learnt = [], files = [], fileCount = 0 } = work ?? {};
+    const origin = kind === 'added' ? '' : markdown_syntax_link(code(file), fileUrl?.(file.replace(/#.*/, '')));
+    const shown = files
+        .slice(0, pull_request_body_MOST_FILES)
+        .map(({ path, how }) => `${code(path)}${how === 'deleted' ? ' (deleted)' : ''}`);
+    const facts = [
+        ...requests.map(describeRequest),
+        ...assumptions.map((text) => `**Assumed:** ${prose(text)}`),
+        ...learnt.map((text) => `**Learnt:** ${prose(text)}`),
+        describeProof(task),
+        fileCount > 0 &&
+            `**Files:** ${shown.join(', ')}${fileCount > shown.length ? ` and ${fileCount - shown.length} more` : ''}`,
+    ];
+    return markdown_syntax_sections([
+        `### ${titleOf(task)}${status === 'passed' ? '' : ` (${status})`}`,
+        [title !== id && `Task ${code(id)}`, origin && `${title === id ? 'From' : 'from'} ${origin}`]
+            .filter(Boolean)
+            .join(', '),
+        summary.map((text) => `> ${prose(text)}`).join('\n>\n'),
+        facts.flatMap((fact) => (fact ? `- ${fact}` : [])).join('\n'),
+    ]).trimEnd();
+}
+function describeRequest({ text, by, question }) {
+    const who = by === undefined ? 'A person' : markdown_syntax_inert(by);
+    return question === undefined
+        ? `**${who} asked for:** ${prose(text)}`
+        : `**The agent asked:** ${prose(question)} **${who} answered:** ${prose(text)}`;
+}
+function describeProof({ checks, criteria = [] }) {
+    const commands = checks.flatMap(({ label, ran, passed }) => label !== undefined && ran ? `${code(label)}${passed ? '' : ' (fails)'}` : []);
+    const met = criteria.filter(({ verdict }) => verdict === 'pass').length;
+    const proofs = [
+        text_listSome(commands, MOST_NAMED),
+        criteria.length > 0 && `a model, which finds ${met} of ${criteria.length} criteria met`,
+    ].filter(Boolean);
+    return proofs.length > 0 ? `**Checked by:** ${proofs.join('; and ')}` : '';
+}
+function titleOf({ id, title = id }) {
+    return prose(text_truncate(title, 120));
+}
+function namesOf(tasks) {
+    return text_listSome(tasks.map(titleOf), MOST_NAMED);
+}
+
+;// CONCATENATED MODULE: ./build/src/report/score-charts.js
+
+const BARS = '▁▂▃▄▅▆▇█';
+const MOST_POINTS = 40;
+const MOST_CHARTS = 5;
+function sparkline(points) {
+    const values = points.flatMap(({ value }) => value ?? []);
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const bar = (value) => BARS[Math.round(((value - low) / (high - low || 1)) * (BARS.length - 1))] ?? '';
+    return points
+        .slice(-MOST_POINTS)
+        .map(({ value }) => (value === undefined ? '×' : bar(value)))
+        .join('');
+}
+/** Bars for each wave's score, and a line for the score that was kept. */
+function scoreCharts(tasks, draws) {
+    return tasks
+        .filter(({ scores = [] }) => scores.length > 1)
+        .slice(0, MOST_CHARTS)
+        .flatMap(({ id, scores = [] }) => {
+        const shown = scores.slice(-MOST_POINTS);
+        const words = shown.map(({ value, kept }) => (kept ? `${value}` : `~~${value ?? 'failed'}~~`));
+        const caption = `**Score of ${markdown_syntax_inert(id.slice(0, 200))}** by wave, with those that were rolled back struck out: ${words.join(', ')}`;
+        return draws ? [caption, chart(scores)] : [caption];
+    });
+}
+function chart(points) {
+    let best;
+    const measured = points.flatMap(({ wave, value, kept }) => {
+        best = kept ? value : best;
+        return value === undefined ? [] : [{ wave, value, best: best ?? value }];
+    });
+    // A reopened task measures its starting score again, and Mermaid cannot use one label twice.
+    const shown = measured
+        .filter(({ wave }, index) => measured.findLastIndex((other) => other.wave === wave) === index)
+        .slice(-MOST_POINTS);
+    const list = (pick) => `[${shown.map((point) => decimal(pick(point))).join(', ')}]`;
+    const values = shown.map(({ value }) => value);
+    const margin = (Math.max(...values) - Math.min(...values) || 1) / 5;
+    const lines = [
+        '---\nconfig:\n  xyChart: {height: 260}\n  themeVariables: {xyChart: {plotColorPalette: "#8c959f, #1a7f37"}}\n---',
+        'xychart-beta',
+        `  x-axis "Wave" [${shown.map(({ wave }) => `"${wave}"`).join(', ')}]`,
+        `  y-axis "Score" ${decimal(Math.min(...values) - margin)} --> ${decimal(Math.max(...values) + margin)}`,
+        `  bar ${list(({ value }) => value)}`,
+        `  line ${list((point) => point.best)}`,
+    ];
+    return shown.length > 1 ? markdown_syntax_fenced(lines.join('\n'), 'mermaid') : '';
+}
+/** Mermaid reads no exponents. */
+function decimal(value) {
+    return value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 10 });
+}
+
+;// CONCATENATED MODULE: ./build/src/report/usage.js
+
+/** Absent where no agent was called. */
+function usage_summarizeUsage({ calls, inputTokens, outputTokens, usd, unpriced, uncounted, }) {
+    if (calls === 0)
+        return undefined;
+    return {
+        calls,
+        inputTokens: uncounted === calls ? null : inputTokens,
+        outputTokens: uncounted === calls ? null : outputTokens,
+        usd: unpriced === calls ? null : Number(usd.toFixed(6)),
+        partial: unpriced > 0 && unpriced < calls,
+    };
+}
+function formatCost({ usd, partial }) {
+    if (usd === null)
+        return 'unknown';
+    return `${partial ? 'at least ' : ''}$${usd.toFixed(usd > 0 && usd < 0.01 ? 4 : 2)}`;
+}
+function formatTokens({ inputTokens, outputTokens }) {
+    return inputTokens === null ? 'unknown' : (inputTokens + (outputTokens ?? 0)).toLocaleString('en');
+}
+/** `2 agent calls, 1,200 tokens, cost unknown` */
+function formatUsage(usage) {
+    const tokens = usage.inputTokens === null ? 'tokens unknown' : `${formatTokens(usage)} tokens`;
+    return `${plural(usage.calls, 'agent call')}, ${tokens}, ${usage.usd === null ? 'cost unknown' : formatCost(usage)}`;
+}
+
+;// CONCATENATED MODULE: ./build/src/report/markdown.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** GitHub's limit is 65,536, and may count bytes or characters. */
+const COMMENT_BYTES = 60_000;
+const SUMMARY_BYTES = 500_000;
+const MOST_ROWS = 1_000;
+/** A larger graph is unreadable, although Mermaid would still draw it. */
+const MOST_NODES = 40;
+const MOST_EDGES = 120;
+const MOST_OPEN_ROWS = 20;
+const markdown_MOST_REVIEWS = 3;
+const MOST_QUESTIONS = 5;
+const markdown_MOST_REQUESTS = 10;
+const MOST_ATTEMPTS = 5;
+const MOST_COMMANDS = 3;
+const WIDEST_COMMAND = 40;
+const BAR_CELLS = 20;
+const ICONS = {
+    passed: '✅',
+    failed: '❌',
+    blocked: '⛔',
+    running: '🔄',
+    waiting: '⏸️',
+    paused: '⏸️',
+    cancelled: '🚫',
+    pending: '⚪',
+    skipped: '➖',
+};
+/** The report as Markdown, in at most `mostBytes`. Failed and waiting tasks are the last to be left out. */
+function renderReport(report, options, mostBytes) {
+    for (let share = 1;; share *= 0.7) {
+        const text = render(report, options, Math.floor(MOST_ROWS * share), Math.ceil(report.failures.length * Math.min(1, share * 20)));
+        if (Buffer.byteLength(text) <= mostBytes || share < 0.001)
+            return text;
+    }
+}
+/** The summary of one work job, which covers only the tasks in `ids`. */
+function renderJob(report, job, ids) {
+    const tasks = report.tasks.filter(({ id }) => ids.has(id));
+    const failures = report.failures.filter(({ title }) => ids.has(title));
+    return sections([
+        `### ${markdown_name(report.playbook)}: job ${markdown_name(job)}`,
+        `${tally(tasks)}.`,
+        taskTable(mostUrgent(tasks, 200)),
+        ...criteriaTables(tasks, 200),
+        ...failures.map(markdown_failure),
+    ]);
+}
+function renderError(message) {
+    return sections([`### ${ICONS.failed} Baton could not go on`, fenced(clip(message, 20_000))]);
+}
+/** `passed`, `is running` and so on. */
+function verdictOf({ status, isWhole, fix, tasks }) {
+    if (status === 'paused' && tasks.some(({ question }) => question))
+        return 'has a question';
+    if (status === 'passed' && fix?.checks.length === 0)
+        return 'ended, with nothing to check it';
+    if (status === 'passed')
+        return `${isWhole ? 'passed' : 'passed the selected tasks'}${idleCaveat(tasks)}`;
+    return { failed: 'failed', running: 'is running', paused: 'is paused', cancelled: 'was cancelled' }[status];
+}
+function render(report, options, mostRows, mostFailures) {
+    const { playbook, status, tasks, failures, notes } = report;
+    const shown = summary_mostUrgent(tasks, mostRows);
+    const isSettled = (task) => STATUS_ORDER.indexOf(task.status) >= STATUS_ORDER.indexOf('pending');
+    const sorted = tasks.length > MOST_OPEN_ROWS
+        ? shown.toSorted((a, b) => STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status))
+        : shown;
+    const open = tasks.length > MOST_OPEN_ROWS ? sorted.filter((task) => !isSettled(task)).slice(0, MOST_OPEN_ROWS) : sorted;
+    const rest = sorted.slice(open.length);
+    const more = tasks.length - shown.length;
+    const asked = questions(tasks);
+    const next = nextStepLine(report, options);
+    const why = prose(text_clip(reasonBesideQuestion(report), 1_000));
+    return markdown_syntax_sections([
+        `### ${ICONS[status]} ${markdown_name(playbook)} ${verdictOf(report)}`,
+        ...(asked.length > 0 ? [...asked, next, progress(report), why] : [progress(report), why, next]),
+        ...[
+            ...latestWarnings(notes).map((note) => `⚠️ **Warning:** ${prose(text_clip(note, 1_000))}`),
+            ...(options.remarks ?? []),
+        ].map((text) => text.replace(/^/gm, '> ')),
+        options.graph === false ? '' : graph(tasks),
+        taskTable(open),
+        requests(tasks, Math.min(markdown_MOST_REQUESTS, mostRows)),
+        ...answers(tasks),
+        ...failures.slice(0, mostFailures).map(markdown_failure),
+        ...lastAttempts(tasks, Math.min(MOST_ATTEMPTS, Math.floor(mostRows / 100))),
+        ...criteria_tables_criteriaTables(tasks, mostRows),
+        ...scoreCharts(tasks, options.graph !== false),
+        rest.length > 0
+            ? folded(open.length > 0 ? plural(rest.length, 'more task') : plural(rest.length, 'task'), taskTable(rest))
+            : '',
+        more > 0
+            ? `${plural(more, 'more task')} did not fit. All are in the journal, among the artifacts of ${markdown_syntax_link('the workflow run', options.runUrl)}.`
+            : '',
+        ...describeLostFiles(tasks).map((sentence) => markdown_syntax_inert(text_clip(sentence, 1_000))),
+        options.runUrl
+            ? `<sub>Baton · ${markdown_syntax_link('workflow run', options.runUrl)}${report.pageUrl ? ` · ${markdown_syntax_link('full report', report.pageUrl)}` : ''}</sub>`
+            : '',
+    ]);
+}
+function progress({ tasks, earlier, ms, usage }) {
+    if (tasks.length === 0 && earlier)
+        return `Nothing is new: ${plural(earlier, 'task')} finished earlier.`;
+    const counted = tasks.filter((task) => task.status !== 'skipped');
+    const filled = Math.floor((BAR_CELLS * counted.filter((task) => task.status === 'passed').length) / Math.max(1, counted.length));
+    const bar = `\`${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)}\``;
+    return [`${bar} **${summary_tally(tasks)}**`, ms > 0 && formatDuration(ms), usage && markdown_syntax_inert(formatUsage(usage))]
+        .filter(Boolean)
+        .join(' · ');
+}
+function questions(tasks) {
+    return tasks
+        .filter(({ question }) => question !== undefined)
+        .slice(0, MOST_QUESTIONS)
+        .map(({ id, question = '' }) => {
+        const lines = text_clip(question, 1_000).split('\n').map(prose).filter(Boolean);
+        return `> ❓ **The agent of ${markdown_name(id)} asks:** ${lines.join('<br>')}`;
+    });
+}
+function requests(tasks, most) {
+    const items = tasks.flatMap(({ id, requests: made = [] }) => made.map((each) => `- ${markdown_name(id)} · ${describeRequest(each)}`));
+    return items.length > 0 && most > 0 ? `**Requests**\n\n${items.slice(-most).join('\n')}` : '';
+}
+/** A failed task's work is seldom on the branch, so the comment holds it. */
+function lastAttempts(tasks, most) {
+    return tasks
+        .flatMap(({ id, lastAttempt }) => (lastAttempt ? { id, ...lastAttempt } : []))
+        .slice(0, most)
+        .map(({ id, summary, patch }) => folded(`${markdown_name(id)}: the last attempt`, markdown_syntax_sections([
+        summary.map((text) => `> ${prose(text)}`).join('\n>\n'),
+        patch ? markdown_syntax_fenced(patch, 'diff') : 'It changed no file.',
+    ]).trimEnd()));
+}
+/** A spawned or added task goes by its title, since Baton or an agent made up its id. */
+function shownTitle({ id, title, kind }) {
+    return (kind === 'spawned' || kind === 'added') && title && title !== id ? text_truncate(title, 80) : undefined;
+}
+function taskCell(task) {
+    const title = shownTitle(task);
+    return title ? `${markdown_syntax_link(markdown_syntax_inert(title), task.jobUrl)}<br><sub>${markdown_name(task.id)}</sub>` : markdown_syntax_link(markdown_name(task.id), task.jobUrl);
+}
+function graph(tasks) {
+    // A large graph is drawn by its top level, where a parent stands for all below it.
+    const nodes = tasks.length > MOST_NODES ? tasks.filter((task) => task.parent === undefined) : tasks;
+    const edges = nodes.reduce((total, task) => total + task.needs.length, 0);
+    const ids = new Set(nodes.map(({ id }) => id));
+    // With no edge, a graph only repeats the table.
+    const isConnected = nodes.some(({ needs, parent = '' }) => [...needs, parent].some((id) => ids.has(id)));
+    if (!isConnected || nodes.length > MOST_NODES || edges > MOST_EDGES || nodes.some(({ id }) => id.length > 100))
+        return '';
+    const titles = nodes.map(shownTitle);
+    const drawn = nodes.map(({ id, needs, parent, status }, index) => {
+        const title = titles[index];
+        const isUnique = titles.indexOf(title) === titles.lastIndexOf(title);
+        return { id, title: isUnique ? title : undefined, needs, status, partOf: parent };
+    });
+    return markdown_syntax_fenced(renderMermaid(drawn), 'mermaid');
+}
+function taskTable(tasks) {
+    const columns = {
+        Task: taskCell,
+        Status: ({ status }) => `${ICONS[status]}&nbsp;${status}`,
+        Checks: checksCell,
+        Attempts: ({ attempts }) => (attempts > 0 ? String(attempts) : ''),
+        Time: ({ ms }) => (ms > 0 ? formatDuration(ms) : ''),
+        Cost: ({ usage }) => (usage ? markdown_syntax_inert(formatCost(usage)) : ''),
+        Note: ({ note = '', question }) => (question === undefined ? prose(text_clip(note, 200)) : 'waits for an answer'),
+    };
+    const used = Object.entries(columns).filter(([, cell]) => tasks.some((task) => cell(task)));
+    return tasks.length > 0
+        ? table(used.map(([head]) => head), tasks.map((task) => used.map(([, cell]) => cell(task))))
+        : '';
+}
+/** The commands, where they are few and short enough for a cell, and otherwise a count. */
+function checksCell({ checks, status }) {
+    const ran = checks.filter((check) => check.ran);
+    if (ran.length === 0)
+        return '';
+    if (ran.length <= MOST_COMMANDS && ran.every(({ label }) => label !== undefined && label.length <= WIDEST_COMMAND))
+        return ran
+            .map(({ label = '', passed, flaky }) => `${passed ? '✓' : '✗'}&nbsp;${code(label)}${flaky ? ' flaky' : ''}`)
+            .join('<br>');
+    const flaky = checks.filter((check) => check.flaky).length;
+    const total = status === 'passed' ? ran.length : checks.length;
+    return `${checks.filter((check) => check.passed).length}/${total}${flaky > 0 ? `, ${flaky} flaky` : ''}`;
+}
+/** An agent that changed nothing has usually said why, and the reviewer has nothing else to go by. */
+function answers(tasks) {
+    return tasks
+        .filter((task) => task.answer)
+        .slice(0, markdown_MOST_REVIEWS)
+        .map(({ id, answer = '' }) => folded(`${markdown_name(id)}: the agent's answer`, markdown_syntax_fenced(text_clip(answer, 2_000)), true));
+}
+function markdown_failure({ title, detail }) {
+    return folded(`${ICONS.failed} ${markdown_name(title)}: output`, markdown_syntax_fenced(detail));
+}
+function markdown_name(text) {
+    return markdown_syntax_inert(text.slice(0, 200));
+}
+
+// EXTERNAL MODULE: ./node_modules/retry/index.js
+var node_modules_retry = __nccwpck_require__(5546);
+;// CONCATENATED MODULE: ./node_modules/is-network-error/index.js
+const objectToString = Object.prototype.toString;
+
+const is_network_error_isError = value => objectToString.call(value) === '[object Error]';
+
+const errorMessages = new Set([
+	'network error', // Chrome
+	'NetworkError when attempting to fetch resource.', // Firefox
+	'The Internet connection appears to be offline.', // Safari 16
+	'Network request failed', // `cross-fetch`
+	'fetch failed', // Undici (Node.js)
+	'terminated', // Undici (Node.js)
+	' A network error occurred.', // Bun (WebKit)
+	'Network connection lost', // Cloudflare Workers (fetch)
+]);
+
+function isNetworkError(error) {
+	const isValid = error
+		&& is_network_error_isError(error)
+		&& error.name === 'TypeError'
+		&& typeof error.message === 'string';
+
+	if (!isValid) {
+		return false;
+	}
+
+	const {message, stack} = error;
+
+	// Safari 17+ has generic message but no stack for network errors
+	if (message === 'Load failed' || (message.startsWith('Load failed (') && message.endsWith(')'))) {
+		return stack === undefined
+			// Sentry adds its own stack trace to the fetch error, so also check for that
+			|| '__sentry_captured__' in error;
+	}
+
+	// Deno network errors start with specific text
+	if (message.startsWith('error sending request for url')) {
+		return true;
+	}
+
+	// Chrome: exact "Failed to fetch" or with hostname: "Failed to fetch (example.com)"
+	if (message === 'Failed to fetch' || (message.startsWith('Failed to fetch (') && message.endsWith(')'))) {
+		return true;
+	}
+
+	// Standard network error messages
+	return errorMessages.has(message);
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-retry/index.js
+
+
+
+class AbortError extends Error {
+	constructor(message) {
+		super();
+
+		if (message instanceof Error) {
+			this.originalError = message;
+			({message} = message);
+		} else {
+			this.originalError = new Error(message);
+			this.originalError.stack = this.stack;
+		}
+
+		this.name = 'AbortError';
+		this.message = message;
+	}
+}
+
+const decorateErrorWithCounts = (error, attemptNumber, options) => {
+	// Minus 1 from attemptNumber because the first attempt does not count as a retry
+	const retriesLeft = options.retries - (attemptNumber - 1);
+
+	error.attemptNumber = attemptNumber;
+	error.retriesLeft = retriesLeft;
+	return error;
+};
+
+async function pRetry(input, options) {
+	return new Promise((resolve, reject) => {
+		options = {...options};
+		options.onFailedAttempt ??= () => {};
+		options.shouldRetry ??= () => true;
+		options.retries ??= 10;
+
+		const operation = node_modules_retry.operation(options);
+
+		const abortHandler = () => {
+			operation.stop();
+			reject(options.signal?.reason);
+		};
+
+		if (options.signal && !options.signal.aborted) {
+			options.signal.addEventListener('abort', abortHandler, {once: true});
+		}
+
+		const cleanUp = () => {
+			options.signal?.removeEventListener('abort', abortHandler);
+			operation.stop();
+		};
+
+		operation.attempt(async attemptNumber => {
+			try {
+				const result = await input(attemptNumber);
+				cleanUp();
+				resolve(result);
+			} catch (error) {
+				try {
+					if (!(error instanceof Error)) {
+						throw new TypeError(`Non-error was thrown: "${error}". You should only throw errors.`);
+					}
+
+					if (error instanceof AbortError) {
+						throw error.originalError;
+					}
+
+					if (error instanceof TypeError && !isNetworkError(error)) {
+						throw error;
+					}
+
+					decorateErrorWithCounts(error, attemptNumber, options);
+
+					if (!(await options.shouldRetry(error))) {
+						operation.stop();
+						reject(error);
+					}
+
+					await options.onFailedAttempt(error);
+
+					if (!operation.retry(error)) {
+						throw operation.mainError();
+					}
+				} catch (finalError) {
+					decorateErrorWithCounts(finalError, attemptNumber, options);
+					cleanUp();
+					reject(finalError);
+				}
+			}
+		});
+	});
+}
+
+;// CONCATENATED MODULE: ./build/src/github/repo.js
+
+const RETRIES = 4;
+const FIRST_PAUSE_MS = 250;
+function statusOf(error) {
+    return error instanceof Error && 'status' in error && typeof error.status === 'number' ? error.status : undefined;
+}
+/**
+ * Tries again after a server or network error. `action` must be safe to repeat, such as by looking before it creates.
+ */
+function withRetry(action) {
+    const shouldRetry = (error) => (statusOf(error) ?? 0) >= 500;
+    return pRetry(action, { retries: RETRIES, minTimeout: FIRST_PAUSE_MS, factor: 3, randomize: true, shouldRetry });
+}
+/** A `catch` handler that returns undefined for these HTTP statuses, and throws any other error. */
+function ignoreStatus(...statuses) {
+    return (error) => {
+        if (!statuses.includes(statusOf(error) ?? 0))
+            throw error;
+        return undefined;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/github/comments.js
+
+const MARKER = /^<!-- (baton[^\s>]*) -->\n/;
+/** Baton's comments on a pull request. A person's comment that copies Baton's marker does not count. */
+async function ownComments(repo, pull) {
+    const { api, at } = repo;
+    const comments = await withRetry(() => api.paginate(api.rest.issues.listComments, { ...at, issue_number: pull, per_page: 100 }));
+    const marked = comments.filter(({ body = '' }) => MARKER.test(body));
+    return (await onlyOwn(repo, marked)).map(({ id, body = '' }) => ({
+        id,
+        body,
+        subject: decodeURIComponent(MARKER.exec(body)?.[1] ?? ''),
+    }));
+}
+/** Of comments that have one of Baton's markers, those that a person did not write. */
+async function onlyOwn({ api }, marked) {
+    // With a personal token, Baton's comments have the token's owner as their author.
+    const self = marked.some(({ user }) => user?.type !== 'Bot')
+        ? await api.rest.users.getAuthenticated().catch(() => undefined)
+        : undefined;
+    return marked.filter(({ user }) => user?.type === 'Bot' || (self && user?.id === self.data.id));
+}
+/** Keeps one comment for each subject, and edits it in place. */
+function upsertComment(repo, pull, subject, markdown) {
+    const { api, at } = repo;
+    // A comment in HTML cannot hold two dashes in a row.
+    const body = `<!-- ${encodeURIComponent(subject).replaceAll('--', '-%2D')} -->\n${markdown}`;
+    return withRetry(async () => {
+        const [kept, ...doubles] = (await ownComments(repo, pull)).filter((comment) => comment.subject === subject);
+        if (!kept)
+            await api.rest.issues.createComment({ ...at, issue_number: pull, body });
+        else if (kept.body.trim() !== body.trim())
+            await api.rest.issues.updateComment({ ...at, comment_id: kept.id, body });
+        for (const { id } of doubles)
+            await api.rest.issues.deleteComment({ ...at, comment_id: id }).catch(ignoreStatus(403, 404));
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/github/permissions.js
+
+
+/**
+ * Asks the API, since a comment's `author_association` does not say what its author may do. Throws if GitHub is down
+ * or rate limited, so that the caller can ask again later and does not turn a writer away for good.
+ */
+async function mayWrite({ api, at }, username) {
+    const answer = await withRetry(() => api.rest.repos.getCollaboratorPermissionLevel({ ...at, username })).catch((error) => {
+        if (!isRefusal(error))
+            throw error;
+    });
+    return answer?.data.permission === 'admin' || answer?.data.permission === 'write';
+}
+/** There is no such user, or this token may not ask. GitHub also answers 403 at a rate limit. */
+function isRefusal(error) {
+    return statusOf(error) === 404 || (statusOf(error) === 403 && !/rate limit/i.test(messageOf(error)));
+}
+
+;// CONCATENATED MODULE: ./build/src/github/publish/pull-request-text.js
+
+const START = '<!-- baton:start -->';
+const SECTION = /<!-- baton:start -->\n?([\s\S]*?)\n?<!-- baton:end ([0-9a-f]+) ([0-9a-f]*) -->/;
+/** The last line of a body that release 0.1.0 wrote, with no markers. */
+const RELEASED_LINE = /^Made by Baton from the playbook .*, one commit a task\.$/m;
+const TICKED = /^(\s*(?:[-*+]|\d+\.) )\[x\]/i;
+const DIGEST_LENGTH = 6;
+function markAsBatons({ title, body }) {
+    const lines = body.split('\n').filter((line) => line.trim());
+    return { title, body: `${START}\n${body}\n\n<!-- baton:end ${digestOf(title)} ${lines.map(digestOf).join('')} -->` };
+}
+/**
+ * The title and body that bring a pull request up to date. A title that a person changed stays. So does their text, and
+ * what they wrote between the markers moves above them. A body whose markers they removed is theirs.
+ */
+function updatedText(current, wanted) {
+    const body = current.body.replaceAll('\r\n', '\n');
+    const marked = markAsBatons(wanted).body;
+    const [section, inside = '', titleDigest, lineDigests = ''] = SECTION.exec(body) ?? [];
+    if (section === undefined)
+        return RELEASED_LINE.test(body)
+            ? { title: current.title, body: body.replace(RELEASED_LINE, () => marked) }
+            : current;
+    const replacement = [peoplesLines(inside, lineDigests), withTicks(marked, inside)].filter(Boolean).join('\n\n');
+    const updated = body.replace(section, () => replacement);
+    return {
+        title: digestOf(current.title) === titleDigest ? wanted.title : current.title,
+        body: updated === body ? current.body : updated,
+    };
+}
+function peoplesLines(text, lineDigests) {
+    const unseen = [...(lineDigests.match(new RegExp(`.{${DIGEST_LENGTH}}`, 'g')) ?? [])];
+    const lines = text.split('\n').map((line) => {
+        const index = line.trim() ? unseen.indexOf(digestOf(line)) : -1;
+        if (index === -1)
+            return line;
+        unseen.splice(index, 1);
+        return '';
+    });
+    return lines
+        .join('\n')
+        .replace(/\n{3,}/g, '\n\n')
+        .trim();
+}
+/** A template may hold a checklist, whose boxes people tick. */
+function withTicks(body, earlier) {
+    const ticked = new Set(earlier.split('\n').flatMap((line) => (TICKED.test(line) ? unticked(line) : [])));
+    return body.replace(/^.*\[ \].*$/gm, (line) => (ticked.has(line.trim()) ? line.replace('[ ]', '[x]') : line));
+}
+function unticked(line) {
+    return line.trim().replace(TICKED, '$1[ ]');
+}
+function digestOf(line) {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(unticked(line)).digest('hex').slice(0, DIGEST_LENGTH);
+}
+
+;// CONCATENATED MODULE: ./build/src/github/pulls.js
+
+
+const FORK_REASON = "Baton does not run a fork's code, since that would hand it the repository's secrets. Push the commits to a branch here.";
+/** The newest pull request from a branch of this repository, an open one if there is any. */
+async function latestPull({ api, at }, branch) {
+    const { data } = await withRetry(() => api.rest.pulls.list({ ...at, head: `${at.owner}:${branch}`, state: 'all', per_page: 30 }));
+    return data.find((pull) => pull.state === 'open') ?? data.toSorted((a, b) => b.number - a.number)[0];
+}
+function openPull(repo, head, base, { title, body, labels, draft }) {
+    const { api, at } = repo;
+    const create = (asDraft) => api.rest.pulls.create({ ...at, head, base, title, body, draft: asDraft });
+    return withRetry(async () => {
+        const created = await create(draft).catch(async (error) => {
+            if (statusOf(error) !== 422)
+                throw error;
+            // An earlier try may have opened the pull request. Some GitHub plans have no drafts in private repositories.
+            if (/already exists/i.test(String(error)))
+                return undefined;
+            if (!/draft/i.test(String(error)))
+                throw error;
+            return create(false);
+        });
+        if (created && labels.length > 0)
+            await api.rest.issues
+                .addLabels({ ...at, issue_number: created.data.number, labels })
+                .catch(ignoreStatus(403, 404, 422));
+        return created?.data ?? latestPull(repo, head);
+    });
+}
+/** Brings the title and the body up to date, and keeps what people wrote. */
+async function updatePull({ api, at }, pull, wanted) {
+    const current = { title: pull.title, body: pull.body ?? '' };
+    const { title, body } = updatedText(current, wanted);
+    const changes = { ...(title !== current.title && { title }), ...(body !== current.body && { body }) };
+    if (Object.keys(changes).length > 0)
+        await withRetry(() => api.rest.pulls.update({ ...at, pull_number: pull.number, ...changes }));
+}
+async function setDraft({ api }, pull, draft) {
+    if (Boolean(pull.draft) === draft)
+        return;
+    const mutation = draft ? 'convertPullRequestToDraft' : 'markPullRequestReadyForReview';
+    await withRetry(() => api.graphql(`mutation($id: ID!) { ${mutation}(input: {pullRequestId: $id}) { pullRequest { isDraft } } }`, {
+        id: pull.node_id,
+    }));
+}
+
 ;// CONCATENATED MODULE: ./build/src/core/journal/format.js
 
 
 
 const FORMAT = 1;
 const JOURNAL_FILE = 'journal.jsonl';
-const HEADER = (/* unused pure expression or super */ null && (`${JSON.stringify({ journal: 'baton', format: FORMAT })}\n`));
+const format_HEADER = (/* unused pure expression or super */ null && (`${JSON.stringify({ journal: 'baton', format: FORMAT })}\n`));
 const header = object({ journal: literal('baton'), format: schemas_int().positive() });
 const NEWLINE = 0x0a;
 function serialize(event) {
@@ -60029,7 +61390,7 @@ function parseJournal(bytes, file) {
     const events = [];
     let start = 0;
     for (let line = 1, end = bytes.indexOf(NEWLINE); end !== -1; line++, end = bytes.indexOf(NEWLINE, start)) {
-        const value = parseJson(bytes.toString('utf8', start, end));
+        const value = format_parseJson(bytes.toString('utf8', start, end));
         // After a power cut, the torn line may end in a newline all the same.
         if (value === undefined && line > 1 && end === bytes.length - 1)
             break;
@@ -60041,7 +61402,7 @@ function parseJournal(bytes, file) {
     }
     return { events, intactBytes: start };
 }
-function parseJson(text) {
+function format_parseJson(text) {
     try {
         return JSON.parse(text);
     }
@@ -60083,13 +61444,17 @@ const runRecordSchema = object({
     commit: schemas_string(),
     vars: record(schemas_string(), schemas_string()),
     select: array(schemas_string()),
-    /** The tasks that await review. */
+    /** The tasks that await a review or an answer. */
     awaiting: array(schemas_string()),
     /** The workflow's file, and the workflow run that last started the run. */
     workflow: schemas_string(),
     startedBy: schemas_number(),
     /** The id of the request that last started the run, so that a duplicate can be skipped. */
     request: schemas_string().optional(),
+    /** The concurrency group of the workflow run that wrote this record, if its workflow names one. */
+    group: schemas_string().optional(),
+    /** Set for a run that is never resumed, such as a fix. */
+    isOneShot: schemas_boolean().optional(),
     /** Kept here too, so that losing the journal does not reset the budget. */
     spent: budget,
     /** The workflow run is over, and another must go on with the work. */
@@ -60113,7 +61478,7 @@ function formatRunRecord(record) {
     return JSON.stringify({ format: run_ref_FORMAT, ...record, nonce: (0,external_node_crypto_namespaceObject.randomUUID)() });
 }
 function parseRunRecord(message, run) {
-    const value = parseJson(message);
+    const value = format_parseJson(message);
     const { data } = runRecordSchema.extend({ format: literal(run_ref_FORMAT) }).safeParse(value);
     if (data)
         return runRecordSchema.parse(data);
@@ -60175,8 +61540,19 @@ function parseCommand(comment) {
 function argumentOf({ rest }) {
     return /^\S+/.exec(rest)?.[0].replace(/^`|`$/g, '');
 }
+/** All that follows the first word. */
+function textAfterArgument({ rest }) {
+    return rest.replace(/^\S+\s*/, '');
+}
+/** The words that the command has no use for. */
+function unusedWords(command) {
+    if (command.verb === 'run')
+        return textAfterArgument(command);
+    return ['cancel', 'status', 'fix', 'stop'].includes(command.verb) ? command.rest : '';
+}
 
 ;// CONCATENATED MODULE: ./build/src/github/triggers/handle-command.js
+
 
 
 
@@ -60208,10 +61584,13 @@ async function handleComment(context, comment, features) {
     try {
         if ('problem' in command)
             throw new errors_UserError(command.problem);
+        if (command.rest.length > LONGEST_FEEDBACK)
+            throw new errors_UserError(`Nothing was done: the text has ${command.rest.length} characters, and a command takes ${LONGEST_FEEDBACK}. Shorten it, or put it in the spec or the task.`);
         const requester = { login: comment.login, id: `comment-${comment.id}`, on: Date.parse(comment.createdAt) };
         const answer = await handleCommandOnPull(context, command, requester, comment.pull, features);
-        if (answer)
-            await reply(answer);
+        const lines = [answer, remarkOnUnusedWords(command)].filter(Boolean);
+        if (lines.length > 0)
+            await reply(lines.join('\n\n'));
         await react('+1');
         return `Carried out /baton ${command.verb}.`;
     }
@@ -60223,6 +61602,22 @@ async function handleComment(context, comment, features) {
         return error.message;
     }
 }
+function remarkOnUnusedWords(command) {
+    const unused = unusedWords(command);
+    if (!unused)
+        return undefined;
+    const quoted = markdown_syntax_inert(text_clip(unused.replace(/\s+/g, ' '), 100));
+    return `\`/baton ${command.verb}\` takes no text, so no agent will read "${quoted}". To ask for a change, use \`/baton revise [task] <text>\`.`;
+}
+/** Why a pull request takes no more requests for work, if it is not open. */
+function whyClosed({ state, merged_at, head, base, }) {
+    if (state === 'open')
+        return undefined;
+    if (merged_at)
+        return `Nothing was done: this pull request has been merged. To ask for more, push a new or changed spec or task to ${base.ref}, or comment on an open pull request.`;
+    const orRun = head.ref.startsWith('baton/') ? ', or comment "/baton run" for a new one' : '';
+    return `Nothing was done: this pull request is closed. Reopen it and ask again${orRun}.`;
+}
 async function handleCommandOnPull(context, command, requester, number, features) {
     const { repo, runRefs, workflow } = context;
     const pull = (await withRetry(() => repo.api.rest.pulls.get({ ...repo.at, pull_number: number }))).data;
@@ -60232,6 +61627,11 @@ async function handleCommandOnPull(context, command, requester, number, features
     const hook = features.map(({ commands }) => commands?.[command.verb]).find(Boolean);
     if (hook)
         return void (await hook(context, pull, requester));
+    // A run outlives its own pull request, and `run` is the way to get another.
+    const isStillMeant = ['status', 'cancel'].includes(command.verb) || (command.verb === 'run' && head.ref.startsWith('baton/'));
+    const closed = isStillMeant ? undefined : whyClosed(pull);
+    if (closed)
+        throw new errors_UserError(closed);
     const names = new Set([head.ref, ...(await ownComments(repo, number)).map(({ subject }) => subject)].filter((name) => name.startsWith('baton/')));
     const found = await Promise.all([...names].map(async (name) => ({ name, ...(await runRefs.read(name)) })));
     const all = found.filter((run) => run.record !== undefined && (run.name === head.ref || run.record.base === head.ref));
@@ -60267,10 +61667,13 @@ async function handleCommand(context, command, requester, runs) {
     if (verb === 'run')
         return send(runs, () => ({ select: [] }));
     if (verb === 'retry') {
-        const retry = argumentOf(command);
-        return send(retry
-            ? runs
-            : withStatus('Every run here has passed. To do a task again, name it.', 'failed', 'paused', 'cancelled', 'running'), () => ({ retry }));
+        if (!command.rest) {
+            const problem = 'Every run here has passed. To do a task again, name it.';
+            return send(withStatus(problem, 'failed', 'paused', 'cancelled', 'running'), () => ({ retry: undefined }));
+        }
+        // A task's name alone can go to every run, since a run that lacks the task does nothing.
+        const { run, rest } = textAfterArgument(command) ? findAddressedRun(runs, command) : { run: undefined, ...command };
+        return send(run ? [run] : runs, () => ({ retry: argumentOf({ verb, rest }) }));
     }
     if (verb === 'cancel') {
         for (const run of withStatus('Nothing is running.', 'running'))
@@ -60281,23 +61684,31 @@ async function handleCommand(context, command, requester, runs) {
         return undefined;
     if (verb !== 'approve' && !command.rest)
         throw new errors_UserError(`Say why: /baton ${verb} <text>`);
-    const { run, feedback } = findReviewedRun(runs, command);
-    const review = { decision: verb, feedback: feedback.slice(0, LONGEST_FEEDBACK), on: requester.on };
+    const candidates = verb === 'revise'
+        ? runs
+        : runs.filter(({ record }) => record.awaiting.length > 0 || (verb === 'reject' && record.status !== 'passed'));
+    const { run, rest } = findAddressedRun(candidates, command);
+    if (verb !== 'approve' && !rest)
+        throw new errors_UserError(`Say why: /baton ${verb} ${run.record.playbook} <text>`);
+    const review = { decision: verb, feedback: rest, on: requester.on, by: requester.login };
     // The review is of the commit that was shown, not of a commit that has been pushed since.
     return send([run], ({ commit }) => ({ commit, review }));
 }
-/** A review is for one run. If several runs await review, the command's first word must name a playbook or a task. */
-function findReviewedRun(runs, command) {
-    const waiting = runs.filter(({ record }) => record.awaiting.length > 0);
+/**
+ * A person's words are for one run. Among several, that is the playbook that the first word names, or else the run in
+ * which that task waits for a person, or else the only run that waits. `rest` is without the playbook's name.
+ */
+function findAddressedRun(runs, command) {
     const word = argumentOf(command) ?? '';
-    const byPlaybook = waiting.length > 1 ? waiting.filter(({ record }) => record.playbook === word) : [];
+    const waiting = runs.filter(({ record }) => record.awaiting.length > 0);
+    const byPlaybook = runs.length > 1 ? runs.filter(({ record }) => record.playbook === word) : [];
     const byTask = waiting.filter(({ record }) => record.awaiting.includes(word));
-    const [run, ...others] = [byPlaybook, byTask, waiting].find((found) => found.length > 0) ?? [];
+    const [run, ...others] = [byPlaybook, byTask, waiting, runs].find((found) => found.length > 0) ?? [];
     if (!run)
         throw new errors_UserError('No task awaits review.');
     if (others.length > 0)
-        throw new errors_UserError(`Several playbooks await review. Begin with one's name: ${waiting.map(({ record }) => record.playbook).join(', ')}.`);
-    return { run, feedback: byPlaybook.length > 0 ? command.rest.replace(/^\S+\s*/, '') : command.rest };
+        throw new errors_UserError(`Several playbooks ${others.length + 1 === waiting.length ? 'await review' : 'could be meant'}. Begin with one's name: ${runs.map(({ record }) => record.playbook).join(', ')}.`);
+    return { run, rest: byPlaybook.length > 0 ? textAfterArgument(command) : command.rest };
 }
 async function cancel({ repo, runRefs }, { name, record, version }) {
     // Between two workflow runs there is nothing to cancel, so the record tells the next workflow run to stop.
@@ -60352,7 +61763,36 @@ var external_node_diagnostics_channel_ = __nccwpck_require__(3053);
 ;// CONCATENATED MODULE: ./node_modules/lru-cache/dist/esm/node/index.min.js
 const n=(0,external_node_diagnostics_channel_.channel)(`lru-cache:metrics`),r=(0,external_node_diagnostics_channel_.tracingChannel)(`lru-cache`),i=typeof performance==`object`&&performance&&typeof performance.now==`function`?performance:Date,a=()=>n.hasSubscribers||r.hasSubscribers,o=Object.freeze({}),s=/* @__PURE__ */ new Set,c=typeof process==`object`&&process?process:{},l=(e,t,n,r)=>{typeof c.emitWarning==`function`?c.emitWarning(e,t,n,r):console.error(`[${n}] ${t}: ${e}`)},u=e=>!s.has(e),d=e=>!!e&&e===Math.floor(e)&&e>0&&isFinite(e),f=e=>d(e)?e<=256?Uint8Array:e<=2**16?Uint16Array:e<=2**32?Uint32Array:e<=2**53-1?p:null:null;var p=class extends Array{constructor(e){super(e),this.fill(0)}},m=class e{heap;length;static#e=!1;static create(t){let n=f(t);if(!n)return[];e.#e=!0;let r=new e(t,n);return e.#e=!1,r}constructor(t,n){if(!e.#e)throw TypeError(`instantiate Stack using Stack.create(n)`);this.heap=new n(t),this.length=0}push(e){this.heap[this.length++]=e}pop(){return this.heap[--this.length]}},h=class e{#e;#t;#n;#r;#i;#a;#o;#s;get perf(){return this.#s}ttl;ttlResolution;ttlAutopurge;updateAgeOnGet;updateAgeOnHas;allowStale;noDisposeOnSet;noUpdateTTL;maxEntrySize;sizeCalculation;noDeleteOnFetchRejection;noDeleteOnStaleGet;allowStaleOnFetchAbort;allowStaleOnFetchRejection;ignoreFetchAbort;staleFetchTimeout;backgroundFetchSize;#c;#l=0;#u;#d;#f;#p;#m;#h;#g;#_;#v;#y;#b;#x;#S;#C;#w;#T;#E;#D;static unsafeExposeInternals(e){return{starts:e.#x,ttls:e.#S,autopurgeTimers:e.#C,sizes:e.#b,keyMap:e.#d,keyList:e.#f,valList:e.#p,next:e.#m,prev:e.#h,get head(){return e.#g},get tail(){return e.#_},free:e.#v,isBackgroundFetch:t=>e.#G(t),backgroundFetch:(t,n,r,i)=>e.#W(t,n,r,i),moveToTail:t=>e.#Z(t),indexes:t=>e.#L(t),rindexes:t=>e.#R(t),isStale:t=>e.#M(t)}}get max(){return this.#e}get maxSize(){return this.#t}get calculatedSize(){return this.#u}get size(){return this.#c}get fetchMethod(){return this.#a}get memoMethod(){return this.#o}get dispose(){return this.#n}get onInsert(){return this.#r}get disposeAfter(){return this.#i}constructor(t){let{max:n=0,ttl:r,ttlResolution:a=1,ttlAutopurge:o,updateAgeOnGet:c,updateAgeOnHas:p,allowStale:h,dispose:g,onInsert:_,disposeAfter:v,noDisposeOnSet:y,noUpdateTTL:b,maxSize:x=0,maxEntrySize:S=0,sizeCalculation:C,fetchMethod:w,memoMethod:T,noDeleteOnFetchRejection:E,noDeleteOnStaleGet:D,allowStaleOnFetchRejection:O,allowStaleOnFetchAbort:k,ignoreFetchAbort:A,staleFetchTimeout:j,backgroundFetchSize:M=1,perf:N}=t;if(M!==0&&!d(M))throw TypeError(`backgroundFetchSize must be a nonnegative integer`);if(this.backgroundFetchSize=M,N!==void 0&&typeof N?.now!=`function`)throw TypeError(`perf option must have a now() method if specified`);if(this.#s=N??i,n!==0&&!d(n))throw TypeError(`max option must be a nonnegative integer`);let P=n?f(n):Array;if(!P)throw Error(`invalid max value: `+n);if(this.#e=n,this.#t=x,this.maxEntrySize=S||this.#t,this.sizeCalculation=C,this.sizeCalculation){if(!this.#t&&!this.maxEntrySize)throw TypeError(`cannot set sizeCalculation without setting maxSize or maxEntrySize`);if(typeof this.sizeCalculation!=`function`)throw TypeError(`sizeCalculation set to non-function`)}if(T!==void 0&&typeof T!=`function`)throw TypeError(`memoMethod must be a function if defined`);if(this.#o=T,w!==void 0&&typeof w!=`function`)throw TypeError(`fetchMethod must be a function if specified`);if(this.#a=w,this.#T=!!w,this.#d=/* @__PURE__ */ new Map,this.#f=Array.from({length:n}).fill(void 0),this.#p=Array.from({length:n}).fill(void 0),this.#m=new P(n),this.#h=new P(n),this.#g=0,this.#_=0,this.#v=m.create(n),this.#c=0,this.#u=0,typeof g==`function`&&(this.#n=g),typeof _==`function`&&(this.#r=_),typeof v==`function`?(this.#i=v,this.#y=[]):(this.#i=void 0,this.#y=void 0),this.#w=!!this.#n,this.#D=!!this.#r,this.#E=!!this.#i,this.noDisposeOnSet=!!y,this.noUpdateTTL=!!b,this.noDeleteOnFetchRejection=!!E,this.allowStaleOnFetchRejection=!!O,this.allowStaleOnFetchAbort=!!k,this.ignoreFetchAbort=!!A,this.staleFetchTimeout=j||0,this.staleFetchTimeout&&!d(this.staleFetchTimeout))throw TypeError(`staleFetchTimeout must be a positive integer if specified`);if(this.maxEntrySize!==0){if(this.#t!==0&&!d(this.#t))throw TypeError(`maxSize must be a positive integer if specified`);if(!d(this.maxEntrySize))throw TypeError(`maxEntrySize must be a positive integer if specified`);if(this.#t!==0&&this.maxEntrySize>this.#t)throw TypeError(`maxEntrySize cannot be larger than maxSize`);this.#N()}if(this.allowStale=!!h,this.noDeleteOnStaleGet=!!D,this.updateAgeOnGet=!!c,this.updateAgeOnHas=!!p,this.ttlResolution=d(a)||a===0?a:1,this.ttlAutopurge=!!o,this.ttl=r||0,this.ttl||Number.isNaN(r)){if(!d(this.ttl))throw TypeError(`ttl must be a positive integer if specified`);this.#O()}if(this.#e===0&&this.ttl===0&&this.#t===0)throw TypeError(`At least one of max, maxSize, or ttl is required`);if(!this.ttlAutopurge&&!this.#e&&!this.#t){let t=`LRU_CACHE_UNBOUNDED`;u(t)&&(s.add(t),l(`TTL caching without ttlAutopurge, max, or maxSize can result in unbounded memory consumption.`,`UnboundedCacheWarning`,t,e))}}getRemainingTTL(e){return this.#d.has(e)?1/0:0}#O(){let e=new p(this.#e),t=new p(this.#e);this.#S=e,this.#x=t;let n=this.ttlAutopurge?Array.from({length:this.#e}):void 0;this.#C=n,this.#j=(n,i,a=this.#s.now())=>{t[n]=i===0?0:a,e[n]=i,r(n,i)},this.#k=n=>{t[n]=e[n]===0?0:this.#s.now(),r(n,e[n])};let r=this.ttlAutopurge?(e,t)=>{if(n?.[e]&&(clearTimeout(n[e]),n[e]=void 0),t&&t!==0&&n){let i=Math.min(t+1,2**31-1),a=setTimeout(()=>{this.#M(e)?(this.#Q(this.#f[e],`expire`),n[e]=void 0):r(e,o(e)||1)},i);a.unref&&a.unref(),n[e]=a}}:()=>{};this.#A=(n,r)=>{if(e[r]){let o=e[r],s=t[r];if(!o||!s)return;n.ttl=o,n.start=s,n.now=i||a(),n.remainingTTL=o-(n.now-s)}};let i=0,a=()=>{let e=this.#s.now();if(this.ttlResolution>0){i=e;let t=setTimeout(()=>i=0,this.ttlResolution);t.unref&&t.unref()}return e};this.getRemainingTTL=e=>{let t=this.#d.get(e);return t===void 0?0:o(t)};let o=n=>{let r=e[n];if(!r)return 1/0;let o=t[n];return r-((i||a())-o)};this.#M=n=>{let r=t[n],o=e[n];return!!o&&(i||a())-r>o}}#k=()=>{};#A=()=>{};#j=()=>{};#M=()=>!1;#N(){let e=new p(this.#e);this.#u=0,this.#b=e,this.#P=t=>{this.#u-=e[t],e[t]=0},this.#I=(e,t,n,r)=>{if(!d(n)){if(this.#G(t))return this.backgroundFetchSize;if(r){if(typeof r!=`function`)throw TypeError(`sizeCalculation must be a function`);if(n=r(t,e),!d(n))throw TypeError(`sizeCalculation return invalid (expect positive integer)`)}else throw TypeError(`invalid size value (must be positive integer). When maxSize or maxEntrySize is used, sizeCalculation or size must be set.`)}return n},this.#F=(t,n,r)=>{if(e[t]=n,this.#t){let n=this.#t-e[t];for(;this.#u>n;)this.#V(!0)}this.#u+=e[t],r&&(r.entrySize=n,r.totalCalculatedSize=this.#u)}}#P=e=>{};#F=(e,t,n)=>{};#I=(e,t,n,r)=>{if(n||r)throw TypeError(`cannot set size without setting maxSize or maxEntrySize on cache`);return 0};*#L({allowStale:e=this.allowStale,once:t=!0}={}){if(this.#c){let n=this.#l,r=[],i;for(let a=this.#_;this.#z(a);){let o=!1;if(t&&(i===void 0&&n!==this.#l&&(i=new Set(r)),i===void 0?r.push(a):i.has(a)?o=!0:i.add(a)),o||!e&&this.#M(a)||(yield a),a===this.#g)break;a=this.#h[a]}}}*#R({allowStale:e=this.allowStale,once:t=!0}={}){if(this.#c){let n=this.#l,r=[],i;for(let a=this.#g;this.#z(a);){let o=!1;t&&(i===void 0&&n!==this.#l&&(i=new Set(r)),i===void 0?r.push(a):i.has(a)?o=!0:i.add(a));let s=a===this.#_;if(o||!e&&this.#M(a)||(yield a),a!==this.#_)a=this.#m[a];else if(s||!t)break;else a=this.#g}}}#z(e){return e!==void 0&&this.#d.get(this.#f[e])===e}*entries(){for(let e of this.#L())this.#p[e]!==void 0&&this.#f[e]!==void 0&&!this.#G(this.#p[e])&&(yield[this.#f[e],this.#p[e]])}*rentries(){for(let e of this.#R())this.#p[e]!==void 0&&this.#f[e]!==void 0&&!this.#G(this.#p[e])&&(yield[this.#f[e],this.#p[e]])}*keys(){for(let e of this.#L()){let t=this.#f[e];t!==void 0&&!this.#G(this.#p[e])&&(yield t)}}*rkeys(){for(let e of this.#R()){let t=this.#f[e];t!==void 0&&!this.#G(this.#p[e])&&(yield t)}}*values(){for(let e of this.#L())this.#p[e]!==void 0&&!this.#G(this.#p[e])&&(yield this.#p[e])}*rvalues(){for(let e of this.#R())this.#p[e]!==void 0&&!this.#G(this.#p[e])&&(yield this.#p[e])}[Symbol.iterator](){return this.entries()}[Symbol.toStringTag]=`LRUCache`;find(e,t={}){for(let n of this.#L()){let r=this.#p[n],i=this.#G(r)?r.__staleWhileFetching:r;if(i!==void 0&&e(i,this.#f[n],this))return this.#Y(this.#f[n],t)}}forEach(e,t=this){if(!this.#c)return;let n=this.allowStale,r=this.#l,i=[],a;for(let o=this.#_;this.#z(o);){let s=!1;if(a===void 0&&r!==this.#l&&(a=new Set(i)),a===void 0?i.push(o):a.has(o)?s=!0:a.add(o),!s&&(n||!this.#M(o))){let n=this.#p[o],r=this.#G(n)?n.__staleWhileFetching:n;r!==void 0&&e.call(t,r,this.#f[o],this)}if(o===this.#g)break;o=this.#h[o]}}rforEach(e,t=this){if(!this.#c)return;let n=this.allowStale,r=this.#l,i=[],a;for(let o=this.#g;this.#z(o);){let s=!1;a===void 0&&r!==this.#l&&(a=new Set(i)),a===void 0?i.push(o):a.has(o)?s=!0:a.add(o);let c=o===this.#_;if(!s&&(n||!this.#M(o))){let n=this.#p[o],r=this.#G(n)?n.__staleWhileFetching:n;r!==void 0&&e.call(t,r,this.#f[o],this)}if(o!==this.#_)o=this.#m[o];else if(c)break;else o=this.#g}}purgeStale(){let e=!1;for(let t of this.#R({allowStale:!0,once:!1}))this.#M(t)&&(this.#Q(this.#f[t],`expire`),e=!0);return e}info(e){let t=this.#d.get(e);if(t===void 0)return;let n=this.#p[t],r=this.#G(n)?n.__staleWhileFetching:n;if(r===void 0)return;let i={value:r};if(this.#S&&this.#x){let e=this.#S[t],n=this.#x[t];e&&n&&(i.ttl=e-(this.#s.now()-n),i.start=Date.now())}return this.#b&&(i.size=this.#b[t]),i}dump(){let e=[];for(let t of this.#L({allowStale:!0})){let n=this.#f[t],r=this.#p[t],i=this.#G(r)?r.__staleWhileFetching:r;if(i===void 0||n===void 0)continue;let a={value:i};if(this.#S&&this.#x){a.ttl=this.#S[t];let e=this.#s.now()-this.#x[t];a.start=Math.floor(Date.now()-e)}this.#b&&(a.size=this.#b[t]),e.unshift([n,a])}return e}load(e){this.clear();for(let[t,n]of e){let e={...n};if(e.start){let t=Date.now()-e.start;e.start=this.#s.now()-t}this.#B(t,n.value,e)}}set(e,t,r=o){let{status:i=n.hasSubscribers?{}:void 0}=r;i&&(i.op=`set`,i.key=e,t!==void 0&&(i.value=t),i.cache=this);let a=this.#B(e,t,r,void 0,i);return i&&n.hasSubscribers&&n.publish(i),a}#B(e,t,n,r,i=n.status){let{ttl:a=this.ttl,start:o,noDisposeOnSet:s=this.noDisposeOnSet,sizeCalculation:c=this.sizeCalculation}=n,l=this.#G(t);if(t===void 0)return i&&(i.set=`deleted`),this.delete(e),this;let{noUpdateTTL:u=this.noUpdateTTL}=n;i&&!l&&(i.value=t);let d=this.#I(e,t,n.size||0,c,i);if(this.maxEntrySize&&d>this.maxEntrySize)return this.#Q(e,`set`),i&&(i.set=`miss`,i.maxEntrySizeExceeded=!0),this;let f=this.#c===0?void 0:this.#d.get(e);if(f===void 0)f=this.#c===0?this.#_:this.#v.length===0?this.#c===this.#e?this.#V(!1):this.#c:this.#v.pop(),this.#f[f]=e,this.#p[f]=t,this.#d.set(e,f),this.#m[this.#_]=f,this.#h[f]=this.#_,this.#_=f,this.#c++,this.#F(f,d,i),i&&(i.set=`add`),u=!1,this.#D&&!l&&this.#r?.(t,e,`add`);else{this.#Z(f);let n=this.#p[f];if(t!==n){if(this.#G(n)){if(n!==r&&n.__abortController.abort(/* @__PURE__ */ Error(`replaced`)),!s){let{__staleWhileFetching:r}=n;r!==void 0&&r!==t&&(this.#w&&this.#n?.(r,e,`set`),this.#E&&this.#y?.push([r,e,`set`]))}}else s||(this.#w&&this.#n?.(n,e,`set`),this.#E&&this.#y?.push([n,e,`set`]));if(this.#P(f),this.#F(f,d,i),this.#p[f]=t,!l){let r=n&&this.#G(n)?n.__staleWhileFetching:n,a=r===void 0?`add`:t===r?`update`:`replace`;i&&(i.set=a,r!==void 0&&(i.oldValue=r)),this.#D&&this.onInsert?.(t,e,a)}}else l||(this.#P(f),this.#F(f,d,i),i&&(i.set=`update`),this.#D&&this.onInsert?.(t,e,`update`))}if(a!==0&&!this.#S&&this.#O(),this.#S&&(u||this.#j(f,a,o),i&&this.#A(i,f)),this.#E&&this.#y){let e=this.#y,t;for(;t=e?.shift();)this.#i?.(...t)}return this}pop(){try{for(;this.#c;){let e=this.#p[this.#g];if(this.#V(!0),this.#G(e)){if(e.__staleWhileFetching!==void 0)return e.__staleWhileFetching}else if(e!==void 0)return e}}finally{if(this.#E&&this.#y){let e=this.#y,t;for(;t=e?.shift();)this.#i?.(...t)}}}#V(e){let t=this.#g;this.#l++;let n=this.#f[t],r=this.#p[t],i=this.#G(r);i&&r.__abortController.abort(/* @__PURE__ */ Error(`evicted`));let a=i?r.__staleWhileFetching:r;return(this.#w||this.#E)&&a!==void 0&&(this.#w&&this.#n?.(a,n,`evict`),this.#E&&this.#y?.push([a,n,`evict`])),this.#P(t),this.#C?.[t]&&(clearTimeout(this.#C[t]),this.#C[t]=void 0),e&&(this.#f[t]=void 0,this.#p[t]=void 0,this.#v.push(t)),this.#c===1?(this.#g=this.#_=0,this.#v.length=0):this.#g=this.#m[t],this.#d.delete(n),this.#c--,t}has(e,t={}){let{status:r=n.hasSubscribers?{}:void 0}=t;r&&(r.op=`has`,r.key=e,r.cache=this);let i=this.#H(e,t,r);return n.hasSubscribers&&n.publish(r),i}#H(e,t={},n=t.status){let{updateAgeOnHas:r=this.updateAgeOnHas}=t,i=this.#d.get(e);if(i!==void 0){let e=this.#p[i];if(this.#G(e)&&e.__staleWhileFetching===void 0)return!1;if(this.#M(i))n&&(n.has=`stale`,this.#A(n,i));else return r&&this.#k(i),n&&(n.has=`hit`,this.#A(n,i)),!0}else n&&(n.has=`miss`);return!1}peek(e,t={}){let{status:r=a()?{}:void 0}=t;r&&(r.op=`peek`,r.key=e,r.cache=this);let i=this.#U(e,t,r);return n.hasSubscribers&&n.publish(r),i}#U(e,t,n=t.status){let{allowStale:r=this.allowStale}=t,i=this.#d.get(e);if(i===void 0||!r&&this.#M(i)){n&&(n.peek=i===void 0?`miss`:`stale`);return}let a=this.#p[i],o=this.#G(a)?a.__staleWhileFetching:a;return n&&(o===void 0?n.peek=`miss`:(n.peek=`hit`,n.value=o)),o}#W(e,t,n,r){let i=t===void 0?void 0:this.#p[t];if(this.#G(i))return i;let a=new AbortController,{signal:o}=n,s=()=>a.abort(o?.reason),c,l=()=>{o?.removeEventListener(`abort`,s),c&&a.signal.removeEventListener(`abort`,c)};o?.aborted?a.abort(o.reason):o?.addEventListener(`abort`,s);let u={signal:a.signal,options:n,context:r},d=!1,f,p=(r,i=!1)=>{if(!f)return queueMicrotask(()=>p(r,i)),r;if(d&&!i)return n.status&&(n.status.fetchTimedOut=!0,n.status.returnedStale=!0),f.__staleWhileFetching;l();let{aborted:o}=a.signal,s=n.ignoreFetchAbort&&r!==void 0,c=n.ignoreFetchAbort||!!(n.allowStaleOnFetchAbort&&r!==void 0);if(n.status&&(o&&!i?(n.status.fetchAborted=!0,n.status.fetchError=a.signal.reason,s&&(n.status.fetchAbortIgnored=!0)):n.status.fetchResolved=!0),o&&!s&&!i)return h(a.signal.reason,c);let m=f,g=this.#p[t];return(g===f||g===void 0&&s&&i)&&(r===void 0?m.__staleWhileFetching===void 0?this.#Q(e,`fetch`):this.#p[t]=m.__staleWhileFetching:(n.status&&(n.status.fetchUpdated=!0),this.#B(e,r,u.options,m))),r},m=e=>(l(),n.status&&(n.status.fetchRejected=!0,n.status.fetchError=e),h(e,!1)),h=(r,i)=>{let{aborted:o}=a.signal,s=o&&n.allowStaleOnFetchAbort,c=s||n.allowStaleOnFetchRejection,l=c||n.noDeleteOnFetchRejection,u=f;if(this.#p[t]===f&&(!l||u.__staleWhileFetching===void 0&&!(i&&s)?this.#Q(e,`fetch`):s||(this.#p[t]=u.__staleWhileFetching)),c)return n.status&&u.__staleWhileFetching!==void 0&&(n.status.returnedStale=!0),u.__staleWhileFetching;if(u.__returned===u)throw r},g=()=>{if(l(),this.#p[t]!==f)return;let r=f;(n.noDeleteOnFetchRejection||n.allowStaleOnFetchRejection)&&r.__staleWhileFetching!==void 0?this.#p[t]=r.__staleWhileFetching:this.#Q(e,`fetch`)},_=(t,r)=>{let o=this.#a?.(e,i,u),s,{staleFetchTimeout:f}=n;f&&i!==void 0&&o instanceof Promise&&(s=setTimeout(()=>{d=!0,t(void 0),t=e=>p(e,!0),r=g},f)).unref&&s.unref(),c=()=>{l(),d||(!n.ignoreFetchAbort||n.allowStaleOnFetchAbort)&&(clearTimeout(s),t(void 0),n.allowStaleOnFetchAbort&&(t=e=>p(e,!0),r=g))};let m=c;a.signal.addEventListener(`abort`,m),a.signal.aborted&&m(),o&&o instanceof Promise?o.then(e=>{clearTimeout(s),t(e===void 0?void 0:e)},e=>{clearTimeout(s),r(e)}):t(o===void 0?void 0:o)};n.status&&(n.status.fetchDispatched=!0),f=new Promise(_).then(p,m);let v=Object.assign(f,{__abortController:a,__staleWhileFetching:i,__returned:void 0});return t===void 0?(this.#B(e,v,{...u.options,status:void 0}),t=this.#d.get(e)):this.#p[t]=v,v}#G(e){if(!this.#T)return!1;let t=e;return!!t&&t instanceof Promise&&Object.hasOwn(t,`__staleWhileFetching`)&&t.__abortController instanceof AbortController}fetch(e,t={}){let n=r.hasSubscribers,{status:i=a()?{}:void 0}=t;i&&t.context!==void 0&&(i.context=t.context);let o=this.#K(e,t,i);return i&&n&&(i.trace=!0,r.tracePromise(()=>o,i).catch(()=>{})),o}async#K(e,t={},n=t.status){let{allowStale:r=this.allowStale,updateAgeOnGet:i=this.updateAgeOnGet,noDeleteOnStaleGet:a=this.noDeleteOnStaleGet,ttl:o=this.ttl,noDisposeOnSet:s=this.noDisposeOnSet,size:c=0,sizeCalculation:l=this.sizeCalculation,noUpdateTTL:u=this.noUpdateTTL,noDeleteOnFetchRejection:d=this.noDeleteOnFetchRejection,allowStaleOnFetchRejection:f=this.allowStaleOnFetchRejection,ignoreFetchAbort:p=this.ignoreFetchAbort,allowStaleOnFetchAbort:m=this.allowStaleOnFetchAbort,staleFetchTimeout:h=this.staleFetchTimeout,context:g,forceRefresh:_=!1,signal:v}=t;if(n&&(n.op=`fetch`,n.key=e,_&&(n.forceRefresh=!0),n.cache=this),!this.#T)return n&&(n.fetch=`get`),this.#Y(e,{allowStale:r,updateAgeOnGet:i,noDeleteOnStaleGet:a,status:n});let y={allowStale:r,updateAgeOnGet:i,noDeleteOnStaleGet:a,ttl:o,noDisposeOnSet:s,size:c,sizeCalculation:l,noUpdateTTL:u,noDeleteOnFetchRejection:d,allowStaleOnFetchRejection:f,allowStaleOnFetchAbort:m,ignoreFetchAbort:p,staleFetchTimeout:h,status:n,signal:v},b=this.#d.get(e);if(b===void 0){n&&(n.fetch=`miss`);let t=this.#W(e,b,y,g);return t.__returned=t}{let t=this.#p[b];if(this.#G(t)){let e=r&&t.__staleWhileFetching!==void 0;return n&&(n.fetch=`inflight`,e&&(n.returnedStale=!0)),e?t.__staleWhileFetching:t.__returned=t}let a=this.#M(b);if(!_&&!a)return n&&(n.fetch=`hit`),this.#Z(b),i&&this.#k(b),n&&this.#A(n,b),t;let o=this.#W(e,b,y,g),s=o.__staleWhileFetching!==void 0&&r;return n&&(n.fetch=a?`stale`:`refresh`,s&&a&&(n.returnedStale=!0)),s?o.__staleWhileFetching:o.__returned=o}}forceFetch(e,t={}){let n=r.hasSubscribers,{status:i=a()?{}:void 0}=t;i&&t.context!==void 0&&(i.context=t.context);let o=this.#q(e,t,i);return i&&n&&(i.trace=!0,r.tracePromise(()=>o,i).catch(()=>{})),o}async#q(e,t={},n=t.status){let r=await this.#K(e,t,n);if(r===void 0)throw Error(`fetch() returned undefined`);return r}memo(e,t={}){let{status:r=n.hasSubscribers?{}:void 0}=t;r&&(r.op=`memo`,r.key=e,t.context!==void 0&&(r.context=t.context),r.cache=this);let i=this.#J(e,t,r);return r&&(r.value=i),n.hasSubscribers&&n.publish(r),i}#J(e,t={},n=t.status){let r=this.#o;if(!r)throw Error(`no memoMethod provided to constructor`);let{context:i,status:a=n,forceRefresh:o,...s}=t;a&&o&&(a.forceRefresh=!0);let c=this.#Y(e,s),l=o||c===void 0;if(a&&(a.memo=l?`miss`:`hit`,l||(a.value=c)),!l)return c;let u=r(e,c,{options:s,context:i});return a&&(a.value=u),this.#B(e,u,s),u}get(e,t=o){let{status:r=n.hasSubscribers?{}:void 0}=t;r&&(r.op=`get`,r.key=e,r.cache=this);let i=this.#Y(e,t,r);return r&&(i!==void 0&&(r.value=i),n.hasSubscribers&&n.publish(r)),i}#Y(e,t={},n=t.status){let{allowStale:r=this.allowStale,updateAgeOnGet:i=this.updateAgeOnGet,noDeleteOnStaleGet:a=this.noDeleteOnStaleGet}=t,o=this.#d.get(e);if(o===void 0){n&&(n.get=`miss`);return}let s=this.#p[o],c=this.#G(s);return n&&this.#A(n,o),this.#M(o)?c?(n&&(n.get=`stale-fetching`),r&&s.__staleWhileFetching!==void 0?(n&&(n.returnedStale=!0),s.__staleWhileFetching):void 0):(a||this.#Q(e,`expire`),n&&(n.get=`stale`),r?(n&&(n.returnedStale=!0),s):void 0):(n&&(n.get=c?`fetching`:`hit`),this.#Z(o),i&&this.#k(o),c?s.__staleWhileFetching:s)}#X(e,t){this.#h[t]=e,this.#m[e]=t}#Z(e){e!==this.#_&&(this.#l++,e===this.#g?this.#g=this.#m[e]:this.#X(this.#h[e],this.#m[e]),this.#X(this.#_,e),this.#_=e)}delete(e){return this.#Q(e,`delete`)}#Q(e,t){n.hasSubscribers&&n.publish({op:`delete`,delete:t,key:e,cache:this});let r=!1;if(this.#c!==0){let n=this.#d.get(e);if(n!==void 0){if(this.#C?.[n]&&(clearTimeout(this.#C[n]),this.#C[n]=void 0),r=!0,this.#l++,this.#c===1)this.#$(t);else{this.#P(n);let r=this.#p[n],i=this.#G(r);i&&r.__abortController.abort(/* @__PURE__ */ Error(`deleted`));let a=i?r.__staleWhileFetching:r;if(a!==void 0&&(this.#w||this.#E)&&(this.#w&&this.#n?.(a,e,t),this.#E&&this.#y?.push([a,e,t])),this.#d.delete(e),this.#f[n]=void 0,this.#p[n]=void 0,n===this.#_)this.#_=this.#h[n];else if(n===this.#g)this.#g=this.#m[n];else{let e=this.#h[n];this.#m[e]=this.#m[n];let t=this.#m[n];this.#h[t]=this.#h[n]}this.#c--,this.#v.push(n)}}}if(this.#E&&this.#y?.length){let e=this.#y,t;for(;t=e?.shift();)this.#i?.(...t)}return r}clear(){return this.#$(`delete`)}#$(e){this.#l++;for(let t of this.#R({allowStale:!0})){let n=this.#p[t],r=this.#G(n);r&&n.__abortController.abort(/* @__PURE__ */ Error(`deleted`));let i=r?n.__staleWhileFetching:n;if(i!==void 0){let n=this.#f[t];this.#w&&this.#n?.(i,n,e),this.#E&&this.#y?.push([i,n,e])}}if(this.#d.clear(),this.#p.fill(void 0),this.#f.fill(void 0),this.#S&&this.#x){this.#S.fill(0),this.#x.fill(0);for(let e of this.#C??[])e!==void 0&&clearTimeout(e);this.#C?.fill(void 0)}if(this.#b&&this.#b.fill(0),this.#g=0,this.#_=0,this.#v.length=0,this.#u=0,this.#c=0,this.#E&&this.#y){let e=this.#y,t;for(;t=e?.shift();)this.#i?.(...t)}}};
 //# sourceMappingURL=index.min.js.map
+;// CONCATENATED MODULE: ./build/src/support/file-names.js
+
+/**
+ * A file's name need not be UTF-8. In a name that is not, each byte above 127 is held as one private-use character, so that
+ * the name can be a string and still be turned back into its bytes.
+ */
+const OFFSET = 0xef00;
+const ESCAPED = /([\uef80-\uefff])/;
+/** Decodes a name, or a list of paths that git has separated with NUL. */
+function decodeNames(bytes) {
+    if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
+        return bytes.toString();
+    return bytes.toString('latin1').replace(/[^\0/\n]+/g, (part) => {
+        const name = Buffer.from(part, 'latin1');
+        return (0,external_node_buffer_namespaceObject.isUtf8)(name)
+            ? name.toString()
+            : part.replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(OFFSET + byte.charCodeAt(0)));
+    });
+}
+/** The path as `fs` and git take it. */
+function file_names_encodeNames(text) {
+    if (!ESCAPED.test(text))
+        return text;
+    const parts = text.split(ESCAPED);
+    return Buffer.concat(parts.map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - OFFSET) : Buffer.from(part))));
+}
+
 ;// CONCATENATED MODULE: ./build/src/support/files.js
+
+
 
 
 /**
@@ -60404,51 +61844,17 @@ async function withFolder(parent, action) {
         external_node_fs_.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
     }
 }
-
-;// CONCATENATED MODULE: ./build/src/support/encoding.js
-
-const LINE_ENDING = /\r*\n|\r/g;
-class UnreadableText extends errors_UserError {
-    problem;
-    hint;
-    line;
-    constructor(problem, hint, line = 1) {
-        super(`${problem} ${hint}`);
-        this.problem = problem;
-        this.hint = hint;
-        this.line = line;
-    }
-}
-/** UTF-8 or UTF-16, with or without a byte-order mark, with any line ending. A code page is never guessed. */
-function decodeText(bytes) {
-    const encoding = encodingOf(bytes);
+/** Renames a file, a link or a folder, also from one disk to another. */
+function move(from, to) {
     try {
-        const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-        if (!text.includes('\0'))
-            return text.replace(/^\uFEFF+/, '').replace(LINE_ENDING, '\n');
+        fs.renameSync(encodeNames(from), encodeNames(to));
     }
-    catch {
-        // The lenient decoding below finds the line to report.
+    catch (error) {
+        if (!hasCode(error, 'EXDEV'))
+            throw error;
+        fs.cpSync(from, to, { recursive: true, verbatimSymlinks: true });
+        fs.rmSync(from, { recursive: true });
     }
-    const lines = new TextDecoder(encoding).decode(bytes).split('\n');
-    const line = lines.findIndex((each) => each.includes('\uFFFD') || each.includes('\0')) + 1;
-    throw new UnreadableText('The file is not UTF-8 or UTF-16 text.', 'Save it as UTF-8.', line);
-}
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Text in the encoding of `model`, with its byte-order mark and its first line ending. */
-function encodeLike(model, text) {
-    const encoding = encodingOf(model);
-    const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(model);
-    const saved = (/^\uFEFF*/.exec(old)?.[0] ?? '') + text.replaceAll('\n', old.match(LINE_ENDING)?.[0] ?? '\n');
-    if (encoding === 'utf-8')
-        return Buffer.from(saved);
-    return encoding === 'utf-16le' ? Buffer.from(saved, 'utf16le') : Buffer.from(saved, 'utf16le').swap16();
 }
 
 ;// CONCATENATED MODULE: ./build/src/support/read-text.js
@@ -60633,7 +62039,7 @@ async function runOnce(repo, id, action) {
     const ref = CLAIM_REFS + (0,external_node_crypto_namespaceObject.createHash)('sha256').update(id).digest('hex').slice(0, 32);
     const mark = (done, at, expected) => compareAndSwapRef(repo, ref, JSON.stringify({ id, done, at, nonce: (0,external_node_crypto_namespaceObject.randomUUID)() }), expected);
     const found = await readRef(repo, ref);
-    const earlier = found ? claimSchema.safeParse(parseJson((await commitMessageAt(repo, found)) ?? '')).data : undefined;
+    const earlier = found ? claimSchema.safeParse(format_parseJson((await commitMessageAt(repo, found)) ?? '')).data : undefined;
     if (earlier?.done)
         return false;
     const claim = (!earlier || Date.now() - earlier.at > repo.leaseMs) && (await mark(false, Date.now(), found));
@@ -60669,7 +62075,7 @@ async function recentRuns({ api, at }, file) {
 }
 async function listClaims(repo) {
     return (await listRefMessages(repo, CLAIM_REFS)).flatMap(({ name, message }) => {
-        const { data } = claimSchema.safeParse(parseJson(message));
+        const { data } = claimSchema.safeParse(format_parseJson(message));
         return data ? { ...data, name } : [];
     });
 }
@@ -60826,46 +62232,89 @@ function runsIn(repo) {
     return listRuns(repo, (error) => repo.log.warn({ err: error }, 'Passed over a run ref that cannot be read'));
 }
 
-;// CONCATENATED MODULE: ./build/src/playbook/diagnostics.js
+;// CONCATENATED MODULE: ./build/src/github/read-review.js
 
 
-/** Collects the errors and warnings of a set of files, so that the user sees them all at once. */
-class diagnostics_Findings {
-    #found = [];
-    error({ file, line }, message, hint) {
-        this.#found.push({ severity: 'error', file, line, message, hint });
-    }
-    missingFile({ file, line }, missing, message, hint) {
-        this.#found.push({ severity: 'error', file, line, message, hint, missing });
-    }
-    warn({ file, line }, message, hint) {
-        this.#found.push({ severity: 'warning', file, line, message, hint });
-    }
-    /** Forgets what was found in other files. */
-    keepOnly(file) {
-        this.#found = this.#found.filter((diagnostic) => diagnostic.file === file);
-    }
-    get hasErrors() {
-        return this.#found.some(diagnostics_isError);
-    }
-    get all() {
-        const distinct = new Map(this.#found.map((diagnostic) => [formatDiagnostic(diagnostic), diagnostic]));
-        return [...distinct.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
-    }
+/** What a review on GitHub asks for. Undefined unless it requests changes, and is by a person who may write. */
+async function readReview(repo, { pull, id }) {
+    const found = await withRetry(() => repo.api.rest.pulls.getReview({ ...repo.at, pull_number: pull, review_id: id }).catch(ignoreStatus(404)));
+    if (found?.data.state !== 'CHANGES_REQUESTED')
+        return undefined;
+    const { user, body, submitted_at = '', html_url: url } = found.data;
+    if (user?.type !== 'User' || !(await mayWrite(repo, user.login)))
+        return undefined;
+    // Others may have replied in the review's threads, and nothing says that they may write.
+    const own = (await listReviewComments(repo, pull)).filter((comment) => comment.pull_request_review_id === id && comment.user?.id === user.id);
+    const threads = own.map((comment) => ({
+        id: comment.id,
+        file: comment.path,
+        // A comment whose line has changed since has only its original line, and a comment on a file has none.
+        line: comment.subject_type === 'file' ? undefined : (comment.line ?? comment.original_line ?? undefined),
+        text: tidy(comment.body),
+    }));
+    return { decision: 'revise', feedback: tidy(body), on: Date.parse(submitted_at) || 0, by: user.login, threads, url };
 }
-class diagnostics_InvalidPlaybook extends errors_UserError {
-    diagnostics;
-    constructor(diagnostics) {
-        const errors = diagnostics.filter(diagnostics_isError);
-        super([...errors.map(formatDiagnostic), `${plural(errors.length, 'error')}. Nothing was run.`].join('\n'));
-        this.diagnostics = diagnostics;
+function listReviewComments({ api, at }, pull) {
+    return withRetry(() => api.paginate(api.rest.pulls.listReviewComments, { ...at, pull_number: pull, per_page: 100 }));
+}
+function tidy(text) {
+    return text.replaceAll('\r\n', '\n').trim();
+}
+
+;// CONCATENATED MODULE: ./build/src/github/triggers/run-on-branch.js
+/** The run whose own branch this is, if it keeps a pull request, can be resumed, and is the caller's to handle. */
+async function runOnBranch({ runRefs, workflow, handlesAllWorkflows }, name) {
+    const stored = name.startsWith('baton/') ? await runRefs.read(name) : undefined;
+    if (!stored?.record.reports || stored.record.isOneShot)
+        return undefined;
+    return handlesAllWorkflows || stored.record.workflow === workflow ? { name, ...stored } : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/github/triggers/handle-review.js
+
+
+
+
+
+
+
+const LONGEST_REVIEW = 30_000;
+/**
+ * Passes a review that requests changes on to the run whose pull request it is. Only the review's id is sent, and the
+ * dispatched workflow run reads the text. Returns what was done, for the log.
+ */
+async function handleReview(context, submitted) {
+    const { repo } = context;
+    const pull = (await withRetry(() => repo.api.rest.pulls.get({ ...repo.at, pull_number: submitted.pull }))).data;
+    // A review of a person's pull request is for that person, even if a run reports there.
+    const run = pull.head.repo?.id === pull.base.repo.id ? await runOnBranch(context, pull.head.ref) : undefined;
+    if (!run)
+        return 'The review is not of a pull request that this workflow keeps.';
+    const review = await readReview(repo, submitted);
+    if (!review)
+        return 'The review requests no changes, or its author does not have write permission.';
+    const { feedback, threads, on, by, url } = review;
+    const problem = whyClosed(pull) ?? problemWithLength([feedback, ...threads.map(({ text }) => text)].join('').length);
+    if (problem) {
+        await upsertComment(repo, pull.number, `baton-review-${submitted.id}`, markdown_syntax_inert(problem));
+        return problem;
     }
+    const { record } = run;
+    await context.send(record.workflow, {
+        ...dispatchRequestFor(record),
+        commit: record.commit,
+        id: `review-${submitted.id}`,
+        // Only an older Action, which cannot read reviews, uses this feedback.
+        review: { decision: 'revise', feedback: `See the review at ${url}`, on, by, submitted },
+    });
+    return `The review has been passed on to ${record.playbook}.`;
 }
-function diagnostics_isError({ severity }) {
-    return severity === 'error';
-}
-function formatDiagnostic({ file, line, severity, message, hint }) {
-    return `${file}:${line}: ${severity}: ${message} ${hint}`;
+function problemWithLength(length) {
+    if (length === 0)
+        return 'Nothing was done: the review does not say what to change. Request changes again, with text.';
+    if (length <= LONGEST_REVIEW)
+        return undefined;
+    return `Nothing was done: the review has ${length} characters with its comments, and Baton takes ${LONGEST_REVIEW}. Ask for the changes in several reviews.`;
 }
 
 ;// CONCATENATED MODULE: ./build/app/check-runs.js
@@ -60948,9 +62397,11 @@ function buttonsFor({ status, tasks }) {
     if (status === 'running' || status === 'passed')
         return [];
     const awaitingReview = tasks.filter((task) => task.review !== undefined).length;
+    // A button carries no text, so it cannot answer a question.
+    const needsWords = awaitingReview > 0 || tasks.some((task) => task.question !== undefined);
     return [
         ...(awaitingReview === 1 ? [BUTTONS.approve] : []),
-        ...(status === 'paused' && awaitingReview > 0 ? [] : [BUTTONS.retry]),
+        ...(status === 'paused' && needsWords ? [] : [BUTTONS.retry]),
     ];
 }
 function annotationsOf({ tasks, failures }) {
@@ -60971,6 +62422,9 @@ function annotation(path, line, message) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/core/journal/evidence.js
+
+const NOT_IN_A_CLONE = 'The checks ran on what a fresh clone would hold, which lacks these files:';
+const HOW_TO_PUBLISH = 'Move what is needed to a path that git tracks, change the ignore rule, or have the project make the file itself.';
 function evidence_succeeded(exit) {
     return exit.code === 0 && !exit.timedOut;
 }
@@ -60983,18 +62437,26 @@ function failedChecks(checks) {
 function describeExit(exit) {
     return exit.timedOut ? 'timed out' : `exited with ${exit.code}`;
 }
+/** The evidence of the playbook's own checks. */
+function evidenceOfGate({ checks, unpublished }) {
+    return { outputs: [], checks, unpublished };
+}
 /** One line that names what does not hold. */
-function describeFailures({ outputs, checks }) {
+function describeFailures({ outputs, checks, unpublished = [] }) {
+    const lacking = unpublished.map(({ path }) => path);
     return [
         ...outputs.map(({ path, problem }) => `output ${path} ${problem}`),
         ...failedChecks(checks).map((check) => `check ${check.id} ${describeExit(check)}`),
+        ...(lacking.length > 0 ? [`a clone would lack ${text_listSome(lacking)}, which git leaves out`] : []),
     ].join('; ');
 }
 /** What does not hold, with each failing command and its output. */
-function detailFailures({ outputs, checks }) {
+function detailFailures({ outputs, checks, unpublished = [] }) {
+    const lacking = unpublished.map(({ path, problem }) => `- ${path} ${problem}.`);
     return [
         ...outputs.map(({ path, problem }) => `Output ${path} ${problem}.`),
         ...failedChecks(checks).map((check) => `Check ${check.id} ${describeExit(check)}:\n$ ${check.cmd}\n${check.output}`.trimEnd()),
+        ...(lacking.length > 0 ? [[NOT_IN_A_CLONE, ...lacking, HOW_TO_PUBLISH].join('\n')] : []),
     ].join('\n\n');
 }
 
@@ -61009,6 +62471,15 @@ function prompt_format_section(title, text) {
 }
 function bullets(items) {
     return items.map((item) => `- ${item}`).join('\n');
+}
+
+;// CONCATENATED MODULE: ./build/src/playbook/agent-task.js
+/** A task that no file describes, with the defaults of a TASK.md. */
+function agentTask(given) {
+    const lists = { dependsOn: [], needs: [], inputs: [], outputs: [], checks: [], tags: [], skills: [], ai: [] };
+    // Checks that hold mean that there is nothing to do, as for a CI failure that does not recur.
+    const flags = { bodyFirst: false, gateway: false, always: false, mustRunOnce: false, final: true };
+    return { ...lists, ...flags, vars: {}, materials: [], protect: [], resetOnFail: [], ...given };
 }
 
 ;// CONCATENATED MODULE: ./build/src/playbook/vars.js
@@ -61037,145 +62508,6 @@ function asVars(entries) {
             return [];
         return [[name, typeof value === 'string' ? value : JSON.stringify(value)]];
     }));
-}
-
-;// CONCATENATED MODULE: ./build/src/playbook/yaml-field.js
-var yaml_field_a;
-
-
-const REMOVE_IT = 'You can remove it.';
-/**
- * A value in a YAML file that knows its own line. Scalars are text, as typed. A reader that finds the wrong shape
- * reports it and returns nothing, so that reading goes on to the file's other problems.
- */
-class Field {
-    value;
-    #path;
-    #source;
-    constructor(value, source, path = []) {
-        this.value = value ?? undefined;
-        this.#source = source;
-        this.#path = path;
-    }
-    get name() {
-        const parts = this.#path.map((part) => (typeof part === 'number' ? `[${part}]` : `.${part}`));
-        return parts.length > 0 ? `"${parts.join('').replace(/^\./, '')}"` : 'The file';
-    }
-    get location() {
-        return this.#source.locate(this.#path);
-    }
-    get isSet() {
-        return this.value !== undefined;
-    }
-    get isMap() {
-        return isMapping(this.value);
-    }
-    get isList() {
-        return Array.isArray(this.value);
-    }
-    error(message, hint) {
-        this.#source.findings.error(this.location, message, hint);
-    }
-    warn(message, hint) {
-        this.#source.findings.warn(this.location, message, hint);
-    }
-    /** The value of `key`, or if that is not set, of the first of its other spellings that is. */
-    get(key, ...spellings) {
-        const map = isMapping(this.value) ? this.value : {};
-        const own = (name) => (Object.hasOwn(map, name) ? map[name] : undefined);
-        const found = [key, ...spellings].find((name) => (own(name) ?? undefined) !== undefined) ?? key;
-        return new yaml_field_a(own(found), this.#source, [...this.#path, found]);
-    }
-    entries() {
-        if (isMapping(this.value))
-            return Object.keys(this.value).map((key) => [key, this.get(key)]);
-        if (this.isSet)
-            this.#report(notAMapping(this.value));
-        return [];
-    }
-    /** A lone value counts as a list of one. */
-    items() {
-        if (!Array.isArray(this.value))
-            return this.isSet ? [this] : [];
-        return this.value
-            .map((item, index) => new yaml_field_a(item, this.#source, [...this.#path, index]))
-            .filter((item) => item.isSet);
-    }
-    text() {
-        if (this.value === undefined || typeof this.value === 'string')
-            return this.value;
-        return this.#report(notText(this.value));
-    }
-    /** Text that must be there, and not blank. */
-    requiredText(hint) {
-        if (this.isSet && typeof this.value !== 'string')
-            return this.text();
-        return this.text()?.trim() || this.error(`${this.name} is missing.`, hint);
-    }
-    texts() {
-        return this.items().flatMap((item) => item.text()?.trim() || []);
-    }
-    flag() {
-        return this.#scalar(FLAG);
-    }
-    integer(least) {
-        return this.#scalar(integerFrom(least));
-    }
-    number() {
-        return this.#scalar(NUMBER);
-    }
-    duration() {
-        return this.#scalar(DURATION);
-    }
-    oneOf(...choices) {
-        return this.#scalar(oneOf(choices));
-    }
-    /** Reports a value that is not a mapping, and every key in it that will have no effect. */
-    expectKeys(keys, ignored = {}, unknown = 'warn') {
-        const known = Array.isArray(keys) ? keys : keysOf(keys);
-        const level = !Array.isArray(keys) && isClosed(keys) ? 'error' : unknown;
-        for (const [key, field] of this.entries()) {
-            if (Object.hasOwn(ignored, key))
-                field.warn(`${field.name} has no effect.`, ignored[key] ?? REMOVE_IT);
-            else if (!known.includes(key))
-                field.#report(unknownKey(key, known), level);
-        }
-    }
-    /** Reads a whole mapping with a schema, and reports each of zod's issues at its own line. */
-    parse(schema) {
-        const { data, error } = schema.safeParse(this.value ?? {});
-        for (const issue of error?.issues ?? [])
-            this.#reportIssue(issue);
-        return data;
-    }
-    #reportIssue(issue) {
-        const field = issue.path.reduce((parent, part) => parent.#child(part), this);
-        if (issue.code === 'invalid_union') {
-            for (const inner of issue.errors.at(field.isMap ? -1 : 0) ?? [])
-                field.#reportIssue(inner);
-        }
-        else {
-            const problem = 'params' in issue ? issue.params : undefined;
-            field.#report(problem ?? { message: `is not valid: ${issue.message}.`, hint: CORRECT_IT });
-        }
-    }
-    /** A short form, such as a lone value in place of a list, has no children, so their problems are reported on it. */
-    #child(part) {
-        if (typeof part === 'string')
-            return this.isMap ? this.get(part) : this;
-        const index = Number(part);
-        return Array.isArray(this.value) ? new yaml_field_a(this.value[index], this.#source, [...this.#path, index]) : this;
-    }
-    #scalar(type) {
-        return this.isSet ? readScalar(type, this.value, (problem) => this.#report(problem)) : undefined;
-    }
-    #report({ message, hint }, level = 'error') {
-        return this[level](`${this.name} ${message}`, hint);
-    }
-}
-yaml_field_a = Field;
-function ignoredKeys(...keys) {
-    return Object.fromEntries(keys.map((key) => [key, REMOVE_IT]));
 }
 
 ;// CONCATENATED MODULE: ./build/src/playbook/read-project.js
@@ -61280,7 +62612,8 @@ const SCORE = yaml_schema_closed('A number to improve, wave by wave.', {
 });
 const VERIFY = yaml_schema_closed('', { criteria: list("By default, the body's acceptance criteria."), ai, agent });
 const BATON_KEYS = yaml_schema_closed("Baton's own keys.", {
-    always: flag('Run the body even if the checks hold.'),
+    always: flag("Run the body even if the checks hold. False opts out of the policy's tasks.always."),
+    keep: flag('Once passed, stay passed through edits and new vars, until the tasks after it have passed.'),
     final: flag('False if the outputs and checks need not hold at the end.'),
     timeout: yaml_schema_duration('For the body and each check.'),
     protect: list('More globs that agents may not change.'),
@@ -61422,11 +62755,6 @@ function readRunSettings(run) {
 
 
 // For playbooks that are compiled from something else, such as specs.
-function agentTask(given) {
-    const lists = { dependsOn: [], needs: [], inputs: [], outputs: [], checks: [], tags: [], skills: [], ai: [] };
-    const flags = { bodyFirst: false, gateway: false, always: false, final: true };
-    return { ...lists, ...flags, vars: {}, materials: [], protect: [], resetOnFail: [], ...given };
-}
 /** Fills in a playbook's defaults. Throws `InvalidPlaybook` if a file that was read through `files` has an error. */
 function generatedPlaybook(files, given) {
     const playbook = {
@@ -65631,7 +66959,7 @@ function markdown_it_table(state, startLine, endLine, silent) {
 }
 //#endregion
 //#region src/rules_block/code.ts
-function code(state, startLine, endLine) {
+function markdown_it_code(state, startLine, endLine) {
 	if (state.sCount[startLine] - state.blkIndent < 4) return false;
 	let nextLine = startLine + 1;
 	let last = nextLine;
@@ -66394,7 +67722,7 @@ var _rules$1 = [
 		markdown_it_table,
 		["paragraph", "reference"]
 	],
-	["code", code],
+	["code", markdown_it_code],
 	[
 		"fence",
 		fence,
@@ -66714,10 +68042,10 @@ function newline(state, silent) {
 }
 //#endregion
 //#region src/rules_inline/escape.ts
-var ESCAPED = [];
-for (let i = 0; i < 256; i++) ESCAPED.push(0);
+var markdown_it_ESCAPED = [];
+for (let i = 0; i < 256; i++) markdown_it_ESCAPED.push(0);
 "\\!\"#$%&'()*+,./:;<=>?@[]^_`{|}~-".split("").forEach(function(ch) {
-	ESCAPED[ch.charCodeAt(0)] = 1;
+	markdown_it_ESCAPED[ch.charCodeAt(0)] = 1;
 });
 function markdown_it_escape(state, silent) {
 	let pos = state.pos;
@@ -66758,7 +68086,7 @@ function markdown_it_escape(state, silent) {
 	const origStr = "\\" + escapedStr;
 	if (!silent) {
 		const token = state.push("text_special", "", 0);
-		if (ch1 < 256 && ESCAPED[ch1] !== 0) token.content = escapedStr;
+		if (ch1 < 256 && markdown_it_ESCAPED[ch1] !== 0) token.content = escapedStr;
 		else token.content = origStr;
 		token.markup = origStr;
 		token.info = "escape";
@@ -67924,125 +69252,6 @@ var MarkdownItCallable = callable(MarkdownIt);
 
 
 //# sourceMappingURL=markdown-it.mjs.map
-;// CONCATENATED MODULE: ./build/src/playbook/yaml.js
-
-
-
-
-/** Keys whose values are prose or shell, in which brackets and quotes are not meant as YAML. */
-const TEXT_KEYS = new Set(['title', 'description', 'cmd']);
-const ONE_LINE_VALUE = /^(\s*(?:- +)?([\w-]+): +|\s*- +)(\S.*?)\s*$/;
-const MOST_REPAIR_PASSES = 20;
-const MOST_ERRORS = 3;
-/** Reads YAML that begins on `firstLine` of a file. Absent if it is not a mapping, or not YAML. */
-function yaml_readYaml(text, file, findings, firstLine = 1) {
-    const parsed = parseLeniently(text);
-    const { document, lineAt } = parsed;
-    const at = (offset) => ({ file, line: firstLine - 1 + lineAt(offset) });
-    for (const { code, message, pos } of document.errors.slice(0, MOST_ERRORS)) {
-        const hint = code === 'DUPLICATE_KEY'
-            ? 'Keep one of them.'
-            : 'Indent with spaces, and put the value in quotes if it has punctuation.';
-        findings.error(at(pos[0]), `This is not valid YAML: ${message}.`, hint);
-    }
-    if (document.errors.length > 0)
-        return undefined;
-    try {
-        keepAsTyped(parsed);
-        const root = new Field(document.toJS(), { findings, locate: (path) => at(offsetOf(document, path)) });
-        if (root.isMap || !root.isSet)
-            return root;
-        findings.error(at(0), 'The YAML here must be a mapping.', 'Write it as "key: value" lines.');
-    }
-    catch (error) {
-        findings.error(at(0), `This YAML cannot be used: ${messageOf(error)}.`, 'Write the values out, without aliases.');
-    }
-    return undefined;
-}
-/** Like `readYaml`, for a whole file that has not been decoded yet. */
-function readYamlBytes(bytes, file, findings) {
-    try {
-        return yaml_readYaml(decodeText(bytes), file, findings);
-    }
-    catch (error) {
-        if (!(error instanceof UnreadableText))
-            throw error;
-        return void findings.error({ file, line: error.line }, error.problem, error.hint);
-    }
-}
-function yaml_parse(text) {
-    const lineCounter = new dist.LineCounter();
-    const document = dist.parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
-    return { text, document, lineAt: (offset) => lineCounter.linePos(offset).line };
-}
-/** People leave `title: Fix: the bug` unquoted. So a line that YAML rejects is quoted, and the text is parsed again. */
-function parseLeniently(text) {
-    let parsed = yaml_parse(text);
-    for (let pass = 0; pass < MOST_REPAIR_PASSES && parsed.document.errors.length > 0; pass++) {
-        const { document, lineAt } = parsed;
-        const lines = parsed.text.split('\n');
-        const linesWithErrors = new Set(document.errors.map((error) => lineAt(error.pos[0]) - 1));
-        // One bad line can cause errors on later lines, so every pass but the last quotes only the first.
-        const first = Math.min(...linesWithErrors);
-        const isLastPass = pass === MOST_REPAIR_PASSES - 1;
-        const repaired = lines.map((line, index) => index === first || (isLastPass && linesWithErrors.has(index)) ? quoteValue(line) : line);
-        if (repaired[first] === lines[first])
-            break;
-        parsed = yaml_parse(repaired.join('\n'));
-    }
-    return parsed;
-}
-function quoteValue(line) {
-    const [, lead, key = '', value = ''] = ONE_LINE_VALUE.exec(line) ?? [];
-    if (lead === undefined || /^(?:"(?:[^"\\]|\\["\\])*"|'[^']*'|[|>][-+\d]*)(?:\s+#.*)?$/.test(value))
-        return line;
-    const isProse = TEXT_KEYS.has(key) && !/^(["'])(?!.*\1)/.test(value);
-    if (!isProse && !/^(?:\{\{|[*@`])|^[^"'[{].*:(?: |$)/.test(value))
-        return line;
-    // A backslash in double quotes, as in "grep a\.b", is meant literally.
-    const meant = /^"([^"]*)"$/.exec(value)?.[1] ?? (key === 'cmd' ? value : value.replace(/\s+#.*/, ''));
-    return lead + JSON.stringify(meant);
-}
-/** Keeps `007`, `1.10`, `{{name}}`, `[ -f x ]` and `! grep x` as their author wrote them. */
-function keepAsTyped({ document, text }) {
-    dist.visit(document, {
-        Scalar(key, node) {
-            if (key === 'key' && node.source === '<<')
-                return;
-            // YAML takes a shell's leading "!" for a tag and drops it, which would turn a check into its opposite.
-            if (node.tag?.startsWith('!'))
-                node.value = `${node.tag} ${node.source}`;
-            else if (node.value !== null)
-                node.value = node.source;
-            node.tag = undefined;
-        },
-        Collection(key, node, parents) {
-            const pair = parents.at(-1);
-            const typed = node.flow && node.range ? text.slice(node.range[0], node.range[1]) : '';
-            const name = key === 'value' && dist.isPair(pair) ? String(pair.key) : '';
-            if (!typed.startsWith('{{') && !(TEXT_KEYS.has(name) && /^\[(?:\[? .* \]?|[^,]+)\]$/.test(typed)))
-                return undefined;
-            return Object.assign(new dist.Scalar(typed), {
-                source: typed,
-                range: node.range,
-                tag: /!\s+$/.test(text.slice(0, node.range?.[0])) ? '!' : undefined,
-            });
-        },
-    });
-}
-/** The offset of the key at `path`, or of its nearest ancestor that exists. */
-function offsetOf(document, path) {
-    let node = document.contents;
-    let offset = 0;
-    for (const part of path) {
-        const pair = dist.isMap(node) ? node.items.find(({ key }) => dist.isScalar(key) && key.value === part) : undefined;
-        node = pair ? pair.value : dist.isSeq(node) ? node.get(part, true) : undefined;
-        const marker = pair?.key ?? node;
-        offset = (dist.isNode(marker) ? marker.range?.[0] : undefined) ?? offset;
-    }
-    return offset;
-}
-
 ;// CONCATENATED MODULE: ./build/src/playbook/front-matter.js
 
 
@@ -68147,31 +69356,11 @@ class project_files_ProjectFiles {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/support/file-names.js
-
-/**
- * A file's name need not be UTF-8. In a name that is not, each byte above 127 is held as one private-use character, so that
- * the name can be a string and still be turned back into its bytes.
- */
-const OFFSET = 0xef00;
-const file_names_ESCAPED = /([\uef80-\uefff])/;
-/** Decodes a name, or a list of paths that git has separated with NUL. */
-function decodeNames(bytes) {
-    if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
-        return bytes.toString();
-    return bytes.toString('latin1').replace(/[^\0/\n]+/g, (part) => {
-        const name = Buffer.from(part, 'latin1');
-        return (0,external_node_buffer_namespaceObject.isUtf8)(name)
-            ? name.toString()
-            : part.replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(OFFSET + byte.charCodeAt(0)));
-    });
-}
-/** The path as `fs` and git take it. */
-function file_names_encodeNames(text) {
-    if (!file_names_ESCAPED.test(text))
-        return text;
-    const parts = text.split(file_names_ESCAPED);
-    return Buffer.concat(parts.map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - OFFSET) : Buffer.from(part))));
+;// CONCATENATED MODULE: ./build/src/support/test-files.js
+const TEST_FILE = /(?:^|\/)(?:(?:tests?|__tests__|__snapshots__|__mocks__|specs?|testdata|e2e|cypress)\/|(?:tests?|test[_-][^/]*|[^/]*[._-](?:test|spec|cy)s?)\.\w+$)|(?:[a-z]Tests?|\.snap)(?:\.\w+)?$/;
+/** Whether a path is that of a test or its data, by the usual names. */
+function test_files_isTestFile(path) {
+    return TEST_FILE.test(path);
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/walk.js
@@ -68195,6 +69384,10 @@ function* walk(top, enters) {
                 folders.push(file);
         }
     }
+}
+/** Whether one of the paths or globs has this very name as a part. A wildcard that happens to match the name does not count. */
+function spellsOut(patterns, name) {
+    return patterns.some((pattern) => pattern.split('/').includes(name));
 }
 /** `a/b/c` gives `a` and `a/b`. */
 function ancestorsOf(file) {
@@ -68272,7 +69465,7 @@ function detectTestCommand(files) {
 }
 /** A package.json, if it can be read. */
 function readManifest(files, file = 'package.json') {
-    return (parseJson(textOf(files, file)) ?? undefined);
+    return (format_parseJson(textOf(files, file)) ?? undefined);
 }
 function textOf({ root }, file) {
     return files_tryRead(() => readText(`${root}/${file}`)) ?? '';
@@ -68294,9 +69487,10 @@ function commandFor(files, commands) {
 
 
 
+
+
 const playbook_AUTOFIX = 'autofix';
 const FIX_TASK = 'fix';
-const TEST_FILE = /(?:^|\/)(?:(?:tests?|__tests__|__snapshots__|__mocks__|specs?|testdata|e2e|cypress)\/|(?:tests?|test[_-][^/]*|[^/]*[._-](?:test|spec|cy)s?)\.\w+$)|(?:[a-z]Tests?|\.snap)(?:\.\w+)?$/;
 const RUNNER = /[\w./-]+\.sh\b|(?<=^|[;&|] *)\.\/[\w./-]+|\bmake\b/gm;
 const MANIFEST_KEYS = ['scripts', 'workspaces', 'jest', 'mocha', 'ava'];
 /** Adding such a file can switch tests off, just as changing it can. `.github/` is always protected. */
@@ -68352,7 +69546,7 @@ function testsAndRunners(files, all, checks) {
     const scripts = manifestsIn(all).flatMap((file) => Object.values(readManifest(files, file)?.scripts ?? {}));
     const commands = [...checks.map(({ cmd }) => cmd), ...scripts].join('\n');
     const runners = new Set((commands.match(RUNNER) ?? []).map((file) => external_node_path_.posix.basename(file === 'make' ? 'Makefile' : file)));
-    return all.filter((file) => TEST_FILE.test(file) || runners.has(external_node_path_.posix.basename(file)));
+    return all.filter((file) => test_files_isTestFile(file) || runners.has(external_node_path_.posix.basename(file)));
 }
 /** A fix may change dependencies in a package.json, but not its scripts or test settings. */
 function manifestsUnchanged(files, all, checks) {
@@ -68434,7 +69628,7 @@ async function record_read(repo, pull) {
     return { record: parseRecord(data.message, pull), version };
 }
 function parseRecord(message, pull) {
-    const { data } = recordSchema.safeParse(parseJson(message));
+    const { data } = recordSchema.safeParse(format_parseJson(message));
     if (data)
         return data;
     const ref = `refs/${refOf(pull)}`;
@@ -68457,10 +69651,10 @@ async function countAttempts(repo, run, incident) {
     await changeFixRun(repo, incident.pull, incident.id, { attempts: count, tried: made.map(count_attempts_describe) });
 }
 function count_attempts_describe({ end, evidence }) {
-    const said = oneLine(end?.answer ?? '').slice(-300);
+    const said = style_oneLine(end?.answer ?? '').slice(-300);
     const failure = end?.fault ?? (evidence && describeFailures(evidence));
     const result = failure
-        ? `It failed: ${oneLine(failure).slice(0, 200)}.`
+        ? `It failed: ${style_oneLine(failure).slice(0, 200)}.`
         : evidence?.checks.length
             ? 'The checks passed.'
             : 'Nothing could check it.';
@@ -68629,7 +69823,7 @@ async function rerun({ api, at }, fix, ci, own) {
 function fingerprintOf(playbook, task, stub) {
     const { plan, materials } = task;
     const { body, inputs, outputs, vars, skills, loop, spawning, handoff, gateway } = task;
-    const checks = task.checks.map((check) => check.cmd);
+    const checks = task.checks.filter((check) => !check.isAdded).map((check) => check.cmd);
     const support = playbook.supportDigests.get(task.template ?? task.id);
     return digest({
         body,
@@ -68719,6 +69913,302 @@ function stubFolder(playbook, id) {
 /** Whether a path lies in the journals of any project, wherever that project is. */
 function isInJournals(file) {
     return `/${file}/`.includes(`/${JOURNALS}/`);
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/git/config-file.js
+
+/** Adds settings to a git configuration file, with no process for each. It is for names that the file does not have yet. */
+function config_file_appendConfig(file, settings) {
+    fs.appendFileSync(file, `\n${settings.map(formatSetting).join('')}`);
+}
+function formatSetting([name, value]) {
+    const [section, ...rest] = name.split('.');
+    const key = rest.pop();
+    return `[${section}${rest.length > 0 ? ` ${quote(rest.join('.'))}` : ''}]\n\t${key} = ${quote(value)}\n`;
+}
+function quote(text) {
+    return `"${text.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+}
+/** One entry of `git config -z`. A name with no value means true. */
+function parseSetting(entry) {
+    const end = entry.indexOf('\n');
+    return end === -1 ? [entry, 'true'] : [entry.slice(0, end), entry.slice(end + 1)];
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/git/lfs-filter.js
+
+
+
+
+
+/** Baton's commands name the LFS filter themselves, so they do the same whether or not the machine has it set up. */
+const FILTER = (/* unused pure expression or super */ null && ([
+    ['filter.lfs.process', 'git-lfs filter-process'],
+    ['filter.lfs.clean', 'git-lfs clean -- %f'],
+    ['filter.lfs.smudge', 'git-lfs smudge -- %f'],
+    ['filter.lfs.required', 'true'],
+    ['lfs.storage', 'lfs'],
+]));
+/** A view that stores LFS files as pointers and objects. It checks out pointers, so it never downloads. */
+function lfs_filter_withLfsFilter(git) {
+    return git.withSettings(FILTER.map((setting) => setting.join('='))).with({ GIT_LFS_SKIP_SMUDGE: '1' });
+}
+/** A view that checks out pointers, and needs no git-lfs. */
+function lfs_filter_withoutLfsFilter(git) {
+    return git.withSettings(['process=', 'clean=', 'smudge=', 'required=false'].map((each) => `filter.lfs.${each}`));
+}
+/** Sets up the filter in a job's checkout, so that a task's own `git status` and `git add` understand LFS files. */
+async function lfs_filter_installLfsFilter(git) {
+    const file = path.join(await git.commonFolder(), 'config');
+    if (!fs.readFileSync(file, 'utf8').includes('git-lfs filter-process'))
+        appendConfig(file, FILTER);
+}
+function lfs_filter_listAttributeFiles(git) {
+    return git.list(['ls-files', '-z', '--', '*.gitattributes']);
+}
+/** The first `.gitattributes` among `files` that gives some path to LFS. It runs no git. */
+function findLfsAttributes(top, files) {
+    return [...files].find((file) => (file === '.gitattributes' || file.endsWith('/.gitattributes')) &&
+        /^[ \t]*[^#\s].*[ \t]filter=lfs(?:\s|$)/m.test(tryRead(() => fs.readFileSync(path.join(top, file), 'utf8')) ?? ''));
+}
+/** Whether the attributes among `files` use LFS. Throws if they do and git-lfs is missing. */
+async function lfs_filter_checkLfsUse(git, files = ['.gitattributes']) {
+    const attributes = findLfsAttributes(git.top, files);
+    if (attributes)
+        await requireLfs(git, `${attributes} keeps files in Git LFS`);
+    return attributes !== undefined;
+}
+/** `why` is a clause that says what needs git-lfs. */
+async function requireLfs(git, why) {
+    await git.runOnce(['lfs', 'version']).catch(() => {
+        throw new UserError(`${why}, and git-lfs is not installed on this machine. Install git-lfs, and run again.`);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/git/lfs-store.js
+
+
+
+
+
+/** A repository's LFS objects on disk, laid out as git-lfs does. Reading and adding them needs no git-lfs. */
+class lfs_store_LfsStore {
+    #folder;
+    constructor(folder) {
+        this.#folder = folder;
+    }
+    /** The store in the usual place, which is where a job's checkout always has it. */
+    static async of(git) {
+        return new lfs_store_LfsStore(path.join(await git.commonFolder(), 'lfs'));
+    }
+    /** The store of the user's repository, which `lfs.storage` may have moved. */
+    static async ofUser(git) {
+        const storage = await git.runOnce(['config', '--default=lfs', 'lfs.storage']);
+        return new lfs_store_LfsStore(path.resolve(await git.commonFolder(), storage || 'lfs'));
+    }
+    /** False for a repository that has never used LFS. */
+    get exists() {
+        return fs.existsSync(path.join(this.#folder, 'objects'));
+    }
+    pathOf(oid) {
+        return path.join(this.#folder, 'objects', oid.slice(0, 2), oid.slice(2, 4), oid);
+    }
+    has({ oid, size }) {
+        return tryRead(() => fs.statSync(this.pathOf(oid)).size) === size;
+    }
+    /** Adds a file that is known to have this id. The object appears whole or not at all. */
+    add(oid, file) {
+        const [staged, target] = [path.join(this.#folder, 'tmp', randomUUID()), this.pathOf(oid)];
+        for (const each of [staged, target])
+            fs.mkdirSync(path.dirname(each), { recursive: true });
+        fs.copyFileSync(file, staged, fs.constants.COPYFILE_FICLONE);
+        fs.renameSync(staged, target);
+    }
+    /** Copies the objects that `other` has and this store lacks. */
+    takeFrom(other, pointers) {
+        for (const pointer of pointers) {
+            if (!this.has(pointer) && other.has(pointer))
+                this.add(pointer.oid, other.pathOf(pointer.oid));
+        }
+    }
+}
+/** Replaces each blob that is a pointer with the content that it stands for, if the job has that content. */
+async function withLfsContents(git, blobs) {
+    const pointers = blobs.map(parsePointer);
+    if (!pointers.some(Boolean))
+        return blobs;
+    const store = await lfs_store_LfsStore.of(git);
+    return blobs.map((blob, index) => {
+        const pointer = pointers[index];
+        return pointer && store.has(pointer) ? fs.readFileSync(store.pathOf(pointer.oid)) : blob;
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/git/objects.js
+
+
+
+
+/** An entry with this name stands for the empty folder that holds it, which git could not store. */
+const EMPTY_FOLDER = '.baton-empty-folder';
+function commit(git, { tree, parents, message = 'Baton', at = 0 }) {
+    const date = `@${Math.floor(at / 1000)} +0000`;
+    const args = ['commit-tree', '--no-gpg-sign', ...[...new Set(parents)].flatMap((parent) => ['-p', parent]), tree];
+    return git.runOnce(args, { input: `${message}\n`, env: { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date } });
+}
+function treeOf(git, revision) {
+    const args = ['rev-parse', `${revision}^{tree}`];
+    return /^[0-9a-f]{40,}$/.test(revision) ? git.runOnce(args) : git.run(args);
+}
+/** A tree that holds other trees, so that one commit can carry them all. */
+function treeOfTrees(git, trees) {
+    return git.run(['mktree'], { input: trees.map((tree, index) => `040000 tree ${tree}\t${index}\n`).join('') });
+}
+async function treesOf(git, revision) {
+    const files = await treeOf(git, revision);
+    return { files, carried: objects_emptyTreeLike(files) };
+}
+/** The id of the empty tree, in the hash that another id of the repository has. Git knows it without storing it. */
+function objects_emptyTreeLike(id) {
+    return createHash(id.length === 64 ? 'sha256' : 'sha1')
+        .update('tree 0\0')
+        .digest('hex');
+}
+async function pathsIn(git, { files, carried }) {
+    const list = (tree) => git.list(['ls-tree', '-r', '-t', '-z', '--name-only', tree]);
+    return [...(await list(files)), ...(carried === objects_emptyTreeLike(carried) ? [] : await list(carried))];
+}
+/** `from` and `to` are the ids of trees or commits. */
+async function changesBetween(git, from, to) {
+    // A plan asks about the same two trees for each of its judgements.
+    const args = ['diff-tree', '-r', '-z', '--no-renames', '--ignore-submodules=none', from, to];
+    const fields = from === to ? [] : (await git.runOnce(args)).split('\0').slice(0, -1);
+    const changes = new Map();
+    for (let index = 0; index < fields.length; index += 2) {
+        const [oldMode = '', mode = '', oldId = '', id = ''] = fields[index]?.slice(1).split(' ') ?? [];
+        changes.set(fields[index + 1] ?? '', { before: { mode: oldMode, id: oldId }, after: { mode, id } });
+    }
+    return changes;
+}
+/** A patch that `git apply` takes. Past `limit` characters, only the list of what changed. */
+async function patchBetween(git, from, to, limit) {
+    if (from === to)
+        return '';
+    const patch = await git.maybe(['diff-tree', '-p', '--binary', '--no-ext-diff', '--no-textconv', from, to]);
+    if (patch !== undefined && patch.length <= limit)
+        return `${patch}\n`;
+    const summary = await git.run(['diff-tree', '--stat=120', '--stat-count=200', from, to]);
+    return `The patch is too long to keep. It changes:\n${summary}\n`;
+}
+/** The regular files of a tree that are at or under these paths. */
+async function filesIn(git, tree, paths) {
+    const listed = paths.length > 0 ? await git.list(['--literal-pathspecs', 'ls-tree', '-r', '-z', tree, '--', ...paths]) : [];
+    const entries = listed.map((entry) => /^(100\d+) blob (\w+)\t(.*)$/s.exec(entry)).filter((match) => match !== null);
+    const blobs = await git.readBlobs(entries.map(([, , object = '']) => object));
+    return entries.map(([, mode, , file = ''], index) => ({ file, mode, bytes: blobs[index] ?? Buffer.alloc(0) }));
+}
+/** The tree with these files written, or with no bytes, removed. It needs no checkout. */
+async function withFiles(git, tree, files) {
+    const entries = [];
+    for (const { file, mode = '100644', bytes } of files) {
+        const object = bytes && (await git.run(['hash-object', '-w', '--stdin'], { input: Readable.from([bytes]) }));
+        entries.push(object ? `${mode} ${object}\t${file}` : `0 ${'0'.repeat(tree.length)}\t${file}`);
+    }
+    return entries.length > 0 ? objects_withEntries(git, tree, entries) : tree;
+}
+/** The tree with entries laid over it, each as `update-index --index-info` takes it. */
+async function objects_withEntries(git, tree, entries) {
+    const index = path.join(await git.commonFolder(), `baton-index-${process.pid}`);
+    const indexed = git.with({ GIT_INDEX_FILE: index });
+    try {
+        await indexed.run(['read-tree', tree]);
+        await indexed.run(['update-index', '-z', '--index-info'], { input: entries.map((entry) => `${entry}\0`).join('') });
+        return await indexed.run(['write-tree']);
+    }
+    finally {
+        fs.rmSync(index, { force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/git/lfs-checkout.js
+
+
+
+
+
+
+
+
+
+
+/** Isolated jobs share the user's store, so what one job has downloaded serves the next. */
+const oneDownloadAtATime = pLimit(1);
+/**
+ * Gives contents to the LFS files of the index that are pointers on disk. Objects that cannot be had are a warning,
+ * since no task may need them.
+ */
+async function lfs_checkout_checkOutLfsFiles(checkout, { under = '', prefix = '' } = {}) {
+    await installLfsFilter(checkout);
+    const git = withLfsFilter(checkout);
+    const files = (await pointerFiles(git)).filter(({ file }) => file.startsWith(under));
+    const store = await LfsStore.of(git);
+    const problem = await oneDownloadAtATime(() => getObjects(git, store, files));
+    const ready = files.filter((file) => store.has(file)).map(({ file }) => file);
+    // Git leaves alone a file that it takes to be up to date, as a pointer is.
+    for (const file of ready)
+        fs.rmSync(encodeNames(path.join(git.top, file)));
+    if (ready.length > 0) {
+        await git
+            .withSettings(['lfs.fetchinclude=', 'lfs.fetchexclude='])
+            .run(['checkout-index', '--index', '-z', '--stdin'], {
+            input: ready.map((file) => `${file}\0`).join(''),
+            env: { GIT_LFS_SKIP_SMUDGE: '0' },
+        });
+    }
+    const missing = files.filter((file) => !store.has(file)).map(({ file }) => prefix + file);
+    if (problem === undefined || missing.length === 0)
+        return;
+    git.upstream.onWarning?.(`The Git LFS contents of ${listSome(missing)} cannot be downloaded, so tasks see pointers there. Check that "git lfs fetch" works, or list the paths under lfs.fetchexclude in .lfsconfig. ${clip(problem, 500)}`);
+}
+/** A file that an earlier step has filled in or edited is not among them. */
+async function pointerFiles(git) {
+    const entries = (await git.list(['ls-files', '--stage', '-z', '--', ':(attr:filter=lfs)'])).flatMap((entry) => {
+        const [, blob, file] = /^100\d+ (\w+) 0\t(.*)$/s.exec(entry) ?? [];
+        const pointer = file && tryRead(() => readPointer(path.join(git.top, file)));
+        return blob && file && pointer ? { ...pointer, file, blob } : [];
+    });
+    const committed = (await git.readBlobs(entries.map(({ blob }) => blob))).map(parsePointer);
+    return entries.filter(({ oid }, index) => oid === committed[index]?.oid);
+}
+function readPointer(file) {
+    const stats = fs.lstatSync(encodeNames(file));
+    return stats.isFile() && stats.size < POINTER_LIMIT ? parsePointer(fs.readFileSync(encodeNames(file))) : undefined;
+}
+/** Puts the files' objects in `store`, from the user's store or else the server. Returns the problem, if there is one. */
+async function getObjects(git, store, files) {
+    const { localCopy } = git.upstream;
+    const takeLocal = async () => localCopy && store.takeFrom(await LfsStore.ofUser(localCopy), files);
+    if (files.some((file) => !store.has(file)))
+        await takeLocal();
+    const missing = files.filter((file) => !store.has(file));
+    if (!missing[0] || /^(?:1|true|on|yes|t)$/i.test(process.env.GIT_LFS_SKIP_SMUDGE ?? ''))
+        return undefined;
+    // `git lfs fetch` takes a revision and no object ids, so it is given a tree of only the missing files.
+    const entries = missing.map(({ file, blob }) => `100644 ${blob}\t${file}`);
+    const tree = await withEntries(git, emptyTreeLike(missing[0].blob), entries);
+    const { code, stderr } = localCopy
+        ? await fetchAsUser(localCopy, tree, await git.pathOf('objects'))
+        : await git.result(['lfs', 'fetch', 'origin', tree]);
+    await takeLocal();
+    return code === 0 ? undefined : stderr.trim();
+}
+/** Only the user's repository knows the real remote, and how to log in to it. `objects` holds the tree. */
+async function fetchAsUser(user, tree, objects) {
+    const remotes = (await user.run(['remote'])).split('\n');
+    const remote = remotes.includes('origin') ? 'origin' : remotes[0];
+    if (!remote)
+        return { code: 1, stdout: '', stderr: 'The repository has no remote.' };
+    return user.result(['lfs', 'fetch', remote, tree], { env: { GIT_ALTERNATE_OBJECT_DIRECTORIES: objects } });
 }
 
 ;// CONCATENATED MODULE: ./node_modules/is-plain-obj/index.js
@@ -77903,6 +79393,7 @@ var git_a;
 
 
 
+
 const COMMITTER = { name: 'Baton', email: 'baton@localhost' };
 class git_GitError extends errors_UserError {
 }
@@ -77913,6 +79404,7 @@ const SETTINGS = [
     'core.quotePath=false',
     'gc.auto=0',
     'maintenance.auto=false',
+    'submodule.recurse=false',
 ];
 const ENVIRONMENT = {
     // Set when Baton is started from a git hook, and would lead every command to that repository.
@@ -77925,46 +79417,61 @@ const ENVIRONMENT = {
     GIT_COMMITTER_EMAIL: COMMITTER.email,
     GIT_TERMINAL_PROMPT: '0',
 };
-const REMOTE_COMMANDS = ['fetch', 'push', 'ls-remote'];
+const REMOTE_COMMANDS = ['clone', 'fetch', 'push', 'ls-remote'];
 /** `merge-tree --write-tree` came with this version. */
 const OLDEST = { major: 2, minor: 38 };
 class Git {
     /** The top of the working tree. */
     top;
-    #env;
-    #credentials;
+    #view;
     /** Shared by all views of one repository, so that git is asked only once. */
     #known = { answers: new Map() };
-    constructor(top, env = {}, credentials = {}) {
+    constructor(top, view = {}) {
         this.top = top;
-        this.#env = env;
-        this.#credentials = credentials;
+        this.#view = view;
     }
     /** The repository that holds a folder. Absent if there is none, or no git. */
     static async find(folder) {
         const top = await new git_a(folder).maybe(['rev-parse', '--show-toplevel']);
         return top ? new git_a(top) : undefined;
     }
+    get upstream() {
+        return this.#view.upstream ?? {};
+    }
     /** The same repository, with more environment for every command. */
     with(env) {
-        return this.#view({ ...this.#env, ...env }, this.#credentials);
+        return this.#changed({ env: { ...this.#view.env, ...env } });
     }
     /** The same repository, with more environment for the commands that talk to a remote, and no others. */
-    withCredentials(env) {
-        return this.#view(this.#env, env);
+    withCredentials(credentials) {
+        return this.#changed({ credentials });
     }
-    #view(env, credentials) {
-        const view = new git_a(this.top, env, credentials);
-        view.#known = this.#known;
-        return view;
+    /** The same repository, with more `name=value` settings, which override its configuration. */
+    withSettings(settings) {
+        return this.#changed({ settings: [...(this.#view.settings ?? []), ...settings] });
+    }
+    withUpstream(upstream) {
+        return this.#changed({ upstream: { unreachable: new Map(), ...upstream } });
+    }
+    /** The repository in a folder of this one. It has the same credentials, and the user's copy of that folder if any. */
+    inSubmodule(folder) {
+        const copy = this.upstream.localCopy && external_node_path_.join(this.upstream.localCopy.top, folder);
+        const localCopy = copy && external_node_fs_.existsSync(external_node_path_.join(copy, '.git')) ? new git_a(copy) : undefined;
+        const upstream = { ...this.upstream, localCopy };
+        return new git_a(external_node_path_.join(this.top, folder), { credentials: this.#view.credentials, upstream });
+    }
+    #changed(change) {
+        const git = new git_a(this.top, { ...this.#view, ...change });
+        git.#known = this.#known;
+        return git;
     }
     async result(args, { input, env } = {}) {
-        const { exitCode, stdout, stderr, shortMessage } = await execa('git', [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
+        const { exitCode, stdout, stderr, shortMessage } = await execa('git', [...[...SETTINGS, ...(this.#view.settings ?? [])].flatMap((setting) => ['-c', setting]), ...args], {
             cwd: this.top,
             env: {
                 ...ENVIRONMENT,
-                ...this.#env,
-                ...(REMOTE_COMMANDS.includes(args[0] ?? '') && this.#credentials),
+                ...this.#view.env,
+                ...(REMOTE_COMMANDS.includes(args[args[0] === 'lfs' ? 1 : 0] ?? '') && this.#view.credentials),
                 ...env,
             },
             ...(input === undefined
@@ -78014,7 +79521,7 @@ class Git {
             return [];
         const { stdout } = await execa('git', ['cat-file', '--batch=%(objectsize)'], {
             cwd: this.top,
-            env: { ...ENVIRONMENT, ...this.#env },
+            env: { ...ENVIRONMENT, ...this.#view.env },
             input: `${objects.join('\n')}\n`,
             encoding: 'buffer',
             stripFinalNewline: false,
@@ -78039,6 +79546,12 @@ class Git {
         return (await this.#folders())[1] ?? '';
     }
     #folders() {
+        // A plain clone needs no process to say where its git folder is.
+        const plain = external_node_path_.join(this.top, '.git');
+        if (!this.#known.folders &&
+            external_node_fs_.existsSync(external_node_path_.join(plain, 'objects')) &&
+            !external_node_fs_.existsSync(external_node_path_.join(plain, 'commondir')))
+            this.#known.folders = Promise.resolve([external_node_fs_.realpathSync(plain), external_node_fs_.realpathSync(plain)]);
         this.#known.folders ??= new git_a(this.top)
             .run(['rev-parse', '--path-format=absolute', '--git-dir', '--git-common-dir'])
             .then((lines) => lines.split('\n'));
@@ -78120,6 +79633,9 @@ async function isShallow(git) {
 
 
 
+
+
+
 async function requireCommit(git, commit) {
     try {
         return await fetchCommit(git, commit);
@@ -78128,13 +79644,24 @@ async function requireCommit(git, commit) {
         throw new errors_UserError(`The run's source, ${commit}, is not in this checkout and cannot be fetched. Check it out first (in actions/checkout, "ref" or "fetch-depth: 0"). ${messageOf(error)}`);
     }
 }
+/** LFS files are left as pointers, since a plan has no use for their contents. */
 async function checkOut(git, commit) {
     if ((await git.commitOf('HEAD')) !== commit)
-        await git.run(['checkout', '--quiet', '--force', '--detach', commit]);
+        await withoutLfsFilter(git).run(['checkout', '--quiet', '--force', '--detach', commit]);
 }
 async function loadAt(git, { compile }, source, request) {
     await checkOut(git, source.commit);
+    await checkOutPlaybookFiles(git, source.project);
     return compile(path.join(git.top, source.project), request, source.policy);
+}
+/** A task's fingerprint covers the files in its folder. On the user's machine, it covers the contents of LFS files. */
+async function checkOutPlaybookFiles(git, project) {
+    const { localCopy } = git.upstream;
+    if (!localCopy || !(await LfsStore.of(localCopy)).exists)
+        return;
+    if (!(await checkLfsUse(git, await listAttributeFiles(git))))
+        return;
+    await checkOutLfsFiles(git, { under: path.posix.join(project, '.converge/') });
 }
 function runBranch(playbook, { project, base, isDefault }) {
     return publicName(playbook, project, isDefault ? undefined : base);
@@ -78350,7 +79877,7 @@ const LONGEST_LINE = 400;
 const AROUND = { before: 3, after: 10 };
 /** The part of a job's log that tells why it failed, in about `most` characters: the first signs of trouble, and the end. */
 function excerptOf(log, most) {
-    const lines = plain(failedStepOf(log.replace(TIMESTAMP, '')))
+    const lines = style_plain(failedStepOf(log.replace(TIMESTAMP, '')))
         .split('\n')
         .filter((line) => line.trim() && line !== '##[endgroup]')
         .map((line) => line.replace(/^##\[(?:group\])?(?:(error|warning)\])?/, (_, kind) => (kind ? `${kind}: ` : '')))
@@ -78601,59 +80128,10 @@ const autofixHooks = {
     },
 };
 
-;// CONCATENATED MODULE: ./build/src/playbook/locate.js
-
-
-
-
-
-
-const PLAYBOOKS = '.converge/playbooks';
-const DEFAULT_NAME = 'default';
-const FALLBACK_MARKERS = (/* unused pure expression or super */ null && (['docs/specs', 'docs/features', 'docs/bugfixes', 'holdout.yml', '.converge/journal', '.git']));
-/**
- * The project's root: the nearest folder, from `start` upward, with a playbook or a project file. A project of specs
- * needs neither, so `FALLBACK_MARKERS` are tried next.
- */
-function findProjectRoot(start) {
-    if (!fs.statSync(start, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new UserError(`There is no folder ${start}. Name the project's folder.`);
-    }
-    const nearest = (folder, markers) => {
-        if (markers.some((marker) => fs.existsSync(path.join(folder, marker))))
-            return folder;
-        return folder === path.dirname(folder) ? undefined : nearest(path.dirname(folder), markers);
-    };
-    const real = fs.realpathSync(start);
-    return nearest(real, [PLAYBOOKS, ...PROJECT_FILES]) ?? nearest(real, FALLBACK_MARKERS) ?? real;
-}
+;// CONCATENATED MODULE: ./build/src/playbook/spec-name.js
 /** A playbook made from specs is named by their path. That has a slash, which no playbook's folder name can have. */
-function locate_isSpecName(name) {
+function spec_name_isSpecName(name) {
     return name.includes('/');
-}
-/** The playbook with this folder name or `name`. Given no name, `default` or the only one. */
-function locate_choosePlaybook(root, name) {
-    const files = new project_files_ProjectFiles(root);
-    const playbooks = listPlaybooks(files);
-    const names = playbooks.map((playbook) => playbook.name);
-    const wanted = name?.normalize('NFC') ?? (names.length === 1 ? names[0] : DEFAULT_NAME);
-    const chosen = playbooks.find((playbook) => playbook.name === wanted) ??
-        playbooks.find(({ file }) => files.yaml(file)?.get('name').value === wanted);
-    if (chosen)
-        return chosen;
-    if (playbooks.length === 0)
-        throw new errors_UserError(`${root} has no playbook. Create ${PLAYBOOKS}/${name ?? DEFAULT_NAME}/playbook.yml, name the project's folder, or name specs with --spec.`);
-    const choice = `The playbooks are: ${names.join(', ')}.`;
-    if (name === undefined)
-        throw new errors_UserError(`There are several playbooks, and none is "${DEFAULT_NAME}". Name one. ${choice}`);
-    throw new errors_UserError(`There is no playbook "${name}" in ${PLAYBOOKS}. ${didYouMean(name, names, choice)}`);
-}
-function listPlaybooks(files) {
-    return [...files.foldersIn(PLAYBOOKS), PLAYBOOKS].flatMap((dir) => {
-        const file = [`${dir}/playbook.yml`, `${dir}/playbook.yaml`].find((each) => files.has(each));
-        const name = dir === PLAYBOOKS ? DEFAULT_NAME : external_node_path_.posix.basename(dir).normalize('NFC');
-        return file ? { name, dir, file } : [];
-    });
 }
 
 ;// CONCATENATED MODULE: ./build/src/features/holdout/settings.js
@@ -78709,7 +80187,7 @@ function holdoutHooks(dispatchHoldout) {
             },
         },
         async afterStart({ playbook, project, commit, policy, tasks }) {
-            const buildsSpecs = tasks ? tasks.some(({ spec, skip }) => spec && !skip) : locate_isSpecName(playbook);
+            const buildsSpecs = tasks ? tasks.some(({ spec, skip }) => spec && !skip) : spec_name_isSpecName(playbook);
             if (buildsSpecs)
                 await send(policy, { spec: playbook, directory: project, commit });
         },
@@ -78732,7 +80210,7 @@ function addTo(lists, key, value) {
     else
         lists.set(key, [value]);
 }
-function groupBy(values, keyOf) {
+function collections_groupBy(values, keyOf) {
     const groups = new Map();
     for (const value of values)
         addTo(groups, keyOf(value), value);
@@ -78753,7 +80231,7 @@ function collections_closure(start, next) {
 
 const parser = new MarkdownItCallable({ html: true }).disable('inline');
 /** A line such as `**Test plan**` or `Test plan:` counts as a heading of the lowest level. */
-const LABEL = /^(?:(\*\*|__)[^*_\n]{1,60}\1:?|[\p{L} ]{1,40}:)$/u;
+const markdown_sections_LABEL = /^(?:(\*\*|__)[^*_\n]{1,60}\1:?|[\p{L} ]{1,40}:)$/u;
 const LABEL_LEVEL = 7;
 const CRITERIA = /^(?:acceptance(?! test plan)|(?:success|completion|exit|done) criteria|criteria\b|definition of done|done when|acs?$)/;
 const FALLBACK_CRITERIA = /^(?:functional )?requirements$/;
@@ -78782,7 +80260,7 @@ function blocksOf(markdown) {
             case 'paragraph_open':
             case 'blockquote_open':
                 return [
-                    LABEL.test(text) ? { kind: 'heading', level: LABEL_LEVEL, line, text } : { kind: 'paragraph', line, text },
+                    markdown_sections_LABEL.test(text) ? { kind: 'heading', level: LABEL_LEVEL, line, text } : { kind: 'paragraph', line, text },
                 ];
             default:
                 return [];
@@ -78971,7 +80449,7 @@ function find_specs_folderForBrief(file) {
 /** Whether a push of this file concerns specs: it lies under one of the paths, or is the brief above one. */
 function isUnderSpecPaths(file, paths) {
     const place = /(?:^|\/)brief\.md$/i.test(file) ? [file, find_specs_folderForBrief(file)] : [file];
-    return ((find_specs_MARKDOWN.test(file) || QUEUE.test(file)) && paths.some((pattern) => place.some((each) => covers(pattern, each))));
+    return ((find_specs_MARKDOWN.test(file) || QUEUE.test(file)) && paths.some((pattern) => place.some((each) => globs_covers(pattern, each))));
 }
 /** In a feature's folder, the files beside the brief are research and design notes, not specs. */
 function isFeature(files, folder) {
@@ -79040,7 +80518,7 @@ function readTables(files, file) {
 
 const DATE = /^\d{4}-\d\d-\d\d[-_ ]/;
 const spec_references_NUMBER = /^(?:spec[-_ ]?)?(\d+)[-_. ]+/i;
-const NOTHING = /^\W*(?:$|(?:none|nothing|n\/?a|no dependenc)\w*\b)/i;
+const spec_references_NOTHING = /^\W*(?:$|(?:none|nothing|n\/?a|no dependenc)\w*\b)/i;
 const BY_NUMBER = /^[\s*_]*(?:specs?[\s-]*)?#?(\d{1,4})(?:\s*(?:[-–]|to|through)\s*#?(\d{1,4}))?(?![\w-])/i;
 const REVERSED = /^\W*(?:blocks|(?:required|needed|used) by)\b/i;
 const LONGEST_LIST = 2_000;
@@ -79051,7 +80529,7 @@ function idOf(file) {
     return external_node_path_.posix.basename(file).replace(find_specs_MARKDOWN, '').normalize('NFC');
 }
 /** A spec's title, without a prefix or suffix such as "Spec:" or "- Technical Spec". */
-function titleOf({ title, file }) {
+function spec_references_titleOf({ title, file }) {
     return title?.replace(/\s+[—–-]+\s+[\w ]*\bspec(?:ification)?$|^spec(?:ification)?:\s*/i, '') || idOf(file);
 }
 /** Finds the specs of one folder by the ways in which people refer to them. */
@@ -79060,7 +80538,7 @@ class SpecReferences {
     #byNumber = new Map();
     constructor(specs) {
         const spellings = [
-            titleOf,
+            spec_references_titleOf,
             ({ file }) => idOf(file).replace(DATE, '').replace(spec_references_NUMBER, ''),
             ({ file }) => idOf(file).replace(DATE, ''),
             ({ front }) => front.get('id').text(),
@@ -79088,7 +80566,7 @@ class SpecReferences {
     }
     /** Each entry of a list such as `Specs 1 (parser), 2 and docs.md`: its spec, or its text if it names none. */
     resolve(list) {
-        if (NOTHING.test(list) || REVERSED.test(list))
+        if (spec_references_NOTHING.test(list) || REVERSED.test(list))
             return [];
         return list
             .slice(0, LONGEST_LIST)
@@ -79096,7 +80574,7 @@ class SpecReferences {
             .split(spec_references_COMMA)
             .flatMap((phrase) => (this.#byName.has(keyOf(phrase)) ? phrase : phrase.split(AND)))
             .map((phrase) => phrase.trim().replace(/^and /, ''))
-            .filter((phrase) => !NOTHING.test(phrase))
+            .filter((phrase) => !spec_references_NOTHING.test(phrase))
             .flatMap((phrase) => this.named(phrase) ?? this.#numbered(phrase));
     }
     #numbered(phrase) {
@@ -79242,7 +80720,7 @@ function warnOfUnknown(files, name, at, specs) {
 /** The playbooks to run after these files changed: folders in which a ready spec changed, and briefs with no specs yet. */
 function changedSpecs(root, changed, paths) {
     const watched = changed.filter((file) => isUnderSpecPaths(file, paths) && new project_files_ProjectFiles(root).isFile(file));
-    return [...groupBy(watched, external_node_path_.posix.dirname)].flatMap(([folder, touched]) => {
+    return [...collections_groupBy(watched, external_node_path_.posix.dirname)].flatMap(([folder, touched]) => {
         const files = new project_files_ProjectFiles(root);
         const briefs = touched.filter((file) => !QUEUE.test(file) && awaitsSpecs(files, file));
         const specs = find_specs_specFolders(files, folder).includes(folder) ? readFolder(files, folder).specs : [];
@@ -79277,7 +80755,7 @@ const specsHooks = {
         return comparison.reader.withFiles(nearby, (top) => changedSpecs(external_node_path_.posix.join(top, project), changed, specs.paths));
     },
     // The pull request of a brief holds new specs, and merging it is the request to build them.
-    mergeStartsRuns: ({ playbook }) => locate_isSpecName(playbook) && BRIEF_PATH.test(playbook),
+    mergeStartsRuns: ({ playbook }) => spec_name_isSpecName(playbook) && BRIEF_PATH.test(playbook),
 };
 /** The files that the policy's `specs.paths` cover at a commit. */
 async function listSpecFiles(reader, commit, project, patterns) {
@@ -79330,21 +80808,6 @@ function featuresOf(repo) {
     return githubFeatures(holdoutDispatcher(repo));
 }
 
-;// CONCATENATED MODULE: ./build/src/policy/policy.js
-
-
-
-const POLICY_FILE = '.github/baton.yml';
-/** Reads the policy file's bytes, or with no file, gives the defaults. Throws `InvalidPlaybook` if the file has errors. */
-function parsePolicy(bytes = Buffer.alloc(0)) {
-    const findings = new diagnostics_Findings();
-    const parsed = readYamlBytes(bytes, POLICY_FILE, findings)?.parse(POLICY);
-    if (!parsed || findings.hasErrors)
-        throw new diagnostics_InvalidPlaybook(findings.all);
-    const { version: _, ...policy } = parsed;
-    return { policy, warnings: findings.all };
-}
-
 ;// CONCATENATED MODULE: ./build/app/read-policy.js
 
 
@@ -79353,7 +80816,7 @@ function parsePolicy(bytes = Buffer.alloc(0)) {
 /** If the policy file has errors, they are returned with the default policy. `sha` is the file's blob. */
 async function policyAt(repo, commit) {
     const reader = restReader(repo);
-    const sha = (await reader.entryAt(commit, POLICY_FILE))?.sha;
+    const sha = (await reader.entryAt(commit, policy_POLICY_FILE))?.sha;
     try {
         return { policy: parsePolicy(sha ? await reader.readBlob(sha) : undefined).policy, errors: [], sha };
     }
@@ -79380,6 +80843,7 @@ async function policyIfAppDrives(repo) {
 
 
 
+
 async function onComment(repo, comment) {
     const policy = parseCommand(comment.body) && !comment.isBot ? await policyIfAppDrives(repo) : undefined;
     if (!policy)
@@ -79389,6 +80853,14 @@ async function onComment(repo, comment) {
         return;
     await runOnce(repo, `answer comment ${comment.id}`, async () => {
         repo.log.info({ comment: comment.id }, await handleComment(eventContextOf(repo, policy), comment, featuresOf(repo)));
+    });
+}
+async function onReview(repo, review) {
+    const policy = await policyIfAppDrives(repo);
+    if (!policy)
+        return;
+    await runOnce(repo, `answer review ${review.id}`, async () => {
+        repo.log.info({ review: review.id }, await handleReview(eventContextOf(repo, policy), review));
     });
 }
 async function onButton(repo, { button, login, check }) {
@@ -79428,6 +80900,57 @@ async function mergesFinishedWork({ api, at }, runRefs, commit, features) {
         return false;
     const stored = await runRefs.read(own.head.ref);
     return !(stored && features.some((feature) => feature.mergeStartsRuns?.(stored.record)));
+}
+
+;// CONCATENATED MODULE: ./build/src/playbook/locate.js
+
+
+
+
+
+
+const PLAYBOOKS = '.converge/playbooks';
+const DEFAULT_NAME = 'default';
+const FALLBACK_MARKERS = (/* unused pure expression or super */ null && (['docs/specs', 'docs/features', 'docs/bugfixes', 'holdout.yml', '.converge/journal', '.git']));
+/**
+ * The project's root: the nearest folder, from `start` upward, with a playbook or a project file. A project of specs
+ * needs neither, so `FALLBACK_MARKERS` are tried next.
+ */
+function findProjectRoot(start) {
+    if (!fs.statSync(start, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new UserError(`There is no folder ${start}. Name the project's folder.`);
+    }
+    const nearest = (folder, markers) => {
+        if (markers.some((marker) => fs.existsSync(path.join(folder, marker))))
+            return folder;
+        return folder === path.dirname(folder) ? undefined : nearest(path.dirname(folder), markers);
+    };
+    const real = fs.realpathSync(start);
+    return nearest(real, [PLAYBOOKS, ...PROJECT_FILES]) ?? nearest(real, FALLBACK_MARKERS) ?? real;
+}
+/** The playbook with this folder name or `name`. Given no name, `default` or the only one. */
+function locate_choosePlaybook(root, name) {
+    const files = new project_files_ProjectFiles(root);
+    const playbooks = listPlaybooks(files);
+    const names = playbooks.map((playbook) => playbook.name);
+    const wanted = name?.normalize('NFC') ?? (names.length === 1 ? names[0] : DEFAULT_NAME);
+    const chosen = playbooks.find((playbook) => playbook.name === wanted) ??
+        playbooks.find(({ file }) => files.yaml(file)?.get('name').value === wanted);
+    if (chosen)
+        return chosen;
+    if (playbooks.length === 0)
+        throw new errors_UserError(`${root} has no playbook. Create ${PLAYBOOKS}/${name ?? DEFAULT_NAME}/playbook.yml, name the project's folder, or name specs with --spec.`);
+    const choice = `The playbooks are: ${names.join(', ')}.`;
+    if (name === undefined)
+        throw new errors_UserError(`There are several playbooks, and none is "${DEFAULT_NAME}". Name one. ${choice}`);
+    throw new errors_UserError(`There is no playbook "${name}" in ${PLAYBOOKS}. ${didYouMean(name, names, choice)}`);
+}
+function listPlaybooks(files) {
+    return [...files.foldersIn(PLAYBOOKS), PLAYBOOKS].flatMap((dir) => {
+        const file = [`${dir}/playbook.yml`, `${dir}/playbook.yaml`].find((each) => files.has(each));
+        const name = dir === PLAYBOOKS ? DEFAULT_NAME : external_node_path_.posix.basename(dir).normalize('NFC');
+        return file ? { name, dir, file } : [];
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/src/github/triggers/changed-playbooks.js
@@ -79506,6 +81029,147 @@ async function changed_playbooks_readFolder(reader, commit, path, linksLeft = MO
         return changed_playbooks_readFolder(reader, commit, real.replace(/\/$/, ''), linksLeft - 1);
     }
     return { path, files: [] };
+}
+
+;// CONCATENATED MODULE: ./build/src/github/dispatch-request.js
+
+
+
+const dispatch_request_text = schemas_string().min(1);
+/**
+ * The one input that a workflow is dispatched with. New fields need no change to anyone's workflow. An older Action
+ * refuses a field that it does not know, unless the field is inside `review`, so send a new field only where needed.
+ */
+const dispatchRequestSchema = strictObject({
+    playbook: dispatch_request_text,
+    spec: dispatch_request_text,
+    /** The project's folder, from the top of the repository. */
+    directory: dispatch_request_text,
+    /** The source branch, and the commit to run. The commit defaults to the branch's tip. */
+    branch: dispatch_request_text,
+    commit: dispatch_request_text,
+    vars: record(schemas_string(), union([schemas_string(), schemas_number(), schemas_boolean()]).transform(String)),
+    select: array(dispatch_request_text),
+    fresh: schemas_boolean(),
+    /** The handle of a checkpoint to continue from. */
+    journal: dispatch_request_text,
+    /** The failed workflow run to fix. */
+    fix: schemas_int(),
+    /** The one task to try again. The comment that `id` names may go on with text for the agent. */
+    retry: dispatch_request_text,
+    review: object({
+        decision: schemas_enum(['approve', 'revise', 'reject']),
+        feedback: schemas_string(),
+        on: schemas_number(),
+        by: dispatch_request_text.optional(),
+        /** A review on GitHub, whose text takes the place of `feedback`. */
+        submitted: object({ pull: schemas_int(), id: schemas_int() }).optional(),
+    }),
+    /** Save what is finished, and end the run. */
+    cancel: schemas_boolean(),
+    /** Set when a push caused the request. A commit that has been run is then skipped. */
+    automatic: schemas_boolean(),
+    /** Set when a schedule caused the request. A run that has finished then starts over. */
+    scheduled: schemas_boolean(),
+    /** The concurrency group to wait in, behind the workflow run that is at work on the same run. */
+    group: dispatch_request_text,
+    /** A request with the same id as the run's last request is a duplicate. */
+    id: dispatch_request_text,
+})
+    .partial();
+/**
+ * The id of a request that a commit caused: a person's on the run's branch, or one that withdrew work from its base. The
+ * cause is in the id, so that an older Action takes the request as a plain start.
+ */
+function idForCause(cause, commit, run) {
+    return `${cause} ${commit} on ${run}`;
+}
+function causeOf({ id = '' }) {
+    const [, cause, commit] = /^(commit|withdrawal) ([0-9a-f]+) on /.exec(id) ?? [];
+    return cause && commit ? { cause, commit } : undefined;
+}
+/** Takes JSON, or just a playbook's name, as a person would type it under "Run workflow". */
+function parseDispatchRequest(typed) {
+    if (!typed.trim().startsWith('{'))
+        return { playbook: typed.trim() || undefined };
+    const { data, error } = dispatchRequestSchema.safeParse(parseJson(typed));
+    if (data)
+        return data;
+    const problems = error.issues.map(({ path, message }) => path.length > 0 ? `${path.join('.')}: ${message}` : message);
+    throw new UserError(`The input "request" cannot be read (${problems.join('; ')}). Write a playbook's name, or JSON such as {"playbook": "docs", "fresh": true}. If the app sent it, upgrade Baton in this workflow.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/github/triggers/handle-branch-commit.js
+
+
+
+
+
+
+/** Has a run check a commit that a person has pushed to its branch. Returns what was done, for the log. */
+async function handleBranchCommit(context, branch, commit) {
+    const { repo } = context;
+    const { committer } = (await withRetry(() => repo.api.rest.git.getCommit({ ...repo.at, commit_sha: commit }))).data;
+    if (committer.email === COMMITTER.email)
+        return "The commit is Baton's own.";
+    const run = await runOnBranch(context, branch);
+    if (!run || (await latestPull(repo, branch))?.state !== 'open')
+        return `${branch} is one of Baton's own branches, and this workflow keeps no open pull request for it.`;
+    const { record } = run;
+    const id = idForCause('commit', commit, branch);
+    await context.send(record.workflow, { ...dispatchRequestFor(record), commit: record.commit, id });
+    return `${record.playbook} has been started, to check ${commit.slice(0, 7)}.`;
+}
+
+;// CONCATENATED MODULE: ./build/src/github/triggers/withdrawn-work.js
+
+
+
+
+
+
+
+
+/**
+ * The runs with an open pull request from which a push has taken work, each with the request that tells it so. A push
+ * withdraws what the opposite push would start.
+ */
+async function findWithdrawals(finder, { comparison, branch, project, started }, policy, features) {
+    const { reader, commit, bases } = comparison;
+    const [before] = bases;
+    if (before === undefined)
+        return [];
+    const opposite = await findChangedPlaybooks(reversed(reader, before, commit), project, policy, features);
+    const names = opposite.filter((name) => !started.includes(name));
+    if (names.length === 0)
+        return [];
+    const { api, at } = finder.repo;
+    const pulls = await withRetry(() => api.paginate(api.rest.pulls.list, { ...at, base: branch, state: 'open', per_page: 100 }));
+    const found = [];
+    for (const { head, base } of pulls) {
+        const run = head.repo?.id === base.repo.id ? await runOnBranch(finder, head.ref) : undefined;
+        if (run?.record.project !== project || run.record.base !== branch || !names.includes(run.record.playbook))
+            continue;
+        // From its own source, a run follows the base, or finds that its playbook is gone. It never follows a base backwards.
+        const source = (await isResetWithPlaybook(comparison, run.record)) ? undefined : run.record.commit;
+        const id = idForCause('withdrawal', commit, run.name);
+        found.push({ run, request: { ...dispatchRequestFor(run.record), commit: source, id } });
+    }
+    return found;
+}
+/** A clone's reader offers the files that are checked out, which are those after the push, so this one reads blobs. */
+function reversed(reader, before, after) {
+    const withFiles = (files, read) => downloadFiles(reader, files, () => true, read);
+    return { reader: { ...reader, withFiles }, commit: before, bases: [after] };
+}
+/** Whether the branch has been set back to before the run's source, and the playbook is still there. */
+async function isResetWithPlaybook({ reader, commit }, record) {
+    const { project, playbook } = record;
+    if (!(await reader.hasCommit(record.commit)) || (await reader.mergeBase(commit, record.commit)) !== commit)
+        return false;
+    if (!spec_name_isSpecName(playbook))
+        return hasPlaybook(reader, commit, project, playbook);
+    return (await reader.entryAt(commit, external_node_path_.posix.join(project, playbook))) !== undefined;
 }
 
 // EXTERNAL MODULE: external "module"
@@ -82271,37 +83935,8 @@ function unpack(archive, mostBytes, isWanted) {
 
 
 
-
 const REPORT_FILE = 'report.json';
 const MOST_FAILURES = 20;
-const report_usage = object({
-    calls: schemas_number(),
-    inputTokens: schemas_number().nullable(),
-    outputTokens: schemas_number().nullable(),
-    usd: schemas_number().nullable(),
-    partial: schemas_boolean(),
-});
-const task = object({
-    id: schemas_string(),
-    status: schemas_enum(['pending', 'running', 'passed', 'failed', 'blocked', 'waiting', 'skipped']),
-    note: schemas_string().optional(),
-    /** The ids of the tasks that it depends on. */
-    needs: array(schemas_string()),
-    parent: schemas_string().optional(),
-    checks: array(object({ id: schemas_string(), passed: schemas_boolean(), ran: schemas_boolean() })),
-    criteria: array(finding).optional(),
-    scores: array(scorePoint).optional(),
-    attempts: schemas_number(),
-    ms: schemas_number(),
-    usage: report_usage.optional(),
-    leftBehind: array(schemas_string()),
-    jobUrl: schemas_string().optional(),
-    /** The file that defines the task, from the top of the repository. */
-    file: schemas_string(),
-    line: schemas_number(),
-    /** The file that a reviewer should read, while the task awaits review. */
-    review: schemas_string().optional(),
-});
 /** All that GitHub is told of a run. It travels in the checkpoint, so that the app can report without the playbook. */
 const reportSchema = object({
     playbook: schemas_string(),
@@ -82314,11 +83949,16 @@ const reportSchema = object({
     reason: schemas_string().optional(),
     /** False if some tasks were not selected. A pass then does not mean that the whole playbook passed. */
     isWhole: schemas_boolean(),
-    tasks: array(task),
+    /** Those of this pull request. `earlier` counts the others, which were merged or complete before. */
+    tasks: array(reportedTask),
+    earlier: schemas_number().optional(),
+    /** Withdrawn tasks whose commits may be in the branch's history, since people's commits are never rewritten. */
+    dropped: array(schemas_string()).optional(),
     failures: array(object({ title: schemas_string(), detail: schemas_string() })),
+    /** The run's warnings. */
     notes: array(schemas_string()),
     ms: schemas_number(),
-    usage: report_usage.optional(),
+    usage: reported_task_usage.optional(),
     startedAt: schemas_number(),
     pageUrl: schemas_string().optional(),
     /** Absent for a run outside a git repository. `head` is the source itself while there is no work. */
@@ -82335,12 +83975,20 @@ const reportSchema = object({
         .pick({ id: true, pull: true, workflow: true, unchecked: true })
         .extend({ checks: array(schemas_string()), mostAttempts: schemas_number() })
         .optional(),
-    pull: object({ title: schemas_string(), body: schemas_string(), labels: array(schemas_string()), draft: schemas_boolean() }),
+    /** The review threads that a request was made from, each with the task that got the request. */
+    threads: array(object({ id: schemas_number(), task: schemas_string() })).optional(),
+    pull: object({
+        title: schemas_string(),
+        body: schemas_string(),
+        layout: schemas_string().optional(),
+        labels: array(schemas_string()),
+        draft: schemas_boolean(),
+    }),
 });
 function reportOf(run) {
-    const { source, head, notes, jobUrls, openRound, ending } = run.state;
-    const { playbook, status, reason, tasks, ms, usage: used } = summarize(run);
-    const inRepository = (file) => path.posix.join(source?.project ?? '.', file);
+    const { source, head, openRound, ending, anchors, dropped, threads } = run.state;
+    const { playbook, status, reason, tasks: all, ms, usage: used } = summarize(run);
+    const tasks = all.filter(({ id }) => !isEarlierWork(run, run.graph.get(id)));
     const starting = new Set(ending
         ? []
         : openRound?.jobs.flatMap((job) => job.lanes.map(([first = '']) => first).filter((id) => run.stateOf(id).worker !== job.name)));
@@ -82350,24 +83998,16 @@ function reportOf(run) {
         status,
         reason,
         isWhole: run.isWhole,
-        tasks: tasks.map(({ title: _, ...each }) => {
-            const { needs, location, handoff, checks } = run.graph.get(each.id);
-            const { worker = '', waitingFor } = run.stateOf(each.id);
-            const failed = checks.find((_check, index) => each.checks[index]?.ran && !each.checks[index].passed);
-            return {
-                ...each,
-                ...(starting.has(each.id) && { status: 'running', note: undefined }),
-                needs: needs.map((need) => need.id),
-                jobUrl: jobUrls.get(worker),
-                file: inRepository(location.file),
-                line: failed?.at?.file === location.file ? failed.at.line : location.line,
-                review: waitingFor === 'review' ? inRepository(handoff?.artifact ?? location.file) : undefined,
-            };
-        }),
+        tasks: tasks.map((each) => ({
+            ...reportTask(run, each),
+            ...(starting.has(each.id) && { status: 'running', note: undefined }),
+        })),
+        earlier: all.length - tasks.length,
+        dropped: anchors.length > 0 ? [...dropped] : [],
         failures: failuresOf(run, { tasks })
             .slice(0, MOST_FAILURES)
             .map(({ title, detail }) => ({ title, detail: clip(detail, 4_000) })),
-        notes,
+        notes: warningsOf(run, tasks),
         pageUrl: run.state.pageUrl,
         startedAt: run.state.request?.at ?? 0,
         ms,
@@ -82381,7 +84021,8 @@ function reportOf(run) {
             source: source.commit,
         },
         fix: fixOf(run),
-        pull: pullOf(run),
+        threads,
+        pull: pullWordingOf(run),
     };
 }
 function fixOf({ request, state }) {
@@ -82395,27 +84036,6 @@ function fixOf({ request, state }) {
         unchecked,
         checks: checks.map(({ cmd }) => cmd),
         mostAttempts: state.source?.policy.autofix.attempts ?? 0,
-    };
-}
-function pullOf({ playbook, state }) {
-    const { name, description = '', key, publishing } = playbook;
-    const values = {
-        taskId: name,
-        taskTitle: description || name,
-        hookId: 'pr-create',
-        branchName: state.source?.branch ?? '',
-        timestamp: new Date(state.request?.at ?? 0).toISOString(),
-    };
-    const escaped = Object.fromEntries(Object.entries(values).map(([each, value]) => [each, inert(value)]));
-    const firstSentence = description.split(/(?<=\.)\s|\n\n/)[0]?.replace(/\.$/, '');
-    const title = [key ? `${name} (${key})` : name, firstSentence].filter(Boolean).join(': ');
-    return {
-        title: inertLine(publishing.title ? fillTemplate(publishing.title, values) : `Baton ${title}`),
-        body: clip(publishing.body
-            ? fillTemplate(publishing.body, escaped)
-            : `${inert(description)}\n\nMade by Baton from the playbook ${inert(name)}, one commit a task.`.trim(), 20_000),
-        labels: publishing.labels,
-        draft: publishing.draft,
     };
 }
 
@@ -82445,13 +84065,126 @@ async function downloadReport({ api, at, id: repository }, { run, id, digest }) 
     if ((0,external_node_crypto_namespaceObject.createHash)('sha256').update(archive).digest('hex') !== digest)
         throw new BadArtifact('its digest does not match');
     const text = Buffer.from(unpack(archive, LARGEST_REPORT, (name) => name === REPORT_FILE)[REPORT_FILE] ?? []).toString();
-    const parsed = stored.safeParse(parseJson(text)).data;
+    const parsed = stored.safeParse(format_parseJson(text)).data;
     if (!parsed)
         throw new BadArtifact('it holds no report that this version of the app can read');
     return parsed;
 }
 
+;// CONCATENATED MODULE: ./build/app/cancel-outdated.js
+
+
+
+
+/** Cancels a run's workflow run if `tip` makes all its work in flight useless. Otherwise its next plan moves to `tip`. */
+async function cancelIfOutdated(repo, record, tip) {
+    if (record.status !== 'running' || record.commit === tip)
+        return;
+    const handle = parseHandle(record.handle);
+    const stored = await downloadReport(repo, handle).catch((error) => {
+        if (!(error instanceof BadArtifact))
+            throw error;
+    });
+    const tasks = stored?.report.tasks ?? [];
+    const reader = restReader(repo);
+    const changed = new Set();
+    for (const { id, file } of tasks.filter(isUnfinished)) {
+        const [before, now] = await Promise.all([record.commit, tip].map((commit) => reader.entryAt(commit, file)));
+        // Only a Markdown file is one task's alone. An edit to playbook.yml may be about another task.
+        if (before && (!now || (now.sha !== before.sha && /\.(?:md|markdown)$/i.test(file))))
+            changed.add(id);
+    }
+    if (isAllOutdated(tasks, changed))
+        await cancelRun(repo, Number(handle.run));
+}
+/**
+ * The report is from the start of the round, and a job may have gone on to a pending task since. So a pending task must
+ * be changed too, or wait for a changed task, after which it would be done again anyway.
+ */
+function isAllOutdated(tasks, changed) {
+    const outdated = new Set(changed);
+    // A set's iteration also visits what is added on the way.
+    for (const id of outdated)
+        for (const task of tasks)
+            if (task.status === 'pending' && task.needs.includes(id))
+                outdated.add(task.id);
+    return (tasks.some(({ status }) => status === 'running') && tasks.filter(isUnfinished).every(({ id }) => outdated.has(id)));
+}
+function isUnfinished({ status }) {
+    return status === 'running' || status === 'pending';
+}
+
+;// CONCATENATED MODULE: ./build/src/report/holdout-verdict.js
+
+const holdout_verdict_ICONS = { pending: '🔄', success: '✅', failure: '❌', error: '❌' };
+const LINE = /\n*<!-- holdout -->\n(\S+) \*\*Holdout\*\*, on (\w+): ([^\n]*)\.\s*$/;
+const PASSED = /^### ✅ (.*) passed(?:, but no work.*)?$/m;
+const HEADLINE = /^### .*$/m;
+const NEXT_LINE = /\*\*Next:\*\* .*/;
+const REPLACED = /^<!-- before-holdout ([\w+/=]*) ([\w+/=]*) -->\n/m;
+const NOT_RUN = 'The scenarios could not be run';
+const WORDS = {
+    pending: { next: 'review the changes, and merge once the holdout scenarios have passed.' },
+    failure: {
+        caveat: 'failed the holdout scenarios',
+        next: "do not merge. The holdout repository's log says what failed. Push a fix, or comment `/baton revise [task] <what is wrong>`.",
+    },
+    error: {
+        caveat: 'the holdout scenarios could not be run',
+        next: "do not merge yet. The holdout repository's log says what went wrong. Mend that, and run its workflow again.",
+    },
+};
+function isRejection(line) {
+    return line?.state === 'failure' || line?.state === 'error';
+}
+function readHoldoutLine(markdown) {
+    const [, icon, commit, description = ''] = LINE.exec(markdown) ?? [];
+    if (commit === undefined)
+        return undefined;
+    const rejected = description === NOT_RUN ? 'error' : 'failure';
+    return {
+        state: icon === holdout_verdict_ICONS.pending ? 'pending' : icon === holdout_verdict_ICONS.success ? 'success' : rejected,
+        commit,
+        description,
+    };
+}
+/** The comment with this verdict as its last line, in place of any earlier one. */
+function withHoldoutLine(markdown, { state, commit, description }) {
+    const line = `<!-- holdout -->\n${holdout_verdict_ICONS[state]} **Holdout**, on ${commit}: ${description}.\n`;
+    return `${markdown.replace(LINE, '').trim()}\n\n${line}`.trimStart();
+}
+/** The report of a pass, with a headline and a next step that take the verdict in. Any other report is left as it is. */
+function withHoldoutHeadline(markdown, { state }) {
+    const original = withoutHoldoutHeadline(markdown);
+    const [headline, playbook] = PASSED.exec(original) ?? [];
+    if (state === 'success' || !headline || !original.startsWith(headline))
+        return original;
+    const words = WORDS[state];
+    const saved = [headline, NEXT_LINE.exec(original)?.[0] ?? ''].map((text) => Buffer.from(text).toString('base64'));
+    const changed = 'caveat' in words ? `### ❌ ${playbook} passed its checks, but ${words.caveat}` : headline;
+    const rest = original.slice(headline.length).replace(NEXT_LINE, () => `${NEXT} ${words.next}`);
+    return `${changed}\n<!-- before-holdout ${saved.join(' ')} -->\n${rest}`;
+}
+/** Whether a report would call its run passed, were it not for the holdout. */
+function hasHoldoutHeadline(markdown) {
+    return withoutHoldoutHeadline(markdown) !== markdown;
+}
+function withoutHoldoutHeadline(markdown) {
+    // Only the second line counts. Further down, the marker may be in a check's output.
+    const second = markdown.indexOf('\n') + 1;
+    const found = REPLACED.exec(markdown);
+    if (found?.index !== second)
+        return markdown;
+    const [headline = '', next = ''] = found.slice(1).map((text) => Buffer.from(text, 'base64').toString());
+    return (markdown.slice(0, second - 1) + markdown.slice(second + found[0].length))
+        .replace(HEADLINE, () => headline)
+        .replace(NEXT_LINE, () => next);
+}
+
 ;// CONCATENATED MODULE: ./build/src/github/publish/pull-request.js
+
+
+
 
 
 
@@ -82488,25 +84221,44 @@ async function reportOnPullRequest(repo, { report, published, runUrl, remarks: g
     const sourcePull = ifOpen(base && !git.isDefault ? await attempt('look for a pull request', () => latestPull(repo, base)) : undefined);
     const last = await attempt('look for a pull request', () => latestPull(repo, branch));
     let own = ifOpen(last);
+    const fileUrl = (file) => `${repo.url}/blob/${published ?? git.source}/${file.split('/').map(encodeURIComponent).join('/')}`;
+    const text = { title: report.pull.title, body: renderPullBody(report, { fileUrl }) };
+    let holdout;
     if (own) {
         const pull = own;
-        const change = () => setDraft(publisher, pull, report.pull.draft && !isReady);
-        await (isReady ? attempt('mark the pull request ready', change) : change().catch(() => { }));
+        // A body must not describe work that the branch lacks.
+        if (published)
+            await attempt('update the pull request', () => updatePull(repo, pull, text));
+        if (isReady && published)
+            holdout = await attempt('read the comments', () => holdoutVerdictOn(repo, pull, published));
+        const isRejected = isRejection(holdout);
+        const change = () => setDraft(publisher, pull, isRejected || (report.pull.draft && !isReady));
+        await (isReady && !isRejected ? attempt('mark the pull request ready', change) : change().catch(() => { }));
     }
     else if (published && base && (hasWork || !sourcePull) && !wasClosedSince(last, report.startedAt)) {
         const compare = markdown_syntax_link('Open it yourself', `${repo.url}/compare/${encodeURI(base)}...${encodeURI(branch)}?expand=1`);
         const refused = `The work is on the branch ${markdown_syntax_inert(branch)}, but this token may not open a pull request. ${compare}, or give the job \`pull-requests: write\` and turn on "${PULL_SETTING}" under Settings, Actions, General.`;
-        own = await attempt('open a pull request', () => openPull(publisher, branch, base, { ...report.pull, draft: report.pull.draft && !isReady }), refused);
+        own = await attempt('open a pull request', () => openPull(publisher, branch, base, {
+            ...report.pull,
+            ...markAsBatons(text),
+            draft: report.pull.draft && !isReady,
+        }), refused);
     }
-    if (sourcePull && own && hasWork)
-        remarks.push(`The work is in ${markdown_syntax_link(`pull request ${own.number}`, own.html_url)}, which targets this branch.`);
+    const workPull = sourcePull && own && hasWork ? { number: own.number, url: own.html_url } : undefined;
+    if (workPull)
+        remarks.push(`The work is in ${markdown_syntax_link(`pull request ${workPull.number}`, workPull.url)}, which targets this branch.`);
     if (isReady && hasWork && own?.user?.login === 'github-actions[bot]')
         remarks.push(pull_request_NO_CI);
-    const fileUrl = (file) => `${repo.url}/blob/${published ?? git.source}/${file.split('/').map(encodeURIComponent).join('/')}`;
-    const reportOptions = { runUrl, remarks, fileUrl };
+    const changesUrl = own ? `${own.html_url}/files` : published && `${repo.url}/compare/${git.source}...${published}`;
+    const isUnpushed = hasWork && published === undefined;
+    const reportOptions = { runUrl, remarks, fileUrl, changesUrl, workPull, isUnpushed };
     const commented = sourcePull ?? own;
     if (commented) {
-        const markdown = renderReport(report, { ...reportOptions, takesCommands: true }, COMMENT_BYTES);
+        let markdown = renderReport(report, { ...reportOptions, takesCommands: true }, COMMENT_BYTES);
+        if (holdout)
+            markdown = withHoldoutHeadline(markdown, holdout);
+        if (holdout && commented === own)
+            markdown = withHoldoutLine(markdown, holdout);
         await attempt('comment on the pull request', () => upsertComment(repo, commented.number, branch, markdown));
     }
     const url = commented?.html_url ?? runUrl;
@@ -82524,7 +84276,10 @@ async function reportOnPullRequest(repo, { report, published, runUrl, remarks: g
 /** A pass goes on the commit that holds the work. The source commit gets it only if the run changed nothing. */
 function verdictsOf(report, source, published, hasWork, isUnderReview) {
     const state = report.status === 'passed' && !report.isWhole ? 'pending' : STATES[report.status];
-    const verdict = { state, description: `The playbook ${verdictOf(report)}: ${summary_tally(report.tasks)}`.slice(0, 140) };
+    const verdict = {
+        state,
+        description: `The playbook ${verdictOf(report)}: ${report.tasks.length === 0 && report.earlier ? 'nothing is new' : summary_tally(report.tasks)}`.slice(0, 140),
+    };
     const onSource = !hasWork || state !== 'success'
         ? verdict
         : published
@@ -82537,6 +84292,11 @@ function verdictsOf(report, source, published, hasWork, isUnderReview) {
         ...(marksSource ? [{ sha: source, ...onSource }] : []),
     ];
 }
+/** The verdict that a holdout repository has posted on this very commit. */
+async function holdoutVerdictOn(repo, { number }, commit) {
+    const lines = (await ownComments(repo, number)).map(({ body }) => readHoldoutLine(body));
+    return lines.find((line) => line && commit.startsWith(line.commit));
+}
 function ifOpen(pull) {
     return pull?.state === 'open' ? pull : undefined;
 }
@@ -82545,7 +84305,54 @@ function wasClosedSince(pull, time) {
     return !pull?.merged_at && Date.parse(pull?.closed_at ?? '') > time;
 }
 
+;// CONCATENATED MODULE: ./build/src/github/publish/reply-to-threads.js
+
+
+
+
+
+
+const reply_to_threads_MARKER = /^<!-- baton-reply-(\d+) -->\n/;
+/** Gives one reply to each review comment whose task has passed. `published` is the tip of the run's branch. */
+async function replyToThreads(repo, { threads = [], tasks, git }, published) {
+    const passed = new Set(tasks.filter(({ status }) => status === 'passed').map(({ id }) => id));
+    const done = threads.filter(({ task }) => passed.has(task));
+    const pull = git && done.length > 0 ? await latestPull(repo, git.branch) : undefined;
+    if (pull?.state !== 'open')
+        return;
+    const { api } = repo;
+    const at = { ...repo.at, pull_number: pull.number };
+    // Each try looks again, since the answer to a reply that was posted may have been lost.
+    await withRetry(async () => {
+        const open = await unanswered(repo, pull.number, new Set(done.map(({ id }) => id)));
+        if (open.length === 0)
+            return;
+        const commits = await api.paginate(api.rest.pulls.listCommits, { ...at, per_page: 100 });
+        for (const { id, in_reply_to_id, created_at } of open) {
+            const task = done.find((thread) => thread.id === id)?.task ?? '';
+            const made = commits.findLast(({ commit }) => taskOfCommit(commit.message) === task && Date.parse(commit.author?.date ?? '') >= Date.parse(created_at));
+            const text = made
+                ? `The task ${markdown_syntax_inert(task)} was given this comment, and has passed with ${made.sha}.`
+                : `The task ${markdown_syntax_inert(task)} was given this comment, and has passed. The branch is now at ${published}.`;
+            await api.rest.pulls
+                .createReplyForReviewComment({
+                ...at,
+                comment_id: in_reply_to_id ?? id,
+                body: `<!-- baton-reply-${id} -->\n${text}`,
+            })
+                .catch(ignoreStatus(404));
+        }
+    });
+}
+async function unanswered(repo, pull, ids) {
+    const comments = await listReviewComments(repo, pull);
+    const replies = await onlyOwn(repo, comments.filter(({ body }) => reply_to_threads_MARKER.test(body)));
+    const answered = new Set(replies.map(({ body }) => Number(reply_to_threads_MARKER.exec(body)?.[1])));
+    return comments.filter(({ id }) => ids.has(id) && !answered.has(id));
+}
+
 ;// CONCATENATED MODULE: ./build/src/github/publish/publish-report.js
+
 
 
 /** The one sequence by which the Action and the app tell GitHub of a run. It is safe to repeat. */
@@ -82556,6 +84363,8 @@ async function publishReport(repo, publication, policy, features) {
             return { reportOptions: { runUrl, remarks }, url: runUrl, verdicts: [], problems: [] };
     }
     const published = await reportOnPullRequest(repo, publication);
+    if (publication.published)
+        await replyToThreads(repo, publication.report, publication.published).catch((error) => published.problems.push(`Baton could not reply to a review: ${messageOf(error)}`));
     for (const { sha } of published.verdicts.filter(({ state }) => state === 'success')) {
         for (const feature of features)
             await feature.afterPassingVerdict?.(sha, policy).catch((error) => published.problems.push(messageOf(error)));
@@ -83616,12 +85425,15 @@ function checksWithVars(checks, vars) {
 function unfilledIn(task) {
     const names = new Set();
     const note = (text) => {
-        for (const [, name = ''] of text.matchAll(PLACEHOLDER))
+        for (const name of placeholdersIn(text))
             names.add(name);
         return text;
     };
     mapTexts(task, note, note);
     return [...names].filter((name) => name !== PROJECT_DIR);
+}
+function placeholdersIn(text) {
+    return [...text.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
 }
 function hasPlaceholder(text) {
     return text.search(PLACEHOLDER) !== -1;
@@ -83989,8 +85801,11 @@ function readTask(id, { front, body }) {
 /** Reads the keys under `baton`. `verifies` is the default for `baton.verify`. */
 function readBatonKeys(own, body, verifies = false) {
     own.expectKeys(BATON_KEYS);
+    const always = own.get('always').flag();
     return {
-        always: own.get('always').flag() ?? false,
+        always: always ?? false,
+        mustRunOnce: always === false ? false : undefined,
+        keep: own.get('keep').flag(),
         final: own.get('final').flag() ?? true,
         timeoutMs: own.get('timeout').duration(),
         protect: own.get('protect').texts(),
@@ -84462,14 +86277,14 @@ function indexProducers(tasks) {
     return (input) => {
         const prefixes = literalPrefixes(input);
         const near = [...prefixes.flatMap((prefix) => at.get(prefix) ?? []), ...(below.get(prefixes.at(-1) ?? '') ?? [])];
-        const matching = near.filter(({ path }) => covers(path, input) || covers(input, path));
+        const matching = near.filter(({ path }) => globs_covers(path, input) || globs_covers(input, path));
         return [...new Set(matching.map(({ task }) => task))];
     };
 }
 /** `a/b/*.md` gives `''`, `a` and `a/b`. */
 function literalPrefixes(pattern) {
     const parts = pattern.split('/');
-    const wild = parts.findIndex(isGlob);
+    const wild = parts.findIndex(globs_isGlob);
     const literal = wild === -1 ? parts : parts.slice(0, wild);
     return ['', ...literal.map((_, index) => parts.slice(0, index + 1).join('/'))];
 }
@@ -84506,6 +86321,7 @@ class References {
         return {
             problem: `"${reference}" could be any of ${text_listSome(tasks.map(({ id }) => id))}.`,
             hint: 'Use the full id.',
+            isAmbiguous: true,
         };
     }
     #candidates(name, from) {
@@ -84560,7 +86376,7 @@ function indexByName(tasks) {
 
 /** The edges between a playbook's static tasks, which are given in the author's order. */
 function linkStatic(tasks, workers) {
-    const chains = (workers ?? 1) > 1 ? [] : [...groupBy(tasks, (task) => task.parent).values()];
+    const chains = (workers ?? 1) > 1 ? [] : [...collections_groupBy(tasks, (task) => task.parent).values()];
     return new Linker(new Map(), tasks).link(chains);
 }
 /** The edges of the children that one body spawned, in the order it spawned them. */
@@ -84688,6 +86504,43 @@ function byOrder(siblings) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/src/playbook/untestable-outputs.js
+
+
+
+/** The project's folder, a folder above it, or a folder that the playbook itself is kept in. */
+const ALWAYS_THERE = /^(?:\/|\.|\.\.(?:\/\.\.)*|\{\{projectDir\}\}|\.git|\.converge(?:\/playbooks)?(?:\/\*+)*)$/;
+/** `*`, `**` and the like, which any file satisfies. */
+const ANY_FILE = /^(?:\*{2,}\/)*\*+(?:\.\*)?$/;
+/** Whether an output can be found wanting. An output that cannot says nothing about whether its task is done. */
+function isTestable({ path, deleted }) {
+    return !hasPlaceholder(path) && (deleted || !holdsInAnyProject(path));
+}
+/** The outputs that will not be testable even when the vars in `toCome` have been given values. */
+function untestableOutputs(outputs, toCome = []) {
+    const later = Object.fromEntries(toCome.map((name) => [name, name]));
+    const isToCome = (name) => vars_lookUp(later, name) !== undefined;
+    return outputs.filter((output) => !isTestable(output) && !(hasPlaceholder(output.path) && placeholdersIn(output.path).every(isToCome)));
+}
+/** Why an output is not testable, and the way out. `vars` are the names that have, or will get, a value. */
+function describeUntestable({ path }, vars) {
+    if (holdsInAnyProject(path)) {
+        return {
+            message: `The output ${path} is there in any project, so it proves nothing.`,
+            hint: 'Name a file that the task writes, or add a check.',
+        };
+    }
+    const known = [...vars, 'taskId', 'projectDir'];
+    const name = placeholdersIn(path).find((each) => !known.includes(each)) ?? '';
+    return {
+        message: `The output ${path} holds a placeholder with no value, so it is not tested.`,
+        hint: didYouMean(name, known, 'Give that var a value.'),
+    };
+}
+function holdsInAnyProject(path) {
+    return ALWAYS_THERE.test(path) || ANY_FILE.test(path);
+}
+
 ;// CONCATENATED MODULE: ./build/src/playbook/read-static-tasks.js
 
 
@@ -84696,8 +86549,9 @@ function byOrder(siblings) {
 
 
 
+
 /** Reads the static tasks, fills in their vars, and resolves their references. */
-function readStaticTasks(files, discoveredTasks, { defaults, given, workers }) {
+function readStaticTasks(files, discoveredTasks, { defaults, given, lacks, workers }) {
     const written = new Map();
     for (const discovered of discoveredTasks) {
         const { task, field } = readDiscoveredTask(files, discovered);
@@ -84723,6 +86577,7 @@ function readStaticTasks(files, discoveredTasks, { defaults, given, workers }) {
     return [...written.values()].map((source) => {
         const { task } = source;
         warnIfUnchecked(source, parents.has(task.id));
+        warnOfUntestableOutputs(source, lacks);
         return {
             ...task,
             body: parents.has(task.id) && isOnlyDescribed(task) ? { kind: 'none' } : task.body,
@@ -84780,8 +86635,11 @@ function warnIfUnchecked({ task, field }, isParent) {
     if (!isParent && task.body.kind !== 'shell' && isUnchecked(task)) {
         field('checks')?.warn(`Nothing proves that ${task.id} is done.`, 'Give it outputs or checks.');
     }
-    for (const { path } of task.outputs.filter((output) => hasPlaceholder(output.path))) {
-        field('outputs')?.warn(`The output ${path} holds a placeholder with no value, so it is not tested.`, 'Give that var a value.');
+}
+function warnOfUntestableOutputs({ task, field }, lacks) {
+    for (const output of untestableOutputs(task.outputs, lacks)) {
+        const { message, hint } = describeUntestable(output, [...Object.keys(task.vars), ...lacks]);
+        field('outputs')?.warn(message, hint);
     }
 }
 function entryOf(list, text) {
@@ -84811,7 +86669,7 @@ function scriptDigester(files, dir, known) {
         const text = JSON.stringify([task.body, task.checks.map(({ cmd }) => cmd), task.loop, task.score]);
         const scripts = [...new Set(text.match(/scripts\/[\w./@+-]*\w/g))]
             .flatMap((script) => [dir, external_node_path_.posix.dirname(task.location.file)].map((folder) => `${folder}/${script}`))
-            .filter((file) => !task.outputs.some((output) => covers(output.path, file)));
+            .filter((file) => !task.outputs.some((output) => globs_covers(output.path, file)));
         const skills = task.skills.flatMap((name) => known.get(name)?.file ?? []);
         const materials = task.materials.map((file) => external_node_path_.posix.join(external_node_path_.posix.dirname(task.location.file), file));
         return ([...scripts, ...skills, ...materials]
@@ -84822,6 +86680,7 @@ function scriptDigester(files, dir, known) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/playbook/load.js
+
 
 
 
@@ -84862,8 +86721,13 @@ function loadPlaybook(options) {
     const inputs = read_inputs_readInputs(yaml, vars, requireInputs);
     const defaults = vars_mergeVars(variables, readVars(yaml.get('variables')), inputs.defaults);
     const allVars = vars_mergeVars(defaults, inputs.given);
-    const tasks = readStaticTasks(files, discoveredTasks, { defaults, given: inputs.given, workers: run.workers });
-    const templates = readTemplates(files, dir);
+    const tasks = readStaticTasks(files, discoveredTasks, {
+        defaults,
+        given: inputs.given,
+        lacks: inputs.lacks,
+        workers: run.workers,
+    });
+    const templates = readTemplates(files, dir, [...Object.keys(allVars), ...inputs.lacks]);
     const skills = readSkills(files, dir, [...tasks, ...[...templates.values()].map(({ task }) => task)]);
     for (const template of templates.values())
         template.task = withSkillTools(template.task, skills);
@@ -84911,21 +86775,35 @@ function loadPlaybook(options) {
         throw new diagnostics_InvalidPlaybook(findings.all);
     return { playbook, warnings: findings.all };
 }
-function readTemplates(files, dir) {
+function readTemplates(files, dir, playbookVars) {
     const templates = new Map();
     const search = (parent) => {
         const folders = taskFolders(files, parent);
         for (const file of folders.map((folder) => `${folder}/${TASK_FILE}`)) {
             const source = files.markdown(file);
             const params = files.has(paramsFileOf(file)) ? files.yaml(paramsFileOf(file)) : undefined;
-            if (source)
-                templates.set(file, readTemplate(source, params));
+            if (!source)
+                continue;
+            const template = readTemplate(source, params);
+            templates.set(file, template);
+            load_warnOfUntestableOutputs(template, source.front.get('outputs'), playbookVars);
         }
         for (const folder of files.foldersIn(parent).filter((each) => !external_node_path_.posix.basename(each).startsWith('_')))
             search(folder);
     };
     search(`${dir}/templates`);
     return templates;
+}
+/** A template that declares no vars gets any that its spawner has, so its placeholders can be judged only at the spawn. */
+function load_warnOfUntestableOutputs({ task, params }, field, playbookVars) {
+    const vars = params
+        ? [...Object.keys({ ...params, ...task.vars }), ...playbookVars]
+        : task.outputs.flatMap((output) => placeholdersIn(output.path));
+    const outputs = task.outputs.map((output) => ({ ...output, path: normalisePath(output.path) }));
+    for (const output of untestableOutputs(outputs, [...vars, 'taskId', 'projectDir'])) {
+        const { message, hint } = describeUntestable(output, vars);
+        field.warn(message, hint);
+    }
 }
 /** The providers and templates that a task names must exist. */
 function checkNames(files, playbook, { ai, materials, spawning, location }) {
@@ -84934,7 +86812,7 @@ function checkNames(files, playbook, { ai, materials, spawning, location }) {
         if (hint)
             files.findings.warn(location, `There is no provider "${provider}".`, hint);
     }
-    for (const material of materials.filter((each) => !isGlob(each) && !hasPlaceholder(each))) {
+    for (const material of materials.filter((each) => !globs_isGlob(each) && !hasPlaceholder(each))) {
         const file = external_node_path_.posix.join(external_node_path_.posix.dirname(location.file), material);
         if (!files.has(file))
             files.findings.warn(location, `The material ${file} is not there.`, 'Add it, or remove it from "materials".');
@@ -84958,10 +86836,10 @@ function load_identifyPlaybook(root, name, vars) {
 
 
 /** Each file costs a request. Anything larger is left for the workflow's first plan job to validate. */
-const MOST_FILES = 300;
+const validation_MOST_FILES = 300;
 const MOST_BYTES = 4 * 1024 * 1024;
 function isWorthDownloading(files) {
-    return files.length <= MOST_FILES && files.reduce((total, { size = 0 }) => total + size, 0) <= MOST_BYTES;
+    return files.length <= validation_MOST_FILES && files.reduce((total, { size = 0 }) => total + size, 0) <= MOST_BYTES;
 }
 /** The errors that `load` finds in a project, with each `file` as a path from the top of the repository. */
 function errorsOf(project, load) {
@@ -84972,7 +86850,7 @@ function errorsOf(project, load) {
     catch (error) {
         if (!(error instanceof errors_UserError))
             throw error;
-        const errors = error instanceof diagnostics_InvalidPlaybook ? error.diagnostics.filter(diagnostics_isError) : [];
+        const errors = error instanceof diagnostics_InvalidPlaybook ? error.diagnostics.filter(isError) : [];
         return errors.map((each) => ({ ...each, file: external_node_path_.posix.join(project, each.file) }));
     }
 }
@@ -85009,7 +86887,24 @@ async function playbookErrors(repo, commit, project, name, { limits }) {
     return errors.filter((error) => elsewhere(error).length === 0);
 }
 
+;// CONCATENATED MODULE: ./build/src/playbook/must-run-once.js
+// The policy's `tasks.always`: an agent's task that has never run gets its agent, even if its checks already hold.
+/** Whether `tasks.always` can apply to a task. A scored task is left out, because its score decides what runs. */
+function must_run_once_canBeMadeToRun({ body, score, mustRunOnce }) {
+    return body.kind === 'agent' && !score && mustRunOnce !== false;
+}
+/** The playbook as it is when `tasks.always` is set. */
+function withTasksAlways(playbook) {
+    const marked = { ...playbook, agentsMustRunOnce: true };
+    return { ...marked, tasks: playbook.tasks.map((task) => withMustRunOnce(marked, task)) };
+}
+/** A static or spawned task, with the playbook's default for `mustRunOnce`. */
+function withMustRunOnce({ agentsMustRunOnce }, task) {
+    return agentsMustRunOnce && must_run_once_canBeMadeToRun(task) ? { ...task, mustRunOnce: true } : task;
+}
+
 ;// CONCATENATED MODULE: ./build/src/features/draft/playbook.js
+
 
 
 
@@ -85041,6 +86936,7 @@ function loadDrafting(root, { name, goal, guide }) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/features/holdout/scenarios-playbook.js
+
 
 
 
@@ -85127,6 +87023,8 @@ Each spec is a Markdown file in ${folder}/, named for what it does, and small en
         location: { file, line: 1 },
         description,
         body: { kind: 'agent', prompt: body },
+        // The folder may already hold other specs, so the policy's `tasks.always` decides.
+        mustRunOnce: undefined,
         outputs: [{ path: `${folder}/*.md`, deleted: false }],
         checks: [{ id: 'specs-are-valid', cmd: `baton validate --spec ${(0,shell_quote.quote)([folder])}` }],
     });
@@ -85236,7 +87134,7 @@ function taskOf(files, spec, common) {
     const affected = affectedFiles(spec);
     return agentTask({
         id,
-        title: titleOf(spec),
+        title: spec_references_titleOf(spec),
         location: { file, line: 1 },
         description: `Build this spec, ${file}. Keep to its constraints, and leave its file as it is.`,
         body: { kind: 'agent', prompt: body },
@@ -85247,6 +87145,7 @@ function taskOf(files, spec, common) {
         ...readBatonKeys(front.get('baton'), body, true),
         // A spec's checks are usually the existing tests, which already pass, so its agent always runs once.
         mustRunOnce: true,
+        mustChange: true,
         mayChange: affected,
         spec: { affected },
         skip: SKIPS[spec.stage],
@@ -85269,10 +87168,13 @@ function checksOf(files, spec, common) {
             .map(({ id, text, line }) => ({ id, cmd: text, at: { file: spec.file, line } })),
         ...common.map((cmd, index) => ({ id: `policy-${index + 1}`, cmd })),
     ];
-    const usual = stated.length === 0 && detectTestCommand(files);
-    return usual
-        ? [{ id: 'tests', cmd: usual }]
-        : stated.filter(({ cmd }, index) => stated.findIndex((other) => other.cmd === cmd) === index);
+    const checks = stated.filter(({ cmd }, index) => stated.findIndex((other) => other.cmd === cmd) === index);
+    const isListedOutright = checks.length > 0 && (spec.front.get('checks').isSet || common.length > 0);
+    const usual = isListedOutright ? undefined : detectTestCommand(files);
+    if (!usual || checks.some(({ cmd }) => cmd === usual))
+        return checks;
+    // Stored fingerprints hold the usual command only where it is the one check.
+    return [...checks, { id: 'tests', cmd: usual, ...(checks.length > 0 && { isAdded: true }) }];
 }
 /** The paths under "Affected files". Only the first path of a row or item counts, since the rest describes the change. */
 function affectedFiles({ blocks }) {
@@ -85336,7 +87238,7 @@ function loadSpecs({ root, name = '', vars = {}, maxTasks = Number.POSITIVE_INFI
     if (specs.length === 0 && !files.findings.hasErrors)
         throw new errors_UserError(`${place} holds no spec. Write one there as a Markdown file; a README is no spec.`);
     if (specs.length > maxTasks)
-        throw new errors_UserError(`${place} has ${specs.length} specs, and the limit is ${maxTasks}. Split it, or raise limits.tasks in ${POLICY_FILE}.`);
+        throw new errors_UserError(`${place} has ${specs.length} specs, and the limit is ${maxTasks}. Split it, or raise limits.tasks in ${policy_POLICY_FILE}.`);
     const tasks = load_link(files, specs, specs.map((spec) => taskOf(files, spec, checks)));
     const ready = tasks.filter((task) => !task.skip);
     for (const task of ready)
@@ -85379,13 +87281,15 @@ function load_link(files, specs, tasks) {
 }
 function reportSpecProblems({ findings }, { id, checks, location, spec }, isPreview = false) {
     if (checks.length === 0) {
-        findings[isPreview ? 'warn' : 'error'](location, `${id} has no check, and the project has no usual test command, so it cannot be run.`, `Add a criterion such as "\`make check\` passes", "checks" in its front matter, or specs.checks in ${POLICY_FILE}.`);
+        findings[isPreview ? 'warn' : 'error'](location, `${id} has no check, and the project has no usual test command, so it cannot be run.`, `Add a criterion such as "\`make check\` passes", "checks" in its front matter, or specs.checks in ${policy_POLICY_FILE}.`);
     }
     for (const file of spec?.affected.filter((each) => each.startsWith('.github/')) ?? [])
         findings.warn(location, `${id} affects ${file}, and no agent may change .github/.`, 'Make that change yourself.');
 }
 
 ;// CONCATENATED MODULE: ./build/src/features/compile.js
+
+
 
 
 
@@ -85404,9 +87308,10 @@ function compile(root, { playbook: name, vars, incident, draft }, policy, purpos
     if (isScenarios(root, name))
         return loadScenarios(root);
     const options = { root, name, vars, maxTasks: policy.limits.tasks };
-    if (locate_isSpecName(name))
-        return loadSpecs({ ...options, checks: policy.specs.checks, isPreview: purpose === 'preview' });
-    return loadPlaybook({ ...options, requireInputs: purpose === 'run' });
+    const loaded = spec_name_isSpecName(name)
+        ? loadSpecs({ ...options, checks: policy.specs.checks, isPreview: purpose === 'preview' })
+        : loadPlaybook({ ...options, requireInputs: purpose === 'run' });
+    return policy.tasks.always ? { ...loaded, playbook: withTasksAlways(loaded.playbook) } : loaded;
 }
 /** The name that a playbook goes by, from what a user wrote: its folder, its `name`, a path to specs, or nothing. */
 function nameOf(root, written) {
@@ -85452,7 +87357,7 @@ async function specErrors(repo, commit, project, name, policy) {
     const reader = restReader(repo);
     const inProject = (file) => external_node_path_.posix.relative(project, file.path);
     const all = await listSpecFiles(reader, commit, project, policy.specs.paths);
-    const own = all.filter((file) => isRegularFile(file) && covers(external_node_path_.posix.normalize(name), inProject(file)));
+    const own = all.filter((file) => isRegularFile(file) && globs_covers(external_node_path_.posix.normalize(name), inProject(file)));
     if (own.length === 0)
         return undefined;
     if (!isWorthDownloading(own))
@@ -85484,13 +87389,14 @@ async function specErrors(repo, commit, project, name, policy) {
 
 
 
+
 const SKIP = /\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/im;
 async function onPush(repo, push) {
     const branch = /^refs\/heads\/(.+)/.exec(push.ref)?.[1];
     if (!branch || NO_COMMIT.test(push.after))
         return;
     if (branch.startsWith('baton/'))
-        return onOwnPush(repo, branch);
+        return onOwnPush(repo, branch, push.after);
     const defaultTip = await branchTip(repo, repo.defaultBranch);
     if (!defaultTip)
         return;
@@ -85509,9 +87415,13 @@ async function onPush(repo, push) {
         target: isDefault ? undefined : defaultTip,
     });
     const changed = [];
+    const withdrawals = [];
     for (const directory of inForce.policy.triggers.directories) {
         const names = await findChangedPlaybooks(comparison, directory, inForce.policy, features);
         changed.push(...names.map((playbook) => ({ playbook, directory })));
+        const pushed = { comparison, branch, project: directory, started: names };
+        if (inForce.errors.length === 0)
+            withdrawals.push(...(await findWithdrawals(eventContextOf(repo, inForce.policy), pushed, inForce.policy, features)));
     }
     const own = await policyAt(repo, after);
     const editsPolicy = own.errors.length > 0 &&
@@ -85520,7 +87430,7 @@ async function onPush(repo, push) {
         await runOnce(repo, `refuse the policy at ${after}`, () => postErrors(repo, after, 'policy', editsPolicy ? own.errors : inForce.errors));
         return;
     }
-    if (changed.length === 0 || !isTriggerBranch(branch, inForce.policy.triggers))
+    if (changed.length + withdrawals.length === 0 || !isTriggerBranch(branch, inForce.policy.triggers))
         return;
     if (SKIP.test((await commitMessageAt(repo, after)) ?? ''))
         return;
@@ -85528,18 +87438,22 @@ async function onPush(repo, push) {
         return;
     for (const request of changed)
         await start(repo, inForce.policy, { branch, after, tip }, request);
+    for (const { run, request } of withdrawals)
+        await dispatchOnce(repo, run.record.workflow, request, () => cancelIfOutdated(repo, run.record, tip));
 }
-/** A plan job has pushed the run's branch, so there is progress to report. */
-async function onOwnPush(repo, branch) {
+/** Either a plan job has pushed the run's branch, and there is progress to report, or a person has. */
+async function onOwnPush(repo, branch, commit) {
     const policy = await policyIfAppDrives(repo);
     const run = policy && (await runsIn(repo)).find(({ name }) => name === branch);
-    if (policy && run)
-        await reconcileRun(repo, policy, run);
+    if (!policy || !run)
+        return;
+    await handleBranchCommit(eventContextOf(repo, policy), branch, commit);
+    await reconcileRun(repo, policy, run);
 }
 /** Runs the branch's current tip, so that a late event never takes a run back to an older commit. */
 async function start(repo, policy, { branch, tip, after }, request) {
     const { playbook = '', directory = '.' } = request;
-    const errors = await (locate_isSpecName(playbook) ? specErrors : playbookErrors)(repo, tip, directory, playbook, policy);
+    const errors = await (spec_name_isSpecName(playbook) ? specErrors : playbookErrors)(repo, tip, directory, playbook, policy);
     const subject = external_node_path_.posix.join(directory, playbook);
     if (!errors)
         return;
@@ -85550,8 +87464,8 @@ async function start(repo, policy, { branch, tip, after }, request) {
     const supersede = async () => {
         for (const { record } of await runsIn(repo)) {
             const isSameRun = record.playbook === playbook && record.project === directory && record.base === branch;
-            if (isSameRun && record.status === 'running' && record.commit !== tip)
-                await cancelRun(repo, Number(parseHandle(record.handle).run));
+            if (isSameRun)
+                await cancelIfOutdated(repo, record, tip);
         }
     };
     const id = `run ${subject} for ${after.slice(0, 12)} on ${branch}`;
@@ -85616,6 +87530,8 @@ async function onCiRun(repo, policy, ended) {
 
 
 
+
+
 /** How far back a sweep looks. Claims are kept for longer, so the sweep repeats nothing. */
 const SWEEP_WINDOW_MS = 24 * 3_600_000;
 /** Events that this process has handled. Losing this cache costs API calls, and repeats nothing. */
@@ -85640,6 +87556,7 @@ async function sweepRepository(repo, tryAction) {
     for (const comment of comments.filter((each) => each.created_at === each.updated_at && each.html_url.includes('/pull/') && !each.reactions?.total_count)) {
         await unlessHandled(tryAction, `comment ${comment.id}`, () => onComment(repo, commentOf(comment, Number(comment.issue_url.split('/').at(-1)))));
     }
+    await tryAction('pull requests', () => sweepOwnPulls(repo, policy, tryAction));
     if (policy.autofix.workflows?.length || policy.holdout) {
         const query = {
             ...at,
@@ -85659,6 +87576,22 @@ async function sweepRepository(repo, tryAction) {
             : unlessHandled(tryAction, `run ${repo.id} ${run.record.handle}`, action));
     }
     await deleteOldClaims(repo);
+}
+/** Finds reviews and people's commits on Baton's open pull requests. */
+async function sweepOwnPulls(repo, policy, tryAction) {
+    const { api, at } = repo;
+    const isRecent = (time = '') => Date.now() - Date.parse(time) < SWEEP_WINDOW_MS;
+    const pulls = await withRetry(() => api.paginate(api.rest.pulls.list, { ...at, state: 'open', per_page: 100 }));
+    for (const { number, head, updated_at } of pulls) {
+        if (!head.ref.startsWith('baton/') || head.repo?.id !== repo.id || !isRecent(updated_at))
+            continue;
+        await unlessHandled(tryAction, `commit ${repo.id} ${head.ref} ${head.sha}`, async () => {
+            await handleBranchCommit(eventContextOf(repo, policy), head.ref, head.sha);
+        });
+        const reviews = await withRetry(() => api.paginate(api.rest.pulls.listReviews, { ...at, pull_number: number, per_page: 100 }));
+        for (const { id } of reviews.filter((each) => each.state === 'CHANGES_REQUESTED' && isRecent(each.submitted_at)))
+            await unlessHandled(tryAction, `review ${id}`, () => onReview(repo, { pull: number, id }));
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/app/baton-app.js
@@ -85702,6 +87635,11 @@ class BatonApp {
             const { issue, comment } = payload;
             if (parseCommand(comment.body))
                 await handle(`issue_comment ${id}`, payload, (repo) => onComment(repo, commentOf(comment, issue.number)));
+        });
+        probot.on('pull_request_review.submitted', async ({ id, payload }) => {
+            const { review, pull_request: pull } = payload;
+            if (review.state.toLowerCase() === 'changes_requested' && pull.head.ref.startsWith('baton/'))
+                await handle(`pull_request_review ${id}`, payload, (repo) => onReview(repo, { pull: pull.number, id: review.id }));
         });
         probot.on(['check_run.requested_action', 'check_run.rerequested'], ({ id, payload }) => handle(`check_run ${id}`, payload, buttonHandler(payload)));
     }

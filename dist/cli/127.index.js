@@ -1,5 +1,5 @@
 export const id = 127;
-export const ids = [127];
+export const ids = [127,757];
 export const modules = {
 
 /***/ 5546:
@@ -332,8 +332,12 @@ var errors = __webpack_require__(1622);
 var support_files = __webpack_require__(710);
 // EXTERNAL MODULE: ./build/src/workspace/copy-tree.js
 var copy_tree = __webpack_require__(459);
+// EXTERNAL MODULE: ./build/src/workspace/git/complete-checkout.js
+var complete_checkout = __webpack_require__(6518);
 // EXTERNAL MODULE: ./build/src/workspace/git/git.js
 var git_git = __webpack_require__(700);
+// EXTERNAL MODULE: ./build/src/workspace/git/lfs-filter.js
+var lfs_filter = __webpack_require__(7978);
 // EXTERNAL MODULE: ./build/src/policy/policy.js
 var policy = __webpack_require__(728);
 // EXTERNAL MODULE: ./build/src/features/compile.js + 2 modules
@@ -363,8 +367,8 @@ var fingerprint = __webpack_require__(2335);
 var run_command = __webpack_require__(8781);
 // EXTERNAL MODULE: ./build/src/engine/process/shell.js
 var shell = __webpack_require__(7184);
-// EXTERNAL MODULE: ./build/src/support/secrets/redactor.js
-var redactor = __webpack_require__(503);
+// EXTERNAL MODULE: ./build/src/support/secrets/redactor.js + 1 modules
+var redactor = __webpack_require__(9058);
 // EXTERNAL MODULE: ./build/src/features/holdout/settings.js
 var holdout_settings = __webpack_require__(620);
 ;// CONCATENATED MODULE: ./build/src/features/holdout/run-scenarios.js
@@ -481,6 +485,8 @@ function listening(port, signal) {
 
 
 
+
+
 /** The real path of a holdout's folder. Throws unless its settings are valid and it is outside the project. */
 function resolveHoldoutFolder(root, given) {
     const top = (0,support_files/* topOf */.HX)(root);
@@ -502,16 +508,18 @@ function runHoldoutLocally(root, folder, { ref, env: inherited, signal, log }) {
     const keys = (0,model_keys/* allKeyVariables */.S)((0,read_project/* readProject */.Wh)(new project_files/* ProjectFiles */.d(root)).project);
     const env = Object.fromEntries(Object.entries(inherited).filter(([name]) => !keys.includes(name)));
     return (0,support_files/* withFolder */.Z8)(external_node_fs_.realpathSync(external_node_os_.tmpdir()), async (project) => {
-        await (ref ? exportCommit(new git_git.Git(top), ref, project) : (0,copy_tree/* copyWorkingTree */.pF)(top, project));
+        await (ref ? exportCommit(new git_git.Git(top), ref, project, log) : (0,copy_tree/* copyWorkingTree */.pF)(top, project));
         return runScenarios({ holdout: folder, project, env, signal, log });
     });
 }
-async function exportCommit(git, ref, to) {
+async function exportCommit(git, ref, to, onWarning) {
     const commit = await git.commitOf(ref);
     if (!commit)
         throw new errors/* UserError */.yo(`There is no commit ${ref} in ${git.top}. Name a branch or a commit.`);
     await git.run(['clone', '--quiet', '--shared', '--no-checkout', '--template=', '.', to]);
-    await new git_git.Git(to).run(['checkout', '--quiet', '--detach', commit]);
+    const copy = new git_git.Git(to).withUpstream({ localCopy: git, onWarning });
+    await (0,lfs_filter/* withoutLfsFilter */.WO)(copy).run(['checkout', '--quiet', '--detach', commit]);
+    await (0,complete_checkout/* completeCheckout */.q)(copy);
 }
 
 // EXTERNAL MODULE: ./build/src/playbook/locate.js
@@ -524,8 +532,8 @@ var stop_signal = __webpack_require__(7962);
 var locate_playbook = __webpack_require__(6277);
 // EXTERNAL MODULE: ./build/src/entry/cli/output.js
 var cli_output = __webpack_require__(6834);
-// EXTERNAL MODULE: ./build/src/entry/cli/run.js + 17 modules
-var run = __webpack_require__(6592);
+// EXTERNAL MODULE: ./build/src/entry/cli/run.js + 21 modules
+var run = __webpack_require__(9432);
 ;// CONCATENATED MODULE: ./build/src/entry/cli/holdout.js
 
 
@@ -555,6 +563,408 @@ async function holdout(options, output) {
     const status = isPass(counts) ? 'passed' : 'failed';
     output.result({ status, ...counts }, `${(0,style/* mark */.Gy)(output.colors, status)} ${describeCounts(counts)}`);
     return cli_output/* EXIT */.dc[status];
+}
+
+
+/***/ }),
+
+/***/ 6518:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ completeCheckout)
+/* harmony export */ });
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1622);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2618);
+/* harmony import */ var _lfs_checkout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4376);
+/* harmony import */ var _lfs_filter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7978);
+/* harmony import */ var _submodules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4153);
+
+
+
+
+
+/**
+ * Adds to a checkout what its index only points to: the contents of LFS files, and submodules, recursively. A submodule
+ * that cannot be fetched is a warning, since no task may need it, or `setup` may have the credentials for it.
+ */
+async function completeCheckout(git, options = {}, prefix = '') {
+    const { files, keepsSubmodules } = options;
+    const { unreachable, onWarning } = git.upstream;
+    if (await (0,_lfs_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .checkLfsUse */ .Hv)(git, files ?? (await (0,_lfs_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .listAttributeFiles */ .G5)(git))))
+        await (0,_lfs_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .checkOutLfsFiles */ .r)(git, { prefix });
+    for (const submodule of await (0,_submodules_js__WEBPACK_IMPORTED_MODULE_2__/* .listSubmodules */ .e5)(git)) {
+        const { folder, commit, url } = submodule;
+        const [whole, source] = [prefix + folder, `${url} ${commit}`];
+        (0,_submodules_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyIfLeftByOtherJob */ .Qn)(git, folder);
+        const isThere = (0,_submodules_js__WEBPACK_IMPORTED_MODULE_2__/* .isCheckedOut */ .kU)(git, folder);
+        if (!isThere && unreachable?.get(whole)?.source === source)
+            continue;
+        try {
+            if (!isThere || !keepsSubmodules)
+                await (0,_submodules_js__WEBPACK_IMPORTED_MODULE_2__/* .checkOutSubmodule */ .n5)(git, submodule);
+            await completeCheckout(git.inSubmodule(folder), { keepsSubmodules }, `${whole}/`);
+        }
+        catch (error) {
+            if (!(error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo))
+                throw error;
+            const problem = `The submodule ${whole} cannot be checked out at ${commit.slice(0, 12)}. ${wayOut(git)} ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(error.message, 500)}`;
+            unreachable?.set(whole, { source, problem });
+            onWarning?.(problem);
+        }
+    }
+}
+function wayOut({ upstream }) {
+    return upstream.serverUrl
+        ? 'If tasks need it, pass a "github-token" that can read it, or fetch it in "setup".'
+        : 'If tasks need it, run "git submodule update --init --recursive" first.';
+}
+
+
+/***/ }),
+
+/***/ 3757:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   gitFolderOf: () => (/* binding */ gitFolderOf),
+/* harmony export */   headOf: () => (/* binding */ headOf),
+/* harmony export */   readGitmodules: () => (/* binding */ readGitmodules),
+/* harmony export */   remoteHas: () => (/* binding */ remoteHas),
+/* harmony export */   uncommittedIn: () => (/* binding */ uncommittedIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(542);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(710);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(700);
+/* harmony import */ var _submodule_urls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(477);
+
+
+
+
+
+
+/** Questions about the repositories inside a working tree: its submodules, and others. */
+const OBJECT_ID = /^[0-9a-f]{40,64}$/;
+/** If the folder's `.git` is broken, git must not fall back on the repository around it. */
+function gitIn(folder) {
+    return new _git_js__WEBPACK_IMPORTED_MODULE_4__.Git(folder).with({ GIT_DIR: '.git', GIT_WORK_TREE: '.' });
+}
+/** The folder that a `.git` is, or that a `.git` file points to. */
+function gitFolderOf(folder) {
+    const pointer = (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .tryRead */ .o_)(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, '.git'), 'utf8'));
+    return node_path__WEBPACK_IMPORTED_MODULE_2__.resolve(folder, pointer?.replace(/^gitdir: /, '').trim() ?? '.git');
+}
+/** The commit that is checked out. Every snapshot asks, so git is started only if the usual files do not tell. */
+async function headOf(folder) {
+    const gitFolder = gitFolderOf(folder);
+    const read = (name) => (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .tryRead */ .o_)(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(gitFolder, name), 'utf8').trim()) ?? '';
+    const head = read('HEAD');
+    const id = head.startsWith('ref: ') ? read(head.slice('ref: '.length)) : head;
+    return OBJECT_ID.test(id) ? id : gitIn(folder).commitOf('HEAD');
+}
+/** The paths that differ from the commit that is checked out, but for ignored ones. Undefined if git cannot tell. */
+async function uncommittedIn(folder) {
+    const flags = ['--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=none'];
+    const output = await gitIn(folder).maybe(['--no-optional-locks', 'status', ...flags]);
+    return output
+        ?.split('\0')
+        .filter(Boolean)
+        .map((line) => ({ file: line.slice(3).replace(/\/$/, ''), isTracked: !line.startsWith('??') }));
+}
+/** Each submodule's address by its folder, from the working tree's `.gitmodules`, or from that of a git tree. */
+async function readGitmodules(git, tree) {
+    if (!tree && !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(git.top, '.gitmodules')))
+        return new Map();
+    const source = tree ? `--blob=${tree}:.gitmodules` : '--file=.gitmodules';
+    const output = (await git.maybe(['config', source, '--no-includes', '-z', '--list'])) ?? '';
+    const settings = new Map([...output.matchAll(/([^\n\0]+)\n([^\0]*)\0/g)].map(([, key = '', value = '']) => [key, value]));
+    return new Map([...settings].flatMap(([key, folder]) => {
+        const url = /^submodule\..+\.path$/.test(key) && settings.get(key.replace(/path$/, 'url'));
+        return url ? [[folder, url]] : [];
+    }));
+}
+/**
+ * Whether a clone could get a submodule's commit. `url` is its address in `.gitmodules`. With `isNew`, nothing yet shows
+ * that the submodule's `origin` is that address.
+ */
+async function remoteHas(folder, commit, url, isNew) {
+    const git = gitIn(folder);
+    const origin = await git.maybe(['config', 'remote.origin.url']);
+    // An address such as `./web` is what `git submodule add` writes for a repository that was made in place.
+    const isOrigin = !isNew || url === origin || url.startsWith('../');
+    const isOnBranch = ['for-each-ref', '--count=1', `--contains=${commit}`, 'refs/remotes/origin'];
+    if (isOrigin && (await git.maybe(isOnBranch)))
+        return true;
+    // The commit may be a tag's, or have been fetched by its id. Only a repository that lacks it really asks the remote.
+    const remote = isOrigin ? origin : url;
+    if (!remote || remote.startsWith('.'))
+        return false;
+    return (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .withFolder */ .Z8)(node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir(), async (scratch) => {
+        const empty = new _git_js__WEBPACK_IMPORTED_MODULE_4__.Git(scratch).with({ GIT_DIR: '.' });
+        const format = commit.length === 64 ? 'sha256' : 'sha1';
+        await empty.run(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`]);
+        const fetch = ['fetch', '--quiet', '--depth=1', '--no-tags', '--end-of-options', remote, commit];
+        return (await empty.result(fetch, _submodule_urls_js__WEBPACK_IMPORTED_MODULE_5__/* .UNTRUSTED_URL */ .rq)).code === 0;
+    });
+}
+
+
+/***/ }),
+
+/***/ 477:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ urlsToTry),
+/* harmony export */   Y3: () => (/* binding */ resolveSubmoduleUrl),
+/* harmony export */   rq: () => (/* binding */ UNTRUSTED_URL)
+/* harmony export */ });
+/** As for git's own submodules, an address in `.gitmodules` may not be a local path or a command unless the user allows it. */
+const UNTRUSTED_URL = { env: { GIT_PROTOCOL_FROM_USER: '0' } };
+/** A submodule's address. One that begins with `./` or `../` is relative to `base`, the superproject's own. */
+function resolveSubmoduleUrl(url, base) {
+    if (!/^\.\.?\//.test(url))
+        return url;
+    // The root is a scheme and host, the `user@host:` of an SSH address, or nothing for a local path.
+    const [, root = '', folder = ''] = /^([a-z][\w+.-]*:\/\/[^/]*|[^/]*:|)(.*)$/is.exec(base) ?? [];
+    const parts = folder.split('/').filter(Boolean);
+    for (const part of url.split('/')) {
+        if (part === '..')
+            parts.pop();
+        else if (part !== '.' && part !== '')
+            parts.push(part);
+    }
+    return root + (folder.startsWith('/') || root.includes('://') ? '/' : '') + parts.join('/');
+}
+/** The addresses to try, in order. A job has a token and seldom a key, so SSH on its own server comes after HTTPS. */
+function urlsToTry(url, serverUrl) {
+    const [, host, folder] = /^ssh:\/\/(?:[^@/]+@)?([^:/]+)(?::\d+)?\/(.+)$/.exec(url) ?? /^[^@/]+@([^:/]+):\/?(.+)$/.exec(url) ?? [];
+    return serverUrl && host?.toLowerCase() === new URL(serverUrl).hostname ? [`${serverUrl}/${folder}`, url] : [url];
+}
+
+
+/***/ }),
+
+/***/ 4153:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qn: () => (/* binding */ emptyIfLeftByOtherJob),
+/* harmony export */   e5: () => (/* binding */ listSubmodules),
+/* harmony export */   k7: () => (/* binding */ removeSubmodulesNotIn),
+/* harmony export */   kU: () => (/* binding */ isCheckedOut),
+/* harmony export */   n5: () => (/* binding */ checkOutSubmodule),
+/* harmony export */   p4: () => (/* binding */ adoptBaseUrl)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(710);
+/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(700);
+/* harmony import */ var _index_entries_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8617);
+/* harmony import */ var _inner_repositories_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3757);
+/* harmony import */ var _lfs_filter_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7978);
+/* harmony import */ var _submodule_urls_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(477);
+
+
+
+
+
+
+
+
+
+/** In a submodule's git folder, this file names the job that checked the submodule out. */
+const JOB_FILE = 'baton-job';
+const FETCH = ['fetch', '--quiet', '--no-recurse-submodules'];
+function hasGitmodules(git) {
+    return node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(git.top, '.gitmodules'));
+}
+function isCheckedOut(git, folder) {
+    return node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(git.top, folder, '.git'));
+}
+/** The commit of each gitlink in the index, by folder. */
+async function listGitlinks(git) {
+    return new Map([...(await (0,_index_entries_js__WEBPACK_IMPORTED_MODULE_8__/* .readIndex */ .vY)(git))].flatMap(([folder, { mode, id }]) => (mode === _index_entries_js__WEBPACK_IMPORTED_MODULE_8__/* .SUBMODULE_MODE */ .Fe ? [[folder, id]] : [])));
+}
+/** The submodules of the index that `git submodule update --init` would check out. */
+async function listSubmodules(git) {
+    const gitlinks = hasGitmodules(git) ? await listGitlinks(git) : new Map();
+    if (gitlinks.size === 0)
+        return [];
+    const read = async (at, ...source) => {
+        const entries = await at.maybe([
+            'config',
+            ...source,
+            '-z',
+            '--get-regexp',
+            '^(submodule\\.|remote\\.origin\\.url$)',
+        ]);
+        return (entries ?? '').split('\0').filter(Boolean).map(_config_file_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSetting */ .W);
+    };
+    const { localCopy } = git.upstream;
+    const declared = await read(git, '--file=.gitmodules', '--no-includes');
+    // The `origin` of an isolated job is the user's folder, so the user's configuration says where submodules are.
+    const configured = await read(localCopy ?? git);
+    const settings = new Map([...declared, ...configured]);
+    const base = baseUrl(localCopy ?? git, new Map(configured).get('remote.origin.url'));
+    return declared.flatMap(([key, folder]) => {
+        const [, name] = /^submodule\.(.+)\.path$/.exec(key) ?? [];
+        const [url, update, shallow] = ['url', 'update', 'shallow'].map((each) => settings.get(`submodule.${name}.${each}`));
+        const commit = gitlinks.get(folder);
+        const isUsed = update !== 'none' || (localCopy !== undefined && isCheckedOut(localCopy, folder));
+        // A sparse checkout has no folder for a submodule that it leaves out.
+        const isFolder = (0,_support_files_js__WEBPACK_IMPORTED_MODULE_2__/* .tryRead */ .o_)(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(git.top, folder)).isDirectory());
+        if (!name || !url || !commit || !isUsed || !isFolder)
+            return [];
+        return { name, folder, commit, url: (0,_submodule_urls_js__WEBPACK_IMPORTED_MODULE_7__/* .resolveSubmoduleUrl */ .Y3)(url, base), isShallow: shallow === 'true' };
+    });
+}
+/** What a repository's relative submodule URLs start from. */
+function baseUrl({ top }, origin = '.') {
+    return /^[^/]*:/.test(origin) ? origin : node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(top, origin);
+}
+/**
+ * Git resolves a relative URL against `remote.origin.url`, which in a local clone is the user's folder. This gives the
+ * clone the user's own URL, so that `git submodule add` and `sync` work in it. Fetches and pushes still go to the folder.
+ */
+async function adoptBaseUrl(clone, user) {
+    const gitmodules = (0,_support_files_js__WEBPACK_IMPORTED_MODULE_2__/* .tryRead */ .o_)(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(clone.top, '.gitmodules'), 'utf8')) ?? '';
+    if (!/^\s*url\s*=\s*"?\.\.?\//im.test(gitmodules))
+        return;
+    // The final slash keeps the rewriting away from other repositories whose names begin the same.
+    const url = baseUrl(user, await user.maybe(['config', 'remote.origin.url'])).replace(/\/?$/, '/');
+    await clone.run(['config', 'remote.origin.url', url]);
+    (0,_config_file_js__WEBPACK_IMPORTED_MODULE_3__/* .appendConfig */ .Z)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(await clone.commonFolder(), 'config'), [
+        [`url.${user.top}/.insteadOf`, url],
+        ['remote.origin.pushurl', user.top],
+    ]);
+}
+/**
+ * Checks out a submodule in git's usual layout, so that `git submodule` works on it afterwards. One that is at its commit
+ * already stays as it is, with whatever `setup` has patched or built there. Throws a `GitError` if it cannot be fetched.
+ */
+async function checkOutSubmodule(git, submodule) {
+    const { name, folder, commit, url } = submodule;
+    const inner = git.inSubmodule(folder);
+    if (isCheckedOut(git, folder)) {
+        if ((await (0,_inner_repositories_js__WEBPACK_IMPORTED_MODULE_5__.headOf)(inner.top)) !== commit)
+            await moveTo(inner, submodule);
+        return;
+    }
+    const gitFolder = await moduleFolder(git, name);
+    if (node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(inner.top).length > 0)
+        throw new _git_js__WEBPACK_IMPORTED_MODULE_4__.GitError('Its folder holds other files.');
+    const isNew = !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(gitFolder);
+    try {
+        if (isNew) {
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(gitFolder), { recursive: true });
+            const { localCopy } = inner.upstream;
+            await (localCopy ? borrow(inner, localCopy, gitFolder, submodule) : clone(inner, gitFolder, submodule));
+        }
+        // Both paths are relative, so that a slot's copy of the submodule is a repository of its own.
+        const top = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(inner.top);
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(top, '.git'), `gitdir: ${node_path__WEBPACK_IMPORTED_MODULE_1__.relative(top, gitFolder)}\n`);
+        await inner.run(['config', `--file=${gitFolder}/config`, 'core.worktree', node_path__WEBPACK_IMPORTED_MODULE_1__.relative(gitFolder, top)], {
+            env: { GIT_DIR: gitFolder, GIT_WORK_TREE: top },
+        });
+        await moveTo(inner, submodule);
+        if (git.upstream.job)
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(gitFolder, JOB_FILE), git.upstream.job);
+    }
+    catch (error) {
+        // A `setup` that has credentials of its own must find what a plain clone has.
+        for (const each of isNew ? [inner.top, gitFolder] : [inner.top])
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(each, { recursive: true, force: true });
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(inner.top);
+        throw error;
+    }
+    await git.run(['config', '--replace-all', `submodule.${name}.active`, 'true']);
+    await git.run(['config', '--replace-all', `submodule.${name}.url`, url]);
+}
+/** A self-hosted runner keeps its folder, and actions/checkout does not clean a submodule that it did not fetch itself. */
+function emptyIfLeftByOtherJob(git, folder) {
+    const top = node_path__WEBPACK_IMPORTED_MODULE_1__.join(git.top, folder);
+    const job = (0,_support_files_js__WEBPACK_IMPORTED_MODULE_2__/* .tryRead */ .o_)(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join((0,_inner_repositories_js__WEBPACK_IMPORTED_MODULE_5__.gitFolderOf)(top), JOB_FILE), 'utf8'));
+    if (job === undefined || git.upstream.job === undefined || job === git.upstream.job)
+        return;
+    node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(top, { recursive: true, force: true });
+    node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(top);
+}
+/** Git leaves a submodule's files behind when it checks out a tree without that submodule. */
+async function removeSubmodulesNotIn(git, tree) {
+    const folders = hasGitmodules(git) ? [...(await listGitlinks(git)).keys()] : [];
+    if (folders.length === 0)
+        return;
+    const entries = await git.list(['--literal-pathspecs', 'ls-tree', '-z', tree, '--', ...folders]);
+    const kept = new Set(entries.map((entry) => /^160000 [^\t]+\t(.*)$/s.exec(entry)?.[1]));
+    for (const folder of folders.filter((each) => !kept.has(each) && isInside(git.top, each)))
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(git.top, folder), { recursive: true, force: true });
+}
+/** False if a task has put a link on the way to the folder. */
+function isInside(top, folder) {
+    return (0,_support_files_js__WEBPACK_IMPORTED_MODULE_2__/* .tryRead */ .o_)(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(top, folder))) === node_path__WEBPACK_IMPORTED_MODULE_1__.join(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(top), folder);
+}
+/** A task may have written the name, which must lead neither out of `modules` nor into another submodule's git folder. */
+async function moduleFolder(git, name) {
+    let folder = node_path__WEBPACK_IMPORTED_MODULE_1__.join(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(await git.pathOf('index')), 'modules');
+    for (const part of name.split(/[/\\]/)) {
+        if (part === '..' || node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, 'HEAD')))
+            throw new _git_js__WEBPACK_IMPORTED_MODULE_4__.GitError(`Git does not allow its name in .gitmodules, ${JSON.stringify(name)}.`);
+        folder = node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, part);
+    }
+    return folder;
+}
+async function clone(inner, gitFolder, { url, isShallow }) {
+    const flags = ['--quiet', '--no-checkout', '--template=', '--origin=origin', `--separate-git-dir=${gitFolder}`];
+    const problems = [];
+    for (const each of (0,_submodule_urls_js__WEBPACK_IMPORTED_MODULE_7__/* .urlsToTry */ .H)(url, inner.upstream.serverUrl)) {
+        const args = ['clone', ...flags, ...(isShallow ? ['--depth=1'] : []), '--', each, '.'];
+        const { code, stderr } = await inner.result(args, _submodule_urls_js__WEBPACK_IMPORTED_MODULE_7__/* .UNTRUSTED_URL */ .rq);
+        if (code === 0)
+            return;
+        problems.push(stderr.trim());
+    }
+    throw new _git_js__WEBPACK_IMPORTED_MODULE_4__.GitError(problems[0]);
+}
+/** Makes what a clone from `url` would, out of the objects and the remote's refs that the user's copy has. */
+async function borrow(inner, copy, gitFolder, { url, commit }) {
+    const format = commit.length === 64 ? 'sha256' : 'sha1';
+    await inner.run(['init', '--quiet', '--template=', `--object-format=${format}`, `--separate-git-dir=${gitFolder}`]);
+    node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(gitFolder, 'objects/info/alternates'), `${await copy.pathOf('objects')}\n`);
+    for (const file of ['shallow', 'info/exclude']) {
+        const source = node_path__WEBPACK_IMPORTED_MODULE_1__.join(await copy.commonFolder(), file);
+        if (node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(source))
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.cpSync(source, node_path__WEBPACK_IMPORTED_MODULE_1__.join(gitFolder, file), { dereference: true });
+    }
+    (0,_config_file_js__WEBPACK_IMPORTED_MODULE_3__/* .appendConfig */ .Z)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(gitFolder, 'config'), [
+        ['remote.origin.url', url],
+        ['remote.origin.fetch', '+refs/heads/*:refs/remotes/origin/*'],
+    ]);
+    const listed = await copy.run([
+        'for-each-ref',
+        '--format=%(refname) %(objectname) %(symref)',
+        'refs/remotes/origin',
+        'refs/tags',
+    ]);
+    const refs = listed.split('\n').flatMap((line) => (line ? [line.split(' ')] : []));
+    const input = refs.map(([ref, id, target]) => (target ? '' : `create ${ref} ${id}\n`)).join('');
+    await inner.run(['update-ref', '--stdin'], { input });
+    for (const [ref = '', , target] of refs)
+        if (target)
+            await inner.run(['symbolic-ref', ref, target]);
+}
+async function moveTo(inner, { commit, isShallow }) {
+    // Not every server gives out a commit by its id, and not every commit is on a branch.
+    if (!isShallow && !(await inner.commitOf(commit)))
+        await inner.result([...FETCH, 'origin'], _submodule_urls_js__WEBPACK_IMPORTED_MODULE_7__/* .UNTRUSTED_URL */ .rq);
+    if (!(await inner.commitOf(commit)))
+        await inner.run([...FETCH, ...(isShallow ? ['--depth=1'] : []), 'origin', commit], _submodule_urls_js__WEBPACK_IMPORTED_MODULE_7__/* .UNTRUSTED_URL */ .rq);
+    await removeSubmodulesNotIn(inner, commit);
+    await (0,_lfs_filter_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutLfsFilter */ .WO)(inner).run(['checkout', '--quiet', '--force', '--detach', commit]);
 }
 
 

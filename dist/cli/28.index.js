@@ -178,7 +178,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1622);
 /* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2618);
 /* harmony import */ var _acp_client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5036);
-/* harmony import */ var _cli_prompt_input_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7658);
+/* harmony import */ var _cli_prompt_input_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5277);
 /* harmony import */ var _cli_session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1156);
 
 
@@ -286,7 +286,7 @@ function toml(tables) {
 
 /***/ }),
 
-/***/ 7658:
+/***/ 5277:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -6,8 +6,9 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ findOnPath),
-/* harmony export */   a: () => (/* binding */ commandLine)
+/* harmony export */   KK: () => (/* binding */ notOnPath),
+/* harmony export */   aY: () => (/* binding */ findOnPath),
+/* harmony export */   ay: () => (/* binding */ commandLine)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -30,9 +31,8 @@ async function commandLine(name, request, args) {
     const found = findOnPath(name, env.PATH);
     if (found && !(toolFolder && versions[name]))
         return { file: found, args };
-    if (!toolFolder) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The ${name} CLI is not on PATH. Install it with: npm install --global ${_catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name].npmPackage}@${version}`);
-    }
+    if (!toolFolder)
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(notOnPath(name, versions));
     const folder = node_path__WEBPACK_IMPORTED_MODULE_1__.join(toolFolder, `${name}-${version}`);
     if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(folder)) {
         const pending = installing.get(folder) ?? install(name, version, folder, request).finally(() => installing.delete(folder));
@@ -42,6 +42,10 @@ async function commandLine(name, request, args) {
     const file = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(executableIn(folder, name));
     // Use the Node that runs Baton, because a runner's default Node is too old for some CLIs.
     return /\.[cm]?js$/.test(file) ? { file: process.execPath, args: [file, ...args] } : { file, args };
+}
+function notOnPath(name, versions) {
+    const { npmPackage, version } = _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name];
+    return `The ${name} CLI is not on PATH. Install it with: npm install --global ${npmPackage}@${versions[name] ?? version}`;
 }
 async function install(name, version, folder, request) {
     const { npmPackage } = _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name];
@@ -139,13 +143,15 @@ function variablesIn(text) {
 /* harmony export */   t_: () => (/* binding */ hasContract),
 /* harmony export */   wc: () => (/* binding */ usesAgent)
 /* harmony export */ });
+/* harmony import */ var _playbook_untestable_outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3985);
+
 /** Whether the task has anything to run. Spawning and looping count, even with an empty body. */
 function hasBody(task) {
     return task.body.kind !== 'none' || task.spawning !== undefined || task.loop !== undefined;
 }
-/** Whether anything can show that the task is done: an output or a check. */
+/** Whether anything can show that the task is done: a check, or an output that can be tested. */
 function hasContract(task) {
-    return task.outputs.length > 0 || task.checks.length > 0;
+    return task.checks.length > 0 || task.outputs.some(_playbook_untestable_outputs_js__WEBPACK_IMPORTED_MODULE_0__/* .isTestable */ .nd);
 }
 function usesAgent(task) {
     return task.body.kind === 'agent' || task.loop?.kind === 'prompt' || task.verify !== undefined;
@@ -206,17 +212,25 @@ function okFinding(topic, finding) {
 var globs = __webpack_require__(1666);
 // EXTERNAL MODULE: ./build/src/features/init/detect-project.js
 var detect_project = __webpack_require__(629);
+// EXTERNAL MODULE: ./build/src/features/init/workflow-files.js
+var workflow_files = __webpack_require__(4309);
 ;// CONCATENATED MODULE: ./build/src/features/init/doctor-workflows.js
+
 
 
 
 const REUSABLE = /\/\.github\/workflows\/(?:baton-)?playbook\.yml(?:@|$)/;
 const PERMISSIONS = ['actions', 'contents', 'pull-requests', 'statuses'];
+const TRIGGERS = [
+    { event: 'issue_comment', type: 'created', finding: 'It does not hear /baton commands.' },
+    { event: 'pull_request_review', type: 'submitted', finding: 'It does not hear reviews that request changes.' },
+    { event: 'pull_request', type: 'synchronize', finding: "It does not check people's commits on Baton's branches." },
+];
 /**
  * Checks the workflows that run Baton. `files` is at the top of the repository. `keys` has a list of variables for each
  * agent, which needs any one of them.
  */
-function checkWorkflows(files, project, keys) {
+function checkWorkflows(files, project, keys, driver = 'workflow') {
     const findings = (0,detect_project/* workflowFiles */.B)(files).flatMap((file) => {
         const workflow = files.yaml(file);
         if (!workflow && /baton/i.test(file))
@@ -230,13 +244,17 @@ function checkWorkflows(files, project, keys) {
             ];
         if (!workflow || workflow.get('on').get('workflow_call').isSet)
             return [];
-        const problems = workflow
+        const jobs = workflow
             .get('jobs')
             .entries()
             .filter(([, job]) => !job.get('uses').isSet || (0,globs/* normalisePath */.qb)(job.get('with').get('working-directory').text() ?? '.') === project)
-            .map(([, job]) => problemsOfJob(files, workflow, job, keys))
+            .map(([, job]) => job);
+        const problems = jobs
+            .map((job) => problemsOfJob(files, workflow, job, keys))
             .filter((found) => found !== undefined);
         const all = [...new Map(problems.flat())].map(([finding, fix]) => ({ topic: file, level: 'error', finding, fix }));
+        if (driver === 'workflow' && jobs.some(keepsPullRequests))
+            all.push(...checkTriggers(file, workflow.get('on')));
         return problems.length > 0 && all.length === 0
             ? [okFinding(file, "It has what it needs. The repository's secrets and settings cannot be seen from here.")]
             : all;
@@ -251,6 +269,31 @@ function checkWorkflows(files, project, keys) {
                 fix: `Run "baton init", or call Baton's workflow with "working-directory: ${project}".`,
             },
         ];
+}
+function keepsPullRequests(job) {
+    const publish = job.get('with').get('publish').text() ?? 'pull-request';
+    return REUSABLE.test(job.get('uses').text() ?? '') && publish === 'pull-request';
+}
+/** Warns of the events by which people reach a run, and that the workflow does not listen for. */
+function checkTriggers(file, on) {
+    const listed = [on.value].flat();
+    const hears = (event, type) => {
+        const types = on.get(event).get('types');
+        if (types.isSet)
+            return [types.value].flat().includes(type);
+        return listed.includes(event) || (on.isMap && on.entries().some(([name]) => name === event));
+    };
+    // A workflow that only fixes CI keeps no pull request of its own.
+    if (hears('workflow_run', 'completed') && !hears('push', ''))
+        return [];
+    const runsOnPulls = hears('pull_request', 'synchronize') || hears('pull_request', 'opened');
+    const condition = runsOnPulls ? '' : `, and give the job "if: ${workflow_files/* ONLY_OWN_PULLS */.Fj}"`;
+    return TRIGGERS.filter(({ event, type }) => !hears(event, type)).map(({ event, type, finding }) => ({
+        topic: file,
+        level: 'warning',
+        finding,
+        fix: `Add "${event}: {types: [${type}]}" under "on"${event === 'issue_comment' ? '' : condition}.`,
+    }));
 }
 /** A job's problems, each with its fix. Absent if the job does not run Baton. */
 function problemsOfJob(files, workflow, job, keys) {
@@ -322,7 +365,7 @@ const LONG_INSTRUCTIONS = { lines: 200, characters: 16_000 };
 async function checkSetup(root, env) {
     const files = new project_files/* ProjectFiles */.d(root);
     const { project } = (0,read_project/* readProject */.Wh)(files);
-    const { findings, playbooks } = checkFiles(files);
+    const { findings, playbooks, policy } = checkFiles(files);
     const tasks = playbooks
         .flatMap((playbook) => [...playbook.tasks, ...[...playbook.templates.values()].map(({ task }) => task)])
         .filter(task_traits/* usesAgent */.wc);
@@ -331,14 +374,15 @@ async function checkSetup(root, env) {
     return [
         await checkGit(root, env),
         ...findings,
+        ...checkTasksAlways(policy),
         ...agents.flatMap((agent) => checkAgent(agent, env, tasks.length > 0)),
-        ...checkWorkflows(new project_files/* ProjectFiles */.d((0,support_files/* topOf */.HX)(root)), external_node_path_.relative((0,support_files/* topOf */.HX)(root), root) || '.', agents.map(({ keys }) => keys)),
+        ...checkWorkflows(new project_files/* ProjectFiles */.d((0,support_files/* topOf */.HX)(root)), external_node_path_.relative((0,support_files/* topOf */.HX)(root), root) || '.', agents.map(({ keys }) => keys), policy.driver),
         ...checkInstructions(files),
     ];
 }
 async function checkGit(root, env) {
     const topic = 'git';
-    if (!(0,install/* findOnPath */.J)('git', env.PATH))
+    if (!(0,install/* findOnPath */.aY)('git', env.PATH))
         return { topic, level: 'error', finding: 'git is not on PATH.', fix: 'Install git 2.38 or later.' };
     const tooOld = await new git_git.Git(root).requireVersion().catch(errors/* messageOf */.bD);
     if (tooOld)
@@ -369,11 +413,23 @@ function checkFiles(files) {
     };
     const { policy } = tryLoad('policy', 'Correct .github/baton.yml.', () => (0,read_local/* readLocalPolicy */.O)(files.root)) ?? (0,policy_policy/* parsePolicy */.O)();
     const playbooks = (0,locate/* listPlaybooks */.d5)(files).flatMap(({ name }) => tryLoad(`playbook ${name}`, `baton validate ${name}`, () => (0,compile/* compile */.wE)(files.root, { playbook: name, vars: {} }, policy, 'validate'))?.playbook ?? []);
-    return { findings, playbooks };
+    return { findings, playbooks, policy };
+}
+function checkTasksAlways({ tasks }) {
+    if (tasks.always)
+        return [];
+    return [
+        {
+            topic: 'tasks.always',
+            level: 'warning',
+            finding: "It is off, so an agent's task whose checks already hold passes with no work done.",
+            fix: `Add "tasks: {always: true}" to ${policy_policy/* POLICY_FILE */.C}.`,
+        },
+    ];
 }
 function agentOf({ providers }, name) {
     const { backend = name, apiKey, ...settings } = providers[name] ?? {};
-    const cli = Object.hasOwn(catalog/* CLIS */.Y, backend) ? backend : undefined;
+    const cli = (0,catalog/* isCliName */.u)(backend) ? backend : undefined;
     const required = (0,provider_variables/* variablesIn */.D)(JSON.stringify([apiKey, settings]).replace(/\$\{\w+:-[^}]*\}/g, ''));
     const usual = cli ? catalog/* CLIS */.Y[cli].keyVariables : [];
     const own = [apiKey, ...usual.map((variable) => providers[name]?.env[variable])].filter((value) => value !== undefined);
@@ -383,7 +439,7 @@ function checkAgent({ name, cli, keys, required }, env, isUsed) {
     const topic = `agent ${name}`;
     const level = isUsed ? 'error' : 'warning';
     const findings = [];
-    if (cli && !(0,install/* findOnPath */.J)(cli, env.PATH))
+    if (cli && !(0,install/* findOnPath */.aY)(cli, env.PATH))
         findings.push({
             topic,
             level,
@@ -512,6 +568,70 @@ function findCi(files) {
 
 /***/ }),
 
+/***/ 4309:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DM: () => (/* binding */ holdoutCaller),
+/* harmony export */   Fj: () => (/* binding */ ONLY_OWN_PULLS),
+/* harmony export */   c3: () => (/* binding */ batonWorkflow),
+/* harmony export */   wU: () => (/* binding */ VENDORED_WORKFLOW)
+/* harmony export */ });
+// The workflows that `baton init` writes.
+const VENDORED_WORKFLOW = { playbook: 'baton-playbook.yml', holdout: 'baton-holdout.yml' };
+/** The condition that keeps other people's pull requests from taking a runner. */
+const ONLY_OWN_PULLS = `\${{ !github.event.pull_request || startsWith(github.event.pull_request.head.ref, 'baton/') }}`;
+const DISPATCH = `  workflow_dispatch:
+    inputs:
+      request:
+        description: A playbook's name, a path to specs, or JSON`;
+function batonWorkflow({ action, triggers, key, project = '.' }) {
+    return `name: Baton
+on:
+${triggers}  issue_comment: {types: [created]}
+  pull_request: {types: [synchronize]}
+  pull_request_review: {types: [submitted]}
+${DISPATCH}
+permissions: {actions: write, contents: write, pull-requests: write, statuses: write}
+jobs:
+  baton:
+    if: ${ONLY_OWN_PULLS}
+    uses: ${reusable(action, 'playbook')}
+    with:
+      request: \${{ inputs.request }}${project === '.' ? '' : `\n      working-directory: ${JSON.stringify(project)}`}
+    secrets:
+      ${key}: \${{ secrets.${key} }}
+`;
+}
+function holdoutCaller(action) {
+    return `name: Holdout
+on:
+  push:
+    branches: [main]
+    paths: [scenarios/**, holdout.yml]
+  workflow_dispatch:
+    inputs:
+      request:
+        description: Leave it empty to judge the open pull requests again
+permissions: {actions: write, contents: write}
+jobs:
+  holdout:
+    uses: ${reusable(action, 'holdout')}
+    with:
+      request: \${{ inputs.request }}
+    secrets:
+      project-token: \${{ secrets.PROJECT_TOKEN }}
+`;
+}
+function reusable(action, name) {
+    return action
+        ? action.replace('@', `/.github/workflows/${name}.yml@`)
+        : `./.github/workflows/${VENDORED_WORKFLOW[name]}`;
+}
+
+
+/***/ }),
+
 /***/ 700:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -521,17 +641,19 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   Git: () => (/* binding */ Git),
 /* harmony export */   GitError: () => (/* binding */ GitError)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var execa__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6085);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1622);
-/* harmony import */ var _support_file_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6634);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var execa__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6085);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1622);
+/* harmony import */ var _support_file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6634);
 var _a;
 
 
 
 
+
 const COMMITTER = { name: 'Baton', email: 'baton@localhost' };
-class GitError extends _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo {
+class GitError extends _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo {
 }
 /** No program that a repository configures may run, and no clean-up may remove objects that have no ref yet. */
 const SETTINGS = [
@@ -540,6 +662,7 @@ const SETTINGS = [
     'core.quotePath=false',
     'gc.auto=0',
     'maintenance.auto=false',
+    'submodule.recurse=false',
 ];
 const ENVIRONMENT = {
     // Set when Baton is started from a git hook, and would lead every command to that repository.
@@ -552,58 +675,73 @@ const ENVIRONMENT = {
     GIT_COMMITTER_EMAIL: COMMITTER.email,
     GIT_TERMINAL_PROMPT: '0',
 };
-const REMOTE_COMMANDS = ['fetch', 'push', 'ls-remote'];
+const REMOTE_COMMANDS = ['clone', 'fetch', 'push', 'ls-remote'];
 /** `merge-tree --write-tree` came with this version. */
 const OLDEST = { major: 2, minor: 38 };
 class Git {
     /** The top of the working tree. */
     top;
-    #env;
-    #credentials;
+    #view;
     /** Shared by all views of one repository, so that git is asked only once. */
     #known = { answers: new Map() };
-    constructor(top, env = {}, credentials = {}) {
+    constructor(top, view = {}) {
         this.top = top;
-        this.#env = env;
-        this.#credentials = credentials;
+        this.#view = view;
     }
     /** The repository that holds a folder. Absent if there is none, or no git. */
     static async find(folder) {
         const top = await new _a(folder).maybe(['rev-parse', '--show-toplevel']);
         return top ? new _a(top) : undefined;
     }
+    get upstream() {
+        return this.#view.upstream ?? {};
+    }
     /** The same repository, with more environment for every command. */
     with(env) {
-        return this.#view({ ...this.#env, ...env }, this.#credentials);
+        return this.#changed({ env: { ...this.#view.env, ...env } });
     }
     /** The same repository, with more environment for the commands that talk to a remote, and no others. */
-    withCredentials(env) {
-        return this.#view(this.#env, env);
+    withCredentials(credentials) {
+        return this.#changed({ credentials });
     }
-    #view(env, credentials) {
-        const view = new _a(this.top, env, credentials);
-        view.#known = this.#known;
-        return view;
+    /** The same repository, with more `name=value` settings, which override its configuration. */
+    withSettings(settings) {
+        return this.#changed({ settings: [...(this.#view.settings ?? []), ...settings] });
+    }
+    withUpstream(upstream) {
+        return this.#changed({ upstream: { unreachable: new Map(), ...upstream } });
+    }
+    /** The repository in a folder of this one. It has the same credentials, and the user's copy of that folder if any. */
+    inSubmodule(folder) {
+        const copy = this.upstream.localCopy && node_path__WEBPACK_IMPORTED_MODULE_1__.join(this.upstream.localCopy.top, folder);
+        const localCopy = copy && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(copy, '.git')) ? new _a(copy) : undefined;
+        const upstream = { ...this.upstream, localCopy };
+        return new _a(node_path__WEBPACK_IMPORTED_MODULE_1__.join(this.top, folder), { credentials: this.#view.credentials, upstream });
+    }
+    #changed(change) {
+        const git = new _a(this.top, { ...this.#view, ...change });
+        git.#known = this.#known;
+        return git;
     }
     async result(args, { input, env } = {}) {
-        const { exitCode, stdout, stderr, shortMessage } = await (0,execa__WEBPACK_IMPORTED_MODULE_3__/* .execa */ .Ho)('git', [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
+        const { exitCode, stdout, stderr, shortMessage } = await (0,execa__WEBPACK_IMPORTED_MODULE_4__/* .execa */ .Ho)('git', [...[...SETTINGS, ...(this.#view.settings ?? [])].flatMap((setting) => ['-c', setting]), ...args], {
             cwd: this.top,
             env: {
                 ...ENVIRONMENT,
-                ...this.#env,
-                ...(REMOTE_COMMANDS.includes(args[0] ?? '') && this.#credentials),
+                ...this.#view.env,
+                ...(REMOTE_COMMANDS.includes(args[args[0] === 'lfs' ? 1 : 0] ?? '') && this.#view.credentials),
                 ...env,
             },
             ...(input === undefined
                 ? { stdin: 'ignore' }
-                : { input: typeof input === 'string' ? (0,_support_file_names_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeNames */ .B)(input) : input }),
+                : { input: typeof input === 'string' ? (0,_support_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeNames */ .B)(input) : input }),
             encoding: 'buffer',
             reject: false,
             maxBuffer: 500_000_000,
             // Ctrl-C goes to the whole foreground group, and must not cut short the saving of finished work.
             detached: true,
         });
-        const text = (bytes = new Uint8Array()) => (0,_support_file_names_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeNames */ .$)(Buffer.from(bytes));
+        const text = (bytes = new Uint8Array()) => (0,_support_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeNames */ .$)(Buffer.from(bytes));
         return { code: exitCode ?? -1, stdout: text(stdout), stderr: text(stderr) || (shortMessage ?? '') };
     }
     async run(args, options) {
@@ -639,9 +777,9 @@ class Git {
     async readBlobs(objects) {
         if (objects.length === 0)
             return [];
-        const { stdout } = await (0,execa__WEBPACK_IMPORTED_MODULE_3__/* .execa */ .Ho)('git', ['cat-file', '--batch=%(objectsize)'], {
+        const { stdout } = await (0,execa__WEBPACK_IMPORTED_MODULE_4__/* .execa */ .Ho)('git', ['cat-file', '--batch=%(objectsize)'], {
             cwd: this.top,
-            env: { ...ENVIRONMENT, ...this.#env },
+            env: { ...ENVIRONMENT, ...this.#view.env },
             input: `${objects.join('\n')}\n`,
             encoding: 'buffer',
             stripFinalNewline: false,
@@ -659,13 +797,19 @@ class Git {
     /** The absolute path of the repository's own index, or of its objects. */
     async pathOf(name) {
         const [own = '', common = ''] = await this.#folders();
-        return node_path__WEBPACK_IMPORTED_MODULE_0__.join(name === 'index' ? own : common, name);
+        return node_path__WEBPACK_IMPORTED_MODULE_1__.join(name === 'index' ? own : common, name);
     }
     /** The git folder that all of the repository's worktrees share. */
     async commonFolder() {
         return (await this.#folders())[1] ?? '';
     }
     #folders() {
+        // A plain clone needs no process to say where its git folder is.
+        const plain = node_path__WEBPACK_IMPORTED_MODULE_1__.join(this.top, '.git');
+        if (!this.#known.folders &&
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(plain, 'objects')) &&
+            !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(plain, 'commondir')))
+            this.#known.folders = Promise.resolve([node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(plain), node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(plain)]);
         this.#known.folders ??= new _a(this.top)
             .run(['rev-parse', '--path-format=absolute', '--git-dir', '--git-common-dir'])
             .then((lines) => lines.split('\n'));
@@ -676,7 +820,7 @@ class Git {
         const [major = 0, minor = 0] = version.match(/\d+/g)?.map(Number) ?? [];
         if (major > OLDEST.major || (major === OLDEST.major && minor >= OLDEST.minor))
             return;
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`Merging work needs git ${OLDEST.major}.${OLDEST.minor} or later, and this is ${version}. Upgrade git.`);
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Merging work needs git ${OLDEST.major}.${OLDEST.minor} or later, and this is ${version}. Upgrade git.`);
     }
 }
 _a = Git;

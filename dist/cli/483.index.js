@@ -150,8 +150,9 @@ function levelsOf(graph) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ readsOf),
-/* harmony export */   m: () => (/* binding */ readsAny)
+/* harmony export */   JP: () => (/* binding */ readsOf),
+/* harmony export */   OF: () => (/* binding */ reachesAny),
+/* harmony export */   mO: () => (/* binding */ readsAny)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1666);
@@ -174,8 +175,13 @@ function readsOf({ inputs, outputs, body, checks }) {
 }
 /** Whether the task reads any of `files`, which are paths from the top of the repository. */
 function readsAny(task, project, files) {
-    return (files.length > 0 &&
-        readsOf(task).some((pattern) => files.some((file) => (0,_support_globs_js__WEBPACK_IMPORTED_MODULE_1__/* .covers */ .hU)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(project, pattern), file))));
+    return files.length > 0 && reachesAny(readsOf(task), project, files);
+}
+/** Whether a change to `files` reaches any of the project's `patterns`. A submodule that has moved shows only as its folder. */
+function reachesAny(patterns, project, files) {
+    return patterns
+        .map((pattern) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(project, pattern))
+        .some((pattern) => files.some((file) => (0,_support_globs_js__WEBPACK_IMPORTED_MODULE_1__/* .covers */ .hU)(pattern, file) || pattern.startsWith(`${file}/`)));
 }
 
 
@@ -185,12 +191,13 @@ function readsAny(task, project, files) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Eh: () => (/* binding */ digestFiles),
 /* harmony export */   GW: () => (/* binding */ outputProblems),
 /* harmony export */   Gf: () => (/* binding */ digestReads),
 /* harmony export */   US: () => (/* binding */ missingInputs),
 /* harmony export */   Wo: () => (/* binding */ isPresent),
-/* harmony export */   vJ: () => (/* binding */ lastChangeToReads),
-/* harmony export */   wG: () => (/* binding */ pathsOf)
+/* harmony export */   wG: () => (/* binding */ pathsOf),
+/* harmony export */   wl: () => (/* binding */ lastChangeTo)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
@@ -232,8 +239,12 @@ function missingInputs(root, task) {
     return task.inputs.filter((input) => !deleted.has(input) && !isPresent(root, input));
 }
 /** A digest of the contents of what a task reads, the same in any checkout. Absent if it reads nothing. */
-function digestReads(root, task, known = new Map()) {
-    const digests = (0,_core_schedule_task_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .readsOf */ .J)(task).map((pattern) => {
+function digestReads(root, task, known) {
+    return digestFiles(root, (0,_core_schedule_task_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .readsOf */ .JP)(task), known);
+}
+/** A digest of the files that these paths and globs name. `known` keeps each pattern's digest for later calls. */
+function digestFiles(root, patterns, known = new Map()) {
+    const digests = patterns.map((pattern) => {
         const files = known.has(pattern) ? [] : find(root, pattern).flatMap((found) => filesAt(root, found));
         known.set(pattern, known.get(pattern) ??
             (0,_core_schedule_fingerprint_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)(files.sort().map((file) => [file, (0,_support_files_js__WEBPACK_IMPORTED_MODULE_8__/* .tryRead */ .o_)(() => hashFile(node_path__WEBPACK_IMPORTED_MODULE_2__.resolve(root, file)))])));
@@ -241,10 +252,10 @@ function digestReads(root, task, known = new Map()) {
     });
     return digests.length > 0 ? (0,_core_schedule_fingerprint_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)(digests) : undefined;
 }
-/** When a file that a task reads was last written, added or removed, in milliseconds. */
-function lastChangeToReads(root, task) {
+/** When a file that these paths and globs name was last written, added or removed, in milliseconds. */
+function lastChangeTo(root, patterns) {
     const changedAt = (file) => (0,_support_files_js__WEBPACK_IMPORTED_MODULE_8__/* .tryRead */ .o_)(() => Math.floor(node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync(node_path__WEBPACK_IMPORTED_MODULE_2__.resolve(root, file)).ctimeMs));
-    return (0,_core_schedule_task_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .readsOf */ .J)(task)
+    return patterns
         .flatMap((pattern) => {
         const files = find(root, pattern).flatMap((found) => filesAt(root, found));
         // Removing a file changes its folder, but so does much else, which is why a plain file's folder is left out.

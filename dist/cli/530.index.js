@@ -24,11 +24,28 @@ const vars = zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMP
 const objectId = zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().regex(/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/);
 /** How a command ended. `output` is the head and tail of both streams. */
 const exit = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ code: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(), timedOut: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(), output: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), ms: count });
-const checkResult = exit.extend({ id, cmd: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
+const checkResult = exit.extend({
+    id,
+    cmd: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** Set on a check that failed at a join or the gate, and then held twice in a row: how it failed. */
+    flaky: exit.optional(),
+});
+/** The ignored paths that a body wrote, from the top of the repository, by whether they were there before it ran. */
+const ignoredWrites = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    created: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    changed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** Ignored paths from before the body that it removed or made publishable. */
+    cleared: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** Each file that it wrote there. Absent if there are too many, and all that the paths hold then counts. */
+    files: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+});
+/** The files that failed checks need and a clone would lack, each with the agent's task that wrote it and why git leaves it out. */
+const unpublished = zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), task: id, problem: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }));
 /** What was found when a task's outputs and checks were tested. */
 const evidence = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     outputs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), problem: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
     checks: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(checkResult),
+    unpublished: unpublished.optional(),
 });
 const finding = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     /** Set where it is a check of type `ai`. */
@@ -122,6 +139,7 @@ const failureReason = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n([
     'protected',
     'verifier',
     'score',
+    'cannot-run',
 ]);
 const reopenCause = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n([
     'retry',
@@ -178,8 +196,19 @@ const turnEvents = [
         excused: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['outage', 'budget']).optional(),
         /** Files that it left with a secret in them. */
         tainted: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+        /** The paths that cannot be published. A later attempt is judged on them too. */
+        unpublishable: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
         answer: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+        /** What its agent asked, on a line that begins with `BLOCKED:`. */
+        question: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
         patch: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+        /** Set where an agent has a hand in the task. The deltas of attempts XOR to 0 if together they changed nothing. */
+        delta: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()
+            .regex(/^[0-9a-f]+$/)
+            .optional(),
+        ignored: ignoredWrites.optional(),
+        /** The published files that it changed, from the top of the repository. Kept only for a task with a verifier. */
+        files: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
     }),
     event('wave-judged', {
         task: id,
@@ -188,11 +217,16 @@ const turnEvents = [
         agent: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
         ms: count,
     }),
-    /** `problem` says why there are no findings. */
-    event('verified', { task: id, findings: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(finding), problem: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional() }),
+    /** `problem` says why there are no findings. `digest` is of the files that the task wrote, as they were judged. */
+    event('verified', {
+        task: id,
+        findings: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(finding),
+        problem: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+        digest: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    }),
     event('scored', scoring),
     event('lesson-drawn', { task: id, lesson }),
-    event('task-waiting', { task: id, for: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['children', 'wave', 'review', 'reset', 'budget']) }),
+    event('task-waiting', { task: id, for: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['children', 'wave', 'review', 'reset', 'budget', 'question']) }),
     event('task-passed', { task: id, inputs: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional() }),
     event('task-failed', { task: id, reason: failureReason, message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }),
 ];
@@ -203,7 +237,9 @@ const workEvent = zod__WEBPACK_IMPORTED_MODULE_1__/* .discriminatedUnion */ .gMt
     event('noted', { task: id.optional(), note: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }),
     event('hook-ran', { task: id.optional(), hook: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), exit }),
     event('rechecked', { task: id, occasion: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['lane', 'join', 'gate']), evidence }),
-    event('gate-ran', { fingerprint: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), checks: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(checkResult) }),
+    /** The gate found that the files which a verifier judged have changed since. */
+    event('verdict-outdated', { task: id }),
+    event('gate-ran', { fingerprint: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), checks: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(checkResult), unpublished: unpublished.optional() }),
 ]);
 const journalEvent = zod__WEBPACK_IMPORTED_MODULE_1__/* .discriminatedUnion */ .gMt('type', [
     ...workEvent.options,
@@ -216,12 +252,16 @@ const journalEvent = zod__WEBPACK_IMPORTED_MODULE_1__/* .discriminatedUnion */ .
         budget: budget.optional(),
         incident: incident.optional(),
         draft: draft.optional(),
+        /** In place: the files are not those that the run last ended on. */
+        filesChanged: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     }),
     event('run-ended', {
         status: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['passed', 'failed', 'paused', 'cancelled']),
         reason: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
         /** The run stopped on a fault in its set-up, not in a task. */
         misconfigured: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+        /** In place: a digest of the tree that this ending speaks of. */
+        tree: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
     }),
     event('task-reopened', {
         task: id,
@@ -234,8 +274,19 @@ const journalEvent = zod__WEBPACK_IMPORTED_MODULE_1__/* .discriminatedUnion */ .
         wave: count.optional(),
     }),
     event('reviewed', { task: id, decision: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['approve', 'revise', 'reject']), feedback: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }),
-    /** `unseen` names a few of the tasks whose work the task has not been checked with. */
-    event('joined', { tasks: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id, unseen: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(id) })) }),
+    /** A person's words have reached the task. `threads` are the review threads that they come from. */
+    event('change-requested', {
+        task: id,
+        text: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        by: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+        threads: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(count).optional(),
+        /** They are about finished work, so attempts that change nothing have not met them. */
+        mustChange: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    }),
+    /** A comment or a review has been acted on, so a second delivery of it is not. */
+    event('review-heard', { digest: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }),
+    /** `unseen` names a few of the tasks whose work the task has not been checked with. With `mayBeSuperseded`, a failure is only a warning. */
+    event('joined', { tasks: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id, unseen: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(id), mayBeSuperseded: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional() })) }),
     /** `branch` is the run's own, and `base` the one that the source commit is on. */
     event('source-set', {
         commit: objectId,
@@ -243,14 +294,25 @@ const journalEvent = zod__WEBPACK_IMPORTED_MODULE_1__/* .discriminatedUnion */ .
         branch: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
         base: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
         isDefault: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+        /** Someone asked for this very commit, so the run does not follow its base branch. */
+        isPinned: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+        /** The tip of the run's branch, whose commits have been taken in or passed over. */
+        tip: objectId.optional(),
         policy: _policy_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .STORED_POLICY */ .R,
     }),
     /** Other people's commits came in. `anchors` are those, besides the source, that the run's work now stands on. */
     event('history-merged', { anchors: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(objectId) }),
+    /** The work of these tasks is on the base branch. `pullHead` is the head of the pull request that took it there. */
+    event('work-merged', { tasks: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(id), commits: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(objectId), pullHead: objectId.optional() }),
+    /** These tasks have left the playbook, and their commits the branch. */
+    event('work-dropped', { tasks: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(id) }),
+    event('task-renamed', { task: id, from: id }),
     /** The journal was lost, and this one takes over its branch and what it had spent. */
     event('recovered', { spent: budget, agents: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY() }),
     /** The score of a candidate that lost to another job's. */
     event('outscored', scoring),
+    /** In place: what the next start found of an attempt that never ended. */
+    event('attempt-interrupted', { task: id, ignored: ignoredWrites.optional() }),
     /** The lessons drawn so far have been written to their files. */
     event('curated', {}),
     event('inputs-seen', { task: id, inputs: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }),
@@ -985,6 +1047,8 @@ var infer_edges = __webpack_require__(2800);
 var read_task = __webpack_require__(9844);
 // EXTERNAL MODULE: ./build/src/playbook/task-references.js
 var task_references = __webpack_require__(5759);
+// EXTERNAL MODULE: ./build/src/playbook/untestable-outputs.js
+var untestable_outputs = __webpack_require__(3985);
 ;// CONCATENATED MODULE: ./build/src/playbook/read-static-tasks.js
 
 
@@ -993,8 +1057,9 @@ var task_references = __webpack_require__(5759);
 
 
 
+
 /** Reads the static tasks, fills in their vars, and resolves their references. */
-function readStaticTasks(files, discoveredTasks, { defaults, given, workers }) {
+function readStaticTasks(files, discoveredTasks, { defaults, given, lacks, workers }) {
     const written = new Map();
     for (const discovered of discoveredTasks) {
         const { task, field } = readDiscoveredTask(files, discovered);
@@ -1020,6 +1085,7 @@ function readStaticTasks(files, discoveredTasks, { defaults, given, workers }) {
     return [...written.values()].map((source) => {
         const { task } = source;
         warnIfUnchecked(source, parents.has(task.id));
+        warnOfUntestableOutputs(source, lacks);
         return {
             ...task,
             body: parents.has(task.id) && isOnlyDescribed(task) ? { kind: 'none' } : task.body,
@@ -1077,8 +1143,11 @@ function warnIfUnchecked({ task, field }, isParent) {
     if (!isParent && task.body.kind !== 'shell' && isUnchecked(task)) {
         field('checks')?.warn(`Nothing proves that ${task.id} is done.`, 'Give it outputs or checks.');
     }
-    for (const { path } of task.outputs.filter((output) => (0,placeholders/* hasPlaceholder */.Kc)(output.path))) {
-        field('outputs')?.warn(`The output ${path} holds a placeholder with no value, so it is not tested.`, 'Give that var a value.');
+}
+function warnOfUntestableOutputs({ task, field }, lacks) {
+    for (const output of (0,untestable_outputs/* untestableOutputs */.UP)(task.outputs, lacks)) {
+        const { message, hint } = (0,untestable_outputs/* describeUntestable */.zm)(output, [...Object.keys(task.vars), ...lacks]);
+        field('outputs')?.warn(message, hint);
     }
 }
 function entryOf(list, text) {
@@ -1145,6 +1214,7 @@ function scriptDigester(files, dir, known) {
 
 
 
+
 /** Reads a playbook and all its tasks and templates. Throws `InvalidPlaybook`, with every problem, if any is an error. */
 function loadPlaybook(options) {
     const { root, vars = {}, requireInputs = false, maxTasks = Number.POSITIVE_INFINITY } = options;
@@ -1163,8 +1233,13 @@ function loadPlaybook(options) {
     const inputs = readInputs(yaml, vars, requireInputs);
     const defaults = (0,playbook_vars/* mergeVars */.Rc)(variables, (0,playbook_vars/* readVars */.nK)(yaml.get('variables')), inputs.defaults);
     const allVars = (0,playbook_vars/* mergeVars */.Rc)(defaults, inputs.given);
-    const tasks = readStaticTasks(files, discoveredTasks, { defaults, given: inputs.given, workers: run.workers });
-    const templates = readTemplates(files, dir);
+    const tasks = readStaticTasks(files, discoveredTasks, {
+        defaults,
+        given: inputs.given,
+        lacks: inputs.lacks,
+        workers: run.workers,
+    });
+    const templates = readTemplates(files, dir, [...Object.keys(allVars), ...inputs.lacks]);
     const skills = readSkills(files, dir, [...tasks, ...[...templates.values()].map(({ task }) => task)]);
     for (const template of templates.values())
         template.task = withSkillTools(template.task, skills);
@@ -1212,21 +1287,35 @@ function loadPlaybook(options) {
         throw new diagnostics/* InvalidPlaybook */.hD(findings.all);
     return { playbook, warnings: findings.all };
 }
-function readTemplates(files, dir) {
+function readTemplates(files, dir, playbookVars) {
     const templates = new Map();
     const search = (parent) => {
         const folders = taskFolders(files, parent);
         for (const file of folders.map((folder) => `${folder}/${playbook_template/* TASK_FILE */.hP}`)) {
             const source = files.markdown(file);
             const params = files.has((0,playbook_template/* paramsFileOf */.ye)(file)) ? files.yaml((0,playbook_template/* paramsFileOf */.ye)(file)) : undefined;
-            if (source)
-                templates.set(file, (0,playbook_template/* readTemplate */.xV)(source, params));
+            if (!source)
+                continue;
+            const template = (0,playbook_template/* readTemplate */.xV)(source, params);
+            templates.set(file, template);
+            load_warnOfUntestableOutputs(template, source.front.get('outputs'), playbookVars);
         }
         for (const folder of files.foldersIn(parent).filter((each) => !external_node_path_.posix.basename(each).startsWith('_')))
             search(folder);
     };
     search(`${dir}/templates`);
     return templates;
+}
+/** A template that declares no vars gets any that its spawner has, so its placeholders can be judged only at the spawn. */
+function load_warnOfUntestableOutputs({ task, params }, field, playbookVars) {
+    const vars = params
+        ? [...Object.keys({ ...params, ...task.vars }), ...playbookVars]
+        : task.outputs.flatMap((output) => (0,placeholders/* placeholdersIn */.Qf)(output.path));
+    const outputs = task.outputs.map((output) => ({ ...output, path: (0,globs/* normalisePath */.qb)(output.path) }));
+    for (const output of (0,untestable_outputs/* untestableOutputs */.UP)(outputs, [...vars, 'taskId', 'projectDir'])) {
+        const { message, hint } = (0,untestable_outputs/* describeUntestable */.zm)(output, vars);
+        field.warn(message, hint);
+    }
 }
 /** The providers and templates that a task names must exist. */
 function checkNames(files, playbook, { ai, materials, spawning, location }) {
@@ -1418,6 +1507,7 @@ function literalPrefixes(pattern) {
 /* harmony export */   H3: () => (/* binding */ unfilledIn),
 /* harmony export */   Jj: () => (/* binding */ withVars),
 /* harmony export */   Kc: () => (/* binding */ hasPlaceholder),
+/* harmony export */   Qf: () => (/* binding */ placeholdersIn),
 /* harmony export */   aj: () => (/* binding */ checksWithVars)
 /* harmony export */ });
 /* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
@@ -1446,12 +1536,15 @@ function checksWithVars(checks, vars) {
 function unfilledIn(task) {
     const names = new Set();
     const note = (text) => {
-        for (const [, name = ''] of text.matchAll(PLACEHOLDER))
+        for (const name of placeholdersIn(text))
             names.add(name);
         return text;
     };
     mapTexts(task, note, note);
     return [...names].filter((name) => name !== PROJECT_DIR);
+}
+function placeholdersIn(text) {
+    return [...text.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
 }
 function hasPlaceholder(text) {
     return text.search(PLACEHOLDER) !== -1;
@@ -1908,8 +2001,11 @@ function readTask(id, { front, body }) {
 /** Reads the keys under `baton`. `verifies` is the default for `baton.verify`. */
 function readBatonKeys(own, body, verifies = false) {
     own.expectKeys(schemas/* BATON_KEYS */.mP);
+    const always = own.get('always').flag();
     return {
-        always: own.get('always').flag() ?? false,
+        always: always ?? false,
+        mustRunOnce: always === false ? false : undefined,
+        keep: own.get('keep').flag(),
         final: own.get('final').flag() ?? true,
         timeoutMs: own.get('timeout').duration(),
         protect: own.get('protect').texts(),
@@ -2051,7 +2147,8 @@ const SCORE = (0,_yaml_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .closed */ .$h)(
 });
 const VERIFY = (0,_yaml_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .closed */ .$h)('', { criteria: (0,_yaml_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)("By default, the body's acceptance criteria."), ai, agent });
 const BATON_KEYS = (0,_yaml_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .closed */ .$h)("Baton's own keys.", {
-    always: (0,_yaml_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Run the body even if the checks hold.'),
+    always: (0,_yaml_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)("Run the body even if the checks hold. False opts out of the policy's tasks.always."),
+    keep: (0,_yaml_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Once passed, stay passed through edits and new vars, until the tasks after it have passed.'),
     final: (0,_yaml_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('False if the outputs and checks need not hold at the end.'),
     timeout: (0,_yaml_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)('For the body and each check.'),
     protect: (0,_yaml_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('More globs that agents may not change.'),
@@ -2211,6 +2308,7 @@ class References {
         return {
             problem: `"${reference}" could be any of ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(tasks.map(({ id }) => id))}.`,
             hint: 'Use the full id.',
+            isAmbiguous: true,
         };
     }
     #candidates(name, from) {
@@ -2355,6 +2453,56 @@ function declaredParams(file) {
 
 /***/ }),
 
+/***/ 3985:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UP: () => (/* binding */ untestableOutputs),
+/* harmony export */   nd: () => (/* binding */ isTestable),
+/* harmony export */   zm: () => (/* binding */ describeUntestable)
+/* harmony export */ });
+/* harmony import */ var _support_did_you_mean_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8926);
+/* harmony import */ var _placeholders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7867);
+/* harmony import */ var _vars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5867);
+
+
+
+/** The project's folder, a folder above it, or a folder that the playbook itself is kept in. */
+const ALWAYS_THERE = /^(?:\/|\.|\.\.(?:\/\.\.)*|\{\{projectDir\}\}|\.git|\.converge(?:\/playbooks)?(?:\/\*+)*)$/;
+/** `*`, `**` and the like, which any file satisfies. */
+const ANY_FILE = /^(?:\*{2,}\/)*\*+(?:\.\*)?$/;
+/** Whether an output can be found wanting. An output that cannot says nothing about whether its task is done. */
+function isTestable({ path, deleted }) {
+    return !(0,_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .hasPlaceholder */ .Kc)(path) && (deleted || !holdsInAnyProject(path));
+}
+/** The outputs that will not be testable even when the vars in `toCome` have been given values. */
+function untestableOutputs(outputs, toCome = []) {
+    const later = Object.fromEntries(toCome.map((name) => [name, name]));
+    const isToCome = (name) => (0,_vars_js__WEBPACK_IMPORTED_MODULE_2__/* .lookUp */ .TE)(later, name) !== undefined;
+    return outputs.filter((output) => !isTestable(output) && !((0,_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .hasPlaceholder */ .Kc)(output.path) && (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .placeholdersIn */ .Qf)(output.path).every(isToCome)));
+}
+/** Why an output is not testable, and the way out. `vars` are the names that have, or will get, a value. */
+function describeUntestable({ path }, vars) {
+    if (holdsInAnyProject(path)) {
+        return {
+            message: `The output ${path} is there in any project, so it proves nothing.`,
+            hint: 'Name a file that the task writes, or add a check.',
+        };
+    }
+    const known = [...vars, 'taskId', 'projectDir'];
+    const name = (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .placeholdersIn */ .Qf)(path).find((each) => !known.includes(each)) ?? '';
+    return {
+        message: `The output ${path} holds a placeholder with no value, so it is not tested.`,
+        hint: (0,_support_did_you_mean_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(name, known, 'Give that var a value.'),
+    };
+}
+function holdsInAnyProject(path) {
+    return ALWAYS_THERE.test(path) || ANY_FILE.test(path);
+}
+
+
+/***/ }),
+
 /***/ 728:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2430,6 +2578,9 @@ const POLICY = section("Baton's policy for a repository: .github/baton.yml.", {
     setup: (0,_playbook_yaml_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('Commands that prepare each job.').default([]),
     carry: paths('Globs of ignored files that travel between jobs.').default([]),
     protect: globs('Globs that agents may not change.').default([]),
+    tasks: sectionWithDefaults('', {
+        always: (0,_playbook_yaml_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)("Whether an agent's task that has never run gets its agent, even if its checks hold.").default(false),
+    }),
     // Not every CLI reports a cost, so tokens and time are capped as well.
     budget: sectionWithDefaults('When a part is used up, the run pauses.', {
         usd: (0,_playbook_yaml_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .amount */ .vj)('As agents report it. Default 50.').default(50),

@@ -52,7 +52,7 @@ __webpack_require__.r(__webpack_exports__);
 async function report(options, output) {
     const { run, events } = await (0,_read_run_js__WEBPACK_IMPORTED_MODULE_3__/* .readRun */ .c)(options);
     const file = node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(options.html);
-    (0,_support_files_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceFile */ .fR)(file, (await __webpack_require__.e(/* import() */ 824).then(__webpack_require__.bind(__webpack_require__, 5824))).renderHtml(run, events));
+    (0,_support_files_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceFile */ .fR)(file, (await Promise.all(/* import() */[__webpack_require__.e(320), __webpack_require__.e(824)]).then(__webpack_require__.bind(__webpack_require__, 5824))).renderHtml(run, events));
     output.result({ file }, `Wrote ${options.html}`);
     return _output_js__WEBPACK_IMPORTED_MODULE_2__/* .EXIT */ .dc.passed;
 }
@@ -72,9 +72,9 @@ async function report(options, output) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7074);
+/* harmony import */ var _core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2034);
 /* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6714);
-/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7911);
+/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6007);
 /* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3917);
 /* harmony import */ var _engine_stores_isolated_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5548);
 /* harmony import */ var _engine_stores_journal_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4487);

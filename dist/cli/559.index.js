@@ -2,79 +2,6 @@ export const id = 559;
 export const ids = [559];
 export const modules = {
 
-/***/ 8382:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bg: () => (/* binding */ resultOf),
-/* harmony export */   KW: () => (/* binding */ isSameTrees),
-/* harmony export */   df: () => (/* binding */ positionOf)
-/* harmony export */ });
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1622);
-
-function positionOf({ request, source, head }) {
-    if (request && source && head)
-        return { request, source, head };
-    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('This journal comes from a run outside a git repository, so it holds no work to go on from. Start a new run.');
-}
-/** The commit that shows the run's work. */
-function resultOf(state) {
-    return state.result ?? positionOf(state).head.commit;
-}
-function isSameTrees(one, other) {
-    return one.files === other.files && one.carried === other.carried;
-}
-
-
-/***/ }),
-
-/***/ 7577:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ declaredPaths),
-/* harmony export */   Fo: () => (/* binding */ requireCommit),
-/* harmony export */   KZ: () => (/* binding */ runBranch),
-/* harmony export */   sp: () => (/* binding */ loadAt)
-/* harmony export */ });
-/* unused harmony export checkOut */
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3917);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1622);
-/* harmony import */ var _workspace_git_refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8260);
-
-
-
-
-async function requireCommit(git, commit) {
-    try {
-        return await (0,_workspace_git_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .fetchCommit */ .iH)(git, commit);
-    }
-    catch (error) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The run's source, ${commit}, is not in this checkout and cannot be fetched. Check it out first (in actions/checkout, "ref" or "fetch-depth: 0"). ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
-    }
-}
-async function checkOut(git, commit) {
-    if ((await git.commitOf('HEAD')) !== commit)
-        await git.run(['checkout', '--quiet', '--force', '--detach', commit]);
-}
-async function loadAt(git, { compile }, source, request) {
-    await checkOut(git, source.commit);
-    return compile(node_path__WEBPACK_IMPORTED_MODULE_0__.join(git.top, source.project), request, source.policy);
-}
-function runBranch(playbook, { project, base, isDefault }) {
-    return (0,_core_run_names_js__WEBPACK_IMPORTED_MODULE_1__/* .publicName */ .px)(playbook, project, isDefault ? undefined : base);
-}
-/** The paths that travel even if git ignores them, for the work of these tasks, from the top of the repository. */
-function declaredPaths(run, tasks, { project, policy }) {
-    const outputs = tasks.flatMap((task) => run.graph.lineageOf(task)).flatMap((task) => task.outputs);
-    const paths = [_core_run_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ARTIFACTS */ .ym, ...policy.carry, ...outputs.map((output) => output.path)];
-    return [...new Set(paths)].filter((each) => !node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute(each)).map((each) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(project, each));
-}
-
-
-/***/ }),
-
 /***/ 584:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -110,6 +37,7 @@ function parseHandle(text) {
 /* harmony export */   AL: () => (/* binding */ carriedCommit),
 /* harmony export */   DI: () => (/* binding */ openCheckpoint),
 /* harmony export */   Ij: () => (/* binding */ BUNDLE_FILE),
+/* harmony export */   LT: () => (/* binding */ workOf),
 /* harmony export */   Sy: () => (/* binding */ downloadJournal),
 /* harmony export */   T2: () => (/* binding */ uploadJournal),
 /* harmony export */   s4: () => (/* binding */ saveCheckpoint)
@@ -118,17 +46,18 @@ function parseHandle(text) {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _core_journal_fold_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7074);
+/* harmony import */ var _core_journal_fold_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2034);
 /* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6714);
 /* harmony import */ var _core_journal_position_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8382);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1622);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1622);
 /* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(710);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2618);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2618);
 /* harmony import */ var _workspace_git_bundle_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7506);
-/* harmony import */ var _workspace_git_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9948);
-/* harmony import */ var _source_commit_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7577);
-/* harmony import */ var _artifacts_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(584);
-/* harmony import */ var _journal_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4487);
+/* harmony import */ var _workspace_git_lfs_transfer_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3395);
+/* harmony import */ var _workspace_git_objects_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9948);
+/* harmony import */ var _source_commit_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7577);
+/* harmony import */ var _artifacts_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(584);
+/* harmony import */ var _journal_file_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4487);
 
 
 
@@ -143,18 +72,23 @@ function parseHandle(text) {
 
 
 
-/** A checkpoint is the whole journal, and a bundle of all the work on top of the source commit. */
+
+/** A checkpoint is the whole journal, a bundle of all the work on top of the source commit, and its LFS objects. */
 const BUNDLE_FILE = 'work.bundle';
 /** The commit that holds the carried files. It has a fixed date, so every job computes the same id. */
 function carriedCommit(git, head) {
-    return (0,_workspace_git_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .commit */ .cd)(git, {
+    return (0,_workspace_git_objects_js__WEBPACK_IMPORTED_MODULE_7__/* .commit */ .cd)(git, {
         tree: head.snapshot.carried,
         parents: [head.commit],
         message: 'Ignored files that travel between jobs',
     });
 }
+/** The commits that a run has made. */
+function workOf(state) {
+    return { tips: [(0,_core_journal_position_js__WEBPACK_IMPORTED_MODULE_10__/* .resultOf */ .Bg)(state)], known: [(0,_core_journal_position_js__WEBPACK_IMPORTED_MODULE_10__/* .positionOf */ .df)(state).source.commit, ...state.anchors] };
+}
 /** The journal is deleted or damaged, so asking again would not help. */
-class LostJournal extends _support_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .UserError */ .yo {
+class LostJournal extends _support_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .UserError */ .yo {
 }
 /** `extras` are more files for the artifact, by name. */
 function saveCheckpoint({ git, store, scratch }, events, state, extras = {}) {
@@ -162,15 +96,16 @@ function saveCheckpoint({ git, store, scratch }, events, state, extras = {}) {
         const { source, head } = (0,_core_journal_position_js__WEBPACK_IMPORTED_MODULE_10__/* .positionOf */ .df)(state);
         const tips = { work: (0,_core_journal_position_js__WEBPACK_IMPORTED_MODULE_10__/* .resultOf */ .Bg)(state), carried: await carriedCommit(git, head) };
         await (0,_workspace_git_bundle_js__WEBPACK_IMPORTED_MODULE_5__/* .writeBundle */ .Mf)(git, node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, BUNDLE_FILE), tips, [source.commit, ...state.anchors]);
+        const lfsObjects = await (0,_workspace_git_lfs_transfer_js__WEBPACK_IMPORTED_MODULE_6__/* .exportLfsObjects */ .gi)(git, folder, workOf(state));
         for (const [name, text] of Object.entries(extras))
             node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, name), text);
-        return uploadJournal(store, folder, events, state.ending === undefined);
+        return { ...(await uploadJournal(store, folder, events, state.ending === undefined)), lfsObjects };
     });
 }
 /** Uploads the journal with whatever else is in the folder. A name cannot be used twice, so each has a random part. */
 async function uploadJournal(store, folder, events, isShortLived = false) {
-    (0,_journal_file_js__WEBPACK_IMPORTED_MODULE_8__/* .writeJournal */ .fY)(node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, _core_journal_format_js__WEBPACK_IMPORTED_MODULE_3__/* .JOURNAL_FILE */ .RD), events);
-    const playbook = (0,_support_text_js__WEBPACK_IMPORTED_MODULE_11__/* .slug */ .yR)(events.find((event) => event.type === 'run-started')?.playbook ?? '', 30);
+    (0,_journal_file_js__WEBPACK_IMPORTED_MODULE_9__/* .writeJournal */ .fY)(node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, _core_journal_format_js__WEBPACK_IMPORTED_MODULE_3__/* .JOURNAL_FILE */ .RD), events);
+    const playbook = (0,_support_text_js__WEBPACK_IMPORTED_MODULE_12__/* .slug */ .yR)(events.find((event) => event.type === 'run-started')?.playbook ?? '', 30);
     const round = events.findLast((event) => event.type === 'round-opened')?.round ?? 0;
     const name = `baton-journal-${playbook}-${round}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString('hex')}`;
     const { name: given = name, ...handle } = await store.upload(name, folder, isShortLived);
@@ -180,30 +115,31 @@ async function uploadJournal(store, folder, events, isShortLived = false) {
 function openCheckpoint({ git, store, scratch }, handle) {
     return (0,_support_files_js__WEBPACK_IMPORTED_MODULE_4__/* .withFolder */ .Z8)(scratch, async (folder) => {
         const events = await downloadJournal(store, handle, folder);
-        const state = (0,_core_journal_fold_js__WEBPACK_IMPORTED_MODULE_12__/* .fold */ .A)(events);
+        const state = (0,_core_journal_fold_js__WEBPACK_IMPORTED_MODULE_13__/* .fold */ .A)(events);
         const { commit: source } = (0,_core_journal_position_js__WEBPACK_IMPORTED_MODULE_10__/* .positionOf */ .df)(state).source;
         const bundle = node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, BUNDLE_FILE);
         for (const needed of new Set([source, ...state.anchors, ...(0,_workspace_git_bundle_js__WEBPACK_IMPORTED_MODULE_5__/* .bundlePrerequisites */ .YT)(bundle)])) {
-            await (0,_source_commit_js__WEBPACK_IMPORTED_MODULE_7__/* .requireCommit */ .Fo)(git, needed).catch((error) => {
+            await (0,_source_commit_js__WEBPACK_IMPORTED_MODULE_8__/* .requireCommit */ .Fo)(git, needed).catch((error) => {
                 // A force push can take away what the work stands on. Any other error may be temporary.
-                throw /not our ref|couldn't find remote ref/i.test((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error))
-                    ? new LostJournal((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error))
+                throw /not our ref|couldn't find remote ref/i.test((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .messageOf */ .bD)(error))
+                    ? new LostJournal((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .messageOf */ .bD)(error))
                     : error;
             });
         }
         await (0,_workspace_git_bundle_js__WEBPACK_IMPORTED_MODULE_5__/* .readBundle */ .Bo)(git, bundle);
+        await (0,_workspace_git_lfs_transfer_js__WEBPACK_IMPORTED_MODULE_6__/* .importLfsObjects */ .jt)(git, folder);
         return { handle, events };
     });
 }
 async function downloadJournal(store, handle, folder) {
-    const name = `The journal ${(0,_artifacts_js__WEBPACK_IMPORTED_MODULE_13__/* .formatHandle */ .Il)(handle)}`;
+    const name = `The journal ${(0,_artifacts_js__WEBPACK_IMPORTED_MODULE_14__/* .formatHandle */ .Il)(handle)}`;
     try {
         await store.download(handle, folder, Number.POSITIVE_INFINITY);
         if (!node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, _core_journal_format_js__WEBPACK_IMPORTED_MODULE_3__/* .JOURNAL_FILE */ .RD)))
-            throw new _artifacts_js__WEBPACK_IMPORTED_MODULE_13__/* .BadArtifact */ .E('it is some other artifact');
+            throw new _artifacts_js__WEBPACK_IMPORTED_MODULE_14__/* .BadArtifact */ .E('it is some other artifact');
     }
     catch (error) {
-        if (!(error instanceof _artifacts_js__WEBPACK_IMPORTED_MODULE_13__/* .BadArtifact */ .E))
+        if (!(error instanceof _artifacts_js__WEBPACK_IMPORTED_MODULE_14__/* .BadArtifact */ .E))
             throw error;
         throw new LostJournal(`${name} cannot be read: ${error.message}. Nothing was run again. Start a new run, which recovers the work on the branch.`);
     }
@@ -337,6 +273,11 @@ class IsolatedRunStore {
         const text = this.#read('handle');
         return text === undefined ? undefined : (0,artifacts/* parseHandle */.S$)(text);
     }
+    /** The branch that the run was last started on. A damaged journal names none. */
+    get base() {
+        const events = (0,files/* tryRead */.o_)(() => (0,journal_file/* readJournal */.a0)(external_node_path_.join(this.folder, format/* JOURNAL_FILE */.RD)));
+        return events?.findLast((event) => event.type === 'source-set')?.base;
+    }
     /** The folder of the jobs of the start that is running, or that was killed. */
     get jobsFolder() {
         return this.#read('jobs');
@@ -446,14 +387,17 @@ async function hasTrees(git, trees) {
 
 
 
+const OTHER_USUAL_NAMES = ['trunk', 'default', 'mainline', 'develop', 'development', 'dev'];
 async function findCheckout(root) {
     const git = await _git_js__WEBPACK_IMPORTED_MODULE_1__.Git.find(root);
     const commit = await git?.commitOf('HEAD');
     if (!git || !commit)
         return undefined;
     const current = await git.maybe(['symbolic-ref', '--quiet', '--short', 'HEAD']);
-    const isDefault = current === undefined || current === ((await defaultBranch(git)) ?? current);
-    return { git, commit, project: node_path__WEBPACK_IMPORTED_MODULE_0__.relative(git.top, root) || '.', base: current, isDefault };
+    const known = current && (await defaultBranch(git));
+    const isGuess = current !== undefined && known === undefined;
+    const isDefault = current === ((isGuess ? await guessDefaultBranch(git) : known) ?? current);
+    return { git, commit, project: node_path__WEBPACK_IMPORTED_MODULE_0__.relative(git.top, root) || '.', base: current, isDefault, isGuess };
 }
 async function requireCheckout(root) {
     const checkout = await findCheckout(root);
@@ -474,187 +418,137 @@ async function defaultBranch(git) {
     ]);
     return usual || undefined;
 }
+/** The first that exists of: another remote's default branch, the name that `git init` gives, and the usual names. */
+async function guessDefaultBranch(git) {
+    const list = async (format, pattern) => (await git.run(['for-each-ref', `--format=%(${format})`, pattern])).split('\n').filter(Boolean);
+    const branches = new Set(await list('refname:lstrip=2', 'refs/heads'));
+    const ofRemotes = await list('symref:lstrip=3', 'refs/remotes/*/HEAD');
+    const initial = (await git.maybe(['config', 'init.defaultBranch'])) ?? '';
+    return [...ofRemotes, initial, ...OTHER_USUAL_NAMES].find((name) => branches.has(name));
+}
 
 
 /***/ }),
 
-/***/ 9948:
+/***/ 3395:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Mr: () => (/* binding */ pathsIn),
-/* harmony export */   NV: () => (/* binding */ patchBetween),
-/* harmony export */   ZZ: () => (/* binding */ EMPTY_FOLDER),
-/* harmony export */   bA: () => (/* binding */ withEntries),
-/* harmony export */   cd: () => (/* binding */ commit),
-/* harmony export */   g7: () => (/* binding */ treeOf),
-/* harmony export */   iv: () => (/* binding */ changesBetween),
-/* harmony export */   l4: () => (/* binding */ treeOfTrees),
-/* harmony export */   nG: () => (/* binding */ filesIn),
-/* harmony export */   oT: () => (/* binding */ withFiles),
-/* harmony export */   vr: () => (/* binding */ emptyTreeLike),
-/* harmony export */   zG: () => (/* binding */ treesOf)
+/* harmony export */   gi: () => (/* binding */ exportLfsObjects),
+/* harmony export */   jt: () => (/* binding */ importLfsObjects),
+/* harmony export */   kT: () => (/* binding */ filesWithoutLfsObject),
+/* harmony export */   pY: () => (/* binding */ copyLfsObjects)
 /* harmony export */ });
+/* unused harmony exports LFS_OBJECT_FILE, pushLfsObjects, storedObjects */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7075);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6466);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(710);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(700);
+/* harmony import */ var _index_entries_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8617);
+/* harmony import */ var _lfs_filter_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7978);
+/* harmony import */ var _lfs_pointer_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3347);
+/* harmony import */ var _lfs_store_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7263);
 
 
 
 
-/** An entry with this name stands for the empty folder that holds it, which git could not store. */
-const EMPTY_FOLDER = '.baton-empty-folder';
-function commit(git, { tree, parents, message = 'Baton', at = 0 }) {
-    const date = `@${Math.floor(at / 1000)} +0000`;
-    const args = ['commit-tree', '--no-gpg-sign', ...[...new Set(parents)].flatMap((parent) => ['-p', parent]), tree];
-    return git.runOnce(args, { input: `${message}\n`, env: { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date } });
+
+
+
+
+
+
+/** A bundle holds only pointers. Each object travels beside it, in a file with this name. */
+const LFS_OBJECT_FILE = /^([0-9a-f]{64})\.lfs$/;
+/** Keeps a command line short. Old versions of git-lfs do not read object ids from standard input. */
+const OBJECTS_PER_PUSH = 500;
+/** Copies the objects that the work adds into `folder`, and returns how many there are. */
+async function exportLfsObjects(git, folder, work) {
+    const store = await _lfs_store_js__WEBPACK_IMPORTED_MODULE_7__/* .LfsStore */ .n.of(git);
+    const objects = await storedObjects(git, work);
+    for (const { oid } of objects)
+        node_fs__WEBPACK_IMPORTED_MODULE_1__.copyFileSync(store.pathOf(oid), node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, `${oid}.lfs`), node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.COPYFILE_FICLONE);
+    return objects.length;
 }
-function treeOf(git, revision) {
-    const args = ['rev-parse', `${revision}^{tree}`];
-    return /^[0-9a-f]{40,}$/.test(revision) ? git.runOnce(args) : git.run(args);
-}
-/** A tree that holds other trees, so that one commit can carry them all. */
-function treeOfTrees(git, trees) {
-    return git.run(['mktree'], { input: trees.map((tree, index) => `040000 tree ${tree}\t${index}\n`).join('') });
-}
-async function treesOf(git, revision) {
-    const files = await treeOf(git, revision);
-    return { files, carried: emptyTreeLike(files) };
-}
-/** The id of the empty tree, in the hash that another id of the repository has. Git knows it without storing it. */
-function emptyTreeLike(id) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(id.length === 64 ? 'sha256' : 'sha1')
-        .update('tree 0\0')
-        .digest('hex');
-}
-async function pathsIn(git, { files, carried }) {
-    const list = (tree) => git.list(['ls-tree', '-r', '-t', '-z', '--name-only', tree]);
-    return [...(await list(files)), ...(carried === emptyTreeLike(carried) ? [] : await list(carried))];
-}
-/** What differs between two trees: each path's new mode and object, as `update-index` takes them. */
-async function changesBetween(git, from, to) {
-    const fields = from === to ? [] : await git.list(['diff-tree', '-r', '-z', '--no-renames', from, to]);
-    const changes = new Map();
-    for (let index = 0; index < fields.length; index += 2) {
-        const [, mode, , object] = fields[index]?.split(' ') ?? [];
-        changes.set(fields[index + 1] ?? '', `${mode} ${object}`);
-    }
-    return changes;
-}
-/** A patch that `git apply` takes. Past `limit` characters, only the list of what changed. */
-async function patchBetween(git, from, to, limit) {
-    if (from === to)
-        return '';
-    const patch = await git.maybe(['diff-tree', '-p', '--binary', '--no-ext-diff', '--no-textconv', from, to]);
-    if (patch !== undefined && patch.length <= limit)
-        return `${patch}\n`;
-    const summary = await git.run(['diff-tree', '--stat=120', '--stat-count=200', from, to]);
-    return `The patch is too long to keep. It changes:\n${summary}\n`;
-}
-/** The regular files of a tree that are at or under these paths. */
-async function filesIn(git, tree, paths) {
-    const listed = paths.length > 0 ? await git.list(['--literal-pathspecs', 'ls-tree', '-r', '-z', tree, '--', ...paths]) : [];
-    const entries = listed.map((entry) => /^(100\d+) blob (\w+)\t(.*)$/s.exec(entry)).filter((match) => match !== null);
-    const blobs = await git.readBlobs(entries.map(([, , object = '']) => object));
-    return entries.map(([, mode, , file = ''], index) => ({ file, mode, bytes: blobs[index] ?? Buffer.alloc(0) }));
-}
-/** The tree with these files written, or with no bytes, removed. It needs no checkout. */
-async function withFiles(git, tree, files) {
-    const entries = [];
-    for (const { file, mode = '100644', bytes } of files) {
-        const object = bytes && (await git.run(['hash-object', '-w', '--stdin'], { input: node_stream__WEBPACK_IMPORTED_MODULE_3__.Readable.from([bytes]) }));
-        entries.push(object ? `${mode} ${object}\t${file}` : `0 ${'0'.repeat(tree.length)}\t${file}`);
-    }
-    return entries.length > 0 ? withEntries(git, tree, entries) : tree;
-}
-/** The tree with entries laid over it, each as `update-index --index-info` takes it. */
-async function withEntries(git, tree, entries) {
-    const index = node_path__WEBPACK_IMPORTED_MODULE_2__.join(await git.commonFolder(), `baton-index-${process.pid}`);
-    const indexed = git.with({ GIT_INDEX_FILE: index });
-    try {
-        await indexed.run(['read-tree', tree]);
-        await indexed.run(['update-index', '-z', '--index-info'], { input: entries.map((entry) => `${entry}\0`).join('') });
-        return await indexed.run(['write-tree']);
-    }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(index, { force: true });
+/** Takes in the objects in `folder`. Throws a `GitError` for an object whose content does not have its id. */
+async function importLfsObjects(git, folder) {
+    for (const name of node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync(folder)) {
+        const [, oid] = LFS_OBJECT_FILE.exec(name) ?? [];
+        if (!oid)
+            continue;
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+        await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream(node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, name)), hash);
+        if (hash.digest('hex') !== oid)
+            throw new _git_js__WEBPACK_IMPORTED_MODULE_5__.GitError(`the Git LFS object ${oid} has some other content`);
+        (await _lfs_store_js__WEBPACK_IMPORTED_MODULE_7__/* .LfsStore */ .n.of(git)).add(oid, node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, name));
     }
 }
-
-
-/***/ }),
-
-/***/ 8260:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   iH: () => (/* binding */ fetchCommit),
-/* harmony export */   ob: () => (/* binding */ moveBranch),
-/* harmony export */   wu: () => (/* binding */ mergeBase)
-/* harmony export */ });
-/* unused harmony exports pushRef, remoteTip */
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(370);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1622);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(700);
-
-
-
-/** How much more history to ask for, in turn. The last is git's number for all of it. */
-const DEPTHS = [50, 1_000, 2 ** 31 - 1];
-const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
-/** Fetches share FETCH_HEAD and the list of shallow commits. */
-const oneFetchAtATime = (0,p_limit__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)(1);
-async function moveBranch(git, { branch, from, to }) {
-    const ref = `refs/heads/${branch}`;
-    if (from === to)
+/** The LFS files in the trees `tips` that are new, and have no object of the size that their pointers state. */
+async function filesWithoutLfsObject(git, work) {
+    const store = await _lfs_store_js__WEBPACK_IMPORTED_MODULE_7__/* .LfsStore */ .n.of(git);
+    const lacking = new Set([...(await newPointers(git, work))].flatMap(([blob, each]) => (store.has(each) ? [] : blob)));
+    if (lacking.size === 0)
+        return [];
+    // Text that looks like a pointer, such as a test's fixture, is a pointer only where the attributes say so.
+    const files = new Set();
+    for (const tree of new Set(work.tips)) {
+        await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_4__/* .withFolder */ .Z8)(await git.commonFolder(), async (folder) => {
+            const indexed = git.with({ GIT_INDEX_FILE: node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, 'index') });
+            await indexed.run(['read-tree', tree]);
+            const input = [...(await (0,_index_entries_js__WEBPACK_IMPORTED_MODULE_8__/* .readIndex */ .vY)(indexed))]
+                .map(([file, { id }]) => (lacking.has(id) ? `${file}\0` : ''))
+                .join('');
+            const answers = await indexed.run(['check-attr', '--cached', '-z', '--stdin', 'filter'], { input });
+            for (const [, file = '', filter] of answers.matchAll(/([^\0]+)\0filter\0([^\0]*)\0/g))
+                if (filter === 'lfs')
+                    files.add(file);
+        });
+    }
+    return [...files];
+}
+/** Uploads the objects that the work adds. GitHub refuses a push that names an object which it does not have. */
+async function pushLfsObjects(git, work) {
+    const oids = (await storedObjects(git, work)).map(({ oid }) => oid);
+    if (oids.length === 0)
         return;
-    if ((await git.list(['worktree', 'list', '--porcelain', '-z'])).includes(`branch ${ref}`)) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${branch} is checked out, so it was not moved. Switch to another branch and run again.`);
-    }
-    await git.run(['update-ref', '--create-reflog', '-m', 'baton run', ref, to, from ?? '']);
-}
-/** The same for any ref of `origin`. */
-async function pushRef(git, ref, { from, to }) {
-    if (from === to)
-        return;
-    const { code, stderr } = await git.result([
-        'push',
-        '--quiet',
-        `--force-with-lease=${ref}:${from ?? ''}`,
-        'origin',
-        `${to}:${ref}`,
-    ]);
-    // The push may have landed although its answer was lost.
-    if (code !== 0 && (await remoteTip(git, ref)) !== to)
-        throw new GitError(stderr.trim());
-}
-async function remoteTip(git, ref) {
-    const lines = (await git.run(['ls-remote', 'origin', ref])).split('\n');
-    return lines.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
-}
-/** Resolves a revision, fetching it from `origin` if it is not here. */
-async function fetchCommit(git, revision) {
-    const here = /^[0-9a-f]{40,}$/.test(revision) ? await git.commitOf(revision) : undefined;
-    if (here)
-        return here;
-    return oneFetchAtATime(async () => {
-        await git.run([...FETCH, ...((await isShallow(git)) ? ['--depth=1'] : []), '--end-of-options', 'origin', revision]);
-        return git.run(['rev-parse', 'FETCH_HEAD^{commit}']);
+    await requireLfs(git, 'The work has files in Git LFS').catch((error) => {
+        throw new GitError(error.message);
     });
+    for (let start = 0; start < oids.length; start += OBJECTS_PER_PUSH)
+        await withLfsFilter(git).run([
+            'lfs',
+            'push',
+            '--object-id',
+            'origin',
+            ...oids.slice(start, start + OBJECTS_PER_PUSH),
+        ]);
 }
-/** The latest commit that two others share. In a shallow clone, the history behind `remote` is fetched until it shows. */
-async function mergeBase(git, one, other, remote = [one, other]) {
-    for (const depth of (await isShallow(git)) ? DEPTHS : []) {
-        await oneFetchAtATime(() => git.run([...FETCH, `--depth=${depth}`, 'origin', ...new Set(remote)]));
-        const base = await git.maybe(['merge-base', one, other]);
-        if (base)
-            return base;
-    }
-    return git.maybe(['merge-base', one, other]);
+/** The same for a local run, whose objects go to the store of the user's repository. */
+async function copyLfsObjects(git, user, work) {
+    const objects = await storedObjects(git, work);
+    if (objects.length > 0)
+        (await _lfs_store_js__WEBPACK_IMPORTED_MODULE_7__/* .LfsStore */ .n.ofUser(user)).takeFrom(await _lfs_store_js__WEBPACK_IMPORTED_MODULE_7__/* .LfsStore */ .n.of(git), objects);
 }
-async function isShallow(git) {
-    return (await git.run(['rev-parse', '--is-shallow-repository'])) === 'true';
+/** The objects that the work adds. One that the job lacks came with a person's commit, so the remote has it. */
+async function storedObjects(git, work) {
+    const store = await _lfs_store_js__WEBPACK_IMPORTED_MODULE_7__/* .LfsStore */ .n.of(git);
+    const pointers = store.exists ? [...(await newPointers(git, work)).values()] : [];
+    return [...new Map(pointers.filter((each) => store.has(each)).map((each) => [each.oid, each])).values()];
+}
+/** The pointers among the work's blobs, by blob. Like git-lfs before a push, it goes by their content. */
+async function newPointers(git, { tips, known }) {
+    if (tips.length === 0)
+        return new Map();
+    const revisions = [...tips, ...known.flatMap((commit) => [`^${commit}`, `^${commit}^{tree}`])];
+    const filters = ['--filter=object:type=blob', `--filter=blob:limit=${_lfs_pointer_js__WEBPACK_IMPORTED_MODULE_9__/* .POINTER_LIMIT */ .i}`, '--filter-provided-objects'];
+    const listed = await git.run(['rev-list', '--objects', '--no-object-names', ...filters, '--stdin'], {
+        input: revisions.map((revision) => `${revision}\n`).join(''),
+    });
+    const blobs = listed.split('\n').filter(Boolean);
+    const pointers = (await git.readBlobs(blobs)).map(_lfs_pointer_js__WEBPACK_IMPORTED_MODULE_9__/* .parsePointer */ .v);
+    return new Map(blobs.flatMap((blob, index) => (pointers[index] ? [[blob, pointers[index]]] : [])));
 }
 
 

@@ -103,8 +103,8 @@ var load = __webpack_require__(1629);
 var read_local = __webpack_require__(5028);
 // EXTERNAL MODULE: ./build/src/entry/cli/output.js
 var cli_output = __webpack_require__(6834);
-// EXTERNAL MODULE: ./build/src/entry/cli/run.js + 17 modules
-var run = __webpack_require__(6592);
+// EXTERNAL MODULE: ./build/src/entry/cli/run.js + 21 modules
+var run = __webpack_require__(9432);
 ;// CONCATENATED MODULE: ./build/src/entry/cli/new.js
 
 

@@ -121,7 +121,7 @@ function isInJournals(file) {
 function fingerprintOf(playbook, task, stub) {
     const { plan, materials } = task;
     const { body, inputs, outputs, vars, skills, loop, spawning, handoff, gateway } = task;
-    const checks = task.checks.map((check) => check.cmd);
+    const checks = task.checks.filter((check) => !check.isAdded).map((check) => check.cmd);
     const support = playbook.supportDigests.get(task.template ?? task.id);
     return digest({
         body,
@@ -178,18 +178,26 @@ var external_node_path_ = __webpack_require__(6760);
 var load = __webpack_require__(1629);
 // EXTERNAL MODULE: ./build/src/playbook/locate.js
 var locate = __webpack_require__(539);
+// EXTERNAL MODULE: ./build/src/playbook/must-run-once.js
+var must_run_once = __webpack_require__(9704);
+// EXTERNAL MODULE: ./build/src/playbook/spec-name.js
+var spec_name = __webpack_require__(5288);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./node_modules/shell-quote/index.js
 var shell_quote = __webpack_require__(6591);
 // EXTERNAL MODULE: ./build/src/agents/prompt-format.js
 var prompt_format = __webpack_require__(5070);
+// EXTERNAL MODULE: ./build/src/playbook/agent-task.js
+var agent_task = __webpack_require__(320);
 // EXTERNAL MODULE: ./build/src/playbook/generated-playbook.js
 var generated_playbook = __webpack_require__(4434);
 // EXTERNAL MODULE: ./build/src/playbook/project-files.js
 var project_files = __webpack_require__(4614);
 // EXTERNAL MODULE: ./build/src/report/markdown-syntax.js
 var markdown_syntax = __webpack_require__(7471);
+// EXTERNAL MODULE: ./build/src/support/test-files.js
+var test_files = __webpack_require__(4991);
 // EXTERNAL MODULE: ./build/src/workspace/walk.js
 var walk = __webpack_require__(9294);
 // EXTERNAL MODULE: ./build/src/features/detect-toolchain.js
@@ -204,9 +212,10 @@ var detect_toolchain = __webpack_require__(5616);
 
 
 
+
+
 const AUTOFIX = 'autofix';
 const FIX_TASK = 'fix';
-const TEST_FILE = /(?:^|\/)(?:(?:tests?|__tests__|__snapshots__|__mocks__|specs?|testdata|e2e|cypress)\/|(?:tests?|test[_-][^/]*|[^/]*[._-](?:test|spec|cy)s?)\.\w+$)|(?:[a-z]Tests?|\.snap)(?:\.\w+)?$/;
 const RUNNER = /[\w./-]+\.sh\b|(?<=^|[;&|] *)\.\/[\w./-]+|\bmake\b/gm;
 const MANIFEST_KEYS = ['scripts', 'workspaces', 'jest', 'mocha', 'ava'];
 /** Adding such a file can switch tests off, just as changing it can. `.github/` is always protected. */
@@ -223,7 +232,7 @@ function loadAutofix(root, incident, protect) {
     const files = new project_files/* ProjectFiles */.d(root);
     const { workflow, pull, checks, attempts } = incident;
     const all = protect ? [] : [...(0,walk/* walk */.GG)(root, (_, name) => !walk/* DEPENDENCY_FOLDER */.jF.test(name))];
-    const task = (0,generated_playbook/* agentTask */.f)({
+    const task = (0,agent_task/* agentTask */.f)({
         id: FIX_TASK,
         title: `Make ${workflow.name} pass`,
         location: { file: workflow.file, line: 1 },
@@ -262,7 +271,7 @@ function testsAndRunners(files, all, checks) {
     const scripts = manifestsIn(all).flatMap((file) => Object.values((0,detect_toolchain/* readManifest */.WI)(files, file)?.scripts ?? {}));
     const commands = [...checks.map(({ cmd }) => cmd), ...scripts].join('\n');
     const runners = new Set((commands.match(RUNNER) ?? []).map((file) => external_node_path_.posix.basename(file === 'make' ? 'Makefile' : file)));
-    return all.filter((file) => TEST_FILE.test(file) || runners.has(external_node_path_.posix.basename(file)));
+    return all.filter((file) => (0,test_files/* isTestFile */.h)(file) || runners.has(external_node_path_.posix.basename(file)));
 }
 /** A fix may change dependencies in a package.json, but not its scripts or test settings. */
 function manifestsUnchanged(files, all, checks) {
@@ -304,6 +313,7 @@ var holdout_settings = __webpack_require__(620);
 
 
 
+
 /** The playbook of the private repository: for each mirrored spec, an agent that has never seen the source decides on a scenario. */
 function loadScenarios(root) {
     const files = new project_files/* ProjectFiles */.d(root);
@@ -328,7 +338,7 @@ function taskFor(files, file, settings) {
     const written = (files.isFile(decision) && files.text(decision)) || '';
     const hasScenario = /^decision: skip$/m.test(written) || files.isFile(/^scenario: (.*)$/m.exec(written)?.[1] ?? '');
     const isDecided = hasScenario && lines.every((pattern) => new RegExp(pattern, 'm').test(written));
-    return (0,generated_playbook/* agentTask */.f)({
+    return (0,agent_task/* agentTask */.f)({
         id,
         title: `A scenario for ${file}`,
         location: { file, line: 1 },
@@ -373,6 +383,8 @@ var specs_load = __webpack_require__(5818);
 
 
 
+
+
 /** A `run` needs values for required inputs. To `validate` does not, and a `preview` can do without checks as well. */
 function compile(root, { playbook: name, vars, incident, draft }, policy, purpose) {
     if (incident)
@@ -382,9 +394,10 @@ function compile(root, { playbook: name, vars, incident, draft }, policy, purpos
     if (isScenarios(root, name))
         return loadScenarios(root);
     const options = { root, name, vars, maxTasks: policy.limits.tasks };
-    if ((0,locate/* isSpecName */.Bs)(name))
-        return (0,specs_load/* loadSpecs */.B)({ ...options, checks: policy.specs.checks, isPreview: purpose === 'preview' });
-    return (0,load/* loadPlaybook */.i)({ ...options, requireInputs: purpose === 'run' });
+    const loaded = (0,spec_name/* isSpecName */.B)(name)
+        ? (0,specs_load/* loadSpecs */.B)({ ...options, checks: policy.specs.checks, isPreview: purpose === 'preview' })
+        : (0,load/* loadPlaybook */.i)({ ...options, requireInputs: purpose === 'run' });
+    return policy.tasks.always ? { ...loaded, playbook: (0,must_run_once/* withTasksAlways */.UJ)(loaded.playbook) } : loaded;
 }
 /** The name that a playbook goes by, from what a user wrote: its folder, its `name`, a path to specs, or nothing. */
 function nameOf(root, written) {
@@ -394,7 +407,7 @@ function nameOf(root, written) {
         return (0,locate/* choosePlaybook */.ZJ)(root, written).name;
     }
     catch (error) {
-        if (written === undefined || !(0,locate/* isSpecName */.Bs)(written))
+        if (written === undefined || !(0,spec_name/* isSpecName */.B)(written))
             throw error;
         return (0,specs_load/* nameOfSpecs */.d)(root, written);
     }
@@ -403,13 +416,13 @@ function nameOf(root, written) {
 function identifyRun(root, { playbook: name, vars, incident, draft }) {
     if (incident)
         return { name, key: String(incident.pull) };
-    return draft || (0,locate/* isSpecName */.Bs)(name) || isScenarios(root, name) ? { name } : (0,load/* identifyPlaybook */.A)(root, name, vars);
+    return draft || (0,spec_name/* isSpecName */.B)(name) || isScenarios(root, name) ? { name } : (0,load/* identifyPlaybook */.A)(root, name, vars);
 }
 /** The file or folder that a playbook is read from. */
 function sourceOf(root, name) {
     if (isScenarios(root, name))
         return holdout_settings/* HOLDOUT_FILE */.P_;
-    return (0,locate/* isSpecName */.Bs)(name) ? name : (0,locate/* choosePlaybook */.ZJ)(root, name).file;
+    return (0,spec_name/* isSpecName */.B)(name) ? name : (0,locate/* choosePlaybook */.ZJ)(root, name).file;
 }
 function isScenarios(root, name) {
     return name === holdout_settings/* SCENARIOS */.U9 && external_node_fs_.existsSync(external_node_path_.join(root, holdout_settings/* HOLDOUT_FILE */.P_));
@@ -427,9 +440,11 @@ function isScenarios(root, name) {
 /* harmony export */ });
 /* harmony import */ var shell_quote__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6591);
 /* harmony import */ var _agents_prompt_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5070);
+/* harmony import */ var _playbook_agent_task_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(320);
 /* harmony import */ var _playbook_generated_playbook_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4434);
 /* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(539);
 /* harmony import */ var _playbook_project_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4614);
+
 
 
 
@@ -444,7 +459,7 @@ function loadDrafting(root, { name, goal, guide }) {
         (0,_agents_prompt_format_js__WEBPACK_IMPORTED_MODULE_4__/* .section */ .uW)('The goal', goal),
         (0,_agents_prompt_format_js__WEBPACK_IMPORTED_MODULE_4__/* .section */ .uW)('How playbooks are written', guide),
     ]);
-    const task = (0,_playbook_generated_playbook_js__WEBPACK_IMPORTED_MODULE_1__/* .agentTask */ .f)({
+    const task = (0,_playbook_agent_task_js__WEBPACK_IMPORTED_MODULE_5__/* .agentTask */ .f)({
         id: 'draft',
         title: `Draft the playbook ${name}`,
         location: { file: `${dir}/playbook.yml`, line: 1 },
@@ -491,6 +506,8 @@ var errors = __webpack_require__(1622);
 var support_text = __webpack_require__(2618);
 // EXTERNAL MODULE: ./node_modules/shell-quote/index.js
 var shell_quote = __webpack_require__(6591);
+// EXTERNAL MODULE: ./build/src/playbook/agent-task.js
+var agent_task = __webpack_require__(320);
 // EXTERNAL MODULE: ./build/src/playbook/markdown-sections.js
 var markdown_sections = __webpack_require__(961);
 // EXTERNAL MODULE: ./build/src/support/globs.js
@@ -566,12 +583,14 @@ Each spec is a Markdown file in ${folder}/, named for what it does, and small en
 - "## What" and "## Why";
 - "## Acceptance criteria": a list of statements that can each be seen to hold, one of them such as "\`<test command>\` passes";
 - "## Test plan", "## Constraints" and "## Affected files".`;
-    return (0,generated_playbook/* agentTask */.f)({
+    return (0,agent_task/* agentTask */.f)({
         id: 'decompose',
         title: 'Write the specs',
         location: { file, line: 1 },
         description,
         body: { kind: 'agent', prompt: body },
+        // The folder may already hold other specs, so the policy's `tasks.always` decides.
+        mustRunOnce: undefined,
         outputs: [{ path: `${folder}/*.md`, deleted: false }],
         checks: [{ id: 'specs-are-valid', cmd: `baton validate --spec ${(0,shell_quote.quote)([folder])}` }],
     });
@@ -901,7 +920,7 @@ const SKIPS = {
 function taskOf(files, spec, common) {
     const { id, file, front, body } = spec;
     const affected = affectedFiles(spec);
-    return (0,generated_playbook/* agentTask */.f)({
+    return (0,agent_task/* agentTask */.f)({
         id,
         title: titleOf(spec),
         location: { file, line: 1 },
@@ -914,6 +933,7 @@ function taskOf(files, spec, common) {
         ...(0,read_task/* readBatonKeys */.NY)(front.get('baton'), body, true),
         // A spec's checks are usually the existing tests, which already pass, so its agent always runs once.
         mustRunOnce: true,
+        mustChange: true,
         mayChange: affected,
         spec: { affected },
         skip: SKIPS[spec.stage],
@@ -936,10 +956,13 @@ function checksOf(files, spec, common) {
             .map(({ id, text, line }) => ({ id, cmd: text, at: { file: spec.file, line } })),
         ...common.map((cmd, index) => ({ id: `policy-${index + 1}`, cmd })),
     ];
-    const usual = stated.length === 0 && (0,detect_toolchain/* detectTestCommand */.HK)(files);
-    return usual
-        ? [{ id: 'tests', cmd: usual }]
-        : stated.filter(({ cmd }, index) => stated.findIndex((other) => other.cmd === cmd) === index);
+    const checks = stated.filter(({ cmd }, index) => stated.findIndex((other) => other.cmd === cmd) === index);
+    const isListedOutright = checks.length > 0 && (spec.front.get('checks').isSet || common.length > 0);
+    const usual = isListedOutright ? undefined : (0,detect_toolchain/* detectTestCommand */.HK)(files);
+    if (!usual || checks.some(({ cmd }) => cmd === usual))
+        return checks;
+    // Stored fingerprints hold the usual command only where it is the one check.
+    return [...checks, { id: 'tests', cmd: usual, ...(checks.length > 0 && { isAdded: true }) }];
 }
 /** The paths under "Affected files". Only the first path of a row or item counts, since the rest describes the change. */
 function affectedFiles({ blocks }) {
@@ -1200,11 +1223,27 @@ function stageOf(files, document, fallback) {
 
 /***/ }),
 
+/***/ 320:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ agentTask)
+/* harmony export */ });
+/** A task that no file describes, with the defaults of a TASK.md. */
+function agentTask(given) {
+    const lists = { dependsOn: [], needs: [], inputs: [], outputs: [], checks: [], tags: [], skills: [], ai: [] };
+    // Checks that hold mean that there is nothing to do, as for a CI failure that does not recur.
+    const flags = { bodyFirst: false, gateway: false, always: false, mustRunOnce: false, final: true };
+    return { ...lists, ...flags, vars: {}, materials: [], protect: [], resetOnFail: [], ...given };
+}
+
+
+/***/ }),
+
 /***/ 4434:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ agentTask),
 /* harmony export */   x: () => (/* binding */ generatedPlaybook)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7589);
@@ -1214,11 +1253,6 @@ function stageOf(files, document, fallback) {
 
 
 // For playbooks that are compiled from something else, such as specs.
-function agentTask(given) {
-    const lists = { dependsOn: [], needs: [], inputs: [], outputs: [], checks: [], tags: [], skills: [], ai: [] };
-    const flags = { bodyFirst: false, gateway: false, always: false, final: true };
-    return { ...lists, ...flags, vars: {}, materials: [], protect: [], resetOnFail: [], ...given };
-}
 /** Fills in a playbook's defaults. Throws `InvalidPlaybook` if a file that was read through `files` has an error. */
 function generatedPlaybook(files, given) {
     const playbook = {
@@ -1232,6 +1266,46 @@ function generatedPlaybook(files, given) {
     if (files.findings.hasErrors)
         throw new _diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidPlaybook */ .hD(files.findings.all);
     return { playbook, warnings: files.findings.all };
+}
+
+
+/***/ }),
+
+/***/ 9704:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UJ: () => (/* binding */ withTasksAlways),
+/* harmony export */   fL: () => (/* binding */ canBeMadeToRun),
+/* harmony export */   wR: () => (/* binding */ withMustRunOnce)
+/* harmony export */ });
+// The policy's `tasks.always`: an agent's task that has never run gets its agent, even if its checks already hold.
+/** Whether `tasks.always` can apply to a task. A scored task is left out, because its score decides what runs. */
+function canBeMadeToRun({ body, score, mustRunOnce }) {
+    return body.kind === 'agent' && !score && mustRunOnce !== false;
+}
+/** The playbook as it is when `tasks.always` is set. */
+function withTasksAlways(playbook) {
+    const marked = { ...playbook, agentsMustRunOnce: true };
+    return { ...marked, tasks: playbook.tasks.map((task) => withMustRunOnce(marked, task)) };
+}
+/** A static or spawned task, with the playbook's default for `mustRunOnce`. */
+function withMustRunOnce({ agentsMustRunOnce }, task) {
+    return agentsMustRunOnce && canBeMadeToRun(task) ? { ...task, mustRunOnce: true } : task;
+}
+
+
+/***/ }),
+
+/***/ 5288:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ isSpecName)
+/* harmony export */ });
+/** A playbook made from specs is named by their path. That has a slash, which no playbook's folder name can have. */
+function isSpecName(name) {
+    return name.includes('/');
 }
 
 
@@ -1267,7 +1341,7 @@ function readLocalPolicy(root) {
 /* harmony export */   OF: () => (/* binding */ fenced),
 /* harmony export */   tJ: () => (/* binding */ inert)
 /* harmony export */ });
-/* unused harmony exports folded, table, link */
+/* unused harmony exports code, prose, sections, folded, table, link */
 /* harmony import */ var _style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
 
 const ZERO_WIDTH_SPACE = '\u200b';
@@ -1276,6 +1350,21 @@ function inert(text) {
     return (0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text)
         .replace(/[@#]|GH-(?=\d)|:(?=\S)|www(?=\.)/gi, `$&${ZERO_WIDTH_SPACE}`)
         .replace(/[&<>"\\`*_[\]|~$!]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+/**
+ * Text in a code font. It is escaped and not put in backticks, because a squash merge may copy it into a commit's message.
+ * Nothing is inserted, so a command can be copied from the page.
+ */
+function code(text) {
+    const escaped = oneLine(text).replace(/[&<>"\\`*_[\]|~$!@#:]|(?<=GH)-|(?<=www)\./gi, (character) => `&#${character.charCodeAt(0)};`);
+    return `<code>${escaped}</code>`;
+}
+/** As `inert`, but what the text has in backticks is shown in a code font. */
+function prose(text) {
+    return oneLine(text).replace(/`([^`]+)`|[^`]+|`/g, (part, span) => span === undefined ? part.replace(/\S(?:.*\S)?/, inert) : code(span));
+}
+function sections(parts) {
+    return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
 /** A code block whose fence is longer than any run of backticks in the text, so that the text cannot close it. */
 function fenced(text, language = 'text') {
@@ -1295,6 +1384,21 @@ function link(text, url) {
     return url
         ? `[${text}](${url.replace(/[\s()<>|]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`)})`
         : text;
+}
+
+
+/***/ }),
+
+/***/ 4991:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ isTestFile)
+/* harmony export */ });
+const TEST_FILE = /(?:^|\/)(?:(?:tests?|__tests__|__snapshots__|__mocks__|specs?|testdata|e2e|cypress)\/|(?:tests?|test[_-][^/]*|[^/]*[._-](?:test|spec|cy)s?)\.\w+$)|(?:[a-z]Tests?|\.snap)(?:\.\w+)?$/;
+/** Whether a path is that of a test or its data, by the usual names. */
+function isTestFile(path) {
+    return TEST_FILE.test(path);
 }
 
 

@@ -55,7 +55,6 @@ function shellOf(body) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bs: () => (/* binding */ isSpecName),
 /* harmony export */   Rx: () => (/* binding */ PLAYBOOKS),
 /* harmony export */   ZJ: () => (/* binding */ choosePlaybook),
 /* harmony export */   d5: () => (/* binding */ listPlaybooks),
@@ -91,10 +90,6 @@ function findProjectRoot(start) {
     };
     const real = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(start);
     return nearest(real, [PLAYBOOKS, ..._read_project_js__WEBPACK_IMPORTED_MODULE_4__/* .PROJECT_FILES */ ._F]) ?? nearest(real, FALLBACK_MARKERS) ?? real;
-}
-/** A playbook made from specs is named by their path. That has a slash, which no playbook's folder name can have. */
-function isSpecName(name) {
-    return name.includes('/');
 }
 /** The playbook with this folder name or `name`. Given no name, `default` or the only one. */
 function choosePlaybook(root, name) {
@@ -710,7 +705,12 @@ function notAMapping(written) {
     return mustBe('a mapping', written, 'Write it as "key: value" lines.');
 }
 function unknownKey(key, known) {
-    return { message: 'is not a known key.', hint: (0,did_you_mean/* didYouMean */.a)(key, known, `The keys are: ${known.join(', ')}.`) };
+    // Messages and docs name a nested key with dots, which YAML does not read that way.
+    const [section = '', ...inner] = key.split('.');
+    const hint = inner.length > 0 && known.includes(section)
+        ? `Write "${section}:", and "${inner.join('.')}" indented on the next line.`
+        : (0,did_you_mean/* didYouMean */.a)(key, known, `The keys are: ${known.join(', ')}.`);
+    return { message: 'is not a known key.', hint };
 }
 function isMapping(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -979,6 +979,7 @@ function encodeNames(text) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cy: () => (/* binding */ move),
 /* harmony export */   HX: () => (/* binding */ topOf),
 /* harmony export */   Z8: () => (/* binding */ withFolder),
 /* harmony export */   fR: () => (/* binding */ replaceFile),
@@ -986,6 +987,10 @@ function encodeNames(text) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1622);
+/* harmony import */ var _file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6634);
+
+
 
 
 /**
@@ -1035,6 +1040,18 @@ async function withFolder(parent, action) {
     }
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    }
+}
+/** Renames a file, a link or a folder, also from one disk to another. */
+function move(from, to) {
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync((0,_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeNames */ .B)(from), (0,_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeNames */ .B)(to));
+    }
+    catch (error) {
+        if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'EXDEV'))
+            throw error;
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.cpSync(from, to, { recursive: true, verbatimSymlinks: true });
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(from, { recursive: true });
     }
 }
 
@@ -1127,6 +1144,7 @@ function readText(file) {
 /* harmony export */   GG: () => (/* binding */ walk),
 /* harmony export */   Gw: () => (/* binding */ ancestorsOf),
 /* harmony export */   Ji: () => (/* binding */ stampAt),
+/* harmony export */   Ue: () => (/* binding */ spellsOut),
 /* harmony export */   Zs: () => (/* binding */ stampOf),
 /* harmony export */   jF: () => (/* binding */ DEPENDENCY_FOLDER)
 /* harmony export */ });
@@ -1154,6 +1172,10 @@ function* walk(top, enters) {
                 folders.push(file);
         }
     }
+}
+/** Whether one of the paths or globs has this very name as a part. A wildcard that happens to match the name does not count. */
+function spellsOut(patterns, name) {
+    return patterns.some((pattern) => pattern.split('/').includes(name));
 }
 /** `a/b/c` gives `a` and `a/b`. */
 function ancestorsOf(file) {

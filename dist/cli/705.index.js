@@ -2,184 +2,6 @@ export const id = 705;
 export const ids = [705];
 export const modules = {
 
-/***/ 4121:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kw: () => (/* binding */ improves),
-/* harmony export */   O6: () => (/* binding */ reaches),
-/* harmony export */   bf: () => (/* binding */ describeScoreProgress),
-/* harmony export */   h_: () => (/* binding */ whyStop),
-/* harmony export */   kz: () => (/* binding */ readNumber)
-/* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2618);
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1288);
-
-
-const NUMBER = /(?<![\w.])-?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+|(?=\.\d))(?:\.\d+)?(?:e[-+]?\d+)?/gi;
-/** The number on the last line of a score command's output, or why there is none. */
-function readNumber(exit, stdout) {
-    if (!(0,_journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .succeeded */ .gq)(exit))
-        return { problem: `the score command ${(0,_journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .describeExit */ .KE)(exit)}: ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .lastLine */ .fM)(exit.output).slice(0, 200)}` };
-    const line = (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .lastLine */ .fM)(stdout);
-    const [value, ...others] = (line.match(NUMBER) ?? []).map((text) => Number(text.replaceAll(',', '')));
-    if (value !== undefined && Number.isFinite(value) && others.length === 0)
-        return { value };
-    return {
-        problem: `the score command must end with a line that holds one number, not ${JSON.stringify(line.slice(0, 100))}`,
-    };
-}
-function improves({ direction }, value, best) {
-    return best === undefined || (direction === 'max' ? value > best : value < best);
-}
-function reaches(goal, value) {
-    return value !== undefined && goal.target !== undefined && !improves(goal, goal.target, value);
-}
-/** Why the task tries no more waves, as a phrase that follows "stopped". Undefined if it should try another. */
-function whyStop(score, { scoreProgress, attemptsUsed, reopening }) {
-    if (attemptsUsed >= score.waves)
-        return `after ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(attemptsUsed, 'wave')}, the most that it may have`;
-    if (!scoreProgress)
-        return undefined;
-    if (scoreProgress.idle >= score.plateau)
-        return `after ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(scoreProgress.idle, 'wave')} with no gain`;
-    if (scoreProgress.waves === 0 && reopening?.force)
-        return undefined;
-    if (reaches(score, scoreProgress.best))
-        return 'at its target';
-    // The task was reopened only because upstream work was redone, and it has no target that it could now miss.
-    const isStillValid = reopening?.cause === 'upstream' &&
-        scoreProgress.waves === 0 &&
-        score.target === undefined &&
-        scoreProgress.best !== undefined;
-    return isStillValid ? 'where it had stopped before' : undefined;
-}
-/** For example, `score 120 → 80`. */
-function describeScoreProgress({ scores, scoreProgress }) {
-    const first = scores.find(({ kept }) => kept)?.value;
-    if (first === undefined || scoreProgress?.best === undefined)
-        return undefined;
-    return first === scoreProgress.best
-        ? `score ${first}, which no wave improved`
-        : `score ${first} → ${scoreProgress.best}`;
-}
-
-
-/***/ }),
-
-/***/ 1137:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ taskStatuses),
-/* harmony export */   j: () => (/* binding */ heldBySkips)
-/* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4664);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
-/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4121);
-
-
-
-const WAITING_FOR = {
-    children: 'waits for its children',
-    wave: 'waits for its next wave',
-    review: 'awaiting review',
-    budget: 'waits for a larger budget',
-    reset: 'waits for the tasks that it resets',
-};
-/** The status of each task as reports show it: a failure also fails the task's ancestors, and blocks its dependents. */
-function taskStatuses(run) {
-    const { graph } = run;
-    const all = new Map(graph.tasks.map((task) => [task.id, ownStatus(run, task)]));
-    const override = (tasks, statusView) => {
-        for (const task of tasks) {
-            const status = all.get(task.id)?.status;
-            if (status === 'pending' || status === 'waiting')
-                all.set(task.id, statusView);
-        }
-    };
-    const stopped = graph.tasks.filter((task) => run.stateOf(task.id).status === 'failed' && run.isSelected(task));
-    for (const task of stopped.filter(({ id }) => all.get(id)?.status === 'failed')) {
-        override(graph.lineageOf(task), { status: 'failed', note: `${task.id}, below it, failed` });
-    }
-    const blocked = {
-        status: 'blocked',
-        note: `held back by ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(stopped.map(({ id }) => id), 3)}`,
-    };
-    override(graph.downstreamOf(stopped), blocked);
-    override(stopped.flatMap((task) => graph.familyOf(task)), blocked);
-    for (const { task, held } of heldBySkips(run))
-        override(held, { status: 'blocked', note: `needs ${task.id}, which is ${task.skip?.reason}` });
-    return all;
-}
-/** The skipped tasks that do not count as done, each with the tasks that it blocks. */
-function heldBySkips(run) {
-    const waiting = (task) => run.graph.dependentsOf(task).filter((other) => run.isSelected(other) && !run.hasPassed(other.id));
-    return run.graph.tasks
-        .filter((task) => task.skip && !run.isDone(task) && waiting(task).length > 0)
-        .map((task) => ({ task, held: [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .closure */ .Cx)(waiting(task), waiting)] }));
-}
-function ownStatus(run, task) {
-    const { status, failure, waitingFor, attempts } = run.stateOf(task.id);
-    if (status !== 'passed' && !run.isSelected(task))
-        return { status: 'skipped', note: task.skip?.reason ?? 'not selected' };
-    if (failure)
-        return { status: failure.reason === 'missing-input' ? 'blocked' : 'failed', note: failure.message };
-    if (waitingFor)
-        return { status, note: WAITING_FOR[waitingFor] };
-    if (status === 'passed' && task.score)
-        return { status, note: (0,_score_js__WEBPACK_IMPORTED_MODULE_2__/* .describeScoreProgress */ .bf)(run.stateOf(task.id)) };
-    if (status === 'passed' && attempts.length === 0 && task.body.kind !== 'none') {
-        return { status, note: 'its checks already held, so its body did not run' };
-    }
-    return { status };
-}
-
-
-/***/ }),
-
-/***/ 6532:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $0: () => (/* binding */ detailUnmet),
-/* harmony export */   TY: () => (/* binding */ describeUnmet),
-/* harmony export */   WN: () => (/* binding */ hasFailed),
-/* harmony export */   sG: () => (/* binding */ outcomeOf)
-/* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1288);
-
-
-/** The overall verdict of a verifier's findings. It is `unreadable` unless every criterion was judged. */
-function outcomeOf(task, { findings, problem }) {
-    const { criteria = [], rubrics = [] } = task.verify ?? {};
-    if (problem !== undefined || findings.length !== criteria.length + rubrics.length)
-        return 'unreadable';
-    const has = (verdict) => findings.some((finding) => finding.verdict === verdict);
-    return has('fail') ? 'fail' : has('needs-person') ? 'needs-person' : 'pass';
-}
-function unmet(verification) {
-    return verification?.findings.filter(({ verdict }) => verdict === 'fail') ?? [];
-}
-function describeUnmet(verification) {
-    const criteria = unmet(verification).map(({ criterion }) => JSON.stringify((0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(criterion, 100).replace(/\s+/g, ' ')));
-    return criteria.length > 0 ? `by a model's judgement, it does not meet ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(criteria, 3)}` : '';
-}
-function detailUnmet(verification) {
-    return unmet(verification)
-        .map(({ criterion, evidence }) => `An independent model finds this unmet: ${criterion}\n${evidence}`)
-        .join('\n\n');
-}
-function hasFailed({ end, evidence, verification }) {
-    if (!end || end.excused)
-        return false;
-    return end.fault !== undefined || (evidence !== undefined && !(0,_journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(evidence)) || unmet(verification).length > 0;
-}
-
-
-/***/ }),
-
 /***/ 6705:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -199,6 +21,8 @@ var evidence = __webpack_require__(1288);
 var task_status = __webpack_require__(1137);
 // EXTERNAL MODULE: ./build/src/support/text.js
 var support_text = __webpack_require__(2618);
+// EXTERNAL MODULE: ./build/src/report/flakes.js
+var flakes = __webpack_require__(4160);
 // EXTERNAL MODULE: ./build/src/report/style.js
 var style = __webpack_require__(8161);
 // EXTERNAL MODULE: ./build/src/report/summary.js
@@ -206,6 +30,7 @@ var summary = __webpack_require__(3320);
 // EXTERNAL MODULE: ./build/src/report/usage.js
 var usage = __webpack_require__(2535);
 ;// CONCATENATED MODULE: ./build/src/report/inspect.js
+
 
 
 
@@ -224,6 +49,7 @@ function inspect(run, task) {
             agent: start.agent,
             prompt: start.prompt,
             exit: end?.exit,
+            answer: end?.answer,
             usage: (0,usage/* summarizeUsage */.v3)(spending),
             fault: end?.fault,
             verdict: judgement?.verdict,
@@ -233,6 +59,7 @@ function inspect(run, task) {
             patch: end?.patch,
         })),
         evidence,
+        flakes: (0,flakes/* flakesOf */.i)(run, task.id).map(({ check, failure }) => ({ check, failure })),
         reviews: reviews.map(({ decision, feedback }) => ({ decision, feedback })),
         hooks: hooks.map(({ hook, exit }) => ({ hook, exit })),
         changes: work.filter(({ patch }) => patch).map(({ merged, patch }) => ({ merged, patch })),
@@ -253,6 +80,7 @@ function renderInspection(task, colors) {
             return [
                 section(`${name}: prompt for ${attempt.agent}`, attempt.prompt),
                 section(`${name} ${ending}`, attempt.exit?.output.trim() || '(no output)'),
+                section(`${name}: answer`, attempt.exit?.output.includes(attempt.answer ?? '') ? '' : attempt.answer),
                 section(`${name}: usage`, attempt.usage && (0,usage/* formatUsage */.pK)(attempt.usage)),
                 section(`${name}: fault`, attempt.fault),
                 section(`${name}: verdict`, [attempt.verdict, attempt.reasoning].filter(Boolean).join(': ')),
@@ -263,10 +91,12 @@ function renderInspection(task, colors) {
         }),
         section('Latest outputs and checks', isNewer ? renderEvidence(task.evidence) : ''),
         section("Criteria, by a model's judgement", task.criteria === task.history.at(-1)?.criteria ? '' : renderFindings(task.criteria)),
+        ...task.flakes.map(({ check, failure }) => section(`Flaky: check ${check} ${(0,evidence/* describeExit */.KE)(failure)}, and then held twice`, failure.output || '(no output)')),
         ...task.hooks.map(({ hook, exit }) => section(`Hook ${hook} ${(0,evidence/* describeExit */.KE)(exit)}`, exit.output || '(no output)')),
         section('Reviews', task.reviews.map(({ decision, feedback }) => [decision, feedback].filter(Boolean).join(': ')).join('\n')),
         ...task.changes.map(({ merged, patch }) => section(merged ? 'Diff, merged' : 'Diff, not merged', patch)),
         section('Left behind', task.leftBehind.join('\n')),
+        section('Ignored by git, and not published', task.unpublished.join('\n')),
     ]
         .filter(Boolean)
         .join('\n\n');
@@ -277,9 +107,9 @@ function renderFindings(findings = []) {
         .map(({ verdict, criterion, evidence }) => `${marks[verdict]} ${(0,style/* oneLine */.TN)(criterion)}\n${(0,style/* indent */.pZ)(evidence, '  ')}`)
         .join('\n');
 }
-function renderEvidence({ outputs, checks } = { outputs: [], checks: [] }) {
+function renderEvidence({ outputs, checks, unpublished = [] } = { outputs: [], checks: [] }) {
     return [
-        ...outputs.map(({ path, problem }) => `✗ ${path} ${problem}`),
+        ...[...outputs, ...unpublished].map(({ path, problem }) => `✗ ${path} ${problem}`),
         ...checks.flatMap((check) => [
             (0,evidence/* succeeded */.gq)(check) ? `✓ ${check.id}` : `✗ ${check.id} ${(0,evidence/* describeExit */.KE)(check)}`,
             (0,style/* indent */.pZ)(`$ ${check.cmd}\n${check.output}`, '  '),
@@ -287,11 +117,12 @@ function renderEvidence({ outputs, checks } = { outputs: [], checks: [] }) {
     ].join('\n');
 }
 
-// EXTERNAL MODULE: ./build/src/core/run.js + 1 modules
-var core_run = __webpack_require__(7911);
+// EXTERNAL MODULE: ./build/src/core/run.js + 2 modules
+var core_run = __webpack_require__(6007);
 // EXTERNAL MODULE: ./build/src/report/event-line.js
 var event_line = __webpack_require__(7163);
 ;// CONCATENATED MODULE: ./build/src/report/replay.js
+
 
 
 
@@ -332,7 +163,7 @@ function describe(event) {
                 renderEvidence(event.evidence),
             ];
         case 'gate-ran':
-            return ['came to the last gate', renderEvidence({ outputs: [], checks: event.checks })];
+            return ['came to the last gate', renderEvidence((0,evidence/* evidenceOfGate */.yD)(event))];
         case 'verified':
             return ["got a model's judgement", event.problem ?? renderFindings(event.findings)];
         case 'wave-judged':
@@ -452,9 +283,9 @@ function findLatestRun(options) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7074);
+/* harmony import */ var _core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2034);
 /* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6714);
-/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7911);
+/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6007);
 /* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3917);
 /* harmony import */ var _engine_stores_isolated_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5548);
 /* harmony import */ var _engine_stores_journal_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4487);
@@ -581,6 +412,10 @@ function eventLine(run, event, colors) {
     const id = 'task' in event ? (event.task ?? '') : '';
     const state = run.stateOf(id);
     const say = (status, text) => [(0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .mark */ .Gy)(colors, status), id && colors.bold((0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(id)), (0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)((0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(text, 600))].filter(Boolean).join(' ');
+    const flakesIn = (checks) => {
+        const ids = checks.filter(({ flaky }) => flaky).map((check) => check.id);
+        return ids.length > 0 ? say('waiting', `flaky: ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(ids)} failed, and then held twice`) : undefined;
+    };
     switch (event.type) {
         case 'attempt-started': {
             const { loop, score } = run.graph.byId.get(id) ?? {};
@@ -608,8 +443,12 @@ function eventLine(run, event, colors) {
             return (0,_core_schedule_verification_js__WEBPACK_IMPORTED_MODULE_3__/* .describeUnmet */ .TY)(event) ? say('pending', (0,_core_schedule_verification_js__WEBPACK_IMPORTED_MODULE_3__/* .describeUnmet */ .TY)(event)) : undefined;
         case 'rechecked':
             return event.occasion === 'lane' || (0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_2__/* .holds */ .v9)(event.evidence)
-                ? undefined
+                ? flakesIn(event.evidence.checks)
                 : say('failed', `no longer holds: ${(0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_2__/* .describeFailures */ .ng)(event.evidence)}`);
+        case 'gate-ran':
+            return flakesIn(event.checks);
+        case 'verdict-outdated':
+            return say('pending', 'is judged again, because its files have changed since the verdict');
         case 'children-linked':
             return say('pending', `spawned ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(event.linked.map((child) => child.id)) || 'nothing new'}`);
         case 'task-waiting':
@@ -627,7 +466,7 @@ function eventLine(run, event, colors) {
         case 'hook-ran':
             return (0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_2__/* .succeeded */ .gq)(event.exit) ? undefined : say('waiting', `hook ${event.hook} ${(0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_2__/* .describeExit */ .KE)(event.exit)}`);
         case 'noted':
-            return `${(0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .mark */ .Gy)(colors, 'waiting')} ${(0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)((0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(event.note, 600))}`;
+            return (0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .warningLine */ .tE)(colors, event.note);
         case 'job-lost':
             return say('waiting', `lost job ${event.job}: ${event.reason}`);
         case 'round-opened':
@@ -635,161 +474,6 @@ function eventLine(run, event, colors) {
         default:
             return undefined;
     }
-}
-
-
-/***/ }),
-
-/***/ 6788:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ scorePoint),
-/* harmony export */   X: () => (/* binding */ pointsOf)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2716);
-
-/** Wave 0 is the score before any wave. `value` is absent if the checks failed, or the command printed no number. */
-const scorePoint = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ wave: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), value: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(), kept: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() });
-function pointsOf({ scores }) {
-    const own = scores.filter(({ type }) => type === 'scored');
-    return own.length > 0 ? own.map(({ wave = 0, value, kept }) => ({ wave, value, kept })) : undefined;
-}
-
-
-/***/ }),
-
-/***/ 3320:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $i: () => (/* binding */ summarizeTask),
-/* harmony export */   N4: () => (/* binding */ tally),
-/* harmony export */   QD: () => (/* binding */ STATUS_ORDER),
-/* harmony export */   eh: () => (/* binding */ summarize),
-/* harmony export */   tH: () => (/* binding */ mostUrgent)
-/* harmony export */ });
-/* harmony import */ var _core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1288);
-/* harmony import */ var _core_schedule_task_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1137);
-/* harmony import */ var _score_points_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6788);
-/* harmony import */ var _usage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2535);
-
-
-
-
-function summarize(run) {
-    const { ending, gate, rounds, lastRound, source } = run.state;
-    const all = (0,_core_schedule_task_status_js__WEBPACK_IMPORTED_MODULE_0__/* .taskStatuses */ .c)(run);
-    const inRounds = { jobs: rounds.reduce((total, round) => total + round.jobs.length, 0), branch: source?.branch };
-    return {
-        playbook: run.playbook.name,
-        status: ending?.status ?? 'running',
-        reason: ending?.reason || undefined,
-        tasks: inReadingOrder(run).map((task) => summarizeTask(run, task, all.get(task.id) ?? { status: 'pending' })),
-        ms: [...run.state.tasks.values()].reduce((total, task) => total + task.ms, 0),
-        usage: (0,_usage_js__WEBPACK_IMPORTED_MODULE_2__/* .summarizeUsage */ .v3)(run.state.spending),
-        checks: (gate?.checks ?? []).map((check) => ({ id: check.id, passed: (0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_3__/* .succeeded */ .gq)(check) })),
-        ...(lastRound > 0 && inRounds),
-    };
-}
-function summarizeTask(run, task, statusView) {
-    const { attempts, evidence, ms, work, spending, verification } = run.stateOf(task.id);
-    const checks = task.checks.map(({ id, cmd }) => {
-        const result = evidence?.checks.find((each) => each.id === id && each.cmd === cmd);
-        return { id, passed: result !== undefined && (0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_3__/* .succeeded */ .gq)(result), ran: result !== undefined };
-    });
-    const judged = (task.verify?.rubrics ?? []).map(({ id }) => {
-        const finding = verification?.findings.find(({ check }) => check === id);
-        return { id, passed: finding?.verdict === 'pass', ran: finding !== undefined, judged: true };
-    });
-    const leftBehind = [...new Set(work.flatMap((received) => received.leftBehind))];
-    return {
-        id: task.id,
-        title: task.title,
-        parent: task.parent,
-        ...statusView,
-        attempts: attempts.length,
-        checks: [...checks, ...judged],
-        scores: (0,_score_points_js__WEBPACK_IMPORTED_MODULE_1__/* .pointsOf */ .X)(run.stateOf(task.id)),
-        criteria: verification?.findings,
-        ms,
-        usage: (0,_usage_js__WEBPACK_IMPORTED_MODULE_2__/* .summarizeUsage */ .v3)(spending),
-        leftBehind,
-    };
-}
-/** Most urgent first. */
-const STATUS_ORDER = ['failed', 'blocked', 'waiting', 'running', 'pending', 'passed', 'skipped'];
-/** `1 failed, 3 passed` */
-function tally(tasks) {
-    const counts = STATUS_ORDER.map((status) => [tasks.filter((task) => task.status === status).length, status]);
-    return counts.flatMap(([count, status]) => (count > 0 ? `${count} ${status}` : [])).join(', ') || 'no tasks';
-}
-/** At most `most` tasks. If there are more, they are sorted by urgency and the least urgent are left out. */
-function mostUrgent(tasks, most) {
-    if (tasks.length <= most)
-        return tasks;
-    return tasks.toSorted((a, b) => STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status)).slice(0, most);
-}
-function inReadingOrder({ graph }) {
-    // Each task comes after the siblings that it needs. Otherwise the author's order is kept.
-    const ordered = new Set();
-    const entered = new Set();
-    const pending = graph.tasks.filter((task) => task.parent === undefined).reverse();
-    for (let task = pending.at(-1); task; task = pending.at(-1)) {
-        const { parent } = task;
-        const first = entered.has(task)
-            ? []
-            : graph.needsOf(task).filter((need) => need.parent === parent && !entered.has(need));
-        entered.add(task);
-        if (first.length === 0)
-            pending.pop();
-        const next = first.length > 0 ? first : ordered.has(task) ? [] : graph.childrenOf(task);
-        if (first.length === 0)
-            ordered.add(task);
-        for (const other of next.toReversed())
-            pending.push(other);
-    }
-    return [...ordered];
-}
-
-
-/***/ }),
-
-/***/ 2535:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BD: () => (/* binding */ formatCost),
-/* harmony export */   _y: () => (/* binding */ formatTokens),
-/* harmony export */   pK: () => (/* binding */ formatUsage),
-/* harmony export */   v3: () => (/* binding */ summarizeUsage)
-/* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
-
-/** Absent where no agent was called. */
-function summarizeUsage({ calls, inputTokens, outputTokens, usd, unpriced, uncounted, }) {
-    if (calls === 0)
-        return undefined;
-    return {
-        calls,
-        inputTokens: uncounted === calls ? null : inputTokens,
-        outputTokens: uncounted === calls ? null : outputTokens,
-        usd: unpriced === calls ? null : Number(usd.toFixed(6)),
-        partial: unpriced > 0 && unpriced < calls,
-    };
-}
-function formatCost({ usd, partial }) {
-    if (usd === null)
-        return 'unknown';
-    return `${partial ? 'at least ' : ''}$${usd.toFixed(usd > 0 && usd < 0.01 ? 4 : 2)}`;
-}
-function formatTokens({ inputTokens, outputTokens }) {
-    return inputTokens === null ? 'unknown' : (inputTokens + (outputTokens ?? 0)).toLocaleString('en');
-}
-/** `2 agent calls, 1,200 tokens, cost unknown` */
-function formatUsage(usage) {
-    const tokens = usage.inputTokens === null ? 'tokens unknown' : `${formatTokens(usage)} tokens`;
-    return `${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(usage.calls, 'agent call')}, ${tokens}, ${usage.usd === null ? 'cost unknown' : formatCost(usage)}`;
 }
 
 

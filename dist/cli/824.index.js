@@ -2,184 +2,6 @@ export const id = 824;
 export const ids = [824];
 export const modules = {
 
-/***/ 4121:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kw: () => (/* binding */ improves),
-/* harmony export */   O6: () => (/* binding */ reaches),
-/* harmony export */   bf: () => (/* binding */ describeScoreProgress),
-/* harmony export */   h_: () => (/* binding */ whyStop),
-/* harmony export */   kz: () => (/* binding */ readNumber)
-/* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2618);
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1288);
-
-
-const NUMBER = /(?<![\w.])-?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+|(?=\.\d))(?:\.\d+)?(?:e[-+]?\d+)?/gi;
-/** The number on the last line of a score command's output, or why there is none. */
-function readNumber(exit, stdout) {
-    if (!(0,_journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .succeeded */ .gq)(exit))
-        return { problem: `the score command ${(0,_journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .describeExit */ .KE)(exit)}: ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .lastLine */ .fM)(exit.output).slice(0, 200)}` };
-    const line = (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .lastLine */ .fM)(stdout);
-    const [value, ...others] = (line.match(NUMBER) ?? []).map((text) => Number(text.replaceAll(',', '')));
-    if (value !== undefined && Number.isFinite(value) && others.length === 0)
-        return { value };
-    return {
-        problem: `the score command must end with a line that holds one number, not ${JSON.stringify(line.slice(0, 100))}`,
-    };
-}
-function improves({ direction }, value, best) {
-    return best === undefined || (direction === 'max' ? value > best : value < best);
-}
-function reaches(goal, value) {
-    return value !== undefined && goal.target !== undefined && !improves(goal, goal.target, value);
-}
-/** Why the task tries no more waves, as a phrase that follows "stopped". Undefined if it should try another. */
-function whyStop(score, { scoreProgress, attemptsUsed, reopening }) {
-    if (attemptsUsed >= score.waves)
-        return `after ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(attemptsUsed, 'wave')}, the most that it may have`;
-    if (!scoreProgress)
-        return undefined;
-    if (scoreProgress.idle >= score.plateau)
-        return `after ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(scoreProgress.idle, 'wave')} with no gain`;
-    if (scoreProgress.waves === 0 && reopening?.force)
-        return undefined;
-    if (reaches(score, scoreProgress.best))
-        return 'at its target';
-    // The task was reopened only because upstream work was redone, and it has no target that it could now miss.
-    const isStillValid = reopening?.cause === 'upstream' &&
-        scoreProgress.waves === 0 &&
-        score.target === undefined &&
-        scoreProgress.best !== undefined;
-    return isStillValid ? 'where it had stopped before' : undefined;
-}
-/** For example, `score 120 → 80`. */
-function describeScoreProgress({ scores, scoreProgress }) {
-    const first = scores.find(({ kept }) => kept)?.value;
-    if (first === undefined || scoreProgress?.best === undefined)
-        return undefined;
-    return first === scoreProgress.best
-        ? `score ${first}, which no wave improved`
-        : `score ${first} → ${scoreProgress.best}`;
-}
-
-
-/***/ }),
-
-/***/ 1137:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ taskStatuses),
-/* harmony export */   j: () => (/* binding */ heldBySkips)
-/* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4664);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
-/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4121);
-
-
-
-const WAITING_FOR = {
-    children: 'waits for its children',
-    wave: 'waits for its next wave',
-    review: 'awaiting review',
-    budget: 'waits for a larger budget',
-    reset: 'waits for the tasks that it resets',
-};
-/** The status of each task as reports show it: a failure also fails the task's ancestors, and blocks its dependents. */
-function taskStatuses(run) {
-    const { graph } = run;
-    const all = new Map(graph.tasks.map((task) => [task.id, ownStatus(run, task)]));
-    const override = (tasks, statusView) => {
-        for (const task of tasks) {
-            const status = all.get(task.id)?.status;
-            if (status === 'pending' || status === 'waiting')
-                all.set(task.id, statusView);
-        }
-    };
-    const stopped = graph.tasks.filter((task) => run.stateOf(task.id).status === 'failed' && run.isSelected(task));
-    for (const task of stopped.filter(({ id }) => all.get(id)?.status === 'failed')) {
-        override(graph.lineageOf(task), { status: 'failed', note: `${task.id}, below it, failed` });
-    }
-    const blocked = {
-        status: 'blocked',
-        note: `held back by ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(stopped.map(({ id }) => id), 3)}`,
-    };
-    override(graph.downstreamOf(stopped), blocked);
-    override(stopped.flatMap((task) => graph.familyOf(task)), blocked);
-    for (const { task, held } of heldBySkips(run))
-        override(held, { status: 'blocked', note: `needs ${task.id}, which is ${task.skip?.reason}` });
-    return all;
-}
-/** The skipped tasks that do not count as done, each with the tasks that it blocks. */
-function heldBySkips(run) {
-    const waiting = (task) => run.graph.dependentsOf(task).filter((other) => run.isSelected(other) && !run.hasPassed(other.id));
-    return run.graph.tasks
-        .filter((task) => task.skip && !run.isDone(task) && waiting(task).length > 0)
-        .map((task) => ({ task, held: [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .closure */ .Cx)(waiting(task), waiting)] }));
-}
-function ownStatus(run, task) {
-    const { status, failure, waitingFor, attempts } = run.stateOf(task.id);
-    if (status !== 'passed' && !run.isSelected(task))
-        return { status: 'skipped', note: task.skip?.reason ?? 'not selected' };
-    if (failure)
-        return { status: failure.reason === 'missing-input' ? 'blocked' : 'failed', note: failure.message };
-    if (waitingFor)
-        return { status, note: WAITING_FOR[waitingFor] };
-    if (status === 'passed' && task.score)
-        return { status, note: (0,_score_js__WEBPACK_IMPORTED_MODULE_2__/* .describeScoreProgress */ .bf)(run.stateOf(task.id)) };
-    if (status === 'passed' && attempts.length === 0 && task.body.kind !== 'none') {
-        return { status, note: 'its checks already held, so its body did not run' };
-    }
-    return { status };
-}
-
-
-/***/ }),
-
-/***/ 6532:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $0: () => (/* binding */ detailUnmet),
-/* harmony export */   TY: () => (/* binding */ describeUnmet),
-/* harmony export */   WN: () => (/* binding */ hasFailed),
-/* harmony export */   sG: () => (/* binding */ outcomeOf)
-/* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1288);
-
-
-/** The overall verdict of a verifier's findings. It is `unreadable` unless every criterion was judged. */
-function outcomeOf(task, { findings, problem }) {
-    const { criteria = [], rubrics = [] } = task.verify ?? {};
-    if (problem !== undefined || findings.length !== criteria.length + rubrics.length)
-        return 'unreadable';
-    const has = (verdict) => findings.some((finding) => finding.verdict === verdict);
-    return has('fail') ? 'fail' : has('needs-person') ? 'needs-person' : 'pass';
-}
-function unmet(verification) {
-    return verification?.findings.filter(({ verdict }) => verdict === 'fail') ?? [];
-}
-function describeUnmet(verification) {
-    const criteria = unmet(verification).map(({ criterion }) => JSON.stringify((0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(criterion, 100).replace(/\s+/g, ' ')));
-    return criteria.length > 0 ? `by a model's judgement, it does not meet ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(criteria, 3)}` : '';
-}
-function detailUnmet(verification) {
-    return unmet(verification)
-        .map(({ criterion, evidence }) => `An independent model finds this unmet: ${criterion}\n${evidence}`)
-        .join('\n\n');
-}
-function hasFailed({ end, evidence, verification }) {
-    if (!end || end.excused)
-        return false;
-    return end.fault !== undefined || (evidence !== undefined && !(0,_journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(evidence)) || unmet(verification).length > 0;
-}
-
-
-/***/ }),
-
 /***/ 1473:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -208,7 +30,7 @@ function failuresOf(run, { tasks }) {
             detail: failure ? [failure.reason === 'body' ? '' : findings, body].filter(Boolean).join('\n\n') : '',
         };
     });
-    const gate = (0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .detailFailures */ .D8)({ outputs: [], checks: (0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .failedChecks */ .HH)(run.state.gate?.checks ?? []) });
+    const gate = run.state.gate ? (0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .detailFailures */ .D8)((0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .evidenceOfGate */ .yD)(run.state.gate)) : '';
     return [...ofTasks, { title: 'The last gate', detail: gate }].filter(({ detail }) => detail);
 }
 
@@ -228,6 +50,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/src/report/idle-tasks.js
+var idle_tasks = __webpack_require__(4619);
 // EXTERNAL MODULE: ./build/src/core/journal/spending.js
 var journal_spending = __webpack_require__(5709);
 // EXTERNAL MODULE: ./build/src/support/collections.js
@@ -334,14 +158,16 @@ function breakdown(heading, groups, label) {
     return html `<div class="card">${table([heading, 'Calls', 'Tokens', 'Cost'], rows)}${leftOut(groups.size - rows.length, 'more row')}</div>`;
 }
 function usageOf(calls) {
-    const spending = (0,journal_spending/* noSpending */.e)();
+    const spending = (0,journal_spending/* noSpending */.eF)();
     for (const { usage } of calls)
-        (0,journal_spending/* addUsage */.v)(spending, usage);
+        (0,journal_spending/* addUsage */.vk)(spending, usage);
     return (0,report_usage/* summarizeUsage */.v3)(spending);
 }
 
 // EXTERNAL MODULE: ./build/src/core/journal/evidence.js
 var journal_evidence = __webpack_require__(1288);
+// EXTERNAL MODULE: ./build/src/report/flakes.js
+var flakes = __webpack_require__(4160);
 // EXTERNAL MODULE: ./build/src/support/text.js
 var support_text = __webpack_require__(2618);
 ;// CONCATENATED MODULE: ./build/src/report/html/blocks.js
@@ -402,13 +228,17 @@ const VERDICT_ICONS = {
 function evidenceList(evidence, limits) {
     if (!evidence)
         return undefined;
-    const { outputs, checks } = evidence;
+    const { outputs, checks, unpublished = [] } = evidence;
     return [
         outputs
             .slice(0, limits.entries)
             .map(({ path, problem }) => html `<p>${icon('failed')} Output <code>${shorten(path)}</code> ${shorten(problem)}</p>`),
         leftOut(outputs.length - limits.entries, 'more output'),
         checkList(checks, limits),
+        unpublished
+            .slice(0, limits.entries)
+            .map(({ path, problem }) => html `<p>${icon('failed')} A clone would lack <code>${shorten(path)}</code>, which ${shorten(problem)}</p>`),
+        leftOut(unpublished.length - limits.entries, 'more file'),
     ];
 }
 function checkList(checks, limits) {
@@ -416,6 +246,13 @@ function checkList(checks, limits) {
     return [
         shown.map((check) => commandResult('Check', check.id, check, limits)),
         leftOut(checks.length - shown.length, 'more check'),
+    ];
+}
+/** How each flaky check failed. */
+function flakeList(flakes, limits) {
+    return [
+        flakes.slice(0, limits.entries).map(({ check, failure }) => commandResult('Flaky check', check, failure, limits)),
+        leftOut(flakes.length - limits.entries, 'more flaky check'),
     ];
 }
 function commandResult(kind, name, exit, limits) {
@@ -474,16 +311,20 @@ function fitWithin(mostBytes, items, render) {
 
 
 
+
+
 const MOST_BYTES = 500_000;
 /** The results that belong to no task: the playbook's own checks, and the last run of each project hook. */
-function gateResults({ state }, events) {
-    const checks = state.gate?.checks ?? [];
+function gateResults(run, events) {
+    const { gate } = run.state;
+    const evidence = gate && (0,journal_evidence/* evidenceOfGate */.yD)(gate);
+    const checks = gate?.checks ?? [];
     const hooks = new Map(events.flatMap((event) => (event.type === 'hook-ran' && !event.task ? [[event.hook, event.exit]] : [])));
     if (checks.length + hooks.size === 0)
         return undefined;
-    return fitWithin(MOST_BYTES, [checks], (all, limits) => {
+    return fitWithin(MOST_BYTES, [checks], (_, limits) => {
         const ofHooks = [...hooks].map(([hook, exit]) => commandResult('Hook', hook, exit, limits));
-        return html `<div class="card">${checkList(all, limits)}${ofHooks}</div>`;
+        return html `<div class="card">${evidenceList(evidence, limits)}${flakeList((0,flakes/* flakesOf */.i)(run, undefined), limits)}${ofHooks}</div>`;
     }).get(checks);
 }
 
@@ -1130,6 +971,7 @@ function rounded(value) {
 
 
 
+
 const MOST_LINKS = 12;
 const MOST_EAGER_TASKS = 200;
 /** The anchor is inside the row, so that a browser opens the row for a link even with no script. */
@@ -1153,7 +995,7 @@ function taskRow(view, task, box, limits) {
 function deferIfLarge({ summary }, body) {
     return summary.tasks.length > MOST_EAGER_TASKS ? html `<noscript>${body}</noscript>` : body;
 }
-function taskFacts(view, { id, status, note, usage, leftBehind }, limits) {
+function taskFacts(view, { id, status, note, usage, leftBehind, unpublished }, limits) {
     const { graph } = view.run;
     const task = graph.get(id);
     const { worker, reopening } = view.run.stateOf(id);
@@ -1175,6 +1017,7 @@ function taskFacts(view, { id, status, note, usage, leftBehind }, limits) {
         ['Reopened', reopening && shorten(`${reopening.cause}: ${reopening.detail}`)],
         ['Usage', usage && (0,report_usage/* formatUsage */.pK)(usage)],
         ['Left behind', (0,support_text/* clip */.$Q)((0,support_text/* listSome */.XT)(leftBehind, most), limits.characters)],
+        ['Ignored, and not published', (0,support_text/* clip */.$Q)((0,support_text/* listSome */.XT)(unpublished, most), limits.characters)],
     ]);
 }
 function task_history({ run }, { id, status, scores }, limits) {
@@ -1196,6 +1039,7 @@ function task_history({ run }, { id, status, scores }, limits) {
         }),
         hasNewerEvidence && [html `<p><b>Latest checks</b></p>`, evidenceList(evidence, limits)],
         verification !== last?.verification && criteriaList(verification, limits),
+        flakeList((0,flakes/* flakesOf */.i)(run, id), limits),
         latest(hooks, 'hook', ({ hook, exit }) => commandResult('Hook', hook, exit, limits)),
         latest(reviews, 'review', ({ decision, feedback }) => html `<p><b>Review: ${decision}.</b> ${(0,support_text/* clip */.$Q)(feedback, limits.characters)}</p>`),
         latest(work, 'diff', ({ merged, patch }) => foldedDiff(merged ? 'Diff, merged' : 'Diff, not merged', patch, limits)),
@@ -1308,6 +1152,10 @@ function drawBar(view, { task, occasion, status, start, end, turns }, total) {
 
 // EXTERNAL MODULE: ./build/src/report/failures.js
 var failures = __webpack_require__(1473);
+// EXTERNAL MODULE: ./build/src/report/lost-files.js
+var lost_files = __webpack_require__(3214);
+// EXTERNAL MODULE: ./build/src/report/warnings.js
+var warnings = __webpack_require__(9915);
 ;// CONCATENATED MODULE: ./build/src/report/html/verdict.js
 
 
@@ -1317,8 +1165,11 @@ var failures = __webpack_require__(1473);
 
 
 
+
+
+
 const MOST_FAILURES = 5;
-const MOST_REMARKS = 10;
+const MOST_REMARKS = 20;
 function verdict({ run, summary }, elapsed) {
     const { playbook, status, reason, tasks, usage, jobs, branch } = summary;
     const { request, source, spending } = run.state;
@@ -1331,7 +1182,7 @@ function verdict({ run, summary }, elapsed) {
         branch && `work on ${shorten(branch)}`,
     ];
     return html `<header>${mutedNote(separated(origin, ' · '))}
-    <h1><span class="verdict ${status}"><span aria-hidden="true">${icon(status)}</span> ${status}</span> ${shorten(playbook)}</h1>
+    <h1><span class="verdict ${status}"><span aria-hidden="true">${icon(status)}</span> ${status}</span> ${shorten(playbook)}${status === 'passed' && (0,idle_tasks/* idleCaveat */.hF)(tasks)}</h1>
     ${reason && html `<p>${(0,support_text/* clip */.$Q)(reason, BRIEF.characters)}</p>`}
     ${!run.isWhole && mutedNote('Only some of the tasks were selected.')}
     ${run.request.stub && mutedNote('Stubs ran in place of the real bodies.')}
@@ -1361,11 +1212,15 @@ function attentionCards(view) {
     });
     const gate = (0,failures/* failuresOf */.d)(run, { tasks: [] }).map(({ title, detail }) => html `<div class="card failure"><h3>${icon('failed')} <a href="#gate">${title}</a></h3>${textBlock(detail, BRIEF)}</div>`);
     const remarks = [
+        ...summary.tasks.flatMap(({ id, question }) => question === undefined
+            ? []
+            : html `${icon('waiting')} ${view.taskLink(id)} asks: ${(0,support_text/* clip */.$Q)(question, BRIEF.characters)}`),
         ...summary.tasks
             .filter(({ id }) => ['review', 'budget'].includes(run.stateOf(id).waitingFor ?? ''))
             .map(({ id, note }) => html `${icon('waiting')} ${view.taskLink(id)}: ${note}`),
+        ...(0,warnings/* latestWarnings */.p)(summary.warnings).map((warning) => html `<b class="waiting">Warning:</b> ${(0,support_text/* clip */.$Q)(warning, BRIEF.characters)}`),
         ...run.state.losses.map(({ job, reason }) => html `Job ${view.jobLink(job)} was lost: ${shorten(reason, 500)}`),
-        ...run.state.notes.map((note) => (0,support_text/* clip */.$Q)(note, BRIEF.characters)),
+        ...(0,lost_files/* describeLostFiles */.b)(summary.tasks).map((sentence) => (0,support_text/* clip */.$Q)(sentence, BRIEF.characters)),
     ];
     if (cards.length + gate.length + remarks.length === 0)
         return undefined;
@@ -1380,6 +1235,7 @@ function attentionCards(view) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/report/html/page.js
+
 
 
 
@@ -1414,7 +1270,7 @@ function renderHtml(run, events) {
     <html lang="en"><head><meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>${symbolOf(status)} ${shorten(playbook)} ${status} · Baton</title>
+    <title>${symbolOf(status)} ${shorten(playbook)} ${status}${status === 'passed' && (0,idle_tasks/* idleCaveat */.hF)(tasks)} · Baton</title>
     <style>${new Html(STYLESHEET)}</style></head>
     <body>${verdict(view, elapsed)}
     <nav aria-label="Sections">${sections.map(([id, title]) => html `<a href="#${id}">${title}</a>`)}</nav>
@@ -1429,156 +1285,24 @@ function hashOf(text) {
 
 /***/ }),
 
-/***/ 6788:
+/***/ 3214:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ scorePoint),
-/* harmony export */   X: () => (/* binding */ pointsOf)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2716);
-
-/** Wave 0 is the score before any wave. `value` is absent if the checks failed, or the command printed no number. */
-const scorePoint = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ wave: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), value: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(), kept: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() });
-function pointsOf({ scores }) {
-    const own = scores.filter(({ type }) => type === 'scored');
-    return own.length > 0 ? own.map(({ wave = 0, value, kept }) => ({ wave, value, kept })) : undefined;
-}
-
-
-/***/ }),
-
-/***/ 3320:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $i: () => (/* binding */ summarizeTask),
-/* harmony export */   N4: () => (/* binding */ tally),
-/* harmony export */   QD: () => (/* binding */ STATUS_ORDER),
-/* harmony export */   eh: () => (/* binding */ summarize),
-/* harmony export */   tH: () => (/* binding */ mostUrgent)
-/* harmony export */ });
-/* harmony import */ var _core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1288);
-/* harmony import */ var _core_schedule_task_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1137);
-/* harmony import */ var _score_points_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6788);
-/* harmony import */ var _usage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2535);
-
-
-
-
-function summarize(run) {
-    const { ending, gate, rounds, lastRound, source } = run.state;
-    const all = (0,_core_schedule_task_status_js__WEBPACK_IMPORTED_MODULE_0__/* .taskStatuses */ .c)(run);
-    const inRounds = { jobs: rounds.reduce((total, round) => total + round.jobs.length, 0), branch: source?.branch };
-    return {
-        playbook: run.playbook.name,
-        status: ending?.status ?? 'running',
-        reason: ending?.reason || undefined,
-        tasks: inReadingOrder(run).map((task) => summarizeTask(run, task, all.get(task.id) ?? { status: 'pending' })),
-        ms: [...run.state.tasks.values()].reduce((total, task) => total + task.ms, 0),
-        usage: (0,_usage_js__WEBPACK_IMPORTED_MODULE_2__/* .summarizeUsage */ .v3)(run.state.spending),
-        checks: (gate?.checks ?? []).map((check) => ({ id: check.id, passed: (0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_3__/* .succeeded */ .gq)(check) })),
-        ...(lastRound > 0 && inRounds),
-    };
-}
-function summarizeTask(run, task, statusView) {
-    const { attempts, evidence, ms, work, spending, verification } = run.stateOf(task.id);
-    const checks = task.checks.map(({ id, cmd }) => {
-        const result = evidence?.checks.find((each) => each.id === id && each.cmd === cmd);
-        return { id, passed: result !== undefined && (0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_3__/* .succeeded */ .gq)(result), ran: result !== undefined };
-    });
-    const judged = (task.verify?.rubrics ?? []).map(({ id }) => {
-        const finding = verification?.findings.find(({ check }) => check === id);
-        return { id, passed: finding?.verdict === 'pass', ran: finding !== undefined, judged: true };
-    });
-    const leftBehind = [...new Set(work.flatMap((received) => received.leftBehind))];
-    return {
-        id: task.id,
-        title: task.title,
-        parent: task.parent,
-        ...statusView,
-        attempts: attempts.length,
-        checks: [...checks, ...judged],
-        scores: (0,_score_points_js__WEBPACK_IMPORTED_MODULE_1__/* .pointsOf */ .X)(run.stateOf(task.id)),
-        criteria: verification?.findings,
-        ms,
-        usage: (0,_usage_js__WEBPACK_IMPORTED_MODULE_2__/* .summarizeUsage */ .v3)(spending),
-        leftBehind,
-    };
-}
-/** Most urgent first. */
-const STATUS_ORDER = ['failed', 'blocked', 'waiting', 'running', 'pending', 'passed', 'skipped'];
-/** `1 failed, 3 passed` */
-function tally(tasks) {
-    const counts = STATUS_ORDER.map((status) => [tasks.filter((task) => task.status === status).length, status]);
-    return counts.flatMap(([count, status]) => (count > 0 ? `${count} ${status}` : [])).join(', ') || 'no tasks';
-}
-/** At most `most` tasks. If there are more, they are sorted by urgency and the least urgent are left out. */
-function mostUrgent(tasks, most) {
-    if (tasks.length <= most)
-        return tasks;
-    return tasks.toSorted((a, b) => STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status)).slice(0, most);
-}
-function inReadingOrder({ graph }) {
-    // Each task comes after the siblings that it needs. Otherwise the author's order is kept.
-    const ordered = new Set();
-    const entered = new Set();
-    const pending = graph.tasks.filter((task) => task.parent === undefined).reverse();
-    for (let task = pending.at(-1); task; task = pending.at(-1)) {
-        const { parent } = task;
-        const first = entered.has(task)
-            ? []
-            : graph.needsOf(task).filter((need) => need.parent === parent && !entered.has(need));
-        entered.add(task);
-        if (first.length === 0)
-            pending.pop();
-        const next = first.length > 0 ? first : ordered.has(task) ? [] : graph.childrenOf(task);
-        if (first.length === 0)
-            ordered.add(task);
-        for (const other of next.toReversed())
-            pending.push(other);
-    }
-    return [...ordered];
-}
-
-
-/***/ }),
-
-/***/ 2535:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BD: () => (/* binding */ formatCost),
-/* harmony export */   _y: () => (/* binding */ formatTokens),
-/* harmony export */   pK: () => (/* binding */ formatUsage),
-/* harmony export */   v3: () => (/* binding */ summarizeUsage)
+/* harmony export */   b: () => (/* binding */ describeLostFiles)
 /* harmony export */ });
 /* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
 
-/** Absent where no agent was called. */
-function summarizeUsage({ calls, inputTokens, outputTokens, usd, unpriced, uncounted, }) {
-    if (calls === 0)
-        return undefined;
-    return {
-        calls,
-        inputTokens: uncounted === calls ? null : inputTokens,
-        outputTokens: uncounted === calls ? null : outputTokens,
-        usd: unpriced === calls ? null : Number(usd.toFixed(6)),
-        partial: unpriced > 0 && unpriced < calls,
-    };
-}
-function formatCost({ usd, partial }) {
-    if (usd === null)
-        return 'unknown';
-    return `${partial ? 'at least ' : ''}$${usd.toFixed(usd > 0 && usd < 0.01 ? 4 : 2)}`;
-}
-function formatTokens({ inputTokens, outputTokens }) {
-    return inputTokens === null ? 'unknown' : (inputTokens + (outputTokens ?? 0)).toLocaleString('en');
-}
-/** `2 agent calls, 1,200 tokens, cost unknown` */
-function formatUsage(usage) {
-    const tokens = usage.inputTokens === null ? 'tokens unknown' : `${formatTokens(usage)} tokens`;
-    return `${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(usage.calls, 'agent call')}, ${tokens}, ${usage.usd === null ? 'cost unknown' : formatCost(usage)}`;
+/** Sentences that name the files which tasks wrote and the branch lacks. */
+function describeLostFiles(tasks) {
+    const leftBehind = new Set(tasks.flatMap((task) => task.leftBehind));
+    // A left-behind folder may be written with a slash at its end.
+    const unpublished = [...new Set(tasks.flatMap((task) => task.unpublished ?? []))].filter((path) => !leftBehind.has(path) && !leftBehind.has(`${path}/`));
+    return [
+        leftBehind.size > 0 &&
+            `Left behind in their jobs: ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)([...leftBehind], 10)}. To keep one, list it under outputs or carry.`,
+        unpublished.length > 0 && `Written by agents, but ignored by git and not published: ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(unpublished, 10)}.`,
+    ].flatMap((text) => text || []);
 }
 
 

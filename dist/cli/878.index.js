@@ -324,7 +324,7 @@ function renderMermaid(nodes) {
     const used = Object.entries(COLORS).filter(([status]) => nodes.some((node) => node.status === status));
     return [
         'flowchart LR',
-        ...nodes.map(({ id, status }) => `  ${names.get(id)}["${label(id)}"]${status ? `:::${status}` : ''}`),
+        ...nodes.map(({ id, title = id, status }) => `  ${names.get(id)}["${label(title)}"]${status ? `:::${status}` : ''}`),
         ...nodes.flatMap(({ id, needs, partOf }) => [
             ...edge(partOf, '-.-', id),
             ...needs.flatMap((need) => edge(need, '-->', id)),

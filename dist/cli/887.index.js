@@ -59,7 +59,7 @@ var install = __webpack_require__(3294);
 // EXTERNAL MODULE: ./build/src/agents/cli/json-lines.js
 var json_lines = __webpack_require__(9965);
 // EXTERNAL MODULE: ./build/src/agents/cli/prompt-input.js
-var prompt_input = __webpack_require__(7658);
+var prompt_input = __webpack_require__(5277);
 // EXTERNAL MODULE: ./build/src/agents/cli/session.js + 1 modules
 var cli_session = __webpack_require__(1156);
 // EXTERNAL MODULE: ./build/src/agents/cli/sign-in.js
@@ -136,7 +136,7 @@ const ask = async (request) => {
     };
     const session = new cli_session/* Session */.N(request);
     const { exit } = await request.execute({
-        ...(await (0,install/* commandLine */.a)('qwen', request, args)),
+        ...(await (0,install/* commandLine */.ay)('qwen', request, args)),
         env,
         stdin: input.text,
         talk: ({ output, stop }) => (0,json_lines/* readJsonLines */.s)(output, (event) => {
@@ -279,8 +279,9 @@ function toml(tables) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ findOnPath),
-/* harmony export */   a: () => (/* binding */ commandLine)
+/* harmony export */   KK: () => (/* binding */ notOnPath),
+/* harmony export */   aY: () => (/* binding */ findOnPath),
+/* harmony export */   ay: () => (/* binding */ commandLine)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -303,9 +304,8 @@ async function commandLine(name, request, args) {
     const found = findOnPath(name, env.PATH);
     if (found && !(toolFolder && versions[name]))
         return { file: found, args };
-    if (!toolFolder) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The ${name} CLI is not on PATH. Install it with: npm install --global ${_catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name].npmPackage}@${version}`);
-    }
+    if (!toolFolder)
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(notOnPath(name, versions));
     const folder = node_path__WEBPACK_IMPORTED_MODULE_1__.join(toolFolder, `${name}-${version}`);
     if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(folder)) {
         const pending = installing.get(folder) ?? install(name, version, folder, request).finally(() => installing.delete(folder));
@@ -315,6 +315,10 @@ async function commandLine(name, request, args) {
     const file = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(executableIn(folder, name));
     // Use the Node that runs Baton, because a runner's default Node is too old for some CLIs.
     return /\.[cm]?js$/.test(file) ? { file: process.execPath, args: [file, ...args] } : { file, args };
+}
+function notOnPath(name, versions) {
+    const { npmPackage, version } = _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name];
+    return `The ${name} CLI is not on PATH. Install it with: npm install --global ${npmPackage}@${versions[name] ?? version}`;
 }
 async function install(name, version, folder, request) {
     const { npmPackage } = _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name];
@@ -405,7 +409,7 @@ function readJsonLines(stream, handle) {
 
 /***/ }),
 
-/***/ 7658:
+/***/ 5277:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -586,13 +590,16 @@ class Session {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   MU: () => (/* binding */ linkLogin),
+/* harmony export */   PP: () => (/* binding */ loginFileOf),
 /* harmony export */   Pe: () => (/* binding */ withoutKeys),
 /* harmony export */   Tj: () => (/* binding */ findKey),
 /* harmony export */   YH: () => (/* binding */ keyAdvice),
 /* harmony export */   aV: () => (/* binding */ missingKey),
 /* harmony export */   lt: () => (/* binding */ homeOf),
-/* harmony export */   nt: () => (/* binding */ readVariable)
+/* harmony export */   nt: () => (/* binding */ readVariable),
+/* harmony export */   wz: () => (/* binding */ hasNoWayToSignIn)
 /* harmony export */ });
+/* unused harmony export CLAUDE_MANAGED_SETTINGS */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(542);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
@@ -601,6 +608,8 @@ class Session {
 
 
 
+/** Where an administrator may have given Claude Code a way to sign in. */
+const CLAUDE_MANAGED_SETTINGS = ['/etc/claude-code', '/Library/Application Support/ClaudeCode'];
 /** A variable as the CLI would see it. Empty counts as unset. */
 function readVariable({ provider, env }, name) {
     return provider.env[name] || env[name] || undefined;
@@ -633,6 +642,42 @@ function missingKey(name) {
 }
 function homeOf({ env }) {
     return env.HOME ?? node_os__WEBPACK_IMPORTED_MODULE_1__.homedir();
+}
+/** The file that holds the user's own login. */
+function loginFileOf(name, settings) {
+    return name === 'codex'
+        ? node_path__WEBPACK_IMPORTED_MODULE_2__.join(readVariable(settings, 'CODEX_HOME') ?? node_path__WEBPACK_IMPORTED_MODULE_2__.join(homeOf(settings), '.codex'), 'auth.json')
+        : node_path__WEBPACK_IMPORTED_MODULE_2__.join(homeOf(settings), '.gemini', 'oauth_creds.json');
+}
+/** Whether a call is sure to fail for want of a key. `isInstalled` is false for a CLI that Baton has yet to install. */
+function hasNoWayToSignIn(name, settings, isInstalled) {
+    if (findKey(name, settings))
+        return false;
+    switch (name) {
+        case 'codex':
+        case 'gemini':
+            return !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(loginFileOf(name, settings));
+        case 'qwen':
+        case 'kimi':
+            return true;
+        // A login can be in a keychain, so a Claude Code that the user installed is taken to have one.
+        case 'claude':
+            return !isInstalled && !settings.trustCheckout && !hasClaudeSettings(settings);
+        // Pi reads the keys of many more vendors than Baton knows.
+        case 'pi':
+            return false;
+    }
+}
+/** Settings and variables can sign Claude Code in through a cloud provider, a gateway or a helper. */
+function hasClaudeSettings(settings) {
+    const { provider, env } = settings;
+    const places = [
+        ...['.claude', '.claude.json'].map((each) => node_path__WEBPACK_IMPORTED_MODULE_2__.join(homeOf(settings), each)),
+        ...CLAUDE_MANAGED_SETTINGS,
+    ];
+    return (provider.baseUrl !== undefined ||
+        Object.entries({ ...env, ...provider.env }).some(([name, value]) => value && /^(?:CLAUDE|ANTHROPIC)_/.test(name)) ||
+        places.some((place) => node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(place)));
 }
 /** Links the user's login file, if there is one, into a scratch folder. With a link, a refreshed token is saved. */
 function linkLogin(file, folder) {

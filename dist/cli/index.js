@@ -4544,8 +4544,12 @@ exports.suggestSimilar = suggestSimilar;
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ CLIS)
+/* harmony export */   Y: () => (/* binding */ CLIS),
+/* harmony export */   u: () => (/* binding */ isCliName)
 /* harmony export */ });
+function isCliName(backend) {
+    return Object.hasOwn(CLIS, backend);
+}
 const CLIS = {
     claude: {
         npmPackage: '@anthropic-ai/claude-code',
@@ -4723,17 +4727,17 @@ Exit codes: 0 passed, 1 failed, 2 bad input or set-up, 3 paused.`;
 const HANDLERS = {
     validate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(483)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7483))).validate,
     plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(878)]).then(__nccwpck_require__.bind(__nccwpck_require__, 878))).plan,
-    run: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(289), __nccwpck_require__.e(592)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6592))).run,
-    status: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(559), __nccwpck_require__.e(387)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4387))).status,
-    inspect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(559), __nccwpck_require__.e(705)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6705))).inspect,
-    export: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(559), __nccwpck_require__.e(289), __nccwpck_require__.e(142)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2142))).exportRun,
-    holdout: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(289), __nccwpck_require__.e(592), __nccwpck_require__.e(127)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5127))).holdout,
-    init: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4586))).init,
-    add: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(145)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9145))).add,
-    new: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(289), __nccwpck_require__.e(592), __nccwpck_require__.e(577)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6577))).draft,
+    run: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(580), __nccwpck_require__.e(809), __nccwpck_require__.e(432)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9432))).run,
+    status: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(559), __nccwpck_require__.e(387)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4387))).status,
+    inspect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(559), __nccwpck_require__.e(705)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6705))).inspect,
+    export: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(559), __nccwpck_require__.e(580), __nccwpck_require__.e(710)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2142))).exportRun,
+    holdout: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(580), __nccwpck_require__.e(809), __nccwpck_require__.e(432), __nccwpck_require__.e(127)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5127))).holdout,
+    init: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(252)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3252))).init,
+    add: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9145))).add,
+    new: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(580), __nccwpck_require__.e(809), __nccwpck_require__.e(432), __nccwpck_require__.e(577)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6577))).draft,
     doctor: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(416)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8416))).doctor,
-    report: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(559), __nccwpck_require__.e(537)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5537))).report,
-    review: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(950), __nccwpck_require__.e(559), __nccwpck_require__.e(711)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7711))).review,
+    report: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(559), __nccwpck_require__.e(537)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5537))).report,
+    review: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(559), __nccwpck_require__.e(809), __nccwpck_require__.e(377)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9894))).review,
 };
 async function main(args, streams = process) {
     const output = new cli_output/* Output */.k7(args.includes('--json'), streams);
@@ -4777,7 +4781,7 @@ function defineProgram(output, exit) {
     const define = (name, description, takesTask = false) => {
         const command = bare(name, description, ([first, second]) => takesTask ? { playbook: second && first, task: second ?? first ?? '' } : { playbook: first });
         if (takesTask)
-            command.usage('[options] [playbook] <task>').argument(name === 'inspect' ? '[task]' : '<task>');
+            command.usage(`[options] [playbook] ${name === 'review' ? '[task]' : '<task>'}`).argument('[task]');
         return command
             .argument('[playbook]')
             .option('--spec <path>', 'a spec, a folder of specs or a brief, in place of a playbook', notBlank);
@@ -4810,9 +4814,9 @@ function defineProgram(output, exit) {
     define('inspect', "show one task's attempts, prompts, check output and diff", true)
         .addOption(journalOption)
         .option('--replay', 'step through the run, or one task of it');
-    define('review', 'answer a task that awaits review', true)
+    define('review', 'approve or reject work, ask for a change, or answer a question', true)
         .option('--approve', 'let the run go on')
-        .option('--revise <text>', 'have the work done again, with this feedback', notBlank)
+        .option('--revise <text>', 'give the task these words; with no task, they become a follow-up', notBlank)
         .option('--reject <text>', 'fail the task, for this reason', notBlank);
     bare('holdout', "run a folder's scenarios against a copy of the project", ([folder]) => ({ folder }))
         .argument('<folder>')
@@ -4912,10 +4916,13 @@ function formatDiagnostic({ file, line, severity, message, hint }) {
 /* harmony export */   Gy: () => (/* binding */ mark),
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   pZ: () => (/* binding */ indent),
-/* harmony export */   pj: () => (/* binding */ plain)
+/* harmony export */   pj: () => (/* binding */ plain),
+/* harmony export */   tE: () => (/* binding */ warningLine)
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
 /* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7336);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2618);
+
 
 
 const NO_COLORS = picocolors__WEBPACK_IMPORTED_MODULE_1__.createColors(false);
@@ -4942,6 +4949,9 @@ function plain(text) {
 }
 function oneLine(text) {
     return plain(text).replace(/\s+/g, ' ').trim();
+}
+function warningLine(colors, text) {
+    return `${colors.yellow('warning:')} ${oneLine((0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(text, 1_000))}`;
 }
 function indent(text, prefix = '    ') {
     return plain(text).trimEnd().replace(/^/gm, prefix);
@@ -4992,6 +5002,7 @@ function describeCrash(error) {
 /* harmony export */   a3: () => (/* binding */ formatDuration),
 /* harmony export */   fM: () => (/* binding */ lastLine),
 /* harmony export */   ft: () => (/* binding */ gapMarker),
+/* harmony export */   xv: () => (/* binding */ truncate),
 /* harmony export */   yR: () => (/* binding */ slug)
 /* harmony export */ });
 /** Keeps the head and the tail of a long text. The tail gets more, since that is where errors are. */
@@ -5000,6 +5011,10 @@ function clip(text, limit) {
         return text;
     const head = Math.floor(limit / 4);
     return text.slice(0, head) + gapMarker(text.length - limit) + text.slice(head - limit);
+}
+/** Keeps the start of a text, and never splits a character. */
+function truncate(text, limit) {
+    return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 /** Stands in for the middle of a text that was cut. */
 function gapMarker(characters) {

@@ -63,7 +63,7 @@ const ask = async (request) => {
     };
     const session = new _cli_session_js__WEBPACK_IMPORTED_MODULE_7__/* .Session */ .N(request);
     const { exit } = await request.execute({
-        ...(await (0,_cli_install_js__WEBPACK_IMPORTED_MODULE_2__/* .commandLine */ .a)('claude', request, args)),
+        ...(await (0,_cli_install_js__WEBPACK_IMPORTED_MODULE_2__/* .commandLine */ .ay)('claude', request, args)),
         env,
         stdin: input.text,
         talk: ({ output }) => (0,_cli_json_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .readJsonLines */ .s)(output, handleEvent(session)),
@@ -200,99 +200,6 @@ function toml(tables) {
         ...Object.entries(table ?? {}).flatMap(([key, value]) => value === undefined ? [] : `${key} = ${JSON.stringify(value)}`),
     ]);
     return `${lines.join('\n')}\n`;
-}
-
-
-/***/ }),
-
-/***/ 3294:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ commandLine)
-/* harmony export */ });
-/* unused harmony export findOnPath */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1622);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2618);
-/* harmony import */ var _catalog_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9790);
-
-
-
-
-
-const INSTALL_TIMEOUT_MS = 10 * 60_000;
-/** Installs in progress, by folder, so that tasks that start together share one download. */
-const installing = new Map();
-/** How to start a CLI with these arguments. It is installed first, if it is missing and that is allowed. */
-async function commandLine(name, request, args) {
-    const { toolFolder, versions, env } = request;
-    const version = versions[name] ?? _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name].version;
-    // Search the inherited PATH. The task's PATH has the checkout's node_modules, whose programs must not get the key.
-    const found = findOnPath(name, env.PATH);
-    if (found && !(toolFolder && versions[name]))
-        return { file: found, args };
-    if (!toolFolder) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The ${name} CLI is not on PATH. Install it with: npm install --global ${_catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name].npmPackage}@${version}`);
-    }
-    const folder = node_path__WEBPACK_IMPORTED_MODULE_1__.join(toolFolder, `${name}-${version}`);
-    if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(folder)) {
-        const pending = installing.get(folder) ?? install(name, version, folder, request).finally(() => installing.delete(folder));
-        installing.set(folder, pending);
-        await pending;
-    }
-    const file = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(executableIn(folder, name));
-    // Use the Node that runs Baton, because a runner's default Node is too old for some CLIs.
-    return /\.[cm]?js$/.test(file) ? { file: process.execPath, args: [file, ...args] } : { file, args };
-}
-async function install(name, version, folder, request) {
-    const { npmPackage } = _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name];
-    const wanted = `${npmPackage}@${version}`;
-    request.show(`Installing ${wanted}\n`);
-    node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder), { recursive: true });
-    // Install in a staging folder and then rename it, so that no other process sees half an installation.
-    const staging = node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync(`${folder}.partial-`);
-    try {
-        const manifest = { private: true, dependencies: { [npmPackage]: version }, allowScripts: { [npmPackage]: true } };
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(staging, 'package.json'), JSON.stringify(manifest));
-        const { exit } = await request.execute({
-            file: 'npm',
-            args: ['install', '--no-audit', '--no-fund', '--no-update-notifier', '--loglevel=error'],
-            env: { PATH: request.env.PATH },
-            setUp: { cwd: staging, timeoutMs: INSTALL_TIMEOUT_MS },
-        });
-        if (exit.code !== 0 || !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(executableIn(staging, name))) {
-            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot install ${wanted}: ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(exit.output.trim(), 1_000) || `npm left no ${name} to run`}\nCorrect agents.versions in the policy, or install ${name} in an earlier step.`);
-        }
-        try {
-            node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync(staging, folder);
-        }
-        catch (error) {
-            const anotherWasFirst = node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(folder);
-            if (!anotherWasFirst)
-                throw error;
-        }
-    }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(staging, { recursive: true, force: true, maxRetries: 3 });
-    }
-}
-function executableIn(folder, name) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, 'node_modules', '.bin', name);
-}
-function findOnPath(name, searchPath = '') {
-    const folders = searchPath.split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).filter((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute(folder));
-    return folders.map((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, name)).find(isExecutable);
-}
-function isExecutable(file) {
-    try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(file).isFile();
-    }
-    catch {
-        return false;
-    }
 }
 
 
@@ -506,71 +413,6 @@ class Session {
             this.#request.show('\n');
         this.#inMessage = false;
     }
-}
-
-
-/***/ }),
-
-/***/ 438:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MU: () => (/* binding */ linkLogin),
-/* harmony export */   Pe: () => (/* binding */ withoutKeys),
-/* harmony export */   Tj: () => (/* binding */ findKey),
-/* harmony export */   YH: () => (/* binding */ keyAdvice),
-/* harmony export */   aV: () => (/* binding */ missingKey),
-/* harmony export */   lt: () => (/* binding */ homeOf),
-/* harmony export */   nt: () => (/* binding */ readVariable)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _catalog_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9790);
-
-
-
-
-/** A variable as the CLI would see it. Empty counts as unset. */
-function readVariable({ provider, env }, name) {
-    return provider.env[name] || env[name] || undefined;
-}
-/** The provider's own key comes before any that happens to be in the environment. */
-function findKey(name, { provider, env }) {
-    if (provider.apiKey)
-        return { value: provider.apiKey };
-    return [provider.env, env]
-        .flatMap((source) => _catalog_js__WEBPACK_IMPORTED_MODULE_3__/* .CLIS */ .Y[name].keyVariables.map((variable) => ({ variable, value: source[variable] ?? '' })))
-        .find(({ value }) => value !== '');
-}
-/** Removes every key from a CLI's environment, so that one meant for another endpoint is never sent. */
-function withoutKeys(name) {
-    return Object.fromEntries(_catalog_js__WEBPACK_IMPORTED_MODULE_3__/* .CLIS */ .Y[name].keyVariables.map((variable) => [variable, undefined]));
-}
-/** What to do when a CLI cannot sign in. */
-function keyAdvice(name, key) {
-    if (key)
-        return `Check ${key.variable ?? "the provider's apiKey"}.`;
-    return `Set ${_catalog_js__WEBPACK_IMPORTED_MODULE_3__/* .CLIS */ .Y[name].keyVariables.join(' or ')}; in Actions, pass it to the work job.`;
-}
-function missingKey(name) {
-    return {
-        exit: { code: 1, timedOut: false, output: '', ms: 0 },
-        answer: '',
-        usage: { inputTokens: 0, outputTokens: 0, usd: 0 },
-        problem: { kind: 'key', message: `There is no key. ${keyAdvice(name, undefined)}` },
-    };
-}
-function homeOf({ env }) {
-    return env.HOME ?? node_os__WEBPACK_IMPORTED_MODULE_1__.homedir();
-}
-/** Links the user's login file, if there is one, into a scratch folder. With a link, a refreshed token is saved. */
-function linkLogin(file, folder) {
-    if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(file))
-        return false;
-    node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(folder, { recursive: true });
-    node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync(file, node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, node_path__WEBPACK_IMPORTED_MODULE_2__.basename(file)));
-    return true;
 }
 
 

@@ -28,7 +28,18 @@ export declare const entry: z.ZodObject<{
                 ms: z.ZodInt;
                 id: z.ZodString;
                 cmd: z.ZodString;
+                flaky: z.ZodOptional<z.ZodObject<{
+                    code: z.ZodInt;
+                    timedOut: z.ZodBoolean;
+                    output: z.ZodString;
+                    ms: z.ZodInt;
+                }, z.core.$strip>>;
             }, z.core.$strip>>;
+            unpublished: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                path: z.ZodString;
+                task: z.ZodString;
+                problem: z.ZodString;
+            }, z.core.$strip>>>;
         }, z.core.$strip>;
     }, z.core.$strip>, z.ZodObject<{
         type: z.ZodLiteral<"attempt-started">;
@@ -121,8 +132,18 @@ export declare const entry: z.ZodObject<{
             outage: "outage";
         }>>;
         tainted: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        unpublishable: z.ZodOptional<z.ZodArray<z.ZodString>>;
         answer: z.ZodOptional<z.ZodString>;
+        question: z.ZodOptional<z.ZodString>;
         patch: z.ZodOptional<z.ZodString>;
+        delta: z.ZodOptional<z.ZodString>;
+        ignored: z.ZodOptional<z.ZodObject<{
+            created: z.ZodArray<z.ZodString>;
+            changed: z.ZodArray<z.ZodString>;
+            cleared: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        }, z.core.$strip>>;
+        files: z.ZodOptional<z.ZodArray<z.ZodString>>;
     }, z.core.$strip>, z.ZodObject<{
         type: z.ZodLiteral<"wave-judged">;
         at: z.ZodInt;
@@ -150,6 +171,7 @@ export declare const entry: z.ZodObject<{
             evidence: z.ZodString;
         }, z.core.$strip>>;
         problem: z.ZodOptional<z.ZodString>;
+        digest: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>, z.ZodObject<{
         type: z.ZodLiteral<"scored">;
         at: z.ZodInt;
@@ -181,6 +203,7 @@ export declare const entry: z.ZodObject<{
             budget: "budget";
             wave: "wave";
             reset: "reset";
+            question: "question";
             children: "children";
             review: "review";
         }>;
@@ -209,6 +232,7 @@ export declare const entry: z.ZodObject<{
             protected: "protected";
             verifier: "verifier";
             score: "score";
+            "cannot-run": "cannot-run";
         }>;
         message: z.ZodString;
     }, z.core.$strip>, z.ZodObject<{
@@ -248,8 +272,23 @@ export declare const entry: z.ZodObject<{
                 ms: z.ZodInt;
                 id: z.ZodString;
                 cmd: z.ZodString;
+                flaky: z.ZodOptional<z.ZodObject<{
+                    code: z.ZodInt;
+                    timedOut: z.ZodBoolean;
+                    output: z.ZodString;
+                    ms: z.ZodInt;
+                }, z.core.$strip>>;
             }, z.core.$strip>>;
+            unpublished: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                path: z.ZodString;
+                task: z.ZodString;
+                problem: z.ZodString;
+            }, z.core.$strip>>>;
         }, z.core.$strip>;
+    }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"verdict-outdated">;
+        at: z.ZodInt;
+        task: z.ZodString;
     }, z.core.$strip>, z.ZodObject<{
         type: z.ZodLiteral<"gate-ran">;
         at: z.ZodInt;
@@ -261,7 +300,18 @@ export declare const entry: z.ZodObject<{
             ms: z.ZodInt;
             id: z.ZodString;
             cmd: z.ZodString;
+            flaky: z.ZodOptional<z.ZodObject<{
+                code: z.ZodInt;
+                timedOut: z.ZodBoolean;
+                output: z.ZodString;
+                ms: z.ZodInt;
+            }, z.core.$strip>>;
         }, z.core.$strip>>;
+        unpublished: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            path: z.ZodString;
+            task: z.ZodString;
+            problem: z.ZodString;
+        }, z.core.$strip>>>;
     }, z.core.$strip>], "type">>;
     turn: z.ZodOptional<z.ZodObject<{
         lane: z.ZodInt;
@@ -270,6 +320,7 @@ export declare const entry: z.ZodObject<{
             carried: z.ZodString;
         }, z.core.$strip>;
         leftBehind: z.ZodArray<z.ZodString>;
+        byChecks: z.ZodOptional<z.ZodArray<z.ZodString>>;
     }, z.core.$strip>>;
     unfinished: z.ZodOptional<z.ZodObject<{
         lane: z.ZodInt;
@@ -315,7 +366,18 @@ export declare const resultPart: z.ZodObject<{
                     ms: z.ZodInt;
                     id: z.ZodString;
                     cmd: z.ZodString;
+                    flaky: z.ZodOptional<z.ZodObject<{
+                        code: z.ZodInt;
+                        timedOut: z.ZodBoolean;
+                        output: z.ZodString;
+                        ms: z.ZodInt;
+                    }, z.core.$strip>>;
                 }, z.core.$strip>>;
+                unpublished: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                    path: z.ZodString;
+                    task: z.ZodString;
+                    problem: z.ZodString;
+                }, z.core.$strip>>>;
             }, z.core.$strip>;
         }, z.core.$strip>, z.ZodObject<{
             type: z.ZodLiteral<"attempt-started">;
@@ -408,8 +470,18 @@ export declare const resultPart: z.ZodObject<{
                 outage: "outage";
             }>>;
             tainted: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            unpublishable: z.ZodOptional<z.ZodArray<z.ZodString>>;
             answer: z.ZodOptional<z.ZodString>;
+            question: z.ZodOptional<z.ZodString>;
             patch: z.ZodOptional<z.ZodString>;
+            delta: z.ZodOptional<z.ZodString>;
+            ignored: z.ZodOptional<z.ZodObject<{
+                created: z.ZodArray<z.ZodString>;
+                changed: z.ZodArray<z.ZodString>;
+                cleared: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            }, z.core.$strip>>;
+            files: z.ZodOptional<z.ZodArray<z.ZodString>>;
         }, z.core.$strip>, z.ZodObject<{
             type: z.ZodLiteral<"wave-judged">;
             at: z.ZodInt;
@@ -437,6 +509,7 @@ export declare const resultPart: z.ZodObject<{
                 evidence: z.ZodString;
             }, z.core.$strip>>;
             problem: z.ZodOptional<z.ZodString>;
+            digest: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>, z.ZodObject<{
             type: z.ZodLiteral<"scored">;
             at: z.ZodInt;
@@ -468,6 +541,7 @@ export declare const resultPart: z.ZodObject<{
                 budget: "budget";
                 wave: "wave";
                 reset: "reset";
+                question: "question";
                 children: "children";
                 review: "review";
             }>;
@@ -496,6 +570,7 @@ export declare const resultPart: z.ZodObject<{
                 protected: "protected";
                 verifier: "verifier";
                 score: "score";
+                "cannot-run": "cannot-run";
             }>;
             message: z.ZodString;
         }, z.core.$strip>, z.ZodObject<{
@@ -535,8 +610,23 @@ export declare const resultPart: z.ZodObject<{
                     ms: z.ZodInt;
                     id: z.ZodString;
                     cmd: z.ZodString;
+                    flaky: z.ZodOptional<z.ZodObject<{
+                        code: z.ZodInt;
+                        timedOut: z.ZodBoolean;
+                        output: z.ZodString;
+                        ms: z.ZodInt;
+                    }, z.core.$strip>>;
                 }, z.core.$strip>>;
+                unpublished: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                    path: z.ZodString;
+                    task: z.ZodString;
+                    problem: z.ZodString;
+                }, z.core.$strip>>>;
             }, z.core.$strip>;
+        }, z.core.$strip>, z.ZodObject<{
+            type: z.ZodLiteral<"verdict-outdated">;
+            at: z.ZodInt;
+            task: z.ZodString;
         }, z.core.$strip>, z.ZodObject<{
             type: z.ZodLiteral<"gate-ran">;
             at: z.ZodInt;
@@ -548,7 +638,18 @@ export declare const resultPart: z.ZodObject<{
                 ms: z.ZodInt;
                 id: z.ZodString;
                 cmd: z.ZodString;
+                flaky: z.ZodOptional<z.ZodObject<{
+                    code: z.ZodInt;
+                    timedOut: z.ZodBoolean;
+                    output: z.ZodString;
+                    ms: z.ZodInt;
+                }, z.core.$strip>>;
             }, z.core.$strip>>;
+            unpublished: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                path: z.ZodString;
+                task: z.ZodString;
+                problem: z.ZodString;
+            }, z.core.$strip>>>;
         }, z.core.$strip>], "type">>;
         turn: z.ZodOptional<z.ZodObject<{
             lane: z.ZodInt;
@@ -557,6 +658,7 @@ export declare const resultPart: z.ZodObject<{
                 carried: z.ZodString;
             }, z.core.$strip>;
             leftBehind: z.ZodArray<z.ZodString>;
+            byChecks: z.ZodOptional<z.ZodArray<z.ZodString>>;
         }, z.core.$strip>>;
         unfinished: z.ZodOptional<z.ZodObject<{
             lane: z.ZodInt;

@@ -39,6 +39,8 @@ export interface EventFacts {
     cause: 'change' | 'schedule' | 'person';
     fresh: boolean;
     isReview: boolean;
+    /** The request holds a person's words for an agent, as a retry may. */
+    hasText?: boolean;
     requestId?: string;
     /** Required inputs with no value, for a playbook that was chosen because it changed. */
     missingInputs: string[];

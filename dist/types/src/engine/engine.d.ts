@@ -42,10 +42,12 @@ export interface Tree {
 }
 /** All that a turn needs. For a turn in a slot, the `Tree` is the slot's. */
 export interface Engine extends EngineOptions, Tree {
-    /** Set for a turn in a slot. It collects the files that the task's body changed, as opposed to its checks and hooks. */
+    /** Set for a turn in a slot. */
     slot?: {
-        bodyChanges: Set<string>;
+        task: Task;
     };
+    /** Whether a store makes commits of the turns' work. What a script's checks write must then be told from its work. */
+    isStored?: boolean;
     worker: string;
     /** The absolute path of the run's own folder, which is never in a slot. */
     runFolder: string;

@@ -11,7 +11,6 @@ export interface OpenSlot {
     /** The task's counters from before its turn, which a conflict gives back. */
     counters: Pick<Conflict, 'attemptsUsed' | 'wave'>;
     protection?: Protection;
-    bodyChanges: Set<string>;
     /** The length of the journal when the slot was made. */
     openedAt: number;
     remove(): void;
@@ -26,6 +25,5 @@ export declare class Slots {
      * checks had failed anyway, the task fails: another look in the run's tree would judge files that lack its work.
      */
     endTurn(open: OpenSlot, outcome: TurnOutcome | 'interrupted' | undefined): Promise<TurnOutcome | undefined>;
-    /** Removes the slots of this start, or of one that was killed. */
     close(): void;
 }

@@ -13,9 +13,12 @@ export interface Source {
     /** The branch that the commit is on, and whether that is the default one. */
     base?: string;
     isDefault: boolean;
+    /** Someone asked for this very commit, so the run does not follow its base branch. */
+    isPinned?: boolean;
     policy: Policy;
 }
 export declare function requireCommit(git: Git, commit: string): Promise<string>;
+/** LFS files are left as pointers, since a plan has no use for their contents. */
 export declare function checkOut(git: Git, commit: string): Promise<void>;
 export declare function loadAt(git: Git, { compile }: EngineFeatures, source: Pick<Source, 'commit' | 'project' | 'policy'>, request: RunRequest): Promise<Loaded>;
 export declare function runBranch(playbook: Pick<Playbook, 'name' | 'key'>, { project, base, isDefault }: Pick<Source, 'project' | 'base' | 'isDefault'>): string;

@@ -1,5 +1,8 @@
 import { z } from 'zod';
-/** The one input that a workflow is dispatched with. New fields need no change to anyone's workflow. */
+/**
+ * The one input that a workflow is dispatched with. New fields need no change to anyone's workflow. An older Action
+ * refuses a field that it does not know, unless the field is inside `review`, so send a new field only where needed.
+ */
 declare const dispatchRequestSchema: z.ZodObject<{
     playbook: z.ZodOptional<z.ZodString>;
     spec: z.ZodOptional<z.ZodString>;
@@ -20,12 +23,28 @@ declare const dispatchRequestSchema: z.ZodObject<{
         }>;
         feedback: z.ZodString;
         on: z.ZodNumber;
+        by: z.ZodOptional<z.ZodString>;
+        submitted: z.ZodOptional<z.ZodObject<{
+            pull: z.ZodInt;
+            id: z.ZodInt;
+        }, z.core.$strip>>;
     }, z.core.$strip>>;
     cancel: z.ZodOptional<z.ZodBoolean>;
     automatic: z.ZodOptional<z.ZodBoolean>;
+    scheduled: z.ZodOptional<z.ZodBoolean>;
+    group: z.ZodOptional<z.ZodString>;
     id: z.ZodOptional<z.ZodString>;
 }, z.core.$strict>;
 export type DispatchRequest = z.infer<typeof dispatchRequestSchema>;
+/**
+ * The id of a request that a commit caused: a person's on the run's branch, or one that withdrew work from its base. The
+ * cause is in the id, so that an older Action takes the request as a plain start.
+ */
+export declare function idForCause(cause: 'commit' | 'withdrawal', commit: string, run: string): string;
+export declare function causeOf({ id }: DispatchRequest): {
+    cause: string;
+    commit: string;
+} | undefined;
 /** Takes JSON, or just a playbook's name, as a person would type it under "Run workflow". */
 export declare function parseDispatchRequest(typed: string): DispatchRequest;
 export {};

@@ -20,6 +20,8 @@ declare const runRecordSchema: z.ZodObject<{
     workflow: z.ZodString;
     startedBy: z.ZodNumber;
     request: z.ZodOptional<z.ZodString>;
+    group: z.ZodOptional<z.ZodString>;
+    isOneShot: z.ZodOptional<z.ZodBoolean>;
     spent: z.ZodObject<{
         usd: z.ZodNumber;
         tokens: z.ZodNumber;

@@ -10,8 +10,6 @@ export interface Located {
  * needs neither, so `FALLBACK_MARKERS` are tried next.
  */
 export declare function findProjectRoot(start: string): string;
-/** A playbook made from specs is named by their path. That has a slash, which no playbook's folder name can have. */
-export declare function isSpecName(name: string): boolean;
 /** The playbook with this folder name or `name`. Given no name, `default` or the only one. */
 export declare function choosePlaybook(root: string, name?: string): Located;
 export declare function listPlaybooks(files: ProjectFiles): Located[];

@@ -11,6 +11,10 @@ export interface Check {
     at?: Location;
     /** If set, the command must also print a number that reaches this target. */
     aim?: Pick<Score, 'direction' | 'target'>;
+    /** Baton added it to the checks that the author wrote. It is left out of the task's fingerprint. */
+    isAdded?: boolean;
+    /** Set where one task must keep another's check passing: the task whose vars and folder the command runs with. */
+    owner?: string;
 }
 export interface Output {
     /** A file, a folder, or a glob if it holds `*` or `?`. May be absolute. */
@@ -150,8 +154,15 @@ export interface Task {
     final: boolean;
     verify?: Verify;
     score?: Score;
-    /** The body must run once for each definition of the task, even if the checks already hold. */
+    /**
+     * The body must run once for each definition of the task, even if the checks already hold. False opts out of the
+     * policy's `tasks.always`.
+     */
     mustRunOnce?: boolean;
+    /** Once passed, the task is not reopened by an edit or by new vars while the tasks after it are unfinished. */
+    keep?: boolean;
+    /** Checks that hold on unchanged files do not complete the task. A person must then say that it is done. */
+    mustChange?: boolean;
     /** Protected paths that the task may change, besides its outputs. */
     mayChange?: string[];
     /** Marks a task that is made from a spec, for features and for callers of the library. The core does not read it. */
@@ -253,6 +264,8 @@ export interface Playbook {
     run: RunSettings;
     /** Static tasks in the author's order, each parent before its children. */
     tasks: Task[];
+    /** The policy's `tasks.always`, which also holds for tasks that are spawned later. */
+    agentsMustRunOnce?: boolean;
     /** By the path of their TASK.md. */
     templates: Map<string, Template>;
     checks: Check[];

@@ -36,6 +36,7 @@ export declare const VERIFY: import("./yaml-schema.js").Mapping<{
 }>;
 export declare const BATON_KEYS: import("./yaml-schema.js").Mapping<{
     always: z.ZodType<boolean, unknown, z.core.$ZodTypeInternals<boolean, unknown>>;
+    keep: z.ZodType<boolean, unknown, z.core.$ZodTypeInternals<boolean, unknown>>;
     final: z.ZodType<boolean, unknown, z.core.$ZodTypeInternals<boolean, unknown>>;
     timeout: z.ZodType<number, unknown, z.core.$ZodTypeInternals<number, unknown>>;
     protect: z.ZodType<string[], unknown, z.core.$ZodTypeInternals<string[], unknown>>;
@@ -150,6 +151,7 @@ export declare const TASK: import("./yaml-schema.js").Mapping<{
     }>;
     baton: import("./yaml-schema.js").Mapping<{
         always: z.ZodType<boolean, unknown, z.core.$ZodTypeInternals<boolean, unknown>>;
+        keep: z.ZodType<boolean, unknown, z.core.$ZodTypeInternals<boolean, unknown>>;
         final: z.ZodType<boolean, unknown, z.core.$ZodTypeInternals<boolean, unknown>>;
         timeout: z.ZodType<number, unknown, z.core.$ZodTypeInternals<number, unknown>>;
         protect: z.ZodType<string[], unknown, z.core.$ZodTypeInternals<string[], unknown>>;

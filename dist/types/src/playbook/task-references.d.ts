@@ -4,6 +4,7 @@ export type Resolved = {
 } | {
     problem: string;
     hint: string;
+    isAmbiguous?: boolean;
 };
 /** Finds tasks by id, front matter id, name without the number, dotted path or `tag:`, in that order. */
 export declare class References {

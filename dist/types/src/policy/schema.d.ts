@@ -3,6 +3,9 @@ export declare const POLICY: z.ZodType<{
     setup: string[];
     carry: string[];
     protect: string[];
+    tasks: {
+        always: boolean;
+    };
     budget: {
         usd: number;
         tokens: number;
@@ -55,6 +58,9 @@ export declare const POLICY: z.ZodType<{
     setup: string[];
     carry: string[];
     protect: string[];
+    tasks: {
+        always: boolean;
+    };
     budget: {
         usd: number;
         tokens: number;

@@ -1,6 +1,7 @@
+import type { TaskState } from '../core/journal/state.js';
 import type { Playbook, Task } from '../playbook/model.js';
 /** The trailer names the task, so that the task can be reopened if its commit conflicts with a new base. */
-export declare function commitMessage({ publishing }: Playbook, { id, title }: Task, at: number): string;
+export declare function commitMessage({ publishing }: Playbook, { id, title }: Task, at: number, state?: Readonly<TaskState>): string;
 export declare function trailerFor(id: string): string;
 export declare function taskOfCommit(message: string): string | undefined;
 export declare function fillTemplate(template: string, values: Record<string, string>): string;

@@ -1,4 +1,4 @@
-import type { ReportedTask } from './report.js';
+import type { ReportedTask } from './reported-task.js';
 /**
  * A table for each verified task, with up to `mostRows` rows in all. Tasks with unmet criteria come first, expanded.
  */

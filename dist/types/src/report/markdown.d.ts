@@ -1,18 +1,7 @@
+import type { RunStatus } from '../core/journal/events.js';
 import type { TaskStatus } from '../core/schedule/task-status.js';
 import type { Report } from './report.js';
-import { type RunStatus } from './summary.js';
-/** What a report needs besides the run's state. `remarks` are Markdown. */
-export interface ReportOptions {
-    /** The workflow run that made the report. */
-    runUrl?: string;
-    /** Where a file of the run's work can be read. */
-    fileUrl?(file: string): string;
-    /** Whether the report is shown where `/baton` comments reach the run. */
-    takesCommands?: boolean;
-    remarks?: string[];
-    /** False where Mermaid is not drawn. */
-    graph?: boolean;
-}
+import type { ReportOptions } from './report-options.js';
 /** GitHub's limit is 65,536, and may count bytes or characters. */
 export declare const COMMENT_BYTES = 60000;
 export declare const SUMMARY_BYTES = 500000;
@@ -23,4 +12,4 @@ export declare function renderReport(report: Report, options: ReportOptions, mos
 export declare function renderJob(report: Report, job: string, ids: Set<string>): string;
 export declare function renderError(message: string): string;
 /** `passed`, `is running` and so on. */
-export declare function verdictOf({ status, isWhole, fix }: Report): string;
+export declare function verdictOf({ status, isWhole, fix, tasks }: Report): string;

@@ -1,6 +1,8 @@
 import type { TaskStatus } from '../core/schedule/task-status.js';
 export interface GraphNode {
     id: string;
+    /** What is shown in place of the id. */
+    title?: string;
     needs: string[];
     /** The parent, drawn with a dotted line. */
     partOf?: string;

@@ -16,12 +16,18 @@ export declare const reportSchema: z.ZodObject<{
     isWhole: z.ZodBoolean;
     tasks: z.ZodArray<z.ZodObject<{
         id: z.ZodString;
+        title: z.ZodOptional<z.ZodString>;
+        kind: z.ZodOptional<z.ZodEnum<{
+            spec: "spec";
+            added: "added";
+            spawned: "spawned";
+        }>>;
         status: z.ZodEnum<{
             passed: "passed";
             failed: "failed";
             blocked: "blocked";
-            pending: "pending";
             running: "running";
+            pending: "pending";
             waiting: "waiting";
             skipped: "skipped";
         }>;
@@ -30,8 +36,10 @@ export declare const reportSchema: z.ZodObject<{
         parent: z.ZodOptional<z.ZodString>;
         checks: z.ZodArray<z.ZodObject<{
             id: z.ZodString;
+            label: z.ZodOptional<z.ZodString>;
             passed: z.ZodBoolean;
             ran: z.ZodBoolean;
+            flaky: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>>;
         criteria: z.ZodOptional<z.ZodArray<z.ZodObject<{
             check: z.ZodOptional<z.ZodString>;
@@ -43,12 +51,14 @@ export declare const reportSchema: z.ZodObject<{
             }>;
             evidence: z.ZodString;
         }, z.core.$strip>>>;
+        onlyJudged: z.ZodOptional<z.ZodNumber>;
         scores: z.ZodOptional<z.ZodArray<z.ZodObject<{
             wave: z.ZodNumber;
             value: z.ZodOptional<z.ZodNumber>;
             kept: z.ZodBoolean;
         }, z.core.$strip>>>;
         attempts: z.ZodNumber;
+        idle: z.ZodOptional<z.ZodBoolean>;
         ms: z.ZodNumber;
         usage: z.ZodOptional<z.ZodObject<{
             calls: z.ZodNumber;
@@ -58,11 +68,42 @@ export declare const reportSchema: z.ZodObject<{
             partial: z.ZodBoolean;
         }, z.core.$strip>>;
         leftBehind: z.ZodArray<z.ZodString>;
+        unpublished: z.ZodOptional<z.ZodArray<z.ZodString>>;
         jobUrl: z.ZodOptional<z.ZodString>;
         file: z.ZodString;
         line: z.ZodNumber;
         review: z.ZodOptional<z.ZodString>;
+        answer: z.ZodOptional<z.ZodString>;
+        question: z.ZodOptional<z.ZodString>;
+        requests: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            text: z.ZodString;
+            by: z.ZodOptional<z.ZodString>;
+            question: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>>>;
+        work: z.ZodOptional<z.ZodObject<{
+            summary: z.ZodArray<z.ZodString>;
+            assumptions: z.ZodArray<z.ZodString>;
+            learnt: z.ZodArray<z.ZodString>;
+            files: z.ZodArray<z.ZodObject<{
+                path: z.ZodString;
+                added: z.ZodNumber;
+                removed: z.ZodNumber;
+                how: z.ZodEnum<{
+                    changed: "changed";
+                    deleted: "deleted";
+                    added: "added";
+                }>;
+            }, z.core.$strip>>;
+            fileCount: z.ZodNumber;
+            editedTests: z.ZodArray<z.ZodString>;
+        }, z.core.$strip>>;
+        lastAttempt: z.ZodOptional<z.ZodObject<{
+            summary: z.ZodArray<z.ZodString>;
+            patch: z.ZodString;
+        }, z.core.$strip>>;
     }, z.core.$strip>>;
+    earlier: z.ZodOptional<z.ZodNumber>;
+    dropped: z.ZodOptional<z.ZodArray<z.ZodString>>;
     failures: z.ZodArray<z.ZodObject<{
         title: z.ZodString;
         detail: z.ZodString;
@@ -97,13 +138,17 @@ export declare const reportSchema: z.ZodObject<{
         checks: z.ZodArray<z.ZodString>;
         mostAttempts: z.ZodNumber;
     }, z.core.$strip>>;
+    threads: z.ZodOptional<z.ZodArray<z.ZodObject<{
+        id: z.ZodNumber;
+        task: z.ZodString;
+    }, z.core.$strip>>>;
     pull: z.ZodObject<{
         title: z.ZodString;
         body: z.ZodString;
+        layout: z.ZodOptional<z.ZodString>;
         labels: z.ZodArray<z.ZodString>;
         draft: z.ZodBoolean;
     }, z.core.$strip>;
 }, z.core.$strip>;
 export type Report = z.infer<typeof reportSchema>;
-export type ReportedTask = Report['tasks'][number];
 export declare function reportOf(run: Run): Report;

@@ -11,3 +11,5 @@ export declare function tryRead<Value>(read: () => Value): Value | undefined;
 export declare function topOf(root: string): string;
 /** Runs `action` with a new folder inside `parent`, and removes the folder afterwards. */
 export declare function withFolder<Result>(parent: string, action: (folder: string) => Promise<Result>): Promise<Result>;
+/** Renames a file, a link or a folder, also from one disk to another. */
+export declare function move(from: string, to: string): void;

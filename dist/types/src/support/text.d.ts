@@ -1,5 +1,7 @@
 /** Keeps the head and the tail of a long text. The tail gets more, since that is where errors are. */
 export declare function clip(text: string, limit: number): string;
+/** Keeps the start of a text, and never splits a character. */
+export declare function truncate(text: string, limit: number): string;
 /** Stands in for the middle of a text that was cut. */
 export declare function gapMarker(characters: number): string;
 export declare function plural(count: number, noun: string): string;

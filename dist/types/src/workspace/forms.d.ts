@@ -5,6 +5,10 @@ export interface WorkspaceForm {
     readonly git?: Git;
     /** Whether a file is tracked, or a folder holds a tracked file. */
     isTracked(file: string): boolean;
+    /** The commit that the tree records for a submodule. Undefined for any other folder. */
+    submoduleCommit(folder: string): string | undefined;
+    /** Says what is tracked from now on, once a turn's work has been committed or thrown away. */
+    track(files: Iterable<string>, submoduleCommits: Map<string, string>): void;
     /** The ignored ones among untracked paths. A folder's path ends in `/`. */
     ignoredAmong(paths: string[]): Promise<Set<string>>;
     /** Whether a content can be had from the repository, so that it needs no copy. */

@@ -1,8 +1,13 @@
 import type { Redactor } from '../support/secrets/redactor.js';
 import type { Change, ChangeSet } from './change-set.js';
 import type { Protection } from './protection.js';
+import type { Unpublishable } from './unpublishable.js';
 export interface ChangeRules {
     protection?: Protection;
+    /** Folders whose files came with a submodule's new commit. The folder is judged in their place. */
+    movedSubmodules?: string[];
+    /** Set to find what cannot be published. It holds the paths that could not be at an earlier judgement. */
+    earlierUnpublishable?: string[];
     /** Knows the secrets. A plan job holds none, so it gives no redactor. */
     redactor?: Redactor;
     /** Ignored files are searched for secrets only under these paths and globs. */
@@ -17,6 +22,7 @@ export interface ChangeVerdict {
     allowed: Change[];
     /** The files that gain a secret, in their content or their name. */
     secrets: string[];
+    unpublishable: Unpublishable[];
 }
 /** The one judgement of a change set. The job that made the changes and the plan that takes them both call it. */
 export declare function judgeChanges(changeSet: ChangeSet, rules: ChangeRules): Promise<ChangeVerdict>;

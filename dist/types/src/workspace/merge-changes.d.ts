@@ -1,8 +1,10 @@
 import type { Change, ChangeSet } from './change-set.js';
+import type { WorkspaceForm } from './forms.js';
 import { type Snapshot } from './snapshot.js';
 /** A tree's changes since the moment at which the two trees were the same. */
 export interface MergeSide extends ChangeSet {
     top: string;
+    form: WorkspaceForm;
     before: Snapshot;
     after: Snapshot;
 }

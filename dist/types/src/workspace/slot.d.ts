@@ -13,7 +13,11 @@ export declare class Slot {
     changes(): Promise<WorkspaceChanges>;
     /** All that has changed in the main tree meanwhile. */
     mainChanges(): Promise<WorkspaceChanges>;
-    mergeBack(changes: WorkspaceChanges, rules: MergeRules): Promise<MergeOutcome>;
+    /**
+     * Merges the slot's changes into the main tree. What a check wrote gives way to the other side's work, and is never a
+     * conflict. Give `mainChanges` if they are at hand and current, to spare a snapshot.
+     */
+    mergeBack(changes: WorkspaceChanges, rules: MergeRules, mainChanges?: WorkspaceChanges): Promise<MergeOutcome>;
     /** The ref that keeps the commits which were made in the slot, if any were. */
     keepCommits(): Promise<string | undefined>;
 }

@@ -5,6 +5,16 @@ export interface Snapshot {
     folders: Map<string, FolderState>;
     /** The folders that were not entered. */
     skipped: Map<string, SkipReason>;
+    /** Who wrote a file, where that is known. See `authorship.ts`. */
+    authors?: Map<string, Authorship>;
+}
+export interface Authorship {
+    /** Who made the file while git did not track it. `setup` also stands for a job's earlier steps. */
+    madeBy?: 'setup' | 'agent';
+    /** Set if a check was the last to write or delete the file. `replaced` is absent if the check made it. */
+    check?: {
+        replaced?: FileState;
+    };
 }
 export interface FileState {
     mode: number;
@@ -21,6 +31,10 @@ export interface FolderState {
     isIgnored: boolean;
     /** It has a `.git` of its own: a submodule, or a repository inside the repository. */
     isRepository: boolean;
+    /** The commit that such a repository has checked out. Absent if the folder is ignored. */
+    head?: string;
+    /** Set if a check made the repository, or moved its head. */
+    beforeChecks?: Pick<FolderState, 'isRepository' | 'head'>;
 }
 export type SkipReason = 'dependencies' | 'cache' | 'attempts' | 'unrelated';
 /** The files whose contents a snapshot must be able to restore, even if they are large or ignored. */

@@ -3,6 +3,8 @@ import fs from 'node:fs';
 export declare const DEPENDENCY_FOLDER: RegExp;
 /** The files and links under `top`, by their paths from `top`. Links are not followed, and `.git` is not entered. */
 export declare function walk(top: string, enters: (folder: string, name: string) => boolean): Generator<string>;
+/** Whether one of the paths or globs has this very name as a part. A wildcard that happens to match the name does not count. */
+export declare function spellsOut(patterns: string[], name: string): boolean;
 /** `a/b/c` gives `a` and `a/b`. */
 export declare function ancestorsOf(file: string): string[];
 /** A larger file is hard-linked into a slot instead of copied, if it is ignored. */

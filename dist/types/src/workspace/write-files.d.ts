@@ -4,7 +4,7 @@ export declare function writeFile(top: string, file: string, mode: number, conte
  * Moves what is at a path into the folder `aside`. If a file or a link stands where one of the path's folders should be,
  * that is moved instead, so that nothing is later written through a link.
  */
-export declare function moveAside(top: string, file: string, aside: string): void;
+export declare function moveAside(top: string, file: string, aside: string, name?: string): void;
 export declare function makeFolder(folder: string): void;
 /** Removes a file, a link or a whole folder, if there is one. */
 export declare function remove(file: string): void;

@@ -7,4 +7,5 @@ export interface Cli {
     /** In order of preference. */
     keyVariables: string[];
 }
+export declare function isCliName(backend: string): backend is CliName;
 export declare const CLIS: Record<CliName, Cli>;

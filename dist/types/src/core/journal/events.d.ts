@@ -13,7 +13,26 @@ declare const checkResult: z.ZodObject<{
     ms: z.ZodInt;
     id: z.ZodString;
     cmd: z.ZodString;
+    flaky: z.ZodOptional<z.ZodObject<{
+        code: z.ZodInt;
+        timedOut: z.ZodBoolean;
+        output: z.ZodString;
+        ms: z.ZodInt;
+    }, z.core.$strip>>;
 }, z.core.$strip>;
+/** The ignored paths that a body wrote, from the top of the repository, by whether they were there before it ran. */
+declare const ignoredWrites: z.ZodObject<{
+    created: z.ZodArray<z.ZodString>;
+    changed: z.ZodArray<z.ZodString>;
+    cleared: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+}, z.core.$strip>;
+/** The files that failed checks need and a clone would lack, each with the agent's task that wrote it and why git leaves it out. */
+declare const unpublished: z.ZodArray<z.ZodObject<{
+    path: z.ZodString;
+    task: z.ZodString;
+    problem: z.ZodString;
+}, z.core.$strip>>;
 /** What was found when a task's outputs and checks were tested. */
 declare const evidence: z.ZodObject<{
     outputs: z.ZodArray<z.ZodObject<{
@@ -27,7 +46,18 @@ declare const evidence: z.ZodObject<{
         ms: z.ZodInt;
         id: z.ZodString;
         cmd: z.ZodString;
+        flaky: z.ZodOptional<z.ZodObject<{
+            code: z.ZodInt;
+            timedOut: z.ZodBoolean;
+            output: z.ZodString;
+            ms: z.ZodInt;
+        }, z.core.$strip>>;
     }, z.core.$strip>>;
+    unpublished: z.ZodOptional<z.ZodArray<z.ZodObject<{
+        path: z.ZodString;
+        task: z.ZodString;
+        problem: z.ZodString;
+    }, z.core.$strip>>>;
 }, z.core.$strip>;
 export declare const finding: z.ZodObject<{
     check: z.ZodOptional<z.ZodString>;
@@ -144,6 +174,7 @@ declare const failureReason: z.ZodEnum<{
     protected: "protected";
     verifier: "verifier";
     score: "score";
+    "cannot-run": "cannot-run";
 }>;
 /** All that a work job may report. */
 export declare const workEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
@@ -170,7 +201,18 @@ export declare const workEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
             ms: z.ZodInt;
             id: z.ZodString;
             cmd: z.ZodString;
+            flaky: z.ZodOptional<z.ZodObject<{
+                code: z.ZodInt;
+                timedOut: z.ZodBoolean;
+                output: z.ZodString;
+                ms: z.ZodInt;
+            }, z.core.$strip>>;
         }, z.core.$strip>>;
+        unpublished: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            path: z.ZodString;
+            task: z.ZodString;
+            problem: z.ZodString;
+        }, z.core.$strip>>>;
     }, z.core.$strip>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"attempt-started">;
@@ -263,8 +305,18 @@ export declare const workEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         outage: "outage";
     }>>;
     tainted: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    unpublishable: z.ZodOptional<z.ZodArray<z.ZodString>>;
     answer: z.ZodOptional<z.ZodString>;
+    question: z.ZodOptional<z.ZodString>;
     patch: z.ZodOptional<z.ZodString>;
+    delta: z.ZodOptional<z.ZodString>;
+    ignored: z.ZodOptional<z.ZodObject<{
+        created: z.ZodArray<z.ZodString>;
+        changed: z.ZodArray<z.ZodString>;
+        cleared: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strip>>;
+    files: z.ZodOptional<z.ZodArray<z.ZodString>>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"wave-judged">;
     at: z.ZodInt;
@@ -292,6 +344,7 @@ export declare const workEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         evidence: z.ZodString;
     }, z.core.$strip>>;
     problem: z.ZodOptional<z.ZodString>;
+    digest: z.ZodOptional<z.ZodString>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"scored">;
     at: z.ZodInt;
@@ -323,6 +376,7 @@ export declare const workEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         budget: "budget";
         wave: "wave";
         reset: "reset";
+        question: "question";
         children: "children";
         review: "review";
     }>;
@@ -351,6 +405,7 @@ export declare const workEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         protected: "protected";
         verifier: "verifier";
         score: "score";
+        "cannot-run": "cannot-run";
     }>;
     message: z.ZodString;
 }, z.core.$strip>, z.ZodObject<{
@@ -390,8 +445,23 @@ export declare const workEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
             ms: z.ZodInt;
             id: z.ZodString;
             cmd: z.ZodString;
+            flaky: z.ZodOptional<z.ZodObject<{
+                code: z.ZodInt;
+                timedOut: z.ZodBoolean;
+                output: z.ZodString;
+                ms: z.ZodInt;
+            }, z.core.$strip>>;
         }, z.core.$strip>>;
+        unpublished: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            path: z.ZodString;
+            task: z.ZodString;
+            problem: z.ZodString;
+        }, z.core.$strip>>>;
     }, z.core.$strip>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"verdict-outdated">;
+    at: z.ZodInt;
+    task: z.ZodString;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"gate-ran">;
     at: z.ZodInt;
@@ -403,7 +473,18 @@ export declare const workEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         ms: z.ZodInt;
         id: z.ZodString;
         cmd: z.ZodString;
+        flaky: z.ZodOptional<z.ZodObject<{
+            code: z.ZodInt;
+            timedOut: z.ZodBoolean;
+            output: z.ZodString;
+            ms: z.ZodInt;
+        }, z.core.$strip>>;
     }, z.core.$strip>>;
+    unpublished: z.ZodOptional<z.ZodArray<z.ZodObject<{
+        path: z.ZodString;
+        task: z.ZodString;
+        problem: z.ZodString;
+    }, z.core.$strip>>>;
 }, z.core.$strip>], "type">;
 export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     type: z.ZodLiteral<"turn-started">;
@@ -429,7 +510,18 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
             ms: z.ZodInt;
             id: z.ZodString;
             cmd: z.ZodString;
+            flaky: z.ZodOptional<z.ZodObject<{
+                code: z.ZodInt;
+                timedOut: z.ZodBoolean;
+                output: z.ZodString;
+                ms: z.ZodInt;
+            }, z.core.$strip>>;
         }, z.core.$strip>>;
+        unpublished: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            path: z.ZodString;
+            task: z.ZodString;
+            problem: z.ZodString;
+        }, z.core.$strip>>>;
     }, z.core.$strip>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"attempt-started">;
@@ -522,8 +614,18 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         outage: "outage";
     }>>;
     tainted: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    unpublishable: z.ZodOptional<z.ZodArray<z.ZodString>>;
     answer: z.ZodOptional<z.ZodString>;
+    question: z.ZodOptional<z.ZodString>;
     patch: z.ZodOptional<z.ZodString>;
+    delta: z.ZodOptional<z.ZodString>;
+    ignored: z.ZodOptional<z.ZodObject<{
+        created: z.ZodArray<z.ZodString>;
+        changed: z.ZodArray<z.ZodString>;
+        cleared: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strip>>;
+    files: z.ZodOptional<z.ZodArray<z.ZodString>>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"wave-judged">;
     at: z.ZodInt;
@@ -551,6 +653,7 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         evidence: z.ZodString;
     }, z.core.$strip>>;
     problem: z.ZodOptional<z.ZodString>;
+    digest: z.ZodOptional<z.ZodString>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"scored">;
     at: z.ZodInt;
@@ -582,6 +685,7 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         budget: "budget";
         wave: "wave";
         reset: "reset";
+        question: "question";
         children: "children";
         review: "review";
     }>;
@@ -610,6 +714,7 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         protected: "protected";
         verifier: "verifier";
         score: "score";
+        "cannot-run": "cannot-run";
     }>;
     message: z.ZodString;
 }, z.core.$strip>, z.ZodObject<{
@@ -649,8 +754,23 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
             ms: z.ZodInt;
             id: z.ZodString;
             cmd: z.ZodString;
+            flaky: z.ZodOptional<z.ZodObject<{
+                code: z.ZodInt;
+                timedOut: z.ZodBoolean;
+                output: z.ZodString;
+                ms: z.ZodInt;
+            }, z.core.$strip>>;
         }, z.core.$strip>>;
+        unpublished: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            path: z.ZodString;
+            task: z.ZodString;
+            problem: z.ZodString;
+        }, z.core.$strip>>>;
     }, z.core.$strip>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"verdict-outdated">;
+    at: z.ZodInt;
+    task: z.ZodString;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"gate-ran">;
     at: z.ZodInt;
@@ -662,7 +782,18 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         ms: z.ZodInt;
         id: z.ZodString;
         cmd: z.ZodString;
+        flaky: z.ZodOptional<z.ZodObject<{
+            code: z.ZodInt;
+            timedOut: z.ZodBoolean;
+            output: z.ZodString;
+            ms: z.ZodInt;
+        }, z.core.$strip>>;
     }, z.core.$strip>>;
+    unpublished: z.ZodOptional<z.ZodArray<z.ZodObject<{
+        path: z.ZodString;
+        task: z.ZodString;
+        problem: z.ZodString;
+    }, z.core.$strip>>>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"run-started">;
     at: z.ZodInt;
@@ -705,6 +836,7 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         goal: z.ZodString;
         guide: z.ZodString;
     }, z.core.$strip>>;
+    filesChanged: z.ZodOptional<z.ZodBoolean>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"run-ended">;
     at: z.ZodInt;
@@ -716,16 +848,17 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     }>;
     reason: z.ZodString;
     misconfigured: z.ZodOptional<z.ZodBoolean>;
+    tree: z.ZodOptional<z.ZodString>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"task-reopened">;
     at: z.ZodInt;
     task: z.ZodString;
     cause: z.ZodEnum<{
         join: "join";
+        changed: "changed";
         gate: "gate";
         conflict: "conflict";
         retry: "retry";
-        changed: "changed";
         "output-missing": "output-missing";
         upstream: "upstream";
         revise: "revise";
@@ -746,11 +879,24 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     }>;
     feedback: z.ZodString;
 }, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"change-requested">;
+    at: z.ZodInt;
+    task: z.ZodString;
+    text: z.ZodString;
+    by: z.ZodOptional<z.ZodString>;
+    threads: z.ZodOptional<z.ZodArray<z.ZodInt>>;
+    mustChange: z.ZodOptional<z.ZodBoolean>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"review-heard">;
+    at: z.ZodInt;
+    digest: z.ZodString;
+}, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"joined">;
     at: z.ZodInt;
     tasks: z.ZodArray<z.ZodObject<{
         id: z.ZodString;
         unseen: z.ZodArray<z.ZodString>;
+        mayBeSuperseded: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"source-set">;
@@ -760,11 +906,28 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     branch: z.ZodString;
     base: z.ZodOptional<z.ZodString>;
     isDefault: z.ZodBoolean;
+    isPinned: z.ZodOptional<z.ZodBoolean>;
+    tip: z.ZodOptional<z.ZodString>;
     policy: z.ZodType<import("../../policy/schema.js").Policy, unknown, z.core.$ZodTypeInternals<import("../../policy/schema.js").Policy, unknown>>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"history-merged">;
     at: z.ZodInt;
     anchors: z.ZodArray<z.ZodString>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"work-merged">;
+    at: z.ZodInt;
+    tasks: z.ZodArray<z.ZodString>;
+    commits: z.ZodArray<z.ZodString>;
+    pullHead: z.ZodOptional<z.ZodString>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"work-dropped">;
+    at: z.ZodInt;
+    tasks: z.ZodArray<z.ZodString>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"task-renamed">;
+    at: z.ZodInt;
+    task: z.ZodString;
+    from: z.ZodString;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"recovered">;
     at: z.ZodInt;
@@ -785,6 +948,16 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     files: z.ZodArray<z.ZodString>;
     said: z.ZodOptional<z.ZodString>;
     ms: z.ZodInt;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"attempt-interrupted">;
+    at: z.ZodInt;
+    task: z.ZodString;
+    ignored: z.ZodOptional<z.ZodObject<{
+        created: z.ZodArray<z.ZodString>;
+        changed: z.ZodArray<z.ZodString>;
+        cleared: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strip>>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"curated">;
     at: z.ZodInt;
@@ -863,7 +1036,9 @@ export type Budget = z.infer<typeof budget>;
 export type Usage = z.infer<typeof usage>;
 export type Exit = z.infer<typeof exit>;
 export type CheckResult = z.infer<typeof checkResult>;
+export type IgnoredWrites = z.infer<typeof ignoredWrites>;
 export type Evidence = z.infer<typeof evidence>;
+export type Unpublished = z.infer<typeof unpublished>[number];
 export type Finding = z.infer<typeof finding>;
 export type Verification = EventOf<'verified'>;
 export type Incident = z.infer<typeof incident>;
@@ -877,6 +1052,7 @@ export type MarkStatus = z.infer<typeof markStatus>;
 export type FailureReason = z.infer<typeof failureReason>;
 export type WaitReason = EventOf<'task-waiting'>['for'];
 export type Ending = Omit<EventOf<'run-ended'>, 'type' | 'at'>;
+export type RunStatus = Ending['status'] | 'running';
 /** What a user asks of a run. */
-export type RunRequest = Omit<EventOf<'run-started'>, 'type' | 'at'>;
+export type RunRequest = Omit<EventOf<'run-started'>, 'type' | 'at' | 'filesChanged'>;
 export {};

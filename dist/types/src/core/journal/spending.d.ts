@@ -11,3 +11,4 @@ export interface Spending {
 }
 export declare function noSpending(): Spending;
 export declare function addUsage(spending: Spending, { inputTokens, outputTokens, usd }?: Usage): void;
+export declare function sumSpending(all: Spending[]): Spending;

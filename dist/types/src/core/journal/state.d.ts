@@ -1,16 +1,19 @@
 import type { Edge } from '../../playbook/model.js';
-import type { EventOf, Evidence, Lesson, Spawn, Trees, WaitReason } from './events.js';
+import type { EventOf, Evidence, Exit, Lesson, Spawn, Trees, WaitReason } from './events.js';
 import { type Spending } from './spending.js';
 export interface Attempt {
     number: number;
     wave: number;
     /** The position of its start in the journal. */
     position: number;
+    /** The task's definition when the attempt was made. */
+    fingerprint?: string;
     model?: string;
     scored?: EventOf<'scored'>;
     start: EventOf<'attempt-started'>;
     /** Absent while the body runs, and for good if the run was killed meanwhile. */
     end?: EventOf<'attempt-ended'>;
+    interruption?: EventOf<'attempt-interrupted'>;
     mark?: EventOf<'marked'>;
     judgement?: EventOf<'wave-judged'>;
     evidence?: Evidence;
@@ -18,6 +21,21 @@ export interface Attempt {
     spending: Spending;
     /** Its changes were never merged into the run's tree. */
     isDiscarded?: boolean;
+    /** It ended in a question to a person, and does not count against the task. */
+    isQuestion?: boolean;
+    /** Its changes went to the base branch with an earlier pull request. */
+    isMerged?: boolean;
+}
+/** A person's words for a task: a change that they ask for, or their answer to `question`. */
+export interface ChangeRequest {
+    text: string;
+    by?: string;
+    question?: string;
+    position: number;
+    /** It is about finished work, so attempts that change nothing have not met it. */
+    mustChange?: boolean;
+    /** The task met the request, and has been edited since. */
+    isOutdated?: boolean;
 }
 /**
  * A task goes from `pending` to `running` for a turn, which ends in `passed`, `failed` or `waiting`. A waiting task takes
@@ -59,6 +77,8 @@ export interface TaskState {
     evidenceIsCurrent: boolean;
     /** What a verifier made of the work as it is. */
     verification?: EventOf<'verified'>;
+    /** The gate has asked for the verdict again since the run was last started. */
+    isVerdictRepeated?: boolean;
     scores: EventOf<'scored' | 'outscored'>[];
     /** Since the task was last opened: its best score, its number of waves, and how many waves in a row gained nothing. */
     scoreProgress?: {
@@ -66,6 +86,8 @@ export interface TaskState {
         waves: number;
         idle: number;
     };
+    /** Its work is on the base branch, and it has made no attempt since. */
+    isMerged?: boolean;
     /** The fingerprint under which the body last ran without a fault. */
     ranAs?: string;
     /** The ids that it has ever spawned. */
@@ -73,6 +95,9 @@ export interface TaskState {
     /** Children that need the task's body may start. */
     released: boolean;
     reviews: EventOf<'reviewed'>[];
+    requests: ChangeRequest[];
+    /** What its agent asks, while the task waits for an answer. */
+    question?: string;
     approved: boolean;
     mark?: EventOf<'marked'>;
     /** Set while the task's checks are due on a tree that holds these other tasks' work. */
@@ -81,6 +106,8 @@ export interface TaskState {
     broken?: 'join' | 'gate';
     /** Its own dependents undid what it checks, so a join has nothing to learn from it. */
     superseded: boolean;
+    /** Set while a join is due whose failure would mean no more than that. */
+    mayBeSuperseded?: boolean;
     joinFailures: number;
     conflicts: number;
     lostJobs: number;
@@ -105,10 +132,23 @@ export interface SpawnedChild {
     /** Absent until the spawning body has ended and the child's references have resolved. */
     needs?: Edge[];
 }
+/** A check that failed at a join or the gate, and then held twice in a row. With no `task`, it is the playbook's. */
+export interface Flake {
+    task?: string;
+    check: string;
+    failure: Exit;
+}
 export interface RunState {
     length: number;
     request?: EventOf<'run-started'>;
+    /** The position of the latest start. */
+    startedAt: number;
     ending?: EventOf<'run-ended'>;
+    /** The failure that has stopped the run, because a check cannot run. */
+    stoppedBy?: EventOf<'task-failed'>;
+    /** In place: the digest of the tree that the run last ended on, unless it has been started since. */
+    tree?: string;
+    flakes: Flake[];
     tasks: Map<string, TaskState>;
     spawned: Map<string, SpawnedChild>;
     agentRan: boolean;
@@ -121,13 +161,32 @@ export interface RunState {
     /** What counts against the budget: all since the run began, or last passed. */
     spent: Spending;
     spentMs: number;
-    /** All that the journal has seen. */
+    /** All that the journal has seen, except for the work that has been merged or dropped. */
     spending: Spending;
     source?: EventOf<'source-set'>;
     head?: EventOf<'head-moved'>;
     /** What is published in place of the head. */
     result?: string;
-    /** Every commit that has been the head. */
+    /** Every commit that has been published so. */
+    results: Set<string>;
+    /** The head of the last pull request that is known to be merged. */
+    mergedPullHead?: string;
+    /** The commits that are merged. The head holds some only if people have built on them since. */
+    mergedCommits: Set<string>;
+    /** The tasks whose work has been dropped since the last merge. */
+    dropped: Set<string>;
+    /** The present id of each task that has had another. */
+    renamed: Map<string, string>;
+    /** The review threads that a request has been made from, each with the task that got it. */
+    threads: {
+        id: number;
+        task: string;
+    }[];
+    /** The number of the latest follow-up task, even if that task has been dropped. */
+    lastFollowUp: number;
+    /** The digests of the comments and reviews that have been acted on. */
+    heard: Set<string>;
+    /** Every commit that has been the head, or that the run has seen as its branch's tip. */
     heads: Set<string>;
     anchors: string[];
     jobUrls: Map<string, string>;

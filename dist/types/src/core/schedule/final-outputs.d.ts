@@ -1,10 +1,10 @@
 import type { Output, Task } from '../../playbook/model.js';
-import type { Run } from '../run.js';
+import type { RunView } from '../run-view.js';
 /**
  * Returns a function that gives a task's outputs, except those that a downstream task has deleted or has created again.
  */
-export declare function finalOutputs(run: Run): (task: Task) => Output[];
+export declare function finalOutputs(run: RunView): (task: Task) => Output[];
 /**
  * Returns a function that tells whether a task's outputs and checks must still hold after downstream tasks have run.
  */
-export declare function isStillRequired(run: Run): (task: Task) => boolean;
+export declare function isStillRequired(run: RunView): (task: Task) => boolean;

@@ -8,6 +8,8 @@ export declare function readNumber(exit: Exit, stdout: string): {
 } | {
     problem: string;
 };
+/** Sorts the problems of `readNumber` that lie in the command. Undefined for one that merely failed, as it may on wrong work. */
+export declare function isUnreadable(problem: string): 'several-numbers' | 'no-number' | 'no-program' | undefined;
 export declare function improves({ direction }: ScoreGoal, value: number, best: number | undefined): boolean;
 export declare function reaches(goal: ScoreGoal, value: number | undefined): boolean;
 /** Why the task tries no more waves, as a phrase that follows "stopped". Undefined if it should try another. */

@@ -5,4 +5,4 @@ import type { Attempt } from '../journal/state.js';
 export declare function outcomeOf(task: Task, { findings, problem }: Verification): Finding['verdict'] | 'unreadable';
 export declare function describeUnmet(verification: Verification | undefined): string;
 export declare function detailUnmet(verification: Verification | undefined): string;
-export declare function hasFailed({ end, evidence, verification }: Attempt): boolean;
+export declare function hasFailed({ end, evidence, verification, isQuestion }: Attempt): boolean;

@@ -2,9 +2,9 @@ import type { EventOf, Job, JournalEvent } from '../../core/journal/events.js';
 import { Run } from '../../core/run.js';
 import type { Diagnostic } from '../../playbook/diagnostics.js';
 import type { EngineFeatures } from '../features.js';
+import { type BranchState } from '../history/merge-new-commits.js';
 import type { JobCheckout } from '../job-checkout.js';
 import type { Checkpoint } from '../stores/checkpoint.js';
-import { type BranchState } from './rebase-on-new-commits.js';
 import { type StartRequest } from './start-run.js';
 export interface PlanOptions {
     features: EngineFeatures;
@@ -13,6 +13,8 @@ export interface PlanOptions {
     /** Given to start the run, or start it again. Without it, the run goes on as it was. */
     startRequest?: StartRequest;
     branch: BranchState;
+    /** Finds the tip of a branch. Given for a run that follows its base branch. */
+    tipOf?(branch: string): Promise<string | undefined>;
     /** Close the round and open no new one, because the run is cancelled or is handed over to another workflow run. */
     stop?: 'cancelled' | 'handover';
     /** Whether the run's handle is kept on a ref. */

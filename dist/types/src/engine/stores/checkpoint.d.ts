@@ -3,12 +3,15 @@ import type { RunPosition } from '../../core/journal/position.js';
 import type { RunState } from '../../core/journal/state.js';
 import { UserError } from '../../support/errors.js';
 import type { Git } from '../../workspace/git/git.js';
+import { type Revisions } from '../../workspace/git/lfs-transfer.js';
 import type { JobCheckout } from '../job-checkout.js';
 import { type ArtifactStore, type Handle } from './artifacts.js';
-/** A checkpoint is the whole journal, and a bundle of all the work on top of the source commit. */
+/** A checkpoint is the whole journal, a bundle of all the work on top of the source commit, and its LFS objects. */
 export declare const BUNDLE_FILE = "work.bundle";
 /** The commit that holds the carried files. It has a fixed date, so every job computes the same id. */
 export declare function carriedCommit(git: Git, head: RunPosition['head']): Promise<string>;
+/** The commits that a run has made. */
+export declare function workOf(state: RunState): Revisions;
 export interface Checkpoint {
     handle: Handle;
     events: JournalEvent[];
@@ -16,6 +19,8 @@ export interface Checkpoint {
 export interface Saved extends Checkpoint {
     /** The artifact's name. */
     name: string;
+    /** How many LFS objects the artifact holds. */
+    lfsObjects?: number;
 }
 /** The journal is deleted or damaged, so asking again would not help. */
 export declare class LostJournal extends UserError {

@@ -12,6 +12,8 @@ export declare class IsolatedRunStore {
     /** The store for a new start, or for the earlier one with this number. */
     store(run?: string): FolderStore;
     get handle(): Handle | undefined;
+    /** The branch that the run was last started on. A damaged journal names none. */
+    get base(): string | undefined;
     /** The folder of the jobs of the start that is running, or that was killed. */
     get jobsFolder(): string | undefined;
     set jobsFolder(folder: string);

@@ -1,4 +1,5 @@
 import type { AgentReply, Role } from '../../agents/adapter.js';
+import type { Run } from '../../core/run.js';
 import type { Task } from '../../playbook/model.js';
 import type { Engine } from '../engine.js';
 export interface TaskAgent {
@@ -10,3 +11,5 @@ export interface TaskAgent {
 export declare function agentFor(engine: Engine, task: Task, { isCapped }?: {
     isCapped?: boolean | undefined;
 }): TaskAgent;
+/** How far along its list of providers a task has moved. */
+export declare function setbacksOf(run: Run, task: Task): number;

@@ -1,8 +1,14 @@
+import type { CheckResult } from '../../core/journal/events.js';
 import type { ProjectEvent, Task, TaskEvent } from '../../playbook/model.js';
+import { UserError } from '../../support/errors.js';
 import type { Engine } from '../engine.js';
 /** Runs the hooks on a task's event. Returns what went wrong, if a blocking one failed. */
 export declare function runTaskHooks(engine: Engine, task: Task, event: TaskEvent): Promise<string | undefined>;
 /** Runs the executable that project.yaml gives for an event. Its failure is recorded and changes nothing. */
 export declare function runProjectHook(engine: Engine, event: TaskEvent | ProjectEvent, task?: Task): Promise<void>;
+export declare class SetupFailed extends UserError {
+    readonly result: CheckResult;
+    constructor(result: CheckResult);
+}
 /** Runs the policy's commands that prepare a job. */
 export declare function runSetup(engine: Engine, commands: string[]): Promise<void>;

@@ -8,6 +8,8 @@ export declare function pathsOf({ top, root, policy }: Pick<Engine, 'top' | 'roo
 export declare function missingInputs(root: string, task: Task): string[];
 /** A digest of the contents of what a task reads, the same in any checkout. Absent if it reads nothing. */
 export declare function digestReads(root: string, task: Task, known?: Map<string, string>): string | undefined;
-/** When a file that a task reads was last written, added or removed, in milliseconds. */
-export declare function lastChangeToReads(root: string, task: Task): number;
+/** A digest of the files that these paths and globs name. `known` keeps each pattern's digest for later calls. */
+export declare function digestFiles(root: string, patterns: string[], known?: Map<string, string>): string | undefined;
+/** When a file that these paths and globs name was last written, added or removed, in milliseconds. */
+export declare function lastChangeTo(root: string, patterns: string[]): number;
 export declare function outputProblems(root: string, outputs: Output[]): Evidence['outputs'];

@@ -1,6 +1,8 @@
+import type { EventOf } from '../../core/journal/events.js';
 import type { Task } from '../../playbook/model.js';
-import type { Change } from '../../workspace/change-set.js';
+import { type Change } from '../../workspace/change-set.js';
 import type { Snapshot, SnapshotScope } from '../../workspace/snapshot.js';
+import type { Unpublishable } from '../../workspace/unpublishable.js';
 import type { Engine } from '../engine.js';
 /** What a step of a turn changed, once its changes to protected files have been undone. */
 export interface Watched<Result> {
@@ -9,16 +11,20 @@ export interface Watched<Result> {
     violations: Change[];
     /** The files that hold a secret. */
     secrets: string[];
+    /** Empty unless the step is an agent's body. */
+    unpublishable: Unpublishable[];
     hasProgress: boolean;
     patch(): Promise<string | undefined>;
+    /** Empty unless an agent has a hand in the task. */
+    summary(): Pick<EventOf<'attempt-ended'>, 'delta' | 'ignored' | 'files'>;
 }
 /** The name of the snapshot that lets the next start undo what an agent did before its run was killed. */
 export declare const PROTECTED_SNAPSHOT = "protected";
 export declare const UNDONE = "undone";
 export declare const HOLDS_A_SECRET = "holds a secret";
 /**
- * Runs one step of a turn, judges its change set, and undoes what is forbidden. A step in which no agent has a hand is not
- * watched, unless it is a body whose changes must be known: in a loop, or in a slot.
+ * Runs one step of a turn, judges its change set, and undoes what is forbidden. A step that is not the body runs checks,
+ * or a score or a verdict, and what it writes is marked as no work of the task's.
  */
 export declare function watchChanges<Result>(engine: Engine, task: Task, step: () => Promise<Result>, { isBody }?: {
     isBody?: boolean | undefined;

@@ -8,6 +8,7 @@ declare const payloadSchema: z.ZodObject<{
     deleted: z.ZodCatch<z.ZodOptional<z.ZodBoolean>>;
     action: z.ZodCatch<z.ZodOptional<z.ZodString>>;
     pull_request: z.ZodCatch<z.ZodOptional<z.ZodObject<{
+        number: z.ZodOptional<z.ZodNumber>;
         state: z.ZodString;
         head: z.ZodObject<{
             ref: z.ZodString;
@@ -23,6 +24,9 @@ declare const payloadSchema: z.ZodObject<{
                 id: z.ZodNumber;
             }, z.core.$strip>>;
         }, z.core.$strip>;
+    }, z.core.$strip>>>;
+    review: z.ZodCatch<z.ZodOptional<z.ZodObject<{
+        id: z.ZodNumber;
     }, z.core.$strip>>>;
     workflow_run: z.ZodCatch<z.ZodOptional<z.ZodObject<{
         id: z.ZodNumber;

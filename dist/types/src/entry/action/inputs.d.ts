@@ -19,6 +19,8 @@ export interface Inputs {
     /** What the workflow was dispatched with. It overrides the other inputs. */
     request: DispatchRequest;
     continues: boolean;
+    /** This workflow run's concurrency group, without its prefix. */
+    group?: string;
     /** The token that pushes branches and opens pull requests. */
     publishToken: string;
     holdoutToken?: string;

@@ -1,7 +1,7 @@
 import type { JobCheckout } from '../../engine/job-checkout.js';
 import type { StartRequest } from '../../engine/plan/start-run.js';
 import { type Checkpoint } from '../../engine/stores/checkpoint.js';
-import type { DispatchRequest } from '../../github/dispatch-request.js';
+import { type DispatchRequest } from '../../github/dispatch-request.js';
 import type { RunRefStore, StoredRecord } from '../../github/run-ref.js';
 import type { JobContext } from './job.js';
 export interface PlanJob {
@@ -20,6 +20,10 @@ export interface ResolvedRun {
     checkpoint?: Checkpoint;
     /** Absent if the run goes on with its next round. */
     startRequest?: StartRequest;
+    /** Whether the start may take over the work of runs on merged branches. A run that is to start over may not. */
+    mayAdopt?: boolean;
+    /** The request that repeats the start, if another workflow run has the run. */
+    askAgain?: DispatchRequest;
 }
 /** Gathers the facts for the decisions in `core/run-target.ts`, and opens the checkpoint that they choose. */
 export declare function resolveRun(planJob: PlanJob): Promise<ResolvedRun>;

@@ -11,5 +11,7 @@ export declare const VENDORED_WORKFLOW: {
     playbook: string;
     holdout: string;
 };
+/** The condition that keeps other people's pull requests from taking a runner. */
+export declare const ONLY_OWN_PULLS = "${{ !github.event.pull_request || startsWith(github.event.pull_request.head.ref, 'baton/') }}";
 export declare function batonWorkflow({ action, triggers, key, project }: Caller): string;
 export declare function holdoutCaller(action: string | undefined): string;

@@ -1,5 +1,5 @@
 import type { Run } from '../../core/run.js';
-import type { BranchState } from '../../engine/plan/rebase-on-new-commits.js';
+import type { BranchState } from '../../engine/history/merge-new-commits.js';
 import type { Git } from '../../workspace/git/git.js';
 import type { PublishingJob } from './publishing-job.js';
 export declare function readBranchState({ publish, repo }: PublishingJob, git: Git, branch: string): Promise<BranchState>;

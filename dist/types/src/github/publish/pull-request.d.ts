@@ -1,5 +1,5 @@
-import { type ReportOptions } from '../../report/markdown.js';
 import type { Report } from '../../report/report.js';
+import type { ReportOptions } from '../../report/report-options.js';
 import { type Repo } from '../repo.js';
 export interface Publication {
     report: Report;

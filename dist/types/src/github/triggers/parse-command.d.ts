@@ -10,4 +10,8 @@ export declare function parseCommand(comment: string): SlashCommand | {
 } | undefined;
 /** The first word of the first line, without the backticks that people put around names. */
 export declare function argumentOf({ rest }: SlashCommand): string | undefined;
+/** All that follows the first word. */
+export declare function textAfterArgument({ rest }: SlashCommand): string;
+/** The words that the command has no use for. */
+export declare function unusedWords(command: SlashCommand): string;
 export {};

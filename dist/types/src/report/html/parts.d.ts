@@ -1,5 +1,5 @@
+import type { RunStatus } from '../../core/journal/events.js';
 import type { TaskStatus } from '../../core/schedule/task-status.js';
-import type { RunStatus } from '../summary.js';
 import { type Content, type Html } from './template.js';
 export type Status = TaskStatus | RunStatus;
 export declare function symbolOf(status: Status): string;

@@ -8,6 +8,8 @@ export interface Checkout {
     /** The branch that is checked out, and whether it is the default one. */
     base?: string;
     isDefault: boolean;
+    /** True if the repository has no `origin/HEAD`, `main` or `master`, so that `isDefault` is a guess. */
+    isGuess: boolean;
 }
 export declare function findCheckout(root: string): Promise<Checkout | undefined>;
 export declare function requireCheckout(root: string): Promise<Checkout>;

@@ -15,17 +15,45 @@ export interface GitResult {
 }
 export declare class GitError extends UserError {
 }
+/** Where a job's checkout gets what its commits only point to: LFS objects and submodules. */
+export interface Upstream {
+    /** The user's own checkout, which is tried before the network. */
+    localCopy?: Git;
+    /** The server that the credentials are for. A submodule's SSH address on that host is tried over HTTPS first. */
+    serverUrl?: string;
+    /** Names the job, on a runner whose later jobs may get the same folder. */
+    job?: string;
+    /** Hears of what cannot be fetched. */
+    onWarning?(message: string): void;
+    /** The submodules that the job could not fetch, by their paths from its top. It does not try the same `source` again. */
+    unreachable?: Map<string, {
+        source: string;
+        problem: string;
+    }>;
+}
+interface View {
+    env?: NodeJS.ProcessEnv;
+    credentials?: NodeJS.ProcessEnv;
+    settings?: string[];
+    upstream?: Upstream;
+}
 export declare class Git {
     #private;
     /** The top of the working tree. */
     readonly top: string;
-    constructor(top: string, env?: NodeJS.ProcessEnv, credentials?: NodeJS.ProcessEnv);
+    constructor(top: string, view?: View);
     /** The repository that holds a folder. Absent if there is none, or no git. */
     static find(folder: string): Promise<Git | undefined>;
+    get upstream(): Upstream;
     /** The same repository, with more environment for every command. */
     with(env: NodeJS.ProcessEnv): Git;
     /** The same repository, with more environment for the commands that talk to a remote, and no others. */
-    withCredentials(env: NodeJS.ProcessEnv): Git;
+    withCredentials(credentials: NodeJS.ProcessEnv): Git;
+    /** The same repository, with more `name=value` settings, which override its configuration. */
+    withSettings(settings: string[]): Git;
+    withUpstream(upstream: Upstream): Git;
+    /** The repository in a folder of this one. It has the same credentials, and the user's copy of that folder if any. */
+    inSubmodule(folder: string): Git;
     result(args: string[], { input, env }?: GitOptions): Promise<GitResult>;
     run(args: string[], options?: GitOptions): Promise<string>;
     /** For a command whose output can never change, such as the tree of a commit's id. It is run only once. */
@@ -44,3 +72,4 @@ export declare class Git {
     commonFolder(): Promise<string>;
     requireVersion(): Promise<void>;
 }
+export {};

@@ -22,14 +22,4 @@ export declare function mergeWork(git: Git, { base, ours, theirs }: Sides<Trees>
 }>;
 /** Merges commits, or trees, by the three of them alone. */
 export declare function mergeRevisions(git: Git, sides: Sides<string>): Promise<Merged<string>>;
-export interface Rebased {
-    tip: string;
-    /** The commits that would not apply, and were left out. */
-    dropped: {
-        message: string;
-        conflicts: string[];
-    }[];
-}
-/** Makes the commits from `from` to `tip` again on top of `onto`. */
-export declare function rebase(git: Git, from: string, tip: string, onto: string): Promise<Rebased>;
 export {};

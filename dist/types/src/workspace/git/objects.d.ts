@@ -1,5 +1,6 @@
 import type { Trees } from '../../core/journal/events.js';
 import type { Git } from './git.js';
+import type { Entry } from './index-entries.js';
 export interface NewCommit {
     tree: string;
     parents: string[];
@@ -17,8 +18,10 @@ export declare function treesOf(git: Git, revision: string): Promise<Trees>;
 /** The id of the empty tree, in the hash that another id of the repository has. Git knows it without storing it. */
 export declare function emptyTreeLike(id: string): string;
 export declare function pathsIn(git: Git, { files, carried }: Trees): Promise<string[]>;
-/** What differs between two trees: each path's new mode and object, as `update-index` takes them. */
-export declare function changesBetween(git: Git, from: string, to: string): Promise<Map<string, string>>;
+/** A path that differs between two trees. On a side that lacks the path, the mode and the id are all zeros. */
+export type TreeChange = Record<'before' | 'after', Entry>;
+/** `from` and `to` are the ids of trees or commits. */
+export declare function changesBetween(git: Git, from: string, to: string): Promise<Map<string, TreeChange>>;
 /** A patch that `git apply` takes. Past `limit` characters, only the list of what changed. */
 export declare function patchBetween(git: Git, from: string, to: string, limit: number): Promise<string>;
 export interface TreeFile {

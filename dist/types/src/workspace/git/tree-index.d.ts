@@ -14,6 +14,6 @@ export declare class TreeIndex {
     update(written: string[], removed: string[], emptyFolders?: string[]): Promise<void>;
     /** Takes in the working tree's edits to the files that the index holds. */
     addEdits(): Promise<void>;
-    /** Makes the working tree match `tree`. It removes only files that the index holds. */
+    /** Makes the working tree match `tree`, with LFS contents and submodules. It removes only what the index holds. */
     checkOut(tree: string): Promise<void>;
 }

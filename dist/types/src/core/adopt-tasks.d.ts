@@ -1,0 +1,8 @@
+import type { JournalEvent } from './journal/events.js';
+import type { RunState } from './journal/state.js';
+import type { Run } from './run.js';
+/** A run takes over the tasks that the same playbook's run on another branch has finished, once that branch is merged. */
+/** The tasks that `other` has finished as they are defined here, and this run has not. Each comes with all that it spawned. */
+export declare function adoptableTasks(run: Run, other: RunState): string[][];
+/** Copies the history of `tasks` from the other run's journal, which leaves each in the state that it had there. */
+export declare function adoptTasks(run: Run, tasks: Set<string>, events: JournalEvent[]): void;
