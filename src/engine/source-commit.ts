@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { RunRequest } from '../core/journal/events.js';
+import type { Recipe } from '../core/journal/recipe.js';
 import type { Run } from '../core/run.js';
 import { ARTIFACTS, publicName } from '../core/run-names.js';
 import type { Loaded } from '../playbook/load.js';
@@ -24,6 +25,7 @@ export interface Source {
   /** Someone asked for this very commit, so the run does not follow its base branch. */
   isPinned?: boolean;
   policy: Policy;
+  recipe?: Recipe;
 }
 
 export async function requireCommit(git: Git, commit: string): Promise<string> {

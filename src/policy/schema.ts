@@ -57,6 +57,11 @@ export const POLICY = section("Baton's policy for a repository: .github/baton.ym
     })
     .meta({ const: NEWEST_VERSION })
     .optional(),
+  environment: section('The CI job whose set-up each work job repeats.', {
+    workflow: text('Its file or name.'),
+    job: text('Its id or name.'),
+    matrix: byName('Values that choose a leg. By default, the first on Linux.', text('')).default({}),
+  }).optional(),
   setup: list('Commands that prepare each job.').default([]),
   carry: paths('Globs of ignored files that travel between jobs.').default([]),
   protect: globs('Globs that agents may not change.').default([]),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { STORED_POLICY } from '../../policy/schema.js';
+import { recipe } from './recipe.js';
 
 const id = z.string().min(1);
 const count = z.int().nonnegative();
@@ -306,6 +307,8 @@ export const journalEvent = z.discriminatedUnion('type', [
     /** The tip of the run's branch, whose commits have been taken in or passed over. */
     tip: objectId.optional(),
     policy: STORED_POLICY,
+    /** How each work job gets the toolchain of the project's CI. */
+    recipe: recipe.optional(),
   }),
   /** Other people's commits came in. `anchors` are those, besides the source, that the run's work now stands on. */
   event('history-merged', { anchors: z.array(objectId) }),
