@@ -8,6 +8,9 @@ const step = {
   env: strings,
 };
 
+/** The only expressions in a recipe. They occur in an action's `with` and `env`, for the runner to fill in. */
+export const RUN_TIME_VALUE = /\$\{\{ (env\.\w+|github\.workspace|runner\.temp) \}\}/g;
+
 /** A published action, with its pin. */
 const actionStep = z.object({ ...step, uses: z.string(), with: strings });
 
@@ -23,6 +26,8 @@ const runStep = z.object({
    * `tree` installs or builds the project, and is run on the tree that is being worked on.
    */
   changes: z.enum(['machine', 'tree']),
+  /** It changes the machine according to the tree, as `pip install .` does, so a job runs it again on its own tree. */
+  repeat: z.literal(true).optional(),
 });
 
 const service = z.object({
@@ -33,7 +38,7 @@ const service = z.object({
   options: z.string().optional(),
 });
 
-/** How one job of the project's CI prepares its runner. Every value is plain text: no expression is left in it. */
+/** How one job of the project's CI prepares its runner. Every value is plain text, but for `RUN_TIME_VALUE`. */
 export const recipe = z.object({
   /** The workflow's file, and the job as GitHub shows it. */
   workflow: z.string(),
