@@ -69,9 +69,12 @@ export async function changesBetween(git: Git, from: string, to: string): Promis
 /** A patch that `git apply` takes. Past `limit` characters, only the list of what changed. */
 export async function patchBetween(git: Git, from: string, to: string, limit: number): Promise<string> {
   if (from === to) return '';
-  const patch = await git.maybe(['diff-tree', '-p', '--binary', '--no-ext-diff', '--no-textconv', from, to]);
+  // Whoever applied the patch would get the marker of an empty folder as a real file.
+  const range = [from, to, '--', `:(top,exclude,glob)**/${EMPTY_FOLDER}`];
+  const patch = await git.maybe(['diff-tree', '-p', '--binary', '--no-ext-diff', '--no-textconv', ...range]);
+  if (patch === '') return '';
   if (patch !== undefined && patch.length <= limit) return `${patch}\n`;
-  const summary = await git.run(['diff-tree', '--stat=120', '--stat-count=200', from, to]);
+  const summary = await git.run(['diff-tree', '--stat=120', '--stat-count=200', ...range]);
   return `The patch is too long to keep. It changes:\n${summary}\n`;
 }
 

@@ -19,7 +19,7 @@ test('a failed task reddens its own job and the last plan, with a summary and an
     outputs: { status: 'failed', 'has-work': 'false', matrix: '[]' },
   });
   for (const job of [bad, lastPlan(run)]) {
-    expect(job.summary).toMatch(/\| bad \| ❌&nbsp;failed \| 0\/1 \| 3 \|.*the reason/s);
+    expect(job.summary).toMatch(/\| bad \| ❌&nbsp;failed \| ✗.*false.* \| 3 \|.*the reason/s);
     expect(job.annotations).toContainEqual({
       level: 'error',
       message: 'bad: check check exited with 1',
