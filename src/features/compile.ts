@@ -4,6 +4,7 @@ import type { RunRequest } from '../core/journal/events.js';
 import { type Identity, identifyPlaybook, type Loaded, loadPlaybook } from '../playbook/load.js';
 import { choosePlaybook } from '../playbook/locate.js';
 import { withTasksAlways } from '../playbook/must-run-once.js';
+import { ProjectFiles } from '../playbook/project-files.js';
 import { isSpecName } from '../playbook/spec-name.js';
 import type { Policy } from '../policy/policy.js';
 import { loadAutofix } from './autofix/playbook.js';
@@ -11,6 +12,7 @@ import { loadDrafting } from './draft/playbook.js';
 import { loadScenarios } from './holdout/scenarios-playbook.js';
 import { HOLDOUT_FILE, SCENARIOS } from './holdout/settings.js';
 import { loadSpecs, nameOfSpecs } from './specs/load.js';
+import { testCommandOf } from './test-command.js';
 
 /** Every kind of work becomes a `Playbook` here. */
 
@@ -27,9 +29,10 @@ export function compile(
   if (draft) return loadDrafting(root, draft);
   if (isScenarios(root, name)) return loadScenarios(root);
   const options = { root, name, vars, maxTasks: policy.limits.tasks };
+  const testCommand = (): string | undefined => testCommandOf(new ProjectFiles(root), policy.specs.checks);
   const loaded = isSpecName(name)
     ? loadSpecs({ ...options, checks: policy.specs.checks, isPreview: purpose === 'preview' })
-    : loadPlaybook({ ...options, requireInputs: purpose === 'run' });
+    : loadPlaybook({ ...options, requireInputs: purpose === 'run', testCommand });
   return policy.tasks.always ? { ...loaded, playbook: withTasksAlways(loaded.playbook) } : loaded;
 }
 

@@ -30,6 +30,8 @@ export interface LoadOptions {
   /** Whether a required input with no value is an error. It is for `run`, but not for `validate` or `plan`. */
   requireInputs?: boolean;
   maxTasks?: number;
+  /** Finds the command that runs the project's tests, for the inputs that default to it. */
+  testCommand?(): string | undefined;
 }
 
 export interface Loaded {
@@ -57,7 +59,7 @@ export function loadPlaybook(options: LoadOptions): Loaded {
   }
 
   const run = readRunSettings(yaml.get('run'));
-  const inputs = readInputs(yaml, vars, requireInputs);
+  const inputs = readInputs(yaml, vars, requireInputs, options.testCommand);
   const defaults = mergeVars(variables, readVars(yaml.get('variables')), inputs.defaults);
   const allVars = mergeVars(defaults, inputs.given);
   const tasks = readStaticTasks(files, discoveredTasks, {

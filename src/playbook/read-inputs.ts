@@ -11,15 +11,36 @@ export interface PlaybookInputs {
   lacks: string[];
 }
 
-/** Combines the playbook's `inputs` with the given values. A value for an undeclared input is passed through. */
-export function readInputs(playbook: Field, vars: Vars, required: boolean): PlaybookInputs {
+/** In an input's default, this stands for the command that runs the project's tests. */
+const PROJECT_TEST = /\$\{project\.test\}/g;
+
+/**
+ * Combines the playbook's `inputs` with the given values. A value for an undeclared input is passed through. A default
+ * that needs `testCommand`, when that finds none, leaves its input without a value.
+ */
+export function readInputs(
+  playbook: Field,
+  vars: Vars,
+  required: boolean,
+  testCommand?: () => string | undefined,
+): PlaybookInputs {
   const inputs = playbook
     .get('inputs')
     .entries()
     .map(([name, field]) => {
       // A scalar is the input's description, not its default.
       if (field.isMap) field.expectKeys(INPUT);
-      return { name, field, isRequired: field.get('required').flag() ?? false, fallback: field.get('default').text() };
+      const isRequired = field.get('required').flag() ?? false;
+      const fallback = field.get('default').text();
+      if (!testCommand || !fallback?.match(PROJECT_TEST)) return { name, field, isRequired, fallback };
+      const test = testCommand();
+      return {
+        name,
+        field,
+        isRequired,
+        fallback: test && fallback.replace(PROJECT_TEST, () => test),
+        lacksTest: !test,
+      };
     });
   const defaults = Object.fromEntries(
     inputs.flatMap(({ name, fallback }) => (fallback === undefined ? [] : [[name, fallback]])),
@@ -35,12 +56,21 @@ export function readInputs(playbook: Field, vars: Vars, required: boolean): Play
       ]),
     );
 
-  const lacking = inputs.filter(({ name, isRequired }) => isRequired && !lookUp(written, name));
-  for (const { name, field } of required ? lacking : [])
-    field.error(
-      `The input "${name}" is required, and has no value.`,
-      `Pass --var ${name}=<value>, or "vars" in the Action.`,
-    );
+  const lacking = inputs.filter(
+    ({ name, isRequired, lacksTest }) => (isRequired || lacksTest) && !lookUp(written, name),
+  );
+  for (const { name, field, lacksTest } of required ? lacking : []) {
+    if (lacksTest)
+      field.error(
+        `The input "${name}" needs the project's test command, and none was found.`,
+        `Put it under specs.checks in .github/baton.yml, or pass --var ${name}=<command>.`,
+      );
+    else
+      field.error(
+        `The input "${name}" is required, and has no value.`,
+        `Pass --var ${name}=<value>, or "vars" in the Action.`,
+      );
+  }
 
   const names = inputs.map(({ name }) => name);
   const keyName = playbook.get('key').text() ?? inputs.find(({ isRequired }) => isRequired)?.name;

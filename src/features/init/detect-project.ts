@@ -3,7 +3,7 @@ import path from 'node:path';
 import { CLIS, type CliName } from '../../agents/cli/catalog.js';
 import { ProjectFiles } from '../../playbook/project-files.js';
 import { Git } from '../../workspace/git/git.js';
-import { detectInstallCommand, detectTestCommand, readManifest } from '../detect-toolchain.js';
+import { detectPackageManager, detectTestCommand, readManifest } from '../detect-toolchain.js';
 
 /** What can be found out about a repository without asking, and without running any of its code. */
 export interface DetectedProject {
@@ -11,7 +11,6 @@ export interface DetectedProject {
   /** On GitHub, as `owner/name`. */
   repository?: string;
   agent: CliName;
-  install?: string;
   build?: string;
   test?: string;
   /** The name of the workflow that tests pull requests. */
@@ -29,10 +28,7 @@ export async function detectProject(root: string, env: NodeJS.ProcessEnv): Promi
     top,
     repository: /github\.com[:/]([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(origin ?? '')?.[1],
     agent: names.find((name) => CLIS[name].keyVariables.some((variable) => env[variable])) ?? 'claude',
-    install: detectInstallCommand(files),
-    build: readManifest(files)?.scripts?.build
-      ? `${/^(?:pnpm|yarn|bun)/.exec(test ?? '')?.[0] ?? 'npm'} run build`
-      : undefined,
+    build: readManifest(files)?.scripts?.build ? `${detectPackageManager(files).name} run build` : undefined,
     test,
     ci: findCi(new ProjectFiles(top)),
   };

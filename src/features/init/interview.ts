@@ -10,6 +10,7 @@ import { POLICY_FILE } from '../../policy/policy.js';
 import { UserError } from '../../support/errors.js';
 import { batonHome } from '../../support/install-paths.js';
 import type { DetectedProject } from './detect-project.js';
+import { asSetupCommands, guessSetup } from './guess-setup.js';
 import { HOLDOUT_KINDS, type HoldoutKind, holdoutFiles } from './holdout-files.js';
 import { GREETING, STARTER, starterFiles } from './starter-files.js';
 import { secretsOf, vendoredFiles } from './vendor-action.js';
@@ -87,7 +88,7 @@ async function setUpProject(
   const project = path.relative(found.top, root) || '.';
   const files = starterFiles({
     ...common,
-    ...{ project, test, install: found.install, autofix: fixes ? found.ci : undefined },
+    ...{ project, test, setup: asSetupCommands(guessSetup(own, test)), autofix: fixes ? found.ci : undefined },
     hasProjectFile: PROJECT_FILES.some((file) => own.has(file) && file !== '.converge/project.yaml'),
     hasPlaybook: listPlaybooks(own).some(
       ({ name }) => !identifyPlaybook(root, name, {}).lacks?.length || name === 'default',
@@ -133,8 +134,9 @@ async function setUpHoldout(
   const project =
     options.project ?? (await ask('Its repository on GitHub?', (!isEmpty && found.repository) || 'OWNER/PROJECT'));
 
+  const install = guessSetup(new ProjectFiles(root), found.build ?? found.test).map(({ cmd }) => cmd);
   const files = {
-    ...holdoutFiles({ kind, project, key, action, build: [found.install, found.build].flatMap((cmd) => cmd ?? []) }),
+    ...holdoutFiles({ kind, project, key, action, build: [...install, ...(found.build ? [found.build] : [])] }),
     '.converge/project.yaml': `ai:\n  provider: ${agent}\n`,
     ...(!action && { ...vendoredFiles(batonHome(), 'playbook'), ...vendoredFiles(batonHome(), 'holdout') }),
   };

@@ -13,7 +13,7 @@ export interface ProjectPlan {
   agent: string;
   key: string;
   action?: string;
-  install?: string;
+  setup: string[];
   test?: string;
   /** The workflow whose failures are to be fixed. */
   autofix?: string;
@@ -43,16 +43,16 @@ export function starterFiles(plan: ProjectPlan): Record<string, string> {
   };
 }
 
-function policy({ install, test, autofix }: ProjectPlan): string {
+function policy({ setup, test, autofix }: ProjectPlan): string {
   const settings = {
     version: 1,
     budget: { usd: 20 },
     tasks: { always: true },
-    setup: install ? [install] : [],
+    setup,
     ...(test && { specs: { checks: [test] } }),
     ...(autofix && { autofix: { workflows: [autofix] } }),
   };
-  return `${YAML.stringify(settings)}# Globs that agents may not change, such as test/**\nprotect: []\n`;
+  return `${YAML.stringify(settings, { lineWidth: 0 })}# Globs that agents may not change, such as test/**\nprotect: []\n`;
 }
 
 /** The first playbook. It needs no model key, so that the first run tests the rest of the set-up. */

@@ -6,7 +6,7 @@ import { readAgentSettings } from '../../playbook/read-agent.js';
 import { readCondition } from '../../playbook/read-checks.js';
 import { readBatonKeys } from '../../playbook/read-task.js';
 import { normalisePath } from '../../support/globs.js';
-import { detectTestCommand } from '../detect-toolchain.js';
+import { testCommandOf } from '../test-command.js';
 import { commandsOf } from './extract-checks.js';
 import { codeSpansIn } from './read-document.js';
 import type { Spec } from './read-folder.js';
@@ -68,7 +68,7 @@ function checksOf(files: ProjectFiles, spec: Spec, common: string[]): Check[] {
   ];
   const checks = stated.filter(({ cmd }, index) => stated.findIndex((other) => other.cmd === cmd) === index);
   const isListedOutright = checks.length > 0 && (spec.front.get('checks').isSet || common.length > 0);
-  const usual = isListedOutright ? undefined : detectTestCommand(files);
+  const usual = isListedOutright ? undefined : testCommandOf(files, common);
   if (!usual || checks.some(({ cmd }) => cmd === usual)) return checks;
   // Stored fingerprints hold the usual command only where it is the one check.
   return [...checks, { id: 'tests', cmd: usual, ...(checks.length > 0 && { isAdded: true }) }];

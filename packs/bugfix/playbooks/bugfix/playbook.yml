@@ -9,4 +9,4 @@ inputs:
     required: true
   test:
     description: The command that runs all tests
-    default: npm test
+    default: ${project.test}

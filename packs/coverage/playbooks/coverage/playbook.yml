@@ -9,7 +9,7 @@ inputs:
     required: true
   test:
     description: The command that runs all tests
-    default: npm test
+    default: ${project.test}
   protect:
     description: One more glob that may not change
     default: scripts/**

@@ -12,7 +12,7 @@ inputs:
     required: true
   test:
     description: The command that must pass at the end
-    default: npm test
+    default: ${project.test}
   protect:
     description: A glob that may not change
     default: "{test,tests}/**"
