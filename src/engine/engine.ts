@@ -1,9 +1,11 @@
+import type { RunStep } from '../core/journal/recipe.js';
 import type { Run } from '../core/run.js';
 import type { Task } from '../playbook/model.js';
 import type { Policy } from '../policy/schema.js';
 import type { Redactor } from '../support/secrets/redactor.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Control } from './converge/control-socket.js';
+import type { Exports } from './setup/command-files.js';
 
 /** What the entry point supplies: the world that tasks run in. */
 export interface Host {
@@ -18,8 +20,24 @@ export interface Host {
   secrets?: string[];
   /** Where a missing agent CLI may be installed. */
   toolFolder?: string;
+  /** Absent on a person's own machine, which a recipe must not change. */
+  runner?: Runner;
   /** `source` is a task's id, or a word for what else is running. */
   onOutput(source: string, text: string): void;
+}
+
+export interface Runner {
+  /** The variables that the workflow gives to tasks. A recipe's variables do not replace them. */
+  givenVariables: string[];
+  /** Set if earlier steps of the job have replayed the recipe: what they added. `env` does not have it. */
+  replayed?: Exports;
+}
+
+/** What a job's set-up has left for the commands after it. */
+export interface Prepared {
+  exports: Exports;
+  /** The recipe's installs and builds that work in this job. Absent until a recipe has been run. */
+  treeSteps?: RunStep[];
 }
 
 export interface EngineOptions extends Host {
@@ -57,6 +75,7 @@ export interface Engine extends EngineOptions, Tree {
   /** Set while a body runs. It ends a body that ignores a limit on spawning. */
   halt?: AbortSignal;
   redactor: Redactor;
+  prepared: Prepared;
   /** The variables that may hold a model's key. */
   keyVariables: string[];
 }

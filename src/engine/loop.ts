@@ -9,7 +9,7 @@ import { runGate } from './gate/run-gate.js';
 import { Slots } from './slots.js';
 import type { TurnStore } from './stores/turn-store.js';
 import { NO_STORE } from './stores/turn-store.js';
-import { runProjectHook } from './task/hooks-and-setup.js';
+import { runProjectHook } from './task/hooks.js';
 import { takeTurn } from './task/take-turn.js';
 
 export interface LoopOptions {

@@ -43,6 +43,7 @@ export async function withEngine<Result>(
     control,
     turns: new Map(),
     redactor,
+    prepared: { exports: { variables: {}, folders: [] } },
     keyVariables: allKeyVariables(project),
   };
   try {

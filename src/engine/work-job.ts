@@ -70,7 +70,8 @@ export async function work(
     const { policy } = source;
     const writer = await TreeWriter.create(git, path.join(scratch, 'trees'), await treeOf(git, source.commit));
     await withEngine({ ...host, run, policy, features, job: name, candidate: job.candidate }, async (engine) => {
-      requireAgents(engine, { setup: policy.setup, warn: onWarning });
+      const scripts = source.recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? [];
+      requireAgents(engine, { setup: [...scripts, ...policy.setup], warn: onWarning });
       const tree = await prepareJobTree(engine, git, writer, job);
       const startedAt = performance.now();
       const clock = { limitMs: policy.limits.jobMinutes * 60_000, elapsedMs: () => performance.now() - startedAt };

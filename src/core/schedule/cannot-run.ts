@@ -31,8 +31,9 @@ export function whyCannotRun(run: Run, task: Task): string | undefined {
 
 /** The same for checks that held before, and now fail at a join or the gate. With no `task`, they are the playbook's. */
 export function whyCannotRunAgain(run: Run, task: Task | undefined, checks: CheckResult[]): string | undefined {
-  // In a new job, only `setup` can install what a task has added to a manifest.
-  const canBeInstalled = run.state.source === undefined || run.state.source.policy.setup.length > 0;
+  // In a new job, only the recipe and `setup` can install what a task has added to a manifest.
+  const { source } = run.state;
+  const canBeInstalled = source === undefined || source.recipe !== undefined || source.policy.setup.length > 0;
   for (const check of failedChecks(checks)) {
     const command = missingCommand(run.playbook, check);
     if (command && !(task && canBeInstalled && mayProvide(run, task, command)))

@@ -7,7 +7,7 @@ import type { Git } from '../../workspace/git/git.js';
 import { EMPTY_FOLDER, emptyTreeLike, withFiles } from '../../workspace/git/objects.js';
 import type { TreeWriter } from '../../workspace/git/tree-writer.js';
 import type { Engine } from '../engine.js';
-import { runSetup, SetupFailed } from '../task/hooks-and-setup.js';
+import { runSetup, SetupFailed } from '../setup/run-setup.js';
 import { type GateTree, type GateView, hiddenIn, sortUndeclared } from './gate-tree.js';
 
 /** The carried files of a run that its playbook does not declare. */
@@ -28,7 +28,9 @@ export async function undeclaredCarried(git: Git, run: Run): Promise<Pick<GateTr
  */
 export async function prepareJobTree(engine: Engine, git: Git, writer: TreeWriter, job: Job): Promise<GateTree> {
   const { run, policy } = engine;
-  const { head } = positionOf(run.state);
+  const { source, head } = positionOf(run.state);
+  const { recipe } = source;
+  const sourceTrees = writer.trees;
   const hides = job.gate && job.lanes.length === 0 && run.state.agentRan;
   const { byAgents, byOthers } = hides ? await undeclaredCarried(git, run) : { byAgents: [], byOthers: [] };
   const treesOf = async (view: GateView): Promise<Trees> => {
@@ -42,12 +44,12 @@ export async function prepareJobTree(engine: Engine, git: Git, writer: TreeWrite
   const setUp = async (trees: Trees): Promise<SetupFailed | undefined> => {
     await writer.checkOut(trees);
     await writer.moveHead(head.commit);
-    const failure = await runSetup(engine, policy.setup).then(
+    const failure = await runSetup(engine, { recipe, isSourceTree: isSameTrees(trees, sourceTrees) }).then(
       () => undefined,
       (error) => (error instanceof SetupFailed ? error : Promise.reject(error)),
     );
     // What setup does to tracked files is no task's work.
-    if (policy.setup.length > 0) await writer.checkOut(trees);
+    if (recipe || policy.setup.length > 0) await writer.checkOut(trees);
     return failure;
   };
   const failure = await setUp(await treesOf('with-others'));

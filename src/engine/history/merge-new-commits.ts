@@ -51,7 +51,7 @@ export async function mergeNewCommits(
 
   const snapshot = await treesOf(git, history.head);
   snapshot.carried = run.state.head?.snapshot.carried ?? snapshot.carried;
-  const { commit: sourceCommit, project, base, isDefault, isPinned, policy } = source;
+  const { commit: sourceCommit, project, base, isDefault, isPinned, policy, recipe } = source;
   run.record({
     type: 'source-set',
     commit: sourceCommit,
@@ -62,6 +62,7 @@ export async function mergeNewCommits(
     isPinned,
     tip,
     policy,
+    recipe,
   });
   if (history.head !== before) run.record({ type: 'history-merged', anchors: history.anchors });
   if (history.head !== run.state.head?.commit) run.record({ type: 'head-moved', commit: history.head, snapshot });

@@ -2,31 +2,41 @@ import path from 'node:path';
 import { attemptFolder, attemptLabel, execFolder, spawnFolder, taskFolder } from '../../core/run-names.js';
 import type { Task, Vars } from '../../playbook/model.js';
 import type { Engine } from '../engine.js';
+import type { Exports } from '../setup/command-files.js';
 
 const VAR_PREFIX = 'CONVERGE_VAR_';
+const MODEL_SETTING =
+  /^(?:ANTHROPIC|CLAUDE|OPENAI|CODEX|GEMINI|GOOGLE_(?:GEMINI|GENAI)|QWEN|DASHSCOPE|KIMI|MOONSHOT|OPENROUTER)_/;
 
 export interface Access {
   /** The variables with a model's key that a command gets. By default none. */
   keys?: string[] | 'all';
   isBody?: boolean;
+  /** What set-up exported is for the `project`. An agent's `cli` keeps its own settings, and its `installer` its own Node. */
+  program?: 'project' | 'cli' | 'installer';
 }
 
 /** The environment of a task's commands, or with no task, of the playbook's own. */
 export function environmentOf(
   engine: Engine,
   task: Task | undefined,
-  { keys = [], isBody = false }: Access,
+  { keys = [], isBody = false, program = 'project' }: Access,
 ): NodeJS.ProcessEnv {
   const { root, control, run } = engine;
   const withheld = keys === 'all' ? [] : engine.keyVariables.filter((name) => !keys.includes(name));
   const inherited = Object.entries(engine.env).filter(
     ([name]) => !name.startsWith(VAR_PREFIX) && !withheld.includes(name),
   );
+  const { variables, folders: added } = exportsFor(engine, program);
   // For a check the project's tools come last, so that an agent cannot put its own `grep` or `npm` in front.
-  const tools = [engine.env.PATH, path.join(root, 'node_modules', '.bin')];
+  const tools = [
+    [...added, variables.PATH ?? engine.env.PATH ?? []].flat().join(path.delimiter),
+    path.join(root, 'node_modules', '.bin'),
+  ];
   const folders = [control.binFolder, ...(isBody ? tools.reverse() : tools)];
   return {
     ...Object.fromEntries(inherited),
+    ...variables,
     ...asVariables((task ?? run.playbook).vars),
     PATH: folders.filter(Boolean).join(path.delimiter),
     BATON_CONTROL: control.socket,
@@ -37,6 +47,16 @@ export function environmentOf(
     CONVERGE_PLAYBOOK_DIR: path.join(root, run.playbook.dir),
     ...(task && taskVariables(engine, task)),
   };
+}
+
+function exportsFor({ prepared: { exports }, keyVariables }: Engine, program: Access['program']): Exports {
+  if (program === 'project') return exports;
+  if (program === 'installer') return { variables: {}, folders: [] };
+  // CI often points a model's SDK at a mock, with a dummy key.
+  const kept = Object.entries(exports.variables).filter(
+    ([name]) => !MODEL_SETTING.test(name) && !keyVariables.includes(name),
+  );
+  return { ...exports, variables: Object.fromEntries(kept) };
 }
 
 /** A task that was spawned for a wave counts on from that wave. */

@@ -21,9 +21,9 @@ import type { BranchState } from '../history/merge-new-commits.js';
 import { mergeNewCommits } from '../history/merge-new-commits.js';
 import type { JobCheckout } from '../job-checkout.js';
 import { reopenForNewCommits } from '../plan/start-run.js';
+import { runSetup } from '../setup/run-setup.js';
 import type { Source } from '../source-commit.js';
 import { declaredPaths } from '../source-commit.js';
-import { runSetup } from '../task/hooks-and-setup.js';
 import { outputsOf, publishedOutputsOf } from '../task/task-outputs.js';
 import { forgetSnapshot, loadSnapshot, openWorkspace, saveSnapshot } from './saved-snapshots.js';
 import type { TurnStore } from './turn-store.js';
@@ -61,7 +61,7 @@ export class SingleJobStore {
     const newCommits = await mergeNewCommits(this.#git, run, source, branch);
     if (resumes || run.state.head?.commit !== before) await writer.checkOut(newCommits.snapshot);
     reopenForNewCommits(run, newCommits);
-    await runSetup(engine, source.policy.setup);
+    await runSetup(engine, { recipe: source.recipe });
 
     await writer.addEdits();
     const declared = declaredPaths(run, run.graph.tasks, source);

@@ -89,15 +89,21 @@ async function call(
       allowedTools: task.allowedTools,
       mostUsd,
       show: live.write,
-      variableNames: () => Object.keys({ ...environmentOf(engine, task, {}), ...agentEnv }),
+      variableNames: () => Object.keys({ ...environmentOf(engine, task, { program: 'cli' }), ...agentEnv }),
       redact: (text) => redactor.redact(text),
       execute: ({ setUp, env, ...program }) => {
         const asAgent: Omit<Invocation, 'file' | 'args'> = {
           timeoutMs,
           keys: backend.keyVariables ?? 'all',
+          program: 'cli',
           env: { ...agentEnv, ...env },
         };
-        return invoke(engine, task, { ...program, ...(setUp ? { ...setUp, env } : asAgent) }, !setUp && !program.talk);
+        return invoke(
+          engine,
+          task,
+          { ...program, ...(setUp ? { ...setUp, env, program: 'installer' } : asAgent) },
+          !setUp && !program.talk,
+        );
       },
     });
     live.end();

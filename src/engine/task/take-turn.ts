@@ -6,7 +6,7 @@ import { listSome } from '../../support/text.js';
 import type { Engine } from '../engine.js';
 import { runAttempt } from './attempt.js';
 import { gatherEvidence } from './checks.js';
-import { runTaskHooks } from './hooks-and-setup.js';
+import { runTaskHooks } from './hooks.js';
 import { digestReads, missingInputs, outputProblems } from './inputs-and-outputs.js';
 import { judgeWave } from './judge-wave.js';
 import { saveBest } from './rollback.js';

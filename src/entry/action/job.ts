@@ -111,6 +111,7 @@ export function hostOf(job: JobContext): Host {
   return {
     ...secretsOf(job),
     toolFolder: path.join(process.env.RUNNER_TOOL_CACHE ?? scratch, 'baton'),
+    runner: { givenVariables: Object.keys(inputs.env) },
     signal: stopSignal(),
     convergeBin: convergeBin(),
     agentCommand: inputs.agentCommand,

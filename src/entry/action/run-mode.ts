@@ -10,13 +10,13 @@ import type { BranchState } from '../../engine/history/merge-new-commits.js';
 import { redactorFor } from '../../engine/open-engine.js';
 import { requiringSubmodules } from '../../engine/require-submodules.js';
 import { journalInPlace, runInPlace } from '../../engine/run-in-place.js';
+import { runSetup } from '../../engine/setup/run-setup.js';
 import { declaredPaths, runBranch, type Source } from '../../engine/source-commit.js';
 import { formatHandle } from '../../engine/stores/artifacts.js';
 import { openCheckpoint, type Saved, saveCheckpoint, uploadJournal } from '../../engine/stores/checkpoint.js';
 import { readJournal, writeJournal } from '../../engine/stores/journal-file.js';
 import { SingleJobStore } from '../../engine/stores/single-job-store.js';
 import type { TurnStore } from '../../engine/stores/turn-store.js';
-import { runSetup } from '../../engine/task/hooks-and-setup.js';
 import { ENGINE_FEATURES } from '../../features/engine-features.js';
 import { commitToPublish, readBranchState } from '../../github/publish/commit-to-publish.js';
 import { attachHtmlReport } from '../../github/publish/html-report.js';
@@ -59,9 +59,7 @@ export async function runMode(job: JobContext): Promise<void> {
     // Submodules that earlier steps checked out belong to the commit that the job started at.
     if (git) await completeCheckout(git, { keepsSubmodules: startedAt === source?.commit });
     if (git && source) branch = await readBranchState(job, git, runBranch(engine.run.playbook, source));
-    await (commits && source
-      ? commits.prepare(engine, source, branch, resumed !== undefined)
-      : runSetup(engine, policy.setup));
+    await (commits && source ? commits.prepare(engine, source, branch, resumed !== undefined) : runSetup(engine, {}));
     replaceFile(path.join(scratch, UNSAVED), journal);
     return inputs.publish === 'none' ? undefined : commits?.committingEachTurn(engine);
   };

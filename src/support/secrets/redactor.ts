@@ -9,13 +9,17 @@ const LONGEST_PIECE = 256;
 
 /** Finds secrets in text: as they are, and in base64, hex, JSON and URL encoding. */
 export class Redactor {
-  readonly #forms: string[];
-  readonly #search: FormSearch;
+  #forms: string[] = [];
+  #search = new FormSearch([]);
 
   constructor(secrets: string[]) {
+    this.add(secrets);
+  }
+
+  add(secrets: string[]): void {
     const values = secrets.map((secret) => secret.trim()).filter((secret) => secret.length >= SHORTEST);
     const forms = values.flatMap(formsOf).flatMap((form) => piecesOf(form.replace(/\s/g, '')));
-    this.#forms = [...new Set(forms)].sort((a, b) => b.length - a.length);
+    this.#forms = [...new Set([...this.#forms, ...forms])].sort((a, b) => b.length - a.length);
     this.#search = new FormSearch(this.#forms);
   }
 

@@ -1,11 +1,8 @@
 import path from 'node:path';
-import type { CheckResult } from '../../core/journal/events.js';
 import { describeExit, succeeded } from '../../core/journal/evidence.js';
 import type { Hook, ProjectEvent, Task, TaskEvent } from '../../playbook/model.js';
-import { POLICY_FILE } from '../../policy/policy.js';
-import { UserError } from '../../support/errors.js';
 import type { Engine } from '../engine.js';
-import { BODY_TIMEOUT_MS, invoke, runShell } from '../process/shell.js';
+import { invoke, runShell } from '../process/shell.js';
 
 const PROJECT_HOOK_TIMEOUT_MS = 30_000;
 
@@ -30,23 +27,6 @@ export async function runProjectHook(engine: Engine, event: TaskEvent | ProjectE
   const invocation = { file: path.resolve(root, executable), args: [], env, timeoutMs: PROJECT_HOOK_TIMEOUT_MS };
   const { exit } = await invoke(engine, task, invocation, false);
   run.record({ type: 'hook-ran', task: task?.id, hook: event, exit });
-}
-
-export class SetupFailed extends UserError {
-  readonly result: CheckResult;
-
-  constructor(result: CheckResult) {
-    super(`${POLICY_FILE}: the setup command ${JSON.stringify(result.cmd)} ${describeExit(result)}.\n${result.output}`);
-    this.result = result;
-  }
-}
-
-/** Runs the policy's commands that prepare a job. */
-export async function runSetup(engine: Engine, commands: string[]): Promise<void> {
-  for (const command of commands) {
-    const { exit } = await runShell(engine, undefined, command, BODY_TIMEOUT_MS);
-    if (!succeeded(exit)) throw new SetupFailed({ ...exit, id: 'setup', cmd: command });
-  }
 }
 
 function matches({ tags, taskIds }: Hook, task: Task): boolean {

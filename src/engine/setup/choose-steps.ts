@@ -1,0 +1,44 @@
+import type { Recipe, RecipeStep, RunStep } from '../../core/journal/recipe.js';
+
+/** Where a recipe is run: on a person's `machine`, on a `runner`, or on a runner whose workflow has `replayed` it. */
+export type Place = 'machine' | 'runner' | 'replayed';
+
+export interface ChosenSteps {
+  /** What the engine runs, in order. */
+  steps: RunStep[];
+  /** The names of the steps and services that nothing runs. */
+  missing: string[];
+}
+
+/** Installs that write to the interpreter's or the user's folders, although they are about the project. */
+const INSTALLS_OUTSIDE =
+  /\bsudo\b|(?<!uv )\bpip[\d.x]* install\b|\buv (?:tool install|pip .*--system)\b|\bsetup\.py (?:install|develop)\b|\b(?:gem|go|cargo|make) install\b|\bmvnw? .*\binstall\b|\b(?:npm|pnpm|yarn|bun) (?:.* )?(?:-g|--global|global|link)(?:\s|$)/;
+
+export function isTreeStep(step: RecipeStep): step is RunStep {
+  return 'run' in step && step.changes === 'tree';
+}
+
+/**
+ * The steps that a workflow replays: all up to the last that the engine cannot run. The installs among them keep their
+ * place, since `npx playwright install` needs the `npm ci` before it.
+ */
+export function stepsToReplay({ steps }: Recipe): RecipeStep[] {
+  return steps.slice(0, steps.findLastIndex((step) => !isTreeStep(step)) + 1);
+}
+
+export function needsReplay(recipe: Recipe | undefined): recipe is Recipe {
+  return recipe !== undefined && recipe.services.length + stepsToReplay(recipe).length > 0;
+}
+
+export function chooseSteps(recipe: Recipe, place: Place): ChosenSteps {
+  if (place === 'replayed') return { steps: recipe.steps.filter(isTreeStep), missing: [] };
+  const canRun = (step: RecipeStep): step is RunStep =>
+    place === 'runner' ? 'run' in step : isTreeStep(step) && !INSTALLS_OUTSIDE.test(step.run);
+  return {
+    steps: recipe.steps.filter(canRun),
+    missing: [
+      ...recipe.services.map(({ name }) => `the service ${name}`),
+      ...recipe.steps.flatMap((step) => (canRun(step) ? [] : JSON.stringify(step.name))),
+    ],
+  };
+}
