@@ -1,0 +1,97 @@
+import type { ChangedFile } from './changed-file.js';
+import { LINTER } from './commands.js';
+import { FileIndex } from './file-index.js';
+import { isExpectation, isInstalled, isInToolFolder, isSettings, isTest } from './file-kinds.js';
+import { isLockFile, isManifest, judgeLockFile, judgeManifest } from './manifests.js';
+import { judgeSuppressions } from './suppressions.js';
+import { judgeInlineTests, judgeTest } from './tests.js';
+import { type Source, traceChecks, traceCommands, type Use } from './trace-checks.js';
+
+export interface ProposedFix {
+  changes: ChangedFile[];
+  /** `name` is that of the check's step in CI. */
+  checks: { cmd: string; name?: string; failed: boolean }[];
+  /** The paths of the source commit, and their texts there. */
+  files: string[];
+  read(path: string): Promise<string | undefined>;
+}
+
+export interface ReviewReason {
+  path: string;
+  /** Completes a sentence that begins with the path. */
+  why: string;
+}
+
+const LINT_WORD = /lint|\b(?:format(?:ting|ter)?|fmt|style|vet|spotless|pre-commit)/i;
+const VERDICT = /\b(?:assert\w*|expect|throw|raise|panic|abort|[eE]xit\w*|Fatal\w*|catch|except|rescue|recover)\b/;
+
+/**
+ * Why a person must review a fix: each way in which it may pass its checks by weakening them. With no reason, the fix
+ * may be pushed. A change that cannot be told from a weakening counts as one.
+ */
+export async function reasonsForReview({ changes, checks, files, read }: ProposedFix): Promise<ReviewReason[]> {
+  const texts = new Map<string, Promise<string | undefined>>();
+  const source: Source = {
+    // A new file counts too, if a command would find it.
+    index: new FileIndex([...files, ...changes.map(({ path }) => path)]),
+    read(path) {
+      const text = texts.get(path) ?? read(path).then(clean);
+      texts.set(path, text);
+      return text;
+    },
+  };
+  const { uses } = await traceChecks(
+    checks.map(({ cmd }) => cmd),
+    source,
+  );
+  const isLintFix = await hasFailedLinter(checks, source);
+
+  return changes.flatMap(({ path, before, after }) => {
+    const why = judge({ path, before: clean(before), after: clean(after) }, uses.get(path), isLintFix);
+    return why ? [{ path, why }] : [];
+  });
+}
+
+function judge(change: ChangedFile, use: Use | undefined, isLintFix: boolean): string | undefined {
+  const { path, before, after } = change;
+  if (after === undefined) return isTest(path) ? 'is a test, and is deleted' : 'is deleted, so nothing checks it';
+  if (isInstalled(path)) return 'is part of a dependency, which the checks may run';
+  if (isExpectation(path)) return 'holds what a test is given or expects';
+  if (isLockFile(path)) return judgeLockFile(before, after);
+  if (isManifest(path)) return judgeManifest(path, before, after);
+  if (isSettings(path)) return 'may configure a check or its toolchain';
+  if (isTest(path) && (before !== undefined || !use)) return judgeSuppressions(change) ?? judgeTest(change, isLintFix);
+  if (use === 'checker') return 'is run or read by a check';
+  if (isInToolFolder(path)) return "is among the project's tools, which a check may run";
+  if (before?.trim() && !after.trim()) return 'is emptied';
+  if (use === 'program' && mayDecideVerdict(change)) return 'is run by a check, and may decide whether it passes';
+  if (before === undefined && path.endsWith('.pyi')) return 'is a stub, which hides its module from type checkers';
+  return judgeSuppressions(change) ?? judgeInlineTests(change);
+}
+
+/**
+ * A program that neither asserts, throws nor sets its exit code can fail only by crashing, so it is what is checked. It
+ * must not pass by doing less.
+ */
+function mayDecideVerdict({ before = '', after = '' }: ChangedFile): boolean {
+  const statements = (text: string): number =>
+    text.split('\n').filter((line) => /^\s*(?!\/[/*]|#)\S/.test(line)).length;
+  return VERDICT.test(before) || VERDICT.test(after) || statements(after) < statements(before);
+}
+
+async function hasFailedLinter(checks: ProposedFix['checks'], source: Source): Promise<boolean> {
+  const failed = checks.filter((check) => check.failed);
+  if (failed.some(({ name = '' }) => LINT_WORD.test(name))) return true;
+  const { words } = await traceCommands(
+    failed.map(({ cmd }) => cmd),
+    source,
+  );
+  return [...words].some(
+    (word) => LINTER.test(word.replace(/.*\//, '')) || (/^\w[\w:-]*$/.test(word) && LINT_WORD.test(word)),
+  );
+}
+
+function clean(text: string | undefined): string | undefined {
+  // UTF-16 that was read as UTF-8 has a NUL beside each letter, and two unreadable bytes first.
+  return text?.replace(/^[\uFEFF\uFFFD]+|\0/g, '').replace(/\r\n?/g, '\n');
+}
