@@ -41,6 +41,8 @@ interface Disputed {
 export interface Settings extends Disputed, AttemptOptions {
   /** Where other repositories are: `owner/name` to a folder. Any `@ref` matches. */
   actions: Strings;
+  /** What actions/setup-node can install: a major version to the folder that holds its `node`. */
+  nodeVersions?: Strings;
   vars: Strings;
   /** How many jobs of a run have a runner at once. */
   maxParallelJobs: number;

@@ -6,8 +6,11 @@ import type { Strings } from '../types.js';
 import { folderOfRepository } from '../workflow/sources.js';
 import { createAppToken } from './app-token.js';
 import { checkout } from './checkout.js';
-import { loadJavaScriptAction } from './javascript-action.js';
+import { compositeAction } from './composite-action.js';
+import { javaScriptAction } from './javascript-action.js';
 import type { Machine } from './machine.js';
+import { readManifest } from './manifest.js';
+import { setupNode } from './setup-node.js';
 import type { StepContext } from './step.js';
 
 export interface ActionCall extends StepContext {
@@ -22,23 +25,35 @@ export interface Action {
   post?: { if: string; run(call: ActionCall): Promise<number> };
 }
 
+export interface ActionSource {
+  repository: string;
+  ref: string;
+}
+
 const builtIn = new Map<string, Action>([
   ['actions/checkout', checkout],
   ['actions/create-github-app-token', createAppToken],
-  // Every job already has the Node that runs the tests.
-  ['actions/setup-node', { main: async () => 0 }],
+  ['actions/setup-node', setupNode],
 ]);
 
 export function findAction(uses: string, machine: Machine): Action {
   const { host, workspace } = machine;
   if (uses.startsWith('$/')) return findOwnAction(uses.slice(2), machine);
-  if (uses.startsWith('./')) return loadJavaScriptAction(join(workspace, uses));
+  if (uses.startsWith('./')) return loadAction(join(workspace, uses));
   const [, repository = '', subpath = '', ref = ''] = /^([^/@]+\/[^/@]+)([^@]*)@(.+)$/.exec(uses) ?? [];
   const folder = host.settings.actions[repository];
-  if (folder) return loadJavaScriptAction(join(folder, subpath), { repository, ref });
+  if (folder) return loadAction(join(folder, subpath), { repository, ref });
   const action = builtIn.get(repository + subpath);
   if (!action) throw new UnsupportedError(`the action ${uses}. Give its folder in the \`actions\` option`);
   return action;
+}
+
+/** The folder is read only now, so an earlier step may have written it. */
+function loadAction(folder: string, source: ActionSource = { repository: '', ref: '' }): Action {
+  const { runs, ...manifest } = readManifest(folder);
+  return runs.using === 'composite'
+    ? compositeAction(folder, { ...manifest, runs })
+    : javaScriptAction(folder, { ...manifest, runs }, source);
 }
 
 /** `$/path` is in the repository and at the commit of the workflow file that says so. */
@@ -51,5 +66,5 @@ function findOwnAction(path: string, { host, temp, assignment }: Machine): Actio
   const isHosted = repository === host.repository.fullName;
   const folder = isHosted ? mkdtempSync(join(temp, 'action-')) : folderOfRepository(host, repository);
   if (isHosted) exportTree(host.repository, sha, folder);
-  return loadJavaScriptAction(join(folder, path), { repository, ref: sha });
+  return loadAction(join(folder, path), { repository, ref: sha });
 }

@@ -4,7 +4,7 @@ import { findAction } from './actions.js';
 import { runScript } from './script.js';
 import { asPostStep, type PlannedStep, type StepContext } from './step.js';
 
-/** An action adds its post step to `postSteps` when it starts, so one that is skipped has none. */
+/** An action adds its post step to `postSteps` when it has run, so one that is skipped has none. */
 export function planStep(definition: StepDefinition, index: number, postSteps: PlannedStep[]): PlannedStep {
   const { uses } = definition;
   const name = definition.name ?? uses ?? definition.id ?? `Step ${index + 1}`;
@@ -20,9 +20,13 @@ export function planStep(definition: StepDefinition, index: number, postSteps: P
     ...common,
     kind: 'action',
     async perform(context) {
-      const { main, post } = findAction(uses, context.machine);
-      if (post) postSteps.push(asPostStep(step, post.if, (later) => post.run(callOf(later))));
-      return main(callOf(context));
+      const action = findAction(uses, context.machine);
+      try {
+        return await action.main(callOf(context));
+      } finally {
+        const { post } = action;
+        if (post) postSteps.push(asPostStep(step, post.if, (later) => post.run(callOf(later))));
+      }
     },
   };
   return step;

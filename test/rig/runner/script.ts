@@ -14,14 +14,20 @@ const shells = new Map<string, Invocation['command']>([
   ['sh', ['sh', '-e']],
 ]);
 
-export async function runScript(step: StepDefinition, { machine, scope, exec }: StepContext): Promise<number> {
+export async function runScript(step: StepDefinition, { machine, scope, env, exec }: StepContext): Promise<number> {
   const { definition: job, run } = machine.assignment;
-  const setting = (key: 'shell' | 'working-directory') =>
-    evaluateText(step[key] ?? job.defaults?.run?.[key] ?? run.workflow.defaults?.run?.[key], scope);
-  const shell = shells.get(setting('shell'));
+  // A composite action's steps do not get the job's defaults.
+  const defaults = env.GITHUB_ACTION_PATH ? {} : { ...run.workflow.defaults?.run, ...job.defaults?.run };
+  const setting = (key: 'shell' | 'working-directory') => evaluateText(step[key] ?? defaults[key], scope);
+  const shell = shells.get(setting('shell')) ?? customShell(setting('shell'));
   if (!shell) throw new UnsupportedError(`the shell '${setting('shell')}'`);
   const script = join(machine.temp, `${randomUUID()}.sh`);
   writeFileSync(script, evaluateText(step.run, scope));
   const cwd = resolve(machine.workspace, setting('working-directory'));
   return exec([...shell, script], { cwd, env: { GITHUB_ACTION: step.id ?? '__run' } });
+}
+
+function customShell(template: string): Invocation['command'] | undefined {
+  const [file = '', ...args] = template.split(' ');
+  return args.pop() === '{0}' ? [file, ...args] : undefined;
 }

@@ -27,21 +27,28 @@ export interface PlannedStep extends Pick<StepDefinition, 'id' | 'name' | 'if' |
   perform(context: StepContext): Promise<number>;
 }
 
+/** The job, or the composite action, that a step belongs to. */
+export interface StepOwner extends Pick<Machine, 'steps' | 'status' | 'scope'> {
+  inheritedEnv?: Strings;
+}
+
 export interface StepContext {
   machine: Machine;
   scope: Scope;
+  /** The step's own variables, and those of the composite actions around it. */
+  env: Strings;
   /** For a built-in action, which has no process to write them. */
   outputs: Strings;
   /** Runs a process in the step's environment, by default in the workspace, and returns its exit code. */
   exec(command: Invocation['command'], options?: { cwd?: string; env?: Strings }): Promise<number>;
 }
 
-export async function runStep(machine: Machine, planned: PlannedStep): Promise<Step> {
+export async function runStep(machine: Machine, planned: PlannedStep, owner: StepOwner = machine): Promise<Step> {
   const step: Step = { name: '', title: '', command: '', outcome: 'skipped', conclusion: 'skipped', outputs: {} };
   let mayFail = false;
   try {
-    const env = evaluateStrings(planned.env, machine.scope());
-    const scope = machine.scope(env);
+    const env = { ...owner.inheritedEnv, ...evaluateStrings(planned.env, owner.scope()) };
+    const scope = owner.scope(env);
     step.name = evaluateText(planned.name, scope);
     const isWanted = isTrue(planned.if, scope);
     step.command = machine.log.masks.apply(commandOf(planned, scope, isWanted));
@@ -49,16 +56,16 @@ export async function runStep(machine: Machine, planned: PlannedStep): Promise<S
     if (isWanted) {
       mayFail = isTrue(planned['continue-on-error'], scope);
       machine.log.beginStep(step.name, headingOf(planned, step));
-      step.outcome = await perform(machine, planned, env, step.outputs);
+      step.outcome = await perform(machine, owner, planned, env, step.outputs);
     }
   } catch (error) {
     machine.log.annotate('error', workflowErrorMessage(error));
     step.outcome = 'failure';
   }
   step.conclusion = step.outcome === 'failure' && mayFail ? 'success' : step.outcome;
-  if (step.conclusion === 'failure' && machine.status === 'success') machine.status = 'failure';
+  if (step.conclusion === 'failure' && owner.status === 'success') owner.status = 'failure';
   if (planned.id)
-    machine.steps[planned.id] = { outcome: step.outcome, conclusion: step.conclusion, outputs: step.outputs };
+    owner.steps[planned.id] = { outcome: step.outcome, conclusion: step.conclusion, outputs: step.outputs };
   return step;
 }
 
@@ -81,7 +88,13 @@ export function asPostStep(main: PlannedStep, condition: string, perform: Planne
   return { ...shared, kind: 'post', name: postName, if: new Expression(condition), perform };
 }
 
-async function perform(machine: Machine, planned: PlannedStep, env: Strings, outputs: Strings): Promise<Conclusion> {
+async function perform(
+  machine: Machine,
+  owner: StepOwner,
+  planned: PlannedStep,
+  env: Strings,
+  outputs: Strings,
+): Promise<Conclusion> {
   const { log, processes, assignment } = machine;
   const files = new CommandFiles(machine.temp);
   const reader = new CommandReader(log, { outputs, state: planned.state });
@@ -96,10 +109,10 @@ async function perform(machine: Machine, planned: PlannedStep, env: Strings, out
     });
 
   // When the job is cancelled, a step goes on if its condition still holds.
-  const reconsider = () => isTrue(planned.if, machine.scope(env)) || stop.abort();
+  const reconsider = () => isTrue(planned.if, owner.scope(env)) || stop.abort();
   assignment.cancellation.addEventListener('abort', reconsider);
   const exitCode = await planned
-    .perform({ machine, scope: machine.scope(env), outputs, exec })
+    .perform({ machine, scope: owner.scope(env), env, outputs, exec })
     .finally(() => assignment.cancellation.removeEventListener('abort', reconsider));
   if (processes.hasVanished) return 'failure';
 

@@ -18,7 +18,7 @@ const defaults = z.strictObject({ run: z.strictObject(runSettings).optional() })
 /** Accepted, and without effect here. */
 const inert = z.unknown().optional();
 
-const stepSchema = z.strictObject({
+export const stepSchema = z.strictObject({
   id: z.string().optional(),
   name: template,
   if: condition,
