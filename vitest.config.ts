@@ -16,22 +16,30 @@ export const SUITES = {
 const hasAgents = Boolean(process.env.BATON_AGENT_CLIS);
 
 /**
- * Every module of GitHub's workflow tools that a test imports. They import JSON without an import attribute, which
+ * Every module of GitHub's workflow tools that the source or a test imports. They import JSON without an import attribute, which
  * Node refuses, so they are bundled. A module that is missing here fails to load, or has classes of its own.
  */
 const WORKFLOW_TOOLS = [
   '@actions/expressions',
+  '@actions/expressions/ast',
   '@actions/expressions/features',
   '@actions/expressions/lexer',
   '@actions/expressions/result',
   '@actions/languageservice',
   '@actions/languageservice/utils/workflow-cache',
   '@actions/workflow-parser',
+  '@actions/workflow-parser/actions/action-constants',
   '@actions/workflow-parser/actions/action-parser',
+  '@actions/workflow-parser/actions/action-schema',
   '@actions/workflow-parser/model/converter/events',
   '@actions/workflow-parser/model/converter/handle-errors',
   '@actions/workflow-parser/model/converter/if-condition',
   '@actions/workflow-parser/model/converter/jobs',
+  '@actions/workflow-parser/templates/template-context',
+  '@actions/workflow-parser/templates/template-reader',
+  '@actions/workflow-parser/workflows/workflow-constants',
+  '@actions/workflow-parser/workflows/workflow-schema',
+  '@actions/workflow-parser/workflows/yaml-object-reader',
 ];
 
 function suite(name: string, include: string[], exclude: string[] = []) {

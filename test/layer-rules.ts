@@ -24,6 +24,9 @@ const HOST_PACKAGES = [
   { prefix: 'probot', paths: ['app/'] },
 ];
 
+/** GitHub's workflow tools run on any host. They are large, so only the folder that is loaded on demand has them. */
+const WORKFLOW_TOOLS = { pattern: /^@actions\/(?:workflow-parser|expressions)/, path: 'src/features/recipe/workflow/' };
+
 const PURE_FOLDERS = ['core', 'report'];
 
 /** All that the pure folders may load. A package belongs here only if Baton's use of it does no I/O. */
@@ -113,7 +116,11 @@ export function ioInPureFolders(sources: Sources): string[] {
 
 export function misplacedHostPackages(sources: Sources): string[] {
   const isMisplaced = (file: string, name: string): boolean =>
-    HOST_PACKAGES.some(({ prefix, paths }) => name.startsWith(prefix) && !paths.some((path) => file.startsWith(path)));
+    WORKFLOW_TOOLS.pattern.test(name)
+      ? !file.startsWith(WORKFLOW_TOOLS.path)
+      : HOST_PACKAGES.some(
+          ({ prefix, paths }) => name.startsWith(prefix) && !paths.some((path) => file.startsWith(path)),
+        );
   return [...sources].flatMap(([file, { imports }]) =>
     imports.filter(({ target }) => isMisplaced(file, target)).map(({ target }) => `${file} imports ${target}`),
   );

@@ -6,7 +6,9 @@ import { locatePlaybook } from './locate-playbook.js';
 import type { PlanOptions } from './options.js';
 import { EXIT, type Output } from './output.js';
 
-export function plan(options: PlanOptions, output: Output): number {
+export async function plan(options: PlanOptions, output: Output): Promise<number> {
+  if (options.ci ?? options.job ?? options.step ?? options.matrix)
+    return (await import('./plan-ci.js')).planCi(options, output);
   const { root, name } = locatePlaybook(options);
   const { playbook, warnings } = compile(
     root,

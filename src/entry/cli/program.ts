@@ -91,7 +91,15 @@ function defineProgram(output: Output, exit: (code: number) => void): Command {
   define('validate', 'report every problem in a playbook; runs nothing').addOption(varOption);
   define('plan', 'show tasks, edges and waves; runs nothing')
     .addOption(varOption)
-    .option('--mermaid', 'print the graph as a Mermaid flowchart');
+    .option('--mermaid', 'print the graph as a Mermaid flowchart')
+    .addOption(
+      new Option('--ci <file>', "show a CI workflow's jobs in place of a playbook")
+        .argParser(notBlank)
+        .conflicts(['spec', 'var', 'mermaid']),
+    )
+    .option('--job <name>', "with --ci: show this job's recipe", notBlank)
+    .option('--matrix <name=value>', "with --job: choose a leg of the job's matrix; repeatable", addVar)
+    .option('--step <name>', 'with --job: show what a fix for this step would be checked by', notBlank);
   define('run', 'run a playbook, or resume its run')
     .addOption(varOption)
     .option('--workers <n>', 'how many tasks, or isolated jobs, run at once', positiveInteger)
