@@ -1,7 +1,7 @@
 import type { Ending, RunRequest } from '../core/journal/events.js';
 import type { Run } from '../core/run.js';
 import type { Loaded } from '../playbook/load.js';
-import type { Playbook } from '../playbook/model.js';
+import type { Playbook, Task } from '../playbook/model.js';
 import type { Policy } from '../policy/schema.js';
 import type { TurnHooks } from './engine.js';
 
@@ -19,6 +19,8 @@ export interface EngineFeatures {
 export interface FeatureHooks extends TurnHooks {
   /** Called when it is known how a run ends, and before its result is published. */
   beforeEnd?(end: RunEnd): Promise<void>;
+  /** Whether two versions of a task's file differ only in how far the work has come. */
+  asksTheSame?(task: Task, one: Buffer, other: Buffer): boolean;
 }
 
 export interface RunEnd {

@@ -2,7 +2,7 @@ import type { EngineFeatures } from '../engine/features.js';
 import { compile, identifyRun, sourceOf } from './compile.js';
 import { knowledgeFor, learn } from './lessons/learn.js';
 import { saveLessons } from './lessons/lesson-store.js';
-import { completeSpecs } from './specs/complete.js';
+import { completeSpecs, isSameSpec } from './specs/complete.js';
 
 /** Attaches the features to the engine. */
 export const ENGINE_FEATURES: EngineFeatures = {
@@ -10,5 +10,8 @@ export const ENGINE_FEATURES: EngineFeatures = {
   identify: identifyRun,
   sourceOf,
   // The specs come last, because their provisional commit goes on top of all else.
-  hooks: [{ beforeAttempt: knowledgeFor, afterPass: learn, beforeEnd: saveLessons }, { beforeEnd: completeSpecs }],
+  hooks: [
+    { beforeAttempt: knowledgeFor, afterPass: learn, beforeEnd: saveLessons },
+    { beforeEnd: completeSpecs, asksTheSame: isSameSpec },
+  ],
 };

@@ -332,6 +332,8 @@ export const journalEvent = z.discriminatedUnion('type', [
   event('head-moved', { commit: objectId, snapshot }),
   /** A commit on top of the head, to be published in its place until the run starts again. */
   event('result-made', { commit: objectId }),
+  /** A person's rebase has made a copy of such a commit. */
+  event('result-copied', { commit: objectId }),
   event('round-opened', {
     round: count,
     nonce: z.string(),

@@ -33,6 +33,8 @@ export function renameTask(state: RunState, { from, task }: EventOf<'task-rename
   state.tasks.delete(from);
   for (const [former, present] of state.renamed) if (present === from) state.renamed.set(former, task);
   state.renamed.set(from, task).delete(task);
+  state.reusedIds.delete(from);
+  for (const thread of state.threads) if (thread.task === from) thread.task = task;
 }
 
 function recountSpending(state: RunState): void {

@@ -109,6 +109,9 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       state.results.add(event.commit);
       state.heads.add(event.commit);
       break;
+    case 'result-copied':
+      state.results.add(event.commit);
+      break;
     case 'work-merged':
       mergeTasks(state, event);
       break;
@@ -120,6 +123,7 @@ function applyToRun(state: RunState, event: JournalEvent): void {
       break;
     case 'turn-started':
       state.dropped.delete(event.task);
+      if (state.renamed.has(event.task) && !state.reusedIds.has(event.task)) state.reusedIds.set(event.task, event.at);
       break;
     case 'history-merged':
       state.anchors = event.anchors;

@@ -181,12 +181,14 @@ export interface RunState {
   results: Set<string>;
   /** The head of the last pull request that is known to be merged. */
   mergedPullHead?: string;
-  /** The commits that are merged. The head holds some only if people have built on them since. */
+  /** The commits that are merged, or are another run's. The head holds some only through people's commits. */
   mergedCommits: Set<string>;
   /** The tasks whose work has been dropped since the last merge. */
   dropped: Set<string>;
   /** The present id of each task that has had another. */
   renamed: Map<string, string>;
+  /** The time at which a new task first took a turn under such a former id. */
+  reusedIds: Map<string, number>;
   /** The review threads that a request has been made from, each with the task that got it. */
   threads: { id: number; task: string }[];
   /** The number of the latest follow-up task, even if that task has been dropped. */
@@ -228,6 +230,7 @@ export function newRunState(): RunState {
     mergedCommits: new Set(),
     dropped: new Set(),
     renamed: new Map(),
+    reusedIds: new Map(),
     threads: [],
     lastFollowUp: 0,
     heard: new Set(),

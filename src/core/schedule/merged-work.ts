@@ -10,6 +10,8 @@ export interface OwnCommit {
   id: string;
   /** The task in its trailer, under the id that it had then. Absent for a commit of the whole run, such as its lessons. */
   task?: string;
+  /** When it was first made, in milliseconds. A rebase, by Baton or by GitHub, keeps that and the message. */
+  at?: number;
   isMerged: boolean;
 }
 
@@ -32,8 +34,10 @@ export function sortCommits<Commit extends OwnCommit>(run: Run, commits: Commit[
 }
 
 /** The present id of a commit's task. It is empty if the commit has no task. */
-export function taskOf({ state }: Run, { task = '' }: Pick<OwnCommit, 'task'>): string {
-  return state.renamed.get(task) ?? task;
+export function taskOf({ state }: Run, { task = '', at = 0 }: Pick<OwnCommit, 'task' | 'at'>): string {
+  // A new task may have taken the id that a renamed one left. A commit's time is in whole seconds.
+  const takenAt = state.reusedIds.get(task);
+  return takenAt !== undefined && at + 1_000 > takenAt ? task : (state.renamed.get(task) ?? task);
 }
 
 /** A spawned task goes with its parent, also when the parent no longer asks for it: the parent's later work stands on it. */

@@ -11,6 +11,8 @@ import { changedTasks, type Reopening, reopen } from './reopen-dependents.js';
 import { REPAIR_TASK } from './repair-task.js';
 import { hasBody } from './task-traits.js';
 
+const KEEP_PEOPLES_WORK =
+  'A person has committed changes here too. Keep them, and ask if the checks cannot hold unless you undo one.';
 const NO_EVIDENCE: Evidence = { outputs: [], checks: [] };
 
 /**
@@ -75,7 +77,8 @@ function repairBroken(run: Run, task: Task, broken: 'join' | 'gate'): { reopenin
   );
   if (!repairer) return fail(broken, `passed at first, but fails ${context}: ${describeFailures(evidence)}`);
 
-  const detail = `Task ${task.id} passed at first, but fails ${context}.\n\n${detailFailures(evidence)}`;
+  const people = run.state.anchors.length > 0 ? ` ${KEEP_PEOPLES_WORK}` : '';
+  const detail = `Task ${task.id} passed at first, but fails ${context}.${people}\n\n${detailFailures(evidence)}`;
   return {
     reopening: { task: repairer, cause: broken, detail, force: true, ...newAttemptsFor(run, repairer.id) },
     events: repairer === task ? [] : [{ type: 'joined', tasks: [{ id: task.id, unseen }] }],

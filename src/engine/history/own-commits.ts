@@ -7,15 +7,15 @@ import { fetchCommit, mergeBase } from '../../workspace/git/refs.js';
 
 export interface Commit extends OwnCommit {
   message: string;
-  /** When it was first made, in milliseconds. A rebase, by Baton or by GitHub, keeps that and the message. */
   at: number;
 }
 
 const MOST_SEARCHED = 50;
 
-/** The commits that Baton wrote, which `tip` holds and `since` does not, oldest first. */
-export async function ownCommits(git: Git, since: string, tip: string): Promise<Commit[]> {
-  if (since === tip) return [];
+/** The commits that Baton wrote, which `tip` holds and none of `since` does, oldest first. */
+export async function ownCommits(git: Git, since: string | string[], tip: string): Promise<Commit[]> {
+  const known = [since].flat();
+  if (known.includes(tip)) return [];
   const log = [
     'log',
     '--no-show-signature',
@@ -25,7 +25,7 @@ export async function ownCommits(git: Git, since: string, tip: string): Promise<
     '-z',
     '--format=%H %at %ae %B',
   ];
-  return (await git.list([...log, tip, '--not', since])).flatMap((entry) => {
+  return (await git.list([...log, tip, '--not', ...known])).flatMap((entry) => {
     const [, id = '', seconds, author, message = ''] = /^(\w+) (\d+) (\S*) (.*)$/s.exec(entry) ?? [];
     if (author !== COMMITTER.email) return [];
     return { id, message: message.trim(), at: Number(seconds) * 1000, task: taskOfCommit(message), isMerged: false };

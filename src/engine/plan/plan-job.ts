@@ -15,9 +15,16 @@ import type { Git } from '../../workspace/git/git.js';
 import type { EngineFeatures } from '../features.js';
 import { beforeEnd } from '../features.js';
 import { warnOfUngatedFiles } from '../gate/warn-of-ungated-files.js';
+import { hasBranchMoved } from '../history/branch-commits.js';
+import { findEditsOnBranch } from '../history/edits-on-branch.js';
 import type { BaseChange } from '../history/follow-base.js';
 import { findBaseChange } from '../history/follow-base.js';
-import { type BranchState, isNewlyMerged, mergeNewCommits } from '../history/merge-new-commits.js';
+import {
+  type BranchState,
+  isNewlyMerged,
+  mergeNewCommits,
+  undoProvisionalCommits,
+} from '../history/merge-new-commits.js';
 import type { JobCheckout } from '../job-checkout.js';
 import { loadAt } from '../source-commit.js';
 import type { Checkpoint } from '../stores/checkpoint.js';
@@ -86,13 +93,17 @@ export async function plan(checkout: JobCheckout, options: PlanOptions): Promise
     run = open(started.playbook);
     await startRun(git, run, started, branch);
     if (asked) ending = undefined;
-  } else if (run && !run.state.ending && branch.tip && !run.state.heads.has(branch.tip)) {
+  } else if (run && !run.state.ending && branch.tip && (await hasBranchMoved(git, run, branch.tip))) {
     reopenForNewCommits(run, await mergeNewCommits(git, run, positionOf(run.state).source, branch));
   }
 
   if (!run) throw new Error('A plan needs a checkpoint or a start request');
-  if (!run.state.ending) decide(run, checkout.store.run, options, isCancelled ? CANCELLED : ending, change);
+  if (!run.state.ending) {
+    const otherText = change && change.is !== 'newer' ? change : await findEditsOnBranch(git, features, run);
+    decide(run, checkout.store.run, options, isCancelled ? CANCELLED : ending, otherText);
+  }
   if (run.state.ending && !run.state.result) {
+    if (run.state.ending.status !== 'passed') await undoProvisionalCommits(git, run);
     await warnOfUngatedFiles(git, run, run.state.ending);
     const { policy } = positionOf(run.state).source;
     await beforeEnd(features, { run, policy, ending: run.state.ending, files: commitResult(git, run) });
@@ -154,7 +165,7 @@ function decide(
   }
 }
 
-/** A pass would be for a text that the base branch no longer has. */
+/** A pass would be for a text that the base branch no longer has, or that a merge would replace. */
 function heldBack(run: Run, change: BaseChange | undefined): Ending | undefined {
   if (change === undefined || change.is === 'newer') return undefined;
   const next = nextAction(run);

@@ -1,5 +1,6 @@
 import type { FileEdit, RunEnd } from '../../engine/features.js';
 import { Findings } from '../../playbook/diagnostics.js';
+import type { Task } from '../../playbook/model.js';
 import { decodeText, encodeLike } from '../../support/encoding.js';
 import { plural } from '../../support/text.js';
 import { parseDocument } from './read-document.js';
@@ -31,6 +32,13 @@ export function markComplete(bytes: Buffer): Buffer {
   return encodeLike(bytes, lines.join('\n'));
 }
 
+/** Whether two versions of a spec differ only in their status, their ticked boxes and their white space. */
+export function isSameSpec({ spec }: Task, one: Buffer, other: Buffer): boolean {
+  const wordsOf = (bytes: Buffer): string =>
+    decodeText(markComplete(bytes)).replace(/\[x\]/gi, '[ ]').replace(/\s+/g, ' ').trim();
+  return Boolean(spec) && wordsOf(one) === wordsOf(other);
+}
+
 function withValue(line: string, old: string, value: string): string {
   const start = line.indexOf(old, /status\W/i.exec(line)?.index);
   return start === -1 ? line : `${line.slice(0, start)}${value}${line.slice(start + old.length)}`;
@@ -51,7 +59,8 @@ export async function completeSpecs({ run, ending, files }: RunEnd): Promise<voi
     const isAsBuilt =
       body?.kind === 'agent' && body.prompt === parseDocument(decodeText(bytes), file, new Findings())?.body;
     if (isAsBuilt) edits.push({ file, bytes: markComplete(bytes) });
-    else
+    // A branch holds the status from an earlier pass, if a person has built on that commit.
+    else if (!markComplete(bytes).equals(bytes))
       run.record({
         type: 'noted',
         note: `${file} was edited during the run, so it is not marked complete. Run again.`,

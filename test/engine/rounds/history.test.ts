@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DIR, prompt, script } from '../../support/playbooks.js';
+import { DIR, playbook, prompt, script } from '../../support/playbooks.js';
 import { Project } from '../../support/project.js';
 import { spec, specAgent } from '../../support/specs.js';
 
@@ -55,6 +55,104 @@ test('new work may not break a merged task that still holds', async () => {
   expect(project.git('ls-tree', '--name-only', BRANCH)).toContain('a.txt');
 });
 
+describe("on the run's branch, a person", () => {
+  const SPECS = 'baton/docs-specs';
+  const FILE = 'docs/specs/a.md';
+  const runSpecs = (project: Project, work = BUILD) => run(project, work, '--spec', 'docs/specs');
+  const does = (project: Project, commands: string, branch = BRANCH) =>
+    project.shell(
+      `git() { command git -c user.name=T -c user.email=t@example.com "$@"; }; git checkout -q ${branch}; ${commands}; git checkout -q main`,
+    );
+
+  async function builtSpec(): Promise<Project> {
+    const project = new Project({ [FILE]: spec('**Status:** Ready', ['`test -f a.txt` passes']) }).commit();
+    await runSpecs(project);
+    return project;
+  }
+
+  test.each([
+    ['an amended commit', 'git commit -q --amend --no-edit'],
+    ['a squash', 'git reset -q --soft main; git commit -qm All'],
+  ])('takes a file out by %s, and it stays out of the history', async (_, rewrite) => {
+    const project = Project.of({ tasks: { a: builds('a') } }).commit();
+    await run(project, `${BUILD}; echo junk > junk.txt`);
+    does(project, `git rm -q junk.txt; ${rewrite}`);
+    expect((await run(project)).status).toBe('passed');
+    expect(project.git('log', '--format=', '--name-only', `main..${BRANCH}`)).toBe('a.txt');
+  });
+
+  test('squashes the work, merges it and removes it, and it does not come back', async () => {
+    const project = await built('a');
+    does(project, 'git reset -q --soft main; git commit -qm All');
+    await run(project);
+    project.git('merge', '--squash', BRANCH);
+    project.commit().remove('a.txt');
+    await run(project.commit());
+    expect(project.tally).toEqual(['work a']);
+  });
+
+  test('takes back their own commit, and it stays away', async () => {
+    const project = await built('a');
+    commitOnBranch(project, { 'note.txt': 'mine' });
+    await run(project);
+    does(project, 'git reset -q --hard HEAD~');
+    await run(project);
+    expect(changedOn(project)).toEqual(['a.txt']);
+  });
+
+  test('commits on an old tip, and neither loses newer work nor brings back withdrawn work', async () => {
+    const project = await built('a', 'b');
+    const old = project.git('rev-parse', BRANCH);
+    project.remove(`${DIR}/tasks/a`);
+    await run(project.write({ [taskFile('c')]: builds('c') }).commit());
+    does(project, `git reset -q --hard ${old}; touch note.txt; git add .; git commit -qm Mine`);
+    await run(project);
+    expect(changedOn(project)).toEqual(['b.txt', 'c.txt', 'note.txt']);
+    expect(project.tally).toEqual(['work a', 'work b', 'work c']);
+  });
+
+  test("merges in another run's work, which is not taken for withdrawn work", async () => {
+    const project = await builtSpec();
+    await run(project.write(playbook({ tasks: { b: builds('b') } })).commit());
+    does(project, `git merge -q --no-edit ${BRANCH}`, SPECS);
+    await runSpecs(project);
+    expect(changedOn(project, SPECS)).toEqual(['a.txt', 'b.txt', FILE]);
+  });
+
+  test('rebases the work, which keeps one commit a task, and can still be withdrawn', async () => {
+    const project = await builtSpec();
+    does(
+      project.write({ 'docs/specs/b.md': spec('**Status:** Ready'), 'README.md': '' }).commit(),
+      'git rebase -q main',
+      SPECS,
+    );
+    expect((await runSpecs(project)).warnings).toEqual([]);
+    expect(project.git('log', '--format=%s', `main..${SPECS}`).match(/^a:/gm)).toHaveLength(1);
+    project.remove(FILE);
+    await runSpecs(project.commit());
+    expect(changedOn(project, SPECS)).toEqual(['b.txt', 'docs/specs/b.md']);
+  });
+
+  test('ticks a criterion, which passes, and adds one, which does not until the base has it', async () => {
+    const project = await builtSpec();
+    does(project, `sed -i 's/\\[ ]/[x]/' ${FILE}; git commit -qam Tick`, SPECS);
+    expect(await runSpecs(project)).toMatchObject({ status: 'passed', warnings: [] });
+    const add = `sed -i 's/a.txt/a.txt -a -d docs/; s/\\[ ]/[x]/' ${FILE}; git commit -qam More`;
+    does(project, add, SPECS);
+    expect(await runSpecs(project)).toMatchObject({ status: 'paused', reason: expect.stringContaining(FILE) });
+    does(project, add, 'main');
+    expect((await runSpecs(project)).status).toBe('passed');
+  });
+
+  test('breaks a check: the agent is told to keep their change, and the spec is no longer complete', async () => {
+    const project = await builtSpec();
+    does(project, 'git mv a.txt mine.txt; git commit -qm Move', SPECS);
+    expect((await runSpecs(project, 'echo "BLOCKED: Which name?"')).status).toBe('paused');
+    expect(project.readOutside('prompt-work-a-02')).toContain('A person has committed changes here too');
+    expect(changedOn(project, SPECS)).toEqual(['mine.txt']);
+  });
+});
+
 describe('a withdrawn task', () => {
   test('loses its commit, and is built anew if it comes back', async () => {
     const project = await built('a', 'b');
@@ -83,6 +181,11 @@ test('a renamed task keeps its work, and is not paid for again', async () => {
   expect((await run(project.write({ 'other.txt': '' }).commit())).status).toBe('passed');
   expect(changedOn(project)).toEqual(['a.txt']);
   expect(project.tally).toEqual(['work a']);
+
+  await run(project.write({ [taskFile('a')]: builds('new') }).commit(), 'touch new.txt');
+  project.remove(`${DIR}/tasks/a`);
+  await run(project.commit());
+  expect(changedOn(project), 'after a new task has had its old id, and has been withdrawn').toEqual(['a.txt']);
 });
 
 test("an agent's work follows its task from a merged branch, and a script after it runs again", async () => {

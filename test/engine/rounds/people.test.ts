@@ -6,7 +6,8 @@ test('isolated, half-done work waits for its answer off the branch, and a follow
   const check = 'test -f "$BATON_TASK_ID.txt"';
   const project = Project.of({ tasks: { price: prompt('Price it', { check }) } }).commit();
   const agent = scriptedAgent({
-    price: 'if [ -f half ]; then echo EUR > price.txt; else mkdir empty; echo done > half; echo "BLOCKED: EUR or USD?"; fi',
+    price:
+      'if [ -f half ]; then echo EUR > price.txt; else mkdir empty; echo done > half; echo "BLOCKED: EUR or USD?"; fi',
     'baton-follow-up-1': '[ $CONVERGE_TASK_ATTEMPT = 01 ] || echo euros > price.txt',
   });
   const run = () => project.run('--isolated', '--agent-command', agent);
