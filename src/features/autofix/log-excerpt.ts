@@ -41,7 +41,7 @@ export function excerptOf(log: string, most: number): string {
   const kept = new Set<number>();
   let size = 0;
   const keep = (index: number, room: number): boolean => {
-    const line = lines[index];
+    const line = served[index];
     if (line === undefined || kept.has(index)) return true;
     const gaps = 1 - Number(kept.has(index - 1)) - Number(kept.has(index + 1));
     const cost = line.length + 1 + gaps * GAP_LENGTH;
@@ -56,7 +56,7 @@ export function excerptOf(log: string, most: number): string {
   keep(0, most);
   keepAll(fromEnd, most / 8);
   const failures = findFailures(lines, annotated);
-  const distinct = withoutRepeats(failures, ({ brief }) => lines[brief.at(-1) ?? 0] ?? '');
+  const distinct = withoutRepeats(failures, ({ brief }) => brief.map((index) => lines[index]).join());
   // Of many failures, the first few are shown whole, and then as many as fit are named.
   const explained = distinct.filter(({ detail }) => detail.length > 0);
   explained.every(({ brief, detail }) => keepAll([...brief, ...detail], most * 0.6));

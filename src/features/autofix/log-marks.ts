@@ -8,14 +8,14 @@ export interface LoggedFailure {
 
 const SURE_MARKS = [
   /^\s*(?:--- FAIL:|not ok\b(?!.*# (?:TODO|SKIP))|[✗✕✖×●✘] (?!Console)|FAIL\b|FAILED\b|\d+\) (?:\S|$))/,
-  /^(?:panic: |fatal error: |WARNING: DATA RACE|thread '.*panicked at|---- .* stdout ----|error\[\w+\]: |_{3,} .* _{3,}$|ERROR: \w+ \()/,
+  /^(?:panic: |fatal error: |WARNING: DATA RACE|thread '.*panicked at|---- .* stdout ----|error\[\w+\]: |_+ \S.* _+$|ERROR: \w+ \()/,
   /(?:\.\.\.| >.*|::\S+) FAILED\b|<<< (?:FAILURE|ERROR)!|^\s*AssertionError\b|^\[ERROR\] .*\.\w+:\[?\d/,
   /^\S+\.\w+(?::\d+(?::\d+)?:?|\(\d+,\d+\):)(?: -)? (?:(?:fatal )?error\b|[EF]\d{3}\b|[CEF]: )|^\S+\.go:\d+:\d+: /,
 ];
 /** ESLint names the file once, above all its problems. */
 const LISTED_ERROR = /^\s+\d+:\d+\s+error\s/;
 const PASSED =
-  /^\s*(?:ok\b|pass(?:ed)?\b|[✓✔√]|--- (?:PASS|SKIP)|=== [A-Z]+ |# Subtest:)|\b0 (?:errors?|fail)|\bPASSED\b|\.\.\. ok$/i;
+  /^\s*(?:ok\b|PASS\b|[✓✔√]|--- (?:PASS|SKIP)|=== [A-Z]+ |# Subtest:)|\b0 (?:errors?|fail)|\bPASSED\b|\.\.\. ok$/;
 const WARNING = /^\s+\d+:\d+\s+warning\s|^(?:\S+: )?warning\b/;
 const FOREIGN_FRAME =
   /^\s*(?:at |❯ )?.*(?:\bnode:[\w/]+:\d|node_modules\/.*:\d)|^\s*(?:duration_ms|type|failureType): /;
