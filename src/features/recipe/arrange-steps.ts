@@ -32,7 +32,7 @@ export function arrangeSteps(job: CiJob, failure?: FailedStep): Arrangement {
   const needsResults = targets.some(({ readsResults }) => readsResults);
   // The recipe has built the tree as it was, so the check builds again.
   const prerequisites = before.filter(
-    (step) => !step.mayFail && (step.kind === 'build' || (needsResults && isCheck(step))),
+    (step) => !step.mayFail && (step.kind === 'build' || step.alsoBuilds || (needsResults && isCheck(step))),
   );
   const failed = [...prerequisites, ...targets];
   const conditions = new Set([undefined, ...targets.map(({ condition }) => condition)]);

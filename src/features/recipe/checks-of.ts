@@ -21,10 +21,18 @@ export interface Checks {
 
 /** Commands come from the workflow's files, and never from a log or an event, which others can write. */
 export function checksOf(job: CiJob, failedStep?: FailedStep): Checks {
-  const { named, failed, others, unreachable } = arrangeSteps(job, failedStep);
+  const { named, preparing, failed, others, unreachable } = arrangeSteps(job, failedStep);
   const end = job.steps.indexOf((failed.at(-1) ?? named[0]) as CiStep);
   const needed = job.steps.slice(0, end < 0 ? undefined : end).filter(({ isNeeded }) => isNeeded);
-  const lost = job.steps.filter((step) => step.wasCheck && !(failed.length === 0 && named.includes(step)));
+  const omissions = [
+    ...job.omitted,
+    ...[...new Set([...preparing.filter(({ prepares }) => prepares.length > 0), ...failed])].flatMap(
+      ({ lacks = [] }) => lacks,
+    ),
+  ];
+  const lost = job.steps.filter(
+    (step) => step.wasCheck && !failed.includes(step) && !(failed.length === 0 && named.includes(step)),
+  );
 
   const uses = new Map<string, number>();
   const toCheck = ({ name, cmd = '' }: CiStep): Check => {
@@ -41,7 +49,7 @@ export function checksOf(job: CiJob, failedStep?: FailedStep): Checks {
       ...unreachable.map(({ name }) => ({ step: name, why: 'runs after the job changes its toolchain' })),
     ],
     missing: [
-      ...job.omitted.filter(({ isNeeded }) => isNeeded).map(({ step, why }) => ({ step, why })),
+      ...omissions.filter(({ isNeeded }) => isNeeded).map(({ step, why }) => ({ step, why })),
       ...needed.map(omit),
     ],
   };

@@ -89,7 +89,7 @@ function legsWith(legs: CiJob[], key: string, value: string, subject: string): C
   return legs.filter((_, index) => leaves[index]?.get(key) === value);
 }
 
-function leavesOf(value: Json, key = ''): [key: string, value: string][] {
+export function leavesOf(value: Json, key = ''): [key: string, value: string][] {
   if (typeof value !== 'object' || value === null) return [[key, String(value ?? '')]];
   return Object.entries(value).flatMap(([name, inner]) => leavesOf(inner, key ? `${key}.${name}` : name));
 }

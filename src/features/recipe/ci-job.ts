@@ -46,7 +46,10 @@ export interface CiStep {
   wasCheck?: boolean;
   /** The script, with its values filled in. */
   run?: string;
+  shell?: string;
   directory?: string;
+  /** The step's own variables, without the job's. */
+  env?: Record<string, string>;
   uses?: string;
   /** The step as one command from the top of the repository. Absent if it cannot be a check. */
   cmd?: string;
@@ -54,10 +57,14 @@ export interface CiStep {
   prepares: RecipeStep[];
   /** Installs what `cmd` runs, for a command that stands in for an action. */
   tools?: RecipeStep[];
+  /** Its own variables that it is run without. */
+  lacks?: Omission[];
   /** Its `if`, when that cannot be decided. */
   condition?: string;
   /** It has `continue-on-error`. */
   mayFail?: boolean;
+  /** It is a check that builds too, so later checks may need it. */
+  alsoBuilds?: boolean;
   /** It judges what earlier checks wrote, such as their coverage. */
   readsResults?: boolean;
 }

@@ -11,6 +11,8 @@ export interface JobOutline extends Omit<Recipe, 'steps'> {
   checks: (Check & { reproduces: boolean })[];
   /** The names of what is dropped although the checks may depend on it. */
   missing: string[];
+  /** The steps that are taken to run, because their `if` cannot be decided. */
+  assumed: { step: string; condition: string }[];
 }
 
 export function outlineJob(job: CiJob, step?: string): JobOutline {
@@ -26,11 +28,14 @@ export function outlineJob(job: CiJob, step?: string): JobOutline {
     checks: checks.map((check) => ({ ...check, reproduces: failed.includes(check) })),
     dropped: [...dropped, ...unchecked.filter(isNew)],
     missing: missing.map((each) => each.step),
+    assumed: job.steps.flatMap(({ name, kind, condition }) =>
+      condition && kind !== 'dropped' ? [{ step: name, condition }] : [],
+    ),
   };
 }
 
 export function renderJob(outline: JobOutline, colors: Colors): string {
-  const { workflow, job, env, services, setup, checks, dropped, missing } = outline;
+  const { workflow, job, env, services, setup, checks, dropped, missing, assumed } = outline;
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? ['', colors.bold(title), ...lines] : [];
   const entry = (name: string, note: string, body: string): string =>
@@ -62,6 +67,10 @@ export function renderJob(outline: JobOutline, colors: Colors): string {
         ({ step, why }) =>
           `  ${oneLine(`${step}: ${why}`)}${missing.includes(step) ? colors.yellow(' (checks may need it)') : ''}`,
       ),
+    ),
+    ...section(
+      'Taken to run',
+      assumed.map(({ step, condition }) => `  ${oneLine(`${step}: if ${condition}`)}`),
     ),
   ].join('\n');
 }

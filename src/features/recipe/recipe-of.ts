@@ -12,6 +12,7 @@ export function recipeOf(job: CiJob, failedStep?: FailedStep): Recipe {
       job.linux && step.kind !== 'check' && ![preparing, failed, others].some((list) => list.includes(step));
     return isUnused ? [{ step: step.name, why: 'prepares for none of the checks' }] : [];
   });
+  const lacking = job.steps.flatMap(({ kind, lacks = [] }) => (kind === 'dropped' ? [] : lacks));
   return {
     workflow: job.workflow,
     job: job.name,
@@ -21,6 +22,6 @@ export function recipeOf(job: CiJob, failedStep?: FailedStep): Recipe {
       ...(checking.includes(step) ? (step.tools ?? []) : []),
       ...(preparing.includes(step) ? step.prepares : []),
     ]),
-    dropped: [...job.omitted.map(({ step, why }) => ({ step, why })), ...dropped],
+    dropped: [...job.omitted, ...dropped, ...lacking].map(({ step, why }) => ({ step, why })),
   };
 }

@@ -1,5 +1,5 @@
 import type { ReadFile } from '../ci-job.js';
-import { effectOf, mayBeOutside, namesPublishing, roleOfName, wordsOf } from './command-effect.js';
+import { effectOf, leavesTree, mayBeOutside, namesPublishing, roleOfName, wordsOf } from './command-effect.js';
 import { followScripts } from './follow-scripts.js';
 import type { Effect, Reach, Role } from './known-commands.js';
 import { type Command, splitCommands } from './split-commands.js';
@@ -10,6 +10,8 @@ export interface Script {
   /** The step's own name, if its author gave it one. */
   title?: string;
   directory: string;
+  /** The names of the variables that it gets. */
+  variables: string[];
   /** It is for bash or sh. */
   isShell: boolean;
 }
@@ -19,27 +21,36 @@ export interface Classified {
   reach: Reach;
   /** It installs or builds, whatever else it does. */
   prepares: boolean;
+  builds: boolean;
+  /** Only names say what some of its commands do. */
+  isOpaque: boolean;
   /** It leaves a program of the project running. */
   startsServer: boolean;
   /** Its commands, and those of the repository's scripts that it runs. */
   commands: Command[];
 }
 
+/** Settings that make a package manager install outside the tree. */
+const INSTALLS_ELSEWHERE =
+  /\b(?:UV_PROJECT_ENVIRONMENT|UV_SYSTEM_PYTHON|POETRY_VIRTUALENVS_CREATE|npm_config_(?:global|prefix|location))\b/i;
+
 export async function classifyScript(
-  { text, title = '', directory, isShell }: Script,
+  { text, title = '', directory, variables, isShell }: Script,
   read: ReadFile,
 ): Promise<Classified> {
   const own = splitCommands(text);
   const inner = await followScripts(own, directory, read);
   const [effects, innerEffects] = [own.map(judge), inner.map(judge)];
   const has = (role: Role): boolean => effects.some((effect) => effect.role === role);
+  const isOpaque =
+    !isShell || has('unknown') || effects.some(({ role, reach }) => role === 'setup' && reach === 'both');
   const facts = {
-    prepares: has('install') || has('build'),
+    prepares: has('install') || has('build') || text.includes('GITHUB_PATH'),
+    builds: has('build'),
+    isOpaque,
     startsServer: own.some(({ inBackground }, index) => inBackground && effects[index]?.reach !== 'machine'),
     commands: [...own, ...inner],
   };
-  const isOpaque =
-    !isShell || has('unknown') || effects.some(({ role, reach }) => role === 'setup' && reach !== 'tree');
   const publishes = isShell
     ? [...effects, ...innerEffects].some(({ role }) => role === 'publish')
     : wordsOf(text).some((word) => /^(?:publish|deploy|push|upload)$/.test(word));
@@ -49,18 +60,28 @@ export async function classifyScript(
   if (!isShell) return { ...facts, role: roleOfTitle(title), reach: 'both' };
 
   const setsVariables = /\bGITHUB_(?:ENV|PATH)\b/.test(text);
-  const reach = reachOf(effects, innerEffects);
+  const reach = reachOf(effects);
+  // The project's own scripts are trusted to stay in its tree, until they are seen to do otherwise.
+  const leaves =
+    mayBeOutside(directory) ||
+    (has('install') && INSTALLS_ELSEWHERE.test([text, ...variables].join(' '))) ||
+    inner.some(leavesTree) ||
+    innerEffects.some((effect) => effect.reach !== 'tree' && (effect.role === 'install' || effect.role === 'setup'));
   return {
     ...facts,
     role: roleOf(effects, roleOfTitle(title), setsVariables),
-    reach: reach === 'tree' && mayBeOutside(directory) ? 'both' : reach,
+    reach: reach === 'tree' && leaves ? 'both' : reach,
   };
 }
 
 function judge(command: Command): Effect {
   const effect = effectOf(command);
-  // `if grep ...` decides nothing by itself.
-  return effect.role === 'assert' && command.isGuarded ? { ...effect, role: 'none' } : effect;
+  // `if grep ...` decides nothing by itself, and `$(tool ...)` only asks for a value.
+  const isQuery =
+    effect.role === 'assert'
+      ? command.isCondition || command.isCaptured
+      : effect.role === 'unknown' && command.isCaptured;
+  return isQuery ? { ...effect, role: 'none' } : effect;
 }
 
 /** "Deploy" says what a step does. "Check the deploy script" does not, if its commands are known. */
@@ -73,6 +94,7 @@ function titlePublishes(title: string, isOpaque: boolean): boolean {
 }
 
 function roleOfTitle(title: string): Classified['role'] {
+  if (/^(?:print|show|list|dump|display)\b/i.test(title)) return 'none';
   const role = roleOfName(title);
   return role === 'assert' ? 'check' : role;
 }
@@ -81,7 +103,8 @@ function roleOf(effects: Effect[], titled: Classified['role'], setsVariables: bo
   const has = (role: Role): boolean => effects.some((effect) => effect.role === role);
   if (has('check')) return 'check';
   if (has('unknown')) {
-    if (titled !== 'unknown') return setsVariables && titled === 'check' ? 'setup' : titled;
+    if (titled !== 'unknown' && !(titled === 'none' && (has('install') || has('build'))))
+      return setsVariables && titled !== 'install' && titled !== 'build' ? 'setup' : titled;
     if (!has('install') && !has('build')) return setsVariables ? 'setup' : has('assert') ? 'check' : 'unknown';
   }
   // A bare `make` does whatever its step is named for.
@@ -92,16 +115,12 @@ function roleOf(effects: Effect[], titled: Classified['role'], setsVariables: bo
   return has('assert') ? 'check' : 'none';
 }
 
-/** The project's own scripts are trusted to stay in its tree, until they are seen to install something elsewhere. */
-function reachOf(effects: Effect[], inner: Effect[]): Reach {
-  const acting = effects.filter(({ role, reach }) => (role !== 'none' && role !== 'assert') || reach !== 'tree');
-  if (acting.every(({ reach }) => reach === 'tree')) {
-    const installs = inner.some(({ role, reach }) => reach !== 'tree' && (role === 'install' || role === 'setup'));
-    return installs ? 'both' : 'tree';
-  }
-  // Downloads and files that come with a tool's installation belong to that installation.
-  const isForMachine = acting.some(({ reach }) => reach === 'machine') && acting.every(({ role }) => role === 'setup');
-  return isForMachine ? 'machine' : 'both';
+function reachOf(effects: Effect[]): Reach {
+  if (effects.every(({ reach }) => reach === 'tree')) return 'tree';
+  // Downloads that come with a tool's installation belong to that installation.
+  const acting = effects.filter(({ role }) => role !== 'none' && role !== 'assert');
+  const isForMachine = acting.every(({ role, reach }) => role === 'setup' && reach !== 'tree');
+  return isForMachine && acting.some(({ reach }) => reach === 'machine') ? 'machine' : 'both';
 }
 
 /** The installs that a check's script begins with, which other work needs too. */

@@ -11,36 +11,47 @@ import {
 import type { Command } from './split-commands.js';
 import { unwrap } from './unwrap.js';
 
+/** Keeps the patterns quick. */
+const LONGEST_LINE = 2000;
 const FILE_COMMAND = /^(?:mkdir|cp|mv|rm|touch|chmod|sed)$/;
 const INTERPRETER = /^(?:bash|sh|node|tsx|ts-node|python[\d.]*|ruby|php|perl|pwsh)$/;
 /** Options of task runners whose value is not a task. */
-const VALUE_OPTION = /^(?:-[CFfw]|-pl|--(?:filter|prefix|cwd|dir|workspace|projects?|config|configuration|profile))$/;
+const VALUE_OPTION =
+  /^(?:-[CFfw]|-pl|--(?:file|filter|prefix|cwd|dir|workspace|projects?|config|configuration|profile))$/;
 const RUNNER_FILE = /^\$\{?GITHUB_(?:ENV|PATH|OUTPUT|STEP_SUMMARY)\}?$|^\/dev\/(?:null|stdout|stderr)$/;
-/** Makes an install that would stay in the tree go elsewhere. */
-const INSTALLS_ELSEWHERE =
-  /(?:^| )(?:--system|--active|--with-deps|UV_PROJECT_ENVIRONMENT=\S*|npm_config_\w+=\S*)(?= |$)/i;
+const USES_OTHER_PLACE = /^(?:sudo|docker|--system|--active|--with-deps)$/;
+/** Settings of which a person has their own. */
+const PERSONAL_FILE = /(?:^|\/)(?:\.env[\w.]*|\.\w+rc(?:\.\w+)?|\.git\/.*|(?:database|settings|config|secrets)\.\w+)$/;
+const PACKAGE_MANAGER = /^(?:npm|pnpm|yarn|bun)$/;
 
 export function effectOf(command: Command): Effect {
   const words = unwrap(command.words);
   const effect = effectOfProgram(words);
-  if (effect.role === 'publish') return effect;
-
-  const written = [...command.writes, ...(words[0] === 'tee' ? words.slice(1).filter((word) => word[0] !== '-') : [])];
-  const files = written.filter((file) => !RUNNER_FILE.test(file));
+  const files = filesWrittenBy(command);
   const isQuiet = effect.role === 'none' || effect.role === 'assert';
-  if (isQuiet && files.length === 0 && words[0] !== 'cd' && words[0] !== 'pushd') return effect;
+  const role = isQuiet && files.length > 0 ? 'setup' : effect.role;
+  if (effect.reach !== 'tree') return { role, reach: effect.reach };
 
-  const leavesTree =
-    command.words.includes('sudo') ||
-    INSTALLS_ELSEWHERE.test(command.words.join(' ')) ||
-    files.some(mayBeOutside) ||
-    (isQuiet && files.length > 0 ? [] : words.slice(1)).some((word) =>
-      mayBeOutside(word.replace(/^-[\w-]+=|^-[a-zA-Z]/, '')),
-    );
-  return {
-    role: isQuiet && files.length > 0 ? 'setup' : effect.role,
-    reach: leavesTree && effect.reach === 'tree' ? 'both' : effect.reach,
-  };
+  const [program = '', ...args] = words;
+  const paths =
+    isQuiet && !/^(?:cd|pushd)$/.test(program) ? [] : args.map((arg) => arg.replace(/^-[\w-]+=|^-[a-zA-Z]/, ''));
+  // A runner's tree holds nothing of a person's, so a workflow deletes and overwrites without a thought.
+  const destroys = /^(?:rm|mv|sed)$/.test(program) && !isQuiet;
+  const replaced = [...files, ...(program === 'cp' ? args.slice(-1) : [])];
+  const isRisky =
+    leavesTree(command) || paths.some(mayBeOutside) || destroys || replaced.some((file) => PERSONAL_FILE.test(file));
+  return { role, reach: isRisky ? 'both' : 'tree' };
+}
+
+/** Whether a command is seen to act outside the tree, whatever its program is. */
+export function leavesTree(command: Command): boolean {
+  return command.words.some((word) => USES_OTHER_PLACE.test(word)) || filesWrittenBy(command).some(mayBeOutside);
+}
+
+function filesWrittenBy({ words, writes }: Command): string[] {
+  const [program, ...args] = unwrap(words);
+  const files = [...writes, ...(program === 'tee' ? args.filter((arg) => !arg.startsWith('-')) : [])];
+  return files.filter((file) => !RUNNER_FILE.test(file));
 }
 
 /** A variable could hold any path. */
@@ -52,16 +63,22 @@ export function mayBeOutside(file: string): boolean {
 function effectOfProgram([file = '', ...args]: string[]): Effect {
   if (!file) return { role: 'none', reach: 'tree' };
   const program = path.posix.basename(file).replace(/(?<=.)@[^@]*$/, '');
-  const line = [program, ...args].join(' ').replaceAll('\n', ' ');
+  const line = [program, ...args].join(' ').replaceAll('\n', ' ').slice(0, LONGEST_LINE);
   // `scripts/test` is the project's own, and not the shell's `test`.
-  const known = KNOWN_COMMANDS.find(([pattern]) => pattern.test(line) && !(file.includes('/') && isWord(program)));
+  const isOwn = file.includes('/') && !/\/bin\//.test(file);
+  const known = isOwn ? undefined : KNOWN_COMMANDS.find(([pattern]) => pattern.test(line));
   const rehearses = ONLY_REHEARSES.test(line);
   if (PUBLISHES.test(line) && !rehearses && known?.[1] !== 'none') return { role: 'publish', reach: 'both' };
   if (known) return { role: known[1], reach: known[2] };
-  if (FILE_COMMAND.test(program)) return { role: 'setup', reach: 'tree' };
+  if (FILE_COMMAND.test(file)) return { role: 'setup', reach: 'tree' };
 
   const isRunner = TASK_RUNNER.test(line);
   const operands = operandsOf(args);
+  if (PACKAGE_MANAGER.test(program) && operands[0]) {
+    // `pnpm vercel` and `yarn playwright install` run a dependency's program.
+    const tool = effectOfProgram(args.slice(args.indexOf(operands[0])));
+    if (tool.role === 'publish' || tool.reach === 'machine') return tool;
+  }
   const names = isRunner ? operands : [...(INTERPRETER.test(program) ? [] : [program]), ...operands.slice(0, 3)];
   const bases = names.map((name) => path.posix.basename(name));
   if (bases.some(namesPublishing)) {
@@ -95,10 +112,6 @@ export function operandsOf(args: string[]): string[] {
       args[index - 1] !== 'workspace' &&
       arg !== 'workspace',
   );
-}
-
-function isWord(program: string): boolean {
-  return /^(?:test|build|env|tree|diff|file|set|type|service|wait)$/.test(program);
 }
 
 export function wordsOf(name: string): string[] {

@@ -36,7 +36,12 @@ export async function followScripts(commands: Command[], directory: string, read
 
 async function scriptsOf([program = '', ...args]: string[], read: ReadFile): Promise<string[]> {
   const operands = operandsOf(args);
-  if (/^(?:npm|pnpm|yarn|bun)$/.test(program)) return packageScripts(await read('package.json'), operands.slice(0, 1));
+  if (/^(?:npm|pnpm|yarn|bun)$/.test(program)) {
+    // `npm ci` is not the script `ci`.
+    const isBuiltIn = !args.includes('run') && /^(?:ci|install)$/.test(operands[0] ?? '');
+    return isBuiltIn ? [] : packageScripts(await read('package.json'), operands.slice(0, 1));
+  }
+  if (program === 'trap') return args.slice(0, 1);
   if (/^(?:run-[sp]|npm-run-all)$/.test(program)) return packageScripts(await read('package.json'), operands);
   if (program === 'make') return makeRules((await read('Makefile')) ?? '', operands);
   const isShell = /^(?:bash|sh|source|\.)$/.test(program);

@@ -30,7 +30,8 @@ export const KNOWN_COMMANDS: [pattern: RegExp, role: Role, reach: Reach][] = [
       'git (?:--no-pager )?(?:status|log|diff|show|rev-parse|describe|branch|ls-files)|go env(?! -w)|go list',
       `${NODE} (?:ls|list|why|config (?:get|list)|cache dir|store path|bin|root)|pip3? (?:list|freeze|show|cache dir)`,
       'uv (?:pip (?:list|freeze)|tree|cache (?:dir|prune))|composer (?:show|config cache-\\S+$)|conda (?:info|list)',
-      'rustup (?:show \\S+|toolchain list|default$)|cargo (?:metadata|tree)|docker (?:ps|images|info|logs|compose (?:logs|ps))',
+      'rustup (?:show \\S+|toolchain list|default$)|cargo (?:metadata|tree)|docker (?:ps|images|info|logs)',
+      'docker[ -]compose (?:-\\S+ \\S+ )*(?:logs|ps)|bundle (?:env|list)',
     ),
     'none',
     'tree',
@@ -88,14 +89,21 @@ export const KNOWN_COMMANDS: [pattern: RegExp, role: Role, reach: Reach][] = [
     'build',
     'tree',
   ],
-  [starts('docker(?: compose|-compose| buildx)? build|configure|autoreconf|meson (?:setup|compile)'), 'build', 'both'],
-  [starts('sleep|curl|wget|nc|wait-on|tar|unzip|gunzip|ln|source|\\.|git (?:clone|fetch|config)'), 'setup', 'both'],
+  [starts('docker(?:[ -]compose(?: -\\S+ \\S+)*| buildx)? build|autoreconf|meson (?:setup|compile)'), 'build', 'both'],
+  [
+    starts(
+      'sleep|curl|wget|nc|wait-on|tar|unzip|gunzip|ln|source|\\.|git (?:clone|fetch|config|submodule)',
+      'docker[ -]compose (?:-\\S+ \\S+ )*(?:up|pull|start|stop|down)|gh (?:release download|extension install)',
+    ),
+    'setup',
+    'both',
+  ],
 ];
 
 /** Commands that send something away, whatever their arguments are called. */
 export const PUBLISHES = starts(
   'git (?:.* )?push|(?:docker|podman|buildah) (?:.* )?(?:push|login|--push\\S*|\\S*(?:push=true|type=registry)\\S*)',
-  'gh (?!release download|--version)\\S+|hub|ssh|scp|sftp|rsync (?:.* )?[\\w.@${}-]+:\\S*|rclone|skopeo|crane|oras|cosign',
+  'gh (?!release download|extension install)\\S+|hub|ssh|scp|sftp|rsync (?:.* )?[\\w.@${}-]+:\\S*|rclone|skopeo|crane|oras|cosign',
   'aws|gcloud|gsutil|az|doctl|heroku|fly|flyctl|vercel|netlify|surge|railway|kamal|cap|eas|fastlane|ansible-playbook',
   'kubectl (?:.* )?(?:apply|create|delete|patch|replace|rollout|scale|set)|helm (?:.* )?(?:install|upgrade|uninstall)',
   '(?:terraform|tofu|terragrunt|pulumi|cdk) (?:.* )?(?:apply|destroy|up|import)|npm (?:dist-tag|deprecate|unpublish)',
@@ -121,7 +129,7 @@ export const WORDS: [pattern: RegExp, role: Role][] = [
   [/^(?:setup|set|prepare|configure|init|initialize|start|create|download|fetch|migrate|seed|enable|wait)$/, 'setup'],
   [/^(?:build|compile|assemble|generate|codegen|bundle|package|dist|precompile)$/, 'build'],
   [
-    /^(?:\w*tests?|testing|specs?|e2e|unit|integration|\w*lint(?:s|er|ers|ing)?|\w*checks?|verify|validate|\w*fmt|format(?:ting)?|(?:go)?vet|types|typing|tsc|prettier|rubocop|mypy|clippy|audit|analy[sz]e|coverage|cov|bench(?:marks?)?|ci)$/,
+    /^(?:\w*tests?|testing|specs?|e2e|unit|integration|\w*lint(?:s|er|ers|ing)?|\w*check(?:s|er)?|\w+hint|verify|validate|\w*fmt|format(?:ting)?|(?:go)?vet|types|typing|tsc|prettier|rubocop|mypy|clippy|audit|analy[sz]e|coverage|cov|bench(?:marks?)?|ci)$/,
     'check',
   ],
 ];

@@ -4,8 +4,10 @@ export interface Command {
   words: string[];
   /** Where its output is redirected to. */
   writes: string[];
-  /** It is a condition or a substitution, so its failure does not end the script. */
-  isGuarded: boolean;
+  /** It follows `if` or `while`, so its failure does not end the script. */
+  isCondition: boolean;
+  /** It is in a substitution, so it is run for its output. */
+  isCaptured: boolean;
   inBackground: boolean;
 }
 
@@ -39,7 +41,13 @@ class Scanner {
 
   /** Reads to the end, or past `closer`. */
   readList(closer?: string): void {
-    const begin = (): Command => ({ words: [], writes: [], isGuarded: closer !== undefined, inBackground: false });
+    const begin = (): Command => ({
+      words: [],
+      writes: [],
+      isCondition: false,
+      isCaptured: closer !== undefined,
+      inBackground: false,
+    });
     let command = begin();
     let subshells = 0;
     const finish = (): void => {
@@ -47,7 +55,7 @@ class Scanner {
       command = begin();
     };
     while (this.at < this.text.length) {
-      if (this.text[this.at] === closer && subshells === 0) break;
+      if (this.text[this.at] === closer && subshells <= 0) break;
       if (this.take(SKIPPED)) continue;
       const operator = this.take(OPERATOR);
       if (operator) {
@@ -62,10 +70,12 @@ class Scanner {
       const redirect = this.take(REDIRECT)?.trim();
       const word = this.take(TEST) ? '[[' : this.readWord(closer);
       if (redirect) {
-        if (/(?<!<)<<-?$/.test(redirect)) this.hereDocuments.push(word);
+        // The here-document of a shell is more commands.
+        const isText = !command.words.some((each) => /^(?:ba)?sh$/.test(each));
+        if (/(?<!<)<<-?$/.test(redirect) && isText) this.hereDocuments.push(word);
         else if (redirect.includes('>') && !/^[\d-]$/.test(word)) command.writes.push(word);
       } else if (command.words.length === 0 && KEYWORDS.has(word)) {
-        command.isGuarded ||= CONDITIONS.has(word);
+        command.isCondition ||= CONDITIONS.has(word);
       } else if (command.words[0] === 'case' && word === 'in') {
         finish();
         this.take(CASE_PATTERN);

@@ -17,6 +17,9 @@ const STAND_INS: Record<string, string> = {
   GITHUB_STEP_SUMMARY: '/dev/null',
 };
 
+/** A check hands nothing on to the next. */
+const CHECK_STAND_INS = { ...STAND_INS, GITHUB_ENV: '/dev/null', GITHUB_PATH: '/dev/null' };
+
 /** The commands that the runner uses for the shells that it knows by name. */
 const SHELLS: Record<string, string> = { python: 'python {0}', pwsh: 'pwsh -command ". \'{0}\'"' };
 
@@ -68,9 +71,9 @@ export function preamble({ script, directory, env }: Invocation, standIns = STAN
 }
 
 /** A step as one command for `bash -c`, from the top of the repository. */
-export function asCommand(invocation: Invocation): string {
+export function asCommand(invocation: Invocation, use: 'check' | 'recipe' = 'check'): string {
   const { script, shell } = invocation;
-  const lines = preamble(invocation, { ...STAND_INS, GITHUB_ENV: '/dev/null', GITHUB_PATH: '/dev/null' });
+  const lines = preamble(invocation, use === 'check' ? CHECK_STAND_INS : STAND_INS);
   if (shell !== undefined && shell !== 'bash' && shell !== 'sh') {
     // Other shells take a file, and PowerShell only one with its own ending.
     const file = `"$folder/step${shell.startsWith('pwsh') ? '.ps1' : ''}"`;
@@ -91,6 +94,6 @@ export function inSequence(commands: string[]): string {
 
 /** A line for the start of a script, which passes these of its outputs on to later steps as variables. */
 export function exportOutputs(variables: [output: string, variable: string][]): string {
-  const edits = variables.map(([output, name]) => `s/^${output}=/${name}=/Ip`).join(';');
-  return `export GITHUB_OUTPUT=$(mktemp); trap 'sed -n "${edits}" "$GITHUB_OUTPUT" >>"$GITHUB_ENV"' EXIT`;
+  const edits = variables.map(([output, name]) => `s/^${output}=/${name}=/p`).join(';');
+  return `export GITHUB_OUTPUT="$GITHUB_ENV.output"; : >"$GITHUB_OUTPUT"\ntrap 'sed -n "${edits}" "$GITHUB_OUTPUT" >>"$GITHUB_ENV"' EXIT`;
 }

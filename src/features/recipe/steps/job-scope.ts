@@ -31,7 +31,7 @@ export interface JobScope {
   exported: ValueMap;
   /** Where in the workspace the repository is checked out. Absent until it is. */
   checkout?: string;
-  /** The job has an `environment`, as those that deploy have. */
+  /** The job has an `environment`, or is named for publishing. */
   deploys: boolean;
   inContainer: boolean;
   /** The steps of each leg of the jobs that this one needs. */

@@ -6,9 +6,9 @@ type Inputs = Record<string, string | undefined>;
 
 /** Later steps do not depend on these. */
 export const UNNEEDED: [pattern: RegExp, why: string][] = [
-  [/cache(?!.*(?:install|apt))(?<!sccache|ccache)|^actions\/cache/, 'only saves or restores a cache'],
-  [/^actions\/upload-artifact/, 'uploads an artifact'],
-  [/changed-files|paths-filter|skip-duplicate|cancel-/, 'decides what to run'],
+  [/(?<!c)cache(?!-apt)/, 'only saves or restores a cache'],
+
+  [/changed-files|paths-filter|skip-duplicate|cancel-|alls-green/, 'only steers the workflow'],
   [/harden-runner|problem-matcher|disk-space|build-space|telemetry|tmate|wrapper-validation/, 'only serves the runner'],
   [/codecov|coveralls|octocov|codeclimate|sonar|report|comment|annotat|summary|upload|slack|notif/, 'reports results'],
 ];
@@ -42,66 +42,53 @@ export interface Equivalent {
   install?: string;
 }
 
-/** Commands that do what an action does, so that its failure can be checked. */
-export const EQUIVALENTS: Record<string, (inputs: Inputs) => Equivalent | undefined> = {
-  'golangci/golangci-lint-action': ({ version = 'latest', args, ...rest }) => {
+/** Commands that do what an action does, so that its failure can be checked. `ref` is the action's pin. */
+export const EQUIVALENTS: Record<string, (inputs: Inputs, ref: string) => Equivalent | undefined> = {
+  'golangci/golangci-lint-action': ({ version = 'latest', args, ...rest }, ref) => {
     if (rest['install-only'] === 'true' || rest['only-new-issues'] === 'true') return undefined;
-    const module = `github.com/golangci/golangci-lint${version.startsWith('v1.') ? '' : '/v2'}/cmd/golangci-lint`;
+    const isFirstVersion = /^v?1\./.test(version) || /^v[1-6]\b/.test(ref);
+    const module = `github.com/golangci/golangci-lint${isFirstVersion ? '' : '/v2'}/cmd/golangci-lint`;
     return {
-      install: `GOTOOLCHAIN=auto go install ${quote(`${module}@${version}`)}`,
+      install: `GOTOOLCHAIN=auto go install ${quote(`${module}@${version.replace(/^(?=\d)/, 'v')}`)}`,
       run: words('"$(go env GOPATH)/bin/golangci-lint" run', args),
     };
   },
   'pre-commit/action': ({ extra_args = '--all-files' }) => ({ run: words(pipx('pre-commit'), 'run', extra_args) }),
-  'j178/prek-action': (inputs) =>
-    inputs['install-only'] === 'true'
-      ? undefined
-      : {
-          run: words(
-            pipx('prek', inputs['prek-version']),
-            'run',
-            inputs['extra-args'] ?? inputs.extra_args ?? '--all-files',
-          ),
-        },
-  'astral-sh/ruff-action': ({ version, args = 'check', src }) => ({ run: words(pipx('ruff', version), args, src) }),
+  'j178/prek-action': ({ extra_args, 'extra-args': args = '--all-files', 'prek-version': version, ...rest }) =>
+    rest['install-only'] === 'true' ? undefined : { run: words(pipx('prek', version), 'run', extra_args ?? args) },
+  'astral-sh/ruff-action': ({ version, args = 'check', src = '.' }) =>
+    // With `--version` the action only installs the tool.
+    args === '--version' ? undefined : { run: words(pipx('ruff', version), args, src) },
   'psf/black': ({ version, options = '--check --diff', src = '.' }) => ({
     run: words(pipx('black', version), options, src),
   }),
-  'crate-ci/typos': ({ files, config }) => ({
-    run: words(pipx('typos'), config && `--config ${quote(config)}`, files),
+  'crate-ci/typos': ({ files, config }, ref) => ({
+    run: words(pipx('typos', /^v\d+\.\d+\.\d+$/.test(ref) ? ref : undefined), option('config', config), files),
   }),
-  'zizmorcore/zizmor-action': ({ version, persona = 'regular', inputs = '.', ...rest }) => ({
-    run: words(
-      pipx('zizmor', version),
-      `--offline --persona ${quote(persona)}`,
-      ...['min-severity', 'min-confidence', 'config'].map((key) => rest[key] && `--${key} ${quote(rest[key])}`),
-      inputs,
-    ),
-  }),
+  // By default the action uploads its findings, and passes.
+  'zizmorcore/zizmor-action': ({ version, inputs = '.', ...rest }) => {
+    const options = ['persona', 'min-severity', 'min-confidence', 'config'].map((key) => option(key, rest[key]));
+    const run = words(pipx('zizmor', version), '--offline', ...options, inputs);
+    return rest['advanced-security'] === 'false' ? { run } : undefined;
+  },
   'embarkstudios/cargo-deny-action': ({ command = 'check', arguments: args = '--all-features', ...rest }) => ({
     install: 'cargo install --locked cargo-deny',
-    run: words(
-      'cargo deny',
-      rest['manifest-path'] && `--manifest-path ${quote(rest['manifest-path'])}`,
-      args,
-      command,
-      rest['command-arguments'],
-    ),
+    run: words('cargo deny', option('manifest-path', rest['manifest-path']), args, command, rest['command-arguments']),
   }),
   'actions-rs/cargo': ({ command, toolchain, args, ...rest }) =>
     rest['use-cross'] === 'true' ? undefined : { run: words('cargo', toolchain && `+${toolchain}`, command, args) },
   'nick-fields/retry': ({ command }) => (command ? { run: command } : undefined),
 };
 
-function pipx(tool: string, version = 'latest'): string {
-  if (version === 'latest') return `pipx run ${tool}`;
+function pipx(tool: string, version = ''): string {
+  if (version === '' || version === 'latest') return `pipx run ${tool}`;
   return `pipx run --spec ${quote(tool + version.replace(/^v?(?=\d)/, '=='))} ${tool}`;
 }
 
+function option(name: string, value: string | undefined): string | undefined {
+  return value && `--${name} ${quote(value)}`;
+}
+
 function words(...parts: (string | undefined)[]): string {
-  return parts
-    .filter(Boolean)
-    .join(' ')
-    .replace(/\s*\n\s*/g, ' ')
-    .trim();
+  return parts.filter(Boolean).join(' ').replaceAll('\n', ' ').trim();
 }

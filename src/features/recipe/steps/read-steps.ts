@@ -18,7 +18,7 @@ import {
 import { readActionStep } from './action-step.js';
 import { type Draft, dropped, type Evaluated, fromTop, type JobScope } from './job-scope.js';
 import { outputsOf } from './outputs.js';
-import { readRunStep } from './run-step.js';
+import { type RunDefinition, readRunStep } from './run-step.js';
 
 /** A job's own list of steps, or that of a composite action which it uses. */
 export interface Frame {
@@ -65,9 +65,9 @@ export async function readSteps(list: Template | undefined, frame: Frame, scope:
     };
 
     let outputs: Value = {};
-    if (runs === false) {
-      scope.steps.push({ ...dropped(step.name, `is skipped by its condition, ${sourceOf(definition.if)}`), ...place });
-    } else outputs = await readStep(definition, { ...step, ...place }, { ...frame, contexts }, scope);
+    if (runs === false)
+      scope.steps.push({ ...(await readSkipped(definition, step, { ...frame, contexts }, scope)), ...place });
+    else outputs = await readStep(definition, { ...step, ...place }, { ...frame, contexts }, scope);
     const outcome = runs === false ? 'skipped' : 'success';
     if (typeof definition.id === 'string') results[definition.id] = { outputs, outcome, conclusion: outcome };
   }
@@ -76,9 +76,25 @@ export async function readSteps(list: Template | undefined, frame: Frame, scope:
 
 type Placed = Evaluated & Pick<Draft, 'outer' | 'condition'>;
 
+/** The condition may have held after all, for a label or a variable. So a check keeps its command, in case it fails. */
+async function readSkipped(definition: TemplateMap, step: Evaluated, frame: Frame, scope: JobScope): Promise<Draft> {
+  const skipped = dropped(step.name, `is skipped by its condition, ${sourceOf(definition.if)}`);
+  if (definition.run === undefined) return skipped;
+  const { kind, cmd } = await readRunStep(runDefinition(definition, step, frame), {
+    ...scope,
+    exported: { ...scope.exported },
+  });
+  return kind === 'check' ? { ...skipped, cmd } : skipped;
+}
+
+function runDefinition(definition: TemplateMap, step: Evaluated, { contexts, defaults }: Frame): RunDefinition {
+  const setting = (key: string): Value => evaluate(definition[key] ?? defaults[key], contexts);
+  return { ...step, run: setting('run'), shell: setting('shell'), directory: setting('working-directory') };
+}
+
 /** Returns the step's outputs. */
 async function readStep(definition: TemplateMap, step: Placed, frame: Frame, scope: JobScope): Promise<Value> {
-  const { contexts, defaults } = frame;
+  const { contexts } = frame;
   const uses = typeof definition.uses === 'string' ? definition.uses : undefined;
   const inputs = evaluateMap(definition.with, contexts);
   const add = (drafts: Draft[]): Value => {
@@ -88,11 +104,7 @@ async function readStep(definition: TemplateMap, step: Placed, frame: Frame, sco
     scope.steps.push(...placed);
     return outputsOf(`steps.${definition.id}.outputs`, placed[0], inputs, `${scope.id}_${scope.steps.length}`);
   };
-  if (uses === undefined) {
-    const setting = (key: string): Value => evaluate(definition[key] ?? defaults[key], contexts);
-    const run = { run: setting('run'), shell: setting('shell'), directory: setting('working-directory') };
-    return add([await readRunStep({ ...step, ...run }, scope)]);
-  }
+  if (uses === undefined) return add([await readRunStep(runDefinition(definition, step, frame), scope)]);
   const local = localPath(uses);
   if (local === undefined) return add(await readActionStep({ ...step, uses, inputs }, scope));
 

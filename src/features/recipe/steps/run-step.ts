@@ -1,5 +1,5 @@
 import type { RunStep } from '../../../core/journal/recipe.js';
-import { type Classified, classifyScript, leadingInstalls } from '../shell/classify-script.js';
+import { type Classified, classifyScript, leadingInstalls, type Script } from '../shell/classify-script.js';
 import { unwrap } from '../shell/unwrap.js';
 import {
   asCommand,
@@ -11,7 +11,7 @@ import {
 } from '../shell/write-script.js';
 import { shownText, textOf, Unknown, type Value, variable } from '../workflow/values.js';
 import { type Draft, dropped, type Evaluated, fromTop, type JobScope, relocate } from './job-scope.js';
-import { isRequiredSecret, mentions, sortVariables, variablesSetBy } from './variables.js';
+import { isOptionalSecret, isRequiredSecret, mentions, sortVariables, variablesSetBy } from './variables.js';
 
 export interface RunDefinition extends Evaluated {
   run: Value;
@@ -24,55 +24,69 @@ const EVENT_VARIABLE = /\$\{?(GITHUB_(?:HEAD_REF|BASE_REF|REF|REF_NAME|EVENT_PAT
 
 export async function readRunStep(step: RunDefinition, scope: JobScope): Promise<Draft> {
   const invocation = invocationOf(step, scope);
-  const isUsable = typeof invocation !== 'string';
-  // A step that cannot be run is still classified, to tell whether later steps will miss it.
-  const text = isUsable ? invocation.script : shownText(step.run).replace(/\$\{\{.*?\}\}/g, '$VALUE');
-  const directory = isUsable ? invocation.directory : undefined;
-  const script = {
-    text,
-    title: step.title,
-    directory: directory ?? '',
-    isShell: isShell(shownText(step.shell) || undefined),
-  };
+  const script = scriptOf(step, invocation, scope);
   const classified = await classifyScript(script, scope.repository.read);
-  const { role, prepares, startsServer } = classified;
-
-  const publishes = role === 'publish' || (role === 'unknown' && scope.deploys);
-  const obstacle = publishes
-    ? 'publishes or deploys'
-    : isUsable
-      ? obstacleTo(step, text, classified, scope)
-      : invocation;
-  for (const name of variablesSetBy(text))
-    scope.exported[name] = obstacle ? new Unknown(`env.${name}`) : variable(name);
-  if (obstacle || !isUsable) {
-    const isNeeded = publishes ? prepares : role !== 'check' && role !== 'none' && !text.includes('GITHUB_ENV');
-    return { ...dropped(step.name, obstacle ?? '', isNeeded), run: text, directory, wasCheck: role === 'check' };
+  const { role } = classified;
+  const drop = (why: string, isNeeded: boolean): Draft => {
+    for (const name of variablesSetBy(script.text)) scope.exported[name] = new Unknown(`env.${name}`);
+    return { ...dropped(step.name, why, isNeeded), run: script.text, wasCheck: role === 'check' };
+  };
+  // In a job that deploys, even `docker compose up` may be the deployment.
+  if (role === 'publish' || (scope.deploys && classified.isOpaque && role !== 'install' && role !== 'build')) {
+    return drop('publishes or deploys', classified.prepares || role === 'setup');
   }
+  const isNeeded = role === 'check' ? classified.builds : role !== 'none';
+  if (typeof invocation === 'string') return drop(invocation, isNeeded);
+  const obstacle = obstacleTo(step, script.text, classified, scope);
+  if (obstacle) return drop(obstacle, isNeeded);
 
   // A variable that a step has exported since must keep its new value.
   const inherited = Object.entries(sortVariables(scope.env).known).filter(([name]) => !(name in scope.exported));
   const jobEnv = Object.fromEntries(inherited.map(([name, value]) => [name, relocate(value, scope)]));
+  for (const name of variablesSetBy(script.text)) {
+    scope.exported[name] = role === 'check' ? new Unknown(`env.${name}`) : variable(name);
+  }
   const draft: Draft = {
     name: step.name,
     kind: role === 'install' || role === 'build' || role === 'check' ? role : 'setup',
-    run: text,
-    directory,
+    run: script.text,
+    shell: invocation.shell,
+    directory: invocation.directory,
+    env: invocation.env,
     cmd: asCommand({ ...invocation, env: { ...jobEnv, ...invocation.env } }),
     prepares: [toRecipeStep(step, invocation, classified)],
+    lacks: sortVariables(step.env).unknown.map(([name, value]) => ({
+      step: `Variable ${name} of ${step.name}`,
+      why: value.why,
+      isNeeded: !isOptionalSecret(name, value) && (role === 'check' || !value.hints.secret),
+    })),
     mayFail: step.mayFail,
     isUnknown: role === 'unknown',
     isQuiet: role === 'none',
-    startsServer,
+    startsServer: classified.startsServer,
   };
   if (role !== 'check') return draft;
 
-  const installs = script.isShell ? leadingInstalls(text) : undefined;
+  const installs = script.isShell ? leadingInstalls(script.text) : undefined;
   const lead = installs && (await classifyScript({ ...script, text: installs, title: '' }, scope.repository.read));
   return {
     ...draft,
     prepares: lead ? [toRecipeStep(step, { ...invocation, script: installs }, lead)] : [],
+    alsoBuilds: classified.builds,
     readsResults: readsResults(step, classified),
+  };
+}
+
+/** A step that cannot be run is still classified, to tell whether later steps will miss it. */
+function scriptOf(step: RunDefinition, invocation: Invocation | string, scope: JobScope): Script {
+  const { script, directory = '' } =
+    typeof invocation === 'string' ? { script: shownText(step.run).replace(/\$\{\{.*?\}\}/g, '$VALUE') } : invocation;
+  return {
+    text: script,
+    title: step.title,
+    directory,
+    variables: Object.keys({ ...scope.env, ...scope.exported, ...step.env }),
+    isShell: isShell(shownText(step.shell) || undefined),
   };
 }
 
@@ -135,10 +149,10 @@ function toRecipeStep({ name, mayFail }: Evaluated, invocation: Invocation, { re
   if (isFixed && !mayFail && preamble({ script, env: {} }).length === 0) {
     return { ...common, run: script, env: invocation.env, ...(shell && { shell }), ...(directory && { directory }) };
   }
-  const run = isShell(shell) ? [...preamble(invocation), script].join('\n') : asCommand(invocation);
+  const run = isShell(shell) ? [...preamble(invocation), script].join('\n') : asCommand(invocation, 'recipe');
   return {
     ...common,
-    run: mayFail ? `trap 'exit 0' EXIT\n${run}` : run,
+    run: mayFail ? `trap 'exit 0' EXIT\n(\n${run}\n)` : run,
     env: {},
     ...(shell && isShell(shell) && { shell }),
   };

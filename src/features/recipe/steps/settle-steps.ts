@@ -46,7 +46,7 @@ function placeUnknown(steps: Draft[]): Draft[] {
   return steps.map((step, index) => {
     if (!step.isUnknown || index < lastCheck) return step;
     if (lastCheck >= 0)
-      return { ...step, ...dropped(step.name, "comes after the job's last check"), readsResults: true };
+      return { ...step, ...dropped(step.name, "comes after the job's last check"), readsResults: true, wasCheck: true };
     return index > lastKnown ? { ...step, kind: 'check', prepares: [] } : step;
   });
 }

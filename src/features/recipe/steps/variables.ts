@@ -27,7 +27,9 @@ export function isOptionalSecret(name: string, { hints: { secret } }: Unknown): 
 
 /** The workflow's own token is mostly passed to lift GitHub's rate limit, so it is not counted here. */
 export function isRequiredSecret(name: string, value: Unknown): boolean {
-  return value.hints.secret !== undefined && value.hints.secret !== TOKEN && !isOptionalSecret(name, value);
+  const { secret } = value.hints;
+  const isToken = secret === TOKEN || /^(?:github|repo)-token$/.test(name);
+  return secret !== undefined && !isToken && !isOptionalSecret(name, value);
 }
 
 export function mentions(script: string, name: string): boolean {

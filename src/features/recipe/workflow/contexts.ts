@@ -30,6 +30,7 @@ export function runnerContext(os: string, arch: string): Unknown {
     debug: '',
     environment: 'github-hosted',
     temp: new Unknown('runner.temp', { text: '${{ runner.temp }}' }),
+    workspace: new Unknown('runner.workspace', { text: `${WORKSPACE}/..` }),
     tool_cache: '/opt/hostedtoolcache',
   });
 }

@@ -1,5 +1,6 @@
 import type { RunStep } from '../../../core/journal/recipe.js';
 import type { CiJob, CiStep, Omission } from '../ci-job.js';
+import { namesPublishing } from '../shell/command-effect.js';
 import { hasRunTimeValue, preamble, quote } from '../shell/write-script.js';
 import { type Draft, type JobScope, relocate } from '../steps/job-scope.js';
 import { readSteps } from '../steps/read-steps.js';
@@ -42,7 +43,7 @@ export async function readLeg({ workflow, job, contexts: given, ...source }: Leg
     ...source,
     env,
     exported: {},
-    deploys: Boolean(job.environment),
+    deploys: Boolean(job.environment) || namesPublishing(`${source.id} ${shownText(evaluate(job.name, given))}`),
     inContainer: image !== '',
     steps: [],
   };
