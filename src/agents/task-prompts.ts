@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Run } from '../core/run.js';
 import { prerequisitesOf } from '../core/schedule/ready.js';
 import { standingRequests } from '../core/schedule/requests.js';
+import { requiredChecks } from '../core/schedule/required-checks.js';
 import type { Task } from '../playbook/model.js';
 import { changedFilesOf } from '../report/changed-files.js';
 import { notesOf } from '../report/closing-notes.js';
@@ -72,7 +73,8 @@ export function verdictPrompt(task: Task, question: string): string {
 
 /** The part of a prompt that says what the task is, and which outputs and checks prove it done. */
 function describeTask(run: Run, task: Task, materials: string[]): string {
-  const { body, skills, inputs, outputs, checks } = task;
+  const { body, skills, inputs, outputs } = task;
+  const checks = requiredChecks(task, run.stateOf(task.id));
   const heading = `# ${task.title}`;
   const prompt = body.kind === 'agent' ? body.prompt : '';
   const vars = Object.entries(task.vars).filter(([name]) => name !== 'wave');

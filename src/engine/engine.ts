@@ -1,8 +1,10 @@
+import type { FailureReason } from '../core/journal/events.js';
 import type { RunStep } from '../core/journal/recipe.js';
 import type { Run } from '../core/run.js';
 import type { Task } from '../playbook/model.js';
 import type { Policy } from '../policy/schema.js';
 import type { Redactor } from '../support/secrets/redactor.js';
+import type { Git } from '../workspace/git/git.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Control } from './converge/control-socket.js';
 import type { Exports } from './setup/command-files.js';
@@ -78,14 +80,30 @@ export interface Engine extends EngineOptions, Tree {
   prepared: Prepared;
   /** The variables that may hold a model's key. */
   keyVariables: string[];
+  /** Set in a work job. */
+  checkout?: WorkCheckout;
+}
+
+export interface WorkCheckout {
+  /** Can fetch from the repository. */
+  git: Git;
+  /** Runs `action` with another commit checked out and set up, and comes back. Undefined if its set-up fails. */
+  atCommit<Result>(commit: string, action: () => Promise<Result>): Promise<Result | undefined>;
 }
 
 /** What a feature may do during a turn. */
 export interface TurnHooks {
+  /** Called before a turn's first step. What it returns fails the task. */
+  beforeTurn?(engine: Engine, task: Task): Promise<Refusal | undefined>;
   /** Adds to the prompt of an agent's attempt. */
   beforeAttempt?(engine: Engine, task: Task): PromptAddition | undefined;
   /** Called when a task has earned its pass, in the tree of its turn. */
   afterPass?(engine: Engine, task: Task): Promise<void>;
+}
+
+export interface Refusal {
+  reason: FailureReason;
+  message: string;
 }
 
 export interface PromptAddition {

@@ -3,6 +3,7 @@ import type { Run } from '../core/run.js';
 import type { Loaded } from '../playbook/load.js';
 import type { Playbook, Task } from '../playbook/model.js';
 import type { Policy } from '../policy/schema.js';
+import type { Git } from '../workspace/git/git.js';
 import type { TurnHooks } from './engine.js';
 
 /** How the engine reaches the features, none of which it knows by name. The entry points supply it. */
@@ -28,6 +29,8 @@ export interface RunEnd {
   policy: Policy;
   ending: Ending;
   files: ResultFiles;
+  /** Set in a plan job, which has the run's commits. */
+  git?: Git;
 }
 
 /** The files of a run's result: the user's own folder, or a commit. Paths are from the project's folder. */

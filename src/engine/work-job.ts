@@ -10,6 +10,7 @@ import { messageOf, UserError } from '../support/errors.js';
 import { listSome } from '../support/text.js';
 import { treeOf } from '../workspace/git/objects.js';
 import { TreeWriter } from '../workspace/git/tree-writer.js';
+import { workCheckout } from './at-commit.js';
 import type { Host } from './engine.js';
 import type { EngineFeatures } from './features.js';
 import { prepareJobTree } from './gate/job-tree.js';
@@ -73,6 +74,7 @@ export async function work(
       const scripts = source.recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? [];
       requireAgents(engine, { setup: [...scripts, ...policy.setup], warn: onWarning });
       const tree = await prepareJobTree(engine, git, writer, job);
+      engine.checkout = workCheckout(engine, git, writer);
       const startedAt = performance.now();
       const clock = { limitMs: policy.limits.jobMinutes * 60_000, elapsedMs: () => performance.now() - startedAt };
       const store = new JobStore({ engine, git, writer, outbox, flush });

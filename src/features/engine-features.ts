@@ -1,4 +1,6 @@
 import type { EngineFeatures } from '../engine/features.js';
+import { judgeFix } from './autofix/judge-fix.js';
+import { describeReproduction, reproduce } from './autofix/reproduce.js';
 import { compile, identifyRun, sourceOf } from './compile.js';
 import { knowledgeFor, learn } from './lessons/learn.js';
 import { saveLessons } from './lessons/lesson-store.js';
@@ -12,6 +14,7 @@ export const ENGINE_FEATURES: EngineFeatures = {
   // The specs come last, because their provisional commit goes on top of all else.
   hooks: [
     { beforeAttempt: knowledgeFor, afterPass: learn, beforeEnd: saveLessons },
+    { beforeTurn: reproduce, beforeAttempt: describeReproduction, beforeEnd: judgeFix },
     { beforeEnd: completeSpecs, asksTheSame: isSameSpec },
   ],
 };

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { incident } from '../core/journal/events.js';
 import type { Run } from '../core/run.js';
 import { publicName } from '../core/run-names.js';
 import { clip } from '../support/text.js';
 import { failuresOf } from './failures.js';
 import { pullWordingOf } from './pull-request-wording.js';
+import { fixOf, reportedFix } from './reported-fix.js';
 import { isEarlierWork, reportedTask, reportTask, usage } from './reported-task.js';
 import { summarize } from './summary.js';
 import { warningsOf } from './warnings.js';
@@ -48,10 +48,7 @@ export const reportSchema = z.object({
     })
     .optional(),
   /** Set on a run that fixes CI. */
-  fix: incident
-    .pick({ id: true, pull: true, workflow: true, unchecked: true })
-    .extend({ checks: z.array(z.string()), mostAttempts: z.number() })
-    .optional(),
+  fix: reportedFix.optional(),
   /** The review threads that a request was made from, each with the task that got the request. */
   threads: z.array(z.object({ id: z.number(), task: z.string() })).optional(),
   pull: z.object({
@@ -107,18 +104,5 @@ export function reportOf(run: Run): Report {
     fix: fixOf(run),
     threads,
     pull: pullWordingOf(run),
-  };
-}
-
-function fixOf({ request, state }: Run): Report['fix'] {
-  if (!request.incident) return undefined;
-  const { id, pull, workflow, unchecked, checks } = request.incident;
-  return {
-    id,
-    pull,
-    workflow,
-    unchecked,
-    checks: checks.map(({ cmd }) => cmd),
-    mostAttempts: state.source?.policy.autofix.attempts ?? 0,
   };
 }

@@ -4,7 +4,6 @@ import { readFindings } from '../../src/agents/verifier.js';
 import { resultPart } from '../../src/core/job-result.js';
 import { parseJournal, parseJson } from '../../src/core/journal/format.js';
 import { validateResult } from '../../src/core/validate-result.js';
-import { deriveCommands } from '../../src/features/autofix/derive-commands.js';
 import { compile } from '../../src/features/compile.js';
 import { parsePage } from '../../src/features/lessons/lesson.js';
 import { lintPlaybook } from '../../src/features/lint/lint-playbook.js';
@@ -178,9 +177,7 @@ test('comment commands and requests', () => {
   fuzz(damaged('{"playbook": "a", "vars": {"b": 1}, "select": ["c"]}'), parseDispatchRequest);
 });
 
-test("workflows, lessons and a verifier's answers", () => {
-  const workflow = exampleFiles('autofix')['.github/workflows/ci.yml'];
-  fuzz(damaged(workflow), (text) => deriveCommands(text, [{ name: 'test (a)', steps: ['Test'] }]), false);
+test("lessons and a verifier's answers", () => {
   fuzz(damaged('---\ntasks: [a]\nseen: 1\ndigest: x\n---\n# A'), (text) => parsePage('a.md', text), false);
   fuzz(
     damaged('So:\n{"criteria": [{"id": 1, "verdict": "pass", "evidence": "x"}]}'),

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { autofixHooks } from '../../src/features/autofix/github-hooks.js';
+import { rerunHooks } from '../../src/features/autofix/rerun-passed.js';
 import { holdoutHooks } from '../../src/features/holdout/github-hooks.js';
 import { routeCiRun } from '../../src/github/triggers/route-ci-run.js';
 import { policyOf } from './fixtures.js';
@@ -26,4 +27,16 @@ test.each([
   const context = { policy: policyOf(policy), workflow: 'baton.yml' };
   const ci = { name: 'CI', path: `.github/workflows/${file}`, conclusion };
   expect(routeCiRun(context, ci, [autofixHooks, holdout])).toEqual(route);
+});
+
+test.each([
+  [1, 'holdout'],
+  [2, 'rerun holdout'],
+])('a pass on attempt %i goes to: %s', async (run_attempt, heard) => {
+  const context = { policy: policyOf(`${fixes('CI')}\n${judges}`), workflow: 'baton.yml' };
+  const features = Object.entries({ rerun: rerunHooks, holdout }).map(([name, { ciRun }]) => ({
+    ciRun: { ...ciRun, handle: async () => name },
+  }));
+  const route = routeCiRun(context, { name: 'CI', path: 'ci.yml', conclusion: 'success', run_attempt }, features);
+  expect('hook' in route && (await route.hook.handle(undefined, undefined))).toBe(heard);
 });

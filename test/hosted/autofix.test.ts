@@ -55,12 +55,12 @@ describe.each(DRIVERS)('%s', (driver) => {
     expect(await repo.github.repository.git('branch', '--list', 'baton/*')).toBe('');
   });
 
-  test('a flaky failure is run again once, and gets no agent call', async () => {
+  test('a failure that does not recur is run again once, and gets no agent call', async () => {
     const files = withStep('run: date > report.xml; test "$GITHUB_WORKFLOW" != CI');
     const repo = await failingPull(driver, MEND, { files, workflowRunAfterToken: false });
     expect([repo.project.tally, repo.tip(), (await repo.ci().at(-1).finished).attempt]).toEqual([[], repo.commit, 2]);
-    expect(repo.told()).toMatch(/flaky or environmental|cannot reproduce/);
-    expect(repo.told()).toMatch(/no agent was called/i);
+    expect(repo.told()).toMatch(/cannot reproduce.*no agent was called/is);
+    expect(repo.told()).not.toContain('flaky');
   });
 
   test('a fork gets a reason', async () => {
@@ -92,10 +92,37 @@ test('a failure that cannot be fixed gets exactly 3 attempts and one hand-over, 
   expect([repo.project.tally.length, repo.handOvers().length]).toEqual([6, 2]);
 });
 
-test('an agent that deletes the failing test gets no push', async () => {
+test('a failure is called flaky once its re-run has passed', async () => {
+  const files = withStep('run: test "$GITHUB_WORKFLOW $GITHUB_RUN_ATTEMPT" != "CI 1"');
+  const repo = await failingPull('app', MEND, { files });
+  expect([repo.project.tally, repo.told()]).toEqual([[], expect.stringMatching(/was flaky.*run again/s)]);
+});
+
+test("a failure that the base has too gets no agent call, and one of the merge alone is fixed on the branch's own files", async () => {
+  const GENERATE = 'tr a-z A-Z < names > NAMES';
+  const steps = `run: ${GENERATE} && git diff --exit-code && test ! -e broken\n      - {name: Lint, run: grep -q . absent}`;
+  const files = { ...example, ...withStep(steps), names: 'a\n', NAMES: 'A\n', broken: '' };
+  const search = 'grep -h "exit code" .converge/journal/*/tasks/fix/exec/ci/*.log';
+  const repo = await drivenBy('workflow', files, { agent: scriptedAgent({ fix: `${GENERATE}; ${search}` }) });
+  const { owner, github, project } = repo;
+  owner.push({ note: '' }, { branch: 'topic' });
+  owner.openPull({ head: 'topic' });
+  await repo.settle();
+  expect([project.tally, github.comments[0].body]).toEqual([[], expect.stringContaining('also fails on main')]);
+
+  owner.push({ broken: null });
+  const head = owner.push({ names: 'b\n' }, { branch: 'topic' });
+  await repo.settle();
+  expect(await github.repository.git('diff', '--name-only', head, 'topic')).toBe('NAMES');
+  expect(await github.repository.git('rev-parse', 'topic^@')).toBe(head);
+  expect(github.comments[0].body).toMatch(/pushed a fix.*merged with its base.*Not checked:.*Lint.*exit code 1/s);
+  expect(project.readOutside('prompt-work-fix-01')).toMatch(/The whole log is in .*## Reproduced here.*\+B/s);
+});
+
+test('a fix that deletes the failing test is offered for review, and not pushed', async () => {
   const repo = await failingPull('workflow', 'rm test/total.test.mjs');
-  expect([repo.tip(), await repo.github.repository.git('branch', '--list', 'baton/*')]).toEqual([repo.commit, '']);
-  expect(repo.told()).toMatch(/found no fix.*protected files.*total.test.mjs/s);
+  expect([repo.project.tally, repo.tip()]).toEqual([['fix'], repo.commit]);
+  expect(repo.told()).toMatch(/for review.*total.test.mjs is a test, and is deleted.*git cherry-pick/s);
 });
 
 test('pushed fixes that CI fails again count across runs, and another pull request has its own count', async () => {
@@ -122,7 +149,7 @@ test('pushed fixes that CI fails again count across runs, and another pull reque
 });
 
 test('where no command can be derived, the fix is offered as unverified; and stop ends it', async () => {
-  const files = withStep('run: node --test ${{ github.workspace }}/test/total.test.mjs');
+  const files = withStep('run: node --test ${{ github.event.pull_request.body }}');
   const repo = await failingPull('workflow', MEND, { files });
   expect([repo.tip(), await repo.file(SOURCE, 'baton/autofix--topic--1')]).toEqual([
     repo.commit,
@@ -136,19 +163,23 @@ test('where no command can be derived, the fix is offered as unverified; and sto
   expect([repo.project.tally, repo.told()]).toEqual([['fix'], expect.stringContaining('is stopped')]);
 });
 
-test('a fix is never pushed over a newer commit', async () => {
+test.each([
+  ['work-1', 0],
+  ['plan-2', 1],
+])("a person's own fix before %s stays as it is, after %i calls", async (before, calls) => {
   const repo = await drivenBy('workflow', example, { agent: scriptedAgent({ fix: MEND }) });
   let newer: string;
   repo.github.settings.beforeJob = (job) => {
-    if (job.name.endsWith('plan-2'))
+    if (job.name.includes(before))
       newer = repo.owner.push({ [SOURCE]: `${example[SOURCE]}// Mine\n` }, { branch: 'topic' });
   };
   repo.owner.push(broken, { branch: 'topic' });
   repo.owner.openPull({ head: 'topic' });
   await repo.settle();
-  expect([repo.github.repository.tip('topic'), repo.github.comments]).toMatchObject([
+  expect([repo.project.tally.length, repo.github.repository.tip('topic'), repo.github.comments]).toMatchObject([
+    calls,
     newer,
-    [{ body: expect.stringContaining('has a newer commit') }],
+    [{ body: expect.stringMatching(/^(?!.*cherry-pick).*has a newer commit/s) }],
   ]);
 });
 

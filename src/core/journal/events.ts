@@ -104,16 +104,30 @@ export const budget = z.object({ usd: amount, tokens: amount, minutes: amount })
 /** `inputTokens` counts cached ones too. What a CLI does not report is absent. */
 const usage = z.object({ inputTokens: count.optional(), outputTokens: count.optional(), usd: amount.optional() });
 
+/** A check that a task need not pass, because of how it failed before the task's first attempt. */
+export const waiver = z.object({ check: id, cause: z.enum(['failing', 'on-base', 'cannot-run']), detail: z.string() });
+
 /** A failed CI run on a pull request, with all that is needed to compile a playbook for its fix. */
 export const incident = z.object({
   /** The id of this try in the pull request's autofix record. */
   id,
   pull: count,
   workflow: z.object({ name: z.string(), file: z.string(), run: count }),
-  checks: z.array(z.object({ id, cmd: z.string() })),
+  /**
+   * A check with no `role` is a step that failed in CI, and one that is `needed` prepares for it. The job's remaining
+   * checks are `other`, or `blocked` if what failed is an install or a build.
+   */
+  checks: z.array(z.object({ id, cmd: z.string(), role: z.enum(['needed', 'blocked', 'other']).optional() })),
   /** Failed steps that no check stands for. */
   unchecked: z.array(z.string()),
-  logs: z.array(z.object({ job: z.string(), excerpt: z.string() })),
+  /** What CI's job has and the recipe leaves out, although the failed steps may depend on it. */
+  missing: z.array(z.string()).optional(),
+  /** `file` holds the whole log, in work jobs. */
+  logs: z.array(z.object({ job: z.string(), excerpt: z.string(), file: z.string().optional() })),
+  /** Set where the run's source is the pull request's merge with its base: the two commits that were merged. */
+  merge: z.object({ head: objectId, base: objectId }).optional(),
+  /** The commit to look for the same failure on, and how the failed steps fared there in CI. */
+  base: z.object({ branch: z.string(), commit: objectId, ci: z.enum(['passed', 'failed']).optional() }).optional(),
   /** What came of earlier attempts, and how many are left. */
   tried: z.array(z.string()),
   attempts: count,
@@ -171,6 +185,7 @@ const turnEvents = [
     slot: z.boolean().optional(),
   }),
   event('checked', { task: id, evidence }),
+  event('checks-waived', { task: id, waivers: z.array(waiver) }),
   event('attempt-started', {
     task: id,
     agent: z.string().optional(),
@@ -334,6 +349,8 @@ export const journalEvent = z.discriminatedUnion('type', [
   event('result-made', { commit: objectId }),
   /** A person's rebase has made a copy of such a commit. */
   event('result-copied', { commit: objectId }),
+  /** What the plan found in a fix for CI: why it needs review, and whether it applies only with the base merged in. */
+  event('fix-judged', { review: z.array(z.string()), needsBase: z.boolean() }),
   event('round-opened', {
     round: count,
     nonce: z.string(),
@@ -371,6 +388,7 @@ export type Unpublished = z.infer<typeof unpublished>[number];
 export type Finding = z.infer<typeof finding>;
 export type Verification = EventOf<'verified'>;
 export type Incident = z.infer<typeof incident>;
+export type Waiver = z.infer<typeof waiver>;
 export type Lesson = z.infer<typeof lesson>;
 export type Draft = z.infer<typeof draft>;
 export type Spawn = z.infer<typeof spawn>;

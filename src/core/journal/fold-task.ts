@@ -25,6 +25,9 @@ export function applyToTask(task: TaskState, event: JournalEvent, position: numb
       task.checkedAt = task.isInSlot ? task.turnAt : task.lastEventAt;
       if (task.currentAttempt) task.currentAttempt.evidence = event.evidence;
       break;
+    case 'checks-waived':
+      task.waivers = event.waivers;
+      break;
     case 'attempt-started':
       task.currentAttempt = {
         number: task.attempts.length + 1,

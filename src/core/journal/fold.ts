@@ -112,6 +112,9 @@ function applyToRun(state: RunState, event: JournalEvent): void {
     case 'result-copied':
       state.results.add(event.commit);
       break;
+    case 'fix-judged':
+      state.fixJudgement = event;
+      break;
     case 'work-merged':
       mergeTasks(state, event);
       break;

@@ -1,5 +1,5 @@
 import type { Edge } from '../../playbook/model.js';
-import type { EventOf, Evidence, Exit, Lesson, Spawn, Trees, WaitReason } from './events.js';
+import type { EventOf, Evidence, Exit, Lesson, Spawn, Trees, WaitReason, Waiver } from './events.js';
 import { noSpending, type Spending } from './spending.js';
 
 export interface Attempt {
@@ -80,6 +80,7 @@ export interface TaskState {
   /** The latest findings, and whether they date from this turn and after its last body. */
   evidence?: Evidence;
   evidenceIsCurrent: boolean;
+  waivers?: Waiver[];
 
   /** What a verifier made of the work as it is. */
   verification?: EventOf<'verified'>;
@@ -177,6 +178,7 @@ export interface RunState {
   head?: EventOf<'head-moved'>;
   /** What is published in place of the head. */
   result?: string;
+  fixJudgement?: EventOf<'fix-judged'>;
   /** Every commit that has been published so. */
   results: Set<string>;
   /** The head of the last pull request that is known to be merged. */

@@ -76,7 +76,10 @@ function afterAttempt(run: Run, task: Task, state: TaskState, attempt: Attempt):
   }
 
   if (!state.evidenceIsCurrent || !state.evidence) return { do: 'check' };
-  return holds(state.evidence) ? conclude(run, task, state) : tryAgain(run, task, state);
+  if (holds(state.evidence)) return conclude(run, task, state);
+  if (task.stopsIfUnchanged && attempt.end?.delta === '0' && succeeded(attempt.end.exit))
+    return { do: 'fail', reason: 'checks', message: withLastFailure('its agent changed nothing', state) };
+  return tryAgain(run, task, state);
 }
 
 /**

@@ -6,6 +6,7 @@ import { finalOutputs } from './final-outputs.js';
 import { digest } from './fingerprint.js';
 import { isUndoneAfterMerge } from './merged-work.js';
 import { playbookChecks } from './repair-task.js';
+import { requiredChecks } from './required-checks.js';
 import { hasContract } from './task-traits.js';
 
 /** What the last gate tests on the final tree. */
@@ -34,6 +35,7 @@ export function gateOf(run: Run): Gate {
   const tasks = state.agentRan
     ? finished
         .filter((task) => task.final)
+        .map((task) => ({ ...task, checks: requiredChecks(task, run.stateOf(task.id)) }))
         .map(withFinalOutputs)
         .map(withScoreCheck)
         .filter(hasContract)

@@ -106,7 +106,7 @@ export async function plan(checkout: JobCheckout, options: PlanOptions): Promise
     if (run.state.ending.status !== 'passed') await undoProvisionalCommits(git, run);
     await warnOfUngatedFiles(git, run, run.state.ending);
     const { policy } = positionOf(run.state).source;
-    await beforeEnd(features, { run, policy, ending: run.state.ending, files: commitResult(git, run) });
+    await beforeEnd(features, { run, policy, ending: run.state.ending, files: commitResult(git, run), git });
   }
   return { run, events };
 }

@@ -15,7 +15,7 @@ import { UserError } from '../../support/errors.js';
 import { covers, isGlob } from '../../support/globs.js';
 import { listSome } from '../../support/text.js';
 import type { Git } from '../../workspace/git/git.js';
-import { pathsIn } from '../../workspace/git/objects.js';
+import { pathsIn, type TreeFile, withFiles } from '../../workspace/git/objects.js';
 import type { EarlierRun } from '../history/adopt-work.js';
 import { adoptWork } from '../history/adopt-work.js';
 import { type BranchState, mergeNewCommits, type NewCommits } from '../history/merge-new-commits.js';
@@ -37,6 +37,8 @@ export interface StartRequest {
   /** Finds the runs whose finished tasks this one may take over. It is called only if a task is left to pay for. */
   earlierRuns?(playbook: Playbook, source: Source): Promise<EarlierRun[]>;
   review?: LateReview;
+  /** Files for work jobs to find, which are never published. Their paths must be ignored ones. */
+  carried?: TreeFile[];
   /** Set when the run's journal is lost: what it had spent. */
   lost?: Budget;
 }
@@ -47,10 +49,23 @@ const RECOVERED =
 export async function startRun(
   git: Git,
   run: Run,
-  { source, request, retry, retryText, retryBy, retryOn, review, lost, isFollowing, earlierRuns }: StartRequest,
+  {
+    source,
+    request,
+    retry,
+    retryText,
+    retryBy,
+    retryOn,
+    review,
+    lost,
+    isFollowing,
+    earlierRuns,
+    carried,
+  }: StartRequest,
   branch: BranchState,
 ): Promise<void> {
   const newCommits = await mergeNewCommits(git, run, source, branch, lost !== undefined);
+  if (carried) await carry(git, run, carried);
   const notes: string[] = [];
   const isOpen = (task: Task): boolean => !task.skip && run.stateOf(task.id).fingerprint !== run.fingerprint(task);
   for (const earlier of (mayUseAgent(run) &&
@@ -83,6 +98,13 @@ export async function startRun(
   if (isWorded) orNote(notes, () => recordRetry(run, asked));
   if (review) orNote(notes, () => recordLateReview(run, review));
   for (const note of notes) run.record({ type: 'noted', note });
+}
+
+async function carry(git: Git, run: Run, files: TreeFile[]): Promise<void> {
+  if (!run.state.head) return;
+  const { commit, snapshot } = run.state.head;
+  const carried = await withFiles(git, snapshot.carried, files);
+  run.record({ type: 'head-moved', commit, snapshot: { ...snapshot, carried } });
 }
 
 /** Reopens the tasks whose work conflicts with new commits, and makes the other tasks' checks due. */

@@ -8,6 +8,7 @@ import type { Check, Task } from '../../playbook/model.js';
 import { tryRead } from '../../support/files.js';
 import { readText } from '../../support/read-text.js';
 import { clip } from '../../support/text.js';
+import { whileCommitted } from '../../workspace/git/while-committed.js';
 import type { Engine } from '../engine.js';
 import type { Finished } from '../process/run-command.js';
 import { runShell } from '../process/shell.js';
@@ -26,9 +27,12 @@ export async function gatherEvidence(
   cache?: CheckCache,
 ): Promise<Evidence> {
   // Checks run an agent's code, which can change a test or write out a secret as well as the agent can.
-  const { result, violations, secrets } = await watchChanges(engine, task, () =>
-    runChecks(engine, task, checks, cache),
-  );
+  const { result, violations, secrets } = await watchChanges(engine, task, () => {
+    const action = (): Promise<CheckResult[]> => runChecks(engine, task, checks, cache);
+    const { status, currentAttempt } = engine.run.stateOf(task.id);
+    const git = task.commitsBeforeChecks && status === 'running' && currentAttempt && engine.checkout?.git;
+    return git ? whileCommitted(git, action) : action();
+  });
   // New files, such as snapshots of tests, are removed without blame.
   const tampered = violations
     .filter(({ how }) => how !== 'added')

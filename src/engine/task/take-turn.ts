@@ -1,6 +1,7 @@
 import type { FailureReason, NewEvent, WaitReason } from '../../core/journal/events.js';
 import { exhaustedFor } from '../../core/schedule/budget.js';
 import { isRecheck, nextStep } from '../../core/schedule/decide-task-step.js';
+import { requiredChecks } from '../../core/schedule/required-checks.js';
 import type { Task } from '../../playbook/model.js';
 import { listSome } from '../../support/text.js';
 import type { Engine } from '../engine.js';
@@ -52,6 +53,10 @@ export async function takeTurn(
     const problem = await runTaskHooks(engine, task, 'task:start');
     if (problem) return fail(engine, task, 'hook', problem);
   }
+  for (const feature of engine.features.hooks) {
+    const refusal = await feature.beforeTurn?.(engine, task);
+    if (refusal) return fail(engine, task, refusal.reason, refusal.message);
+  }
 
   for (;;) {
     const step = nextStep(run, task);
@@ -99,7 +104,8 @@ async function check(engine: Engine, task: Task): Promise<void> {
   const outputs = currentAttempt ? [] : outputProblems(engine.root, task.outputs);
   const { haltWhen = [], waveCheck } = task.loop?.kind === 'converger' ? task.loop : {};
   const halting = haltWhen.length > 0 || !waveCheck ? haltWhen : [waveCheck];
-  const checks = currentAttempt || reopening?.cause === 'upstream' ? task.checks : [...task.checks, ...halting];
+  const required = requiredChecks(task, engine.run.stateOf(task.id));
+  const checks = currentAttempt || reopening?.cause === 'upstream' ? required : [...required, ...halting];
   const evidence = outputs.length > 0 ? { outputs, checks: [] } : await gatherEvidence(engine, task, checks);
   engine.run.record({ type: 'checked', task: task.id, evidence });
 }

@@ -1,24 +1,36 @@
 import type { Incident } from '../../core/journal/events.js';
-import { workflowFileOf } from '../../github/ci-runs.js';
-import { ignoreStatus, type Repo, withRetry } from '../../github/repo.js';
+import { type CiRun, workflowFileOf } from '../../github/ci-runs.js';
+import { type Repo, withRetry } from '../../github/repo.js';
 import type { Policy } from '../../policy/policy.js';
-import { deriveCommands } from './derive-commands.js';
+import { decodeText, UnreadableText } from '../../support/encoding.js';
+import { UserError } from '../../support/errors.js';
+import type { Git } from '../../workspace/git/git.js';
+import type { TreeFile } from '../../workspace/git/objects.js';
+import { fetchCommit } from '../../workspace/git/refs.js';
+import type { CiJob } from '../recipe/ci-job.js';
+import { readCiJobs } from '../recipe/read-jobs.js';
+import { type ChosenChecks, chooseChecks, type FinishedJob, failedStepsOf } from './choose-checks.js';
 import { ciAttemptId, type FixCandidate } from './eligibility.js';
-import { excerptOf } from './log-excerpt.js';
+import { presentLogs, readLogs } from './job-logs.js';
+import { groupByFailedStep } from './log-excerpt.js';
 import { attemptsUsed, changeRecord } from './record.js';
-
-const MOST_LOGS = 4;
-const EXCERPT_CHARACTERS = 16_000;
-/** Only the end of a longer log is kept. */
-const MOST_LOG_BYTES = 32 * 1024 * 1024;
+import { findTestedCommit, type TestedCommit } from './tested-commit.js';
 
 export interface IncidentOptions {
   /** This workflow run and its attempt. */
   id: string;
   policy: Policy['autofix'];
-  /** The text of the workflow that failed, at its commit. */
-  workflowText: string;
+  /** Has the pull request's head. */
+  git: Git;
   redact(text: string): string;
+}
+
+export interface OpenedIncident {
+  incident: Incident;
+  /** The commit that CI tested. */
+  commit: string;
+  chosen: ChosenChecks;
+  logFiles: TreeFile[];
 }
 
 /**
@@ -27,32 +39,23 @@ export interface IncidentOptions {
 export async function openIncident(
   repo: Repo,
   { ci, pull }: FixCandidate,
-  options: IncidentOptions,
-): Promise<{ incident: Incident; setup: string[] }> {
-  const { id, policy, workflowText, redact } = options;
-  const { api, at } = repo;
-  const jobs = await withRetry(() =>
-    api.paginate(api.rest.actions.listJobsForWorkflowRun, { ...at, run_id: ci.id, filter: 'latest', per_page: 100 }),
-  );
-  const failed = jobs.filter(({ conclusion }) => conclusion === 'failure');
-  const derived = deriveCommands(
-    workflowText,
-    failed.map(({ name, steps = [] }) => ({
-      name,
-      steps: steps.filter(({ conclusion }) => conclusion === 'failure').map((step) => step.name),
-    })),
-  );
-  const isStated = policy.checks.length > 0;
-
-  const shown = failed.slice(0, MOST_LOGS);
-  const logs = [];
-  for (const job of shown) {
-    const log = await withRetry(() => download(repo, job.id));
-    logs.push({
-      job: job.name,
-      excerpt: log === undefined ? '(The log is gone.)' : excerptOf(redact(log), EXCERPT_CHARACTERS / shown.length),
-    });
-  }
+  { id, policy, git, redact }: IncidentOptions,
+): Promise<OpenedIncident> {
+  const failed = (await listJobs(repo, ci.id)).filter(({ conclusion }) => conclusion === 'failure');
+  const jobLogs = await readLogs(repo, groupByFailedStep(failed), redact);
+  const tested = await findTestedCommit(git, {
+    event: ci.event,
+    pull: pull.number,
+    head: ci.head_sha,
+    baseTip: pull.base.sha,
+    log: jobLogs.find(({ text }) => text)?.text ?? '',
+  });
+  const chosen = chooseChecks(await readJobs(git, tested.commit, ci), failed, policy.checks);
+  const targets = failed.filter(({ name }) => chosen.jobs.includes(name));
+  const baseCi = tested.base && (await resultOnBase(repo, ci, tested.base, targets));
+  // A command that the base's own CI never runs may well fail there, and that would prove nothing.
+  const isComparable = baseCi === 'failed' || (policy.checks.length === 0 && (await sharesWorkflow(git, tested, ci)));
+  const { logs, files } = presentLogs(jobLogs, pull.number);
 
   const own = { id, cause: ciAttemptId(ci), commit: ci.head_sha, attempts: 1, tried: [] };
   const record = await changeRecord(repo, pull.number, (now) => ({
@@ -63,27 +66,70 @@ export async function openIncident(
     id,
     pull: pull.number,
     workflow: { name: ci.name ?? 'CI', file: workflowFileOf(ci), run: ci.id },
-    checks: isStated ? policy.checks.map((cmd, index) => ({ id: `check-${index + 1}`, cmd })) : derived.checks,
-    unchecked: isStated ? [] : derived.left,
+    checks: chosen.checks,
+    unchecked: chosen.unchecked,
+    missing: chosen.missing,
     logs,
+    merge: tested.merge,
+    base:
+      tested.base && isComparable ? { branch: pull.base.ref, commit: tested.base, ci: baseCi || undefined } : undefined,
     tried: record.tries.flatMap(({ tried }) => tried),
     attempts: Math.max(1, policy.attempts - attemptsUsed(record) + own.attempts),
   };
-  return { incident, setup: derived.setup };
+  return { incident, commit: tested.commit, chosen, logFiles: files };
 }
 
-async function download({ api, at }: Repo, job: number): Promise<string | undefined> {
-  const request = { parseSuccessResponseBody: false };
-  const response = await api.rest.actions
-    .downloadJobLogsForWorkflowRun({ ...at, job_id: job, request })
-    .catch(ignoreStatus(404, 410));
-  if (!response) return undefined;
+function listJobs({ api, at }: Repo, run: number) {
+  return withRetry(() =>
+    api.paginate(api.rest.actions.listJobsForWorkflowRun, { ...at, run_id: run, filter: 'latest', per_page: 100 }),
+  );
+}
 
-  const chunks: Uint8Array[] = [];
-  let bytes = 0;
-  for await (const chunk of response.data as AsyncIterable<Uint8Array>) {
-    chunks.push(chunk);
-    for (bytes += chunk.length; bytes > MOST_LOG_BYTES; ) bytes -= chunks.shift()?.length ?? bytes;
-  }
-  return Buffer.concat(chunks).toString();
+/** A workflow that cannot be read has no jobs, so its failures go unchecked. */
+async function readJobs(git: Git, commit: string, ci: CiRun): Promise<CiJob[]> {
+  const read = async (file: string): Promise<string | undefined> => {
+    const bytes = await git.readFile(commit, file);
+    try {
+      return bytes && decodeText(bytes);
+    } catch (error) {
+      if (error instanceof UnreadableText) return undefined;
+      throw error;
+    }
+  };
+  return readCiJobs({ file: workflowFileOf(ci), read, event: ci.event }).catch((error) =>
+    error instanceof UserError ? [] : Promise.reject(error),
+  );
+}
+
+async function sharesWorkflow(git: Git, { commit, base }: TestedCommit, ci: CiRun): Promise<boolean> {
+  if (!base || !(await fetchCommit(git, base).catch(() => undefined))) return false;
+  const blobAt = (revision: string) =>
+    git.maybe(['rev-parse', '--verify', '--quiet', `${revision}:${workflowFileOf(ci)}`]);
+  return (await blobAt(commit)) === (await blobAt(base));
+}
+
+/** How the steps that failed for the pull request fared in the same workflow's latest run on the base commit. */
+async function resultOnBase(
+  repo: Repo,
+  ci: CiRun,
+  base: string,
+  failed: FinishedJob[],
+): Promise<'passed' | 'failed' | undefined> {
+  const { data } = await withRetry(() =>
+    repo.api.rest.actions.listWorkflowRunsForRepo({ ...repo.at, head_sha: base, per_page: 100 }),
+  );
+  const run = data.workflow_runs.find(
+    (each) => workflowFileOf(each) === workflowFileOf(ci) && ['success', 'failure'].includes(each.conclusion ?? ''),
+  );
+  const there = run ? await listJobs(repo, run.id) : [];
+  const conclusions = new Set(
+    failed.flatMap((job) => {
+      const steps = there.find(({ name }) => name === job.name)?.steps ?? [];
+      return failedStepsOf(job).map(
+        ({ name, occurrence = 0 }) => steps.filter((step) => step.name === name)[occurrence]?.conclusion,
+      );
+    }),
+  );
+  if (conclusions.size !== 1) return undefined;
+  return conclusions.has('success') ? 'passed' : conclusions.has('failure') ? 'failed' : undefined;
 }

@@ -1,9 +1,9 @@
 import type { StartRequest } from '../../engine/plan/start-run.js';
 import { requireCommit } from '../../engine/source-commit.js';
-import { readCiRun, workflowFileOf } from '../../github/ci-runs.js';
+import { readCiRun } from '../../github/ci-runs.js';
 import type { StartContext } from '../../github/hooks.js';
 import { SkipRun } from '../../github/skip-run.js';
-import { decodeText } from '../../support/encoding.js';
+import { combineSetup } from './combine-setup.js';
 import { checkEligibility, ciAttemptId } from './eligibility.js';
 import { openIncident } from './incident.js';
 import { AUTOFIX } from './playbook.js';
@@ -22,20 +22,22 @@ export async function startRequestForFix(context: StartContext, ciRun: number): 
   if (workflowRun.attempt === 1 && record.tries.some(({ cause }) => cause === ciAttemptId(found.ci)))
     throw new SkipRun('This failure has been taken up already.');
 
-  const commit = await requireCommit(git, pull.head.sha);
-  const { incident, setup } = await openIncident(repo, found, {
+  await requireCommit(git, pull.head.sha);
+  const { incident, commit, chosen, logFiles } = await openIncident(repo, found, {
     id: `${workflowRun.id}.${workflowRun.attempt}`,
     policy: policy.autofix,
-    workflowText: decodeText((await git.readFile(commit, workflowFileOf(found.ci))) ?? Buffer.alloc(0)),
+    git,
     redact,
   });
+  const { setup, recipe } = combineSetup(policy, chosen);
   // A lost job may have spent money, so the fix is not started again within its run.
   const limits = { ...policy.limits, lostJobs: 1 };
   return {
     source: {
-      ...{ commit, project: '.', base: pull.head.ref, isDefault: false },
-      policy: { ...policy, limits, setup: policy.setup.length > 0 ? policy.setup : setup },
+      ...{ commit, project: '.', base: pull.head.ref, isDefault: false, recipe },
+      policy: { ...policy, limits, setup },
     },
     request: { playbook: AUTOFIX, vars: {}, select: [], stub: false, perJob: 'auto', incident },
+    carried: logFiles,
   };
 }

@@ -16,7 +16,7 @@ permissions:
   statuses: write
 jobs:
   baton:
-    if: github.event.workflow_run.conclusion != 'success'
+    if: github.event.workflow_run.conclusion != 'success' || github.event.workflow_run.run_attempt > 1
     uses: OWNER/baton/.github/workflows/playbook.yml@main
     with:
       request: ${{ inputs.request }}
