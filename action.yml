@@ -6,7 +6,7 @@ branding:
 
 inputs:
   mode:
-    description: '"run" does the whole playbook in this job. "plan" and "work" do it in rounds of matrix jobs. "holdout-fetch", "holdout-run" and "holdout-report" are the jobs of a holdout repository.'
+    description: '"run" does the whole playbook in this job. "plan" and "work" do it in rounds of matrix jobs, and "recipe" prepares a work job to replay the set-up of CI. "holdout-fetch", "holdout-run" and "holdout-report" are the jobs of a holdout repository.'
     default: run
   playbook:
     description: The playbook's name. By default, the playbooks and specs that the push or pull request changed.
@@ -64,6 +64,8 @@ outputs:
     description: The next round's jobs, as a JSON array of strings.
   has-work:
     description: '"true" if the matrix is not empty, else "false".'
+  has-recipe:
+    description: 'From "plan", "true" if work jobs have set-up actions, tools or services of CI to replay. From "recipe", "true" if the action that replays them is ready.'
   journal:
     description: The handle of the checkpoint that this step saved.
   status:

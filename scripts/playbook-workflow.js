@@ -74,7 +74,10 @@ function plan(job, given) {
     },
     env: { HAS_APP: expression("secrets.app-private-key != ''") },
     outputs: Object.fromEntries(
-      ['matrix', 'has-work', 'journal', 'status'].map((name) => [name, expression(`steps.plan.outputs.${name}`)]),
+      ['matrix', 'has-work', 'has-recipe', 'journal', 'status'].map((name) => [
+        name,
+        expression(`steps.plan.outputs.${name}`),
+      ]),
     ),
     steps: [
       ...checkouts,
@@ -107,7 +110,28 @@ function plan(job, given) {
   };
 }
 
+// Set-up actions look for the project at the top of the workspace. With a recipe it goes there, and Baton goes inside
+// .git, the one folder that no repository can have. `uses` takes no expression, so each layout has its own work step.
 function work(round) {
+  const hasRecipe = `${output(round, 'has-recipe')} == 'true'`;
+  const journal = expression(output(round, 'journal'));
+  const checkOut = (step, path) => ({
+    ...step,
+    with: { ...step.with, path: expression(`${hasRecipe} && '${path}' || '${step.with.path}'`) },
+  });
+  const workStep = (step, folder) => ({
+    name: 'Work',
+    ...step,
+    with: {
+      mode: 'work',
+      'working-directory': folder,
+      job: expression('matrix.job'),
+      journal,
+      'agent-command': expression('inputs.agent-command'),
+      env: expression('secrets.env'),
+    },
+    env: Object.fromEntries(KEYS.map((name) => [name, expression(`secrets.${name}`)])),
+  });
   return {
     needs: `plan-${round}`,
     if: hasWork(round),
@@ -116,19 +140,25 @@ function work(round) {
     'cache-mode': 'read',
     strategy: { 'fail-fast': false, matrix: { job: expression(`fromJSON(${output(round, 'matrix')})`) } },
     steps: [
-      ...checkouts,
+      checkOut(checkouts[0], '.'),
+      checkOut(checkouts[1], '.git/baton-action'),
       {
-        uses: './baton',
-        with: {
-          mode: 'work',
-          'working-directory': directory,
-          job: expression('matrix.job'),
-          journal: expression(output(round, 'journal')),
-          'agent-command': expression('inputs.agent-command'),
-          env: expression('secrets.env'),
-        },
-        env: Object.fromEntries(KEYS.map((name) => [name, expression(`secrets.${name}`)])),
+        name: 'Read the recipe',
+        id: 'recipe',
+        if: hasRecipe,
+        uses: './.git/baton-action',
+        with: { mode: 'recipe', journal },
       },
+      // If this fails, the work step runs no task, and tells the plan why.
+      {
+        name: "Replay CI's set-up",
+        if: "steps.recipe.outputs.has-recipe == 'true'",
+        uses: './.git/baton-recipe',
+        'continue-on-error': true,
+        'timeout-minutes': 60,
+      },
+      workStep({ if: hasRecipe, uses: './.git/baton-action' }, `./${expression('inputs.working-directory')}`),
+      workStep({ if: `${output(round, 'has-recipe')} != 'true'`, uses: './baton' }, directory),
     ],
   };
 }

@@ -107,6 +107,7 @@ jobs:
     outputs:
       matrix: ${{ steps.plan.outputs.matrix }}
       has-work: ${{ steps.plan.outputs.has-work }}
+      has-recipe: ${{ steps.plan.outputs.has-recipe }}
       journal: ${{ steps.plan.outputs.journal }}
       status: ${{ steps.plan.outputs.status }}
     steps:
@@ -164,17 +165,48 @@ jobs:
       - name: Check out the project
         uses: actions/checkout@v6
         with:
-          path: project
+          path: ${{ needs.plan-1.outputs.has-recipe == 'true' && '.' || 'project' }}
           persist-credentials: false
       - name: Check out Baton, at the commit of this workflow
         uses: actions/checkout@v6
         with:
           repository: ${{ fromJSON(toJSON(job)).workflow_repository }}
           ref: ${{ fromJSON(toJSON(job)).workflow_sha }}
-          path: baton
+          path: ${{ needs.plan-1.outputs.has-recipe == 'true' && '.git/baton-action' || 'baton' }}
           sparse-checkout: dist
           persist-credentials: false
-      - uses: ./baton
+      - name: Read the recipe
+        id: recipe
+        if: needs.plan-1.outputs.has-recipe == 'true'
+        uses: ./.git/baton-action
+        with:
+          mode: recipe
+          journal: ${{ needs.plan-1.outputs.journal }}
+      - name: Replay CI's set-up
+        if: steps.recipe.outputs.has-recipe == 'true'
+        uses: ./.git/baton-recipe
+        continue-on-error: true
+        timeout-minutes: 60
+      - name: Work
+        if: needs.plan-1.outputs.has-recipe == 'true'
+        uses: ./.git/baton-action
+        with:
+          mode: work
+          working-directory: ./${{ inputs.working-directory }}
+          job: ${{ matrix.job }}
+          journal: ${{ needs.plan-1.outputs.journal }}
+          agent-command: ${{ inputs.agent-command }}
+          env: ${{ secrets.env }}
+        env:
+          ANTHROPIC_API_KEY: ${{ secrets.ANTHROPIC_API_KEY }}
+          CLAUDE_CODE_OAUTH_TOKEN: ${{ secrets.CLAUDE_CODE_OAUTH_TOKEN }}
+          OPENAI_API_KEY: ${{ secrets.OPENAI_API_KEY }}
+          GEMINI_API_KEY: ${{ secrets.GEMINI_API_KEY }}
+          DASHSCOPE_API_KEY: ${{ secrets.DASHSCOPE_API_KEY }}
+          MOONSHOT_API_KEY: ${{ secrets.MOONSHOT_API_KEY }}
+      - name: Work
+        if: needs.plan-1.outputs.has-recipe != 'true'
+        uses: ./baton
         with:
           mode: work
           working-directory: project/${{ inputs.working-directory }}
@@ -206,6 +238,7 @@ jobs:
     outputs:
       matrix: ${{ steps.plan.outputs.matrix }}
       has-work: ${{ steps.plan.outputs.has-work }}
+      has-recipe: ${{ steps.plan.outputs.has-recipe }}
       journal: ${{ steps.plan.outputs.journal }}
       status: ${{ steps.plan.outputs.status }}
     steps:
@@ -264,17 +297,48 @@ jobs:
       - name: Check out the project
         uses: actions/checkout@v6
         with:
-          path: project
+          path: ${{ needs.plan-2.outputs.has-recipe == 'true' && '.' || 'project' }}
           persist-credentials: false
       - name: Check out Baton, at the commit of this workflow
         uses: actions/checkout@v6
         with:
           repository: ${{ fromJSON(toJSON(job)).workflow_repository }}
           ref: ${{ fromJSON(toJSON(job)).workflow_sha }}
-          path: baton
+          path: ${{ needs.plan-2.outputs.has-recipe == 'true' && '.git/baton-action' || 'baton' }}
           sparse-checkout: dist
           persist-credentials: false
-      - uses: ./baton
+      - name: Read the recipe
+        id: recipe
+        if: needs.plan-2.outputs.has-recipe == 'true'
+        uses: ./.git/baton-action
+        with:
+          mode: recipe
+          journal: ${{ needs.plan-2.outputs.journal }}
+      - name: Replay CI's set-up
+        if: steps.recipe.outputs.has-recipe == 'true'
+        uses: ./.git/baton-recipe
+        continue-on-error: true
+        timeout-minutes: 60
+      - name: Work
+        if: needs.plan-2.outputs.has-recipe == 'true'
+        uses: ./.git/baton-action
+        with:
+          mode: work
+          working-directory: ./${{ inputs.working-directory }}
+          job: ${{ matrix.job }}
+          journal: ${{ needs.plan-2.outputs.journal }}
+          agent-command: ${{ inputs.agent-command }}
+          env: ${{ secrets.env }}
+        env:
+          ANTHROPIC_API_KEY: ${{ secrets.ANTHROPIC_API_KEY }}
+          CLAUDE_CODE_OAUTH_TOKEN: ${{ secrets.CLAUDE_CODE_OAUTH_TOKEN }}
+          OPENAI_API_KEY: ${{ secrets.OPENAI_API_KEY }}
+          GEMINI_API_KEY: ${{ secrets.GEMINI_API_KEY }}
+          DASHSCOPE_API_KEY: ${{ secrets.DASHSCOPE_API_KEY }}
+          MOONSHOT_API_KEY: ${{ secrets.MOONSHOT_API_KEY }}
+      - name: Work
+        if: needs.plan-2.outputs.has-recipe != 'true'
+        uses: ./baton
         with:
           mode: work
           working-directory: project/${{ inputs.working-directory }}
@@ -306,6 +370,7 @@ jobs:
     outputs:
       matrix: ${{ steps.plan.outputs.matrix }}
       has-work: ${{ steps.plan.outputs.has-work }}
+      has-recipe: ${{ steps.plan.outputs.has-recipe }}
       journal: ${{ steps.plan.outputs.journal }}
       status: ${{ steps.plan.outputs.status }}
     steps:
@@ -364,17 +429,48 @@ jobs:
       - name: Check out the project
         uses: actions/checkout@v6
         with:
-          path: project
+          path: ${{ needs.plan-3.outputs.has-recipe == 'true' && '.' || 'project' }}
           persist-credentials: false
       - name: Check out Baton, at the commit of this workflow
         uses: actions/checkout@v6
         with:
           repository: ${{ fromJSON(toJSON(job)).workflow_repository }}
           ref: ${{ fromJSON(toJSON(job)).workflow_sha }}
-          path: baton
+          path: ${{ needs.plan-3.outputs.has-recipe == 'true' && '.git/baton-action' || 'baton' }}
           sparse-checkout: dist
           persist-credentials: false
-      - uses: ./baton
+      - name: Read the recipe
+        id: recipe
+        if: needs.plan-3.outputs.has-recipe == 'true'
+        uses: ./.git/baton-action
+        with:
+          mode: recipe
+          journal: ${{ needs.plan-3.outputs.journal }}
+      - name: Replay CI's set-up
+        if: steps.recipe.outputs.has-recipe == 'true'
+        uses: ./.git/baton-recipe
+        continue-on-error: true
+        timeout-minutes: 60
+      - name: Work
+        if: needs.plan-3.outputs.has-recipe == 'true'
+        uses: ./.git/baton-action
+        with:
+          mode: work
+          working-directory: ./${{ inputs.working-directory }}
+          job: ${{ matrix.job }}
+          journal: ${{ needs.plan-3.outputs.journal }}
+          agent-command: ${{ inputs.agent-command }}
+          env: ${{ secrets.env }}
+        env:
+          ANTHROPIC_API_KEY: ${{ secrets.ANTHROPIC_API_KEY }}
+          CLAUDE_CODE_OAUTH_TOKEN: ${{ secrets.CLAUDE_CODE_OAUTH_TOKEN }}
+          OPENAI_API_KEY: ${{ secrets.OPENAI_API_KEY }}
+          GEMINI_API_KEY: ${{ secrets.GEMINI_API_KEY }}
+          DASHSCOPE_API_KEY: ${{ secrets.DASHSCOPE_API_KEY }}
+          MOONSHOT_API_KEY: ${{ secrets.MOONSHOT_API_KEY }}
+      - name: Work
+        if: needs.plan-3.outputs.has-recipe != 'true'
+        uses: ./baton
         with:
           mode: work
           working-directory: project/${{ inputs.working-directory }}
@@ -406,6 +502,7 @@ jobs:
     outputs:
       matrix: ${{ steps.plan.outputs.matrix }}
       has-work: ${{ steps.plan.outputs.has-work }}
+      has-recipe: ${{ steps.plan.outputs.has-recipe }}
       journal: ${{ steps.plan.outputs.journal }}
       status: ${{ steps.plan.outputs.status }}
     steps:
@@ -464,17 +561,48 @@ jobs:
       - name: Check out the project
         uses: actions/checkout@v6
         with:
-          path: project
+          path: ${{ needs.plan-4.outputs.has-recipe == 'true' && '.' || 'project' }}
           persist-credentials: false
       - name: Check out Baton, at the commit of this workflow
         uses: actions/checkout@v6
         with:
           repository: ${{ fromJSON(toJSON(job)).workflow_repository }}
           ref: ${{ fromJSON(toJSON(job)).workflow_sha }}
-          path: baton
+          path: ${{ needs.plan-4.outputs.has-recipe == 'true' && '.git/baton-action' || 'baton' }}
           sparse-checkout: dist
           persist-credentials: false
-      - uses: ./baton
+      - name: Read the recipe
+        id: recipe
+        if: needs.plan-4.outputs.has-recipe == 'true'
+        uses: ./.git/baton-action
+        with:
+          mode: recipe
+          journal: ${{ needs.plan-4.outputs.journal }}
+      - name: Replay CI's set-up
+        if: steps.recipe.outputs.has-recipe == 'true'
+        uses: ./.git/baton-recipe
+        continue-on-error: true
+        timeout-minutes: 60
+      - name: Work
+        if: needs.plan-4.outputs.has-recipe == 'true'
+        uses: ./.git/baton-action
+        with:
+          mode: work
+          working-directory: ./${{ inputs.working-directory }}
+          job: ${{ matrix.job }}
+          journal: ${{ needs.plan-4.outputs.journal }}
+          agent-command: ${{ inputs.agent-command }}
+          env: ${{ secrets.env }}
+        env:
+          ANTHROPIC_API_KEY: ${{ secrets.ANTHROPIC_API_KEY }}
+          CLAUDE_CODE_OAUTH_TOKEN: ${{ secrets.CLAUDE_CODE_OAUTH_TOKEN }}
+          OPENAI_API_KEY: ${{ secrets.OPENAI_API_KEY }}
+          GEMINI_API_KEY: ${{ secrets.GEMINI_API_KEY }}
+          DASHSCOPE_API_KEY: ${{ secrets.DASHSCOPE_API_KEY }}
+          MOONSHOT_API_KEY: ${{ secrets.MOONSHOT_API_KEY }}
+      - name: Work
+        if: needs.plan-4.outputs.has-recipe != 'true'
+        uses: ./baton
         with:
           mode: work
           working-directory: project/${{ inputs.working-directory }}
@@ -506,6 +634,7 @@ jobs:
     outputs:
       matrix: ${{ steps.plan.outputs.matrix }}
       has-work: ${{ steps.plan.outputs.has-work }}
+      has-recipe: ${{ steps.plan.outputs.has-recipe }}
       journal: ${{ steps.plan.outputs.journal }}
       status: ${{ steps.plan.outputs.status }}
     steps:
@@ -564,17 +693,48 @@ jobs:
       - name: Check out the project
         uses: actions/checkout@v6
         with:
-          path: project
+          path: ${{ needs.plan-5.outputs.has-recipe == 'true' && '.' || 'project' }}
           persist-credentials: false
       - name: Check out Baton, at the commit of this workflow
         uses: actions/checkout@v6
         with:
           repository: ${{ fromJSON(toJSON(job)).workflow_repository }}
           ref: ${{ fromJSON(toJSON(job)).workflow_sha }}
-          path: baton
+          path: ${{ needs.plan-5.outputs.has-recipe == 'true' && '.git/baton-action' || 'baton' }}
           sparse-checkout: dist
           persist-credentials: false
-      - uses: ./baton
+      - name: Read the recipe
+        id: recipe
+        if: needs.plan-5.outputs.has-recipe == 'true'
+        uses: ./.git/baton-action
+        with:
+          mode: recipe
+          journal: ${{ needs.plan-5.outputs.journal }}
+      - name: Replay CI's set-up
+        if: steps.recipe.outputs.has-recipe == 'true'
+        uses: ./.git/baton-recipe
+        continue-on-error: true
+        timeout-minutes: 60
+      - name: Work
+        if: needs.plan-5.outputs.has-recipe == 'true'
+        uses: ./.git/baton-action
+        with:
+          mode: work
+          working-directory: ./${{ inputs.working-directory }}
+          job: ${{ matrix.job }}
+          journal: ${{ needs.plan-5.outputs.journal }}
+          agent-command: ${{ inputs.agent-command }}
+          env: ${{ secrets.env }}
+        env:
+          ANTHROPIC_API_KEY: ${{ secrets.ANTHROPIC_API_KEY }}
+          CLAUDE_CODE_OAUTH_TOKEN: ${{ secrets.CLAUDE_CODE_OAUTH_TOKEN }}
+          OPENAI_API_KEY: ${{ secrets.OPENAI_API_KEY }}
+          GEMINI_API_KEY: ${{ secrets.GEMINI_API_KEY }}
+          DASHSCOPE_API_KEY: ${{ secrets.DASHSCOPE_API_KEY }}
+          MOONSHOT_API_KEY: ${{ secrets.MOONSHOT_API_KEY }}
+      - name: Work
+        if: needs.plan-5.outputs.has-recipe != 'true'
+        uses: ./baton
         with:
           mode: work
           working-directory: project/${{ inputs.working-directory }}
@@ -606,6 +766,7 @@ jobs:
     outputs:
       matrix: ${{ steps.plan.outputs.matrix }}
       has-work: ${{ steps.plan.outputs.has-work }}
+      has-recipe: ${{ steps.plan.outputs.has-recipe }}
       journal: ${{ steps.plan.outputs.journal }}
       status: ${{ steps.plan.outputs.status }}
     steps:
@@ -664,17 +825,48 @@ jobs:
       - name: Check out the project
         uses: actions/checkout@v6
         with:
-          path: project
+          path: ${{ needs.plan-6.outputs.has-recipe == 'true' && '.' || 'project' }}
           persist-credentials: false
       - name: Check out Baton, at the commit of this workflow
         uses: actions/checkout@v6
         with:
           repository: ${{ fromJSON(toJSON(job)).workflow_repository }}
           ref: ${{ fromJSON(toJSON(job)).workflow_sha }}
-          path: baton
+          path: ${{ needs.plan-6.outputs.has-recipe == 'true' && '.git/baton-action' || 'baton' }}
           sparse-checkout: dist
           persist-credentials: false
-      - uses: ./baton
+      - name: Read the recipe
+        id: recipe
+        if: needs.plan-6.outputs.has-recipe == 'true'
+        uses: ./.git/baton-action
+        with:
+          mode: recipe
+          journal: ${{ needs.plan-6.outputs.journal }}
+      - name: Replay CI's set-up
+        if: steps.recipe.outputs.has-recipe == 'true'
+        uses: ./.git/baton-recipe
+        continue-on-error: true
+        timeout-minutes: 60
+      - name: Work
+        if: needs.plan-6.outputs.has-recipe == 'true'
+        uses: ./.git/baton-action
+        with:
+          mode: work
+          working-directory: ./${{ inputs.working-directory }}
+          job: ${{ matrix.job }}
+          journal: ${{ needs.plan-6.outputs.journal }}
+          agent-command: ${{ inputs.agent-command }}
+          env: ${{ secrets.env }}
+        env:
+          ANTHROPIC_API_KEY: ${{ secrets.ANTHROPIC_API_KEY }}
+          CLAUDE_CODE_OAUTH_TOKEN: ${{ secrets.CLAUDE_CODE_OAUTH_TOKEN }}
+          OPENAI_API_KEY: ${{ secrets.OPENAI_API_KEY }}
+          GEMINI_API_KEY: ${{ secrets.GEMINI_API_KEY }}
+          DASHSCOPE_API_KEY: ${{ secrets.DASHSCOPE_API_KEY }}
+          MOONSHOT_API_KEY: ${{ secrets.MOONSHOT_API_KEY }}
+      - name: Work
+        if: needs.plan-6.outputs.has-recipe != 'true'
+        uses: ./baton
         with:
           mode: work
           working-directory: project/${{ inputs.working-directory }}
@@ -706,6 +898,7 @@ jobs:
     outputs:
       matrix: ${{ steps.plan.outputs.matrix }}
       has-work: ${{ steps.plan.outputs.has-work }}
+      has-recipe: ${{ steps.plan.outputs.has-recipe }}
       journal: ${{ steps.plan.outputs.journal }}
       status: ${{ steps.plan.outputs.status }}
     steps:
@@ -778,6 +971,7 @@ jobs:
     outputs:
       matrix: ${{ steps.plan.outputs.matrix }}
       has-work: ${{ steps.plan.outputs.has-work }}
+      has-recipe: ${{ steps.plan.outputs.has-recipe }}
       journal: ${{ steps.plan.outputs.journal }}
       status: ${{ steps.plan.outputs.status }}
     steps:

@@ -31,15 +31,24 @@ export interface Host {
 export interface Runner {
   /** The variables that the workflow gives to tasks. A recipe's variables do not replace them. */
   givenVariables: string[];
-  /** Set if earlier steps of the job have replayed the recipe: what they added. `env` does not have it. */
-  replayed?: Exports;
+  /** Set if earlier steps of the job have replayed the recipe. What they exported is not in `env`. */
+  replay?: Replay;
 }
+
+/** Before its first step, a replay downloads its actions. */
+export type Replay =
+  | { failed?: undefined; exports: Exports }
+  | { failed: 'service'; problem: string }
+  | { failed: 'download' }
+  | { failed: 'step'; index: number };
 
 /** What a job's set-up has left for the commands after it. */
 export interface Prepared {
   exports: Exports;
+  /** What was left out, for the report. */
+  notes: string[];
   /** The recipe's installs and builds that work in this job. Absent until a recipe has been run. */
-  treeSteps?: RunStep[];
+  repeatedSteps?: RunStep[];
 }
 
 export interface EngineOptions extends Host {

@@ -1,4 +1,5 @@
 import type { Ending, RunRequest } from '../core/journal/events.js';
+import type { Recipe } from '../core/journal/recipe.js';
 import type { Run } from '../core/run.js';
 import type { Loaded } from '../playbook/load.js';
 import type { Playbook, Task } from '../playbook/model.js';
@@ -14,7 +15,16 @@ export interface EngineFeatures {
   identify(root: string, request: RunRequest): Pick<Playbook, 'name' | 'key'>;
   /** The file or folder that a playbook is read from. */
   sourceOf(root: string, name: string): string;
+  /** How work jobs get the toolchain of the project's CI. It is read from the source commit. */
+  recipeAt(git: Git, source: RecipeSource, request: RunRequest): Promise<Recipe | undefined>;
   hooks: FeatureHooks[];
+}
+
+/** `recipe` is the one that the run was started with. */
+export interface RecipeSource {
+  commit: string;
+  policy: Policy;
+  recipe?: Recipe;
 }
 
 export interface FeatureHooks extends TurnHooks {

@@ -43,7 +43,7 @@ export async function withEngine<Result>(
     control,
     turns: new Map(),
     redactor,
-    prepared: { exports: { variables: {}, folders: [] } },
+    prepared: { exports: { variables: {}, folders: [] }, notes: [] },
     keyVariables: allKeyVariables(project),
   };
   try {

@@ -73,6 +73,7 @@ export async function runInPlace(options: LocalRunOptions, { prepare }: InPlaceH
         await noteInterruptedWrites(engine);
         const store = (await prepare?.(engine)) ?? NO_STORE;
         start(run, request, probe);
+        for (const note of engine.prepared.notes) run.record({ type: 'noted', note });
         const ending = await runToEnd(engine, store, options.workers ?? playbook.run.workers ?? 1, observer);
         const git = store === NO_STORE ? undefined : (await engine.workspace()).form.git;
         if (git) await warnOfUngatedFiles(git, run, ending);

@@ -78,6 +78,7 @@ export async function work(
       const startedAt = performance.now();
       const clock = { limitMs: policy.limits.jobMinutes * 60_000, elapsedMs: () => performance.now() - startedAt };
       const store = new JobStore({ engine, git, writer, outbox, flush });
+      for (const note of engine.prepared.notes) if (!run.state.notes.includes(note)) store.note(note);
       await runLoop(engine, {
         queue: new JobQueue(run, job, clock, slots),
         store,

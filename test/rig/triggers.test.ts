@@ -35,6 +35,7 @@ test('cache-mode is accepted on a job, and only with a valid value', async () =>
 test.each([
   ['not valid', { needs: 'job', ...pass }],
   ['"container"', { container: 'node:24', ...pass }],
+  ['with services', { services: { db: { image: 'postgres' } }, ...pass }],
   ['the action actions/cache@v4', { steps: [{ uses: 'actions/cache@v4', 'continue-on-error': true }] }],
   ["the input 'submodules'", { steps: [{ uses: 'actions/checkout@v5', with: { submodules: true } }] }],
   ["the shell 'pwsh'", { steps: [{ run: 'true', shell: 'pwsh' }] }],

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../support/errors.js';
+import { tryRead } from '../../support/files.js';
 import { clip } from '../../support/text.js';
 import type { AgentRequest, Program } from '../adapter.js';
 import { CLIS, type CliName } from './catalog.js';
@@ -20,7 +21,7 @@ export async function commandLine(
   const version = versions[name] ?? CLIS[name].version;
   // Search the inherited PATH. The task's PATH has the checkout's node_modules, whose programs must not get the key.
   const found = findOnPath(name, env.PATH);
-  if (found && !(toolFolder && versions[name])) return { file: found, args };
+  if (found && !(toolFolder && versions[name])) return withInheritedNode(found, args, env.PATH);
   if (!toolFolder) throw new UserError(notOnPath(name, versions));
 
   const folder = path.join(toolFolder, `${name}-${version}`);
@@ -33,6 +34,24 @@ export async function commandLine(
   const file = fs.realpathSync(executableIn(folder, name));
   // Use the Node that runs Baton, because a runner's default Node is too old for some CLIs.
   return /\.[cm]?js$/.test(file) ? { file: process.execPath, args: [file, ...args] } : { file, args };
+}
+
+/** A script that looks for `node` itself would find the project's, which may be too old for it. */
+function withInheritedNode(file: string, args: string[], searchPath?: string): Pick<Program, 'file' | 'args'> {
+  const [, options] = /^#!\s*\/usr\/bin\/env +(?:-S +)?node\b(.*)/.exec(tryRead(() => startOf(file)) ?? '') ?? [];
+  if (options === undefined) return { file, args };
+  const node = findOnPath('node', searchPath) ?? process.execPath;
+  return { file: node, args: [...(options.match(/\S+/g) ?? []), file, ...args] };
+}
+
+/** The file may be a binary of hundreds of megabytes. */
+function startOf(file: string): string {
+  const [descriptor, buffer] = [fs.openSync(file, 'r'), Buffer.alloc(256)];
+  try {
+    return buffer.toString('utf8', 0, fs.readSync(descriptor, buffer));
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 export function notOnPath(name: CliName, versions: AgentRequest['versions']): string {

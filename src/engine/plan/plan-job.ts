@@ -90,8 +90,13 @@ export async function plan(checkout: JobCheckout, options: PlanOptions): Promise
 
   const started = current && change?.is === 'newer' ? { ...current, ...change } : asked;
   if (started) {
+    const recipe = await features.recipeAt(git, started.source, started.request).catch((error) => {
+      // A run that only follows its base has work under way, which a renamed job there must not stop.
+      if (asked || !(error instanceof UserError)) throw error;
+      return started.source.recipe;
+    });
     run = open(started.playbook);
-    await startRun(git, run, started, branch);
+    await startRun(git, run, { ...started, source: { ...started.source, recipe } }, branch);
     if (asked) ending = undefined;
   } else if (run && !run.state.ending && branch.tip && (await hasBranchMoved(git, run, branch.tip))) {
     reopenForNewCommits(run, await mergeNewCommits(git, run, positionOf(run.state).source, branch));

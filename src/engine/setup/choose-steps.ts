@@ -10,20 +10,21 @@ export interface ChosenSteps {
   missing: string[];
 }
 
-/** Installs that write to the interpreter's or the user's folders, although they are about the project. */
-const INSTALLS_OUTSIDE =
-  /\bsudo\b|(?<!uv )\bpip[\d.x]* install\b|\buv (?:tool install|pip .*--system)\b|\bsetup\.py (?:install|develop)\b|\b(?:gem|go|cargo|make) install\b|\bmvnw? .*\binstall\b|\b(?:npm|pnpm|yarn|bun) (?:.* )?(?:-g|--global|global|link)(?:\s|$)/;
-
-export function isTreeStep(step: RecipeStep): step is RunStep {
+function isTreeStep(step: RecipeStep): step is RunStep {
   return 'run' in step && step.changes === 'tree';
 }
 
+/** Whether what a step does depends on the tree, so that it is run again on another. */
+export function isRepeated(step: RecipeStep): step is RunStep {
+  return 'run' in step && (step.changes === 'tree' || step.repeat === true);
+}
+
 /**
- * The steps that a workflow replays: all up to the last that the engine cannot run. The installs among them keep their
+ * The steps that a workflow replays: all up to the last that a job runs only once. The installs among them keep their
  * place, since `npx playwright install` needs the `npm ci` before it.
  */
 export function stepsToReplay({ steps }: Recipe): RecipeStep[] {
-  return steps.slice(0, steps.findLastIndex((step) => !isTreeStep(step)) + 1);
+  return steps.slice(0, steps.findLastIndex((step) => !isRepeated(step)) + 1);
 }
 
 export function needsReplay(recipe: Recipe | undefined): recipe is Recipe {
@@ -31,9 +32,8 @@ export function needsReplay(recipe: Recipe | undefined): recipe is Recipe {
 }
 
 export function chooseSteps(recipe: Recipe, place: Place): ChosenSteps {
-  if (place === 'replayed') return { steps: recipe.steps.filter(isTreeStep), missing: [] };
-  const canRun = (step: RecipeStep): step is RunStep =>
-    place === 'runner' ? 'run' in step : isTreeStep(step) && !INSTALLS_OUTSIDE.test(step.run);
+  if (place === 'replayed') return { steps: recipe.steps.filter(isRepeated), missing: [] };
+  const canRun = (step: RecipeStep): step is RunStep => (place === 'runner' ? 'run' in step : isTreeStep(step));
   return {
     steps: recipe.steps.filter(canRun),
     missing: [

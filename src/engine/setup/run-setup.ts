@@ -7,10 +7,12 @@ import { POLICY_FILE } from '../../policy/policy.js';
 import { UserError } from '../../support/errors.js';
 import { secretsIn } from '../../support/secrets/find.js';
 import { listSome } from '../../support/text.js';
-import type { Engine } from '../engine.js';
-import { chooseSteps, isTreeStep, stepsToReplay } from './choose-steps.js';
+import type { Engine, Replay } from '../engine.js';
+import { chooseSteps, isRepeated, stepsToReplay } from './choose-steps.js';
 import { type Exports, withExports } from './command-files.js';
-import { foundItsOwnFiles, runRecipeStep, runSetupCommand } from './run-step.js';
+import { foundItsOwnWork, runRecipeStep, runSetupCommand } from './run-step.js';
+
+const HOW_TO_MEND = `Mend that in the workflow or the project. Except for a fix, "environment" in ${POLICY_FILE} can also name another job.`;
 
 export class SetupFailed extends UserError {
   readonly result: CheckResult;
@@ -42,49 +44,61 @@ export async function runSetup(engine: Engine, { recipe, isSourceTree = false }:
 }
 
 /** What to say of a step or service of the recipe that failed. */
-export function describeFailure({ workflow, job }: Recipe, what: string): string {
-  return `${workflow}: in the set-up of the job ${JSON.stringify(job)}, which Baton repeats, ${what}.`;
+function describeFailure({ workflow, job }: Recipe, what: string): string {
+  return `${workflow}: in the set-up of the job ${JSON.stringify(job)}, which Baton repeats, ${what}`;
 }
 
 async function runRecipe(engine: Engine, recipe: Recipe, isSourceTree: boolean): Promise<void> {
   const { runner, prepared, policy } = engine;
-  const { steps, missing } = chooseSteps(recipe, runner?.replayed ? 'replayed' : runner ? 'runner' : 'machine');
-  const replayed = runner?.replayed ? stepsToReplay(recipe) : [];
-  const isFirst = prepared.treeSteps === undefined;
+  const replay = runner?.replay;
+  if (replay?.failed) throw new UserError(describeFailure(recipe, describeFailedReplay(recipe, replay)));
+  const { steps, missing } = chooseSteps(recipe, replay ? 'replayed' : runner ? 'runner' : 'machine');
+  const replayed = replay ? stepsToReplay(recipe) : [];
+  const isFirst = prepared.repeatedSteps === undefined;
   const lacking = missing.length > 0 ? describeMissing(engine, recipe, missing) : undefined;
-  if (isFirst) addRecipeVariables(engine, recipe);
-  if (isFirst && lacking) note(engine, lacking);
+  if (isFirst) addRecipeVariables(engine, recipe, replay?.exports);
+  if (isFirst && lacking) prepared.notes.push(lacking);
 
-  const treeSteps: RunStep[] = [];
-  for (const step of prepared.treeSteps ?? steps) {
+  const repeatedSteps: RunStep[] = [];
+  for (const step of prepared.repeatedSteps ?? steps) {
     if (isFirst && isSourceTree && replayed.includes(step)) {
-      treeSteps.push(step);
+      repeatedSteps.push(step);
       continue;
     }
     const { result, exports } = await runRecipeStep(engine, step);
     if (exports) addExports(engine, exports);
-    if (exports || ((!isFirst || replayed.includes(step)) && foundItsOwnFiles(result))) {
-      if (isTreeStep(step)) treeSteps.push(step);
+    if (exports || ((!isFirst || replayed.includes(step)) && foundItsOwnWork(result))) {
+      if (isRepeated(step)) repeatedSteps.push(step);
       continue;
     }
-    const failure = describeFailure(recipe, `the step ${JSON.stringify(step.name)} ${describeExit(result)}`);
+    const failure = describeFailure(recipe, `the step ${JSON.stringify(step.name)} ${describeExit(result)}.`);
     // The step may lack a tool that was not replayed, and the workflow's own steps or `setup` may do its work.
-    const mayBeNeedless = !isTreeStep(step) || (lacking !== undefined && policy.setup.length > 0);
+    const mayBeNeedless = !isRepeated(step) || (lacking !== undefined && policy.setup.length > 0);
     if (!mayBeNeedless) throw new SetupFailed(`${failure} ${lacking ?? HOW_TO_MEND}`, result);
-    note(engine, `${failure} The job went on without it.`);
+    prepared.notes.push(`${failure} The job went on without it.`);
   }
-  prepared.treeSteps = treeSteps;
+  prepared.repeatedSteps = repeatedSteps;
 }
 
-export const HOW_TO_MEND = `Mend that, or name a job that needs less under "environment" in ${POLICY_FILE}.`;
+function describeFailedReplay(recipe: Recipe, replay: Extract<Replay, { failed: string }>): string {
+  if (replay.failed === 'service') return replay.problem;
+  const what =
+    replay.failed === 'step'
+      ? `the step ${JSON.stringify(recipe.steps[replay.index]?.name)} failed`
+      : "its actions could not be loaded. The repository's settings must allow each of them";
+  return `${what}. The work job's log has the cause, under "Replay CI's set-up". ${HOW_TO_MEND}`;
+}
 
-function addRecipeVariables(engine: Engine, { env }: Recipe): void {
-  const { runner, prepared } = engine;
-  const variables = Object.fromEntries(Object.entries(env).filter(([name]) => !runner?.givenVariables.includes(name)));
-  // In CI, the workspace is the top of the repository.
-  variables.GITHUB_WORKSPACE = engine.top;
-  variables.RUNNER_TEMP = engine.env.RUNNER_TEMP ?? fs.mkdtempSync(path.join(engine.control.binFolder, 'temp-'));
-  prepared.exports = withExports({ variables, folders: [] }, runner?.replayed ?? prepared.exports);
+function addRecipeVariables(engine: Engine, { env }: Recipe, replayed: Exports | undefined): void {
+  const given = engine.runner?.givenVariables ?? [];
+  const ofCi = Object.entries({ ...env, ...replayed?.variables }).filter(([name]) => !given.includes(name));
+  const variables = {
+    ...Object.fromEntries(ofCi),
+    // In CI, the workspace is the top of the repository.
+    GITHUB_WORKSPACE: engine.top,
+    RUNNER_TEMP: engine.env.RUNNER_TEMP ?? fs.mkdtempSync(path.join(engine.control.binFolder, 'temp-')),
+  };
+  engine.prepared.exports = { variables, folders: replayed?.folders ?? [] };
 }
 
 function addExports({ prepared, redactor }: Engine, exports: Exports): void {
@@ -97,9 +111,4 @@ function describeMissing({ runner }: Engine, { workflow, job }: Recipe, missing:
     ? "The reusable workflow replays these. In a workflow of your own, add them before Baton's step."
     : 'They would change this machine, so its own tools were used.';
   return `Of the set-up of ${JSON.stringify(job)} in ${workflow}, these were not replayed: ${listSome(missing, 10)}. ${why}`;
-}
-
-/** Every job of a run would say the same. */
-function note({ run }: Engine, text: string): void {
-  if (!run.state.notes.includes(text)) run.record({ type: 'noted', note: text });
 }

@@ -66,7 +66,7 @@ function withCommandFiles(
   });
 }
 
-/** Whether a step failed only on what its own earlier run left, as `mkdir build` does. */
-export function foundItsOwnFiles({ output }: CheckResult): boolean {
-  return /File exists|already exists/.test(output);
+/** Whether a step failed only on what its own earlier run left, as `mkdir build` or the seeding of a database does. */
+export function foundItsOwnWork({ output }: CheckResult): boolean {
+  return /file exists|already (?:exists|in use|been taken)|duplicate (?:key|entry)|unique constraint/i.test(output);
 }

@@ -117,10 +117,13 @@ export class JobStore implements TurnStore {
   }
 
   #noteCheckWrites(written: WrittenWork): void {
-    const { run } = this.#options.engine;
-    const note = noteOnCheckWrites(run, written);
-    if (!note) return;
-    run.record({ type: 'noted', note });
+    const note = noteOnCheckWrites(this.#options.engine.run, written);
+    if (note) this.note(note);
+  }
+
+  /** Tells the report's reader of something that belongs to no turn. */
+  note(note: string): void {
+    this.#options.engine.run.record({ type: 'noted', note });
     this.#sendOtherEvents();
   }
 

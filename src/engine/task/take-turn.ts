@@ -5,6 +5,7 @@ import { requiredChecks } from '../../core/schedule/required-checks.js';
 import type { Task } from '../../playbook/model.js';
 import { listSome } from '../../support/text.js';
 import type { Engine } from '../engine.js';
+import { repeatInstalls } from '../setup/repeat-installs.js';
 import { runAttempt } from './attempt.js';
 import { gatherEvidence } from './checks.js';
 import { runTaskHooks } from './hooks.js';
@@ -106,7 +107,10 @@ async function check(engine: Engine, task: Task): Promise<void> {
   const halting = haltWhen.length > 0 || !waveCheck ? haltWhen : [waveCheck];
   const required = requiredChecks(task, engine.run.stateOf(task.id));
   const checks = currentAttempt || reopening?.cause === 'upstream' ? required : [...required, ...halting];
-  const evidence = outputs.length > 0 ? { outputs, checks: [] } : await gatherEvidence(engine, task, checks);
+  const evidence =
+    outputs.length > 0
+      ? { outputs, checks: [] }
+      : ((await repeatInstalls(engine, task)) ?? (await gatherEvidence(engine, task, checks)));
   engine.run.record({ type: 'checked', task: task.id, evidence });
 }
 

@@ -99,7 +99,7 @@ function needsWatching({ run, isStored, slot, turns }: Engine, task: Task, isBod
 }
 
 /** Where work is published, a body starts from the files that a clone would have. A loop may count its waves in such a file. */
-async function undoCheckEdits(engine: Engine, task: Task): Promise<void> {
+export async function undoCheckEdits(engine: Engine, task: Task): Promise<void> {
   const workspace = engine.isStored && !task.loop ? await engine.workspace() : undefined;
   if (!workspace?.hasCheckEdits) return;
   const now = await workspace.snapshot({ declared: pathsOf(engine, task) });

@@ -7,7 +7,7 @@ import { didYouMean } from '../../support/did-you-mean.js';
 import { UserError } from '../../support/errors.js';
 import { parseVars } from './parse-vars.js';
 
-const MODES = ['run', 'plan', 'work', 'holdout-fetch', 'holdout-run', 'holdout-report'] as const;
+const MODES = ['run', 'plan', 'recipe', 'work', 'holdout-fetch', 'holdout-run', 'holdout-report'] as const;
 
 export interface Inputs {
   mode: (typeof MODES)[number];

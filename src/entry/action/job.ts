@@ -19,6 +19,7 @@ import { holdoutDispatcher } from './dispatch-holdout.js';
 import { readEvent, type WorkflowEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import type { JobLog } from './log.js';
+import { readReplay } from './replay/progress.js';
 import { taskEnvironment } from './task-environment.js';
 import { credentials, openRepo } from './tokens.js';
 
@@ -108,10 +109,13 @@ export function secretsOf({ inputs }: JobContext): Pick<Host, 'env' | 'secrets'>
 
 export function hostOf(job: JobContext): Host {
   const { inputs, log, scratch } = job;
+  const { env, secrets } = secretsOf(job);
+  const replayed = readReplay(env);
   return {
-    ...secretsOf(job),
+    env: { ...replayed.env, ...inputs.env },
+    secrets,
     toolFolder: path.join(process.env.RUNNER_TOOL_CACHE ?? scratch, 'baton'),
-    runner: { givenVariables: Object.keys(inputs.env) },
+    runner: { givenVariables: Object.keys(inputs.env), replay: replayed.replay },
     signal: stopSignal(),
     convergeBin: convergeBin(),
     agentCommand: inputs.agentCommand,

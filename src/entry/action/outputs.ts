@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import type { Run } from '../../core/run.js';
 import { jobsOf } from '../../engine/plan/plan-job.js';
+import { needsReplay } from '../../engine/setup/choose-steps.js';
 import { formatHandle, type Handle } from '../../engine/stores/artifacts.js';
 import { renderReport, SUMMARY_BYTES } from '../../report/markdown.js';
 import { inert } from '../../report/markdown-syntax.js';
@@ -25,6 +26,7 @@ export function setRunOutputs(run: Run, handle: Handle): void {
     jobsOf(run).map((job) => job.name),
     handle,
   );
+  core.setOutput('has-recipe', String(needsReplay(run.state.source?.recipe)));
 }
 
 /** Writes the summary of a step that has saved a checkpoint, and fails it if the run has failed. */

@@ -52,6 +52,7 @@ export async function runMode(job: JobContext): Promise<void> {
   if (resumed) writeJournal(journal, resumed);
 
   const policy = source?.policy ?? readLocalPolicy(root).policy;
+  const recipe = git && source && (await ENGINE_FEATURES.recipeAt(git, source, request));
   const commits = git && new SingleJobStore({ git, store, scratch });
   let branch: BranchState = {};
   const prepare = async (engine: Engine): Promise<TurnStore | undefined> => {
@@ -59,7 +60,9 @@ export async function runMode(job: JobContext): Promise<void> {
     // Submodules that earlier steps checked out belong to the commit that the job started at.
     if (git) await completeCheckout(git, { keepsSubmodules: startedAt === source?.commit });
     if (git && source) branch = await readBranchState(job, git, runBranch(engine.run.playbook, source));
-    await (commits && source ? commits.prepare(engine, source, branch, resumed !== undefined) : runSetup(engine, {}));
+    await (commits && source
+      ? commits.prepare(engine, { ...source, recipe }, branch, resumed !== undefined)
+      : runSetup(engine, {}));
     replaceFile(path.join(scratch, UNSAVED), journal);
     return inputs.publish === 'none' ? undefined : commits?.committingEachTurn(engine);
   };

@@ -10,12 +10,14 @@ import { makeScratch, openJob } from './job.js';
 import { JobLog } from './log.js';
 import { summarizeSkip } from './outputs.js';
 import { planMode } from './plan-mode.js';
+import { recipeMode } from './recipe-mode.js';
 import { afterRun, runMode } from './run-mode.js';
 import { afterWork, workMode } from './work-mode.js';
 
 const MODES = {
   run: runMode,
   plan: planMode,
+  recipe: recipeMode,
   work: workMode,
   'holdout-fetch': holdoutFetch,
   'holdout-run': holdoutRun,

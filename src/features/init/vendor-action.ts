@@ -27,7 +27,7 @@ export function vendoredFiles(home: string, workflow: keyof typeof VENDORED_WORK
         '# Copied by "baton init --vendor". To upgrade, delete this file and .github/baton, and run that again.',
       )
       .replaceAll('sparse-checkout: dist', `sparse-checkout: ${VENDORED}`)
-      .replaceAll('uses: ./baton', `uses: ./baton/${VENDORED}`),
+      .replace(/uses: \.\/(?:baton|\.git\/baton-action)$/gm, `$&/${VENDORED}`),
   };
 }
 

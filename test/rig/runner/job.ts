@@ -1,4 +1,4 @@
-import { WorkflowError, workflowErrorMessage } from '../errors.js';
+import { UnsupportedError, WorkflowError, workflowErrorMessage } from '../errors.js';
 import type { Host } from '../host.js';
 import { limits, outputBytes } from '../limits.js';
 import type { Job, JobHandle, Step, Strings } from '../types.js';
@@ -53,6 +53,7 @@ export class JobRunner {
   async #work(): Promise<Strings> {
     const machine = this.#machine;
     const { run, definition } = this.assignment;
+    if (definition.services) throw new UnsupportedError('running a job with services');
     Object.assign(machine.env, evaluateStrings(run.workflow.env, machine.scope()));
     Object.assign(machine.env, evaluateStrings(definition.env, machine.scope()));
 

@@ -46,6 +46,8 @@ const jobSchema = z.strictObject({
   with: template,
   secrets: template,
   'runs-on': template,
+  /** A workflow may have these, but the rig refuses to run such a job. */
+  services: inert,
   'timeout-minutes': inert,
   concurrency: template,
 });
