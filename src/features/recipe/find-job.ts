@@ -2,7 +2,12 @@ import type { CiJob, CiStep, FailedStep } from './ci-job.js';
 
 /** The job that GitHub shows by this name. Of several, one that has the step is preferred, and then one on Linux. */
 export function findJob(jobs: CiJob[], name: string, stepName?: string): CiJob | undefined {
-  const named = bestMatches(jobs, (job) => job.name, name);
+  const exact = bestMatches(jobs, (job) => job.name, name);
+  // A leg may also be shown with the values that `include` added to it.
+  const named =
+    exact.length > 0
+      ? exact
+      : jobs.filter((job) => name.startsWith(job.name.replace(/\)$/, ', ')) && job.name.endsWith(')'));
   const hasStep = (job: CiJob): boolean => stepName === undefined || findSteps(job, { name: stepName }).length > 0;
   const rank = (job: CiJob): number => 4 * Number(hasStep(job)) + 2 * Number(!job.skipped) + Number(job.linux);
   return named.toSorted((one, other) => rank(other) - rank(one))[0];

@@ -12,7 +12,7 @@ import type { Command } from './split-commands.js';
 import { unwrap } from './unwrap.js';
 
 /** Keeps the patterns quick. */
-const LONGEST_LINE = 2000;
+const LONGEST_LINE = 20_000;
 const FILE_COMMAND = /^(?:mkdir|cp|mv|rm|touch|chmod|sed)$/;
 const INTERPRETER = /^(?:bash|sh|node|tsx|ts-node|python[\d.]*|ruby|php|perl|pwsh)$/;
 /** Options of task runners whose value is not a task. */

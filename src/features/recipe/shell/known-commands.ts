@@ -89,7 +89,11 @@ export const KNOWN_COMMANDS: [pattern: RegExp, role: Role, reach: Reach][] = [
     'build',
     'tree',
   ],
-  [starts('docker(?:[ -]compose(?: -\\S+ \\S+)*| buildx)? build|autoreconf|meson (?:setup|compile)'), 'build', 'both'],
+  [
+    starts('docker(?:[ -]compose(?: -\\S+ \\S+)*| buildx)? build|cmake|autoreconf|meson (?:setup|compile)'),
+    'build',
+    'both',
+  ],
   [
     starts(
       'sleep|curl|wget|nc|wait-on|tar|unzip|gunzip|ln|source|\\.|git (?:clone|fetch|config|submodule)',

@@ -1,16 +1,6 @@
 import { data, Evaluator, type Expr, Lexer, Parser, wellKnownFunctions } from '@actions/expressions';
-import {
-  Binary,
-  ContextAccess,
-  FunctionCall,
-  Grouping,
-  IndexAccess,
-  Literal,
-  Logical,
-  Star,
-  Unary,
-} from '@actions/expressions/ast';
-import { TokenType } from '@actions/expressions/lexer';
+import { Binary, type ExprVisitor, Literal } from '@actions/expressions/ast';
+import { type Token, TokenType } from '@actions/expressions/lexer';
 import { LRUCache } from 'lru-cache';
 import type { Json } from '../ci-job.js';
 import {
@@ -74,33 +64,45 @@ export function truthOf(value: Value): boolean | undefined {
 }
 
 function parse(source: string): Expr {
-  // The library's lexer unescapes only the first `''` of a string, where the runner unescapes all.
-  const tokens = new Lexer(source)
-    .lex()
-    .tokens.map((token) =>
-      token.type === TokenType.STRING ? { ...token, value: token.lexeme.slice(1, -1).replaceAll("''", "'") } : token,
-    );
-  return new Parser(tokens, CONTEXTS, FUNCTIONS).parse();
+  return new Parser(new Lexer(source).lex().tokens.map(adjust), CONTEXTS, FUNCTIONS).parse();
 }
 
-function visit(node: Expr, contexts: ValueMap): Value {
-  const inner = (child: Expr): Value => visit(child, contexts);
-  if (node instanceof Grouping) return inner(node.group);
-  if (node instanceof ContextAccess) return lookUp(contexts, node.name.lexeme) ?? null;
-  if (node instanceof Logical) return logical(node.operator.type === TokenType.OR, node.args.map(inner));
-  if (node instanceof IndexAccess) return access(node, inner);
-  if (node instanceof FunctionCall) return call(node.functionName.lexeme.toLowerCase(), node.args.map(inner));
-  if (node instanceof Unary) {
-    const operand = inner(node.expr);
-    const truth = truthOf(operand);
-    return truth === undefined ? derivedFrom([operand]) : !truth;
-  }
-  if (node instanceof Binary) {
-    const operands = [inner(node.left), inner(node.right)];
-    const [left, right] = assume(operands)?.map((operand) => new Literal(toData(operand), node.operator)) ?? [];
-    return left && right ? run(new Binary(left, node.operator, right)) : derivedFrom(operands);
-  }
-  return run(node);
+function adjust(token: Token, index: number, tokens: Token[]): Token {
+  // The library's lexer unescapes only the first `''` of a string, where the runner unescapes all.
+  if (token.type === TokenType.STRING) return { ...token, value: token.lexeme.slice(1, -1).replaceAll("''", "'") };
+  if (token.type !== TokenType.STAR) return token;
+  // The library's node for `*` cannot be visited, so it is read as a property of that name.
+  return {
+    ...token,
+    value: '*',
+    type: tokens[index - 1]?.type === TokenType.DOT ? TokenType.IDENTIFIER : TokenType.STRING,
+  };
+}
+
+function visit(tree: Expr, contexts: ValueMap): Value {
+  const inner = (node: Expr): Value => node.accept(visitor);
+  const visitor: ExprVisitor<Value> = {
+    visitLiteral: ({ literal }) => fromData(literal),
+    visitGrouping: ({ group }) => inner(group),
+    visitContextAccess: ({ name }) => lookUp(contexts, name.lexeme) ?? null,
+    visitIndexAccess: ({ expr, index }) => access(inner(expr), inner(index)),
+    visitFunctionCall: ({ functionName, args }) => call(functionName.lexeme.toLowerCase(), args.map(inner)),
+    visitLogical: ({ operator, args }) => logical(operator.type === TokenType.OR, args.map(inner)),
+    visitUnary: ({ expr }) => not(inner(expr)),
+    visitBinary: ({ left, operator, right }) => compare(operator, [inner(left), inner(right)]),
+  };
+  return inner(tree);
+}
+
+function not(operand: Value): Value {
+  const truth = truthOf(operand);
+  return truth === undefined ? derivedFrom([operand]) : !truth;
+}
+
+function compare(operator: Token, operands: Value[]): Value {
+  const [left, right] = assume(operands)?.map((operand) => new Literal(toData(operand), operator)) ?? [];
+  if (!left || !right) return derivedFrom(operands);
+  return fromData(new Evaluator(new Binary(left, operator, right), new data.Dictionary()).evaluate());
 }
 
 /** `||` gives its first true operand and `&&` its first false one, or else the last. */
@@ -114,21 +116,14 @@ function logical(stopsAt: boolean, operands: Value[]): Value {
   return new Unknown(source, { ...hints, assumed: end < 0 ? undefined : stopsAt });
 }
 
-function access(node: IndexAccess, inner: (child: Expr) => Value): Value {
-  const owner = inner(node.expr);
-  if (node.index instanceof Star) {
-    if (owner instanceof Unknown) return owner.hints.member?.('*') ?? derivedFrom([owner]);
-    return typeof owner === 'object' && owner !== null ? Object.values(owner) : [];
-  }
-  const key = inner(node.index);
-  if (key instanceof Unknown) return derivedFrom([owner, key].filter((each) => each instanceof Unknown));
-  if (Array.isArray(owner) && isFiltered(node.expr)) return owner.map((item) => member(item, String(key)));
-  return member(owner, String(key));
-}
+/** What `.*` gives. A property of it is taken from each item. */
+class Items extends Array<Value> {}
 
-/** After `.*`, a property is taken from each item. */
-function isFiltered(node: Expr): boolean {
-  return node instanceof IndexAccess && (node.index instanceof Star || isFiltered(node.expr));
+function access(owner: Value, key: Value): Value {
+  if (key instanceof Unknown) return derivedFrom([owner, key].filter((each) => each instanceof Unknown));
+  if (owner instanceof Items) return Items.from(owner.flatMap((item) => access(item, key)));
+  if (key !== '*' || owner instanceof Unknown) return member(owner, String(key));
+  return Items.from(typeof owner === 'object' && owner !== null ? Object.values(owner) : []);
 }
 
 export function member(owner: Value, key: string): Value {
@@ -184,10 +179,6 @@ function derivedFrom(operands: Value[]): Unknown {
 
 function apply(name: string, args: Json[]): Json {
   return fromData(wellKnownFunctions[name]?.call(...args.map(toData)) ?? new data.Null());
-}
-
-function run(node: Expr): Json {
-  return fromData(new Evaluator(node, new data.Dictionary()).evaluate());
 }
 
 function toData(value: Json): data.ExpressionData {
