@@ -1,8 +1,8 @@
 import type { ProjectFiles } from '../playbook/project-files.js';
 import { detectTestCommand } from './detect-toolchain.js';
 
-const TESTS =
-  /(?<![a-z])(?:tests?|specs?|pytest|rspec|unittest|phpunit|vitest|jest|mocha|ava|tox|nox|nextest|ctest|gotestsum|runtests)(?![a-z])/i;
+/** Many runners' names end in "test", and so do "latest" and "attest". */
+const TESTS = /(?:(?<!la|at)tests?|(?<![a-z])(?:r?specs?|(?:php)?unit|jest|mocha|ava|tox|nox|gotestsum))(?![a-z])/i;
 const STATIC_CHECK =
   /lint|(?<![a-z])(?:format|fmt|prettier|biome|ruff|black|flake8|mypy|pyright|tsc|types?|typing|type-?check|clippy|vet|rubocop|pre-commit|docs?)(?![a-z])/i;
 

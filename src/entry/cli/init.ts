@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { detectProject } from '../../features/init/detect-project.js';
 import { checkChoices, interview } from '../../features/init/interview.js';
 import { writeMissingFiles } from '../../features/init/write-files.js';
+import { oneLine } from '../../report/style.js';
 import { UserError } from '../../support/errors.js';
 import type { InitOptions } from './options.js';
 import { EXIT, type Output } from './output.js';
@@ -15,11 +16,12 @@ export async function init(options: InitOptions, output: Output): Promise<number
   const found = await detectProject(root, process.env);
 
   const setup = await withQuestions(output, options.yes ?? false, (ask) => interview(root, found, options, ask));
-  const { folder, steps } = setup;
+  const { folder, steps, notes = [] } = setup;
   const { written, kept, differing } = writeMissingFiles(setup);
 
   const lines = [
-    `In ${folder}:`,
+    ...notes.map(oneLine),
+    `${notes.length > 0 ? '\n' : ''}In ${folder}:`,
     ...written.map((file) => `  ${output.colors.green('wrote')} ${file}`),
     ...kept.map(
       (file) =>
@@ -28,6 +30,6 @@ export async function init(options: InitOptions, output: Output): Promise<number
     '\nLeft to do:',
     ...steps.flatMap(([comment, ...commands]) => [output.colors.dim(`\n# ${comment}`), ...commands]),
   ];
-  output.result({ folder, written, kept, steps }, lines.join('\n'));
+  output.result({ folder, written, kept, steps, notes }, lines.join('\n'));
   return EXIT.passed;
 }

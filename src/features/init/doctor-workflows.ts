@@ -2,11 +2,10 @@ import type { ProjectFiles } from '../../playbook/project-files.js';
 import type { Field } from '../../playbook/yaml-field.js';
 import type { Policy } from '../../policy/policy.js';
 import { normalisePath } from '../../support/globs.js';
-import { workflowFiles } from './detect-project.js';
+import { batonStepOf, REUSABLE, workflowFiles } from './baton-workflows.js';
 import { type DoctorFinding, okFinding } from './doctor-finding.js';
 import { ONLY_OWN_PULLS } from './workflow-files.js';
 
-const REUSABLE = /\/\.github\/workflows\/(?:baton-)?playbook\.yml(?:@|$)/;
 const PERMISSIONS = ['actions', 'contents', 'pull-requests', 'statuses'];
 const TRIGGERS = [
   { event: 'issue_comment', type: 'created', finding: 'It does not hear /baton commands.' },
@@ -100,10 +99,7 @@ function problemsOfJob(
   keys: string[][],
 ): [string, string][] | undefined {
   const uses = job.get('uses').text() ?? '';
-  const step = job
-    .get('steps')
-    .items()
-    .find((each) => /(?:^|\/)baton(?:@|$)/.test(each.get('uses').text() ?? ''));
+  const step = batonStepOf(job);
   if (!REUSABLE.test(uses) && !step) return undefined;
 
   const granted = job.get('permissions').isSet ? job.get('permissions') : workflow.get('permissions');

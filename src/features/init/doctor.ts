@@ -15,6 +15,7 @@ import { topOf, tryRead } from '../../support/files.js';
 import { Git } from '../../workspace/git/git.js';
 import { INSTRUCTIONS } from '../../workspace/protection.js';
 import { compile } from '../compile.js';
+import { checkEnvironment } from './doctor-environment.js';
 import { type DoctorFinding, okFinding } from './doctor-finding.js';
 import { checkWorkflows } from './doctor-workflows.js';
 
@@ -25,6 +26,7 @@ export async function checkSetup(root: string, env: NodeJS.ProcessEnv): Promise<
   const files = new ProjectFiles(root);
   const { project } = readProject(files);
   const { findings, playbooks, policy } = checkFiles(files);
+  const isPolicyValid = findings.some(({ topic, level }) => topic === 'policy' && level === 'ok');
   const tasks = playbooks
     .flatMap((playbook) => [...playbook.tasks, ...[...playbook.templates.values()].map(({ task }) => task)])
     .filter(usesAgent);
@@ -38,6 +40,7 @@ export async function checkSetup(root: string, env: NodeJS.ProcessEnv): Promise<
     await checkGit(root, env),
     ...findings,
     ...checkTasksAlways(policy),
+    ...(isPolicyValid ? await checkEnvironment(topOf(root), root, policy) : []),
     ...agents.flatMap((agent) => checkAgent(agent, env, tasks.length > 0)),
     ...checkWorkflows(
       new ProjectFiles(topOf(root)),

@@ -36,6 +36,8 @@ export interface Setup {
   files: Record<string, string | Buffer>;
   /** What is left to do: a comment, and the commands that do it. */
   steps: string[][];
+  /** What was found, for the user to check. */
+  notes?: string[];
 }
 
 interface AgentSetup {
@@ -79,16 +81,21 @@ async function setUpProject(
   ask: Ask,
 ): Promise<Setup> {
   const test = options.testCommand ?? ((await ask('Which command runs the tests?', found.test ?? '')) || undefined);
-  if (options.autofix && !found.ci)
-    throw new UserError('--autofix needs a CI workflow in .github/workflows, and none was found. Add one first.');
-  const fixes =
-    options.autofix ??
-    (found.ci && /^y/i.test(await ask(`Push fixes when ${found.ci} fails on a pull request?`, 'no', /^[yn]/i)));
+  const { workflows, job } = found;
+  if (options.autofix && workflows.length === 0)
+    throw new UserError(
+      '--autofix needs a CI workflow that checks pull requests, and .github/workflows has none. Add one first.',
+    );
+  const question = `Push fixes when ${workflows.join(' or ')} fails on a pull request?`;
+  const fixes = options.autofix ?? (workflows.length > 0 && /^y/i.test(await ask(question, 'no', /^[yn]/i)));
+  // CI's job has all that its own test command needs, even if it has no step that installs.
+  const isPrepared = job !== undefined && (job.installs || (test !== undefined && test === job.test));
   const own = new ProjectFiles(root);
   const project = path.relative(found.top, root) || '.';
   const files = starterFiles({
     ...common,
-    ...{ project, test, setup: asSetupCommands(guessSetup(own, test)), autofix: fixes ? found.ci : undefined },
+    ...{ project, test, environment: job?.environment, autofix: fixes ? workflows : [] },
+    setup: isPrepared ? [] : asSetupCommands(guessSetup(own, test)),
     hasProjectFile: PROJECT_FILES.some((file) => own.has(file) && file !== '.converge/project.yaml'),
     hasPlaybook: listPlaybooks(own).some(
       ({ name }) => !identifyPlaybook(root, name, {}).lacks?.length || name === 'default',
@@ -112,7 +119,17 @@ async function setUpProject(
     folder: found.top,
     files: { ...files, ...(!common.action && vendoredFiles(batonHome(), 'playbook')) },
     steps,
+    notes: notesOn(found, test),
   };
+}
+
+function notesOn({ workflows, job, warnings }: DetectedProject, test: string | undefined): string[] {
+  return [
+    ...(workflows.length > 0 ? [`CI: ${workflows.join(', ')}`] : []),
+    ...(job ? [`Environment: the job "${job.name}" in ${job.environment.workflow}`] : []),
+    test ? `Tests: ${test}` : `No test command was found. Put one under specs.checks in ${POLICY_FILE}.`,
+    ...warnings,
+  ];
 }
 
 async function setUpHoldout(

@@ -2,6 +2,7 @@ import path from 'node:path';
 import YAML from 'yaml';
 import { PLAYBOOKS } from '../../playbook/locate.js';
 import { POLICY_FILE } from '../../policy/policy.js';
+import type { Environment } from '../recipe/recipe-for.js';
 import { batonWorkflow } from './workflow-files.js';
 
 export const STARTER = `${PLAYBOOKS}/default/tasks/01-hello/TASK.md`;
@@ -15,8 +16,9 @@ export interface ProjectPlan {
   action?: string;
   setup: string[];
   test?: string;
-  /** The workflow whose failures are to be fixed. */
-  autofix?: string;
+  environment?: Environment;
+  /** The workflows whose failures are to be fixed. */
+  autofix: string[];
   hasProjectFile: boolean;
   hasPlaybook: boolean;
 }
@@ -26,7 +28,9 @@ export function starterFiles(plan: ProjectPlan): Record<string, string> {
   const { project, agent, key, action, autofix, hasProjectFile, hasPlaybook } = plan;
   const inProject = (file: string): string => path.posix.join(project, file);
   const paths = JSON.stringify(['.converge/**', 'docs/**'].map(inProject)).replace(',', ', ');
-  const onCi = autofix ? `  workflow_run: {workflows: [${JSON.stringify(autofix)}], types: [completed]}\n` : '';
+  // GitHub reads these names as globs, and refuses the whole workflow over a bare "C++".
+  const watched = autofix.map((name) => JSON.stringify(name.replace(/[\\*?+![\]]/g, '\\$&'))).join(', ');
+  const onCi = watched && `  workflow_run: {workflows: [${watched}], types: [completed]}\n`;
   const own = {
     ...(!hasProjectFile && { '.converge/project.yaml': `ai:\n  provider: ${agent}\n` }),
     ...(!hasPlaybook && starter(plan)),
@@ -43,14 +47,15 @@ export function starterFiles(plan: ProjectPlan): Record<string, string> {
   };
 }
 
-function policy({ setup, test, autofix }: ProjectPlan): string {
+function policy({ environment, setup, test, autofix }: ProjectPlan): string {
   const settings = {
     version: 1,
     budget: { usd: 20 },
     tasks: { always: true },
+    environment,
     setup,
     ...(test && { specs: { checks: [test] } }),
-    ...(autofix && { autofix: { workflows: [autofix] } }),
+    ...(autofix.length > 0 && { autofix: { workflows: autofix } }),
   };
   return `${YAML.stringify(settings, { lineWidth: 0 })}# Globs that agents may not change, such as test/**\nprotect: []\n`;
 }
