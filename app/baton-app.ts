@@ -1,7 +1,7 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Context, Logger, Probot } from 'probot';
 import { commentOf } from '../src/github/triggers/handle-command.js';
-import { parseCommand } from '../src/github/triggers/parse-command.js';
+import { isReviewForBaton, parseCommand } from '../src/github/triggers/parse-command.js';
 import { InProgress } from './claims.js';
 import { clientFor, type InstalledRepo, openInstalledRepo, type Repository } from './installed-repo.js';
 import { onButton, onComment, onReview } from './on-command.js';
@@ -59,7 +59,7 @@ export class BatonApp {
     });
     probot.on('pull_request_review.submitted', async ({ id, payload }) => {
       const { review, pull_request: pull } = payload;
-      if (review.state.toLowerCase() === 'changes_requested' && pull.head.ref.startsWith('baton/'))
+      if (isReviewForBaton(review) && pull.head.ref.startsWith('baton/'))
         await handle(`pull_request_review ${id}`, payload, (repo) =>
           onReview(repo, { pull: pull.number, id: review.id }),
         );

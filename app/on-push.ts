@@ -1,13 +1,16 @@
 import path from 'node:path';
 import { nameSlug } from '../src/core/run-names.js';
 import type { DispatchRequest } from '../src/github/dispatch-request.js';
+import { reportStopped } from '../src/github/publish/report-stopped.js';
 import { branchTip } from '../src/github/refs.js';
 import { commitMessageAt, restReader } from '../src/github/repo-reader-rest.js';
+import type { KnownRun } from '../src/github/run-ref.js';
 import { restRunRefs } from '../src/github/run-ref-rest.js';
 import { isTriggerBranch, mergesFinishedWork } from '../src/github/triggers/branches.js';
 import { comparisonOf, findChangedPlaybooks, NO_COMMIT } from '../src/github/triggers/changed-playbooks.js';
 import { handleBranchCommit } from '../src/github/triggers/handle-branch-commit.js';
 import { findWithdrawals } from '../src/github/triggers/withdrawn-work.js';
+import { formatDiagnostic } from '../src/playbook/diagnostics.js';
 import { isSpecName } from '../src/playbook/spec-name.js';
 import type { Policy } from '../src/policy/policy.js';
 import { cancelIfOutdated } from './cancel-outdated.js';
@@ -107,16 +110,21 @@ async function start(
   const errors = await (isSpecName(playbook) ? specErrors : playbookErrors)(repo, tip, directory, playbook, policy);
   const subject = path.posix.join(directory, playbook);
   if (!errors) return;
+  const ownRuns = async (): Promise<KnownRun[]> =>
+    (await runsIn(repo)).filter(
+      ({ record }) => record.playbook === playbook && record.project === directory && record.base === branch,
+    );
   if (errors.length > 0) {
-    await runOnce(repo, `refuse ${subject} at ${tip}`, () => postErrors(repo, tip, nameSlug(playbook), errors));
+    await runOnce(repo, `refuse ${subject} at ${tip}`, async () => {
+      const stop = { message: errors.map(formatDiagnostic).join('\n'), setsStatus: false };
+      for (const run of await ownRuns()) await reportStopped(repo, repo, run, stop);
+      await postErrors(repo, tip, nameSlug(playbook), errors);
+    });
     return;
   }
 
   const supersede = async (): Promise<void> => {
-    for (const { record } of await runsIn(repo)) {
-      const isSameRun = record.playbook === playbook && record.project === directory && record.base === branch;
-      if (isSameRun) await cancelIfOutdated(repo, record, tip);
-    }
+    for (const { record } of await ownRuns()) await cancelIfOutdated(repo, record, tip);
   };
   const id = `run ${subject} for ${after.slice(0, 12)} on ${branch}`;
   await dispatchOnce(

@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { withRetry } from '../src/github/repo.js';
 import { handleBranchCommit } from '../src/github/triggers/handle-branch-commit.js';
 import { commentOf } from '../src/github/triggers/handle-command.js';
+import { isReviewForBaton } from '../src/github/triggers/parse-command.js';
 import type { Policy } from '../src/policy/policy.js';
 import { deleteOldClaims } from './claims.js';
 import { eventContextOf } from './event-context.js';
@@ -87,7 +88,7 @@ async function sweepOwnPulls(repo: InstalledRepo, policy: Policy, tryAction: Try
     const reviews = await withRetry(() =>
       api.paginate(api.rest.pulls.listReviews, { ...at, pull_number: number, per_page: 100 }),
     );
-    for (const { id } of reviews.filter((each) => each.state === 'CHANGES_REQUESTED' && isRecent(each.submitted_at)))
+    for (const { id } of reviews.filter((each) => isReviewForBaton(each) && isRecent(each.submitted_at)))
       await unlessHandled(tryAction, `review ${id}`, () => onReview(repo, { pull: number, id }));
   }
 }

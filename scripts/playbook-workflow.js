@@ -199,7 +199,8 @@ jobs.cancelled = plan(
 // A review of Baton's pull request, or a person's push to it. GitHub runs these at the pull request's merge commit, so
 // this job checks out nothing from there, gets no secret, cannot push, and only dispatches.
 const isFromHere = 'github.event.pull_request.head.repo.id == github.event.pull_request.base.repo.id';
-const isRelayed = "github.event.review.state == 'changes_requested' || github.event.action == 'synchronize'";
+const isRelayed =
+  "github.event.review.state == 'changes_requested' || contains(github.event.review.body, '/baton') || github.event.action == 'synchronize'";
 jobs.relay = {
   if: `${isOwnPull} && ${isFromHere} && github.event.sender.type != 'Bot' && (${isRelayed})`,
   'runs-on': runsOn,

@@ -1009,7 +1009,7 @@ jobs:
           journal: ${{ needs.plan-7.outputs.journal || needs.plan-6.outputs.journal || needs.plan-5.outputs.journal || needs.plan-4.outputs.journal || needs.plan-3.outputs.journal || needs.plan-2.outputs.journal || needs.plan-1.outputs.journal }}
           request: '{"cancel": true}'
   relay:
-    if: startsWith(github.event.pull_request.head.ref, 'baton/') && github.event.pull_request.head.repo.id == github.event.pull_request.base.repo.id && github.event.sender.type != 'Bot' && (github.event.review.state == 'changes_requested' || github.event.action == 'synchronize')
+    if: startsWith(github.event.pull_request.head.ref, 'baton/') && github.event.pull_request.head.repo.id == github.event.pull_request.base.repo.id && github.event.sender.type != 'Bot' && (github.event.review.state == 'changes_requested' || contains(github.event.review.body, '/baton') || github.event.action == 'synchronize')
     runs-on: ${{ fromJSON(startsWith(inputs.runs-on, '[') && inputs.runs-on || toJSON(inputs.runs-on)) }}
     timeout-minutes: 10
     permissions:

@@ -1,10 +1,11 @@
+import { tasksLeftBehind } from '../core/adopt-tasks.js';
 import { fold } from '../core/journal/fold.js';
 import type { Run } from '../core/run.js';
 import type { EarlierRun } from '../engine/history/adopt-work.js';
 import type { JobCheckout } from '../engine/job-checkout.js';
 import { runBranch, type Source } from '../engine/source-commit.js';
 import { parseHandle } from '../engine/stores/artifacts.js';
-import { LostJournal, openCheckpoint } from '../engine/stores/checkpoint.js';
+import { type Checkpoint, LostJournal, openCheckpoint } from '../engine/stores/checkpoint.js';
 import type { Playbook } from '../playbook/model.js';
 import { inert } from '../report/markdown-syntax.js';
 import { readCiRun } from './ci-runs.js';
@@ -24,8 +25,30 @@ export interface EarlierHostedRun extends EarlierRun {
 
 const MOST_MERGES = 30;
 
-/** The playbook's runs on the branches that were lately merged into the source's. Throws `SkipRun` while one is at work. */
+/** The runs of the playbook whose work this one may take over. Throws `SkipRun` while that of a merged branch is at work. */
 export async function findEarlierRuns(
+  repo: Repo,
+  checkout: JobCheckout,
+  runRefs: RunRefStore,
+  playbook: Playbook,
+  source: Source,
+): Promise<EarlierHostedRun[]> {
+  const found = await findMergedRuns(repo, checkout, runRefs, playbook, source);
+  if (source.isDefault || !playbook.tasks.some(({ spec }) => spec)) return found;
+  const record = (await runRefs.read(runBranch(playbook, { ...source, isDefault: true })))?.record;
+  const checkpoint = record?.playbook === playbook.name ? await openIfKept(checkout, record) : undefined;
+  return checkpoint ? [...found, { events: checkpoint.events, isOfDefaultBranch: true }] : found;
+}
+
+function openIfKept(checkout: JobCheckout, { handle }: RunRecord): Promise<Checkpoint | undefined> {
+  return openCheckpoint(checkout, parseHandle(handle)).catch((error) => {
+    if (!(error instanceof LostJournal)) throw error;
+    return undefined;
+  });
+}
+
+/** The playbook's runs on the branches that were lately merged into the source's. */
+async function findMergedRuns(
   repo: Repo,
   checkout: JobCheckout,
   runRefs: RunRefStore,
@@ -62,9 +85,7 @@ export async function findEarlierRuns(
       throw new SkipRun(
         `${playbook.name} is still running on ${base}. When that run ends, it starts this one, which takes over its work.`,
       );
-    const checkpoint = await openCheckpoint(checkout, parseHandle(record.handle)).catch((error) => {
-      if (!(error instanceof LostJournal)) throw error;
-    });
+    const checkpoint = await openIfKept(checkout, record);
     const pull = await latestPull(repo, name);
     if (checkpoint)
       found.push({ events: checkpoint.events, pull, merged: pull?.merged_at ? pull.head.sha : undefined });
@@ -97,12 +118,10 @@ export async function requestAfterBaseMerge(
 /** Closes an earlier run's pull request, if all that it holds has been taken over. */
 export async function closeIfAdopted(repo: Repo, { events, pull }: EarlierHostedRun, run: Run): Promise<void> {
   const other = fold(events);
-  const isHere = (id: string): boolean => run.stateOf(id).fingerprint === other.tasks.get(id)?.fingerprint;
-  const withWork = [...other.tasks].filter(([, { work }]) => work.some(({ merged, patch }) => merged && patch));
   const isAllHere =
     other.anchors.length === 0 &&
     pull?.head.sha === (other.result ?? other.head?.commit) &&
-    withWork.every(([id]) => isHere(id));
+    tasksLeftBehind(run, other).length === 0;
   if (pull?.state !== 'open' || !isAllHere) return;
   const text = `${inert(other.source?.base ?? '')} has been merged, so this work goes on in ${inert(run.state.source?.branch ?? '')}.`;
   await upsertComment(repo, pull.number, 'baton-moved', text);

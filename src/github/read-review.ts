@@ -1,6 +1,7 @@
 import type { LateReview, ReviewThread } from '../core/review.js';
 import { mayWrite } from './permissions.js';
 import { ignoreStatus, type Repo, withRetry } from './repo.js';
+import { isReviewForBaton, parseCommand } from './triggers/parse-command.js';
 
 export type ReviewComment = Awaited<ReturnType<Repo['api']['rest']['pulls']['listReviewComments']>>['data'][number];
 
@@ -9,15 +10,19 @@ export interface SubmittedReview {
   id: number;
 }
 
-/** What a review on GitHub asks for. Undefined unless it requests changes, and is by a person who may write. */
-export async function readReview(
-  repo: Repo,
-  { pull, id }: SubmittedReview,
-): Promise<(LateReview & { threads: ReviewThread[]; url: string }) | undefined> {
+export interface ReadReview extends LateReview {
+  threads: ReviewThread[];
+  url: string;
+  /** Its text is a command other than `revise`, which a review cannot give. */
+  isOtherCommand: boolean;
+}
+
+/** What a review on GitHub asks for. Undefined unless it is addressed to Baton, by a person who may write. */
+export async function readReview(repo: Repo, { pull, id }: SubmittedReview): Promise<ReadReview | undefined> {
   const found = await withRetry(() =>
     repo.api.rest.pulls.getReview({ ...repo.at, pull_number: pull, review_id: id }).catch(ignoreStatus(404)),
   );
-  if (found?.data.state !== 'CHANGES_REQUESTED') return undefined;
+  if (!found || !isReviewForBaton(found.data)) return undefined;
   const { user, body, submitted_at = '', html_url: url } = found.data;
   if (user?.type !== 'User' || !(await mayWrite(repo, user.login))) return undefined;
 
@@ -32,7 +37,19 @@ export async function readReview(
     line: comment.subject_type === 'file' ? undefined : (comment.line ?? comment.original_line ?? undefined),
     text: tidy(comment.body),
   }));
-  return { decision: 'revise', feedback: tidy(body), on: Date.parse(submitted_at) || 0, by: user.login, threads, url };
+  const command = parseCommand(body);
+  const revise = command && 'verb' in command && command.verb === 'revise' ? command : undefined;
+  const feedback = revise?.rest ?? tidy(body);
+  const isOtherCommand = command !== revise;
+  return {
+    decision: 'revise',
+    feedback,
+    on: Date.parse(submitted_at) || 0,
+    by: user.login,
+    threads,
+    url,
+    isOtherCommand,
+  };
 }
 
 export function listReviewComments({ api, at }: Repo, pull: number): Promise<ReviewComment[]> {

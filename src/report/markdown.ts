@@ -6,7 +6,7 @@ import { idleCaveat } from './idle-tasks.js';
 import { describeLostFiles } from './lost-files.js';
 import { code, fenced, folded, inert, link, prose, sections, table } from './markdown-syntax.js';
 import { renderMermaid } from './mermaid.js';
-import { nextStepLine } from './next-step.js';
+import { NEXT, nextStepLine } from './next-step.js';
 import { describeRequest } from './pull-request-body.js';
 import type { Report } from './report.js';
 import type { ReportOptions } from './report-options.js';
@@ -73,6 +73,16 @@ export function renderJob(report: Report, job: string, ids: Set<string>): string
 
 export function renderError(message: string): string {
   return sections([`### ${ICONS.failed} Baton could not go on`, fenced(clip(message, 20_000))]);
+}
+
+/** What stands in for a run's report while the run cannot start. */
+export function renderStopped(playbook: string, message: string, runUrl?: string): string {
+  return sections([
+    `### ${ICONS.failed} ${name(playbook)} cannot go on`,
+    fenced(clip(message, 20_000)),
+    `${NEXT} do not merge yet, and deal with this first. Then repeat any command or review that has had no effect.`,
+    runUrl ? `<sub>Baton · ${link('workflow run', runUrl)}</sub>` : '',
+  ]);
 }
 
 /** `passed`, `is running` and so on. */

@@ -43,6 +43,9 @@ describe('a review', () => {
     ['one with inline comments only', 'write', { comments: [inline] }, 1],
     ["a reader's request for changes", 'read', { body: 'No' }, 0],
     ['an approval', 'write', { state: 'APPROVED', body: 'Yes' }, 0],
+    ['a comment that says "/baton revise"', 'write', { state: 'COMMENTED', body: '/baton revise No' }, 1],
+    ["a reader's comment that says so", 'read', { state: 'COMMENTED', body: '/baton revise No' }, 0],
+    ['a dismissed one that says so', 'write', { state: 'DISMISSED', body: '/baton revise No' }, 0],
     ['a comment', 'write', { state: 'COMMENTED', body: 'Hm' }, 0],
   ] as const)('%s', async (_, role, review, starts) => {
     const { github, pull, sent, context } = await ownPull();
@@ -52,6 +55,7 @@ describe('a review', () => {
 
   test.each([
     ['has no text', '', 'does not say what to change'],
+    ['gives another command', '/baton approve', 'as a plain comment'],
     ['is too long', 'x'.repeat(30_001), 'has 30001 characters'],
   ])('that %s is answered', async (_, body, answer) => {
     const { github, owner, pull, context } = await ownPull();
@@ -61,7 +65,10 @@ describe('a review', () => {
 
   test("is read with its own comments, and not with a reader's reply", async () => {
     const { github, owner, repo, pull } = await ownPull();
-    const { id } = owner.review(pull, { body: 'No', comments: [inline, { path: 'a.txt', body: 'Rename' }] });
+    const { id } = owner.review(pull, {
+      body: '/baton revise No',
+      comments: [inline, { path: 'a.txt', body: 'Rename' }],
+    });
     const reply = { inReplyTo: github.reviewComments[0], body: 'Round up' };
     github.user('reader', 'read').review(pull, { state: 'COMMENTED', comments: [reply] });
     expect(await readReview(repo, { pull: 1, id })).toMatchObject({

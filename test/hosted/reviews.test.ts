@@ -17,7 +17,8 @@ test.each(DRIVERS)('%s: a pull request is reviewed, gets a commit, and loses its
 
   // The app has to find this review by its sweep.
   repo.installed?.webhooks.drop(({ event }) => event === 'pull_request_review');
-  owner.review(pull, { comments: [{ path: 'a.txt', line: 1, body: 'Round this down' }] });
+  const asked = driver === 'workflow' ? { state: 'COMMENTED', body: '/baton revise' } : {};
+  owner.review(pull, { ...asked, comments: [{ path: 'a.txt', line: 1, body: 'Round this down' }] });
   await repo.apps?.[0].sweep();
   await repo.settle();
   const prompt = repo.project.readOutside('prompt-work-a-02');
@@ -30,6 +31,12 @@ test.each(DRIVERS)('%s: a pull request is reviewed, gets a commit, and loses its
   await repo.settle();
   expect(verdictOn(own), "a person's commit").toBe('success');
   expect(repo.project.tally).toHaveLength(calls);
+
+  owner.push({ 'docs/specs/a.md': '---\nchecks: [\n---\n# Unreadable\n' });
+  await repo.settle();
+  expect(pull.draft, 'with an unreadable spec').toBe(true);
+  expect(repo.report()).toContain('docs/specs/a.md:2: error');
+  if (driver === 'workflow') expect(repo.status(own)).toMatchObject({ state: 'error', context: BRANCH });
 
   owner.push({ 'docs/specs/a.md': null });
   await repo.settle();

@@ -125,6 +125,11 @@ describe('ignored paths that an agent wrote', () => {
   });
 });
 
+test.each(OF_RUN)('a question is shown although its task has passed: %s', (view) => {
+  const story = [turn('a'), attempt('a', { question: 'EUR or USD?' }), checksHold('a'), passed('a')];
+  expect(VIEWS[view](runOf([agent('a')], story))).toContain('but its agent asks: EUR or USD?');
+});
+
 describe('notes', () => {
   const noted = (note: string): Story => ({ type: 'noted', note });
 

@@ -11,7 +11,7 @@ import { lockHolder } from '../stores/run-lock.js';
 import type { EarlierRun } from './adopt-work.js';
 import { wasSquashed } from './own-commits.js';
 
-/** The isolated runs of a playbook, among those in the folder `runs`, whose branches have been merged into `source`. */
+/** The isolated runs of a playbook, among those in the folder `runs`, whose work a run of `source` may take over. */
 export async function earlierLocalRuns(
   checkout: JobCheckout,
   runs: string,
@@ -25,11 +25,14 @@ export async function earlierLocalRuns(
     const { base, handle } = store;
     const isOfOtherBranch =
       base !== source.base && runBranch(identity, { ...source, base, isDefault: false }) === `baton/${name}`;
-    if (!handle || !isOfOtherBranch || lockHolder(store.folder)) continue;
+    const isOfDefaultBranch =
+      !source.isDefault && runBranch(identity, { ...source, isDefault: true }) === `baton/${name}`;
+    if (!handle || !(isOfOtherBranch || isOfDefaultBranch) || lockHolder(store.folder)) continue;
 
     // Git may have pruned the commits of a deleted branch.
     const opened = await openCheckpoint({ ...checkout, store: store.store() }, handle).catch(() => undefined);
-    if (!opened) continue;
+    if (opened && isOfDefaultBranch) found.push({ ...opened, isOfDefaultBranch });
+    if (!opened || isOfDefaultBranch) continue;
     const { commit } = positionOf(fold(opened.events)).source;
     const fork = await git.maybe(['merge-base', commit, source.commit]);
     if (fork === commit || (fork && (await wasSquashed(git, fork, commit, source.commit)))) found.push(opened);

@@ -1,4 +1,6 @@
+import { fold } from '../../core/journal/fold.js';
 import { positionOf } from '../../core/journal/position.js';
+import { BranchConflict } from '../../engine/history/merge-new-commits.js';
 import type { JobCheckout } from '../../engine/job-checkout.js';
 import { plan } from '../../engine/plan/plan-job.js';
 import type { StartRequest } from '../../engine/plan/start-run.js';
@@ -10,11 +12,13 @@ import { closeIfAdopted, findEarlierRuns, requestAfterBaseMerge } from '../../gi
 import { findOneShotRun } from '../../github/hooks.js';
 import { commitToPublish, readBranchState } from '../../github/publish/commit-to-publish.js';
 import { attachHtmlReport } from '../../github/publish/html-report.js';
+import { reportStopped } from '../../github/publish/report-stopped.js';
 import { runRecordOf } from '../../github/record-of-run.js';
 import { dispatchRequestFor, type RunRefStore } from '../../github/run-ref.js';
 import { gitRunRefs } from '../../github/run-ref-git.js';
 import { SkipRun } from '../../github/skip-run.js';
 import { locateJobs } from '../../github/workflows.js';
+import { InvalidPlaybook } from '../../playbook/diagnostics.js';
 import { REPORT_FILE, reportOf } from '../../report/report.js';
 import { messageOf } from '../../support/errors.js';
 import { remoteTip } from '../../workspace/git/refs.js';
@@ -43,11 +47,26 @@ export async function planMode(job: JobContext): Promise<void> {
 async function planOnce(job: JobContext, checkout: JobCheckout, runRefs: RunRefStore | undefined): Promise<void> {
   const others: DispatchRequest[] = [];
   try {
-    await planAndPublish(job, checkout, await resolveRun({ job, checkout, runRefs, others }), runRefs);
+    const resolved = await resolveRun({ job, checkout, runRefs, others });
+    await planAndPublish(job, checkout, resolved, runRefs).catch(async (error) => {
+      await reportIfStopped(job, resolved, error).catch((problem) => job.log.warn(messageOf(problem)));
+      throw error;
+    });
   } finally {
     // An error in this playbook must not hold back the other changed playbooks.
     for (const request of others) await send(job, request);
   }
+}
+
+/** Only two errors leave the pull request's last report untrue: a conflict, and a new text that cannot be read. */
+async function reportIfStopped(job: JobContext, resolved: ResolvedRun, error: unknown): Promise<void> {
+  const { name, recorded, checkpoint, startRequest } = resolved;
+  const source = startRequest?.source ?? fold(checkpoint?.events ?? []).source;
+  if (!source || !recorded?.record.reports || recorded.record.isOneShot) return;
+  const isNewText = source.commit !== recorded.record.commit && !source.isPinned;
+  if (!(error instanceof BranchConflict || (error instanceof InvalidPlaybook && isNewText))) return;
+  const stop = { message: error.message, runUrl: job.runUrl, setsStatus: source.policy.driver !== 'app' };
+  await reportStopped(await job.repo(), await job.repo('publisher'), { name, ...recorded }, stop);
 }
 
 async function planAndPublish(

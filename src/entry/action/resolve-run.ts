@@ -163,7 +163,8 @@ async function reviewOf(job: JobContext): Promise<LateReview | undefined> {
   const { review } = job.inputs.request;
   if (!review?.submitted) return review;
   const read = await readReview(await job.repo(), review.submitted);
-  if (!read) throw new SkipRun('The review has been dismissed, or its author does not have write permission.');
+  if (!read || read.isOtherCommand)
+    throw new SkipRun('The review has been dismissed, or its author does not have write permission.');
   return read;
 }
 

@@ -20,7 +20,10 @@ export interface StoredRun {
   isolated: boolean;
 }
 
-/** The latest run of a playbook, or of any: in place or isolated, under any key. */
+/**
+ * The latest run of a playbook, or of any: in place or isolated, under any key. Of a playbook's isolated runs, that of the
+ * branch which is checked out comes first, since `baton run` goes on with that one.
+ */
 export async function findStoredRun(root: string, playbook?: string): Promise<StoredRun> {
   const checkout = await findCheckout(root);
   const places = [
@@ -38,17 +41,15 @@ export async function findStoredRun(root: string, playbook?: string): Promise<St
     ),
   ];
   const changedAt = ({ folder }: StoredRun): number => fs.statSync(path.join(folder, JOURNAL_FILE)).mtimeMs;
-  const found = places
-    .sort((a, b) => changedAt(b) - changedAt(a))
-    .find((stored) => {
-      const { request, source } = fold(eventsOf(stored));
-      return (
-        request &&
-        request.playbook === (playbook ?? request.playbook) &&
-        (!stored.isolated || source?.project === checkout?.project)
-      );
-    });
-  if (found) return found;
+  let ofOtherBranch: { stored: StoredRun; name: string } | undefined;
+  for (const stored of places.sort((a, b) => changedAt(b) - changedAt(a))) {
+    const { request, source } = fold(eventsOf(stored));
+    if (!request || request.playbook !== (ofOtherBranch?.name ?? playbook ?? request.playbook)) continue;
+    if (stored.isolated ? source?.project !== checkout?.project : ofOtherBranch) continue;
+    if (!stored.isolated || source?.base === checkout?.base) return stored;
+    ofOtherBranch ??= { stored, name: request.playbook };
+  }
+  if (ofOtherBranch) return ofOtherBranch.stored;
   if (playbook === undefined) throw new UserError(`Nothing has been run in ${root} yet. Start with: baton run`);
   throw new UserError(`The playbook ${playbook} has not been run here yet. Start it with: baton run ${playbook}`);
 }

@@ -35,6 +35,9 @@ export function nameOfSpecs(root: string, written: string): string {
     return specName(folders.length === 1 ? (folders[0] ?? place) : place);
   if (brief) return specName(folders.length > 0 ? folderForBrief(brief.file) : brief.file);
   if (files.isFile(place) && MARKDOWN.test(place)) return specName(place);
+  // A folder whose only specs cannot be read keeps its name, so that its run can be told. Loading it reports the errors.
+  if (files.findings.all.some(({ severity, file }) => severity === 'error' && path.posix.dirname(file) === place))
+    return specName(place);
   if (files.findings.hasErrors) throw new InvalidPlaybook(files.findings.all);
   throw new UserError(`${written} holds no spec. Write one there as a Markdown file; a README is no spec.`);
 }

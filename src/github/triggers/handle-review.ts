@@ -8,6 +8,8 @@ import { whyClosed } from './handle-command.js';
 import { runOnBranch } from './run-on-branch.js';
 
 const LONGEST_REVIEW = 30_000;
+const ONLY_REVISE =
+  'Nothing was done: the only command that a review can give is "/baton revise". Write any other as a plain comment.';
 
 /**
  * Passes a review that requests changes on to the run whose pull request it is. Only the review's id is sent, and the
@@ -22,8 +24,11 @@ export async function handleReview(context: EventContext, submitted: SubmittedRe
   const review = await readReview(repo, submitted);
   if (!review) return 'The review requests no changes, or its author does not have write permission.';
 
-  const { feedback, threads, on, by, url } = review;
-  const problem = whyClosed(pull) ?? problemWithLength([feedback, ...threads.map(({ text }) => text)].join('').length);
+  const { feedback, threads, on, by, url, isOtherCommand } = review;
+  const problem =
+    whyClosed(pull) ??
+    (isOtherCommand ? ONLY_REVISE : undefined) ??
+    problemWithLength([feedback, ...threads.map(({ text }) => text)].join('').length);
   if (problem) {
     await upsertComment(repo, pull.number, `baton-review-${submitted.id}`, inert(problem));
     return problem;

@@ -19,6 +19,12 @@ export function parseCommand(comment: string): SlashCommand | { problem: string 
   };
 }
 
+/** Whether a review is addressed to Baton: it requests changes, or it is submitted with a command as its text. */
+export function isReviewForBaton({ state, body }: { state: string; body: string | null }): boolean {
+  const isSubmitted = ['commented', 'approved'].includes(state.toLowerCase());
+  return state.toLowerCase() === 'changes_requested' || (isSubmitted && parseCommand(body ?? '') !== undefined);
+}
+
 /** The first word of the first line, without the backticks that people put around names. */
 export function argumentOf({ rest }: SlashCommand): string | undefined {
   return /^\S+/.exec(rest)?.[0].replace(/^`|`$/g, '');

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { adoptableTasks } from '../../../src/core/adopt-tasks.js';
+import { adoptableTasks, tasksLeftBehind } from '../../../src/core/adopt-tasks.js';
 import { Run } from '../../../src/core/run.js';
 import { gateOf } from '../../../src/core/schedule/gate.js';
 import { markDropped, markMerged, sortCommits } from '../../../src/core/schedule/merged-work.js';
@@ -100,4 +100,24 @@ test.each<[title: string, there: Task[], story: Story, here: Task[], adopted: st
   ['only the scripts that paid work builds on', chain, passes('before', 'a', 'after'), chain, [['before'], ['a']]],
 ])('from a merged branch a run takes over %s', (_, there, story, here, adopted) => {
   expect(adoptableTasks(runOf(here), runOf(there, story).state)).toEqual(adopted);
+});
+
+test("from the default branch's run it takes over no task that is not a spec", () => {
+  expect(adoptableTasks(runOf([agent('a')]), runOf([agent('a')], passes('a')).state, true)).toEqual([]);
+});
+
+test.each<[title: string, there: string, here: string, text: string, left: string[]]>([
+  ['a request that this run has too', 'a', 'a', 'Round', []],
+  ['a request that it lacks', 'a', 'a', 'Other', ['a']],
+  ['a follow-up that has another number here', 'baton-follow-up-1', 'baton-follow-up-2', 'Round', []],
+  [
+    'a follow-up whose number another has here',
+    'baton-follow-up-1',
+    'baton-follow-up-1',
+    'Other',
+    ['baton-follow-up-1'],
+  ],
+])('what is left behind of %s', (_, there, here, text, left) => {
+  const asked = (id: string, words: string) => runOf([agent('a')], { type: 'change-requested', task: id, text: words });
+  expect(tasksLeftBehind(asked(here, text), asked(there, 'Round').state)).toEqual(left);
 });

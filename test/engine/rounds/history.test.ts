@@ -201,6 +201,29 @@ test("an agent's work follows its task from a merged branch, and a script after 
   expect(changedOn(project)).toEqual(['a.txt', 'b.txt']);
 });
 
+test("a branch does not pay for the base's open spec, and its follow-up comes along beside the base's own", async () => {
+  const ready = (id: string) => ({
+    [`docs/specs/${id}.md`]: spec('**Status:** Ready', [`\`test -f ${id}.txt\` passes`]),
+  });
+  const project = new Project(ready('a')).commit();
+  const followUp = async (file: string) => {
+    await project.baton('review', '--spec', 'docs/specs', '--revise', `Add ${file}`);
+    await run(project, `touch ${file}`, '--spec', 'docs/specs');
+  };
+  await run(project, BUILD, '--spec', 'docs/specs');
+  project.git('checkout', '-b', 'topic');
+  await run(project.write(ready('b')).commit(), BUILD, '--spec', 'docs/specs');
+  await followUp('of-topic');
+  project.git('checkout', 'main');
+  await followUp('of-main');
+  project.git('merge', 'topic');
+
+  expect((await run(project, BUILD, '--spec', 'docs/specs')).statuses['baton-follow-up-2']).toBe('passed');
+  expect(changedOn(project, 'baton/docs-specs')).toEqual(expect.arrayContaining(['b.txt', 'of-main', 'of-topic']));
+  const paid = project.tally.filter((call) => call.startsWith('work'));
+  expect(paid).toEqual(['work a', 'work b', 'work baton-follow-up-1', 'work baton-follow-up-1']);
+});
+
 describe('a spec that is edited while its agent works', () => {
   const FILE = 'docs/specs/a.md';
   const first = spec('**Status:** Ready', ['`test -f a.txt` passes']);
