@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { chooseAgent } from '../agents/choose-agent.js';
+import { isCliName } from '../agents/cli/catalog.js';
 import { type SetupProblem, setupProblemOf } from '../agents/setup-problem.js';
 import { neededAgents, openTasks } from '../core/schedule/needed-agents.js';
 import type { Task } from '../playbook/model.js';
@@ -52,11 +53,19 @@ function findProblem(engine: Engine, task: Task): SetupProblem | undefined {
   const { run, policy } = engine;
   try {
     const agent = chooseAgent(run.playbook.project, task, setbacksOf(run, task), engine);
-    return setupProblemOf(agent, { ...engine, ...policy.agents });
+    const env = isCliName(agent.provider.backend) ? engine.env : { ...engine.env, PATH: pathOfCommands(engine) };
+    return setupProblemOf(agent, { ...engine, env, ...policy.agents });
   } catch (error) {
     if (error instanceof UserError) return { message: error.message };
     throw error;
   }
+}
+
+/** Unlike a CLI, an agent's command may be a program that set-up has put on `PATH`. */
+function pathOfCommands({ env, prepared, runner }: Engine): string {
+  const replayed = runner?.replay && !runner.replay.failed ? [runner.replay.exports] : [];
+  const added = [prepared.exports, ...replayed].flatMap(({ folders, variables }) => [...folders, variables.PATH]);
+  return [...added, env.PATH].filter(Boolean).join(path.delimiter);
 }
 
 /** The text of the setup commands, hooks and scripts that may run before an agent, and of the script files that they name. */

@@ -1,10 +1,14 @@
 import { expect, test } from 'vitest';
+import YAML from 'yaml';
+import { vendoredFiles } from '../../src/features/init/vendor-action.js';
 import { fake, KEY, RESULT } from '../agents/fakes.js';
 import { inRounds, oneJob, onGitHub } from '../support/actions.js';
-import { ciFiles, nodeVersions } from '../support/ci.js';
+import { CI, ciFiles, nodeVersions, THIS_NODE } from '../support/ci.js';
+import { drivenBy } from '../support/drivers.js';
 import { prompt, script, scriptedAgent } from '../support/playbooks.js';
-import { Project } from '../support/project.js';
-import { hostedRepository, logOf, ranJobs, summaryOf } from '../support/repository.js';
+import { Project, repository } from '../support/project.js';
+import { hostedRepository, logOf, ranJobs, shippedWorkflow, summaryOf } from '../support/repository.js';
+import { exampleFiles } from '../support/specs.js';
 
 const note = (what: string) => `echo "$GITHUB_JOB ${what}" >> "$OUTSIDE/steps"`;
 
@@ -17,7 +21,7 @@ const SETUP_RUBY = {
   }),
   'main.cjs': `const fs = require('fs');
     fs.cpSync('Gemfile', 'vendor/bundle/gems');
-    fs.appendFileSync(process.env.GITHUB_ENV, 'GEMS=' + process.cwd() + '/vendor/bundle/gems\\n');
+    fs.appendFileSync(process.env.GITHUB_ENV, 'GEMS=' + repository + '/vendor/bundle/gems\\n');
     fs.appendFileSync(process.env.OUTSIDE + '/replay-env', JSON.stringify(process.env));`,
   'post.cjs': 'console.log("The post step of setup-ruby")',
 };
@@ -113,4 +117,53 @@ test.each([
   const run = await (await onGitHub(project, workflow)).run({ env: { PATH: project.env.PATH } });
   expect(run.conclusion, logOf(run)).toBe('success');
   expect(summaryOf(run)).toMatch(/not replayed: \S+Node.*corepack enable\S+ exited with 127/s);
+});
+
+test("a vendored copy replays too, and an agent's command may come from a set-up action", async () => {
+  const node = new Project({ 'the-agent': '#!/bin/sh\ntouch a' });
+  node.shell('chmod +x the-agent');
+  const workflow = YAML.parse(shippedWorkflow({ inputs: { 'agent-command': 'the-agent' } }));
+  workflow.jobs.baton.uses = './.github/workflows/baton-playbook.yml';
+  const files = {
+    ...vendoredFiles(repository, 'playbook'),
+    ...ciFiles([{ uses: 'actions/setup-node@v4', with: { 'node-version': 1 } }]),
+  };
+  const repo = await hostedRepository({ workflow: YAML.stringify(workflow), files, nodeVersions: { 1: node.root } });
+  const run = await repo.pushPlaybook({ tasks: { a: prompt('Work.', { outputs: ['a'] }) } });
+  expect(run.conclusion, logOf(run)).toBe('success');
+});
+
+test('a test that fails only on the Node of one matrix leg is reproduced there, fixed and pushed', async () => {
+  const steps = [
+    { uses: 'actions/checkout@v6' },
+    { uses: 'actions/setup-node@v4', with: { 'node-version': '${{ matrix.node }}' } },
+    { name: 'Test', run: 'node test/last.test.cjs' },
+  ];
+  const strategy = { 'fail-fast': false, matrix: { node: [THIS_NODE, '16'] } };
+  const files = {
+    ...exampleFiles('autofix'),
+    [CI]: YAML.stringify({
+      name: 'CI',
+      on: 'pull_request',
+      jobs: { test: { 'runs-on': 'ubuntu-latest', strategy, steps } },
+    }),
+    'src/last.cjs': 'module.exports = (list) => list[list.length - 1];\n',
+    'test/last.test.cjs': "require('assert').strictEqual(require('../src/last.cjs')([1, 2]), 2);\n",
+  };
+  const agent = scriptedAgent({
+    fix: 'node -v > "$OUTSIDE/node"; sed -i "s/toReversed()/slice().reverse()/" src/last.cjs',
+  });
+  const repo = await drivenBy('app', files, { agent, nodeVersions: nodeVersions() });
+  repo.owner.push({ 'src/last.cjs': 'module.exports = (list) => list.toReversed()[0];\n' }, { branch: 'topic' });
+  repo.owner.openPull({ head: 'topic' });
+  await repo.settle();
+
+  const runs = await Promise.all(repo.github.runs.filter(({ path }) => path === CI).map((run) => run.finished));
+  expect(runs.map(({ jobs }) => Object.fromEntries(jobs.map(({ name, conclusion }) => [name, conclusion])))).toEqual([
+    { [`test (${THIS_NODE})`]: 'success', 'test (16)': 'failure' },
+    { [`test (${THIS_NODE})`]: 'success', 'test (16)': 'success' },
+  ]);
+  expect([repo.project.tally, repo.project.readOutside('node')]).toEqual([['fix'], 'v16.20.2\n']);
+  expect(repo.project.readOutside('prompt-work-fix-01')).toMatch(/Reproduced here.*toReversed is not a function/s);
+  expect(await repo.file('src/last.cjs', 'topic')).toContain('slice().reverse()');
 });

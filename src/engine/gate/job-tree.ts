@@ -30,7 +30,9 @@ export async function prepareJobTree(engine: Engine, git: Git, writer: TreeWrite
   const { run, policy } = engine;
   const { source, head } = positionOf(run.state);
   const { recipe } = source;
-  const sourceTrees = writer.trees;
+  const sourceFiles = writer.trees.files;
+  // A run may start with carried files, such as CI's logs, from which nothing is built.
+  const hasWork = [...run.state.tasks.values()].some(({ attempts }) => attempts.length > 0);
   const hides = job.gate && job.lanes.length === 0 && run.state.agentRan;
   const { byAgents, byOthers } = hides ? await undeclaredCarried(git, run) : { byAgents: [], byOthers: [] };
   const treesOf = async (view: GateView): Promise<Trees> => {
@@ -44,7 +46,7 @@ export async function prepareJobTree(engine: Engine, git: Git, writer: TreeWrite
   const setUp = async (trees: Trees): Promise<SetupFailed | undefined> => {
     await writer.checkOut(trees);
     await writer.moveHead(head.commit);
-    const failure = await runSetup(engine, { recipe, isSourceTree: isSameTrees(trees, sourceTrees) }).then(
+    const failure = await runSetup(engine, { recipe, isSourceTree: trees.files === sourceFiles && !hasWork }).then(
       () => undefined,
       (error) => (error instanceof SetupFailed ? error : Promise.reject(error)),
     );

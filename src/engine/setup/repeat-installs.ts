@@ -4,7 +4,7 @@ import type { RunStep } from '../../core/journal/recipe.js';
 import type { Task } from '../../playbook/model.js';
 import type { Engine } from '../engine.js';
 import { HOLDS_A_SECRET, undoCheckEdits, watchChanges } from '../task/watch-changes.js';
-import { foundItsOwnWork, runRecipeStep } from './run-step.js';
+import { foundItsOwnWork, runRecipeStep, runSetupCommand } from './run-step.js';
 
 /**
  * Runs the recipe's installs and builds again after an agent's attempt, so that its checks see what CI would.
@@ -31,5 +31,7 @@ async function firstFailure(engine: Engine, steps: RunStep[]): Promise<CheckResu
     const { result } = await runRecipeStep(engine, step);
     if (!succeeded(result) && !foundItsOwnWork(result)) return result;
   }
+  // An install may have removed what these added. They were not written to be run twice, so they may fail.
+  for (const command of engine.policy.setup) await runSetupCommand(engine, command);
   return undefined;
 }

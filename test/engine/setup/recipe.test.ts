@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { chooseSteps, needsReplay, stepsToReplay } from '../../../src/engine/setup/choose-steps.js';
 import { fake } from '../../agents/fakes.js';
-import { ciFiles } from '../../support/ci.js';
-import { prompt, script, scriptedAgent } from '../../support/playbooks.js';
+import { CI, ciFiles } from '../../support/ci.js';
+import { DIR, prompt, script, scriptedAgent } from '../../support/playbooks.js';
 import { Project } from '../../support/project.js';
 
 const run = (name: string, changes: string, rest = {}) => ({ name, run: name, env: {}, changes, ...rest });
@@ -39,7 +39,7 @@ test.each([
 /** Installs what `deps` lists, if the lock file agrees, and touches up the lock file as npm may. */
 const NPM = `echo "npm $1" >> "$OUTSIDE/npm"
   test "$(cat deps)" = "$(head -1 package-lock.json)" || { echo "The lock file is stale"; exit 1; }
-  mkdir -p node_modules; cp deps node_modules/installed; echo touched >> package-lock.json; echo "FROM_INSTALL=yes" >> "$GITHUB_ENV"`;
+  rm -rf node_modules; mkdir node_modules; cp deps node_modules/installed; echo touched >> package-lock.json; echo "FROM_INSTALL=yes" >> "$GITHUB_ENV"`;
 
 function projectWith(tasks, steps: object[], { job = {}, policy = {}, files = {} } = {}): Project {
   const own = { deps: 'a\n', 'package-lock.json': 'a\n', '.gitignore': 'node_modules\nbuild\n' };
@@ -69,10 +69,11 @@ test("a run in place uses the person's own tree and tools", async () => {
 });
 
 test("installs are repeated after an attempt, and one that fails is the agent's to mend", async () => {
-  const project = projectWith({ a: prompt('Use b.', { check: 'grep b node_modules/installed' }) }, [
-    { run: 'npm ci' },
-    { run: 'mkdir build' },
-  ]);
+  const project = projectWith(
+    { a: prompt('Use b.', { check: 'grep b node_modules/installed node_modules/extra' }) },
+    [{ run: 'npm ci' }, { run: 'mkdir build' }],
+    { policy: { setup: ['touch node_modules/extra'] } },
+  );
   const agent = scriptedAgent({ a: 'echo b > deps; [ "$CONVERGE_TASK_ATTEMPT" = 01 ] || echo b > package-lock.json' });
   expect((await project.run('--isolated', '--agent-command', agent)).status).toBe('passed');
   expect(project.readOutside('prompt-work-a-02')).toMatch(/npm ci.*The lock file is stale/s);
@@ -93,6 +94,26 @@ test('the recipe is read from the source commit, whatever a task makes of the wo
   const project = projectWith(tasks, [], { job: { env: { MODE: 'ci' } } });
   await project.run('--isolated', '--per-job', 'task');
   expect(project.git('show', 'baton/default:b')).toBe('ci');
+});
+
+test('a run that began with no environment gets its recipe when it is resumed', async () => {
+  const project = projectWith({ a: script('test "$MODE" = ci') }, [], {
+    job: { env: { MODE: 'ci' } },
+    policy: { environment: undefined },
+  });
+  expect((await project.run('--isolated')).statuses).toEqual({ a: 'failed' });
+  project.write(ciFiles([], { env: { MODE: 'ci' } })).commit();
+  expect((await project.run('--isolated')).statuses).toEqual({ a: 'passed' });
+});
+
+test('a run follows a changed playbook with its old recipe, if the job is gone from the base', async () => {
+  const change = `cd "$USERS_TREE"; sed -i 's/^  test:/  other:/' ${CI}; sed -i s/old/new/ ${DIR}/tasks/b/TASK.md
+    git -c user.name=x -c user.email=x@y commit -qam Change`;
+  const tasks = { a: script(change), b: script('echo old $MODE > b') };
+  const project = projectWith(tasks, [], { job: { env: { MODE: 'ci' } } });
+  project.env.USERS_TREE = project.root;
+  await project.run('--isolated', '--per-job', 'task');
+  expect(project.git('show', 'baton/default:b')).toBe('new ci');
 });
 
 test('an environment that names no job is refused', async () => {
