@@ -9,6 +9,8 @@ import { mergeRevisions } from '../../workspace/git/merge-trees.js';
 import { treesOf } from '../../workspace/git/objects.js';
 import { fetchCommit, mergeBase } from '../../workspace/git/refs.js';
 import { reasonsForReview } from './guard/reasons-for-review.js';
+import { FIX_TASK } from './playbook.js';
+import { whyWaiversNeedReview } from './waivers.js';
 
 /** Decides whether a fix may be pushed. It runs in the plan job and reads the commits, so no agent has a say. */
 export async function judgeFix({ run, policy, ending, git }: RunEnd): Promise<void> {
@@ -17,7 +19,10 @@ export async function judgeFix({ run, policy, ending, git }: RunEnd): Promise<vo
   const { source, head } = positionOf(run.state);
   if (head.commit === source.commit) return;
 
-  const review = policy.autofix.protect ? [] : await whyReview(git, run, incident);
+  const review = [
+    ...whyWaiversNeedReview(incident, run.stateOf(FIX_TASK)),
+    ...(policy.autofix.protect ? [] : await whyReview(git, run, incident)),
+  ];
   const { merge } = incident;
   const onHead = merge && (await moveOntoHead(git, merge, source.commit, head.commit));
   run.record({ type: 'fix-judged', review, needsBase: merge !== undefined && onHead === undefined });

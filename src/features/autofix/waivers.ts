@@ -1,6 +1,7 @@
 import type { CheckResult, Incident, Waiver } from '../../core/journal/events.js';
 import { describeExit, failedChecks, succeeded } from '../../core/journal/evidence.js';
 import { missingCommand } from '../../core/schedule/missing-command.js';
+import { requiredChecks } from '../../core/schedule/required-checks.js';
 import { plain } from '../../report/style.js';
 import { lastLine, truncate } from '../../support/text.js';
 
@@ -49,6 +50,12 @@ export function blockingWaivers(
   const isOpen = ({ id }: CheckResult): boolean =>
     checks.some((check) => check.id === id && !check.role) && !waivers.some(({ check }) => check === id);
   return failedChecks(results).some(isOpen) ? [] : waivers.filter(({ cause }) => cause !== 'failing');
+}
+
+/** Waivers come from the agent's own job. An honest one calls no agent unless a step that failed in CI is left to pass. */
+export function whyWaiversNeedReview(incident: Pick<Incident, 'checks'>, state: { waivers?: Waiver[] }): string[] {
+  const isBypassed = incident.checks.length > 0 && requiredChecks(incident, state).every(({ role }) => role);
+  return isBypassed ? ['No step that failed in CI has been checked'] : [];
 }
 
 function cannotRun(result: CheckResult): boolean {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Incident } from '../../../src/core/journal/events.js';
 import { nextStep } from '../../../src/core/schedule/decide-task-step.js';
 import { gateOf } from '../../../src/core/schedule/gate.js';
-import { blockingWaivers, decideWaivers } from '../../../src/features/autofix/waivers.js';
+import { blockingWaivers, decideWaivers, whyWaiversNeedReview } from '../../../src/features/autofix/waivers.js';
 import { AGENT, attempt, checksFail, exit, passes, runOf, task, turn } from '../../core/run-builder.js';
 
 const ended = (code: number, output = '') => ({ id: 'Test', cmd: 'runtests', ...exit(code), output });
@@ -64,6 +64,17 @@ test.each([
   const waivers = [{ check: 'Lint', cause: 'on-base' as const, detail: '' }];
   const found = blockingWaivers({ checks }, [{ ...LABEL, id: 'Lint' }, result], waivers);
   expect(found.map(({ check }) => check)).toEqual(blocking);
+});
+
+test.each([
+  ['another check', 'Lint', 0],
+  ['every step that failed in CI', 'Test', 1],
+])('a job that waives %s, %s, gives %i reasons for review', (_, check, count) => {
+  const checks = [
+    { id: 'Test', cmd: '' },
+    { id: 'Lint', cmd: '', role: 'other' as const },
+  ];
+  expect(whyWaiversNeedReview({ checks }, { waivers: [{ check, cause: 'failing', detail: '' }] })).toHaveLength(count);
 });
 
 describe('the schedule', () => {
