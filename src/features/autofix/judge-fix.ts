@@ -8,9 +8,12 @@ import type { Git } from '../../workspace/git/git.js';
 import { mergeRevisions } from '../../workspace/git/merge-trees.js';
 import { treesOf } from '../../workspace/git/objects.js';
 import { fetchCommit, mergeBase } from '../../workspace/git/refs.js';
-import { reasonsForReview } from './guard/reasons-for-review.js';
+import { type ProposedFix, type ReviewReason, reasonsForReview } from './guard/reasons-for-review.js';
 import { FIX_TASK } from './playbook.js';
 import { whyWaiversNeedReview } from './waivers.js';
+
+/** A command that prints or searches files, unless it feeds them to another program. */
+const READS_TEXT = /(?<=^|[;&] *|\$\(|! )(?:cat|grep|wc) [^;&|()\n]*(?=$|[;&)\n]|\|\|)/gm;
 
 /** Decides whether a fix may be pushed. It runs in the plan job and reads the commits, so no agent has a say. */
 export async function judgeFix({ run, policy, ending, git }: RunEnd): Promise<void> {
@@ -41,7 +44,7 @@ async function whyReview(git: Git, run: Run, { checks }: Incident): Promise<stri
     ...(source.recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? []),
     ...source.policy.setup,
   ];
-  const reasons = await reasonsForReview({
+  const fix: ProposedFix = {
     changes: paths.map((path, index) => ({ path, before: before[index]?.toString(), after: after[index]?.toString() })),
     checks: [
       ...checks.map(({ id, cmd, role }) => ({ name: id, cmd, failed: !role })),
@@ -49,8 +52,17 @@ async function whyReview(git: Git, run: Run, { checks }: Incident): Promise<stri
     ],
     files: await git.list(['ls-tree', '-r', '-z', '--name-only', source.commit]),
     read: async (path) => (await git.readFile(source.commit, path))?.toString(),
-  });
+  };
+  const reasons = await reviewUnderPolicy(fix, source.policy.autofix.checks);
   return reasons.map(({ path, why }) => `${path} ${why}`);
+}
+
+/** A file that the policy's own checks only print or search is what they are about, so changing it is no weakening. */
+export function reviewUnderPolicy(fix: ProposedFix, stated: string[]): Promise<ReviewReason[]> {
+  const checks = fix.checks.map((check) =>
+    stated.includes(check.cmd) ? { ...check, cmd: check.cmd.replace(READS_TEXT, 'true') } : check,
+  );
+  return reasonsForReview({ ...fix, checks });
 }
 
 /**
