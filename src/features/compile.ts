@@ -7,7 +7,7 @@ import { withTasksAlways } from '../playbook/must-run-once.js';
 import { ProjectFiles } from '../playbook/project-files.js';
 import { isSpecName } from '../playbook/spec-name.js';
 import type { Policy } from '../policy/policy.js';
-import { loadAutofix } from './autofix/playbook.js';
+import { fixKeyOf, loadAutofix } from './autofix/playbook.js';
 import { loadDrafting } from './draft/playbook.js';
 import { loadScenarios } from './holdout/scenarios-playbook.js';
 import { HOLDOUT_FILE, SCENARIOS } from './holdout/settings.js';
@@ -49,7 +49,7 @@ export function nameOf(root: string, written?: string): string {
 
 /** What tells a run from others, found without reading any task. */
 export function identifyRun(root: string, { playbook: name, vars, incident, draft }: Request): Identity {
-  if (incident) return { name, key: String(incident.pull) };
+  if (incident) return { name, key: fixKeyOf(incident) };
   return draft || isSpecName(name) || isScenarios(root, name) ? { name } : identifyPlaybook(root, name, vars);
 }
 

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { groupBy } from '../support/collections.js';
 import type { Pull } from './pulls.js';
 import { ignoreStatus, type Repo, withRetry } from './repo.js';
 
@@ -21,9 +22,43 @@ export function isListedWorkflow(ci: Pick<CiRun, 'name' | 'path'>, workflows: st
   );
 }
 
-/** The open pull request whose head the run tested. A run's own `pull_requests` omits forks, and may list others. */
-export async function pullOfCiRun({ api, at }: Repo, ci: CiRun): Promise<Pull | undefined> {
+/** The open pull request whose head the run tested. */
+export async function pullOfCiRun(repo: Repo, ci: CiRun): Promise<Pull | undefined> {
+  const pull = await pullOfCiBranch(repo, ci);
+  return pull?.head.sha === ci.head_sha ? pull : undefined;
+}
+
+/** The open pull request of the run's branch. A run's own `pull_requests` omits forks, and may list others. */
+export async function pullOfCiBranch({ api, at }: Repo, ci: CiRun): Promise<Pull | undefined> {
   const head = `${ci.head_repository?.owner.login ?? at.owner}:${ci.head_branch}`;
   const { data } = await withRetry(() => api.rest.pulls.list({ ...at, head, state: 'open', per_page: 30 }));
-  return data.find((pull) => pull.head.sha === ci.head_sha && pull.head.repo?.id === ci.head_repository?.id);
+  return data.find((pull) => pull.head.repo?.id === ci.head_repository?.id);
+}
+
+/** A commit's workflow runs, newest first. */
+export async function listCiRuns({ api, at }: Repo, commit: string): Promise<CiRun[]> {
+  const { data } = await withRetry(() =>
+    api.rest.actions.listWorkflowRunsForRepo({ ...at, head_sha: commit, per_page: 100 }),
+  );
+  return data.workflow_runs.toSorted((a, b) => b.id - a.id);
+}
+
+/** One failed run for each of the `workflows` that has failed on a branch's commit, oldest first. */
+export async function listFailedCiRuns(
+  repo: Repo,
+  head: { ref: string; sha: string },
+  workflows: string[],
+  own: string,
+): Promise<CiRun[]> {
+  const runs = (await listCiRuns(repo, head.sha)).filter(
+    (run) => run.head_branch === head.ref && isListedWorkflow(run, workflows, own),
+  );
+  // A later run for the same event has the last word.
+  const latest = [...groupBy(runs, (run) => `${workflowFileOf(run)} ${run.event}`).values()].flatMap(firstOf);
+  const failed = latest.filter(({ conclusion }) => conclusion === 'failure');
+  return [...groupBy(failed, workflowFileOf).values()].flatMap(firstOf).reverse();
+}
+
+function firstOf(runs: CiRun[]): CiRun[] {
+  return runs.slice(0, 1);
 }

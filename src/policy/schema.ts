@@ -27,6 +27,7 @@ const AUTOFIX = section('', {
   workflows: list('Names or files.').optional(),
   checks: list("In place of the failed steps' commands.").default([]),
   attempts: integer('For each pull request. Default 3.').default(3),
+  bots: list('Bots whose pull requests are fixed, such as dependabot[bot].').default([]),
   protect: globs('In place of the tests and their configuration.').optional(),
 });
 

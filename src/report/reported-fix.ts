@@ -8,7 +8,7 @@ const ANSWER_LIMIT = 2_000;
 
 /** What the report of a fix for CI adds. */
 export const reportedFix = incident
-  .pick({ id: true, pull: true, workflow: true, unchecked: true, missing: true, merge: true })
+  .pick({ id: true, pull: true, suffix: true, workflow: true, unchecked: true, missing: true, merge: true })
   .extend({
     /** The commands that the fix had to pass. */
     checks: z.array(z.string()),
@@ -35,11 +35,11 @@ export function fixOf(run: Run): ReportedFix | undefined {
   const { request, state, playbook } = run;
   const [task] = playbook.tasks;
   if (!request.incident || !task) return undefined;
-  const { id, pull, workflow, unchecked, missing, merge, base } = request.incident;
+  const { id, pull, suffix, workflow, unchecked, missing, merge, base } = request.incident;
   const { waivers, attempts } = run.stateOf(task.id);
   const end = attempts.at(-1)?.end;
   return {
-    ...{ id, pull, workflow, unchecked, missing, merge, waivers },
+    ...{ id, pull, suffix, workflow, unchecked, missing, merge, waivers },
     compared: base,
     checks: requiredChecks(request.incident, { waivers }).map(({ cmd }) => cmd),
     mostAttempts: state.source?.policy.autofix.attempts ?? 0,

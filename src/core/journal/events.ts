@@ -112,6 +112,8 @@ export const incident = z.object({
   /** The id of this try in the pull request's autofix record. */
   id,
   pull: count,
+  /** Ends the names of the run and of its comment, if another workflow's fix has the plain names. */
+  suffix: z.string().optional(),
   workflow: z.object({ name: z.string(), file: z.string(), run: count }),
   /**
    * A check with no `role` is a step that failed in CI, and one that is `needed` prepares for it. The job's remaining

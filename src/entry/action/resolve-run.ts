@@ -11,6 +11,7 @@ import type { StartRequest } from '../../engine/plan/start-run.js';
 import { runBranch, type Source } from '../../engine/source-commit.js';
 import { formatHandle, parseHandle } from '../../engine/stores/artifacts.js';
 import { type Checkpoint, LostJournal, openCheckpoint } from '../../engine/stores/checkpoint.js';
+import { readFeedback } from '../../features/autofix/feedback.js';
 import { identifyRun } from '../../features/compile.js';
 import { causeOf, type DispatchRequest } from '../../github/dispatch-request.js';
 import type { StartContext } from '../../github/hooks.js';
@@ -118,7 +119,7 @@ async function fromEvent(planJob: PlanJob): Promise<ResolvedRun> {
       await skipIfWithdrawn(git, job, source, defaultBranch);
     throw error;
   }
-  const review = await reviewOf(job);
+  const review = await reviewOf(planJob);
   const said = await readRetryText(job.repo, inputs.request);
   const caused = causeOf(inputs.request);
   const identity = identifyRun(path.join(git.top, source.project), request);
@@ -159,8 +160,10 @@ async function fromEvent(planJob: PlanJob): Promise<ResolvedRun> {
 }
 
 /** Whoever can dispatch can name any review, so the review's state and author are checked here too. */
-async function reviewOf(job: JobContext): Promise<LateReview | undefined> {
-  const { review } = job.inputs.request;
+async function reviewOf(planJob: PlanJob): Promise<LateReview | undefined> {
+  const { job, runRefs } = planJob;
+  const { review, fix } = job.inputs.request;
+  if (review && fix) return readFeedback(startContextOf(planJob), runRefs, fix, review.on);
   if (!review?.submitted) return review;
   const read = await readReview(await job.repo(), review.submitted);
   if (!read || read.isOtherCommand)
@@ -192,22 +195,24 @@ function repeatedRequest(
 }
 
 /** Absent if no feature recognises the request. */
-async function fromFeature(
-  { job, checkout, runRefs }: PlanJob,
-  request: DispatchRequest,
-): Promise<ResolvedRun | undefined> {
+async function fromFeature(planJob: PlanJob, request: DispatchRequest): Promise<ResolvedRun | undefined> {
+  const { job, checkout, runRefs } = planJob;
+  const context = startContextOf(planJob);
+  const startRequest = await job.features.map((feature) => feature.startRequest?.(request, context)).find(Boolean);
+  if (!startRequest) return undefined;
+  const name = runBranch(identifyRun(checkout.git.top, startRequest.request), startRequest.source);
+  return { name, startRequest, recorded: await runRefs?.read(name) };
+}
+
+function startContextOf({ job, checkout }: PlanJob): StartContext {
   const redactor = redactorFor(secretsOf(job));
-  const context: StartContext = {
+  return {
     git: checkout.git,
     workflowRun: workflowRunOf(job),
     repo: job.repo,
     policy: async () => (await readDefaultBranch(checkout.git, job)).policy,
     redact: (text) => redactor.redact(text),
   };
-  const startRequest = await job.features.map((feature) => feature.startRequest?.(request, context)).find(Boolean);
-  if (!startRequest) return undefined;
-  const name = runBranch(identifyRun(checkout.git.top, startRequest.request), startRequest.source);
-  return { name, startRequest, recorded: await runRefs?.read(name) };
 }
 
 /** If the recorded checkpoint has expired, the run recovers its work from its branch, and keeps what it has spent. */

@@ -5,14 +5,15 @@ import { inert, link } from '../../report/markdown-syntax.js';
 import { clip, plural } from '../../support/text.js';
 import { attemptsUsed, type FixRecord } from './record.js';
 
-/** Autofix keeps one status comment on a pull request, and edits it in place. */
+/** Autofix keeps one status comment for each workflow of a pull request, and edits it in place. */
 export function postStatusComment(
   repo: Repo,
-  pull: number,
+  about: number | { pull: number; suffix?: string },
   headline: string,
   ...paragraphs: (string | false | undefined)[]
 ): Promise<void> {
-  return upsertComment(repo, pull, 'baton-autofix', render(headline, paragraphs));
+  const { pull, suffix = '' } = typeof about === 'number' ? { pull: about } : about;
+  return upsertComment(repo, pull, `baton-autofix${suffix}`, render(headline, paragraphs));
 }
 
 /** Says that the attempts are used up. This is a new comment, since an edit notifies nobody. */

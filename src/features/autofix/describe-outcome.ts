@@ -25,6 +25,8 @@ export interface Facts {
   /** Why GitHub did not push the fix, or did not run the jobs again. */
   refusal?: string;
   startsCi: boolean;
+  /** CI had failed on an earlier commit than the one that the fix began on. */
+  isCarriedOver?: boolean;
 }
 
 const MOST_REASONS = 20;
@@ -35,7 +37,10 @@ export function describeOutcome(outcome: Outcome, facts: Facts): Comment {
   const { repo, report, fix, attempts, published, refusal } = facts;
   const ci = link(inert(fix.workflow.name), runUrl(repo, fix.workflow.run));
   const merged = fix.merge ? `, merged with its base at ${short(fix.merge.base)}` : '';
-  const failed = `${ci} failed on ${short(pullHeadOf(fix))}${merged}`;
+  const head = `${short(pullHeadOf(fix))}${merged}`;
+  const failed = facts.isCarriedOver
+    ? `${ci} failed before Baton's last push, and was taken up on ${head}`
+    : `${ci} failed on ${head}`;
   const noCall = attempts === 0 && 'No agent was called.';
   const said = fix.answer ? `The agent said:\n\n> ${inert(fix.answer)}` : inert(facts.tried ?? '');
   const output = report.failures.map(({ detail }) => folded('Output', fenced(detail)));
@@ -82,6 +87,13 @@ export function describeOutcome(outcome: Outcome, facts: Facts): Comment {
         refusal
           ? `The failed jobs could not be run again: ${inert(refusal)}.`
           : 'The failed jobs are being run again, once.',
+      );
+    case 'fixed-already':
+      return comment(
+        '✅ No further fix is needed',
+        `${failed}. There, these checks pass${toolchainOf(fix)}:`,
+        ...describeChecks(fix),
+        noCall,
       );
     case 'unchanged':
       return comment('🙋 The agent changed nothing', `${failed}, and needs a person.`, said, ...output);

@@ -1,19 +1,22 @@
-import type { CiRun } from '../../github/ci-runs.js';
-import { pullOfCiRun } from '../../github/ci-runs.js';
+import { type CiRun, listCiRuns, pullOfCiBranch, workflowFileOf } from '../../github/ci-runs.js';
 import { mayWrite } from '../../github/permissions.js';
-import type { Pull } from '../../github/pulls.js';
-import { FORK_REASON } from '../../github/pulls.js';
-import type { Repo } from '../../github/repo.js';
+import { FORK_REASON, type Pull } from '../../github/pulls.js';
+import { ignoreStatus, type Repo, withRetry } from '../../github/repo.js';
 import type { Policy } from '../../policy/policy.js';
-import { link } from '../../report/markdown-syntax.js';
+import { code, link } from '../../report/markdown-syntax.js';
+import { COMMITTER } from '../../workspace/git/git.js';
 import { postHandoverComment, postStatusComment } from './comments.js';
-import { attemptsUsed, type FixRecord, readRecord } from './record.js';
+import { attemptsUsed, type FixRecord, readRecord, suffixOf, wasPaidFor } from './record.js';
 
 export interface FixCandidate {
+  /** It failed on the pull request's head, or before the fixes that Baton has pushed for other workflows. */
   ci: CiRun;
   pull: Pull;
   record: FixRecord;
 }
+
+export const NOT_HEAD = 'The commit that failed is not the head of an open pull request.';
+export const TAKEN_UP = 'This failure has been taken up already.';
 
 export function ciAttemptId({ id, run_attempt = 1 }: CiRun): string {
   return `${id}.${run_attempt}`;
@@ -26,11 +29,14 @@ export function ciAttemptId({ id, run_attempt = 1 }: CiRun): string {
 export async function checkEligibility(
   repo: Repo,
   ci: CiRun,
-  { attempts }: Policy['autofix'],
+  { attempts, bots }: Policy['autofix'],
 ): Promise<FixCandidate | string> {
   if (ci.status !== 'completed' || ci.conclusion !== 'failure') return 'That workflow run has not failed.';
-  const pull = await pullOfCiRun(repo, ci);
-  if (!pull) return 'The commit that failed is not the head of an open pull request.';
+  const pull = await pullOfCiBranch(repo, ci);
+  if (!pull) return NOT_HEAD;
+  const record = await readRecord(repo, pull.number);
+  if (pull.head.sha !== ci.head_sha && !(await isLeftByOwnFixes(repo, { ci, pull, record }))) return NOT_HEAD;
+
   const decline = async (reason: string): Promise<string> => {
     await postStatusComment(repo, pull.number, '➖ Autofix did not run', reason);
     return reason;
@@ -39,13 +45,12 @@ export async function checkEligibility(
   if (pull.head.ref.startsWith('baton/') || pull.head.ref === pull.base.repo.default_branch)
     return "Autofix pushes neither to the default branch nor to Baton's own.";
 
-  const record = await readRecord(repo, pull.number);
   if (record.stopped) return 'Autofix has been stopped on this pull request.';
+  const author = pull.user?.login ?? '';
   // A record with an epoch means that a writer has commented `/baton fix`, so the author's permission does not matter.
-  if (!record.epoch && !(await mayWrite(repo, pull.user?.login ?? '')))
-    return decline(
-      'The author of this pull request does not have write permission. Someone who does can comment `/baton fix`.',
-    );
+  if (!record.epoch && !isAdmittedBot(author, bots) && !(await mayWrite(repo, author)))
+    return decline(whyAuthorIsDeclined(author));
+  if (isPaidFor(record, ci)) return TAKEN_UP;
   if (attemptsUsed(record) >= attempts) {
     await postHandoverComment(repo, pull.number, record);
     return 'Autofix has used its attempts on this pull request.';
@@ -53,7 +58,48 @@ export async function checkEligibility(
   const reran = record.tries.find(({ cause, outcome }) => outcome === 'rerun' && cause.startsWith(`${ci.id}.`));
   if (!reran) return { ci, pull, record };
   if (reran.cause === ciAttemptId(ci)) return 'The failed jobs have been run again already.';
-  const reason = `${link('CI', ci.html_url)} failed again, although its checks pass in Baton's job. The cause is likely in that workflow's environment, so no agent was called.`;
-  await postStatusComment(repo, pull.number, '🙋 Autofix cannot reproduce this failure', reason);
+  const reason = `${link('CI', ci.html_url)} failed again, so this is no one-off. Its checks pass on the same commit in Baton's job, so no agent was called. Look for what CI has and that job lacks, such as a secret or another job's artifact.`;
+  const about = { pull: pull.number, suffix: suffixOf(record, reran.workflow) };
+  await postStatusComment(repo, about, '🙋 Autofix cannot reproduce this failure', reason);
   return 'The failure cannot be reproduced, and the jobs have been run again once.';
+}
+
+/** Only an app's login ends in `[bot]`, so no person can pass for one. The policy may leave that ending out. */
+export function isAdmittedBot(login: string, bots: string[]): boolean {
+  return bots.some((bot) => `${bot.replace(/\[bot\]$/i, '')}[bot]`.toLowerCase() === login.toLowerCase());
+}
+
+/** Whether an agent has worked on this workflow since it failed, for another run or attempt on the same commit. */
+export function isPaidFor({ tries }: FixRecord, ci: CiRun): boolean {
+  const first = tries.findIndex(({ commit }) => commit === ci.head_sha);
+  const since = first === -1 ? [] : tries.slice(first);
+  return since.some(
+    (each) => each.workflow === workflowFileOf(ci) && each.cause !== ciAttemptId(ci) && wasPaidFor(each),
+  );
+}
+
+function whyAuthorIsDeclined(author: string): string {
+  const reason =
+    'The author of this pull request does not have write permission. Someone who does can comment `/baton fix`.';
+  return author.endsWith('[bot]')
+    ? `${reason} To have all of this bot's pull requests fixed, list ${code(author)} under \`autofix.bots\` in \`.github/baton.yml\`.`
+    : reason;
+}
+
+/**
+ * Whether only Baton's fixes have been pushed since the run failed, and its workflow has not started again. A push with
+ * the workflow's own token starts no CI, so the failure would otherwise never be heard of again.
+ */
+async function isLeftByOwnFixes(repo: Repo, { ci, pull, record }: FixCandidate): Promise<boolean> {
+  if (!record.tries.some(({ commit, outcome }) => commit === ci.head_sha && outcome === 'pushed')) return false;
+  const basehead = `${ci.head_sha}...${pull.head.sha}`;
+  const since = await withRetry(() =>
+    repo.api.rest.repos.compareCommitsWithBasehead({ ...repo.at, basehead }).catch(ignoreStatus(404)),
+  );
+  if (since?.data.status !== 'ahead') return false;
+  if (since.data.commits.some(({ commit }) => commit.committer?.email !== COMMITTER.email)) return false;
+  const later = await listCiRuns(repo, pull.head.sha);
+  return !later.some(
+    (run) => workflowFileOf(run) === workflowFileOf(ci) && ![run.status, run.conclusion].includes('action_required'),
+  );
 }

@@ -17,7 +17,8 @@ export const autofixHooks: GitHubFeature = {
     stop: (context, pull) => stop(context, pull.number),
   },
 
-  startRequest: ({ fix }, context) => (fix ? startRequestForFix(context, fix) : undefined),
+  // With `review`, the failure is feedback for a run that exists.
+  startRequest: ({ fix, review }, context) => (fix && !review ? startRequestForFix(context, fix) : undefined),
   // Each CI failure is a run of its own. Attempts are counted across those runs, on the pull request's record.
   oneShotRun: ({ incident }) =>
     incident && {

@@ -10,10 +10,12 @@ import { fetchCommit } from '../../workspace/git/refs.js';
 import type { CiJob } from '../recipe/ci-job.js';
 import { readCiJobs } from '../recipe/read-jobs.js';
 import { type ChosenChecks, chooseChecks, type FinishedJob, failedStepsOf } from './choose-checks.js';
-import { ciAttemptId, type FixCandidate } from './eligibility.js';
+import type { FixCandidate } from './eligibility.js';
 import { presentLogs, readLogs } from './job-logs.js';
 import { groupByFailedStep } from './log-excerpt.js';
-import { attemptsUsed, changeRecord } from './record.js';
+import { fixKeyOf } from './playbook.js';
+import { attemptsUsed, changeRecord, suffixOf } from './record.js';
+import { newFixRun, skipIfSameFailure } from './several-workflows.js';
 import { findTestedCommit, type TestedCommit } from './tested-commit.js';
 
 export interface IncidentOptions {
@@ -38,15 +40,16 @@ export interface OpenedIncident {
  */
 export async function openIncident(
   repo: Repo,
-  { ci, pull }: FixCandidate,
+  candidate: FixCandidate,
   { id, policy, git, redact }: IncidentOptions,
 ): Promise<OpenedIncident> {
+  const { ci, pull } = candidate;
   const failed = (await listJobs(repo, ci.id)).filter(({ conclusion }) => conclusion === 'failure');
   const jobLogs = await readLogs(repo, groupByFailedStep(failed), redact);
   const tested = await findTestedCommit(git, {
     event: ci.event,
     pull: pull.number,
-    head: ci.head_sha,
+    head: pull.head.sha,
     baseTip: pull.base.sha,
     log: jobLogs.find(({ text }) => text)?.text ?? '',
   });
@@ -55,9 +58,11 @@ export async function openIncident(
   const baseCi = tested.base && (await resultOnBase(repo, ci, tested.base, targets));
   // A command that the base's own CI never runs may well fail there, and that would prove nothing.
   const isComparable = baseCi === 'failed' || (policy.checks.length === 0 && (await sharesWorkflow(git, tested, ci)));
-  const { logs, files } = presentLogs(jobLogs, pull.number);
+  const suffix = suffixOf(candidate.record, workflowFileOf(ci)) || undefined;
+  const { logs, files } = presentLogs(jobLogs, fixKeyOf({ pull: pull.number, suffix }));
 
-  const own = { id, cause: ciAttemptId(ci), commit: ci.head_sha, attempts: 1, tried: [] };
+  const own = newFixRun(id, candidate, chosen.checks);
+  await skipIfSameFailure(repo, candidate, own);
   const record = await changeRecord(repo, pull.number, (now) => ({
     ...now,
     tries: [...now.tries.filter((each) => each.id !== id), own],
@@ -65,6 +70,7 @@ export async function openIncident(
   const incident: Incident = {
     id,
     pull: pull.number,
+    suffix,
     workflow: { name: ci.name ?? 'CI', file: workflowFileOf(ci), run: ci.id },
     checks: chosen.checks,
     unchecked: chosen.unchecked,

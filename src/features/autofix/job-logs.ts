@@ -36,8 +36,8 @@ export async function readLogs(
 }
 
 /** The excerpts for the prompt, and the whole logs as files in the task's own folder, which is never published. */
-export function presentLogs(logs: JobLog[], pull: number): { logs: Incident['logs']; files: TreeFile[] } {
-  const folder = `${execFolder({ name: AUTOFIX, key: String(pull) }, FIX_TASK)}/ci`;
+export function presentLogs(logs: JobLog[], key: string): { logs: Incident['logs']; files: TreeFile[] } {
+  const folder = `${execFolder({ name: AUTOFIX, key }, FIX_TASK)}/ci`;
   const files: TreeFile[] = [];
   const presented = logs.map(({ jobs, text }, index) => {
     const job = listSome(jobs);

@@ -10,6 +10,8 @@ export type Outcome =
   | 'on-base'
   | 'cannot-run'
   | 'not-reproduced'
+  /** The checks pass since Baton's fix for another workflow. */
+  | 'fixed-already'
   /** The agent changed nothing. */
   | 'unchanged'
   | 'no-fix'

@@ -12,12 +12,16 @@ export const FIX_TASK = 'fix';
 const WHAT_NEEDS_REVIEW =
   'Fix the code, and not the checks. You may add tests, and mend lint and format errors in tests. Any other change to a test, a snapshot, or a file that a check runs or is configured by goes to a person for review instead of being pushed, so make one only where the pull request clearly meant to change that behaviour, and say why. If a test is wrong and you cannot tell what it should expect, change nothing and say so.';
 
+export function fixKeyOf({ pull, suffix = '' }: Pick<Incident, 'pull' | 'suffix'>): string {
+  return `${pull}${suffix}`;
+}
+
 /**
  * A failed CI run as a playbook of one task. The files under `protect` may not change. Without it any file may, and
  * `judgeFix` decides from the diff whether the fix needs review.
  */
 export function loadAutofix(root: string, incident: Incident, protect: string[] | undefined): Loaded {
-  const { workflow, pull, checks, attempts } = incident;
+  const { workflow, checks, attempts } = incident;
   const task = agentTask({
     id: FIX_TASK,
     title: `Make ${workflow.name} pass`,
@@ -30,7 +34,7 @@ export function loadAutofix(root: string, incident: Incident, protect: string[] 
   });
   const loaded = generatedPlaybook(new ProjectFiles(root), {
     name: AUTOFIX,
-    key: String(pull),
+    key: fixKeyOf(incident),
     dir: '.',
     file: workflow.file,
     tasks: [task],

@@ -15,6 +15,7 @@ const RECORDED: Record<Outcome, FixRun['outcome']> = {
   'on-base': 'failed',
   'cannot-run': 'failed',
   'not-reproduced': 'rerun',
+  'fixed-already': 'overtaken',
   unchanged: 'failed',
   'no-fix': 'failed',
   unverified: 'offered',
@@ -42,8 +43,8 @@ export async function publishFix(repo: Repo, publication: Publication): Promise<
   if (recorded === 'pushed')
     await publisher.api.rest.git.deleteRef({ ...repo.at, ref: `heads/${fix.branch}` }).catch(() => {});
 
-  const { attempts, tried } = own;
-  const facts = { repo, report, fix, attempts, published, refusal, startsCi, tried: tried.at(-1) };
+  const { attempts, tried, isCarriedOver } = own;
+  const facts = { repo, report, fix, attempts, published, refusal, startsCi, isCarriedOver, tried: tried.at(-1) };
   const { headline, paragraphs } = describeOutcome(outcome, facts);
   const used = attemptsUsed(record);
   const footer = [
@@ -52,7 +53,7 @@ export async function publishFix(repo: Repo, publication: Publication): Promise<
     link('workflow run', publication.runUrl),
     '`/baton stop` ends autofix here',
   ];
-  await postStatusComment(repo, fix.pull, headline, ...paragraphs, `<sub>${footer.filter(Boolean).join(' · ')}</sub>`);
+  await postStatusComment(repo, fix, headline, ...paragraphs, `<sub>${footer.filter(Boolean).join(' · ')}</sub>`);
   if (recorded === 'failed' && used >= fix.mostAttempts) await postHandoverComment(repo, fix.pull, record);
 }
 
@@ -69,6 +70,8 @@ async function act(
   const tip = isOpen ? await readTip() : undefined;
   const outcome = decideOutcome(fix, { status, attempts: own.attempts, hasNewerCommit: isNewer(tip) });
 
+  // The run that failed is of an older commit, so running it again would show nothing.
+  if (outcome === 'not-reproduced' && own.isCarriedOver) return { outcome: 'fixed-already' };
   if (outcome === 'not-reproduced') return { outcome, refusal: await rerun(repo, fix, own) };
   if (outcome !== 'verified' || !published || own.outcome === 'pushed' || tip === published) return { outcome };
   const refusal = await push(publisher, fix, published, tip);

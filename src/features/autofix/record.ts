@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import path from 'node:path';
 import { z } from 'zod';
 import { parseJson } from '../../core/journal/format.js';
 import { compareAndSwapRef, readRef } from '../../github/refs.js';
 import { type Repo, withRetry } from '../../github/repo.js';
 import { UserError } from '../../support/errors.js';
+import { slug } from '../../support/text.js';
 
 const FORMAT = 1;
 const MOST_RACES = 10;
@@ -11,9 +13,14 @@ const MOST_RACES = 10;
 const fixRunSchema = z.object({
   /** The workflow run and attempt that started the fix. */
   id: z.string(),
-  /** The CI run and attempt that had failed, and on which commit. */
+  /** The CI run and attempt that had failed, and the pull request's head when the fix began. */
   cause: z.string(),
   commit: z.string(),
+  /** The file of the workflow that failed, and a digest of its failed commands. */
+  workflow: z.string().optional(),
+  failure: z.string().optional(),
+  /** Set if CI had failed on an earlier commit, and a fix for another workflow has been pushed since. */
+  isCarriedOver: z.boolean().optional(),
   /** The number of agent calls, and a description of each. */
   attempts: z.int(),
   tried: z.array(z.string()),
@@ -34,6 +41,20 @@ export type FixRun = z.infer<typeof fixRunSchema>;
 
 export function attemptsUsed({ tries }: FixRecord): number {
   return tries.reduce((total, { attempts }) => total + attempts, 0);
+}
+
+/** Whether a fix has ended after the agent worked on a failure that Baton had seen too. */
+export function wasPaidFor({ attempts, outcome }: FixRun): boolean {
+  return attempts > 0 && outcome !== undefined && outcome !== 'rerun';
+}
+
+/**
+ * Keeps each workflow's branch and comment apart from the others'. It is empty for the first workflow that failed on
+ * the pull request.
+ */
+export function suffixOf({ tries }: FixRecord, workflow: string | undefined): string {
+  const first = tries[0]?.workflow;
+  return !first || !workflow || first === workflow ? '' : `-${slug(path.posix.basename(workflow))}`;
 }
 
 export async function readRecord(repo: Repo, pull: number): Promise<FixRecord> {

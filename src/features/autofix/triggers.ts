@@ -1,22 +1,28 @@
-import type { CiRun } from '../../github/ci-runs.js';
-import { isListedWorkflow } from '../../github/ci-runs.js';
+import { type CiRun, listFailedCiRuns } from '../../github/ci-runs.js';
 import type { EventContext } from '../../github/event-context.js';
 import type { Pull } from '../../github/pulls.js';
-import { withRetry } from '../../github/repo.js';
 import { cancelRun } from '../../github/workflows.js';
 import { UserError } from '../../support/errors.js';
 import { postStatusComment } from './comments.js';
-import { checkEligibility, ciAttemptId } from './eligibility.js';
+import { checkEligibility, ciAttemptId, TAKEN_UP } from './eligibility.js';
+import { sendFeedback } from './feedback.js';
 import { AUTOFIX } from './playbook.js';
 import { changeRecord } from './record.js';
 
 /** What the Action and the app do about a failed CI run, and about autofix's commands. */
 
 export async function onCiFailed(context: EventContext, ci: CiRun): Promise<string> {
+  return (await takeUp(context, ci)) ?? 'The failure has been taken up.';
+}
+
+/** Starts a fix, or on Baton's own pull request a follow-up. Returns the reason if it starts neither. */
+async function takeUp(context: EventContext, ci: CiRun): Promise<string | undefined> {
+  if (ci.head_branch?.startsWith('baton/')) return sendFeedback(context, ci);
   const found = await checkEligibility(context.repo, ci, context.policy.autofix);
   if (typeof found === 'string') return found;
   const { pull, record } = found;
-  if (record.tries.some(({ cause }) => cause === ciAttemptId(ci))) return 'This failure has been taken up already.';
+  if (record.tries.some(({ cause }) => cause === ciAttemptId(ci))) return TAKEN_UP;
+  // All fixes for a branch share a concurrency group, so each starts from what the one before has pushed.
   await context.send(context.workflow, {
     playbook: AUTOFIX,
     fix: ci.id,
@@ -25,7 +31,7 @@ export async function onCiFailed(context: EventContext, ci: CiRun): Promise<stri
     commit: pull.head.sha,
     id: `CI run ${ciAttemptId(ci)} ${record.epoch}`.trim(),
   });
-  return `A fix for pull request ${pull.number} has been started.`;
+  return undefined;
 }
 
 /**
@@ -43,18 +49,13 @@ export async function startOver(
     record.epoch === epoch ? record : { ...record, epoch, stopped: false, tries: [] },
   );
 
-  const { data } = await withRetry(() =>
-    repo.api.rest.actions.listWorkflowRunsForRepo({ ...repo.at, head_sha: pull.head.sha, per_page: 100 }),
-  );
-  const failed = data.workflow_runs.find(
-    (run) =>
-      run.conclusion === 'failure' && run.head_branch === pull.head.ref && isListedWorkflow(run, workflows, workflow),
-  );
-  if (!failed)
+  const failed = await listFailedCiRuns(repo, pull.head, workflows, workflow);
+  if (failed.length === 0)
     throw new UserError('Autofix has new attempts, but no workflow that it watches has failed on the latest commit.');
-  const found = await checkEligibility(repo, failed, policy.autofix);
-  if (typeof found === 'string') throw new UserError(found);
-  await onCiFailed(context, failed);
+  const refusals: (string | undefined)[] = [];
+  for (const ci of failed) refusals.push(await takeUp(context, ci));
+  if (refusals.every((refusal) => refusal !== undefined && refusal !== TAKEN_UP))
+    throw new UserError(refusals[0] ?? '');
 }
 
 /** `/baton stop` */

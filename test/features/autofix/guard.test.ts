@@ -43,6 +43,7 @@ describe('a file that a check reaches', () => {
     ['node src/label.mjs | diff src/label.out -', {}, 'src/label.out'],
     ['diff -r out qa/right', {}, 'qa/right/deep/a.html'],
     ['node src/cli.mjs < qa/input.csv', {}, 'qa/input.csv'],
+    ['xargs eslint < qa/files', {}, 'qa/files'],
     ['npm test', scripts({ test: 'node qa/all.mjs' }), 'qa/all.mjs'],
     ['npm t', scripts({ pretest: 'node qa/all.mjs' }), 'qa/all.mjs'],
     ['npm ci', scripts({ postinstall: 'node qa/all.mjs' }), 'qa/all.mjs'],
@@ -88,6 +89,9 @@ describe('a file that a check reaches', () => {
     ['pytest', {}, 'shop/total.py'],
     ['go test ./...', {}, 'total.go'],
     ['node --test', {}, 'src/tools/hammer.ts'],
+    ['jest', {}, 'src/user.api.ts'],
+    ['pip install -r requirements-test.txt', {}, 'requirements-test.txt'],
+    ['node qa/all.mjs', { 'qa/all.mjs': "import '../src/validate.mjs';\n" }, 'src/validate.mjs'],
     ['ng test', {}, 'src/app/app.config.ts'],
     ['npx eslint index.js', {}, 'index.js'],
     ['python -m flake8 shop/total.py', {}, 'shop/total.py'],
@@ -242,6 +246,7 @@ describe('a test', () => {
       'package a\n\nimport (\n\t"os"\n\t"fmt"\n)\n\nfunc ExampleA() {\n\tfmt.Println(A( ))\n\t// Output:\n\t// 1\n}\n',
     'src/a.rs':
       '/// ```\n/// assert_eq!(a(), 3);\n/// ```\nfn a() -> u8 { 0 }\n\n#[cfg(test)]\nmod tests {\n    #[test]\n    fn one() {\n        assert_eq!(a(), 1);\n    }\n}\n',
+    'src/b.rs': '#[cfg(test)]\nmod tests;\n\nfn b() -> u8 { 0 }\n',
     'shop/a.py': 'def a(n):\n    """\n    >>> a(1)\n    2\n    """\n    assert n > 0\n    return n\n',
     'test/a.bats': '@test "a" {\n  [ "$(a)" = 1 ]\n}\n',
   };
@@ -295,6 +300,7 @@ describe('a test', () => {
     ['src/a.rs', 'a(), 3', 'a(), 0'],
     ['src/a.rs', '    #[test]\n', ''],
     ['src/a.rs', '#[cfg(test)]', '#[cfg(windows)]\n#[cfg(test)]'],
+    ['src/b.rs', '#[cfg(test)]\nmod tests;\n', ''],
     ['shop/a.py', '    2\n', '    1\n'],
     ['shop/a.py', '    assert n > 0\n', ''],
     ['test/a.bats', ' = 1', '=1'],
@@ -307,6 +313,7 @@ describe('a test', () => {
     ['tests/test_a.py', '== 1\n', '== 1\n\ndef test_b():\n    assert a(3)\n'],
     ['src/a.rs', '    #[test]\n', '    #[test]\n    fn two() {\n        a();\n    }\n    #[test]\n'],
     ['src/a.rs', '{ 0 }', '{ 1 }'],
+    ['src/b.rs', '{ 0 }', '{ 1 }'],
     ['shop/a.py', 'return n', 'return n + 1'],
   ])('%s may change %j to %j, whatever failed', async (path, from, to) => {
     expect(await replaced('true', path, from, to)).toEqual([]);
@@ -365,6 +372,11 @@ describe('a line in the source', () => {
     'if os.environ.get("CI"): return',
   ])('%s needs review', async (line) => {
     expect(await added(line)).toHaveLength(1);
+  });
+
+  test('a line that is too long to search needs review, unless it was there before', async () => {
+    expect(await added('a'.repeat(300_000))).toEqual(['has lines that are too long to judge']);
+    expect(await added('b();', 'a'.repeat(300_000))).toEqual([]);
   });
 
   test.each(['const rest = items.skip(1);', 'model.fit(a);', 'process.exit(1);', '// Ignore empty lines.'])(

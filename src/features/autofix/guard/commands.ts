@@ -30,7 +30,7 @@ export function wordsOf(text: string): string[] {
   return text
     .replace(/\$\([^()\s]*\)|\$\{\{.*?\}\}|\$\{[^{}]*\}|\{\{.*?\}\}|\{\w+\}|\$\w+/g, '*')
     .replace(/\\(?=\W)/g, '')
-    .split(/[\s'"`()<>[\]]+|,(?![^{]*\})|(?<=(?:^|\s)-[\w-]+)=/)
+    .split(/[\s'"`()<>[\]]+|,(?![^{\s]{0,200}\})|=(?<=(?:^|\s)-[\w-]+=)/)
     .map((word) => word.replace(/^[@+]|^-(?=\.\/)/, ''))
     .filter(Boolean);
 }
@@ -41,7 +41,10 @@ export function mentionsIn(script: string): Mention[] {
     .filter((line) => !/^\s*#/.test(line))
     .flatMap((line) => {
       // A file that a command writes is its result, and not its input.
-      const commands = line.replace(/(?<![=-])>>? *[\w./"'${}-]+/g, ' ').split(/[;&|]+|\$\((?=[^()\s]*\s)/);
+      const commands = line
+        .replace(/(?<![=-])>>? *[\w./"'${}-]+/g, ' ')
+        .replace(/ < /g, '; cat ')
+        .split(/[;&|]+|\$\((?=[^()\s]*\s)/);
       const words = commands.map(wordsOf);
       const lastComparer = /\/dev\/null|(?:^|\s)! /.test(line)
         ? -1

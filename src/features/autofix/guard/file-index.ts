@@ -2,6 +2,8 @@ import path from 'node:path';
 import { groupBy } from '../../../support/collections.js';
 import { covers } from '../../../support/globs.js';
 
+const GLOB = /[*?{]/;
+const LONGEST_PATH = 1_000;
 const SUFFIXES = [
   '',
   '.js',
@@ -33,14 +35,16 @@ export class FileIndex {
   /** A command can run in any folder, so every path that ends in the word counts. */
   named(word: string): string[] {
     const end = endOf(word);
-    if (!/[*?{]/.test(end))
-      return (this.#byName.get(path.posix.basename(end)) ?? []).filter((file) => endsIn(file, end));
-    // A bare variable, or `*.js`, says too little.
-    return /\w.*\/|^\w{3}/.test(end) ? this.all.filter((file) => covers(`**/${end}`, file)) : [];
+    if (!GLOB.test(end)) return (this.#byName.get(path.posix.basename(end)) ?? []).filter((file) => endsIn(file, end));
+    // A bare variable, `run*` or `*.js` says too little.
+    const [literal = ''] = /^[\w./-]*/.exec(end) ?? [];
+    if (!/\w\/|^\w{3}/.test(literal) || !/[./]/.test(end) || end.length > LONGEST_PATH) return [];
+    return this.all.filter((file) => file.includes(literal) && covers(`**/${end}`, file));
   }
 
   /** As `named`, for a module whose extension is left out, or whose path is written with dots. */
   modules(word: string): string[] {
+    if (GLOB.test(endOf(word))) return this.named(word);
     const stems = new Set([word, word.replace(/\.([cm]?)js$/, '.$1ts'), word.replace(/(?<=\w)\.(?=\w)/g, '/')]);
     return [...stems].flatMap((stem) => SUFFIXES.flatMap((suffix) => this.named(`${stem}${suffix}`)));
   }
@@ -55,12 +59,13 @@ export class FileIndex {
 
   /** The files at any depth below the folders that the word may name. */
   below(word: string): string[] {
-    return this.all.filter((file) => `/${file}`.includes(`/${endOf(word)}/`));
+    const folder = `/${endOf(word)}/`;
+    return this.all.filter((file) => `/${file}`.includes(folder));
   }
 }
 
 function endOf(word: string): string {
-  return path.posix.normalize(word).replace(/^(?:(?:\.\.?|\*)?\/)+|[/:]+$/g, '');
+  return path.posix.normalize(word).replace(/^(?:(?:\.\.?|\*+)?\/)+|[/:]+$/g, '');
 }
 
 function endsIn(file: string, end: string): boolean {

@@ -31,7 +31,7 @@ const EXCEPTIONS = /baseline|suppress|(?:allow|white|skip|ignore)[_-]?list|known
 const EXPECTATION_FOLDER =
   /(?:^|\/)_*(?:\w+[_-])?(?:snapshots?|fixtures?|goldens?|expected|baselines?|cassettes|mocks|test[_-]?data)_*\/|-snapshots\//i;
 const EXPECTATION_NAME =
-  /\.(?:snap|snapshot|golden|expected|approved|verified|ambr|stdout|stderr|feature|api)(?:\.\w+)?$|(?:^|[/._-])(?:expected|golden)(?:[._-][^/]*)?$/i;
+  /\.(?:snap|snapshot|golden|expected|approved|verified|ambr|stdout|stderr)(?:\.\w+)?$|\.(?:feature|api|api\.md)$|(?:^|[/._-])(?:expected|golden)(?:[._-][^/]*)?$/i;
 const TEST_PATH =
   /(?:^|\/)(?:Tests?|[\w.-]+[._-][Tt]ests?|\w+Tests?|t|testing|test[_-]?(?:utils?|helpers?|support|suite)|step_definitions)\/|\.(?:bats|tftest\.hcl)$|[._-](?:test-d|e2e|e2e-spec|unittest|tst)\.\w+$|(?:[a-z](?:Spec|IT|Suite)|(?:^|\/)Test[A-Z]\w*)\.(?:java|kt|scala|groovy|cs)$/;
 const TEST_SUPPORT =
@@ -75,7 +75,11 @@ export function isSettings(file: string): boolean {
 
 /** Snapshots, golden files, fixtures and mocks. */
 export function isExpectation(file: string): boolean {
-  return EXPECTATION_FOLDER.test(file) || EXPECTATION_NAME.test(file) || (isTest(file) && !isCode(file));
+  return (
+    EXPECTATION_FOLDER.test(file) ||
+    EXPECTATION_NAME.test(file) ||
+    (isTest(file) && !isCode(file) && !/requirements[^/]*$|^requirements\//.test(file))
+  );
 }
 
 export function isTest(file: string): boolean {

@@ -1,7 +1,7 @@
-import type { ChangedFile } from './changed-file.js';
+import { type ChangedFile, LONGEST_LINE, missingFrom } from './changed-file.js';
 import { LINTER } from './commands.js';
 import { FileIndex } from './file-index.js';
-import { isExpectation, isInstalled, isInToolFolder, isSettings, isTest } from './file-kinds.js';
+import { isCode, isExpectation, isInstalled, isInToolFolder, isSettings, isTest } from './file-kinds.js';
 import { isLockFile, isManifest, judgeLockFile, judgeManifest } from './manifests.js';
 import { judgeSuppressions } from './suppressions.js';
 import { judgeInlineTests, judgeTest } from './tests.js';
@@ -58,6 +58,7 @@ function judge(change: ChangedFile, use: Use | undefined, isLintFix: boolean): s
   if (isInstalled(path)) return 'is part of a dependency, which the checks may run';
   if (isExpectation(path)) return 'holds what a test is given or expects';
   if (isLockFile(path)) return judgeLockFile(before, after);
+  if (isTooLong(change)) return 'has lines that are too long to judge';
   if (isManifest(path)) return judgeManifest(path, before, after);
   if (isSettings(path)) return 'may configure a check or its toolchain';
   if (isTest(path) && (before !== undefined || !use)) return judgeSuppressions(change) ?? judgeTest(change, isLintFix);
@@ -67,6 +68,13 @@ function judge(change: ChangedFile, use: Use | undefined, isLintFix: boolean): s
   if (use === 'program' && mayDecideVerdict(change)) return 'is run by a check, and may decide whether it passes';
   if (before === undefined && path.endsWith('.pyi')) return 'is a stub, which hides its module from type checkers';
   return judgeSuppressions(change) ?? judgeInlineTests(change);
+}
+
+function isTooLong({ path, before = '', after = '' }: ChangedFile): boolean {
+  const longLines = (text: string): string[] => text.split('\n').filter((line) => line.length > LONGEST_LINE);
+  // Tests and manifests are read whole. Of other code, only the lines that have changed matter.
+  if (isTest(path) || isManifest(path)) return longLines(`${before}\n${after}`).length > 0;
+  return isCode(path) && missingFrom(longLines(before), longLines(after)).length > 0;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { type ChangedFile, missingFrom } from './changed-file.js';
+import { type ChangedFile, missingFrom, withoutLongLines } from './changed-file.js';
 
 /** Lines that switch a check off from inside the file that it checks. */
 
@@ -47,7 +47,9 @@ export function judgeSuppressions({ before = '', after = '' }: ChangedFile): str
 }
 
 function marked(text: string, mark: RegExp): string[] {
-  const lines = text.split('\n').filter((line) => line.trim());
+  const lines = withoutLongLines(text)
+    .split('\n')
+    .filter((line) => line.trim());
   return lines.flatMap((line, index) => {
     if (!mark.test(line)) return [];
     const governed = WHOLE_LINE.test(line) && !/generated|build/.test(line) ? (lines[index + 1] ?? '') : '';

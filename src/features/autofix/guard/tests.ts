@@ -4,7 +4,9 @@ import { meansTheSame, tokensOf } from './test-meaning.js';
 
 const TEST_START = /^(?:(?:test|it|describe)[ (.]|(?:async )?def test|func Test|#\[(?:\w+::)?test\]|@Test\b)/;
 const TEST_REST = /^(?:[)}\]]|end$|(?:async )?fn |(?:public )?void )/;
-const INLINE_TESTS = /^[ \t]*(?:#\[(?:cfg\((?:all\()?test\b|(?:\w+::)?test\])|if \(import\.meta\.vitest\))/m;
+const INLINE_TESTS =
+  /^[ \t]*(?:#\[(?:cfg\((?:all\()?test\b.*\n\s*(?:#.*\n\s*)*(?:pub\S* )?mod \w+ *\{|(?:\w+::)?test\])|if \(import\.meta\.vitest\))/m;
+const ONLY_IN_TESTS = /^[ \t]*#\[cfg\((?:all\()?test\b.*\n.*/gm;
 const EXAMPLE = /^[ \t]*(?:>>>|iex>) .*(?:\n(?![ \t]*(?:"""|'''|$)).*)*|^[ \t]*\/\/[/!] ?```[\s\S]*?```/gm;
 const ASSERTION = /^[ \t]*(?:console\.|debug_|static_)?assert\w*[!.( ].*/gm;
 
@@ -28,7 +30,9 @@ export function judgeInlineTests({ path, before = '', after = '' }: ChangedFile)
   const outside = (text: string, tests: string): string => text.slice(0, text.length - tests.length);
   const loses = (pattern: RegExp): boolean =>
     missingFrom(found(outside(after, now), pattern), found(outside(before, old), pattern)).length > 0;
-  return !keepsTests || loses(EXAMPLE) || loses(ASSERTION) ? 'holds tests or assertions that have changed' : undefined;
+  return !keepsTests || loses(EXAMPLE) || loses(ASSERTION) || loses(ONLY_IN_TESTS)
+    ? 'holds tests or assertions that have changed'
+    : undefined;
 }
 
 /** From the first inline test to the end of the file. */

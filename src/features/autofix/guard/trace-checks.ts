@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { covers } from '../../../support/globs.js';
+import { withoutLongLines } from './changed-file.js';
 import { type Mention, mentionsIn, wordsOf } from './commands.js';
 import type { FileIndex } from './file-index.js';
 import {
@@ -106,14 +107,14 @@ class Tracer implements Trace {
   async settings(file: string): Promise<void> {
     const text = (await this.#source.read(file)) ?? '';
     let key = '';
-    for (const line of withoutScripts(file, text).replaceAll('<rootDir>', '.').split('\n')) {
+    for (const line of withoutLongLines(withoutScripts(file, text)).replaceAll('<rootDir>', '.').split('\n')) {
       // An item of a list belongs to the key on an earlier line.
       if (/[:=]|\b(?:import|from|require)\b|^--|</.test(line)) key = line.replace(/['"][^'"]*[./][^'"]*['"]/g, '');
       if (!LOADING.test(key)) continue;
       const isImport = /\b(?:import|from|require)\b/.test(key) && isCode(file);
       for (const word of wordsOf(line).filter((each) => PATH.test(each)))
         for (const found of this.#resolve(file, word))
-          if (!isImport || !isProduct(found)) await this.#use(found, 'checker');
+          if (!isImport || !isInProductFolder(found)) await this.#use(found, 'checker');
     }
   }
 
@@ -144,8 +145,8 @@ class Tracer implements Trace {
     const text = (await this.#source.read(file)) ?? '';
     const tasks = tasksIn(file, text);
     if (tasks) this.#unnamedTasks.push(...tasks);
-    else if (!isShell(file, text)) await this.#code(file, text);
-    else if (!/\.(?:md|rst|txt|csv|html)$/.test(file)) await this.script(text);
+    else if (!isShell(file, text)) await this.#code(file, withoutLongLines(text));
+    else if (!/\.(?:md|rst|txt|csv|html)$/.test(file)) await this.script(withoutLongLines(text));
   }
 
   /** Code reaches other files by importing them, and by naming them or whole commands in strings. */
@@ -185,7 +186,7 @@ function isSubject(word: string, file: string): boolean {
 
 /** Whether `found`, which `script` calls `word`, is a part of that script, and not what the script checks. */
 function isHelper(script: string, word: string, found: string): boolean {
-  if (isProduct(found)) return false;
+  if (isInProductFolder(script) ? isProduct(found) : isInProductFolder(found)) return false;
   if (!isCode(found) || isInToolFolder(found) || CHECKER_NAME.test(found)) return true;
   const folder = path.posix.dirname(script);
   const isNear = path.posix.dirname(found) === folder || found.startsWith(`${folder}/`);

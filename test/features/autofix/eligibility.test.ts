@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { isAdmittedBot, isPaidFor } from '../../../src/features/autofix/eligibility.js';
+import { type FixRecord, type FixRun, suffixOf } from '../../../src/features/autofix/record.js';
+import type { CiRun } from '../../../src/github/ci-runs.js';
+
+const CI = '.github/workflows/ci.yml';
+const LINT = '.github/workflows/lint.yml';
+const recordOf = (...tries: Partial<FixRun>[]): FixRecord => ({
+  format: 1,
+  epoch: '',
+  stopped: false,
+  tries: tries.map((each) => ({
+    ...{ id: '9.1', cause: '1.1', commit: 'a', workflow: CI, attempts: 1, tried: [], outcome: 'offered' },
+    ...each,
+  })),
+});
+
+test.each([
+  ['dependabot[bot]', ['dependabot[bot]'], true],
+  ['dependabot[bot]', ['Dependabot'], true],
+  ['dependabot[bot]', [], false],
+  ['dependabot[bot]', ['*'], false],
+  ['renovate[bot]', ['dependabot'], false],
+  ['dependabot', ['dependabot'], false],
+])('whether %s is among the bots %j', (login, bots, expected) => {
+  expect(isAdmittedBot(login, bots)).toBe(expected);
+});
+
+test.each<[string, Partial<FixRun>[], boolean]>([
+  ["the same workflow's run for another event", [{}], true],
+  ['an earlier attempt of the same run', [{ cause: '2.1', outcome: 'failed' }], true],
+  ['the same workflow, after a push for another', [{ workflow: LINT, outcome: 'pushed' }, { commit: 'b' }], true],
+  ['this very failure, when its fix is run again', [{ cause: '2.2' }], false],
+  ['another workflow', [{ workflow: LINT }], false],
+  ['an earlier commit', [{ commit: 'z' }], false],
+  ['a fix that called no agent', [{ attempts: 0, outcome: 'failed' }], false],
+  ['a fix whose run was lost', [{ outcome: undefined }], false],
+])('whether a failure is paid for by %s', (_, tries, expected) => {
+  const ci = { id: 2, run_attempt: 2, head_sha: 'a', path: CI } as CiRun;
+  expect(isPaidFor(recordOf(...tries), ci)).toBe(expected);
+});
+
+test.each<[Partial<FixRun>[], string, string]>([
+  [[], LINT, ''],
+  [[{}, { workflow: LINT }], CI, ''],
+  [[{}], LINT, '-lint-yml'],
+])('after %j, the names for %s end in %j', (tries, workflow, suffix) => {
+  expect(suffixOf(recordOf(...tries), workflow)).toBe(suffix);
+});
