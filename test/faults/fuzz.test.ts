@@ -3,16 +3,19 @@ import { expect, test, vi } from 'vitest';
 import { readFindings } from '../../src/agents/verifier.js';
 import { resultPart } from '../../src/core/job-result.js';
 import { parseJournal, parseJson } from '../../src/core/journal/format.js';
+import { recipe } from '../../src/core/journal/recipe.js';
 import { validateResult } from '../../src/core/validate-result.js';
 import { compile } from '../../src/features/compile.js';
 import { parsePage } from '../../src/features/lessons/lesson.js';
 import { lintPlaybook } from '../../src/features/lint/lint-playbook.js';
+import { recipeOf } from '../../src/features/recipe/recipe-of.js';
 import { markComplete } from '../../src/features/specs/complete.js';
 import { parseDispatchRequest } from '../../src/github/dispatch-request.js';
 import { parseCommand } from '../../src/github/triggers/parse-command.js';
 import { parsePolicy } from '../../src/policy/policy.js';
 import { outline } from '../../src/report/outline.js';
 import { UserError } from '../../src/support/errors.js';
+import { job, readJobs, workflow } from '../features/recipe/support.js';
 import { DIR, prompt, script, writes } from '../support/playbooks.js';
 import { Project } from '../support/project.js';
 import { exampleFiles } from '../support/specs.js';
@@ -175,6 +178,29 @@ test('a lesson whose opening line ends in a lone CR is read as text', () =>
 test('comment commands and requests', () => {
   fuzz(damaged('/baton revise a Make it\nshorter', '/baton retry `a`'), parseCommand, false);
   fuzz(damaged('{"playbook": "a", "vars": {"b": 1}, "select": ["c"]}'), parseDispatchRequest);
+});
+
+test('CI workflows', async () => {
+  const steps = [
+    { id: 'v', uses: 'actions/setup-node@v4', with: { 'node-version': "${{ matrix.to.node || '22' }}" } },
+    { if: "runner.os == 'Linux'", run: 'case $A in a) cd "$(pwd)" ;; esac\ncat <<END >x\nEND\nnpm ci &' },
+    { name: 'Test', run: "npm test -- '${{ github.workspace }}' ${{ steps.v.outputs.node-version }}" },
+  ];
+  const strategy = { matrix: { to: [{ node: 20 }], include: [{ a: 1 }] } };
+  const services = { db: { image: 'postgres', ports: [5432] } };
+  const valid = workflow({ a: job(steps, { strategy, services }), b: job(['true'], { needs: 'a' }) });
+  const outcomes = new Set();
+  const read = async (text) => {
+    try {
+      for (const each of await readJobs(text)) recipe.parse(recipeOf(each, { name: 'Test' }));
+      outcomes.add('read');
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      outcomes.add('refused');
+    }
+  };
+  await fc.assert(fc.asyncProperty(damaged(valid), read), settings);
+  expect([...outcomes].sort()).toEqual(['read', 'refused']);
 });
 
 test("lessons and a verifier's answers", () => {

@@ -62,6 +62,15 @@ test('a leg whose system comes from include is not on Linux, and has no recipe o
   });
 });
 
+test.each([
+  [['exit 1'], true],
+  [[CHECKOUT, 'npm test'], false],
+  [[{ uses: 'actions/setup-python@v5' }, 'tox'], false],
+])('a job that needs another and runs %j only collects results: %s', async (steps, collects) => {
+  const jobs = await readJobs(workflow({ a: job(['npm test']), b: job(steps, { needs: 'a' }) }));
+  expect(jobs.map((each) => each.collects)).toEqual([false, collects]);
+});
+
 describe('findJob', () => {
   const jobs = () =>
     readJobs(

@@ -111,6 +111,9 @@ describe('a script is classified by its commands', () => {
   test.each([
     [{ name: 'Install', run: 'make deps-of-mine' }, 'install both'],
     [{ name: 'Smoke test', run: './app --ping' }, 'check'],
+    [{ name: 'Start the test database', run: 'node test/db.js' }, 'setup both'],
+    [{ name: 'Make the tests use the wheel', run: 'rm -rf src' }, 'setup both'],
+    [{ name: 'Test that it is up', run: 'curl -f http://localhost:8000' }, 'check'],
     [{ name: 'Install test tools', run: 'npm ci' }, 'install tree'],
     [{ run: 'npm ci', 'working-directory': '/opt' }, 'install both'],
     [{ run: 'poetry install', env: { POETRY_VIRTUALENVS_CREATE: false } }, 'install both'],

@@ -101,7 +101,8 @@ function roleOfTitle(title: string): Classified['role'] {
 
 function roleOf(effects: Effect[], titled: Classified['role'], setsVariables: boolean): Classified['role'] {
   const has = (role: Role): boolean => effects.some((effect) => effect.role === role);
-  if (has('check')) return 'check';
+  const isSure = (role: Role): boolean => effects.some((effect) => effect.role === role && !effect.isGuess);
+  if (has('check')) return !isSure('check') && (titled === 'setup' || titled === 'install') ? titled : 'check';
   if (has('unknown')) {
     if (titled !== 'unknown' && !(titled === 'none' && (has('install') || has('build'))))
       return setsVariables && titled !== 'install' && titled !== 'build' ? 'setup' : titled;
@@ -111,7 +112,10 @@ function roleOf(effects: Effect[], titled: Classified['role'], setsVariables: bo
   if (has('build')) return titled === 'install' || titled === 'check' ? titled : 'build';
   if (has('install')) return 'install';
   if (setsVariables) return 'setup';
-  if (has('setup')) return titled === 'check' ? 'check' : 'setup';
+  if (has('setup')) {
+    const judges = has('assert') || effects.some(({ isGuess }) => isGuess);
+    return titled === 'check' && judges ? 'check' : 'setup';
+  }
   return has('assert') ? 'check' : 'none';
 }
 

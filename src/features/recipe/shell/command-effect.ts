@@ -30,16 +30,16 @@ export function effectOf(command: Command): Effect {
   const files = filesWrittenBy(command);
   const isQuiet = effect.role === 'none' || effect.role === 'assert';
   const role = isQuiet && files.length > 0 ? 'setup' : effect.role;
-  if (effect.reach !== 'tree') return { role, reach: effect.reach };
+  if (effect.reach !== 'tree') return { ...effect, role };
 
   const [program = '', ...args] = words;
   const paths =
     isQuiet && !/^(?:cd|pushd)$/.test(program) ? [] : args.map((arg) => arg.replace(/^-[\w-]+=|^-[a-zA-Z]/, ''));
   // A runner's tree holds nothing of a person's, so a workflow deletes and overwrites without a thought.
-  const destroys = /^(?:rm|mv|sed)$/.test(program) && !isQuiet;
-  const replaced = [...files, ...(program === 'cp' ? args.slice(-1) : [])];
+  const destroys = /^(?:rm|mv|cp|sed)$/.test(program) && !isQuiet;
+
   const isRisky =
-    leavesTree(command) || paths.some(mayBeOutside) || destroys || replaced.some((file) => PERSONAL_FILE.test(file));
+    leavesTree(command) || paths.some(mayBeOutside) || destroys || files.some((file) => PERSONAL_FILE.test(file));
   return { role, reach: isRisky ? 'both' : 'tree' };
 }
 
@@ -69,7 +69,8 @@ function effectOfProgram([file = '', ...args]: string[]): Effect {
   const known = isOwn ? undefined : KNOWN_COMMANDS.find(([pattern]) => pattern.test(line));
   const rehearses = ONLY_REHEARSES.test(line);
   if (PUBLISHES.test(line) && !rehearses && known?.[1] !== 'none') return { role: 'publish', reach: 'both' };
-  if (known) return { role: known[1], reach: known[2] };
+  // These download a tool, or test a server.
+  if (known) return { role: known[1], reach: known[2], isGuess: /^(?:curl|wget|nc)$/.test(program) };
   if (FILE_COMMAND.test(file)) return { role: 'setup', reach: 'tree' };
 
   const isRunner = TASK_RUNNER.test(line);
@@ -86,7 +87,7 @@ function effectOfProgram([file = '', ...args]: string[]): Effect {
     return { role: line.includes('--dry') ? 'check' : 'setup', reach: 'both' };
   }
   const roles = bases.map(roleOfName);
-  if (!isRunner) return { role: roles.find((role) => role !== 'unknown') ?? 'unknown', reach: 'both' };
+  if (!isRunner) return { role: roles.find((role) => role !== 'unknown') ?? 'unknown', reach: 'both', isGuess: true };
   return effectOfTasks(program, line, operands, roles);
 }
 

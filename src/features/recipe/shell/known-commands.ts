@@ -8,6 +8,8 @@ export type Reach = 'tree' | 'machine' | 'both';
 export interface Effect {
   role: Role;
   reach: Reach;
+  /** Only a name suggests the role, so the step's own name may overrule it. */
+  isGuess?: boolean;
 }
 
 function starts(...alternatives: string[]): RegExp {
@@ -55,7 +57,7 @@ export const KNOWN_COMMANDS: [pattern: RegExp, role: Role, reach: Reach][] = [
       'yarn(?: --?[\\w=-]+(?: \\d+)?)*$|yarn workspaces focus|deno (?:install(?!.* (?:-g|--global))|cache)',
       'uv (?:sync|venv|lock(?!.* --(?:check|locked)))|(?:poetry|pdm|pipenv) (?:install|sync)|venv|virtualenv',
       'composer (?:install|update|require|remove)|go (?:mod (?:download|vendor)|get)|dotnet (?:tool )?restore',
-      'cargo (?:fetch|update|generate-lockfile)|mix deps\\.get|(?:dart|flutter) pub get|swift package resolve',
+      'cargo (?:\\+\\S+ )?(?:fetch|update|generate-lockfile)|mix deps\\.get|(?:dart|flutter) pub get|swift package resolve',
     ),
     'install',
     'tree',

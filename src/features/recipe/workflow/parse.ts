@@ -19,7 +19,8 @@ import { YamlObjectReader } from '@actions/workflow-parser/workflows/yaml-object
 import { UserError } from '../../../support/errors.js';
 import { Expression, isMap, type Template, type TemplateMap } from './values.js';
 
-const MOST_VALUES = 100_000;
+/** Aliases can expand a small file without end. */
+const MOST_VALUES = 50_000;
 
 /** GitHub adds keys, events and permissions sooner than its parser learns of them. */
 const NEWER_THAN_THE_PARSER = /^Unexpected value '/;

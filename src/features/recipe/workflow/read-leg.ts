@@ -65,7 +65,9 @@ export async function readLeg({ workflow, job, contexts: given, ...source }: Leg
     content: {
       linux: os === 'Linux',
       collects:
-        job.needs !== undefined && scope.checkout === undefined && steps.every(({ kind }) => kind !== 'install'),
+        job.needs !== undefined &&
+        scope.checkout === undefined &&
+        scope.steps.every(({ kind, isQuiet }) => isQuiet || kind === 'dropped' || kind === 'check'),
       env: Object.fromEntries(variables.filter(([, value]) => !hasRunTimeValue(value))),
       services,
       steps,
