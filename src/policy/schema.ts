@@ -59,8 +59,8 @@ export const POLICY = section("Baton's policy for a repository: .github/baton.ym
     .meta({ const: NEWEST_VERSION })
     .optional(),
   environment: section('The CI job whose set-up each work job repeats.', {
-    workflow: text('Its file or name.'),
-    job: text('Its id or name.'),
+    workflow: requiredText('Its file or name.', 'Write a workflow, such as ci.yml.'),
+    job: requiredText('Its id or name.', "Write the id of one of the workflow's jobs."),
     matrix: byName('Values that choose a leg. By default, the first on Linux.', text('')).default({}),
   }).optional(),
   setup: list('Commands that prepare each job.').default([]),
@@ -182,11 +182,15 @@ function cliVersion(): z.ZodType<string> {
     });
 }
 
-function repositoryName(): z.ZodType<string> {
-  const hint = 'Write it as owner/name.';
+function requiredText(description: string, hint: string): z.ZodType<string> {
   const trimmed = (written: unknown, context: z.RefinementCtx): unknown =>
     (typeof written === 'string' ? written.trim() : written) || report(context, { message: 'is missing.', hint });
-  return z.preprocess(trimmed, text('owner/name')).refine((name) => /^\w[\w-]*\/[\w.-]+$/.test(name), {
+  return z.preprocess(trimmed, text(description));
+}
+
+function repositoryName(): z.ZodType<string> {
+  const hint = 'Write it as owner/name.';
+  return requiredText('owner/name', hint).refine((name) => /^\w[\w-]*\/[\w.-]+$/.test(name), {
     params: { message: 'is not a repository.', hint: `${hint} For a folder, use "baton holdout <folder>".` },
   });
 }

@@ -84,7 +84,8 @@ async function setUpProject(
   const { workflows, job } = found;
   if (options.autofix && workflows.length === 0)
     throw new UserError(
-      '--autofix needs a CI workflow that checks pull requests, and .github/workflows has none. Add one first.',
+      ['--autofix needs a CI workflow that checks pull requests, and none was found.', ...found.warnings].join('\n') +
+        '\nAdd one to .github/workflows, or leave out --autofix.',
     );
   const question = `Push fixes when ${workflows.join(' or ')} fails on a pull request?`;
   const fixes = options.autofix ?? (workflows.length > 0 && /^y/i.test(await ask(question, 'no', /^[yn]/i)));

@@ -36,3 +36,7 @@ test.each<[string, Record<string, string>, RegExp[]]>([
 ])('doctor, with the policy %j (%#)', async (policy, files, expected) => {
   expect(await findings(policy, files)).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
 });
+
+test('an environment with no job says so', () => {
+  expect(() => parsePolicy(Buffer.from('environment: {workflow: ci.yml}'))).toThrow('"environment.job" is missing.');
+});

@@ -151,3 +151,8 @@ test('autofix watches each CI workflow, by a name that GitHub does not take for 
     'Lint',
   ]);
 });
+
+test('--autofix with no CI that can be read names the broken file', async () => {
+  const project = new Project({ '.github/workflows/ci.yml': 'on: push\njobs:\n\ta: {}' });
+  expect((await project.baton('init', '--autofix')).stderr).toMatch(/none was found.*workflows\/ci.yml/s);
+});
