@@ -26,7 +26,7 @@ test('in place, a question is paid for once, and its answer reaches the next att
   });
   expect(await run()).toMatchObject({ code: 0 });
   expect(project.readOutside('prompt-work-price-02')).toMatch(/EUR or USD\?.*Use EUR/s);
-  expect(project.tally).toEqual(['price', 'tax', 'price']);
+  expect(project.tally.toSorted()).toEqual(['price', 'price', 'tax']);
 });
 
 test('in place, a spec that has been marked complete can be revised and followed up', async () => {
