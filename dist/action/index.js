@@ -399,12 +399,15 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 
-// This file is both the main and the post step. The post step loads nothing unless the main step left work to save.
-const scratch = process.env.STATE_scratch;
+// This file is both the main and the post step. The post step loads nothing unless the main step left work to save,
+// or services to stop.
+const { STATE_scratch: scratch, STATE_network: network } = process.env;
 if (!scratch)
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(49), __nccwpck_require__.e(735)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44735))).mainStep();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(812), __nccwpck_require__.e(938), __nccwpck_require__.e(420), __nccwpck_require__.e(165)]).then(__nccwpck_require__.bind(__nccwpck_require__, 62165))).mainStep();
+else if (network)
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(812), __nccwpck_require__.e(420)]).then(__nccwpck_require__.bind(__nccwpck_require__, 55420))).afterRecipe(network);
 else if (node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(scratch))
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(49), __nccwpck_require__.e(735)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44735))).postStep(scratch);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(812), __nccwpck_require__.e(938), __nccwpck_require__.e(420), __nccwpck_require__.e(165)]).then(__nccwpck_require__.bind(__nccwpck_require__, 62165))).postStep(scratch);
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);

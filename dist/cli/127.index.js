@@ -1,18 +1,18 @@
 export const id = 127;
-export const ids = [127,757];
+export const ids = [127];
 export const modules = {
 
 /***/ 5546:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-module.exports = __webpack_require__(7084);
+module.exports = __webpack_require__(67084);
 
 /***/ }),
 
-/***/ 7084:
+/***/ 67084:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-var RetryOperation = __webpack_require__(9538);
+var RetryOperation = __webpack_require__(39538);
 
 exports.operation = function(options) {
   var timeouts = exports.timeouts(options);
@@ -116,7 +116,7 @@ exports.wrap = function(obj, options, methods) {
 
 /***/ }),
 
-/***/ 9538:
+/***/ 39538:
 /***/ ((module) => {
 
 function RetryOperation(timeouts, options) {
@@ -285,7 +285,7 @@ RetryOperation.prototype.mainError = function() {
 
 /***/ }),
 
-/***/ 5127:
+/***/ 95127:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -297,11 +297,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 8 modules
-var schemas = __webpack_require__(2716);
+var schemas = __webpack_require__(32716);
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 ;// CONCATENATED MODULE: ./build/src/features/holdout/counts.js
 
 
@@ -317,31 +317,31 @@ function describeCounts({ passed, failed }) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(542);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./build/src/agents/model-keys.js
-var model_keys = __webpack_require__(2594);
+var model_keys = __webpack_require__(32594);
 // EXTERNAL MODULE: ./build/src/playbook/project-files.js
-var project_files = __webpack_require__(4614);
+var project_files = __webpack_require__(74614);
 // EXTERNAL MODULE: ./build/src/playbook/read-project.js
-var read_project = __webpack_require__(6097);
+var read_project = __webpack_require__(16097);
 // EXTERNAL MODULE: ./build/src/support/errors.js
-var errors = __webpack_require__(1622);
+var errors = __webpack_require__(51622);
 // EXTERNAL MODULE: ./build/src/support/files.js
-var support_files = __webpack_require__(710);
+var support_files = __webpack_require__(90710);
 // EXTERNAL MODULE: ./build/src/workspace/copy-tree.js
-var copy_tree = __webpack_require__(459);
+var copy_tree = __webpack_require__(70459);
 // EXTERNAL MODULE: ./build/src/workspace/git/complete-checkout.js
-var complete_checkout = __webpack_require__(6518);
+var complete_checkout = __webpack_require__(66518);
 // EXTERNAL MODULE: ./build/src/workspace/git/git.js
-var git_git = __webpack_require__(700);
+var git_git = __webpack_require__(80700);
 // EXTERNAL MODULE: ./build/src/workspace/git/lfs-filter.js
-var lfs_filter = __webpack_require__(7978);
+var lfs_filter = __webpack_require__(77978);
 // EXTERNAL MODULE: ./build/src/policy/policy.js
-var policy = __webpack_require__(728);
-// EXTERNAL MODULE: ./build/src/features/compile.js + 2 modules
-var compile = __webpack_require__(3270);
+var policy = __webpack_require__(80728);
+// EXTERNAL MODULE: ./build/src/features/compile.js + 1 modules
+var compile = __webpack_require__(74058);
 ;// CONCATENATED MODULE: ./build/src/features/holdout/mirror-specs.js
 
 
@@ -352,23 +352,23 @@ function specsToMirror(root, path) {
 }
 
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(7030);
+var external_node_net_ = __webpack_require__(77030);
 // EXTERNAL MODULE: ./node_modules/p-retry/index.js + 1 modules
-var p_retry = __webpack_require__(4995);
+var p_retry = __webpack_require__(74995);
 // EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
-var dist = __webpack_require__(3382);
+var dist = __webpack_require__(73382);
 // EXTERNAL MODULE: ./build/src/core/journal/evidence.js
-var evidence = __webpack_require__(1288);
+var evidence = __webpack_require__(81288);
 // EXTERNAL MODULE: ./build/src/core/schedule/fingerprint.js
-var fingerprint = __webpack_require__(2335);
+var fingerprint = __webpack_require__(22335);
 // EXTERNAL MODULE: ./build/src/engine/process/run-command.js + 1 modules
-var run_command = __webpack_require__(8781);
+var run_command = __webpack_require__(48781);
 // EXTERNAL MODULE: ./build/src/engine/process/shell.js
-var shell = __webpack_require__(7184);
+var shell = __webpack_require__(97184);
 // EXTERNAL MODULE: ./build/src/support/secrets/redactor.js + 1 modules
-var redactor = __webpack_require__(9058);
+var redactor = __webpack_require__(69058);
 // EXTERNAL MODULE: ./build/src/features/holdout/settings.js
 var holdout_settings = __webpack_require__(620);
 ;// CONCATENATED MODULE: ./build/src/features/holdout/run-scenarios.js
@@ -523,17 +523,17 @@ async function exportCommit(git, ref, to, onWarning) {
 }
 
 // EXTERNAL MODULE: ./build/src/playbook/locate.js
-var locate = __webpack_require__(539);
+var locate = __webpack_require__(30539);
 // EXTERNAL MODULE: ./build/src/report/style.js
-var style = __webpack_require__(8161);
+var style = __webpack_require__(98161);
 // EXTERNAL MODULE: ./build/src/support/stop-signal.js
-var stop_signal = __webpack_require__(7962);
+var stop_signal = __webpack_require__(57962);
 // EXTERNAL MODULE: ./build/src/entry/cli/locate-playbook.js
-var locate_playbook = __webpack_require__(6277);
+var locate_playbook = __webpack_require__(46277);
 // EXTERNAL MODULE: ./build/src/entry/cli/output.js
-var cli_output = __webpack_require__(6834);
-// EXTERNAL MODULE: ./build/src/entry/cli/run.js + 21 modules
-var run = __webpack_require__(9432);
+var cli_output = __webpack_require__(96834);
+// EXTERNAL MODULE: ./build/src/entry/cli/run.js + 36 modules
+var run = __webpack_require__(2014);
 ;// CONCATENATED MODULE: ./build/src/entry/cli/holdout.js
 
 
@@ -568,17 +568,17 @@ async function holdout(options, output) {
 
 /***/ }),
 
-/***/ 6518:
+/***/ 66518:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ completeCheckout)
 /* harmony export */ });
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1622);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2618);
-/* harmony import */ var _lfs_checkout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4376);
-/* harmony import */ var _lfs_filter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7978);
-/* harmony import */ var _submodules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4153);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51622);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12618);
+/* harmony import */ var _lfs_checkout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74376);
+/* harmony import */ var _lfs_filter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77978);
+/* harmony import */ var _submodules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44153);
 
 
 
@@ -623,132 +623,7 @@ function wayOut({ upstream }) {
 
 /***/ }),
 
-/***/ 3757:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gitFolderOf: () => (/* binding */ gitFolderOf),
-/* harmony export */   headOf: () => (/* binding */ headOf),
-/* harmony export */   readGitmodules: () => (/* binding */ readGitmodules),
-/* harmony export */   remoteHas: () => (/* binding */ remoteHas),
-/* harmony export */   uncommittedIn: () => (/* binding */ uncommittedIn)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(542);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(710);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(700);
-/* harmony import */ var _submodule_urls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(477);
-
-
-
-
-
-
-/** Questions about the repositories inside a working tree: its submodules, and others. */
-const OBJECT_ID = /^[0-9a-f]{40,64}$/;
-/** If the folder's `.git` is broken, git must not fall back on the repository around it. */
-function gitIn(folder) {
-    return new _git_js__WEBPACK_IMPORTED_MODULE_4__.Git(folder).with({ GIT_DIR: '.git', GIT_WORK_TREE: '.' });
-}
-/** The folder that a `.git` is, or that a `.git` file points to. */
-function gitFolderOf(folder) {
-    const pointer = (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .tryRead */ .o_)(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, '.git'), 'utf8'));
-    return node_path__WEBPACK_IMPORTED_MODULE_2__.resolve(folder, pointer?.replace(/^gitdir: /, '').trim() ?? '.git');
-}
-/** The commit that is checked out. Every snapshot asks, so git is started only if the usual files do not tell. */
-async function headOf(folder) {
-    const gitFolder = gitFolderOf(folder);
-    const read = (name) => (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .tryRead */ .o_)(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(gitFolder, name), 'utf8').trim()) ?? '';
-    const head = read('HEAD');
-    const id = head.startsWith('ref: ') ? read(head.slice('ref: '.length)) : head;
-    return OBJECT_ID.test(id) ? id : gitIn(folder).commitOf('HEAD');
-}
-/** The paths that differ from the commit that is checked out, but for ignored ones. Undefined if git cannot tell. */
-async function uncommittedIn(folder) {
-    const flags = ['--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=none'];
-    const output = await gitIn(folder).maybe(['--no-optional-locks', 'status', ...flags]);
-    return output
-        ?.split('\0')
-        .filter(Boolean)
-        .map((line) => ({ file: line.slice(3).replace(/\/$/, ''), isTracked: !line.startsWith('??') }));
-}
-/** Each submodule's address by its folder, from the working tree's `.gitmodules`, or from that of a git tree. */
-async function readGitmodules(git, tree) {
-    if (!tree && !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(git.top, '.gitmodules')))
-        return new Map();
-    const source = tree ? `--blob=${tree}:.gitmodules` : '--file=.gitmodules';
-    const output = (await git.maybe(['config', source, '--no-includes', '-z', '--list'])) ?? '';
-    const settings = new Map([...output.matchAll(/([^\n\0]+)\n([^\0]*)\0/g)].map(([, key = '', value = '']) => [key, value]));
-    return new Map([...settings].flatMap(([key, folder]) => {
-        const url = /^submodule\..+\.path$/.test(key) && settings.get(key.replace(/path$/, 'url'));
-        return url ? [[folder, url]] : [];
-    }));
-}
-/**
- * Whether a clone could get a submodule's commit. `url` is its address in `.gitmodules`. With `isNew`, nothing yet shows
- * that the submodule's `origin` is that address.
- */
-async function remoteHas(folder, commit, url, isNew) {
-    const git = gitIn(folder);
-    const origin = await git.maybe(['config', 'remote.origin.url']);
-    // An address such as `./web` is what `git submodule add` writes for a repository that was made in place.
-    const isOrigin = !isNew || url === origin || url.startsWith('../');
-    const isOnBranch = ['for-each-ref', '--count=1', `--contains=${commit}`, 'refs/remotes/origin'];
-    if (isOrigin && (await git.maybe(isOnBranch)))
-        return true;
-    // The commit may be a tag's, or have been fetched by its id. Only a repository that lacks it really asks the remote.
-    const remote = isOrigin ? origin : url;
-    if (!remote || remote.startsWith('.'))
-        return false;
-    return (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .withFolder */ .Z8)(node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir(), async (scratch) => {
-        const empty = new _git_js__WEBPACK_IMPORTED_MODULE_4__.Git(scratch).with({ GIT_DIR: '.' });
-        const format = commit.length === 64 ? 'sha256' : 'sha1';
-        await empty.run(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`]);
-        const fetch = ['fetch', '--quiet', '--depth=1', '--no-tags', '--end-of-options', remote, commit];
-        return (await empty.result(fetch, _submodule_urls_js__WEBPACK_IMPORTED_MODULE_5__/* .UNTRUSTED_URL */ .rq)).code === 0;
-    });
-}
-
-
-/***/ }),
-
-/***/ 477:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ urlsToTry),
-/* harmony export */   Y3: () => (/* binding */ resolveSubmoduleUrl),
-/* harmony export */   rq: () => (/* binding */ UNTRUSTED_URL)
-/* harmony export */ });
-/** As for git's own submodules, an address in `.gitmodules` may not be a local path or a command unless the user allows it. */
-const UNTRUSTED_URL = { env: { GIT_PROTOCOL_FROM_USER: '0' } };
-/** A submodule's address. One that begins with `./` or `../` is relative to `base`, the superproject's own. */
-function resolveSubmoduleUrl(url, base) {
-    if (!/^\.\.?\//.test(url))
-        return url;
-    // The root is a scheme and host, the `user@host:` of an SSH address, or nothing for a local path.
-    const [, root = '', folder = ''] = /^([a-z][\w+.-]*:\/\/[^/]*|[^/]*:|)(.*)$/is.exec(base) ?? [];
-    const parts = folder.split('/').filter(Boolean);
-    for (const part of url.split('/')) {
-        if (part === '..')
-            parts.pop();
-        else if (part !== '.' && part !== '')
-            parts.push(part);
-    }
-    return root + (folder.startsWith('/') || root.includes('://') ? '/' : '') + parts.join('/');
-}
-/** The addresses to try, in order. A job has a token and seldom a key, so SSH on its own server comes after HTTPS. */
-function urlsToTry(url, serverUrl) {
-    const [, host, folder] = /^ssh:\/\/(?:[^@/]+@)?([^:/]+)(?::\d+)?\/(.+)$/.exec(url) ?? /^[^@/]+@([^:/]+):\/?(.+)$/.exec(url) ?? [];
-    return serverUrl && host?.toLowerCase() === new URL(serverUrl).hostname ? [`${serverUrl}/${folder}`, url] : [url];
-}
-
-
-/***/ }),
-
-/***/ 4153:
+/***/ 44153:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -759,15 +634,15 @@ function urlsToTry(url, serverUrl) {
 /* harmony export */   n5: () => (/* binding */ checkOutSubmodule),
 /* harmony export */   p4: () => (/* binding */ adoptBaseUrl)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(710);
-/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(700);
-/* harmony import */ var _index_entries_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8617);
-/* harmony import */ var _inner_repositories_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3757);
-/* harmony import */ var _lfs_filter_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7978);
-/* harmony import */ var _submodule_urls_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(477);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90710);
+/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20099);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80700);
+/* harmony import */ var _index_entries_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(28617);
+/* harmony import */ var _inner_repositories_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53757);
+/* harmony import */ var _lfs_filter_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77978);
+/* harmony import */ var _submodule_urls_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30477);
 
 
 
@@ -970,7 +845,7 @@ async function moveTo(inner, { commit, isShallow }) {
 
 /***/ }),
 
-/***/ 4995:
+/***/ 74995:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 

@@ -2,22 +2,22 @@ export const id = 227;
 export const ids = [227];
 export const modules = {
 
-/***/ 6227:
+/***/ 16227:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ask: () => (/* binding */ ask)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _cli_allowed_tools_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8235);
-/* harmony import */ var _cli_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9790);
-/* harmony import */ var _cli_config_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7169);
-/* harmony import */ var _cli_install_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3294);
-/* harmony import */ var _cli_json_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9965);
-/* harmony import */ var _cli_prompt_input_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5277);
-/* harmony import */ var _cli_session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1156);
-/* harmony import */ var _cli_sign_in_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(438);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _cli_allowed_tools_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68235);
+/* harmony import */ var _cli_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59790);
+/* harmony import */ var _cli_config_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17169);
+/* harmony import */ var _cli_install_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33294);
+/* harmony import */ var _cli_json_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19965);
+/* harmony import */ var _cli_prompt_input_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87658);
+/* harmony import */ var _cli_session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(41156);
+/* harmony import */ var _cli_sign_in_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20438);
 
 
 
@@ -110,7 +110,7 @@ function handleEvent(session, { type, item, usage, error }) {
 
 /***/ }),
 
-/***/ 8235:
+/***/ 68235:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -158,7 +158,7 @@ function allowsCommand(access, line) {
 
 /***/ }),
 
-/***/ 7169:
+/***/ 17169:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -166,8 +166,8 @@ function allowsCommand(access, line) {
 /* harmony export */   Zs: () => (/* binding */ RETRIES),
 /* harmony export */   hC: () => (/* binding */ toml)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 
 
 /** How often a CLI retries a request itself. That survives a brief outage, where Baton's retry would restart the session. */
@@ -191,7 +191,7 @@ function toml(tables) {
 
 /***/ }),
 
-/***/ 3294:
+/***/ 33294:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -199,11 +199,13 @@ function toml(tables) {
 /* harmony export */   aY: () => (/* binding */ findOnPath),
 /* harmony export */   ay: () => (/* binding */ commandLine)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1622);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2618);
-/* harmony import */ var _catalog_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9790);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51622);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90710);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12618);
+/* harmony import */ var _catalog_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59790);
+
 
 
 
@@ -215,13 +217,13 @@ const installing = new Map();
 /** How to start a CLI with these arguments. It is installed first, if it is missing and that is allowed. */
 async function commandLine(name, request, args) {
     const { toolFolder, versions, env } = request;
-    const version = versions[name] ?? _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name].version;
+    const version = versions[name] ?? _catalog_js__WEBPACK_IMPORTED_MODULE_3__/* .CLIS */ .Y[name].version;
     // Search the inherited PATH. The task's PATH has the checkout's node_modules, whose programs must not get the key.
     const found = findOnPath(name, env.PATH);
     if (found && !(toolFolder && versions[name]))
-        return { file: found, args };
+        return withInheritedNode(found, args, env.PATH);
     if (!toolFolder)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(notOnPath(name, versions));
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(notOnPath(name, versions));
     const folder = node_path__WEBPACK_IMPORTED_MODULE_1__.join(toolFolder, `${name}-${version}`);
     if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(folder)) {
         const pending = installing.get(folder) ?? install(name, version, folder, request).finally(() => installing.delete(folder));
@@ -232,12 +234,30 @@ async function commandLine(name, request, args) {
     // Use the Node that runs Baton, because a runner's default Node is too old for some CLIs.
     return /\.[cm]?js$/.test(file) ? { file: process.execPath, args: [file, ...args] } : { file, args };
 }
+/** A script that looks for `node` itself would find the project's, which may be too old for it. */
+function withInheritedNode(file, args, searchPath) {
+    const [, options] = /^#!\s*\/usr\/bin\/env +(?:-S +)?node\b(.*)/.exec((0,_support_files_js__WEBPACK_IMPORTED_MODULE_2__/* .tryRead */ .o_)(() => startOf(file)) ?? '') ?? [];
+    if (options === undefined)
+        return { file, args };
+    const node = findOnPath('node', searchPath) ?? process.execPath;
+    return { file: node, args: [...(options.match(/\S+/g) ?? []), file, ...args] };
+}
+/** The file may be a binary of hundreds of megabytes. */
+function startOf(file) {
+    const [descriptor, buffer] = [node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync(file, 'r'), Buffer.alloc(256)];
+    try {
+        return buffer.toString('utf8', 0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync(descriptor, buffer));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync(descriptor);
+    }
+}
 function notOnPath(name, versions) {
-    const { npmPackage, version } = _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name];
+    const { npmPackage, version } = _catalog_js__WEBPACK_IMPORTED_MODULE_3__/* .CLIS */ .Y[name];
     return `The ${name} CLI is not on PATH. Install it with: npm install --global ${npmPackage}@${versions[name] ?? version}`;
 }
 async function install(name, version, folder, request) {
-    const { npmPackage } = _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name];
+    const { npmPackage } = _catalog_js__WEBPACK_IMPORTED_MODULE_3__/* .CLIS */ .Y[name];
     const wanted = `${npmPackage}@${version}`;
     request.show(`Installing ${wanted}\n`);
     node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder), { recursive: true });
@@ -253,7 +273,7 @@ async function install(name, version, folder, request) {
             setUp: { cwd: staging, timeoutMs: INSTALL_TIMEOUT_MS },
         });
         if (exit.code !== 0 || !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(executableIn(staging, name))) {
-            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot install ${wanted}: ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(exit.output.trim(), 1_000) || `npm left no ${name} to run`}\nCorrect agents.versions in the policy, or install ${name} in an earlier step.`);
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`Cannot install ${wanted}: ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)(exit.output.trim(), 1_000) || `npm left no ${name} to run`}\nCorrect agents.versions in the policy, or install ${name} in an earlier step.`);
         }
         try {
             node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync(staging, folder);
@@ -288,13 +308,13 @@ function isExecutable(file) {
 
 /***/ }),
 
-/***/ 9965:
+/***/ 19965:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ readJsonLines)
 /* harmony export */ });
-/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6714);
+/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16714);
 
 /** Longer lines are skipped. They only occur as dumps of a whole conversation, which no adapter needs. */
 const LINE_LIMIT = 32_000_000;
@@ -325,17 +345,17 @@ function readJsonLines(stream, handle) {
 
 /***/ }),
 
-/***/ 5277:
+/***/ 87658:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ inputFor),
 /* harmony export */   w: () => (/* binding */ withInstructions)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2618);
-/* harmony import */ var _config_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7169);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12618);
+/* harmony import */ var _config_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17169);
 
 
 
@@ -395,7 +415,7 @@ function readInside(top, file) {
 
 /***/ }),
 
-/***/ 1156:
+/***/ 41156:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -405,7 +425,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 ;// CONCATENATED MODULE: ./build/src/agents/cli/classify-error.js
 /** An HTTP error status, but not a line number in a stack trace, a port, or part of an id. */
 const STATUS = /(?<![\w./-]|\w:)[45]\d\d(?![\w-]|[.:]\d)/;
@@ -501,7 +521,7 @@ class Session {
 
 /***/ }),
 
-/***/ 438:
+/***/ 20438:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -516,10 +536,10 @@ class Session {
 /* harmony export */   wz: () => (/* binding */ hasNoWayToSignIn)
 /* harmony export */ });
 /* unused harmony export CLAUDE_MANAGED_SETTINGS */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(542);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _catalog_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9790);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _catalog_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59790);
 
 
 

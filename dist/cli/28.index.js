@@ -2,7 +2,7 @@ export const id = 28;
 export const ids = [28];
 export const modules = {
 
-/***/ 5036:
+/***/ 35036:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,21 +12,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./node_modules/@agentclientprotocol/sdk/dist/core/jsonrpc.js
 var jsonrpc = __webpack_require__(3530);
 // EXTERNAL MODULE: ./node_modules/@agentclientprotocol/sdk/dist/v1/stable/methods.js
-var methods = __webpack_require__(7023);
+var methods = __webpack_require__(97023);
 // EXTERNAL MODULE: ./node_modules/@agentclientprotocol/sdk/dist/v1/stable/acp.js + 3 modules
-var acp = __webpack_require__(3753);
+var acp = __webpack_require__(73753);
 // EXTERNAL MODULE: ./node_modules/@agentclientprotocol/sdk/dist/v1/stable/bindings.js + 4 modules
-var bindings = __webpack_require__(2795);
+var bindings = __webpack_require__(62795);
 // EXTERNAL MODULE: ./node_modules/@agentclientprotocol/sdk/dist/v1/schema/index.js
-var schema = __webpack_require__(8709);
+var schema = __webpack_require__(78709);
 // EXTERNAL MODULE: ./build/src/support/errors.js
-var errors = __webpack_require__(1622);
+var errors = __webpack_require__(51622);
 // EXTERNAL MODULE: ./build/src/agents/cli/allowed-tools.js
-var allowed_tools = __webpack_require__(8235);
+var allowed_tools = __webpack_require__(68235);
 ;// CONCATENATED MODULE: ./build/src/agents/acp/permission.js
 
 /** The tools that permit each kind of ACP call. If the task limits its tools, any other kind is refused. */
@@ -168,18 +168,18 @@ function describe({ code, message, data }) {
 
 /***/ }),
 
-/***/ 7028:
+/***/ 77028:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ask: () => (/* binding */ ask)
 /* harmony export */ });
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1622);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2618);
-/* harmony import */ var _acp_client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5036);
-/* harmony import */ var _cli_prompt_input_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5277);
-/* harmony import */ var _cli_session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1156);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51622);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12618);
+/* harmony import */ var _acp_client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35036);
+/* harmony import */ var _cli_prompt_input_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87658);
+/* harmony import */ var _cli_session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41156);
 
 
 
@@ -205,7 +205,7 @@ const ask = async (request) => {
 
 /***/ }),
 
-/***/ 8235:
+/***/ 68235:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -253,7 +253,7 @@ function allowsCommand(access, line) {
 
 /***/ }),
 
-/***/ 7169:
+/***/ 17169:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -261,8 +261,8 @@ function allowsCommand(access, line) {
 /* harmony export */   Zs: () => (/* binding */ RETRIES),
 /* harmony export */   hC: () => (/* binding */ toml)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 
 
 /** How often a CLI retries a request itself. That survives a brief outage, where Baton's retry would restart the session. */
@@ -286,17 +286,17 @@ function toml(tables) {
 
 /***/ }),
 
-/***/ 5277:
+/***/ 87658:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ inputFor),
 /* harmony export */   w: () => (/* binding */ withInstructions)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2618);
-/* harmony import */ var _config_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7169);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12618);
+/* harmony import */ var _config_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17169);
 
 
 
@@ -356,7 +356,7 @@ function readInside(top, file) {
 
 /***/ }),
 
-/***/ 1156:
+/***/ 41156:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -366,7 +366,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 ;// CONCATENATED MODULE: ./build/src/agents/cli/classify-error.js
 /** An HTTP error status, but not a line number in a stack trace, a port, or part of an id. */
 const STATUS = /(?<![\w./-]|\w:)[45]\d\d(?![\w-]|[.:]\d)/;

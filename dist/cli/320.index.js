@@ -2,14 +2,14 @@ export const id = 320;
 export const ids = [320];
 export const modules = {
 
-/***/ 1198:
+/***/ 51198:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ hasIgnoredRequest),
 /* harmony export */   K: () => (/* binding */ hasChangedNothing)
 /* harmony export */ });
-/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8341);
+/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88341);
 
 /** Whether a task that must change something has not: its attempts, taken together, leave the files as they found them. */
 function hasChangedNothing(task, state) {
@@ -37,7 +37,7 @@ function cancelOut(attempts) {
 
 /***/ }),
 
-/***/ 4602:
+/***/ 54602:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -45,8 +45,8 @@ function cancelOut(attempts) {
 /* harmony export */   eQ: () => (/* binding */ declaresIgnored),
 /* harmony export */   lP: () => (/* binding */ ignoredWriterOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1666);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61666);
 
 
 /** What agents wrote that git does not publish, each path with its latest writer. */
@@ -93,7 +93,7 @@ function declaresIgnored(output, root, file) {
 
 /***/ }),
 
-/***/ 9858:
+/***/ 19858:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -101,8 +101,8 @@ function declaresIgnored(output, root, file) {
 /* harmony export */   CL: () => (/* binding */ isAsking),
 /* harmony export */   GJ: () => (/* binding */ nextQuestionStep)
 /* harmony export */ });
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1288);
-/* harmony import */ var _verification_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6532);
+/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81288);
+/* harmony import */ var _verification_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56532);
 
 
 const SHOWN_LENGTH = 300;
@@ -142,7 +142,7 @@ function shortQuestion(question = '') {
 
 /***/ }),
 
-/***/ 4121:
+/***/ 14121:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -153,8 +153,8 @@ function shortQuestion(question = '') {
 /* harmony export */   h_: () => (/* binding */ whyStop),
 /* harmony export */   kz: () => (/* binding */ readNumber)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2618);
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1288);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12618);
+/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81288);
 
 
 const NUMBER = /(?<![\w.])-?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+|(?=\.\d))(?:\.\d+)?(?:e[-+]?\d+)?/gi;
@@ -215,18 +215,18 @@ function describeScoreProgress({ scores, scoreProgress }) {
 
 /***/ }),
 
-/***/ 1137:
+/***/ 41137:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ taskStatuses),
 /* harmony export */   j: () => (/* binding */ heldBySkips)
 /* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4664);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
-/* harmony import */ var _empty_work_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1198);
-/* harmony import */ var _questions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9858);
-/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4121);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14664);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12618);
+/* harmony import */ var _empty_work_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51198);
+/* harmony import */ var _questions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19858);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14121);
 
 
 
@@ -298,7 +298,7 @@ function ownStatus(run, task) {
 
 /***/ }),
 
-/***/ 6532:
+/***/ 56532:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -307,8 +307,8 @@ function ownStatus(run, task) {
 /* harmony export */   WN: () => (/* binding */ hasFailed),
 /* harmony export */   sG: () => (/* binding */ outcomeOf)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1288);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12618);
+/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81288);
 
 
 /** The overall verdict of a verifier's findings. It is `unreadable` unless every criterion was judged. */
@@ -340,14 +340,14 @@ function hasFailed({ end, evidence, verification, isQuestion }) {
 
 /***/ }),
 
-/***/ 3019:
+/***/ 43019:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ checkLabel)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2618);
-/* harmony import */ var _style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12618);
+/* harmony import */ var _style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98161);
 
 
 const LONGEST_LABEL = 80;
@@ -361,16 +361,16 @@ function checkLabel({ cmd, description }) {
 
 /***/ }),
 
-/***/ 4160:
+/***/ 44160:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ flakeWarning),
 /* harmony export */   i: () => (/* binding */ flakesOf)
 /* harmony export */ });
-/* harmony import */ var _core_schedule_repair_task_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6098);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2618);
-/* harmony import */ var _check_label_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3019);
+/* harmony import */ var _core_schedule_repair_task_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56098);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12618);
+/* harmony import */ var _check_label_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43019);
 
 
 
@@ -393,7 +393,7 @@ function flakeWarning({ state, graph, playbook }) {
 
 /***/ }),
 
-/***/ 4619:
+/***/ 54619:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -401,9 +401,9 @@ function flakeWarning({ state, graph, playbook }) {
 /* harmony export */   hF: () => (/* binding */ idleCaveat),
 /* harmony export */   xB: () => (/* binding */ isIdle)
 /* harmony export */ });
-/* harmony import */ var _playbook_must_run_once_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9704);
-/* harmony import */ var _policy_policy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(728);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2618);
+/* harmony import */ var _playbook_must_run_once_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39704);
+/* harmony import */ var _policy_policy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80728);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12618);
 
 
 
@@ -438,7 +438,7 @@ function idleWarning(run, ids) {
 /* harmony export */   P: () => (/* binding */ scorePoint),
 /* harmony export */   X: () => (/* binding */ pointsOf)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2716);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32716);
 
 /** Wave 0 is the score before any wave. `value` is absent if the checks failed, or the command printed no number. */
 const scorePoint = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ wave: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), value: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(), kept: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() });
@@ -450,7 +450,7 @@ function pointsOf({ scores }) {
 
 /***/ }),
 
-/***/ 3320:
+/***/ 73320:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -462,14 +462,14 @@ function pointsOf({ scores }) {
 /* harmony export */   tj: () => (/* binding */ reasonBesideQuestion),
 /* harmony export */   z6: () => (/* binding */ needsPerson)
 /* harmony export */ });
-/* harmony import */ var _core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1288);
-/* harmony import */ var _core_schedule_ignored_writes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4602);
-/* harmony import */ var _core_schedule_task_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1137);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4664);
-/* harmony import */ var _flakes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4160);
-/* harmony import */ var _idle_tasks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4619);
+/* harmony import */ var _core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81288);
+/* harmony import */ var _core_schedule_ignored_writes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54602);
+/* harmony import */ var _core_schedule_task_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41137);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(14664);
+/* harmony import */ var _flakes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44160);
+/* harmony import */ var _idle_tasks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54619);
 /* harmony import */ var _score_points_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6788);
-/* harmony import */ var _usage_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2535);
+/* harmony import */ var _usage_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(52535);
 /* harmony import */ var _warnings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9915);
 
 
@@ -589,7 +589,7 @@ function inReadingOrder({ graph }) {
 
 /***/ }),
 
-/***/ 2535:
+/***/ 52535:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -598,7 +598,7 @@ function inReadingOrder({ graph }) {
 /* harmony export */   pK: () => (/* binding */ formatUsage),
 /* harmony export */   v3: () => (/* binding */ summarizeUsage)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12618);
 
 /** Absent where no agent was called. */
 function summarizeUsage({ calls, inputTokens, outputTokens, usd, unpriced, uncounted, }) {
@@ -636,16 +636,26 @@ function formatUsage(usage) {
 /* harmony export */   n: () => (/* binding */ warningsOf),
 /* harmony export */   p: () => (/* binding */ latestWarnings)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2618);
-/* harmony import */ var _flakes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4160);
-/* harmony import */ var _idle_tasks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4619);
+/* harmony import */ var _core_schedule_questions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19858);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12618);
+/* harmony import */ var _flakes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44160);
+/* harmony import */ var _idle_tasks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54619);
 
 
 
-/** What the reader of a report should know, whatever the run's status: its notes, flaky checks and idle tasks. */
+
+/** What the reader of a report should know, whatever the run's status: its notes, open questions, flaky checks and idle tasks. */
 function warningsOf(run, tasks) {
     const idle = tasks.filter((task) => task.idle).map(({ id }) => id);
-    return [...new Set([...run.state.notes, (0,_flakes_js__WEBPACK_IMPORTED_MODULE_0__/* .flakeWarning */ .W)(run), (0,_idle_tasks_js__WEBPACK_IMPORTED_MODULE_1__/* .idleWarning */ .Bw)(run, idle)])].flatMap((text) => text ?? []);
+    const questions = tasks.map(({ id }) => unansweredQuestion(run, id));
+    return [...new Set([...run.state.notes, ...questions, (0,_flakes_js__WEBPACK_IMPORTED_MODULE_0__/* .flakeWarning */ .W)(run), (0,_idle_tasks_js__WEBPACK_IMPORTED_MODULE_1__/* .idleWarning */ .Bw)(run, idle)])].flatMap((text) => text ?? []);
+}
+/** An agent's question holds nothing up if its work passes all the same. Whoever merges that work should still see it. */
+function unansweredQuestion(run, id) {
+    const last = run.stateOf(id).attempts.at(-1);
+    if (!run.hasPassed(id) || last?.end?.question === undefined || last.isQuestion || last.isMerged)
+        return undefined;
+    return `${id} has passed, but its agent asks: ${(0,_core_schedule_questions_js__WEBPACK_IMPORTED_MODULE_2__/* .shortQuestion */ .BM)(last.end.question)} To answer, revise ${id}.`;
 }
 const MOST_SHOWN = 10;
 /** The warnings that a short report has room for. The last ones are kept, because they are about the outcome. */
@@ -654,7 +664,7 @@ function latestWarnings(warnings) {
     if (leftOut <= 0)
         return warnings;
     return [
-        `${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(leftOut, 'earlier warning')} did not fit. "baton status --json" has all.`,
+        `${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(leftOut, 'earlier warning')} did not fit. "baton status --json" has all.`,
         ...warnings.slice(leftOut),
     ];
 }

@@ -2,7 +2,7 @@ export const id = 377;
 export const ids = [377];
 export const modules = {
 
-/***/ 2777:
+/***/ 92777:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12,10 +12,10 @@ export const modules = {
 /* harmony export */   j8: () => (/* binding */ splitFirstWord),
 /* harmony export */   jQ: () => (/* binding */ noteMisspeltTask)
 /* harmony export */ });
-/* harmony import */ var _playbook_task_references_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5759);
-/* harmony import */ var _support_did_you_mean_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8926);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1622);
-/* harmony import */ var _schedule_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2335);
+/* harmony import */ var _playbook_task_references_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35759);
+/* harmony import */ var _support_did_you_mean_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58926);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51622);
+/* harmony import */ var _schedule_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22335);
 
 
 
@@ -74,21 +74,21 @@ function quote(text) {
 
 /***/ }),
 
-/***/ 5796:
+/***/ 65796:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ requestChanges),
 /* harmony export */   y: () => (/* binding */ requestFollowUp)
 /* harmony export */ });
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1622);
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2618);
-/* harmony import */ var _schedule_added_tasks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6522);
-/* harmony import */ var _schedule_reopen_dependents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3399);
-/* harmony import */ var _schedule_repair_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1162);
-/* harmony import */ var _schedule_requests_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8341);
-/* harmony import */ var _schedule_task_traits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4034);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51622);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61666);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12618);
+/* harmony import */ var _schedule_added_tasks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(16522);
+/* harmony import */ var _schedule_reopen_dependents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83399);
+/* harmony import */ var _schedule_repair_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31162);
+/* harmony import */ var _schedule_requests_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88341);
+/* harmony import */ var _schedule_task_traits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54034);
 
 
 
@@ -176,7 +176,7 @@ function note(run, text) {
 
 /***/ }),
 
-/***/ 1381:
+/***/ 41381:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -187,17 +187,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/support/errors.js
-var errors = __webpack_require__(1622);
+var errors = __webpack_require__(51622);
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 // EXTERNAL MODULE: ./build/src/core/address-words.js
-var address_words = __webpack_require__(2777);
+var address_words = __webpack_require__(92777);
 // EXTERNAL MODULE: ./build/src/core/request-changes.js
-var request_changes = __webpack_require__(5796);
+var request_changes = __webpack_require__(65796);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/src/support/collections.js
-var collections = __webpack_require__(4664);
+var collections = __webpack_require__(14664);
 ;// CONCATENATED MODULE: ./build/src/core/review-threads.js
 
 
@@ -239,13 +239,13 @@ function hasChanged({ attempts, work }, file) {
 }
 
 // EXTERNAL MODULE: ./build/src/core/schedule/added-tasks.js
-var added_tasks = __webpack_require__(6522);
+var added_tasks = __webpack_require__(16522);
 // EXTERNAL MODULE: ./build/src/core/schedule/decide-run-action.js
-var decide_run_action = __webpack_require__(3586);
+var decide_run_action = __webpack_require__(13586);
 // EXTERNAL MODULE: ./build/src/core/schedule/questions.js
-var questions = __webpack_require__(9858);
+var questions = __webpack_require__(19858);
 // EXTERNAL MODULE: ./build/src/core/schedule/select.js
-var schedule_select = __webpack_require__(3835);
+var schedule_select = __webpack_require__(43835);
 ;// CONCATENATED MODULE: ./build/src/core/review.js
 
 
@@ -383,14 +383,14 @@ function isReviewable(run, task) {
 
 /***/ }),
 
-/***/ 1198:
+/***/ 51198:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ hasIgnoredRequest),
 /* harmony export */   K: () => (/* binding */ hasChangedNothing)
 /* harmony export */ });
-/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8341);
+/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88341);
 
 /** Whether a task that must change something has not: its attempts, taken together, leave the files as they found them. */
 function hasChangedNothing(task, state) {
@@ -418,7 +418,7 @@ function cancelOut(attempts) {
 
 /***/ }),
 
-/***/ 9858:
+/***/ 19858:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -426,8 +426,8 @@ function cancelOut(attempts) {
 /* harmony export */   CL: () => (/* binding */ isAsking),
 /* harmony export */   GJ: () => (/* binding */ nextQuestionStep)
 /* harmony export */ });
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1288);
-/* harmony import */ var _verification_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6532);
+/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81288);
+/* harmony import */ var _verification_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56532);
 
 
 const SHOWN_LENGTH = 300;
@@ -467,7 +467,7 @@ function shortQuestion(question = '') {
 
 /***/ }),
 
-/***/ 4121:
+/***/ 14121:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -478,8 +478,8 @@ function shortQuestion(question = '') {
 /* harmony export */   h_: () => (/* binding */ whyStop),
 /* harmony export */   kz: () => (/* binding */ readNumber)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2618);
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1288);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12618);
+/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81288);
 
 
 const NUMBER = /(?<![\w.])-?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+|(?=\.\d))(?:\.\d+)?(?:e[-+]?\d+)?/gi;
@@ -540,7 +540,7 @@ function describeScoreProgress({ scores, scoreProgress }) {
 
 /***/ }),
 
-/***/ 8578:
+/***/ 68578:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -548,8 +548,8 @@ function describeScoreProgress({ scores, scoreProgress }) {
 /* harmony export */   OF: () => (/* binding */ reachesAny),
 /* harmony export */   mO: () => (/* binding */ readsAny)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1666);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61666);
 
 
 const IN_SCRIPTS = /(?<![\w./-])(?:\.\/)?scripts\/[\w./@+-]*\w/g;
@@ -581,18 +581,18 @@ function reachesAny(patterns, project, files) {
 
 /***/ }),
 
-/***/ 1137:
+/***/ 41137:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ taskStatuses),
 /* harmony export */   j: () => (/* binding */ heldBySkips)
 /* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4664);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
-/* harmony import */ var _empty_work_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1198);
-/* harmony import */ var _questions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9858);
-/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4121);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14664);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12618);
+/* harmony import */ var _empty_work_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51198);
+/* harmony import */ var _questions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19858);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14121);
 
 
 
@@ -664,7 +664,7 @@ function ownStatus(run, task) {
 
 /***/ }),
 
-/***/ 4034:
+/***/ 54034:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -672,7 +672,7 @@ function ownStatus(run, task) {
 /* harmony export */   t_: () => (/* binding */ hasContract),
 /* harmony export */   wc: () => (/* binding */ usesAgent)
 /* harmony export */ });
-/* harmony import */ var _playbook_untestable_outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3985);
+/* harmony import */ var _playbook_untestable_outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13985);
 
 /** Whether the task has anything to run. Spawning and looping count, even with an empty body. */
 function hasBody(task) {
@@ -689,7 +689,7 @@ function usesAgent(task) {
 
 /***/ }),
 
-/***/ 6532:
+/***/ 56532:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -698,8 +698,8 @@ function usesAgent(task) {
 /* harmony export */   WN: () => (/* binding */ hasFailed),
 /* harmony export */   sG: () => (/* binding */ outcomeOf)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1288);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12618);
+/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81288);
 
 
 /** The overall verdict of a verifier's findings. It is `unreadable` unless every criterion was judged. */
@@ -731,17 +731,17 @@ function hasFailed({ end, evidence, verification, isQuestion }) {
 
 /***/ }),
 
-/***/ 3591:
+/***/ 63591:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ findLatestRun),
 /* harmony export */   c: () => (/* binding */ readRun)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _features_history_local_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6424);
-/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(539);
-/* harmony import */ var _locate_playbook_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6277);
+/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30539);
+/* harmony import */ var _locate_playbook_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46277);
 
 
 
@@ -763,7 +763,7 @@ function findLatestRun(options) {
 
 /***/ }),
 
-/***/ 9894:
+/***/ 99894:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -775,11 +775,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/core/schedule/select.js
-var schedule_select = __webpack_require__(3835);
+var schedule_select = __webpack_require__(43835);
 // EXTERNAL MODULE: ./build/src/features/history/local-runs.js
 var local_runs = __webpack_require__(6424);
 // EXTERNAL MODULE: ./build/src/core/review.js + 1 modules
-var review = __webpack_require__(1381);
+var review = __webpack_require__(41381);
 ;// CONCATENATED MODULE: ./build/src/features/history/review-run.js
 
 
@@ -796,13 +796,13 @@ async function reviewStoredRun(stored, reference, verdict) {
 }
 
 // EXTERNAL MODULE: ./build/src/report/style.js
-var style = __webpack_require__(8161);
+var style = __webpack_require__(98161);
 // EXTERNAL MODULE: ./build/src/support/errors.js
-var errors = __webpack_require__(1622);
+var errors = __webpack_require__(51622);
 // EXTERNAL MODULE: ./build/src/entry/cli/output.js
-var cli_output = __webpack_require__(6834);
+var cli_output = __webpack_require__(96834);
 // EXTERNAL MODULE: ./build/src/entry/cli/read-run.js
-var read_run = __webpack_require__(3591);
+var read_run = __webpack_require__(63591);
 ;// CONCATENATED MODULE: ./build/src/entry/cli/review.js
 
 
@@ -867,19 +867,19 @@ function verdictOf({ approve, revise, reject }) {
 /* harmony export */   w4: () => (/* binding */ findStoredRun),
 /* harmony export */   zs: () => (/* binding */ readStoredRun)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2034);
-/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6714);
-/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6007);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3917);
-/* harmony import */ var _engine_stores_isolated_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5548);
-/* harmony import */ var _engine_stores_journal_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4487);
-/* harmony import */ var _engine_stores_run_lock_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8324);
-/* harmony import */ var _policy_read_local_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5028);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1622);
-/* harmony import */ var _workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5854);
-/* harmony import */ var _compile_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3270);
+/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16714);
+/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36007);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23917);
+/* harmony import */ var _engine_stores_isolated_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15548);
+/* harmony import */ var _engine_stores_journal_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(54487);
+/* harmony import */ var _engine_stores_run_lock_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58324);
+/* harmony import */ var _policy_read_local_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(45028);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(51622);
+/* harmony import */ var _workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(95854);
+/* harmony import */ var _compile_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(74058);
 
 
 
@@ -893,7 +893,10 @@ function verdictOf({ approve, revise, reject }) {
 
 
 
-/** The latest run of a playbook, or of any: in place or isolated, under any key. */
+/**
+ * The latest run of a playbook, or of any: in place or isolated, under any key. Of a playbook's isolated runs, that of the
+ * branch which is checked out comes first, since `baton run` goes on with that one.
+ */
 async function findStoredRun(root, playbook) {
     const checkout = await (0,_workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__/* .findCheckout */ .I)(root);
     const places = [
@@ -909,16 +912,19 @@ async function findStoredRun(root, playbook) {
         })),
     ];
     const changedAt = ({ folder }) => node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JOURNAL_FILE */ .RD)).mtimeMs;
-    const found = places
-        .sort((a, b) => changedAt(b) - changedAt(a))
-        .find((stored) => {
+    let ofOtherBranch;
+    for (const stored of places.sort((a, b) => changedAt(b) - changedAt(a))) {
         const { request, source } = (0,_core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__/* .fold */ .A)(eventsOf(stored));
-        return (request &&
-            request.playbook === (playbook ?? request.playbook) &&
-            (!stored.isolated || source?.project === checkout?.project));
-    });
-    if (found)
-        return found;
+        if (!request || request.playbook !== (ofOtherBranch?.name ?? playbook ?? request.playbook))
+            continue;
+        if (stored.isolated ? source?.project !== checkout?.project : ofOtherBranch)
+            continue;
+        if (!stored.isolated || source?.base === checkout?.base)
+            return stored;
+        ofOtherBranch ??= { stored, name: request.playbook };
+    }
+    if (ofOtherBranch)
+        return ofOtherBranch.stored;
     if (playbook === undefined)
         throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_12__/* .UserError */ .yo(`Nothing has been run in ${root} yet. Start with: baton run`);
     throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_12__/* .UserError */ .yo(`The playbook ${playbook} has not been run here yet. Start it with: baton run ${playbook}`);

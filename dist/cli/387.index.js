@@ -2,17 +2,17 @@ export const id = 387;
 export const ids = [387];
 export const modules = {
 
-/***/ 3591:
+/***/ 63591:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ findLatestRun),
 /* harmony export */   c: () => (/* binding */ readRun)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _features_history_local_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6424);
-/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(539);
-/* harmony import */ var _locate_playbook_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6277);
+/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30539);
+/* harmony import */ var _locate_playbook_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46277);
 
 
 
@@ -34,7 +34,7 @@ function findLatestRun(options) {
 
 /***/ }),
 
-/***/ 4387:
+/***/ 14387:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -48,11 +48,11 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./build/src/features/history/local-runs.js
 var local_runs = __webpack_require__(6424);
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 // EXTERNAL MODULE: ./build/src/report/style.js
-var style = __webpack_require__(8161);
+var style = __webpack_require__(98161);
 // EXTERNAL MODULE: ./build/src/report/usage.js
-var report_usage = __webpack_require__(2535);
+var report_usage = __webpack_require__(52535);
 ;// CONCATENATED MODULE: ./build/src/report/compare.js
 
 
@@ -94,13 +94,13 @@ function facts(side) {
 }
 
 // EXTERNAL MODULE: ./build/src/report/summary.js
-var report_summary = __webpack_require__(3320);
+var report_summary = __webpack_require__(73320);
 // EXTERNAL MODULE: ./build/src/report/terminal.js
-var terminal = __webpack_require__(4834);
+var terminal = __webpack_require__(24834);
 // EXTERNAL MODULE: ./build/src/entry/cli/output.js
-var cli_output = __webpack_require__(6834);
+var cli_output = __webpack_require__(96834);
 // EXTERNAL MODULE: ./build/src/entry/cli/read-run.js
-var read_run = __webpack_require__(3591);
+var read_run = __webpack_require__(63591);
 ;// CONCATENATED MODULE: ./build/src/entry/cli/status.js
 
 
@@ -135,19 +135,19 @@ async function status_status(options, output) {
 /* harmony export */   w4: () => (/* binding */ findStoredRun),
 /* harmony export */   zs: () => (/* binding */ readStoredRun)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2034);
-/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6714);
-/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6007);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3917);
-/* harmony import */ var _engine_stores_isolated_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5548);
-/* harmony import */ var _engine_stores_journal_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4487);
-/* harmony import */ var _engine_stores_run_lock_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8324);
-/* harmony import */ var _policy_read_local_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5028);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1622);
-/* harmony import */ var _workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5854);
-/* harmony import */ var _compile_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3270);
+/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16714);
+/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36007);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23917);
+/* harmony import */ var _engine_stores_isolated_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15548);
+/* harmony import */ var _engine_stores_journal_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(54487);
+/* harmony import */ var _engine_stores_run_lock_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58324);
+/* harmony import */ var _policy_read_local_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(45028);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(51622);
+/* harmony import */ var _workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(95854);
+/* harmony import */ var _compile_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(74058);
 
 
 
@@ -161,7 +161,10 @@ async function status_status(options, output) {
 
 
 
-/** The latest run of a playbook, or of any: in place or isolated, under any key. */
+/**
+ * The latest run of a playbook, or of any: in place or isolated, under any key. Of a playbook's isolated runs, that of the
+ * branch which is checked out comes first, since `baton run` goes on with that one.
+ */
 async function findStoredRun(root, playbook) {
     const checkout = await (0,_workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__/* .findCheckout */ .I)(root);
     const places = [
@@ -177,16 +180,19 @@ async function findStoredRun(root, playbook) {
         })),
     ];
     const changedAt = ({ folder }) => node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JOURNAL_FILE */ .RD)).mtimeMs;
-    const found = places
-        .sort((a, b) => changedAt(b) - changedAt(a))
-        .find((stored) => {
+    let ofOtherBranch;
+    for (const stored of places.sort((a, b) => changedAt(b) - changedAt(a))) {
         const { request, source } = (0,_core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__/* .fold */ .A)(eventsOf(stored));
-        return (request &&
-            request.playbook === (playbook ?? request.playbook) &&
-            (!stored.isolated || source?.project === checkout?.project));
-    });
-    if (found)
-        return found;
+        if (!request || request.playbook !== (ofOtherBranch?.name ?? playbook ?? request.playbook))
+            continue;
+        if (stored.isolated ? source?.project !== checkout?.project : ofOtherBranch)
+            continue;
+        if (!stored.isolated || source?.base === checkout?.base)
+            return stored;
+        ofOtherBranch ??= { stored, name: request.playbook };
+    }
+    if (ofOtherBranch)
+        return ofOtherBranch.stored;
     if (playbook === undefined)
         throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_12__/* .UserError */ .yo(`Nothing has been run in ${root} yet. Start with: baton run`);
     throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_12__/* .UserError */ .yo(`The playbook ${playbook} has not been run here yet. Start it with: baton run ${playbook}`);
@@ -247,15 +253,15 @@ function foldersOf(parent, name) {
 
 /***/ }),
 
-/***/ 1473:
+/***/ 61473:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ failuresOf)
 /* harmony export */ });
-/* harmony import */ var _core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1288);
-/* harmony import */ var _core_schedule_verification_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6532);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2618);
+/* harmony import */ var _core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81288);
+/* harmony import */ var _core_schedule_verification_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56532);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12618);
 
 
 
@@ -282,13 +288,13 @@ function failuresOf(run, { tasks }) {
 
 /***/ }),
 
-/***/ 3214:
+/***/ 83214:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ describeLostFiles)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12618);
 
 /** Sentences that name the files which tasks wrote and the branch lacks. */
 function describeLostFiles(tasks) {
@@ -305,14 +311,14 @@ function describeLostFiles(tasks) {
 
 /***/ }),
 
-/***/ 4162:
+/***/ 34162:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ sparkline)
 /* harmony export */ });
 /* unused harmony export scoreCharts */
-/* harmony import */ var _markdown_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7471);
+/* harmony import */ var _markdown_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87471);
 
 const BARS = '▁▂▃▄▅▆▇█';
 const MOST_POINTS = 40;
@@ -369,23 +375,23 @@ function decimal(value) {
 
 /***/ }),
 
-/***/ 4834:
+/***/ 24834:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ renderStatus)
 /* harmony export */ });
-/* harmony import */ var shell_quote__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6591);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3917);
-/* harmony import */ var _playbook_spec_name_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5288);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2618);
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1473);
-/* harmony import */ var _idle_tasks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4619);
-/* harmony import */ var _lost_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3214);
-/* harmony import */ var _score_charts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4162);
-/* harmony import */ var _style_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8161);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3320);
-/* harmony import */ var _usage_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2535);
+/* harmony import */ var shell_quote__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26591);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23917);
+/* harmony import */ var _playbook_spec_name_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(75288);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12618);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(61473);
+/* harmony import */ var _idle_tasks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54619);
+/* harmony import */ var _lost_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(83214);
+/* harmony import */ var _score_charts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34162);
+/* harmony import */ var _style_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98161);
+/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73320);
+/* harmony import */ var _usage_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(52535);
 /* harmony import */ var _warnings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9915);
 
 

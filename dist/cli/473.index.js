@@ -1129,7 +1129,7 @@ function protocolErrorResponse(error) {
 
 /***/ }),
 
-/***/ 8709:
+/***/ 78709:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1175,7 +1175,7 @@ const PROTOCOL_VERSION = 1;
 
 /***/ }),
 
-/***/ 3753:
+/***/ 73753:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1545,7 +1545,7 @@ function acp_ndJsonStream(output, input, options) {
 
 /***/ }),
 
-/***/ 2795:
+/***/ 62795:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1557,11 +1557,11 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: ActiveSession, AgentApp, AgentContext, ClientApp, ClientContext, SessionBuilder, TerminalHandle, agent
 
 // EXTERNAL MODULE: ./node_modules/@agentclientprotocol/sdk/dist/v1/schema/index.js
-var v1_schema = __webpack_require__(8709);
+var v1_schema = __webpack_require__(78709);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 8 modules
-var schemas = __webpack_require__(2716);
+var schemas = __webpack_require__(32716);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
-var core = __webpack_require__(8532);
+var core = __webpack_require__(88532);
 ;// CONCATENATED MODULE: ./node_modules/@agentclientprotocol/sdk/dist/core/schema-deserialize.js
 
 const skippedItem = Symbol("skippedItem");
@@ -5288,13 +5288,13 @@ class TerminalHandle {
 
 /***/ }),
 
-/***/ 7023:
+/***/ 97023:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ methods)
 /* harmony export */ });
-/* harmony import */ var _schema_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8709);
+/* harmony import */ var _schema_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78709);
 // Generated from src/v1/methods.ts. Do not edit directly.
 
 /**

@@ -2,14 +2,14 @@ export const id = 483;
 export const ids = [483];
 export const modules = {
 
-/***/ 1567:
+/***/ 61567:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ Graph),
 /* harmony export */   V: () => (/* binding */ isSpawned)
 /* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4664);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14664);
 
 /** The tasks of a run, static and spawned, with their dependency and parent edges. */
 class Graph {
@@ -101,7 +101,7 @@ function reach(from, next) {
 
 /***/ }),
 
-/***/ 5920:
+/***/ 85920:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -146,7 +146,7 @@ function levelsOf(graph) {
 
 /***/ }),
 
-/***/ 8578:
+/***/ 68578:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -154,8 +154,8 @@ function levelsOf(graph) {
 /* harmony export */   OF: () => (/* binding */ reachesAny),
 /* harmony export */   mO: () => (/* binding */ readsAny)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1666);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61666);
 
 
 const IN_SCRIPTS = /(?<![\w./-])(?:\.\/)?scripts\/[\w./@+-]*\w/g;
@@ -187,7 +187,7 @@ function reachesAny(patterns, project, files) {
 
 /***/ }),
 
-/***/ 9164:
+/***/ 79164:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -199,18 +199,18 @@ function reachesAny(patterns, project, files) {
 /* harmony export */   wG: () => (/* binding */ pathsOf),
 /* harmony export */   wl: () => (/* binding */ lastChangeTo)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3382);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3917);
-/* harmony import */ var _core_schedule_fingerprint_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2335);
-/* harmony import */ var _core_schedule_task_inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8578);
-/* harmony import */ var _playbook_placeholders_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7867);
-/* harmony import */ var _support_encoding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9176);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1622);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(710);
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1666);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(73382);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23917);
+/* harmony import */ var _core_schedule_fingerprint_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22335);
+/* harmony import */ var _core_schedule_task_inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68578);
+/* harmony import */ var _playbook_placeholders_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97867);
+/* harmony import */ var _support_encoding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29176);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(51622);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(90710);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61666);
 /* harmony import */ var _workspace_walk_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9294);
 
 
@@ -313,18 +313,18 @@ function jsonProblem(file) {
 
 /***/ }),
 
-/***/ 6277:
+/***/ 46277:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   u: () => (/* binding */ locatePlaybook)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _features_compile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3270);
-/* harmony import */ var _features_specs_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5818);
-/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(539);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1622);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _features_compile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74058);
+/* harmony import */ var _features_specs_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15818);
+/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30539);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51622);
 
 
 
@@ -346,7 +346,7 @@ function locatePlaybook({ dir, playbook, spec }) {
 
 /***/ }),
 
-/***/ 7483:
+/***/ 97483:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -358,17 +358,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/engine/task/inputs-and-outputs.js
-var inputs_and_outputs = __webpack_require__(9164);
+var inputs_and_outputs = __webpack_require__(79164);
 // EXTERNAL MODULE: ./build/src/playbook/diagnostics.js
-var playbook_diagnostics = __webpack_require__(7589);
+var playbook_diagnostics = __webpack_require__(97589);
 // EXTERNAL MODULE: ./build/src/policy/policy.js
-var policy_policy = __webpack_require__(728);
+var policy_policy = __webpack_require__(80728);
 // EXTERNAL MODULE: ./build/src/policy/read-local.js
-var read_local = __webpack_require__(5028);
-// EXTERNAL MODULE: ./build/src/features/compile.js + 2 modules
-var compile = __webpack_require__(3270);
+var read_local = __webpack_require__(45028);
+// EXTERNAL MODULE: ./build/src/features/compile.js + 1 modules
+var compile = __webpack_require__(74058);
 // EXTERNAL MODULE: ./build/src/features/lint/lint-playbook.js + 1 modules
-var lint_playbook = __webpack_require__(7637);
+var lint_playbook = __webpack_require__(67637);
 ;// CONCATENATED MODULE: ./build/src/features/validate.js
 
 
@@ -402,13 +402,13 @@ function validatePlaybook(root, name, vars) {
 }
 
 // EXTERNAL MODULE: ./build/src/report/style.js
-var style = __webpack_require__(8161);
+var style = __webpack_require__(98161);
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 // EXTERNAL MODULE: ./build/src/entry/cli/locate-playbook.js
-var locate_playbook = __webpack_require__(6277);
+var locate_playbook = __webpack_require__(46277);
 // EXTERNAL MODULE: ./build/src/entry/cli/output.js
-var cli_output = __webpack_require__(6834);
+var cli_output = __webpack_require__(96834);
 ;// CONCATENATED MODULE: ./build/src/entry/cli/validate.js
 
 
@@ -434,7 +434,7 @@ function validate(options, output) {
 
 /***/ }),
 
-/***/ 7637:
+/***/ 67637:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -444,9 +444,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/core/schedule/graph.js
-var schedule_graph = __webpack_require__(1567);
+var schedule_graph = __webpack_require__(61567);
 // EXTERNAL MODULE: ./build/src/core/schedule/levels.js
-var levels = __webpack_require__(5920);
+var levels = __webpack_require__(85920);
 ;// CONCATENATED MODULE: ./build/src/playbook/cannot-fail.js
 const ALWAYS_ZERO = /^(?:true|:|exit 0|(?:echo|printf)\b.*|(?:test|\[) (?:-n )?\w+(?: \])?)$/;
 const FILTER = /^(?:tee|cat|head|tail|sort|wc)\b/;
@@ -477,15 +477,15 @@ function cannotFail(cmd) {
 }
 
 // EXTERNAL MODULE: ./build/src/playbook/output-index.js
-var output_index = __webpack_require__(2921);
+var output_index = __webpack_require__(22921);
 // EXTERNAL MODULE: ./build/src/playbook/placeholders.js
-var placeholders = __webpack_require__(7867);
+var placeholders = __webpack_require__(97867);
 // EXTERNAL MODULE: ./build/src/playbook/project-files.js
-var project_files = __webpack_require__(4614);
+var project_files = __webpack_require__(74614);
 // EXTERNAL MODULE: ./build/src/support/collections.js
-var collections = __webpack_require__(4664);
+var collections = __webpack_require__(14664);
 // EXTERNAL MODULE: ./build/src/support/globs.js
-var globs = __webpack_require__(1666);
+var globs = __webpack_require__(61666);
 ;// CONCATENATED MODULE: ./build/src/features/lint/lint-playbook.js
 
 
@@ -545,6 +545,71 @@ function sharedOutputsOf({ tasks }) {
         const before = same[index - 1]?.task;
         return before && !isOrdered(task, before) ? [[task, before, path]] : [];
     }));
+}
+
+
+/***/ }),
+
+/***/ 9294:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ds: () => (/* binding */ LARGE_FILE_BYTES),
+/* harmony export */   GG: () => (/* binding */ walk),
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   Ji: () => (/* binding */ stampAt),
+/* harmony export */   Ue: () => (/* binding */ spellsOut),
+/* harmony export */   Zs: () => (/* binding */ stampOf),
+/* harmony export */   jF: () => (/* binding */ DEPENDENCY_FOLDER)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _support_file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96634);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90710);
+
+
+
+
+/** The names of the folders that package managers and interpreters fill. */
+const DEPENDENCY_FOLDER = /^(?:node_modules|bower_components|\.?venv|site-packages|__pycache__|Pods|\.(?:gradle|terraform|tox|pnpm-store))$/;
+/** The files and links under `top`, by their paths from `top`. Links are not followed, and `.git` is not entered. */
+function* walk(top, enters) {
+    const folders = [''];
+    for (const folder of folders) {
+        for (const entry of (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .tryRead */ .o_)(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(top, folder), { withFileTypes: true })) ?? []) {
+            const file = folder ? `${folder}/${entry.name}` : entry.name;
+            if (entry.name === '.git')
+                continue;
+            if (!entry.isDirectory())
+                yield file;
+            else if (enters(file, entry.name))
+                folders.push(file);
+        }
+    }
+}
+/** Whether one of the paths or globs has this very name as a part. A wildcard that happens to match the name does not count. */
+function spellsOut(patterns, name) {
+    return patterns.some((pattern) => pattern.split('/').includes(name));
+}
+/** `a/b/c` gives `a` and `a/b`. */
+function ancestorsOf(file) {
+    const folders = [];
+    for (let end = file.indexOf('/'); end !== -1; end = file.indexOf('/', end + 1))
+        folders.push(file.slice(0, end));
+    return folders;
+}
+/** A larger file is hard-linked into a slot instead of copied, if it is ignored. */
+const LARGE_FILE_BYTES = 64 * 1024 * 1024;
+/**
+ * Changes whenever the file does. It goes by the time of the inode's last change, which a program cannot set back. Making a
+ * hard link moves that time too, so a large file goes by its time of modification.
+ */
+function stampOf({ ino, size, mode, ctimeNs, mtimeNs }) {
+    return `${ino}:${size}:${mode}:${size > LARGE_FILE_BYTES ? mtimeNs : ctimeNs}`;
+}
+/** The stamp of what is at a path now. Undefined if nothing is. */
+function stampAt(file) {
+    return (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .tryRead */ .o_)(() => stampOf(node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync((0,_support_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeNames */ .B)(file), { bigint: true })));
 }
 
 

@@ -2,17 +2,17 @@ export const id = 537;
 export const ids = [537];
 export const modules = {
 
-/***/ 3591:
+/***/ 63591:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ findLatestRun),
 /* harmony export */   c: () => (/* binding */ readRun)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _features_history_local_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6424);
-/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(539);
-/* harmony import */ var _locate_playbook_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6277);
+/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30539);
+/* harmony import */ var _locate_playbook_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46277);
 
 
 
@@ -34,17 +34,17 @@ function findLatestRun(options) {
 
 /***/ }),
 
-/***/ 5537:
+/***/ 15537:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   report: () => (/* binding */ report)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(710);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6834);
-/* harmony import */ var _read_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3591);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90710);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96834);
+/* harmony import */ var _read_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63591);
 
 
 
@@ -52,7 +52,7 @@ __webpack_require__.r(__webpack_exports__);
 async function report(options, output) {
     const { run, events } = await (0,_read_run_js__WEBPACK_IMPORTED_MODULE_3__/* .readRun */ .c)(options);
     const file = node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(options.html);
-    (0,_support_files_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceFile */ .fR)(file, (await Promise.all(/* import() */[__webpack_require__.e(320), __webpack_require__.e(824)]).then(__webpack_require__.bind(__webpack_require__, 5824))).renderHtml(run, events));
+    (0,_support_files_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceFile */ .fR)(file, (await Promise.all(/* import() */[__webpack_require__.e(320), __webpack_require__.e(824)]).then(__webpack_require__.bind(__webpack_require__, 25824))).renderHtml(run, events));
     output.result({ file }, `Wrote ${options.html}`);
     return _output_js__WEBPACK_IMPORTED_MODULE_2__/* .EXIT */ .dc.passed;
 }
@@ -70,19 +70,19 @@ async function report(options, output) {
 /* harmony export */   w4: () => (/* binding */ findStoredRun),
 /* harmony export */   zs: () => (/* binding */ readStoredRun)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2034);
-/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6714);
-/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6007);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3917);
-/* harmony import */ var _engine_stores_isolated_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5548);
-/* harmony import */ var _engine_stores_journal_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4487);
-/* harmony import */ var _engine_stores_run_lock_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8324);
-/* harmony import */ var _policy_read_local_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5028);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1622);
-/* harmony import */ var _workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5854);
-/* harmony import */ var _compile_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3270);
+/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16714);
+/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36007);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23917);
+/* harmony import */ var _engine_stores_isolated_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15548);
+/* harmony import */ var _engine_stores_journal_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(54487);
+/* harmony import */ var _engine_stores_run_lock_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58324);
+/* harmony import */ var _policy_read_local_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(45028);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(51622);
+/* harmony import */ var _workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(95854);
+/* harmony import */ var _compile_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(74058);
 
 
 
@@ -96,7 +96,10 @@ async function report(options, output) {
 
 
 
-/** The latest run of a playbook, or of any: in place or isolated, under any key. */
+/**
+ * The latest run of a playbook, or of any: in place or isolated, under any key. Of a playbook's isolated runs, that of the
+ * branch which is checked out comes first, since `baton run` goes on with that one.
+ */
 async function findStoredRun(root, playbook) {
     const checkout = await (0,_workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__/* .findCheckout */ .I)(root);
     const places = [
@@ -112,16 +115,19 @@ async function findStoredRun(root, playbook) {
         })),
     ];
     const changedAt = ({ folder }) => node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JOURNAL_FILE */ .RD)).mtimeMs;
-    const found = places
-        .sort((a, b) => changedAt(b) - changedAt(a))
-        .find((stored) => {
+    let ofOtherBranch;
+    for (const stored of places.sort((a, b) => changedAt(b) - changedAt(a))) {
         const { request, source } = (0,_core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__/* .fold */ .A)(eventsOf(stored));
-        return (request &&
-            request.playbook === (playbook ?? request.playbook) &&
-            (!stored.isolated || source?.project === checkout?.project));
-    });
-    if (found)
-        return found;
+        if (!request || request.playbook !== (ofOtherBranch?.name ?? playbook ?? request.playbook))
+            continue;
+        if (stored.isolated ? source?.project !== checkout?.project : ofOtherBranch)
+            continue;
+        if (!stored.isolated || source?.base === checkout?.base)
+            return stored;
+        ofOtherBranch ??= { stored, name: request.playbook };
+    }
+    if (ofOtherBranch)
+        return ofOtherBranch.stored;
     if (playbook === undefined)
         throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_12__/* .UserError */ .yo(`Nothing has been run in ${root} yet. Start with: baton run`);
     throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_12__/* .UserError */ .yo(`The playbook ${playbook} has not been run here yet. Start it with: baton run ${playbook}`);

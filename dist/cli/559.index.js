@@ -2,7 +2,7 @@ export const id = 559;
 export const ids = [559];
 export const modules = {
 
-/***/ 584:
+/***/ 80584:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,7 +11,7 @@ export const modules = {
 /* harmony export */   Il: () => (/* binding */ formatHandle),
 /* harmony export */   S$: () => (/* binding */ parseHandle)
 /* harmony export */ });
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1622);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51622);
 
 /** The artifact is gone, or is not what it should be. The message is a phrase that says which. */
 class BadArtifact extends _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
@@ -30,7 +30,7 @@ function parseHandle(text) {
 
 /***/ }),
 
-/***/ 9449:
+/***/ 99449:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -43,21 +43,21 @@ function parseHandle(text) {
 /* harmony export */   s4: () => (/* binding */ saveCheckpoint)
 /* harmony export */ });
 /* unused harmony export LostJournal */
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var _core_journal_fold_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2034);
-/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6714);
-/* harmony import */ var _core_journal_position_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8382);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1622);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(710);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2618);
-/* harmony import */ var _workspace_git_bundle_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7506);
-/* harmony import */ var _workspace_git_lfs_transfer_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3395);
-/* harmony import */ var _workspace_git_objects_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9948);
+/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16714);
+/* harmony import */ var _core_journal_position_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(98382);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(51622);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90710);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(12618);
+/* harmony import */ var _workspace_git_bundle_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57506);
+/* harmony import */ var _workspace_git_lfs_transfer_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23395);
+/* harmony import */ var _workspace_git_objects_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69948);
 /* harmony import */ var _source_commit_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7577);
-/* harmony import */ var _artifacts_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(584);
-/* harmony import */ var _journal_file_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4487);
+/* harmony import */ var _artifacts_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(80584);
+/* harmony import */ var _journal_file_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(54487);
 
 
 
@@ -149,7 +149,7 @@ async function downloadJournal(store, handle, folder) {
 
 /***/ }),
 
-/***/ 5548:
+/***/ 15548:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -160,19 +160,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/src/core/journal/format.js
-var format = __webpack_require__(6714);
+var format = __webpack_require__(16714);
 // EXTERNAL MODULE: ./build/src/support/files.js
-var files = __webpack_require__(710);
+var files = __webpack_require__(90710);
 // EXTERNAL MODULE: ./build/src/engine/stores/artifacts.js
-var artifacts = __webpack_require__(584);
+var artifacts = __webpack_require__(80584);
 // EXTERNAL MODULE: ./build/src/engine/stores/checkpoint.js
-var checkpoint = __webpack_require__(9449);
+var checkpoint = __webpack_require__(99449);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./build/src/engine/stores/folder-artifacts.js
 
 
@@ -245,7 +245,7 @@ function digestOf(folder) {
 }
 
 // EXTERNAL MODULE: ./build/src/engine/stores/journal-file.js
-var journal_file = __webpack_require__(4487);
+var journal_file = __webpack_require__(54487);
 ;// CONCATENATED MODULE: ./build/src/engine/stores/isolated-run.js
 
 
@@ -320,7 +320,7 @@ class IsolatedRunStore {
 
 /***/ }),
 
-/***/ 7506:
+/***/ 57506:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -329,8 +329,8 @@ class IsolatedRunStore {
 /* harmony export */   S4: () => (/* binding */ hasTrees),
 /* harmony export */   YT: () => (/* binding */ bundlePrerequisites)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(700);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80700);
 
 
 const LONGEST_HEADER = 64 * 1024;
@@ -374,16 +374,16 @@ async function hasTrees(git, trees) {
 
 /***/ }),
 
-/***/ 5854:
+/***/ 95854:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ requireCheckout),
 /* harmony export */   I: () => (/* binding */ findCheckout)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1622);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(700);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51622);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80700);
 
 
 
@@ -430,7 +430,7 @@ async function guessDefaultBranch(git) {
 
 /***/ }),
 
-/***/ 3395:
+/***/ 23395:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -440,16 +440,16 @@ async function guessDefaultBranch(git) {
 /* harmony export */   pY: () => (/* binding */ copyLfsObjects)
 /* harmony export */ });
 /* unused harmony exports LFS_OBJECT_FILE, pushLfsObjects, storedObjects */
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6466);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(710);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(700);
-/* harmony import */ var _index_entries_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8617);
-/* harmony import */ var _lfs_filter_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7978);
-/* harmony import */ var _lfs_pointer_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3347);
-/* harmony import */ var _lfs_store_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7263);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46466);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90710);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80700);
+/* harmony import */ var _index_entries_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(28617);
+/* harmony import */ var _lfs_filter_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77978);
+/* harmony import */ var _lfs_pointer_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(13347);
+/* harmony import */ var _lfs_store_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97263);
 
 
 

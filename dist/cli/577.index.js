@@ -2,7 +2,7 @@ export const id = 577;
 export const ids = [577];
 export const modules = {
 
-/***/ 5920:
+/***/ 85920:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -47,7 +47,7 @@ function levelsOf(graph) {
 
 /***/ }),
 
-/***/ 6577:
+/***/ 96577:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -59,21 +59,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/src/engine/task/inputs-and-outputs.js
-var inputs_and_outputs = __webpack_require__(9164);
+var inputs_and_outputs = __webpack_require__(79164);
 // EXTERNAL MODULE: ./build/src/features/draft/playbook.js
-var draft_playbook = __webpack_require__(4310);
+var draft_playbook = __webpack_require__(34310);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./build/src/playbook/locate.js
-var locate = __webpack_require__(539);
+var locate = __webpack_require__(30539);
 // EXTERNAL MODULE: ./build/src/support/errors.js
-var errors = __webpack_require__(1622);
+var errors = __webpack_require__(51622);
 // EXTERNAL MODULE: ./build/src/support/install-paths.js
-var install_paths = __webpack_require__(1895);
+var install_paths = __webpack_require__(21895);
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 ;// CONCATENATED MODULE: ./build/src/features/draft/request.js
 
 
@@ -96,15 +96,15 @@ function draftRequest(root, goal, given) {
 }
 
 // EXTERNAL MODULE: ./build/src/features/lint/lint-playbook.js + 1 modules
-var lint_playbook = __webpack_require__(7637);
+var lint_playbook = __webpack_require__(67637);
 // EXTERNAL MODULE: ./build/src/playbook/load.js + 7 modules
-var load = __webpack_require__(1629);
+var load = __webpack_require__(61629);
 // EXTERNAL MODULE: ./build/src/policy/read-local.js
-var read_local = __webpack_require__(5028);
+var read_local = __webpack_require__(45028);
 // EXTERNAL MODULE: ./build/src/entry/cli/output.js
-var cli_output = __webpack_require__(6834);
-// EXTERNAL MODULE: ./build/src/entry/cli/run.js + 21 modules
-var run = __webpack_require__(9432);
+var cli_output = __webpack_require__(96834);
+// EXTERNAL MODULE: ./build/src/entry/cli/run.js + 36 modules
+var run = __webpack_require__(2014);
 ;// CONCATENATED MODULE: ./build/src/entry/cli/new.js
 
 
@@ -132,7 +132,7 @@ async function draft({ dir, goal, name: given, agentCommand }, output) {
 
 /***/ }),
 
-/***/ 7637:
+/***/ 67637:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -142,9 +142,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/core/schedule/graph.js
-var schedule_graph = __webpack_require__(1567);
+var schedule_graph = __webpack_require__(61567);
 // EXTERNAL MODULE: ./build/src/core/schedule/levels.js
-var levels = __webpack_require__(5920);
+var levels = __webpack_require__(85920);
 ;// CONCATENATED MODULE: ./build/src/playbook/cannot-fail.js
 const ALWAYS_ZERO = /^(?:true|:|exit 0|(?:echo|printf)\b.*|(?:test|\[) (?:-n )?\w+(?: \])?)$/;
 const FILTER = /^(?:tee|cat|head|tail|sort|wc)\b/;
@@ -175,15 +175,15 @@ function cannotFail(cmd) {
 }
 
 // EXTERNAL MODULE: ./build/src/playbook/output-index.js
-var output_index = __webpack_require__(2921);
+var output_index = __webpack_require__(22921);
 // EXTERNAL MODULE: ./build/src/playbook/placeholders.js
-var placeholders = __webpack_require__(7867);
+var placeholders = __webpack_require__(97867);
 // EXTERNAL MODULE: ./build/src/playbook/project-files.js
-var project_files = __webpack_require__(4614);
+var project_files = __webpack_require__(74614);
 // EXTERNAL MODULE: ./build/src/support/collections.js
-var collections = __webpack_require__(4664);
+var collections = __webpack_require__(14664);
 // EXTERNAL MODULE: ./build/src/support/globs.js
-var globs = __webpack_require__(1666);
+var globs = __webpack_require__(61666);
 ;// CONCATENATED MODULE: ./build/src/features/lint/lint-playbook.js
 
 

@@ -2,7 +2,7 @@ export const id = 580;
 export const ids = [580];
 export const modules = {
 
-/***/ 2673:
+/***/ 12673:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,19 +12,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/agents/cli/catalog.js
-var catalog = __webpack_require__(9790);
+var catalog = __webpack_require__(59790);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 8 modules
-var schemas = __webpack_require__(2716);
+var schemas = __webpack_require__(32716);
 // EXTERNAL MODULE: ./build/src/core/journal/format.js
-var format = __webpack_require__(6714);
+var format = __webpack_require__(16714);
 // EXTERNAL MODULE: ./build/src/support/errors.js
-var errors = __webpack_require__(1622);
+var errors = __webpack_require__(51622);
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 ;// CONCATENATED MODULE: ./build/src/agents/backends/command.js
 
 
@@ -85,12 +85,12 @@ function cli(name, load) {
 }
 const BACKENDS = new Map([
     cli('claude', () => __webpack_require__.e(/* import() */ 780).then(__webpack_require__.bind(__webpack_require__, 8780))),
-    cli('codex', () => __webpack_require__.e(/* import() */ 227).then(__webpack_require__.bind(__webpack_require__, 6227))),
+    cli('codex', () => __webpack_require__.e(/* import() */ 227).then(__webpack_require__.bind(__webpack_require__, 16227))),
     cli('gemini', () => __webpack_require__.e(/* import() */ 9).then(__webpack_require__.bind(__webpack_require__, 7009))),
-    cli('qwen', () => __webpack_require__.e(/* import() */ 887).then(__webpack_require__.bind(__webpack_require__, 3887))),
-    cli('kimi', () => Promise.all(/* import() */[__webpack_require__.e(473), __webpack_require__.e(124)]).then(__webpack_require__.bind(__webpack_require__, 6124))),
-    cli('pi', () => __webpack_require__.e(/* import() */ 437).then(__webpack_require__.bind(__webpack_require__, 1437))),
-    ['acp', { ask: lazy(() => Promise.all(/* import() */[__webpack_require__.e(473), __webpack_require__.e(28)]).then(__webpack_require__.bind(__webpack_require__, 7028))) }],
+    cli('qwen', () => __webpack_require__.e(/* import() */ 887).then(__webpack_require__.bind(__webpack_require__, 43887))),
+    cli('kimi', () => Promise.all(/* import() */[__webpack_require__.e(473), __webpack_require__.e(124)]).then(__webpack_require__.bind(__webpack_require__, 56124))),
+    cli('pi', () => __webpack_require__.e(/* import() */ 437).then(__webpack_require__.bind(__webpack_require__, 51437))),
+    ['acp', { ask: lazy(() => Promise.all(/* import() */[__webpack_require__.e(473), __webpack_require__.e(28)]).then(__webpack_require__.bind(__webpack_require__, 77028))) }],
     ['command', { ask: command }],
     ['stub', { ask: stub }],
 ]);
@@ -98,7 +98,7 @@ const BACKENDS = new Map([
 
 /***/ }),
 
-/***/ 2594:
+/***/ 32594:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -106,9 +106,9 @@ const BACKENDS = new Map([
 /* harmony export */   S: () => (/* binding */ allKeyVariables),
 /* harmony export */   W8: () => (/* binding */ keyVariablesOf)
 /* harmony export */ });
-/* harmony import */ var _support_secrets_find_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8940);
-/* harmony import */ var _backends_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2673);
-/* harmony import */ var _provider_variables_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5423);
+/* harmony import */ var _support_secrets_find_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68940);
+/* harmony import */ var _backends_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12673);
+/* harmony import */ var _provider_variables_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15423);
 
 
 
@@ -136,14 +136,14 @@ function keyValues(project, env) {
 
 /***/ }),
 
-/***/ 5423:
+/***/ 15423:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ variablesIn),
 /* harmony export */   K: () => (/* binding */ resolveProvider)
 /* harmony export */ });
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1622);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51622);
 
 const REFERENCE = /\$\$|\$\{([A-Z0-9_]+)(?::-([^}]*))?\}/g;
 /** Fills in `${NAME}` and `${NAME:-fallback}`. Empty counts as unset: that is what Actions makes of a missing secret. */
@@ -172,14 +172,14 @@ function variablesIn(text) {
 
 /***/ }),
 
-/***/ 1148:
+/***/ 51148:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ redactFields),
 /* harmony export */   r: () => (/* binding */ refuseSecretVars)
 /* harmony export */ });
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1622);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51622);
 
 /** The fields of journal events that hold free text. Ids and digests are left alone, since state is keyed by them. */
 const TEXT_FIELDS = new Set([
@@ -239,14 +239,14 @@ function refuseSecretVars(vars, redactor) {
 
 /***/ }),
 
-/***/ 5222:
+/***/ 55222:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ isAgentMade),
 /* harmony export */   Y: () => (/* binding */ involvesAgent)
 /* harmony export */ });
-/* harmony import */ var _task_traits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4034);
+/* harmony import */ var _task_traits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54034);
 
 /** Whether an agent has a hand in a task: it does the work, or it made the task. */
 function involvesAgent(run, task) {
@@ -265,7 +265,7 @@ function isAgentMade(run, task) {
 
 /***/ }),
 
-/***/ 8578:
+/***/ 68578:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -273,8 +273,8 @@ function isAgentMade(run, task) {
 /* harmony export */   OF: () => (/* binding */ reachesAny),
 /* harmony export */   mO: () => (/* binding */ readsAny)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1666);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61666);
 
 
 const IN_SCRIPTS = /(?<![\w./-])(?:\.\/)?scripts\/[\w./@+-]*\w/g;
@@ -306,7 +306,7 @@ function reachesAny(patterns, project, files) {
 
 /***/ }),
 
-/***/ 4034:
+/***/ 54034:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -314,7 +314,7 @@ function reachesAny(patterns, project, files) {
 /* harmony export */   t_: () => (/* binding */ hasContract),
 /* harmony export */   wc: () => (/* binding */ usesAgent)
 /* harmony export */ });
-/* harmony import */ var _playbook_untestable_outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3985);
+/* harmony import */ var _playbook_untestable_outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13985);
 
 /** Whether the task has anything to run. Spawning and looping count, even with an empty body. */
 function hasBody(task) {
@@ -331,7 +331,7 @@ function usesAgent(task) {
 
 /***/ }),
 
-/***/ 16:
+/***/ 30016:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -342,8 +342,8 @@ function usesAgent(task) {
 /* harmony export */   bQ: () => (/* binding */ parseFlags),
 /* harmony export */   zd: () => (/* binding */ printed)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1622);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51622);
 
 
 const EXIT_USAGE = 2;
@@ -380,21 +380,21 @@ function joinValues(args, options) {
 
 /***/ }),
 
-/***/ 4883:
+/***/ 54883:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ spawnCommand),
 /* harmony export */   s: () => (/* binding */ applyCommand)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8815);
-/* harmony import */ var _support_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9176);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1622);
-/* harmony import */ var _spawn_manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9259);
-/* harmony import */ var _spawn_register_child_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7620);
-/* harmony import */ var _reply_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(16);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);
+/* harmony import */ var _support_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29176);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51622);
+/* harmony import */ var _spawn_manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69259);
+/* harmony import */ var _spawn_register_child_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57620);
+/* harmony import */ var _reply_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30016);
 /* harmony import */ var _task_list_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2188);
 
 
@@ -546,8 +546,8 @@ function existing({ cwd }, file) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ listTasks)
 /* harmony export */ });
-/* harmony import */ var _core_schedule_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1567);
-/* harmony import */ var _core_schedule_task_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1137);
+/* harmony import */ var _core_schedule_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61567);
+/* harmony import */ var _core_schedule_task_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41137);
 
 
 const STATUSES = {
@@ -595,7 +595,7 @@ function listTasks(run) {
 
 /***/ }),
 
-/***/ 580:
+/***/ 50580:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -606,31 +606,31 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/src/agents/model-keys.js
-var model_keys = __webpack_require__(2594);
+var model_keys = __webpack_require__(32594);
 // EXTERNAL MODULE: ./build/src/core/journal/redact.js
-var redact = __webpack_require__(1148);
+var redact = __webpack_require__(51148);
 // EXTERNAL MODULE: ./build/src/core/run-names.js
-var run_names = __webpack_require__(3917);
+var run_names = __webpack_require__(23917);
 // EXTERNAL MODULE: ./build/src/support/files.js
-var files = __webpack_require__(710);
+var files = __webpack_require__(90710);
 // EXTERNAL MODULE: ./build/src/support/secrets/find.js
-var find = __webpack_require__(8940);
+var find = __webpack_require__(68940);
 // EXTERNAL MODULE: ./build/src/support/secrets/redactor.js + 1 modules
-var redactor = __webpack_require__(9058);
+var redactor = __webpack_require__(69058);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 8 modules
-var schemas = __webpack_require__(2716);
+var schemas = __webpack_require__(32716);
 // EXTERNAL MODULE: ./build/src/support/errors.js
-var errors = __webpack_require__(1622);
+var errors = __webpack_require__(51622);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./build/src/core/journal/evidence.js
-var journal_evidence = __webpack_require__(1288);
-// EXTERNAL MODULE: ./build/src/engine/task/checks.js
-var checks = __webpack_require__(1559);
+var journal_evidence = __webpack_require__(81288);
+// EXTERNAL MODULE: ./build/src/engine/task/checks.js + 1 modules
+var checks = __webpack_require__(17483);
 // EXTERNAL MODULE: ./build/src/engine/converge/reply.js
-var reply = __webpack_require__(16);
+var reply = __webpack_require__(30016);
 ;// CONCATENATED MODULE: ./build/src/engine/converge/goals.js
 
 
@@ -680,17 +680,17 @@ function markerOf({ root, run }, id) {
 }
 
 // EXTERNAL MODULE: ./build/src/engine/converge/spawn.js
-var spawn = __webpack_require__(4883);
+var spawn = __webpack_require__(54883);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/coerce.js
-var coerce = __webpack_require__(9567);
+var coerce = __webpack_require__(49567);
 // EXTERNAL MODULE: ./build/src/core/journal/events.js
-var events = __webpack_require__(7468);
+var events = __webpack_require__(27468);
 // EXTERNAL MODULE: ./build/src/core/journal/format.js
-var format = __webpack_require__(6714);
+var format = __webpack_require__(16714);
 // EXTERNAL MODULE: ./build/src/support/read-text.js
-var read_text = __webpack_require__(9793);
+var read_text = __webpack_require__(29793);
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 // EXTERNAL MODULE: ./build/src/engine/converge/task-list.js
 var task_list = __webpack_require__(2188);
 ;// CONCATENATED MODULE: ./build/src/engine/converge/tasks.js
@@ -839,13 +839,13 @@ function answer(engine, received) {
 }
 
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(7030);
+var external_node_net_ = __webpack_require__(77030);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(542);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./node_modules/shell-quote/index.js
-var shell_quote = __webpack_require__(6591);
+var shell_quote = __webpack_require__(26591);
 ;// CONCATENATED MODULE: ./build/src/engine/converge/control-socket.js
 
 
@@ -898,7 +898,7 @@ async function openControl(convergeBin, answer) {
 }
 
 // EXTERNAL MODULE: ./build/src/engine/stores/saved-snapshots.js
-var saved_snapshots = __webpack_require__(4324);
+var saved_snapshots = __webpack_require__(24324);
 ;// CONCATENATED MODULE: ./build/src/engine/open-engine.js
 
 
@@ -935,6 +935,7 @@ async function withEngine(options, action) {
         control,
         turns: new Map(),
         redactor,
+        prepared: { exports: { variables: {}, folders: [] }, notes: [] },
         keyVariables: (0,model_keys/* allKeyVariables */.S)(project),
     };
     try {
@@ -948,13 +949,13 @@ async function withEngine(options, action) {
 
 /***/ }),
 
-/***/ 7844:
+/***/ 87844:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ Capture)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12618);
 
 /** Holds the head and tail of a stream, in bounded memory however much is written. */
 class Capture {
@@ -987,28 +988,34 @@ class Capture {
 
 /***/ }),
 
-/***/ 9887:
+/***/ 19887:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ waveOf),
 /* harmony export */   p: () => (/* binding */ environmentOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3917);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23917);
 
 
 const VAR_PREFIX = 'CONVERGE_VAR_';
+const MODEL_SETTING = /^(?:ANTHROPIC|CLAUDE|OPENAI|CODEX|GEMINI|GOOGLE_(?:GEMINI|GENAI)|QWEN|DASHSCOPE|KIMI|MOONSHOT|OPENROUTER)_/;
 /** The environment of a task's commands, or with no task, of the playbook's own. */
-function environmentOf(engine, task, { keys = [], isBody = false }) {
+function environmentOf(engine, task, { keys = [], isBody = false, program = 'project' }) {
     const { root, control, run } = engine;
     const withheld = keys === 'all' ? [] : engine.keyVariables.filter((name) => !keys.includes(name));
     const inherited = Object.entries(engine.env).filter(([name]) => !name.startsWith(VAR_PREFIX) && !withheld.includes(name));
+    const { variables, folders: added } = exportsFor(engine, program);
     // For a check the project's tools come last, so that an agent cannot put its own `grep` or `npm` in front.
-    const tools = [engine.env.PATH, node_path__WEBPACK_IMPORTED_MODULE_0__.join(root, 'node_modules', '.bin')];
+    const tools = [
+        [...added, variables.PATH ?? engine.env.PATH ?? []].flat().join(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter),
+        node_path__WEBPACK_IMPORTED_MODULE_0__.join(root, 'node_modules', '.bin'),
+    ];
     const folders = [control.binFolder, ...(isBody ? tools.reverse() : tools)];
     return {
         ...Object.fromEntries(inherited),
+        ...variables,
         ...asVariables((task ?? run.playbook).vars),
         PATH: folders.filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter),
         BATON_CONTROL: control.socket,
@@ -1019,6 +1026,15 @@ function environmentOf(engine, task, { keys = [], isBody = false }) {
         CONVERGE_PLAYBOOK_DIR: node_path__WEBPACK_IMPORTED_MODULE_0__.join(root, run.playbook.dir),
         ...(task && taskVariables(engine, task)),
     };
+}
+function exportsFor({ prepared: { exports }, keyVariables }, program) {
+    if (program === 'project')
+        return exports;
+    if (program === 'installer')
+        return { variables: {}, folders: [] };
+    // CI often points a model's SDK at a mock, with a dummy key.
+    const kept = Object.entries(exports.variables).filter(([name]) => !MODEL_SETTING.test(name) && !keyVariables.includes(name));
+    return { ...exports, variables: Object.fromEntries(kept) };
 }
 /** A task that was spawned for a wave counts on from that wave. */
 function waveOf({ run }, task) {
@@ -1051,7 +1067,7 @@ function asVariables(vars) {
 
 /***/ }),
 
-/***/ 8781:
+/***/ 48781:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1061,15 +1077,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(542);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./build/src/support/errors.js
-var errors = __webpack_require__(1622);
+var errors = __webpack_require__(51622);
 // EXTERNAL MODULE: ./build/src/engine/process/capture-output.js
-var capture_output = __webpack_require__(7844);
+var capture_output = __webpack_require__(87844);
 ;// CONCATENATED MODULE: ./build/src/engine/process/watchdog.js
 
 /**
@@ -1204,7 +1220,7 @@ function signalGroup(pid, signal) {
 
 /***/ }),
 
-/***/ 7184:
+/***/ 97184:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1214,11 +1230,11 @@ function signalGroup(pid, signal) {
 /* harmony export */   LN: () => (/* binding */ resolvePaths),
 /* harmony export */   lA: () => (/* binding */ invoke)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1666);
-/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9887);
-/* harmony import */ var _run_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8781);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61666);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19887);
+/* harmony import */ var _run_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48781);
 
 
 
@@ -1267,7 +1283,7 @@ function resolvePaths(engine, task, script) {
 
 /***/ }),
 
-/***/ 9259:
+/***/ 69259:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1277,16 +1293,16 @@ function resolvePaths(engine, task, script) {
 /* harmony export */   iV: () => (/* binding */ applyRows),
 /* harmony export */   lY: () => (/* binding */ describeRefusals)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8815);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2716);
-/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6714);
-/* harmony import */ var _playbook_project_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4614);
-/* harmony import */ var _support_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9176);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1622);
-/* harmony import */ var _support_read_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9793);
-/* harmony import */ var _register_child_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7620);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(32716);
+/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16714);
+/* harmony import */ var _playbook_project_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74614);
+/* harmony import */ var _support_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29176);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(51622);
+/* harmony import */ var _support_read_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(29793);
+/* harmony import */ var _register_child_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57620);
 
 
 
@@ -1388,24 +1404,24 @@ function refuseShape(error) {
 
 /***/ }),
 
-/***/ 7620:
+/***/ 57620:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ registerChild),
 /* harmony export */   T: () => (/* binding */ refuse)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _core_schedule_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2335);
-/* harmony import */ var _core_schedule_spawned_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7805);
-/* harmony import */ var _playbook_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7589);
-/* harmony import */ var _playbook_placeholders_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7867);
-/* harmony import */ var _playbook_template_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9395);
-/* harmony import */ var _support_did_you_mean_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8926);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1622);
-/* harmony import */ var _support_read_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9793);
-/* harmony import */ var _process_environment_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9887);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _core_schedule_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22335);
+/* harmony import */ var _core_schedule_spawned_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77805);
+/* harmony import */ var _playbook_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97589);
+/* harmony import */ var _playbook_placeholders_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97867);
+/* harmony import */ var _playbook_template_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59395);
+/* harmony import */ var _support_did_you_mean_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58926);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(51622);
+/* harmony import */ var _support_read_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(29793);
+/* harmony import */ var _process_environment_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(19887);
 
 
 
@@ -1537,7 +1553,7 @@ function limitPassed({ run, policy: { limits } }, parent) {
 
 /***/ }),
 
-/***/ 4324:
+/***/ 24324:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1547,11 +1563,11 @@ function limitPassed({ run, policy: { limits } }, parent) {
 /* harmony export */   cj: () => (/* binding */ forgetSnapshot),
 /* harmony export */   jc: () => (/* binding */ clearSnapshots)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8877);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(710);
-/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7227);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78877);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90710);
+/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27227);
 
 
 
@@ -1584,24 +1600,62 @@ function clearSnapshots(runFolder, force = false) {
 
 /***/ }),
 
-/***/ 1559:
+/***/ 17483:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ runChecks),
-/* harmony export */   h: () => (/* binding */ gatherEvidence)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1288);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3917);
-/* harmony import */ var _core_schedule_score_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4121);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(710);
-/* harmony import */ var _support_read_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9793);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2618);
-/* harmony import */ var _process_shell_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7184);
-/* harmony import */ var _inputs_and_outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9164);
-/* harmony import */ var _watch_changes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1296);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ gatherEvidence),
+  J: () => (/* binding */ runChecks)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./build/src/core/journal/evidence.js
+var evidence = __webpack_require__(81288);
+// EXTERNAL MODULE: ./build/src/core/run-names.js
+var run_names = __webpack_require__(23917);
+// EXTERNAL MODULE: ./build/src/core/schedule/score.js
+var score = __webpack_require__(14121);
+// EXTERNAL MODULE: ./build/src/support/files.js
+var files = __webpack_require__(90710);
+// EXTERNAL MODULE: ./build/src/support/read-text.js
+var read_text = __webpack_require__(29793);
+// EXTERNAL MODULE: ./build/src/support/text.js
+var support_text = __webpack_require__(12618);
+// EXTERNAL MODULE: ./build/src/workspace/git/objects.js
+var objects = __webpack_require__(69948);
+;// CONCATENATED MODULE: ./build/src/workspace/git/while-committed.js
+
+/** Runs `action` with the working tree's changes committed, and then leaves them uncommitted again. */
+async function whileCommitted(git, action) {
+    const head = await git.commitOf('HEAD');
+    // What git cannot add, such as an empty repository in a folder, cannot be published either.
+    await git.result(['add', '--all', '--ignore-errors']);
+    const tree = await git.maybe(['write-tree']);
+    // An agent may have left the repository in a state that takes no commit. That is no reason to lose its work.
+    if (!head || !tree)
+        return action();
+    await git.run(['update-ref', 'HEAD', await (0,objects/* commit */.cd)(git, { tree, parents: [head], at: Date.now() })]);
+    try {
+        return await action();
+    }
+    finally {
+        await git.result(['reset', '--quiet', '--mixed', head]);
+    }
+}
+
+// EXTERNAL MODULE: ./build/src/engine/process/shell.js
+var shell = __webpack_require__(97184);
+// EXTERNAL MODULE: ./build/src/engine/task/inputs-and-outputs.js
+var inputs_and_outputs = __webpack_require__(79164);
+// EXTERNAL MODULE: ./build/src/engine/task/watch-changes.js + 1 modules
+var watch_changes = __webpack_require__(41296);
+;// CONCATENATED MODULE: ./build/src/engine/task/checks.js
+
 
 
 
@@ -1616,35 +1670,40 @@ function clearSnapshots(runFolder, force = false) {
 const PASSING_OUTPUT_LIMIT = 1_000;
 async function gatherEvidence(engine, task, checks, cache) {
     // Checks run an agent's code, which can change a test or write out a secret as well as the agent can.
-    const { result, violations, secrets } = await (0,_watch_changes_js__WEBPACK_IMPORTED_MODULE_7__/* .watchChanges */ .Xp)(engine, task, () => runChecks(engine, task, checks, cache));
+    const { result, violations, secrets } = await (0,watch_changes/* watchChanges */.Xp)(engine, task, () => {
+        const action = () => runChecks(engine, task, checks, cache);
+        const { status, currentAttempt } = engine.run.stateOf(task.id);
+        const git = task.commitsBeforeChecks && status === 'running' && currentAttempt && engine.checkout?.git;
+        return git ? whileCommitted(git, action) : action();
+    });
     // New files, such as snapshots of tests, are removed without blame.
     const tampered = violations
         .filter(({ how }) => how !== 'added')
         .map(({ file, how }) => ({ path: file, problem: `is protected, and was ${how} while the checks ran` }));
-    const leaked = secrets.map((file) => ({ path: file, problem: _watch_changes_js__WEBPACK_IMPORTED_MODULE_7__/* .HOLDS_A_SECRET */ .W1 }));
-    return { outputs: [...(0,_inputs_and_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .outputProblems */ .GW)(engine.root, task.outputs), ...tampered, ...leaked], checks: result };
+    const leaked = secrets.map((file) => ({ path: file, problem: watch_changes/* HOLDS_A_SECRET */.W1 }));
+    return { outputs: [...(0,inputs_and_outputs/* outputProblems */.GW)(engine.root, task.outputs), ...tampered, ...leaked], checks: result };
 }
 async function runChecks(engine, checked, checks, cache) {
     const results = [];
     for (const { id, cmd, timeoutMs, aim, owner } of checks) {
         const task = engine.run.graph.byId.get(owner ?? '') ?? checked;
         if (task)
-            node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(engine.root, (0,_core_run_names_js__WEBPACK_IMPORTED_MODULE_2__/* .execFolder */ .QD)(engine.run.playbook, task.id)), { recursive: true });
+            external_node_fs_.mkdirSync(external_node_path_.join(engine.root, (0,run_names/* execFolder */.QD)(engine.run.playbook, task.id)), { recursive: true });
         if (aim) {
-            results.push({ ...withAim(await (0,_process_shell_js__WEBPACK_IMPORTED_MODULE_5__/* .runShell */ .E5)(engine, task, cmd, timeoutMs), aim), id, cmd });
+            results.push({ ...withAim(await (0,shell/* runShell */.E5)(engine, task, cmd, timeoutMs), aim), id, cmd });
             continue;
         }
         const key = cache ? cacheKeyOf(engine, task, cmd) : '';
         const known = cache?.get(key);
-        const exit = known ? { ...known, ms: 0 } : (await (0,_process_shell_js__WEBPACK_IMPORTED_MODULE_5__/* .runShell */ .E5)(engine, task, cmd, timeoutMs)).exit;
+        const exit = known ? { ...known, ms: 0 } : (await (0,shell/* runShell */.E5)(engine, task, cmd, timeoutMs)).exit;
         cache?.set(key, exit);
-        results.push({ ...exit, id, cmd, output: (0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_8__/* .succeeded */ .gq)(exit) ? (0,_support_text_js__WEBPACK_IMPORTED_MODULE_9__/* .clip */ .$Q)(exit.output, PASSING_OUTPUT_LIMIT) : exit.output });
+        results.push({ ...exit, id, cmd, output: (0,evidence/* succeeded */.gq)(exit) ? (0,support_text/* clip */.$Q)(exit.output, PASSING_OUTPUT_LIMIT) : exit.output });
     }
     return results;
 }
 function withAim({ exit, stdout }, aim) {
-    const found = (0,_core_schedule_score_js__WEBPACK_IMPORTED_MODULE_10__/* .readNumber */ .kz)(exit, stdout);
-    if ('value' in found && (0,_core_schedule_score_js__WEBPACK_IMPORTED_MODULE_10__/* .reaches */ .O6)(aim, found.value))
+    const found = (0,score/* readNumber */.kz)(exit, stdout);
+    if ('value' in found && (0,score/* reaches */.O6)(aim, found.value))
         return exit;
     return {
         ...exit,
@@ -1655,7 +1714,7 @@ function withAim({ exit, stdout }, aim) {
 /** A check's cache key. It has the vars, and the task's id if the command or a script that it names reads a per-task variable. */
 function cacheKeyOf({ run, root }, task, cmd) {
     const asks = (text) => /(?:CONVERGE|BATON)_(?!VAR_|WORKSPACE|PLAYBOOK)/.test(text);
-    const named = (cmd.match(/[\w./-]+/g) ?? []).flatMap((word) => (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .tryRead */ .o_)(() => (0,_support_read_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .y)(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(root, word))) ?? []);
+    const named = (cmd.match(/[\w./-]+/g) ?? []).flatMap((word) => (0,files/* tryRead */.o_)(() => (0,read_text/* readText */.y)(external_node_path_.resolve(root, word))) ?? []);
     const isPerTask = cmd.includes('scripts/') || [cmd, ...named].some(asks);
     return JSON.stringify([cmd, (task ?? run.playbook).vars, isPerTask ? task?.id : undefined]);
 }
@@ -1663,7 +1722,7 @@ function cacheKeyOf({ run, root }, task, cmd) {
 
 /***/ }),
 
-/***/ 9164:
+/***/ 79164:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1675,18 +1734,18 @@ function cacheKeyOf({ run, root }, task, cmd) {
 /* harmony export */   wG: () => (/* binding */ pathsOf),
 /* harmony export */   wl: () => (/* binding */ lastChangeTo)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3382);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3917);
-/* harmony import */ var _core_schedule_fingerprint_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2335);
-/* harmony import */ var _core_schedule_task_inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8578);
-/* harmony import */ var _playbook_placeholders_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7867);
-/* harmony import */ var _support_encoding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9176);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1622);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(710);
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1666);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(73382);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23917);
+/* harmony import */ var _core_schedule_fingerprint_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22335);
+/* harmony import */ var _core_schedule_task_inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68578);
+/* harmony import */ var _playbook_placeholders_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97867);
+/* harmony import */ var _support_encoding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29176);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(51622);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(90710);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61666);
 /* harmony import */ var _workspace_walk_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9294);
 
 
@@ -1789,14 +1848,14 @@ function jsonProblem(file) {
 
 /***/ }),
 
-/***/ 6536:
+/***/ 96536:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ publishedOutputsOf),
 /* harmony export */   Y: () => (/* binding */ outputsOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 /** The outputs of some tasks, from the top of the repository. */
 function outputsOf({ top, root }, tasks) {
@@ -1810,7 +1869,7 @@ function publishedOutputsOf(engine, task) {
 
 /***/ }),
 
-/***/ 1296:
+/***/ 41296:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1821,27 +1880,28 @@ __webpack_require__.d(__webpack_exports__, {
   s2: () => (/* binding */ UNDONE),
   yb: () => (/* binding */ noteUndone),
   YP: () => (/* binding */ snapshotFor),
+  gG: () => (/* binding */ undoCheckEdits),
   Xp: () => (/* binding */ watchChanges)
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/src/core/schedule/agent-involvement.js
-var agent_involvement = __webpack_require__(5222);
+var agent_involvement = __webpack_require__(55222);
 // EXTERNAL MODULE: ./build/src/support/globs.js
-var globs = __webpack_require__(1666);
+var globs = __webpack_require__(61666);
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 // EXTERNAL MODULE: ./build/src/workspace/authorship.js
-var authorship = __webpack_require__(9526);
+var authorship = __webpack_require__(49526);
 // EXTERNAL MODULE: ./build/src/workspace/change-set.js
-var change_set = __webpack_require__(4218);
+var change_set = __webpack_require__(84218);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./build/src/support/files.js
-var files = __webpack_require__(710);
+var files = __webpack_require__(90710);
 // EXTERNAL MODULE: ./build/src/workspace/caches.js
-var caches = __webpack_require__(6260);
+var caches = __webpack_require__(36260);
 // EXTERNAL MODULE: ./build/src/workspace/walk.js
 var walk = __webpack_require__(9294);
 ;// CONCATENATED MODULE: ./build/src/workspace/edited-dependencies.js
@@ -1875,23 +1935,23 @@ function editedDependencies(top, { before, after }, sinceMs) {
 }
 
 // EXTERNAL MODULE: ./build/src/workspace/judge-changes.js
-var judge_changes = __webpack_require__(6180);
+var judge_changes = __webpack_require__(36180);
 // EXTERNAL MODULE: ./build/src/workspace/patch.js
-var patch = __webpack_require__(29);
+var patch = __webpack_require__(40029);
 // EXTERNAL MODULE: ./build/src/workspace/protected-patterns.js
-var protected_patterns = __webpack_require__(7897);
+var protected_patterns = __webpack_require__(17897);
 // EXTERNAL MODULE: ./build/src/workspace/protection.js
-var workspace_protection = __webpack_require__(4516);
+var workspace_protection = __webpack_require__(54516);
 // EXTERNAL MODULE: ./build/src/workspace/snapshot.js
-var workspace_snapshot = __webpack_require__(3039);
+var workspace_snapshot = __webpack_require__(63039);
 // EXTERNAL MODULE: ./build/src/workspace/summarise-changes.js
-var summarise_changes = __webpack_require__(8327);
+var summarise_changes = __webpack_require__(78327);
 // EXTERNAL MODULE: ./build/src/engine/stores/saved-snapshots.js
-var saved_snapshots = __webpack_require__(4324);
+var saved_snapshots = __webpack_require__(24324);
 // EXTERNAL MODULE: ./build/src/engine/task/inputs-and-outputs.js
-var inputs_and_outputs = __webpack_require__(9164);
+var inputs_and_outputs = __webpack_require__(79164);
 // EXTERNAL MODULE: ./build/src/engine/task/task-outputs.js
-var task_outputs = __webpack_require__(6536);
+var task_outputs = __webpack_require__(96536);
 ;// CONCATENATED MODULE: ./build/src/engine/task/watch-changes.js
 
 
@@ -2070,7 +2130,7 @@ async function suspectsIn(engine, task, { after }) {
 
 /***/ }),
 
-/***/ 8940:
+/***/ 68940:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2100,7 +2160,7 @@ function secretsIn(env) {
 
 /***/ }),
 
-/***/ 9058:
+/***/ 69058:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2190,12 +2250,15 @@ const SHORTEST_LINE = 20;
 const LONGEST_PIECE = 256;
 /** Finds secrets in text: as they are, and in base64, hex, JSON and URL encoding. */
 class Redactor {
-    #forms;
-    #search;
+    #forms = [];
+    #search = new FormSearch([]);
     constructor(secrets) {
+        this.add(secrets);
+    }
+    add(secrets) {
         const values = secrets.map((secret) => secret.trim()).filter((secret) => secret.length >= SHORTEST);
         const forms = values.flatMap(formsOf).flatMap((form) => piecesOf(form.replace(/\s/g, '')));
-        this.#forms = [...new Set(forms)].sort((a, b) => b.length - a.length);
+        this.#forms = [...new Set([...this.#forms, ...forms])].sort((a, b) => b.length - a.length);
         this.#search = new FormSearch(this.#forms);
     }
     get isIdle() {
@@ -2287,7 +2350,7 @@ function piecesOf(form) {
 
 /***/ }),
 
-/***/ 9526:
+/***/ 49526:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2301,7 +2364,7 @@ function piecesOf(form) {
 /* harmony export */   wx: () => (/* binding */ workBetween),
 /* harmony export */   yD: () => (/* binding */ withoutChecks)
 /* harmony export */ });
-/* harmony import */ var _change_set_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4218);
+/* harmony import */ var _change_set_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84218);
 
 function mark(snapshot, file, authorship) {
     snapshot.authors ??= new Map();
@@ -2391,7 +2454,7 @@ function isUntouched(was, now) {
 
 /***/ }),
 
-/***/ 6260:
+/***/ 36260:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2401,8 +2464,8 @@ function isUntouched(was, now) {
 /* harmony export */   Sm: () => (/* binding */ isInCache),
 /* harmony export */   hl: () => (/* binding */ FIXTURES)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1666);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61666);
 /* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9294);
 
 
@@ -2463,7 +2526,7 @@ function isInCache(file, form, declared) {
 
 /***/ }),
 
-/***/ 4218:
+/***/ 84218:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2505,7 +2568,7 @@ async function withoutLineEndingChanges({ read }, changes) {
 
 /***/ }),
 
-/***/ 1319:
+/***/ 71319:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2523,14 +2586,14 @@ async function filtersOf(git, files) {
 
 /***/ }),
 
-/***/ 6180:
+/***/ 36180:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ holdsSecret),
 /* harmony export */   v: () => (/* binding */ judgeChanges)
 /* harmony export */ });
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61666);
 
 /** Longer than any form of a secret, so that none is missed where two slices of a file meet. */
 const OVERLAP = 4096;
@@ -2583,20 +2646,20 @@ function holdsSecret(redactor, file, content, before) {
 
 /***/ }),
 
-/***/ 29:
+/***/ 40029:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ UNMERGED_PATCH_LIMIT),
 /* harmony export */   g: () => (/* binding */ patchOf)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(542);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(710);
-/* harmony import */ var _git_attributes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1319);
-/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(700);
-/* harmony import */ var _write_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5846);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90710);
+/* harmony import */ var _git_attributes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71319);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80700);
+/* harmony import */ var _write_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75846);
 
 
 
@@ -2654,19 +2717,19 @@ function withUsualHeaders(patch) {
 
 /***/ }),
 
-/***/ 7897:
+/***/ 17897:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ protectionRules)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _core_schedule_agent_involvement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5222);
-/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(539);
-/* harmony import */ var _playbook_placeholders_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7867);
-/* harmony import */ var _playbook_read_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6097);
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1666);
-/* harmony import */ var _protection_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4516);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _core_schedule_agent_involvement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55222);
+/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30539);
+/* harmony import */ var _playbook_placeholders_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97867);
+/* harmony import */ var _playbook_read_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16097);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61666);
+/* harmony import */ var _protection_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(54516);
 
 
 
@@ -2733,19 +2796,19 @@ function spellings(glob) {
 
 /***/ }),
 
-/***/ 4516:
+/***/ 54516:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ INSTRUCTIONS),
 /* harmony export */   W: () => (/* binding */ Protection)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3917);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4664);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(710);
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1666);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23917);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14664);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90710);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61666);
 /* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9294);
 
 
@@ -2831,7 +2894,7 @@ function fold(text) {
 
 /***/ }),
 
-/***/ 4938:
+/***/ 84938:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2839,10 +2902,10 @@ function fold(text) {
 /* harmony export */   j$: () => (/* binding */ isInstalled),
 /* harmony export */   s: () => (/* binding */ whySkipFolder)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3917);
-/* harmony import */ var _caches_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6260);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23917);
+/* harmony import */ var _caches_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36260);
 /* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9294);
 
 
@@ -2896,7 +2959,7 @@ function isInstalled(top, folder, { protection }) {
 
 /***/ }),
 
-/***/ 3039:
+/***/ 63039:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2917,17 +2980,17 @@ function isRegularFile({ mode }) {
 
 /***/ }),
 
-/***/ 8327:
+/***/ 78327:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ deltaOf),
 /* harmony export */   r: () => (/* binding */ ignoredWrites)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3917);
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1666);
-/* harmony import */ var _authorship_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9526);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23917);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61666);
+/* harmony import */ var _authorship_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49526);
 /* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9294);
 
 
@@ -3005,23 +3068,23 @@ function deltaOf({ before, after }, changes) {
 
 /***/ }),
 
-/***/ 3525:
+/***/ 33525:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ takeSnapshot),
 /* harmony export */   c: () => (/* binding */ readContent)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3917);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1622);
-/* harmony import */ var _support_file_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6634);
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1666);
-/* harmony import */ var _authorship_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9526);
-/* harmony import */ var _caches_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6260);
-/* harmony import */ var _skipped_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4938);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3039);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23917);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(51622);
+/* harmony import */ var _support_file_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96634);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61666);
+/* harmony import */ var _authorship_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49526);
+/* harmony import */ var _caches_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36260);
+/* harmony import */ var _skipped_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(84938);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(63039);
 /* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9294);
 
 
@@ -3051,7 +3114,7 @@ async function readHeads({ top, form }, { folders }) {
     for (const [folder, state] of form.git ? folders : []) {
         if (!state.isRepository || state.isIgnored)
             continue;
-        state.head = await (await __webpack_require__.e(/* import() */ 757).then(__webpack_require__.bind(__webpack_require__, 3757))).headOf(node_path__WEBPACK_IMPORTED_MODULE_1__.join(top, folder));
+        state.head = await (await __webpack_require__.e(/* import() */ 757).then(__webpack_require__.bind(__webpack_require__, 53757))).headOf(node_path__WEBPACK_IMPORTED_MODULE_1__.join(top, folder));
     }
 }
 async function listFiles({ top, form, previous }, scope) {
@@ -3177,7 +3240,72 @@ function unlessUnreadable(read) {
 
 /***/ }),
 
-/***/ 7227:
+/***/ 9294:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ds: () => (/* binding */ LARGE_FILE_BYTES),
+/* harmony export */   GG: () => (/* binding */ walk),
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   Ji: () => (/* binding */ stampAt),
+/* harmony export */   Ue: () => (/* binding */ spellsOut),
+/* harmony export */   Zs: () => (/* binding */ stampOf),
+/* harmony export */   jF: () => (/* binding */ DEPENDENCY_FOLDER)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _support_file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96634);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90710);
+
+
+
+
+/** The names of the folders that package managers and interpreters fill. */
+const DEPENDENCY_FOLDER = /^(?:node_modules|bower_components|\.?venv|site-packages|__pycache__|Pods|\.(?:gradle|terraform|tox|pnpm-store))$/;
+/** The files and links under `top`, by their paths from `top`. Links are not followed, and `.git` is not entered. */
+function* walk(top, enters) {
+    const folders = [''];
+    for (const folder of folders) {
+        for (const entry of (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .tryRead */ .o_)(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(top, folder), { withFileTypes: true })) ?? []) {
+            const file = folder ? `${folder}/${entry.name}` : entry.name;
+            if (entry.name === '.git')
+                continue;
+            if (!entry.isDirectory())
+                yield file;
+            else if (enters(file, entry.name))
+                folders.push(file);
+        }
+    }
+}
+/** Whether one of the paths or globs has this very name as a part. A wildcard that happens to match the name does not count. */
+function spellsOut(patterns, name) {
+    return patterns.some((pattern) => pattern.split('/').includes(name));
+}
+/** `a/b/c` gives `a` and `a/b`. */
+function ancestorsOf(file) {
+    const folders = [];
+    for (let end = file.indexOf('/'); end !== -1; end = file.indexOf('/', end + 1))
+        folders.push(file.slice(0, end));
+    return folders;
+}
+/** A larger file is hard-linked into a slot instead of copied, if it is ignored. */
+const LARGE_FILE_BYTES = 64 * 1024 * 1024;
+/**
+ * Changes whenever the file does. It goes by the time of the inode's last change, which a program cannot set back. Making a
+ * hard link moves that time too, so a large file goes by its time of modification.
+ */
+function stampOf({ ino, size, mode, ctimeNs, mtimeNs }) {
+    return `${ino}:${size}:${mode}:${size > LARGE_FILE_BYTES ? mtimeNs : ctimeNs}`;
+}
+/** The stamp of what is at a path now. Undefined if nothing is. */
+function stampAt(file) {
+    return (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .tryRead */ .o_)(() => stampOf(node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync((0,_support_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeNames */ .B)(file), { bigint: true })));
+}
+
+
+/***/ }),
+
+/***/ 27227:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3187,19 +3315,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/src/workspace/authorship.js
-var workspace_authorship = __webpack_require__(9526);
+var workspace_authorship = __webpack_require__(49526);
 // EXTERNAL MODULE: ./build/src/workspace/change-set.js
-var change_set = __webpack_require__(4218);
+var change_set = __webpack_require__(84218);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./build/src/support/files.js
-var files = __webpack_require__(710);
+var files = __webpack_require__(90710);
 ;// CONCATENATED MODULE: ./build/src/workspace/content-store.js
 
 
@@ -3260,7 +3388,7 @@ class ContentStore {
 }
 
 // EXTERNAL MODULE: ./build/src/workspace/git/index-entries.js
-var index_entries = __webpack_require__(8617);
+var index_entries = __webpack_require__(28617);
 // EXTERNAL MODULE: ./build/src/workspace/walk.js
 var walk = __webpack_require__(9294);
 ;// CONCATENATED MODULE: ./build/src/workspace/forms.js
@@ -3272,7 +3400,7 @@ var walk = __webpack_require__(9294);
 async function formOf(top, index) {
     if (!external_node_fs_.existsSync(external_node_path_.join(top, '.git')))
         return FOLDER_FORM;
-    const git = new (await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 700))).Git(top);
+    const git = new (await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 80700))).Git(top);
     // With no git installed, or a `.git` that git does not accept, the tree is a plain folder.
     const entries = await (0,index_entries/* readIndex */.vY)(git.with({ GIT_INDEX_FILE: index })).catch(() => undefined);
     return entries ? new GitForm(git, entries) : FOLDER_FORM;
@@ -3337,11 +3465,11 @@ class GitForm {
 }
 
 // EXTERNAL MODULE: ./build/src/workspace/snapshot.js
-var snapshot = __webpack_require__(3039);
+var snapshot = __webpack_require__(63039);
 // EXTERNAL MODULE: ./build/src/workspace/take-snapshot.js
-var take_snapshot = __webpack_require__(3525);
+var take_snapshot = __webpack_require__(33525);
 // EXTERNAL MODULE: ./build/src/workspace/write-files.js
-var write_files = __webpack_require__(5846);
+var write_files = __webpack_require__(75846);
 ;// CONCATENATED MODULE: ./build/src/workspace/workspace.js
 
 
@@ -3405,7 +3533,7 @@ class Workspace {
             if (!form.git)
                 return [];
             const work = { before: (0,workspace_authorship/* withoutChecks */.yD)(before), after: (0,workspace_authorship/* withoutChecks */.yD)(after) };
-            return (await __webpack_require__.e(/* import() */ 775).then(__webpack_require__.bind(__webpack_require__, 3775))).findUnpublishable(form, work, changes, earlier);
+            return (await __webpack_require__.e(/* import() */ 775).then(__webpack_require__.bind(__webpack_require__, 73775))).findUnpublishable(form, work, changes, earlier);
         };
         return { top, form, before, after, changes: (0,change_set/* changesBetweenSnapshots */.dl)(before, after), read, findUnpublishable };
     }
@@ -3414,7 +3542,7 @@ class Workspace {
         const moved = [...after.folders].filter(([folder, { head }]) => head && head !== before.folders.get(folder)?.head);
         if (moved.length === 0)
             return [];
-        const { innerRepositories, isSubmodule } = await __webpack_require__.e(/* import() */ 775).then(__webpack_require__.bind(__webpack_require__, 3775));
+        const { innerRepositories, isSubmodule } = await __webpack_require__.e(/* import() */ 775).then(__webpack_require__.bind(__webpack_require__, 73775));
         const repositories = await innerRepositories(this.form, after);
         return moved.flatMap(([folder]) => {
             const inner = repositories.get(folder);
@@ -3464,14 +3592,14 @@ class Workspace {
     }
     /** Lays the changes of a copy over this tree. `ours` is what this tree has changed since the copy was made. */
     async merge(ours, theirs, rules) {
-        return (await __webpack_require__.e(/* import() */ 943).then(__webpack_require__.bind(__webpack_require__, 7943))).mergeChanges(ours, theirs, rules);
+        return (await __webpack_require__.e(/* import() */ 943).then(__webpack_require__.bind(__webpack_require__, 47943))).mergeChanges(ours, theirs, rules);
     }
 }
 
 
 /***/ }),
 
-/***/ 5846:
+/***/ 75846:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3483,12 +3611,12 @@ class Workspace {
 /* harmony export */   m3: () => (/* binding */ copyFile),
 /* harmony export */   mX: () => (/* binding */ removeEmptyFolder)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _support_file_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6634);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(710);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3039);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _support_file_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96634);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90710);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63039);
 /* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9294);
 
 
@@ -3584,7 +3712,7 @@ function linkOrCopy(source, target) {
 
 /***/ }),
 
-/***/ 9567:
+/***/ 49567:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3592,8 +3720,8 @@ function linkOrCopy(source, target) {
 /* harmony export */   ai: () => (/* binding */ number)
 /* harmony export */ });
 /* unused harmony exports boolean, bigint, date */
-/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3759);
-/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2716);
+/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43759);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32716);
 
 
 function string(params) {

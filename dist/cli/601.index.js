@@ -2,7 +2,7 @@ export const id = 601;
 export const ids = [601];
 export const modules = {
 
-/***/ 1288:
+/***/ 81288:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14,7 +14,7 @@ export const modules = {
 /* harmony export */   v9: () => (/* binding */ holds),
 /* harmony export */   yD: () => (/* binding */ evidenceOfGate)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12618);
 
 const NOT_IN_A_CLONE = 'The checks ran on what a fresh clone would hold, which lacks these files:';
 const HOW_TO_PUBLISH = 'Move what is needed to a path that git tracks, change the ignore rule, or have the project make the file itself.';
@@ -67,11 +67,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/core/schedule/added-tasks.js
-var added_tasks = __webpack_require__(6522);
+var added_tasks = __webpack_require__(16522);
 // EXTERNAL MODULE: ./build/src/core/journal/evidence.js
-var journal_evidence = __webpack_require__(1288);
+var journal_evidence = __webpack_require__(81288);
 // EXTERNAL MODULE: ./build/src/core/journal/spending.js
-var spending = __webpack_require__(5709);
+var spending = __webpack_require__(95709);
 ;// CONCATENATED MODULE: ./build/src/core/journal/fold-history.js
 
 /** What people's merges, withdrawals and renames do to a run's state. */
@@ -108,6 +108,10 @@ function renameTask(state, { from, task }) {
         if (present === from)
             state.renamed.set(former, task);
     state.renamed.set(from, task).delete(task);
+    state.reusedIds.delete(from);
+    for (const thread of state.threads)
+        if (thread.task === from)
+            thread.task = task;
 }
 function recountSpending(state) {
     state.spending = (0,spending/* sumSpending */.QL)([...state.tasks.values()].map(({ spending }) => spending));
@@ -139,6 +143,9 @@ function applyToTask(task, event, position) {
             task.checkedAt = task.isInSlot ? task.turnAt : task.lastEventAt;
             if (task.currentAttempt)
                 task.currentAttempt.evidence = event.evidence;
+            break;
+        case 'checks-waived':
+            task.waivers = event.waivers;
             break;
         case 'attempt-started':
             task.currentAttempt = {
@@ -400,7 +407,7 @@ function clearPendingChecks(task) {
 }
 
 // EXTERNAL MODULE: ./build/src/core/journal/state.js
-var journal_state = __webpack_require__(2836);
+var journal_state = __webpack_require__(62836);
 ;// CONCATENATED MODULE: ./build/src/core/journal/fold.js
 
 
@@ -513,6 +520,12 @@ function applyToRun(state, event) {
             state.results.add(event.commit);
             state.heads.add(event.commit);
             break;
+        case 'result-copied':
+            state.results.add(event.commit);
+            break;
+        case 'fix-judged':
+            state.fixJudgement = event;
+            break;
         case 'work-merged':
             mergeTasks(state, event);
             break;
@@ -524,6 +537,8 @@ function applyToRun(state, event) {
             break;
         case 'turn-started':
             state.dropped.delete(event.task);
+            if (state.renamed.has(event.task) && !state.reusedIds.has(event.task))
+                state.reusedIds.set(event.task, event.at);
             break;
         case 'history-merged':
             state.anchors = event.anchors;
@@ -644,7 +659,7 @@ function timeTaken(event) {
 
 /***/ }),
 
-/***/ 8382:
+/***/ 98382:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -652,7 +667,7 @@ function timeTaken(event) {
 /* harmony export */   KW: () => (/* binding */ isSameTrees),
 /* harmony export */   df: () => (/* binding */ positionOf)
 /* harmony export */ });
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1622);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51622);
 
 function positionOf({ request, source, head }) {
     if (request && source && head)
@@ -670,7 +685,7 @@ function isSameTrees(one, other) {
 
 /***/ }),
 
-/***/ 5709:
+/***/ 95709:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -702,14 +717,14 @@ function sumSpending(all) {
 
 /***/ }),
 
-/***/ 2836:
+/***/ 62836:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ newRunState),
 /* harmony export */   j: () => (/* binding */ newTaskState)
 /* harmony export */ });
-/* harmony import */ var _spending_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5709);
+/* harmony import */ var _spending_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95709);
 
 function newRunState() {
     return {
@@ -729,6 +744,7 @@ function newRunState() {
         mergedCommits: new Set(),
         dropped: new Set(),
         renamed: new Map(),
+        reusedIds: new Map(),
         threads: [],
         lastFollowUp: 0,
         heard: new Set(),
@@ -776,7 +792,7 @@ function newTaskState() {
 
 /***/ }),
 
-/***/ 6007:
+/***/ 36007:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -788,17 +804,17 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./build/src/core/journal/fold.js + 2 modules
 var fold = __webpack_require__(2034);
 // EXTERNAL MODULE: ./build/src/core/journal/state.js
-var state = __webpack_require__(2836);
+var state = __webpack_require__(62836);
 // EXTERNAL MODULE: ./build/src/core/schedule/added-tasks.js
-var added_tasks = __webpack_require__(6522);
+var added_tasks = __webpack_require__(16522);
 // EXTERNAL MODULE: ./build/src/core/schedule/fingerprint.js
-var schedule_fingerprint = __webpack_require__(2335);
+var schedule_fingerprint = __webpack_require__(22335);
 // EXTERNAL MODULE: ./build/src/playbook/agent-task.js
-var agent_task = __webpack_require__(320);
+var agent_task = __webpack_require__(30320);
 // EXTERNAL MODULE: ./build/src/core/schedule/final-outputs.js
-var final_outputs = __webpack_require__(1804);
+var final_outputs = __webpack_require__(71804);
 // EXTERNAL MODULE: ./build/src/core/schedule/repair-task.js
-var repair_task = __webpack_require__(6098);
+var repair_task = __webpack_require__(56098);
 ;// CONCATENATED MODULE: ./build/src/core/schedule/follow-up-task.js
 
 
@@ -862,13 +878,13 @@ function checksOf(run, task) {
 }
 
 // EXTERNAL MODULE: ./build/src/core/schedule/graph.js
-var graph = __webpack_require__(1567);
+var graph = __webpack_require__(61567);
 // EXTERNAL MODULE: ./build/src/core/schedule/requests.js
-var requests = __webpack_require__(8341);
+var requests = __webpack_require__(88341);
 // EXTERNAL MODULE: ./build/src/core/schedule/select.js
-var schedule_select = __webpack_require__(3835);
+var schedule_select = __webpack_require__(43835);
 // EXTERNAL MODULE: ./build/src/core/schedule/spawned.js
-var spawned = __webpack_require__(7805);
+var spawned = __webpack_require__(77805);
 ;// CONCATENATED MODULE: ./build/src/core/schedule/stub.js
 /** The task as `run --stub` runs it: the stub is its body, it has no checks, and it keeps its review. */
 function asStub(task) {
@@ -1023,7 +1039,7 @@ class Run {
 
 /***/ }),
 
-/***/ 6522:
+/***/ 16522:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1047,14 +1063,14 @@ function followUpNumber(id) {
 
 /***/ }),
 
-/***/ 1804:
+/***/ 71804:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ finalOutputs),
 /* harmony export */   y: () => (/* binding */ isStillRequired)
 /* harmony export */ });
-/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
+/* harmony import */ var _support_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61666);
 
 /**
  * Returns a function that gives a task's outputs, except those that a downstream task has deleted or has created again.
@@ -1082,14 +1098,14 @@ function isStillRequired(run) {
 
 /***/ }),
 
-/***/ 1567:
+/***/ 61567:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ Graph),
 /* harmony export */   V: () => (/* binding */ isSpawned)
 /* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4664);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14664);
 
 /** The tasks of a run, static and spawned, with their dependency and parent edges. */
 class Graph {
@@ -1181,7 +1197,7 @@ function reach(from, next) {
 
 /***/ }),
 
-/***/ 6098:
+/***/ 56098:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1189,7 +1205,7 @@ function reach(from, next) {
 /* harmony export */   F_: () => (/* binding */ repairTask),
 /* harmony export */   hf: () => (/* binding */ playbookChecks)
 /* harmony export */ });
-/* harmony import */ var _playbook_agent_task_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(320);
+/* harmony import */ var _playbook_agent_task_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30320);
 
 /** The task that a run gains when the playbook's own checks fail at the gate. */
 const REPAIR_TASK = 'baton-repair';
@@ -1223,7 +1239,7 @@ function repairTask(playbook, tasks) {
 
 /***/ }),
 
-/***/ 8341:
+/***/ 88341:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1233,7 +1249,7 @@ function repairTask(playbook, tasks) {
 /* harmony export */   js: () => (/* binding */ openRequests),
 /* harmony export */   tX: () => (/* binding */ standingRequests)
 /* harmony export */ });
-/* harmony import */ var _added_tasks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6522);
+/* harmony import */ var _added_tasks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16522);
 
 /** The words of people that the task's work must follow, oldest first. */
 function standingRequests({ requests }) {
@@ -1272,7 +1288,7 @@ function canReviseCompleted(run, { id, skip }) {
 
 /***/ }),
 
-/***/ 3835:
+/***/ 43835:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1281,8 +1297,8 @@ function canReviseCompleted(run, { id, skip }) {
 /* harmony export */   nR: () => (/* binding */ selectTasks),
 /* harmony export */   wC: () => (/* binding */ matching)
 /* harmony export */ });
-/* harmony import */ var _playbook_task_references_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5759);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1622);
+/* harmony import */ var _playbook_task_references_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35759);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51622);
 
 
 /** The ids of the static tasks that the references name, and of every task that the named tasks need. */
@@ -1322,7 +1338,7 @@ function matching(graph, reference, from) {
 
 /***/ }),
 
-/***/ 7805:
+/***/ 77805:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1330,10 +1346,10 @@ function matching(graph, reference, from) {
 /* harmony export */   aL: () => (/* binding */ varsOf),
 /* harmony export */   tA: () => (/* binding */ renderChild)
 /* harmony export */ });
-/* harmony import */ var _playbook_must_run_once_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9704);
-/* harmony import */ var _playbook_template_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9395);
-/* harmony import */ var _playbook_vars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5867);
-/* harmony import */ var _run_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3917);
+/* harmony import */ var _playbook_must_run_once_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39704);
+/* harmony import */ var _playbook_template_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59395);
+/* harmony import */ var _playbook_vars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95867);
+/* harmony import */ var _run_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23917);
 
 
 
@@ -1381,13 +1397,13 @@ function isFromDiscardedAttempt({ tasks }, { parent, askedIn }) {
 /* harmony export */   b$: () => (/* binding */ checkOut),
 /* harmony export */   sp: () => (/* binding */ loadAt)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3917);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1622);
-/* harmony import */ var _workspace_git_lfs_checkout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4376);
-/* harmony import */ var _workspace_git_lfs_filter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7978);
-/* harmony import */ var _workspace_git_lfs_store_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7263);
-/* harmony import */ var _workspace_git_refs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8260);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23917);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51622);
+/* harmony import */ var _workspace_git_lfs_checkout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74376);
+/* harmony import */ var _workspace_git_lfs_filter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77978);
+/* harmony import */ var _workspace_git_lfs_store_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97263);
+/* harmony import */ var _workspace_git_refs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98260);
 
 
 
@@ -1435,7 +1451,7 @@ function declaredPaths(run, tasks, { project, policy }) {
 
 /***/ }),
 
-/***/ 4487:
+/***/ 54487:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1444,10 +1460,10 @@ function declaredPaths(run, tasks, { project, policy }) {
 /* harmony export */   fY: () => (/* binding */ writeJournal),
 /* harmony export */   yq: () => (/* binding */ archiveJournal)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6714);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1622);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(710);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16714);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51622);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90710);
 
 
 
@@ -1509,18 +1525,18 @@ function restoreIfChanged(file, written) {
 
 /***/ }),
 
-/***/ 8324:
+/***/ 58324:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ withLock),
 /* harmony export */   m: () => (/* binding */ lockHolder)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8500);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1622);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58500);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51622);
 
 
 
@@ -1598,18 +1614,18 @@ function startTime(pid) {
 
 /***/ }),
 
-/***/ 6277:
+/***/ 46277:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   u: () => (/* binding */ locatePlaybook)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _features_compile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3270);
-/* harmony import */ var _features_specs_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5818);
-/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(539);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1622);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _features_compile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74058);
+/* harmony import */ var _features_specs_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15818);
+/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30539);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51622);
 
 
 
@@ -1631,14 +1647,14 @@ function locatePlaybook({ dir, playbook, spec }) {
 
 /***/ }),
 
-/***/ 99:
+/***/ 20099:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ parseSetting),
 /* harmony export */   Z: () => (/* binding */ appendConfig)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 
 /** Adds settings to a git configuration file, with no process for each. It is for names that the file does not have yet. */
 function appendConfig(file, settings) {
@@ -1661,7 +1677,7 @@ function parseSetting(entry) {
 
 /***/ }),
 
-/***/ 700:
+/***/ 80700:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -1670,11 +1686,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   Git: () => (/* binding */ Git),
 /* harmony export */   GitError: () => (/* binding */ GitError)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var execa__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6085);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1622);
-/* harmony import */ var _support_file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6634);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var execa__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66085);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51622);
+/* harmony import */ var _support_file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96634);
 var _a;
 
 
@@ -1857,7 +1873,7 @@ _a = Git;
 
 /***/ }),
 
-/***/ 8617:
+/***/ 28617:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1880,22 +1896,22 @@ async function readIndex(git) {
 
 /***/ }),
 
-/***/ 4376:
+/***/ 74376:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   r: () => (/* binding */ checkOutLfsFiles)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(370);
-/* harmony import */ var _support_file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6634);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(710);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2618);
-/* harmony import */ var _lfs_filter_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7978);
-/* harmony import */ var _lfs_pointer_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3347);
-/* harmony import */ var _lfs_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7263);
-/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9948);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(70370);
+/* harmony import */ var _support_file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96634);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90710);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12618);
+/* harmony import */ var _lfs_filter_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77978);
+/* harmony import */ var _lfs_pointer_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(13347);
+/* harmony import */ var _lfs_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97263);
+/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69948);
 
 
 
@@ -1979,7 +1995,7 @@ async function fetchAsUser(user, tree, objects) {
 
 /***/ }),
 
-/***/ 7978:
+/***/ 77978:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1991,11 +2007,11 @@ async function fetchAsUser(user, tree, objects) {
 /* harmony export */   n_: () => (/* binding */ requireLfs),
 /* harmony export */   yA: () => (/* binding */ findLfsAttributes)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1622);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(710);
-/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51622);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90710);
+/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20099);
 
 
 
@@ -2048,7 +2064,7 @@ async function requireLfs(git, why) {
 
 /***/ }),
 
-/***/ 3347:
+/***/ 13347:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2071,18 +2087,18 @@ function parsePointer(content) {
 
 /***/ }),
 
-/***/ 7263:
+/***/ 97263:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ withLfsContents),
 /* harmony export */   n: () => (/* binding */ LfsStore)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(710);
-/* harmony import */ var _lfs_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3347);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90710);
+/* harmony import */ var _lfs_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13347);
 
 
 
@@ -2144,7 +2160,7 @@ async function withLfsContents(git, blobs) {
 
 /***/ }),
 
-/***/ 9948:
+/***/ 69948:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2161,10 +2177,10 @@ async function withLfsContents(git, blobs) {
 /* harmony export */   vr: () => (/* binding */ emptyTreeLike),
 /* harmony export */   zG: () => (/* binding */ treesOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7075);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57075);
 
 
 
@@ -2214,10 +2230,14 @@ async function changesBetween(git, from, to) {
 async function patchBetween(git, from, to, limit) {
     if (from === to)
         return '';
-    const patch = await git.maybe(['diff-tree', '-p', '--binary', '--no-ext-diff', '--no-textconv', from, to]);
+    // Whoever applied the patch would get the marker of an empty folder as a real file.
+    const range = [from, to, '--', `:(top,exclude,glob)**/${EMPTY_FOLDER}`];
+    const patch = await git.maybe(['diff-tree', '-p', '--binary', '--no-ext-diff', '--no-textconv', ...range]);
+    if (patch === '')
+        return '';
     if (patch !== undefined && patch.length <= limit)
         return `${patch}\n`;
-    const summary = await git.run(['diff-tree', '--stat=120', '--stat-count=200', from, to]);
+    const summary = await git.run(['diff-tree', '--stat=120', '--stat-count=200', ...range]);
     return `The patch is too long to keep. It changes:\n${summary}\n`;
 }
 /** The regular files of a tree that are at or under these paths. */
@@ -2253,18 +2273,19 @@ async function withEntries(git, tree, entries) {
 
 /***/ }),
 
-/***/ 8260:
+/***/ 98260:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W_: () => (/* binding */ remoteTip),
 /* harmony export */   iH: () => (/* binding */ fetchCommit),
 /* harmony export */   ob: () => (/* binding */ moveBranch),
 /* harmony export */   wu: () => (/* binding */ mergeBase)
 /* harmony export */ });
-/* unused harmony exports pushRef, remoteTip */
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(370);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1622);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(700);
+/* unused harmony export pushRef */
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70370);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51622);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80700);
 
 
 
@@ -2328,7 +2349,7 @@ async function isShallow(git) {
 
 /***/ }),
 
-/***/ 370:
+/***/ 70370:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 

@@ -2,7 +2,7 @@ export const id = 626;
 export const ids = [626];
 export const modules = {
 
-/***/ 3864:
+/***/ 83864:
 /***/ ((module) => {
 
 module.exports = () => {
@@ -13,7 +13,7 @@ module.exports = () => {
 
 /***/ }),
 
-/***/ 4626:
+/***/ 84626:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -29,7 +29,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:process"
 var external_node_process_ = __webpack_require__(1708);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(542);
+var external_node_os_ = __webpack_require__(48161);
 ;// CONCATENATED MODULE: ./node_modules/environment/index.js
 /* globals WorkerGlobalScope, DedicatedWorkerGlobalScope, SharedWorkerGlobalScope, ServiceWorkerGlobalScope */
 
@@ -714,7 +714,7 @@ function eastAsianWidth(codePoint, {ambiguousAsWide = false} = {}) {
 
 
 // EXTERNAL MODULE: ./node_modules/log-update/node_modules/emoji-regex/index.js
-var emoji_regex = __webpack_require__(3864);
+var emoji_regex = __webpack_require__(83864);
 ;// CONCATENATED MODULE: ./node_modules/log-update/node_modules/string-width/index.js
 
 

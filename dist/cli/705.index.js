@@ -2,7 +2,7 @@ export const id = 705;
 export const ids = [705];
 export const modules = {
 
-/***/ 6705:
+/***/ 46705:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,21 +14,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/core/schedule/select.js
-var schedule_select = __webpack_require__(3835);
+var schedule_select = __webpack_require__(43835);
 // EXTERNAL MODULE: ./build/src/core/journal/evidence.js
-var evidence = __webpack_require__(1288);
+var evidence = __webpack_require__(81288);
 // EXTERNAL MODULE: ./build/src/core/schedule/task-status.js
-var task_status = __webpack_require__(1137);
+var task_status = __webpack_require__(41137);
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 // EXTERNAL MODULE: ./build/src/report/flakes.js
-var flakes = __webpack_require__(4160);
+var flakes = __webpack_require__(44160);
 // EXTERNAL MODULE: ./build/src/report/style.js
-var style = __webpack_require__(8161);
+var style = __webpack_require__(98161);
 // EXTERNAL MODULE: ./build/src/report/summary.js
-var summary = __webpack_require__(3320);
+var summary = __webpack_require__(73320);
 // EXTERNAL MODULE: ./build/src/report/usage.js
-var usage = __webpack_require__(2535);
+var usage = __webpack_require__(52535);
 ;// CONCATENATED MODULE: ./build/src/report/inspect.js
 
 
@@ -118,9 +118,9 @@ function renderEvidence({ outputs, checks, unpublished = [] } = { outputs: [], c
 }
 
 // EXTERNAL MODULE: ./build/src/core/run.js + 2 modules
-var core_run = __webpack_require__(6007);
+var core_run = __webpack_require__(36007);
 // EXTERNAL MODULE: ./build/src/report/event-line.js
-var event_line = __webpack_require__(7163);
+var event_line = __webpack_require__(57163);
 ;// CONCATENATED MODULE: ./build/src/report/replay.js
 
 
@@ -178,13 +178,13 @@ function describe(event) {
 }
 
 // EXTERNAL MODULE: ./build/src/support/errors.js
-var errors = __webpack_require__(1622);
+var errors = __webpack_require__(51622);
 // EXTERNAL MODULE: ./build/src/entry/cli/output.js
-var cli_output = __webpack_require__(6834);
+var cli_output = __webpack_require__(96834);
 // EXTERNAL MODULE: ./build/src/entry/cli/read-run.js
-var read_run = __webpack_require__(3591);
+var read_run = __webpack_require__(63591);
 // EXTERNAL MODULE: external "node:readline"
-var external_node_readline_ = __webpack_require__(481);
+var external_node_readline_ = __webpack_require__(80481);
 ;// CONCATENATED MODULE: ./build/src/entry/cli/replay.js
 
 
@@ -239,17 +239,17 @@ async function inspect_inspect(options, output) {
 
 /***/ }),
 
-/***/ 3591:
+/***/ 63591:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ findLatestRun),
 /* harmony export */   c: () => (/* binding */ readRun)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _features_history_local_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6424);
-/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(539);
-/* harmony import */ var _locate_playbook_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6277);
+/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30539);
+/* harmony import */ var _locate_playbook_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46277);
 
 
 
@@ -281,19 +281,19 @@ function findLatestRun(options) {
 /* harmony export */   w4: () => (/* binding */ findStoredRun),
 /* harmony export */   zs: () => (/* binding */ readStoredRun)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2034);
-/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6714);
-/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6007);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3917);
-/* harmony import */ var _engine_stores_isolated_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5548);
-/* harmony import */ var _engine_stores_journal_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4487);
-/* harmony import */ var _engine_stores_run_lock_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8324);
-/* harmony import */ var _policy_read_local_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5028);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1622);
-/* harmony import */ var _workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5854);
-/* harmony import */ var _compile_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3270);
+/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16714);
+/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36007);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23917);
+/* harmony import */ var _engine_stores_isolated_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15548);
+/* harmony import */ var _engine_stores_journal_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(54487);
+/* harmony import */ var _engine_stores_run_lock_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58324);
+/* harmony import */ var _policy_read_local_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(45028);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(51622);
+/* harmony import */ var _workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(95854);
+/* harmony import */ var _compile_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(74058);
 
 
 
@@ -307,7 +307,10 @@ function findLatestRun(options) {
 
 
 
-/** The latest run of a playbook, or of any: in place or isolated, under any key. */
+/**
+ * The latest run of a playbook, or of any: in place or isolated, under any key. Of a playbook's isolated runs, that of the
+ * branch which is checked out comes first, since `baton run` goes on with that one.
+ */
 async function findStoredRun(root, playbook) {
     const checkout = await (0,_workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__/* .findCheckout */ .I)(root);
     const places = [
@@ -323,16 +326,19 @@ async function findStoredRun(root, playbook) {
         })),
     ];
     const changedAt = ({ folder }) => node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JOURNAL_FILE */ .RD)).mtimeMs;
-    const found = places
-        .sort((a, b) => changedAt(b) - changedAt(a))
-        .find((stored) => {
+    let ofOtherBranch;
+    for (const stored of places.sort((a, b) => changedAt(b) - changedAt(a))) {
         const { request, source } = (0,_core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__/* .fold */ .A)(eventsOf(stored));
-        return (request &&
-            request.playbook === (playbook ?? request.playbook) &&
-            (!stored.isolated || source?.project === checkout?.project));
-    });
-    if (found)
-        return found;
+        if (!request || request.playbook !== (ofOtherBranch?.name ?? playbook ?? request.playbook))
+            continue;
+        if (stored.isolated ? source?.project !== checkout?.project : ofOtherBranch)
+            continue;
+        if (!stored.isolated || source?.base === checkout?.base)
+            return stored;
+        ofOtherBranch ??= { stored, name: request.playbook };
+    }
+    if (ofOtherBranch)
+        return ofOtherBranch.stored;
     if (playbook === undefined)
         throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_12__/* .UserError */ .yo(`Nothing has been run in ${root} yet. Start with: baton run`);
     throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_12__/* .UserError */ .yo(`The playbook ${playbook} has not been run here yet. Start it with: baton run ${playbook}`);
@@ -393,16 +399,16 @@ function foldersOf(parent, name) {
 
 /***/ }),
 
-/***/ 7163:
+/***/ 57163:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ eventLine)
 /* harmony export */ });
-/* harmony import */ var _core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1288);
-/* harmony import */ var _core_schedule_verification_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6532);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2618);
-/* harmony import */ var _style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var _core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81288);
+/* harmony import */ var _core_schedule_verification_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56532);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12618);
+/* harmony import */ var _style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98161);
 
 
 

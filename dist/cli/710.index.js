@@ -2,14 +2,14 @@ export const id = 710;
 export const ids = [710];
 export const modules = {
 
-/***/ 1198:
+/***/ 51198:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ hasIgnoredRequest),
 /* harmony export */   K: () => (/* binding */ hasChangedNothing)
 /* harmony export */ });
-/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8341);
+/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88341);
 
 /** Whether a task that must change something has not: its attempts, taken together, leave the files as they found them. */
 function hasChangedNothing(task, state) {
@@ -37,7 +37,7 @@ function cancelOut(attempts) {
 
 /***/ }),
 
-/***/ 9858:
+/***/ 19858:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -45,8 +45,8 @@ function cancelOut(attempts) {
 /* harmony export */   CL: () => (/* binding */ isAsking),
 /* harmony export */   GJ: () => (/* binding */ nextQuestionStep)
 /* harmony export */ });
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1288);
-/* harmony import */ var _verification_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6532);
+/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81288);
+/* harmony import */ var _verification_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56532);
 
 
 const SHOWN_LENGTH = 300;
@@ -86,7 +86,7 @@ function shortQuestion(question = '') {
 
 /***/ }),
 
-/***/ 4121:
+/***/ 14121:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -97,8 +97,8 @@ function shortQuestion(question = '') {
 /* harmony export */   h_: () => (/* binding */ whyStop),
 /* harmony export */   kz: () => (/* binding */ readNumber)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2618);
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1288);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12618);
+/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81288);
 
 
 const NUMBER = /(?<![\w.])-?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+|(?=\.\d))(?:\.\d+)?(?:e[-+]?\d+)?/gi;
@@ -159,18 +159,18 @@ function describeScoreProgress({ scores, scoreProgress }) {
 
 /***/ }),
 
-/***/ 1137:
+/***/ 41137:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ taskStatuses),
 /* harmony export */   j: () => (/* binding */ heldBySkips)
 /* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4664);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
-/* harmony import */ var _empty_work_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1198);
-/* harmony import */ var _questions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9858);
-/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4121);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14664);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12618);
+/* harmony import */ var _empty_work_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51198);
+/* harmony import */ var _questions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19858);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14121);
 
 
 
@@ -242,7 +242,7 @@ function ownStatus(run, task) {
 
 /***/ }),
 
-/***/ 6532:
+/***/ 56532:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -251,8 +251,8 @@ function ownStatus(run, task) {
 /* harmony export */   WN: () => (/* binding */ hasFailed),
 /* harmony export */   sG: () => (/* binding */ outcomeOf)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1288);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12618);
+/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81288);
 
 
 /** The overall verdict of a verifier's findings. It is `unreadable` unless every criterion was judged. */
@@ -284,7 +284,7 @@ function hasFailed({ end, evidence, verification, isQuestion }) {
 
 /***/ }),
 
-/***/ 2142:
+/***/ 32142:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -296,17 +296,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/src/core/journal/redact.js
-var redact = __webpack_require__(1148);
+var redact = __webpack_require__(51148);
 // EXTERNAL MODULE: ./build/src/engine/open-engine.js + 4 modules
-var open_engine = __webpack_require__(580);
+var open_engine = __webpack_require__(50580);
 // EXTERNAL MODULE: ./build/src/core/journal/evidence.js
-var journal_evidence = __webpack_require__(1288);
+var journal_evidence = __webpack_require__(81288);
 // EXTERNAL MODULE: ./build/src/core/schedule/verification.js
-var schedule_verification = __webpack_require__(6532);
+var schedule_verification = __webpack_require__(56532);
 // EXTERNAL MODULE: ./build/src/report/usage.js
-var usage = __webpack_require__(2535);
+var usage = __webpack_require__(52535);
 ;// CONCATENATED MODULE: ./build/src/report/export.js
 
 
@@ -344,13 +344,13 @@ function hasPassed(attempt) {
 }
 
 // EXTERNAL MODULE: ./build/src/support/files.js
-var files = __webpack_require__(710);
+var files = __webpack_require__(90710);
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 // EXTERNAL MODULE: ./build/src/entry/cli/output.js
-var cli_output = __webpack_require__(6834);
+var cli_output = __webpack_require__(96834);
 // EXTERNAL MODULE: ./build/src/entry/cli/read-run.js
-var read_run = __webpack_require__(3591);
+var read_run = __webpack_require__(63591);
 ;// CONCATENATED MODULE: ./build/src/entry/cli/export.js
 
 
@@ -378,17 +378,17 @@ async function exportRun(options, output) {
 
 /***/ }),
 
-/***/ 3591:
+/***/ 63591:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ findLatestRun),
 /* harmony export */   c: () => (/* binding */ readRun)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _features_history_local_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6424);
-/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(539);
-/* harmony import */ var _locate_playbook_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6277);
+/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30539);
+/* harmony import */ var _locate_playbook_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46277);
 
 
 
@@ -420,19 +420,19 @@ function findLatestRun(options) {
 /* harmony export */   w4: () => (/* binding */ findStoredRun),
 /* harmony export */   zs: () => (/* binding */ readStoredRun)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2034);
-/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6714);
-/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6007);
-/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3917);
-/* harmony import */ var _engine_stores_isolated_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5548);
-/* harmony import */ var _engine_stores_journal_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4487);
-/* harmony import */ var _engine_stores_run_lock_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8324);
-/* harmony import */ var _policy_read_local_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5028);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1622);
-/* harmony import */ var _workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5854);
-/* harmony import */ var _compile_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3270);
+/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16714);
+/* harmony import */ var _core_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36007);
+/* harmony import */ var _core_run_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23917);
+/* harmony import */ var _engine_stores_isolated_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15548);
+/* harmony import */ var _engine_stores_journal_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(54487);
+/* harmony import */ var _engine_stores_run_lock_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58324);
+/* harmony import */ var _policy_read_local_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(45028);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(51622);
+/* harmony import */ var _workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(95854);
+/* harmony import */ var _compile_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(74058);
 
 
 
@@ -446,7 +446,10 @@ function findLatestRun(options) {
 
 
 
-/** The latest run of a playbook, or of any: in place or isolated, under any key. */
+/**
+ * The latest run of a playbook, or of any: in place or isolated, under any key. Of a playbook's isolated runs, that of the
+ * branch which is checked out comes first, since `baton run` goes on with that one.
+ */
 async function findStoredRun(root, playbook) {
     const checkout = await (0,_workspace_git_checkout_js__WEBPACK_IMPORTED_MODULE_9__/* .findCheckout */ .I)(root);
     const places = [
@@ -462,16 +465,19 @@ async function findStoredRun(root, playbook) {
         })),
     ];
     const changedAt = ({ folder }) => node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, _core_journal_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JOURNAL_FILE */ .RD)).mtimeMs;
-    const found = places
-        .sort((a, b) => changedAt(b) - changedAt(a))
-        .find((stored) => {
+    let ofOtherBranch;
+    for (const stored of places.sort((a, b) => changedAt(b) - changedAt(a))) {
         const { request, source } = (0,_core_journal_fold_js__WEBPACK_IMPORTED_MODULE_11__/* .fold */ .A)(eventsOf(stored));
-        return (request &&
-            request.playbook === (playbook ?? request.playbook) &&
-            (!stored.isolated || source?.project === checkout?.project));
-    });
-    if (found)
-        return found;
+        if (!request || request.playbook !== (ofOtherBranch?.name ?? playbook ?? request.playbook))
+            continue;
+        if (stored.isolated ? source?.project !== checkout?.project : ofOtherBranch)
+            continue;
+        if (!stored.isolated || source?.base === checkout?.base)
+            return stored;
+        ofOtherBranch ??= { stored, name: request.playbook };
+    }
+    if (ofOtherBranch)
+        return ofOtherBranch.stored;
     if (playbook === undefined)
         throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_12__/* .UserError */ .yo(`Nothing has been run in ${root} yet. Start with: baton run`);
     throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_12__/* .UserError */ .yo(`The playbook ${playbook} has not been run here yet. Start it with: baton run ${playbook}`);
@@ -532,7 +538,7 @@ function foldersOf(parent, name) {
 
 /***/ }),
 
-/***/ 2535:
+/***/ 52535:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -541,7 +547,7 @@ function foldersOf(parent, name) {
 /* harmony export */   pK: () => (/* binding */ formatUsage),
 /* harmony export */   v3: () => (/* binding */ summarizeUsage)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12618);
 
 /** Absent where no agent was called. */
 function summarizeUsage({ calls, inputTokens, outputTokens, usd, unpriced, uncounted, }) {

@@ -2,7 +2,7 @@ export const id = 775;
 export const ids = [775,757];
 export const modules = {
 
-/***/ 3775:
+/***/ 73775:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -13,11 +13,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   isSubmodule: () => (/* binding */ isSubmodule),
 /* harmony export */   notInLfs: () => (/* binding */ notInLfs)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4664);
-/* harmony import */ var _git_attributes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1319);
-/* harmony import */ var _git_inner_repositories_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3757);
-/* harmony import */ var _unpublishable_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7301);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14664);
+/* harmony import */ var _git_attributes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71319);
+/* harmony import */ var _git_inner_repositories_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53757);
+/* harmony import */ var _unpublishable_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27301);
 /* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9294);
 
 
@@ -130,7 +130,7 @@ async function editsIn(git, folder, { isRepository }, touched, { files }) {
 
 /***/ }),
 
-/***/ 3757:
+/***/ 53757:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -141,12 +141,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   remoteHas: () => (/* binding */ remoteHas),
 /* harmony export */   uncommittedIn: () => (/* binding */ uncommittedIn)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(542);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(710);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(700);
-/* harmony import */ var _submodule_urls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(477);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90710);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80700);
+/* harmony import */ var _submodule_urls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30477);
 
 
 
@@ -221,7 +221,7 @@ async function remoteHas(folder, commit, url, isNew) {
 
 /***/ }),
 
-/***/ 477:
+/***/ 30477:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -255,7 +255,7 @@ function urlsToTry(url, serverUrl) {
 
 /***/ }),
 
-/***/ 7301:
+/***/ 27301:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -263,7 +263,7 @@ function urlsToTry(url, serverUrl) {
 /* harmony export */   fV: () => (/* binding */ pathsToRemember),
 /* harmony export */   qN: () => (/* binding */ LARGEST_PUBLISHED_BYTES)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12618);
 
 /** GitHub refuses a push that holds a larger file. */
 const LARGEST_PUBLISHED_BYTES = 100 * 1024 * 1024;

@@ -2,7 +2,7 @@ export const id = 809;
 export const ids = [809];
 export const modules = {
 
-/***/ 2814:
+/***/ 52814:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12,7 +12,7 @@ export const modules = {
 /* harmony export */   nW: () => (/* binding */ ceilingFor),
 /* harmony export */   uv: () => (/* binding */ spentOf)
 /* harmony export */ });
-/* harmony import */ var _task_traits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4034);
+/* harmony import */ var _task_traits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54034);
 
 const KINDS = ['usd', 'tokens', 'minutes'];
 /** The assumed cost of an agent's task, until a call has been measured. */
@@ -61,16 +61,16 @@ function mapKinds(value) {
 
 /***/ }),
 
-/***/ 9728:
+/***/ 69728:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ whyCannotRun),
 /* harmony export */   v: () => (/* binding */ whyCannotRunAgain)
 /* harmony export */ });
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1288);
-/* harmony import */ var _missing_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63);
-/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4121);
+/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81288);
+/* harmony import */ var _missing_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60063);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14121);
 
 
 
@@ -98,8 +98,9 @@ function whyCannotRun(run, task) {
 }
 /** The same for checks that held before, and now fail at a join or the gate. With no `task`, they are the playbook's. */
 function whyCannotRunAgain(run, task, checks) {
-    // In a new job, only `setup` can install what a task has added to a manifest.
-    const canBeInstalled = run.state.source === undefined || run.state.source.policy.setup.length > 0;
+    // In a new job, only the recipe and `setup` can install what a task has added to a manifest.
+    const { source } = run.state;
+    const canBeInstalled = source === undefined || source.recipe !== undefined || source.policy.setup.length > 0;
     for (const check of (0,_journal_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .failedChecks */ .HH)(checks)) {
         const command = (0,_missing_command_js__WEBPACK_IMPORTED_MODULE_0__/* .missingCommand */ .c)(run.playbook, check);
         if (command && !(task && canBeInstalled && mayProvide(run, task, command)))
@@ -159,7 +160,7 @@ function whyNoScore(run, { id, score }) {
 
 /***/ }),
 
-/***/ 3586:
+/***/ 13586:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -167,14 +168,14 @@ function whyNoScore(run, { id, score }) {
 /* harmony export */   bK: () => (/* binding */ isOutOfTime),
 /* harmony export */   c3: () => (/* binding */ isRepair)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2618);
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1288);
-/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2814);
-/* harmony import */ var _cannot_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9728);
-/* harmony import */ var _gate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4312);
-/* harmony import */ var _questions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9858);
-/* harmony import */ var _ready_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9752);
-/* harmony import */ var _task_status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1137);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12618);
+/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81288);
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52814);
+/* harmony import */ var _cannot_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69728);
+/* harmony import */ var _gate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74312);
+/* harmony import */ var _questions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19858);
+/* harmony import */ var _ready_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59752);
+/* harmony import */ var _task_status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41137);
 
 
 
@@ -263,7 +264,7 @@ function misconfigured(problem) {
 
 /***/ }),
 
-/***/ 8541:
+/***/ 58541:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -275,17 +276,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 // EXTERNAL MODULE: ./build/src/core/journal/evidence.js
-var journal_evidence = __webpack_require__(1288);
+var journal_evidence = __webpack_require__(81288);
 // EXTERNAL MODULE: ./build/src/core/schedule/cannot-run.js
-var cannot_run = __webpack_require__(9728);
+var cannot_run = __webpack_require__(69728);
 // EXTERNAL MODULE: ./build/src/core/schedule/empty-work.js
-var empty_work = __webpack_require__(1198);
+var empty_work = __webpack_require__(51198);
 // EXTERNAL MODULE: ./build/src/core/schedule/questions.js
-var questions = __webpack_require__(9858);
+var questions = __webpack_require__(19858);
 // EXTERNAL MODULE: ./build/src/core/schedule/score.js
-var schedule_score = __webpack_require__(4121);
+var schedule_score = __webpack_require__(14121);
 ;// CONCATENATED MODULE: ./build/src/core/schedule/step-types.js
 /** The step after an attempt that the budget or an outage cut short. */
 function afterExcusedAttempt({ excused, fault = '' }) {
@@ -332,9 +333,9 @@ function hasBodyFailed({ end, scored }) {
 }
 
 // EXTERNAL MODULE: ./build/src/core/schedule/task-traits.js
-var task_traits = __webpack_require__(4034);
+var task_traits = __webpack_require__(54034);
 // EXTERNAL MODULE: ./build/src/core/schedule/verification.js
-var schedule_verification = __webpack_require__(6532);
+var schedule_verification = __webpack_require__(56532);
 ;// CONCATENATED MODULE: ./build/src/core/schedule/decide-task-step.js
 
 
@@ -416,7 +417,11 @@ function afterAttempt(run, task, state, attempt) {
     }
     if (!state.evidenceIsCurrent || !state.evidence)
         return { do: 'check' };
-    return (0,journal_evidence/* holds */.v9)(state.evidence) ? conclude(run, task, state) : tryAgain(run, task, state);
+    if ((0,journal_evidence/* holds */.v9)(state.evidence))
+        return conclude(run, task, state);
+    if (task.stopsIfUnchanged && attempt.end?.delta === '0' && (0,journal_evidence/* succeeded */.gq)(attempt.end.exit))
+        return { do: 'fail', reason: 'checks', message: withLastFailure('its agent changed nothing', state) };
+    return tryAgain(run, task, state);
 }
 /**
  * Whether a verdict of `continue` starts another wave, whatever the checks say. A do-while loop otherwise ends when its
@@ -488,7 +493,7 @@ function haveChildrenWorked(run, task) {
 
 /***/ }),
 
-/***/ 4312:
+/***/ 74312:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -496,12 +501,14 @@ function haveChildrenWorked(run, task) {
 /* harmony export */   KI: () => (/* binding */ isGateDue),
 /* harmony export */   Rv: () => (/* binding */ gateOf)
 /* harmony export */ });
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1288);
-/* harmony import */ var _final_outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1804);
-/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2335);
-/* harmony import */ var _merged_work_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4209);
-/* harmony import */ var _repair_task_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6098);
-/* harmony import */ var _task_traits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4034);
+/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81288);
+/* harmony import */ var _final_outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71804);
+/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22335);
+/* harmony import */ var _merged_work_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84209);
+/* harmony import */ var _repair_task_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56098);
+/* harmony import */ var _required_checks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87546);
+/* harmony import */ var _task_traits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54034);
+
 
 
 
@@ -521,6 +528,7 @@ function gateOf(run) {
     const tasks = state.agentRan
         ? finished
             .filter((task) => task.final)
+            .map((task) => ({ ...task, checks: (0,_required_checks_js__WEBPACK_IMPORTED_MODULE_5__/* .requiredChecks */ .J)(task, run.stateOf(task.id)) }))
             .map(withFinalOutputs)
             .map(withScoreCheck)
             .filter(_task_traits_js__WEBPACK_IMPORTED_MODULE_2__/* .hasContract */ .t_)
@@ -548,15 +556,15 @@ function isGateDue(run) {
 /** The failed results of the playbook's own checks at the last gate. Undefined if they held, or have not run as they are now. */
 function gateFailure(run) {
     const { gate } = run.state;
-    if (!gate || gate.checks.every(_journal_evidence_js__WEBPACK_IMPORTED_MODULE_5__/* .succeeded */ .gq) || gate.fingerprint !== gateOf(run).fingerprint)
+    if (!gate || gate.checks.every(_journal_evidence_js__WEBPACK_IMPORTED_MODULE_6__/* .succeeded */ .gq) || gate.fingerprint !== gateOf(run).fingerprint)
         return undefined;
-    return (0,_journal_evidence_js__WEBPACK_IMPORTED_MODULE_5__/* .evidenceOfGate */ .yD)(gate);
+    return (0,_journal_evidence_js__WEBPACK_IMPORTED_MODULE_6__/* .evidenceOfGate */ .yD)(gate);
 }
 
 
 /***/ }),
 
-/***/ 4209:
+/***/ 84209:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -566,7 +574,7 @@ function gateFailure(run) {
 /* harmony export */   a8: () => (/* binding */ markMerged),
 /* harmony export */   gb: () => (/* binding */ isUndoneAfterMerge)
 /* harmony export */ });
-/* harmony import */ var _added_tasks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6522);
+/* harmony import */ var _added_tasks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16522);
 
 /** Sorts commits by whether they are merged, and the others by whether their task is still there. */
 function sortCommits(run, commits) {
@@ -581,8 +589,10 @@ function sortCommits(run, commits) {
     return { merged, kept: open.filter((commit) => !withdrawn.has(commit)), withdrawn: [...withdrawn] };
 }
 /** The present id of a commit's task. It is empty if the commit has no task. */
-function taskOf({ state }, { task = '' }) {
-    return state.renamed.get(task) ?? task;
+function taskOf({ state }, { task = '', at = 0 }) {
+    // A new task may have taken the id that a renamed one left. A commit's time is in whole seconds.
+    const takenAt = state.reusedIds.get(task);
+    return takenAt !== undefined && at + 1_000 > takenAt ? task : (state.renamed.get(task) ?? task);
 }
 /** A spawned task goes with its parent, also when the parent no longer asks for it: the parent's later work stands on it. */
 function isWithdrawn(run, id) {
@@ -621,7 +631,7 @@ function isUndoneAfterMerge({ isMerged, superseded }) {
 
 /***/ }),
 
-/***/ 63:
+/***/ 60063:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -662,7 +672,7 @@ function namesWord(text, word) {
 
 /***/ }),
 
-/***/ 9752:
+/***/ 59752:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -672,9 +682,9 @@ function namesWord(text, word) {
 /* harmony export */   i_: () => (/* binding */ isReady),
 /* harmony export */   qp: () => (/* binding */ resetTargets)
 /* harmony export */ });
-/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2814);
-/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1567);
-/* harmony import */ var _select_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3835);
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52814);
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61567);
+/* harmony import */ var _select_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43835);
 
 
 
@@ -716,7 +726,7 @@ function isReleased(run, task) {
 
 /***/ }),
 
-/***/ 3399:
+/***/ 83399:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -728,9 +738,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 // EXTERNAL MODULE: ./build/src/core/schedule/graph.js
-var graph = __webpack_require__(1567);
+var graph = __webpack_require__(61567);
 ;// CONCATENATED MODULE: ./build/src/core/schedule/kept-tasks.js
 
 /**
@@ -752,9 +762,9 @@ function hasPassedTheseChecks(run, { id, checks }) {
 }
 
 // EXTERNAL MODULE: ./build/src/core/schedule/repair-task.js
-var repair_task = __webpack_require__(6098);
+var repair_task = __webpack_require__(56098);
 // EXTERNAL MODULE: ./build/src/core/schedule/task-inputs.js
-var task_inputs = __webpack_require__(8578);
+var task_inputs = __webpack_require__(68578);
 ;// CONCATENATED MODULE: ./build/src/core/schedule/reopen-dependents.js
 
 
@@ -798,22 +808,22 @@ function changedTasks(run, tasks) {
 
 /***/ }),
 
-/***/ 1162:
+/***/ 31162:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ resetsFor),
 /* harmony export */   X: () => (/* binding */ repairs)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2618);
-/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1288);
-/* harmony import */ var _cannot_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9728);
-/* harmony import */ var _decide_task_step_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8541);
-/* harmony import */ var _gate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4312);
-/* harmony import */ var _ready_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9752);
-/* harmony import */ var _reopen_dependents_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3399);
-/* harmony import */ var _repair_task_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6098);
-/* harmony import */ var _task_traits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4034);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12618);
+/* harmony import */ var _journal_evidence_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81288);
+/* harmony import */ var _cannot_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69728);
+/* harmony import */ var _decide_task_step_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58541);
+/* harmony import */ var _gate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74312);
+/* harmony import */ var _ready_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59752);
+/* harmony import */ var _reopen_dependents_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83399);
+/* harmony import */ var _repair_task_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56098);
+/* harmony import */ var _task_traits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54034);
 
 
 
@@ -823,6 +833,7 @@ function changedTasks(run, tasks) {
 
 
 
+const KEEP_PEOPLES_WORK = 'A person has committed changes here too. Keep them, and ask if the checks cannot hold unless you undo one.';
 const NO_EVIDENCE = { outputs: [], checks: [] };
 /**
  * The events that reopen or fail tasks after a failed join or gate, after an attempt that triggers `on-fail.reset`, and
@@ -883,7 +894,8 @@ function repairBroken(run, task, broken) {
     const repairer = candidates.find((each) => (0,_task_traits_js__WEBPACK_IMPORTED_MODULE_4__/* .hasBody */ .d9)(each) && (isFromEarlierStart(run, each.id) || (0,_decide_task_step_js__WEBPACK_IMPORTED_MODULE_0__/* .canAttempt */ .iB)(run, each)));
     if (!repairer)
         return fail(broken, `passed at first, but fails ${context}: ${(0,_journal_evidence_js__WEBPACK_IMPORTED_MODULE_5__/* .describeFailures */ .ng)(evidence)}`);
-    const detail = `Task ${task.id} passed at first, but fails ${context}.\n\n${(0,_journal_evidence_js__WEBPACK_IMPORTED_MODULE_5__/* .detailFailures */ .D8)(evidence)}`;
+    const people = run.state.anchors.length > 0 ? ` ${KEEP_PEOPLES_WORK}` : '';
+    const detail = `Task ${task.id} passed at first, but fails ${context}.${people}\n\n${(0,_journal_evidence_js__WEBPACK_IMPORTED_MODULE_5__/* .detailFailures */ .D8)(evidence)}`;
     return {
         reopening: { task: repairer, cause: broken, detail, force: true, ...newAttemptsFor(run, repairer.id) },
         events: repairer === task ? [] : [{ type: 'joined', tasks: [{ id: task.id, unseen }] }],
@@ -938,6 +950,20 @@ function repairersOf(run, owner) {
     if (!other || !run.hasPassed(other.id) || run.stateOf(other.id).passedAt < passedAt)
         return [owner];
     return joinFailures % 2 === 1 ? [other, owner] : [owner, other];
+}
+
+
+/***/ }),
+
+/***/ 87546:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ requiredChecks)
+/* harmony export */ });
+/** A task's checks, without those that were waived before its first attempt. */
+function requiredChecks({ checks }, { waivers = [] }) {
+    return checks.filter(({ id }) => !waivers.some(({ check }) => check === id));
 }
 
 

@@ -2,15 +2,15 @@ export const id = 824;
 export const ids = [824];
 export const modules = {
 
-/***/ 1473:
+/***/ 61473:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ failuresOf)
 /* harmony export */ });
-/* harmony import */ var _core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1288);
-/* harmony import */ var _core_schedule_verification_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6532);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2618);
+/* harmony import */ var _core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81288);
+/* harmony import */ var _core_schedule_verification_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56532);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12618);
 
 
 
@@ -37,7 +37,7 @@ function failuresOf(run, { tasks }) {
 
 /***/ }),
 
-/***/ 5824:
+/***/ 25824:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -49,17 +49,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./build/src/report/idle-tasks.js
-var idle_tasks = __webpack_require__(4619);
+var idle_tasks = __webpack_require__(54619);
 // EXTERNAL MODULE: ./build/src/core/journal/spending.js
-var journal_spending = __webpack_require__(5709);
+var journal_spending = __webpack_require__(95709);
 // EXTERNAL MODULE: ./build/src/support/collections.js
-var collections = __webpack_require__(4664);
+var collections = __webpack_require__(14664);
 // EXTERNAL MODULE: ./build/src/report/usage.js
-var report_usage = __webpack_require__(2535);
+var report_usage = __webpack_require__(52535);
 // EXTERNAL MODULE: ./build/src/report/style.js
-var style = __webpack_require__(8161);
+var style = __webpack_require__(98161);
 ;// CONCATENATED MODULE: ./build/src/report/html/template.js
 
 /** Markup that is safe to put in the page as it is. Anything else is text. */
@@ -165,11 +165,11 @@ function usageOf(calls) {
 }
 
 // EXTERNAL MODULE: ./build/src/core/journal/evidence.js
-var journal_evidence = __webpack_require__(1288);
+var journal_evidence = __webpack_require__(81288);
 // EXTERNAL MODULE: ./build/src/report/flakes.js
-var flakes = __webpack_require__(4160);
+var flakes = __webpack_require__(44160);
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 ;// CONCATENATED MODULE: ./build/src/report/html/blocks.js
 
 
@@ -444,7 +444,7 @@ function labelOf({ ids, status }) {
 }
 
 // EXTERNAL MODULE: ./build/src/report/summary.js
-var report_summary = __webpack_require__(3320);
+var report_summary = __webpack_require__(73320);
 ;// CONCATENATED MODULE: ./build/src/report/html/view.js
 
 
@@ -1151,9 +1151,9 @@ function drawBar(view, { task, occasion, status, start, end, turns }, total) {
 }
 
 // EXTERNAL MODULE: ./build/src/report/failures.js
-var failures = __webpack_require__(1473);
+var failures = __webpack_require__(61473);
 // EXTERNAL MODULE: ./build/src/report/lost-files.js
-var lost_files = __webpack_require__(3214);
+var lost_files = __webpack_require__(83214);
 // EXTERNAL MODULE: ./build/src/report/warnings.js
 var warnings = __webpack_require__(9915);
 ;// CONCATENATED MODULE: ./build/src/report/html/verdict.js
@@ -1285,13 +1285,13 @@ function hashOf(text) {
 
 /***/ }),
 
-/***/ 3214:
+/***/ 83214:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ describeLostFiles)
 /* harmony export */ });
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12618);
 
 /** Sentences that name the files which tasks wrote and the branch lacks. */
 function describeLostFiles(tasks) {

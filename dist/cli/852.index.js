@@ -5,14 +5,14 @@ export const modules = {
 /***/ 5546:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-module.exports = __webpack_require__(7084);
+module.exports = __webpack_require__(67084);
 
 /***/ }),
 
-/***/ 7084:
+/***/ 67084:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-var RetryOperation = __webpack_require__(9538);
+var RetryOperation = __webpack_require__(39538);
 
 exports.operation = function(options) {
   var timeouts = exports.timeouts(options);
@@ -116,7 +116,7 @@ exports.wrap = function(obj, options, methods) {
 
 /***/ }),
 
-/***/ 9538:
+/***/ 39538:
 /***/ ((module) => {
 
 function RetryOperation(timeouts, options) {
@@ -285,7 +285,7 @@ RetryOperation.prototype.mainError = function() {
 
 /***/ }),
 
-/***/ 1852:
+/***/ 91852:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -297,9 +297,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/p-retry/index.js + 1 modules
-var p_retry = __webpack_require__(4995);
+var p_retry = __webpack_require__(74995);
 // EXTERNAL MODULE: ./build/src/report/markdown-syntax.js
-var markdown_syntax = __webpack_require__(7471);
+var markdown_syntax = __webpack_require__(87471);
 ;// CONCATENATED MODULE: ./build/src/report/criteria-tables.js
 
 
@@ -329,13 +329,13 @@ function cell(text) {
 }
 
 // EXTERNAL MODULE: ./build/src/report/idle-tasks.js
-var idle_tasks = __webpack_require__(4619);
+var idle_tasks = __webpack_require__(54619);
 // EXTERNAL MODULE: ./build/src/report/mermaid.js
-var mermaid = __webpack_require__(1879);
+var mermaid = __webpack_require__(31879);
 ;// CONCATENATED MODULE: ./build/src/report/next-step.js
 
 
-const NEXT = '**Next:**';
+const next_step_NEXT = '**Next:**';
 const MOST_REVIEWS = 3;
 const ASK_FOR_CHANGE = 'To have something changed, comment `/baton revise [task] <what to change>`.';
 /** The line that tells the reader of a report what to do. It is empty if there is nothing to do but wait. */
@@ -348,7 +348,7 @@ function next_step_nextStepLine(report, options) {
         runStep(report, options, waiting > 0),
         ...inReview.slice(0, MOST_REVIEWS).map((task) => reviewStep(task, options, waiting > 1)),
     ].filter(Boolean);
-    return steps.length > 0 ? `${NEXT} ${steps.join(' Also ')}` : '';
+    return steps.length > 0 ? `${next_step_NEXT} ${steps.join(' Also ')}` : '';
 }
 function isOutOfBudget({ status, reason = '' }) {
     return status === 'paused' && /^budget\.\w+ is used up/.test(reason);
@@ -416,7 +416,7 @@ function reviewStep(task, { takesCommands, fileUrl, changesUrl }, isOneOfMany) {
 }
 
 // EXTERNAL MODULE: ./build/src/report/pull-request-wording.js
-var pull_request_wording = __webpack_require__(4500);
+var pull_request_wording = __webpack_require__(94500);
 ;// CONCATENATED MODULE: ./build/src/report/pull-request-body.js
 
 
@@ -530,9 +530,9 @@ function namesOf(tasks) {
 }
 
 // EXTERNAL MODULE: ./build/src/report/score-charts.js
-var score_charts = __webpack_require__(4162);
+var score_charts = __webpack_require__(34162);
 // EXTERNAL MODULE: ./build/src/report/summary.js
-var summary = __webpack_require__(3320);
+var summary = __webpack_require__(73320);
 // EXTERNAL MODULE: ./build/src/report/warnings.js
 var warnings = __webpack_require__(9915);
 ;// CONCATENATED MODULE: ./build/src/report/markdown.js
@@ -596,6 +596,15 @@ function renderJob(report, job, ids) {
 }
 function renderError(message) {
     return sections([`### ${ICONS.failed} Baton could not go on`, fenced(clip(message, 20_000))]);
+}
+/** What stands in for a run's report while the run cannot start. */
+function renderStopped(playbook, message, runUrl) {
+    return sections([
+        `### ${ICONS.failed} ${markdown_name(playbook)} cannot go on`,
+        fenced(clip(message, 20_000)),
+        `${NEXT} do not merge yet, and deal with this first. Then repeat any command or review that has had no effect.`,
+        runUrl ? `<sub>Baton · ${link('workflow run', runUrl)}</sub>` : '',
+    ]);
 }
 /** `passed`, `is running` and so on. */
 function verdictOf({ status, isWhole, fix, tasks }) {
@@ -748,11 +757,11 @@ function markdown_name(text) {
 }
 
 // EXTERNAL MODULE: ./build/src/report/style.js
-var style = __webpack_require__(8161);
+var style = __webpack_require__(98161);
 // EXTERNAL MODULE: ./build/src/support/errors.js
-var errors = __webpack_require__(1622);
+var errors = __webpack_require__(51622);
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 ;// CONCATENATED MODULE: ./build/src/features/notify/webhook.js
 
 
@@ -817,13 +826,13 @@ function slackMessage(notice) {
 
 /***/ }),
 
-/***/ 1879:
+/***/ 31879:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ renderMermaid)
 /* harmony export */ });
-/* harmony import */ var _style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var _style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98161);
 
 /** Light fills with dark text, which read in both of GitHub's themes. */
 const COLORS = {
@@ -857,17 +866,17 @@ function label(text) {
 
 /***/ }),
 
-/***/ 4500:
+/***/ 94500:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ pullWordingOf)
 /* harmony export */ });
 /* unused harmony export CHANGES */
-/* harmony import */ var _core_schedule_added_tasks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6522);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2618);
-/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7653);
-/* harmony import */ var _markdown_syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7471);
+/* harmony import */ var _core_schedule_added_tasks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16522);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12618);
+/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17653);
+/* harmony import */ var _markdown_syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87471);
 /* harmony import */ var _reported_task_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3507);
 
 
@@ -926,19 +935,19 @@ function describeNewWork(run) {
 /* harmony export */   oi: () => (/* binding */ reportTask),
 /* harmony export */   v: () => (/* binding */ reportedTask)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2716);
-/* harmony import */ var _core_journal_events_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7468);
-/* harmony import */ var _core_schedule_added_tasks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6522);
-/* harmony import */ var _core_schedule_graph_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1567);
-/* harmony import */ var _core_schedule_requests_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8341);
-/* harmony import */ var _support_test_files_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4991);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2618);
-/* harmony import */ var _changed_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3102);
-/* harmony import */ var _check_label_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3019);
-/* harmony import */ var _closing_notes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4871);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32716);
+/* harmony import */ var _core_journal_events_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27468);
+/* harmony import */ var _core_schedule_added_tasks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(16522);
+/* harmony import */ var _core_schedule_graph_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61567);
+/* harmony import */ var _core_schedule_requests_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(88341);
+/* harmony import */ var _support_test_files_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(24991);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(12618);
+/* harmony import */ var _changed_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63102);
+/* harmony import */ var _check_label_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43019);
+/* harmony import */ var _closing_notes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54871);
 /* harmony import */ var _score_points_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6788);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3320);
+/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73320);
 
 
 
@@ -1096,7 +1105,7 @@ function lastAttemptOf({ attempts, turnAt }) {
 
 /***/ }),
 
-/***/ 4995:
+/***/ 74995:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 

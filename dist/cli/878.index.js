@@ -2,14 +2,14 @@ export const id = 878;
 export const ids = [878];
 export const modules = {
 
-/***/ 1567:
+/***/ 61567:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ Graph),
 /* harmony export */   V: () => (/* binding */ isSpawned)
 /* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4664);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14664);
 
 /** The tasks of a run, static and spawned, with their dependency and parent edges. */
 class Graph {
@@ -101,7 +101,7 @@ function reach(from, next) {
 
 /***/ }),
 
-/***/ 5920:
+/***/ 85920:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -146,18 +146,18 @@ function levelsOf(graph) {
 
 /***/ }),
 
-/***/ 6277:
+/***/ 46277:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   u: () => (/* binding */ locatePlaybook)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _features_compile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3270);
-/* harmony import */ var _features_specs_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5818);
-/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(539);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1622);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _features_compile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74058);
+/* harmony import */ var _features_specs_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15818);
+/* harmony import */ var _playbook_locate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30539);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51622);
 
 
 
@@ -179,7 +179,7 @@ function locatePlaybook({ dir, playbook, spec }) {
 
 /***/ }),
 
-/***/ 878:
+/***/ 60878:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -190,20 +190,20 @@ __webpack_require__.d(__webpack_exports__, {
   plan: () => (/* binding */ plan)
 });
 
-// EXTERNAL MODULE: ./build/src/features/compile.js + 2 modules
-var compile = __webpack_require__(3270);
+// EXTERNAL MODULE: ./build/src/features/compile.js + 1 modules
+var compile = __webpack_require__(74058);
 // EXTERNAL MODULE: ./build/src/policy/read-local.js
-var read_local = __webpack_require__(5028);
+var read_local = __webpack_require__(45028);
 // EXTERNAL MODULE: ./build/src/report/mermaid.js
-var report_mermaid = __webpack_require__(1879);
+var report_mermaid = __webpack_require__(31879);
 // EXTERNAL MODULE: ./build/src/core/schedule/graph.js
-var schedule_graph = __webpack_require__(1567);
+var schedule_graph = __webpack_require__(61567);
 // EXTERNAL MODULE: ./build/src/core/schedule/levels.js
-var levels = __webpack_require__(5920);
+var levels = __webpack_require__(85920);
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 // EXTERNAL MODULE: ./build/src/report/style.js
-var style = __webpack_require__(8161);
+var style = __webpack_require__(98161);
 ;// CONCATENATED MODULE: ./build/src/report/outline.js
 
 
@@ -276,9 +276,9 @@ function kindOf({ body, gateway, loop, spawning, handoff, skip, score }) {
 }
 
 // EXTERNAL MODULE: ./build/src/entry/cli/locate-playbook.js
-var locate_playbook = __webpack_require__(6277);
+var locate_playbook = __webpack_require__(46277);
 // EXTERNAL MODULE: ./build/src/entry/cli/output.js
-var cli_output = __webpack_require__(6834);
+var cli_output = __webpack_require__(96834);
 ;// CONCATENATED MODULE: ./build/src/entry/cli/plan.js
 
 
@@ -286,7 +286,9 @@ var cli_output = __webpack_require__(6834);
 
 
 
-function plan(options, output) {
+async function plan(options, output) {
+    if (options.ci ?? options.job ?? options.step ?? options.matrix)
+        return (await __webpack_require__.e(/* import() */ 94).then(__webpack_require__.bind(__webpack_require__, 56094))).planCi(options, output);
     const { root, name } = (0,locate_playbook/* locatePlaybook */.u)(options);
     const { playbook, warnings } = (0,compile/* compile */.wE)(root, { playbook: name, vars: options.var ?? {} }, (0,read_local/* readLocalPolicy */.O)(root).policy, 'preview');
     output.diagnostics(warnings);
@@ -299,13 +301,13 @@ function plan(options, output) {
 
 /***/ }),
 
-/***/ 1879:
+/***/ 31879:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ renderMermaid)
 /* harmony export */ });
-/* harmony import */ var _style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var _style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98161);
 
 /** Light fills with dark text, which read in both of GitHub's themes. */
 const COLORS = {

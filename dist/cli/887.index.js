@@ -2,7 +2,7 @@ export const id = 887;
 export const ids = [887];
 export const modules = {
 
-/***/ 3887:
+/***/ 43887:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,13 +14,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/src/agents/cli/allowed-tools.js
-var allowed_tools = __webpack_require__(8235);
+var allowed_tools = __webpack_require__(68235);
 // EXTERNAL MODULE: ./build/src/agents/cli/config-files.js
-var config_files = __webpack_require__(7169);
+var config_files = __webpack_require__(17169);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 ;// CONCATENATED MODULE: ./build/src/agents/cli/follow-log.js
 
 const POLL_MS = 200;
@@ -55,17 +55,17 @@ function followLog(file, onLine) {
 }
 
 // EXTERNAL MODULE: ./build/src/agents/cli/install.js
-var install = __webpack_require__(3294);
+var install = __webpack_require__(33294);
 // EXTERNAL MODULE: ./build/src/agents/cli/json-lines.js
-var json_lines = __webpack_require__(9965);
+var json_lines = __webpack_require__(19965);
 // EXTERNAL MODULE: ./build/src/agents/cli/prompt-input.js
-var prompt_input = __webpack_require__(5277);
+var prompt_input = __webpack_require__(87658);
 // EXTERNAL MODULE: ./build/src/agents/cli/session.js + 1 modules
-var cli_session = __webpack_require__(1156);
+var cli_session = __webpack_require__(41156);
 // EXTERNAL MODULE: ./build/src/agents/cli/sign-in.js
-var sign_in = __webpack_require__(438);
+var sign_in = __webpack_require__(20438);
 // EXTERNAL MODULE: ./build/src/agents/cli/stream-json.js
-var stream_json = __webpack_require__(5964);
+var stream_json = __webpack_require__(35964);
 ;// CONCATENATED MODULE: ./build/src/agents/backends/qwen.js
 
 
@@ -194,7 +194,7 @@ function hasRunOutOfRetries(session, logLine) {
 
 /***/ }),
 
-/***/ 8235:
+/***/ 68235:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -242,7 +242,7 @@ function allowsCommand(access, line) {
 
 /***/ }),
 
-/***/ 7169:
+/***/ 17169:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -250,8 +250,8 @@ function allowsCommand(access, line) {
 /* harmony export */   Zs: () => (/* binding */ RETRIES),
 /* harmony export */   hC: () => (/* binding */ toml)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 
 
 /** How often a CLI retries a request itself. That survives a brief outage, where Baton's retry would restart the session. */
@@ -275,7 +275,7 @@ function toml(tables) {
 
 /***/ }),
 
-/***/ 3294:
+/***/ 33294:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -283,11 +283,13 @@ function toml(tables) {
 /* harmony export */   aY: () => (/* binding */ findOnPath),
 /* harmony export */   ay: () => (/* binding */ commandLine)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1622);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2618);
-/* harmony import */ var _catalog_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9790);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51622);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90710);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12618);
+/* harmony import */ var _catalog_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59790);
+
 
 
 
@@ -299,13 +301,13 @@ const installing = new Map();
 /** How to start a CLI with these arguments. It is installed first, if it is missing and that is allowed. */
 async function commandLine(name, request, args) {
     const { toolFolder, versions, env } = request;
-    const version = versions[name] ?? _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name].version;
+    const version = versions[name] ?? _catalog_js__WEBPACK_IMPORTED_MODULE_3__/* .CLIS */ .Y[name].version;
     // Search the inherited PATH. The task's PATH has the checkout's node_modules, whose programs must not get the key.
     const found = findOnPath(name, env.PATH);
     if (found && !(toolFolder && versions[name]))
-        return { file: found, args };
+        return withInheritedNode(found, args, env.PATH);
     if (!toolFolder)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(notOnPath(name, versions));
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(notOnPath(name, versions));
     const folder = node_path__WEBPACK_IMPORTED_MODULE_1__.join(toolFolder, `${name}-${version}`);
     if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(folder)) {
         const pending = installing.get(folder) ?? install(name, version, folder, request).finally(() => installing.delete(folder));
@@ -316,12 +318,30 @@ async function commandLine(name, request, args) {
     // Use the Node that runs Baton, because a runner's default Node is too old for some CLIs.
     return /\.[cm]?js$/.test(file) ? { file: process.execPath, args: [file, ...args] } : { file, args };
 }
+/** A script that looks for `node` itself would find the project's, which may be too old for it. */
+function withInheritedNode(file, args, searchPath) {
+    const [, options] = /^#!\s*\/usr\/bin\/env +(?:-S +)?node\b(.*)/.exec((0,_support_files_js__WEBPACK_IMPORTED_MODULE_2__/* .tryRead */ .o_)(() => startOf(file)) ?? '') ?? [];
+    if (options === undefined)
+        return { file, args };
+    const node = findOnPath('node', searchPath) ?? process.execPath;
+    return { file: node, args: [...(options.match(/\S+/g) ?? []), file, ...args] };
+}
+/** The file may be a binary of hundreds of megabytes. */
+function startOf(file) {
+    const [descriptor, buffer] = [node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync(file, 'r'), Buffer.alloc(256)];
+    try {
+        return buffer.toString('utf8', 0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync(descriptor, buffer));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync(descriptor);
+    }
+}
 function notOnPath(name, versions) {
-    const { npmPackage, version } = _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name];
+    const { npmPackage, version } = _catalog_js__WEBPACK_IMPORTED_MODULE_3__/* .CLIS */ .Y[name];
     return `The ${name} CLI is not on PATH. Install it with: npm install --global ${npmPackage}@${versions[name] ?? version}`;
 }
 async function install(name, version, folder, request) {
-    const { npmPackage } = _catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .CLIS */ .Y[name];
+    const { npmPackage } = _catalog_js__WEBPACK_IMPORTED_MODULE_3__/* .CLIS */ .Y[name];
     const wanted = `${npmPackage}@${version}`;
     request.show(`Installing ${wanted}\n`);
     node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder), { recursive: true });
@@ -337,7 +357,7 @@ async function install(name, version, folder, request) {
             setUp: { cwd: staging, timeoutMs: INSTALL_TIMEOUT_MS },
         });
         if (exit.code !== 0 || !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(executableIn(staging, name))) {
-            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot install ${wanted}: ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(exit.output.trim(), 1_000) || `npm left no ${name} to run`}\nCorrect agents.versions in the policy, or install ${name} in an earlier step.`);
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`Cannot install ${wanted}: ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)(exit.output.trim(), 1_000) || `npm left no ${name} to run`}\nCorrect agents.versions in the policy, or install ${name} in an earlier step.`);
         }
         try {
             node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync(staging, folder);
@@ -372,13 +392,13 @@ function isExecutable(file) {
 
 /***/ }),
 
-/***/ 9965:
+/***/ 19965:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ readJsonLines)
 /* harmony export */ });
-/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6714);
+/* harmony import */ var _core_journal_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16714);
 
 /** Longer lines are skipped. They only occur as dumps of a whole conversation, which no adapter needs. */
 const LINE_LIMIT = 32_000_000;
@@ -409,17 +429,17 @@ function readJsonLines(stream, handle) {
 
 /***/ }),
 
-/***/ 5277:
+/***/ 87658:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ inputFor),
 /* harmony export */   w: () => (/* binding */ withInstructions)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2618);
-/* harmony import */ var _config_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7169);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12618);
+/* harmony import */ var _config_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17169);
 
 
 
@@ -479,7 +499,7 @@ function readInside(top, file) {
 
 /***/ }),
 
-/***/ 1156:
+/***/ 41156:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -489,7 +509,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(2618);
+var support_text = __webpack_require__(12618);
 ;// CONCATENATED MODULE: ./build/src/agents/cli/classify-error.js
 /** An HTTP error status, but not a line number in a stack trace, a port, or part of an id. */
 const STATUS = /(?<![\w./-]|\w:)[45]\d\d(?![\w-]|[.:]\d)/;
@@ -585,7 +605,7 @@ class Session {
 
 /***/ }),
 
-/***/ 438:
+/***/ 20438:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -600,10 +620,10 @@ class Session {
 /* harmony export */   wz: () => (/* binding */ hasNoWayToSignIn)
 /* harmony export */ });
 /* unused harmony export CLAUDE_MANAGED_SETTINGS */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(542);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _catalog_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9790);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _catalog_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59790);
 
 
 
@@ -691,7 +711,7 @@ function linkLogin(file, folder) {
 
 /***/ }),
 
-/***/ 5964:
+/***/ 35964:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

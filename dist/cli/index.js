@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 7336:
+/***/ 57336:
 /***/ ((module) => {
 
 let p = process || {}, argv = p.argv || [], env = p.env || {}
@@ -84,28 +84,28 @@ module.exports.createColors = createColors
 
 /***/ }),
 
-/***/ 181:
+/***/ 20181:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
-/***/ 5317:
+/***/ 35317:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
 
 /***/ }),
 
-/***/ 9896:
+/***/ 79896:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
-/***/ 3339:
+/***/ 73339:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
@@ -119,49 +119,56 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
-/***/ 1421:
+/***/ 31421:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 
 /***/ }),
 
-/***/ 7598:
+/***/ 77598:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
-/***/ 8474:
+/***/ 53053:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+
+/***/ }),
+
+/***/ 78474:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 
 /***/ }),
 
-/***/ 3024:
+/***/ 73024:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
-/***/ 7030:
+/***/ 77030:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
-/***/ 542:
+/***/ 48161:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 
 /***/ }),
 
-/***/ 6760:
+/***/ 76760:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
@@ -175,7 +182,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 
 /***/ }),
 
-/***/ 481:
+/***/ 80481:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
@@ -189,28 +196,28 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readlin
 
 /***/ }),
 
-/***/ 7075:
+/***/ 57075:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 
 /***/ }),
 
-/***/ 6466:
+/***/ 46466:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 
 /***/ }),
 
-/***/ 6193:
+/***/ 46193:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_decoder");
 
 /***/ }),
 
-/***/ 8500:
+/***/ 58500:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
@@ -224,35 +231,35 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
 
 /***/ }),
 
-/***/ 3136:
+/***/ 73136:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
-/***/ 7975:
+/***/ 57975:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
-/***/ 8877:
+/***/ 78877:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 /***/ }),
 
-/***/ 8522:
+/***/ 38522:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
-/***/ 6928:
+/***/ 16928:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
@@ -266,21 +273,21 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
-/***/ 7016:
+/***/ 87016:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
 
 /***/ }),
 
-/***/ 8909:
+/***/ 18909:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { Argument } = __nccwpck_require__(9154);
-const { Command } = __nccwpck_require__(4348);
-const { CommanderError, InvalidArgumentError } = __nccwpck_require__(1135);
-const { Help } = __nccwpck_require__(9754);
-const { Option } = __nccwpck_require__(5240);
+const { Argument } = __nccwpck_require__(49154);
+const { Command } = __nccwpck_require__(34348);
+const { CommanderError, InvalidArgumentError } = __nccwpck_require__(41135);
+const { Help } = __nccwpck_require__(79754);
+const { Option } = __nccwpck_require__(45240);
 
 exports.DM = new Command();
 
@@ -304,10 +311,10 @@ exports.a2 = InvalidArgumentError; // Deprecated
 
 /***/ }),
 
-/***/ 9154:
+/***/ 49154:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { InvalidArgumentError } = __nccwpck_require__(1135);
+const { InvalidArgumentError } = __nccwpck_require__(41135);
 
 class Argument {
   /**
@@ -461,20 +468,20 @@ exports.humanReadableArgName = humanReadableArgName;
 
 /***/ }),
 
-/***/ 4348:
+/***/ 34348:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const EventEmitter = (__nccwpck_require__(8474).EventEmitter);
-const childProcess = __nccwpck_require__(1421);
-const path = __nccwpck_require__(6760);
-const fs = __nccwpck_require__(3024);
+const EventEmitter = (__nccwpck_require__(78474).EventEmitter);
+const childProcess = __nccwpck_require__(31421);
+const path = __nccwpck_require__(76760);
+const fs = __nccwpck_require__(73024);
 const process = __nccwpck_require__(1708);
 
-const { Argument, humanReadableArgName } = __nccwpck_require__(9154);
-const { CommanderError } = __nccwpck_require__(1135);
-const { Help, stripColor } = __nccwpck_require__(9754);
-const { Option, DualOptions } = __nccwpck_require__(5240);
-const { suggestSimilar } = __nccwpck_require__(5030);
+const { Argument, humanReadableArgName } = __nccwpck_require__(49154);
+const { CommanderError } = __nccwpck_require__(41135);
+const { Help, stripColor } = __nccwpck_require__(79754);
+const { Option, DualOptions } = __nccwpck_require__(45240);
+const { suggestSimilar } = __nccwpck_require__(65030);
 
 class Command extends EventEmitter {
   /**
@@ -3245,7 +3252,7 @@ exports.useColor = useColor; // exporting for tests
 
 /***/ }),
 
-/***/ 1135:
+/***/ 41135:
 /***/ ((__unused_webpack_module, exports) => {
 
 /**
@@ -3291,10 +3298,10 @@ exports.InvalidArgumentError = InvalidArgumentError;
 
 /***/ }),
 
-/***/ 9754:
+/***/ 79754:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { humanReadableArgName } = __nccwpck_require__(9154);
+const { humanReadableArgName } = __nccwpck_require__(49154);
 
 /**
  * TypeScript import types for JSDoc, used by Visual Studio Code IntelliSense and `npm run typescript-checkJS`
@@ -4045,10 +4052,10 @@ exports.stripColor = stripColor;
 
 /***/ }),
 
-/***/ 5240:
+/***/ 45240:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { InvalidArgumentError } = __nccwpck_require__(1135);
+const { InvalidArgumentError } = __nccwpck_require__(41135);
 
 class Option {
   /**
@@ -4432,7 +4439,7 @@ exports.DualOptions = DualOptions;
 
 /***/ }),
 
-/***/ 5030:
+/***/ 65030:
 /***/ ((__unused_webpack_module, exports) => {
 
 const maxDistance = 3;
@@ -4540,7 +4547,7 @@ exports.suggestSimilar = suggestSimilar;
 
 /***/ }),
 
-/***/ 9790:
+/***/ 59790:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4574,11 +4581,11 @@ const CLIS = {
 
 /***/ }),
 
-/***/ 2722:
+/***/ 82722:
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5860);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85860);
 
 process.exitCode = await (0,_program_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -4587,7 +4594,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 6834:
+/***/ 96834:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4595,9 +4602,9 @@ __webpack_async_result__();
 /* harmony export */   dc: () => (/* binding */ EXIT),
 /* harmony export */   k7: () => (/* binding */ Output)
 /* harmony export */ });
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7336);
-/* harmony import */ var _playbook_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7589);
-/* harmony import */ var _report_style_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(57336);
+/* harmony import */ var _playbook_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97589);
+/* harmony import */ var _report_style_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(98161);
 
 
 
@@ -4646,7 +4653,7 @@ class Output {
 
 /***/ }),
 
-/***/ 5860:
+/***/ 85860:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4656,7 +4663,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/commander/index.js
-var commander = __nccwpck_require__(8909);
+var commander = __nccwpck_require__(18909);
 ;// CONCATENATED MODULE: ./node_modules/commander/esm.mjs
 
 
@@ -4676,11 +4683,11 @@ const {
 } = commander;
 
 // EXTERNAL MODULE: ./build/src/agents/cli/catalog.js
-var catalog = __nccwpck_require__(9790);
+var catalog = __nccwpck_require__(59790);
 // EXTERNAL MODULE: ./build/src/playbook/diagnostics.js
-var diagnostics = __nccwpck_require__(7589);
+var diagnostics = __nccwpck_require__(97589);
 // EXTERNAL MODULE: ./build/src/support/errors.js
-var errors = __nccwpck_require__(1622);
+var errors = __nccwpck_require__(51622);
 ;// CONCATENATED MODULE: ./build/src/support/version.js
 /** A test checks that this matches package.json. */
 const VERSION = '0.1.0';
@@ -4711,7 +4718,7 @@ function notBlank(text) {
 }
 
 // EXTERNAL MODULE: ./build/src/entry/cli/output.js
-var cli_output = __nccwpck_require__(6834);
+var cli_output = __nccwpck_require__(96834);
 ;// CONCATENATED MODULE: ./build/src/entry/cli/program.js
 
 
@@ -4725,19 +4732,19 @@ The playbook defaults to "default", or to the only one.
 Exit codes: 0 passed, 1 failed, 2 bad input or set-up, 3 paused.`;
 /** A command's code is loaded only when it runs, which keeps `--help` and the simple commands quick. */
 const HANDLERS = {
-    validate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(483)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7483))).validate,
-    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(878)]).then(__nccwpck_require__.bind(__nccwpck_require__, 878))).plan,
-    run: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(580), __nccwpck_require__.e(809), __nccwpck_require__.e(432)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9432))).run,
-    status: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(559), __nccwpck_require__.e(387)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4387))).status,
-    inspect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(559), __nccwpck_require__.e(705)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6705))).inspect,
-    export: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(559), __nccwpck_require__.e(580), __nccwpck_require__.e(710)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2142))).exportRun,
-    holdout: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(580), __nccwpck_require__.e(809), __nccwpck_require__.e(432), __nccwpck_require__.e(127)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5127))).holdout,
-    init: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(252)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3252))).init,
-    add: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9145))).add,
-    new: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(580), __nccwpck_require__.e(809), __nccwpck_require__.e(432), __nccwpck_require__.e(577)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6577))).draft,
-    doctor: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(416)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8416))).doctor,
-    report: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(559), __nccwpck_require__.e(537)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5537))).report,
-    review: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(635), __nccwpck_require__.e(530), __nccwpck_require__.e(609), __nccwpck_require__.e(601), __nccwpck_require__.e(559), __nccwpck_require__.e(809), __nccwpck_require__.e(377)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9894))).review,
+    validate: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(445), __nccwpck_require__.e(937), __nccwpck_require__.e(925), __nccwpck_require__.e(483)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97483))).validate,
+    plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(445), __nccwpck_require__.e(937), __nccwpck_require__.e(925), __nccwpck_require__.e(878)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60878))).plan,
+    run: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(445), __nccwpck_require__.e(937), __nccwpck_require__.e(925), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(580), __nccwpck_require__.e(809), __nccwpck_require__.e(14)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2014))).run,
+    status: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(445), __nccwpck_require__.e(937), __nccwpck_require__.e(925), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(559), __nccwpck_require__.e(387)]).then(__nccwpck_require__.bind(__nccwpck_require__, 14387))).status,
+    inspect: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(445), __nccwpck_require__.e(937), __nccwpck_require__.e(925), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(559), __nccwpck_require__.e(705)]).then(__nccwpck_require__.bind(__nccwpck_require__, 46705))).inspect,
+    export: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(445), __nccwpck_require__.e(937), __nccwpck_require__.e(925), __nccwpck_require__.e(601), __nccwpck_require__.e(559), __nccwpck_require__.e(580), __nccwpck_require__.e(710)]).then(__nccwpck_require__.bind(__nccwpck_require__, 32142))).exportRun,
+    holdout: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(445), __nccwpck_require__.e(937), __nccwpck_require__.e(925), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(580), __nccwpck_require__.e(809), __nccwpck_require__.e(14), __nccwpck_require__.e(127)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95127))).holdout,
+    init: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(445), __nccwpck_require__.e(937), __nccwpck_require__.e(868), __nccwpck_require__.e(355), __nccwpck_require__.e(326)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71326))).init,
+    add: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(85), __nccwpck_require__.e(445), __nccwpck_require__.e(637)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97637))).add,
+    new: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(445), __nccwpck_require__.e(937), __nccwpck_require__.e(925), __nccwpck_require__.e(601), __nccwpck_require__.e(320), __nccwpck_require__.e(580), __nccwpck_require__.e(809), __nccwpck_require__.e(14), __nccwpck_require__.e(577)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96577))).draft,
+    doctor: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(445), __nccwpck_require__.e(937), __nccwpck_require__.e(925), __nccwpck_require__.e(868), __nccwpck_require__.e(355), __nccwpck_require__.e(772)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10772))).doctor,
+    report: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(445), __nccwpck_require__.e(937), __nccwpck_require__.e(925), __nccwpck_require__.e(601), __nccwpck_require__.e(559), __nccwpck_require__.e(537)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15537))).report,
+    review: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(520), __nccwpck_require__.e(696), __nccwpck_require__.e(85), __nccwpck_require__.e(445), __nccwpck_require__.e(937), __nccwpck_require__.e(925), __nccwpck_require__.e(601), __nccwpck_require__.e(559), __nccwpck_require__.e(809), __nccwpck_require__.e(377)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99894))).review,
 };
 async function main(args, streams = process) {
     const output = new cli_output/* Output */.k7(args.includes('--json'), streams);
@@ -4791,7 +4798,13 @@ function defineProgram(output, exit) {
     define('validate', 'report every problem in a playbook; runs nothing').addOption(varOption);
     define('plan', 'show tasks, edges and waves; runs nothing')
         .addOption(varOption)
-        .option('--mermaid', 'print the graph as a Mermaid flowchart');
+        .option('--mermaid', 'print the graph as a Mermaid flowchart')
+        .addOption(new Option('--ci <file>', "show a CI workflow's jobs in place of a playbook")
+        .argParser(notBlank)
+        .conflicts(['spec', 'var', 'mermaid']))
+        .option('--job <name>', "with --ci: show this job's recipe", notBlank)
+        .option('--matrix <name=value>', "with --job: choose a leg of the job's matrix; repeatable", addVar)
+        .option('--step <name>', 'with --job: show what a fix for this step would be checked by', notBlank);
     define('run', 'run a playbook, or resume its run')
         .addOption(varOption)
         .option('--workers <n>', 'how many tasks, or isolated jobs, run at once', positiveInteger)
@@ -4853,7 +4866,7 @@ function defineProgram(output, exit) {
 
 /***/ }),
 
-/***/ 7589:
+/***/ 97589:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4862,8 +4875,8 @@ function defineProgram(output, exit) {
 /* harmony export */   hD: () => (/* binding */ InvalidPlaybook),
 /* harmony export */   xy: () => (/* binding */ formatDiagnostic)
 /* harmony export */ });
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1622);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2618);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(51622);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12618);
 
 
 /** Collects the errors and warnings of a set of files, so that the user sees them all at once. */
@@ -4908,7 +4921,7 @@ function formatDiagnostic({ file, line, severity, message, hint }) {
 
 /***/ }),
 
-/***/ 8161:
+/***/ 98161:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4919,9 +4932,9 @@ function formatDiagnostic({ file, line, severity, message, hint }) {
 /* harmony export */   pj: () => (/* binding */ plain),
 /* harmony export */   tE: () => (/* binding */ warningLine)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7336);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2618);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57336);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(12618);
 
 
 
@@ -4960,7 +4973,7 @@ function indent(text, prefix = '    ') {
 
 /***/ }),
 
-/***/ 1622:
+/***/ 51622:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4992,7 +5005,7 @@ function describeCrash(error) {
 
 /***/ }),
 
-/***/ 2618:
+/***/ 12618:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5306,6 +5319,6 @@ function formatDuration(ms) {
 /******/ // startup
 /******/ // Load entry module and return exports
 /******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(2722);
+/******/ var __webpack_exports__ = __nccwpck_require__(82722);
 /******/ __webpack_exports__ = await __webpack_exports__;
 /******/ 

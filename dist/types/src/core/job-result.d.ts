@@ -42,6 +42,19 @@ export declare const entry: z.ZodObject<{
             }, z.core.$strip>>>;
         }, z.core.$strip>;
     }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"checks-waived">;
+        at: z.ZodInt;
+        task: z.ZodString;
+        waivers: z.ZodArray<z.ZodObject<{
+            check: z.ZodString;
+            cause: z.ZodEnum<{
+                failing: "failing";
+                "on-base": "on-base";
+                "cannot-run": "cannot-run";
+            }>;
+            detail: z.ZodString;
+        }, z.core.$strip>>;
+    }, z.core.$strip>, z.ZodObject<{
         type: z.ZodLiteral<"attempt-started">;
         at: z.ZodInt;
         task: z.ZodString;
@@ -108,11 +121,11 @@ export declare const entry: z.ZodObject<{
         target: z.ZodString;
         status: z.ZodEnum<{
             done: "done";
+            dropped: "dropped";
+            blocked: "blocked";
             todo: "todo";
             doing: "doing";
             "awaiting-review": "awaiting-review";
-            blocked: "blocked";
-            dropped: "dropped";
         }>;
         reasoning: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>, z.ZodObject<{
@@ -220,6 +233,7 @@ export declare const entry: z.ZodObject<{
             join: "join";
             checks: "checks";
             gate: "gate";
+            "cannot-run": "cannot-run";
             body: "body";
             loop: "loop";
             hook: "hook";
@@ -232,7 +246,6 @@ export declare const entry: z.ZodObject<{
             protected: "protected";
             verifier: "verifier";
             score: "score";
-            "cannot-run": "cannot-run";
         }>;
         message: z.ZodString;
     }, z.core.$strip>, z.ZodObject<{
@@ -380,6 +393,19 @@ export declare const resultPart: z.ZodObject<{
                 }, z.core.$strip>>>;
             }, z.core.$strip>;
         }, z.core.$strip>, z.ZodObject<{
+            type: z.ZodLiteral<"checks-waived">;
+            at: z.ZodInt;
+            task: z.ZodString;
+            waivers: z.ZodArray<z.ZodObject<{
+                check: z.ZodString;
+                cause: z.ZodEnum<{
+                    failing: "failing";
+                    "on-base": "on-base";
+                    "cannot-run": "cannot-run";
+                }>;
+                detail: z.ZodString;
+            }, z.core.$strip>>;
+        }, z.core.$strip>, z.ZodObject<{
             type: z.ZodLiteral<"attempt-started">;
             at: z.ZodInt;
             task: z.ZodString;
@@ -446,11 +472,11 @@ export declare const resultPart: z.ZodObject<{
             target: z.ZodString;
             status: z.ZodEnum<{
                 done: "done";
+                dropped: "dropped";
+                blocked: "blocked";
                 todo: "todo";
                 doing: "doing";
                 "awaiting-review": "awaiting-review";
-                blocked: "blocked";
-                dropped: "dropped";
             }>;
             reasoning: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>, z.ZodObject<{
@@ -558,6 +584,7 @@ export declare const resultPart: z.ZodObject<{
                 join: "join";
                 checks: "checks";
                 gate: "gate";
+                "cannot-run": "cannot-run";
                 body: "body";
                 loop: "loop";
                 hook: "hook";
@@ -570,7 +597,6 @@ export declare const resultPart: z.ZodObject<{
                 protected: "protected";
                 verifier: "verifier";
                 score: "score";
-                "cannot-run": "cannot-run";
             }>;
             message: z.ZodString;
         }, z.core.$strip>, z.ZodObject<{

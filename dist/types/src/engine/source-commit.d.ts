@@ -1,4 +1,5 @@
 import type { RunRequest } from '../core/journal/events.js';
+import type { Recipe } from '../core/journal/recipe.js';
 import type { Run } from '../core/run.js';
 import type { Loaded } from '../playbook/load.js';
 import type { Playbook, Task } from '../playbook/model.js';
@@ -16,6 +17,7 @@ export interface Source {
     /** Someone asked for this very commit, so the run does not follow its base branch. */
     isPinned?: boolean;
     policy: Policy;
+    recipe?: Recipe;
 }
 export declare function requireCommit(git: Git, commit: string): Promise<string>;
 /** LFS files are left as pointers, since a plan has no use for their contents. */

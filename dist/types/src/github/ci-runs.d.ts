@@ -6,5 +6,14 @@ export declare function readCiRun({ api, at }: Repo, id: number): Promise<CiRun 
 export declare function workflowFileOf(ci: Pick<CiRun, 'path'>): string;
 /** Whether `workflows` has the run's workflow, by its name or its file. Baton's `own` workflow is never listed. */
 export declare function isListedWorkflow(ci: Pick<CiRun, 'name' | 'path'>, workflows: string[], own: string): boolean;
-/** The open pull request whose head the run tested. A run's own `pull_requests` omits forks, and may list others. */
-export declare function pullOfCiRun({ api, at }: Repo, ci: CiRun): Promise<Pull | undefined>;
+/** The open pull request whose head the run tested. */
+export declare function pullOfCiRun(repo: Repo, ci: CiRun): Promise<Pull | undefined>;
+/** The open pull request of the run's branch. A run's own `pull_requests` omits forks, and may list others. */
+export declare function pullOfCiBranch({ api, at }: Repo, ci: CiRun): Promise<Pull | undefined>;
+/** A commit's workflow runs, newest first. */
+export declare function listCiRuns({ api, at }: Repo, commit: string): Promise<CiRun[]>;
+/** One failed run for each of the `workflows` that has failed on a branch's commit, oldest first. */
+export declare function listFailedCiRuns(repo: Repo, head: {
+    ref: string;
+    sha: string;
+}, workflows: string[], own: string): Promise<CiRun[]>;

@@ -12,8 +12,8 @@ export interface EarlierHostedRun extends EarlierRun {
     /** Its own pull request. */
     pull?: Pull;
 }
-/** The playbook's runs on the branches that were lately merged into the source's. Throws `SkipRun` while one is at work. */
-export declare function findEarlierRuns(repo: Repo, checkout: JobCheckout, runRefs: RunRefStore, playbook: Pick<Playbook, 'name' | 'key'>, source: Source): Promise<EarlierHostedRun[]>;
+/** The runs of the playbook whose work this one may take over. Throws `SkipRun` while that of a merged branch is at work. */
+export declare function findEarlierRuns(repo: Repo, checkout: JobCheckout, runRefs: RunRefStore, playbook: Playbook, source: Source): Promise<EarlierHostedRun[]>;
 /**
  * For a run that has ended: the request that takes it to the branch into which its own base has been merged meanwhile.
  * It is made after the run's record is written, so either this sees the merge, or the merge's run sees the ending.

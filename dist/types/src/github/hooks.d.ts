@@ -39,6 +39,8 @@ export interface CiRunHook {
     /** The workflows that the policy lists for this hook, and what to log about any other workflow. */
     workflows(policy: Policy): string[];
     notListed: string;
+    /** The hook is only for a workflow run that has been started again. */
+    isForReruns?: boolean;
     /** Returns a line for the log. */
     handle(context: EventContext, ci: CiRun): Promise<string>;
 }

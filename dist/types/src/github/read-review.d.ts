@@ -5,9 +5,12 @@ export interface SubmittedReview {
     pull: number;
     id: number;
 }
-/** What a review on GitHub asks for. Undefined unless it requests changes, and is by a person who may write. */
-export declare function readReview(repo: Repo, { pull, id }: SubmittedReview): Promise<(LateReview & {
+export interface ReadReview extends LateReview {
     threads: ReviewThread[];
     url: string;
-}) | undefined>;
+    /** Its text is a command other than `revise`, which a review cannot give. */
+    isOtherCommand: boolean;
+}
+/** What a review on GitHub asks for. Undefined unless it is addressed to Baton, by a person who may write. */
+export declare function readReview(repo: Repo, { pull, id }: SubmittedReview): Promise<ReadReview | undefined>;
 export declare function listReviewComments({ api, at }: Repo, pull: number): Promise<ReviewComment[]>;

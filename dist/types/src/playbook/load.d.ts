@@ -7,6 +7,8 @@ export interface LoadOptions {
     /** Whether a required input with no value is an error. It is for `run`, but not for `validate` or `plan`. */
     requireInputs?: boolean;
     maxTasks?: number;
+    /** Finds the command that runs the project's tests, for the inputs that default to it. */
+    testCommand?(): string | undefined;
 }
 export interface Loaded {
     playbook: Playbook;

@@ -163,6 +163,10 @@ export interface Task {
     keep?: boolean;
     /** Checks that hold on unchanged files do not complete the task. A person must then say that it is done. */
     mustChange?: boolean;
+    /** An agent that ends well and changes nothing is not asked again. */
+    stopsIfUnchanged?: boolean;
+    /** The checks see an attempt's changes as committed, as CI would. Only for a tree that is a job's own. */
+    commitsBeforeChecks?: boolean;
     /** Protected paths that the task may change, besides its outputs. */
     mayChange?: string[];
     /** Marks a task that is made from a spec, for features and for callers of the library. The core does not read it. */

@@ -32,6 +32,7 @@ export declare const POLICY: z.ZodType<{
     autofix: {
         checks: string[];
         attempts: number;
+        bots: string[];
         workflows?: string[] | undefined;
         protect?: string[] | undefined;
     };
@@ -46,6 +47,11 @@ export declare const POLICY: z.ZodType<{
         backoffMs: number;
     };
     version?: number | undefined;
+    environment?: {
+        workflow: string;
+        job: string;
+        matrix: Record<string, string>;
+    } | undefined;
     holdout?: {
         repository: string;
         workflows: string[];
@@ -87,6 +93,7 @@ export declare const POLICY: z.ZodType<{
     autofix: {
         checks: string[];
         attempts: number;
+        bots: string[];
         workflows?: string[] | undefined;
         protect?: string[] | undefined;
     };
@@ -101,6 +108,11 @@ export declare const POLICY: z.ZodType<{
         backoffMs: number;
     };
     version?: number | undefined;
+    environment?: {
+        workflow: string;
+        job: string;
+        matrix: Record<string, string>;
+    } | undefined;
     holdout?: {
         repository: string;
         workflows: string[];

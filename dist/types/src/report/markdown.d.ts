@@ -11,5 +11,7 @@ export declare function renderReport(report: Report, options: ReportOptions, mos
 /** The summary of one work job, which covers only the tasks in `ids`. */
 export declare function renderJob(report: Report, job: string, ids: Set<string>): string;
 export declare function renderError(message: string): string;
+/** What stands in for a run's report while the run cannot start. */
+export declare function renderStopped(playbook: string, message: string, runUrl?: string): string;
 /** `passed`, `is running` and so on. */
 export declare function verdictOf({ status, isWhole, fix, tasks }: Report): string;

@@ -1,5 +1,5 @@
 import type { Run } from '../core/run.js';
-/** What the reader of a report should know, whatever the run's status: its notes, flaky checks and idle tasks. */
+/** What the reader of a report should know, whatever the run's status: its notes, open questions, flaky checks and idle tasks. */
 export declare function warningsOf(run: Run, tasks: {
     id: string;
     idle?: boolean;

@@ -118,10 +118,21 @@ declare const usage: z.ZodObject<{
     outputTokens: z.ZodOptional<z.ZodInt>;
     usd: z.ZodOptional<z.ZodNumber>;
 }, z.core.$strip>;
+/** A check that a task need not pass, because of how it failed before the task's first attempt. */
+export declare const waiver: z.ZodObject<{
+    check: z.ZodString;
+    cause: z.ZodEnum<{
+        failing: "failing";
+        "on-base": "on-base";
+        "cannot-run": "cannot-run";
+    }>;
+    detail: z.ZodString;
+}, z.core.$strip>;
 /** A failed CI run on a pull request, with all that is needed to compile a playbook for its fix. */
 export declare const incident: z.ZodObject<{
     id: z.ZodString;
     pull: z.ZodInt;
+    suffix: z.ZodOptional<z.ZodString>;
     workflow: z.ZodObject<{
         name: z.ZodString;
         file: z.ZodString;
@@ -130,11 +141,30 @@ export declare const incident: z.ZodObject<{
     checks: z.ZodArray<z.ZodObject<{
         id: z.ZodString;
         cmd: z.ZodString;
+        role: z.ZodOptional<z.ZodEnum<{
+            needed: "needed";
+            blocked: "blocked";
+            other: "other";
+        }>>;
     }, z.core.$strip>>;
     unchecked: z.ZodArray<z.ZodString>;
+    missing: z.ZodOptional<z.ZodArray<z.ZodString>>;
     logs: z.ZodArray<z.ZodObject<{
         job: z.ZodString;
         excerpt: z.ZodString;
+        file: z.ZodOptional<z.ZodString>;
+    }, z.core.$strip>>;
+    merge: z.ZodOptional<z.ZodObject<{
+        head: z.ZodString;
+        base: z.ZodString;
+    }, z.core.$strip>>;
+    base: z.ZodOptional<z.ZodObject<{
+        branch: z.ZodString;
+        commit: z.ZodString;
+        ci: z.ZodOptional<z.ZodEnum<{
+            passed: "passed";
+            failed: "failed";
+        }>>;
     }, z.core.$strip>>;
     tried: z.ZodArray<z.ZodString>;
     attempts: z.ZodInt;
@@ -152,16 +182,17 @@ export declare const perJob: z.ZodEnum<{
 }>;
 export declare const markStatus: z.ZodEnum<{
     done: "done";
+    dropped: "dropped";
+    blocked: "blocked";
     todo: "todo";
     doing: "doing";
     "awaiting-review": "awaiting-review";
-    blocked: "blocked";
-    dropped: "dropped";
 }>;
 declare const failureReason: z.ZodEnum<{
     join: "join";
     checks: "checks";
     gate: "gate";
+    "cannot-run": "cannot-run";
     body: "body";
     loop: "loop";
     hook: "hook";
@@ -174,7 +205,6 @@ declare const failureReason: z.ZodEnum<{
     protected: "protected";
     verifier: "verifier";
     score: "score";
-    "cannot-run": "cannot-run";
 }>;
 /** All that a work job may report. */
 export declare const workEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
@@ -214,6 +244,19 @@ export declare const workEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
             problem: z.ZodString;
         }, z.core.$strip>>>;
     }, z.core.$strip>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"checks-waived">;
+    at: z.ZodInt;
+    task: z.ZodString;
+    waivers: z.ZodArray<z.ZodObject<{
+        check: z.ZodString;
+        cause: z.ZodEnum<{
+            failing: "failing";
+            "on-base": "on-base";
+            "cannot-run": "cannot-run";
+        }>;
+        detail: z.ZodString;
+    }, z.core.$strip>>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"attempt-started">;
     at: z.ZodInt;
@@ -281,11 +324,11 @@ export declare const workEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     target: z.ZodString;
     status: z.ZodEnum<{
         done: "done";
+        dropped: "dropped";
+        blocked: "blocked";
         todo: "todo";
         doing: "doing";
         "awaiting-review": "awaiting-review";
-        blocked: "blocked";
-        dropped: "dropped";
     }>;
     reasoning: z.ZodOptional<z.ZodString>;
 }, z.core.$strip>, z.ZodObject<{
@@ -393,6 +436,7 @@ export declare const workEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         join: "join";
         checks: "checks";
         gate: "gate";
+        "cannot-run": "cannot-run";
         body: "body";
         loop: "loop";
         hook: "hook";
@@ -405,7 +449,6 @@ export declare const workEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         protected: "protected";
         verifier: "verifier";
         score: "score";
-        "cannot-run": "cannot-run";
     }>;
     message: z.ZodString;
 }, z.core.$strip>, z.ZodObject<{
@@ -524,6 +567,19 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         }, z.core.$strip>>>;
     }, z.core.$strip>;
 }, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"checks-waived">;
+    at: z.ZodInt;
+    task: z.ZodString;
+    waivers: z.ZodArray<z.ZodObject<{
+        check: z.ZodString;
+        cause: z.ZodEnum<{
+            failing: "failing";
+            "on-base": "on-base";
+            "cannot-run": "cannot-run";
+        }>;
+        detail: z.ZodString;
+    }, z.core.$strip>>;
+}, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"attempt-started">;
     at: z.ZodInt;
     task: z.ZodString;
@@ -590,11 +646,11 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     target: z.ZodString;
     status: z.ZodEnum<{
         done: "done";
+        dropped: "dropped";
+        blocked: "blocked";
         todo: "todo";
         doing: "doing";
         "awaiting-review": "awaiting-review";
-        blocked: "blocked";
-        dropped: "dropped";
     }>;
     reasoning: z.ZodOptional<z.ZodString>;
 }, z.core.$strip>, z.ZodObject<{
@@ -702,6 +758,7 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         join: "join";
         checks: "checks";
         gate: "gate";
+        "cannot-run": "cannot-run";
         body: "body";
         loop: "loop";
         hook: "hook";
@@ -714,7 +771,6 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         protected: "protected";
         verifier: "verifier";
         score: "score";
-        "cannot-run": "cannot-run";
     }>;
     message: z.ZodString;
 }, z.core.$strip>, z.ZodObject<{
@@ -814,6 +870,7 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     incident: z.ZodOptional<z.ZodObject<{
         id: z.ZodString;
         pull: z.ZodInt;
+        suffix: z.ZodOptional<z.ZodString>;
         workflow: z.ZodObject<{
             name: z.ZodString;
             file: z.ZodString;
@@ -822,11 +879,30 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         checks: z.ZodArray<z.ZodObject<{
             id: z.ZodString;
             cmd: z.ZodString;
+            role: z.ZodOptional<z.ZodEnum<{
+                needed: "needed";
+                blocked: "blocked";
+                other: "other";
+            }>>;
         }, z.core.$strip>>;
         unchecked: z.ZodArray<z.ZodString>;
+        missing: z.ZodOptional<z.ZodArray<z.ZodString>>;
         logs: z.ZodArray<z.ZodObject<{
             job: z.ZodString;
             excerpt: z.ZodString;
+            file: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>>;
+        merge: z.ZodOptional<z.ZodObject<{
+            head: z.ZodString;
+            base: z.ZodString;
+        }, z.core.$strip>>;
+        base: z.ZodOptional<z.ZodObject<{
+            branch: z.ZodString;
+            commit: z.ZodString;
+            ci: z.ZodOptional<z.ZodEnum<{
+                passed: "passed";
+                failed: "failed";
+            }>>;
         }, z.core.$strip>>;
         tried: z.ZodArray<z.ZodString>;
         attempts: z.ZodInt;
@@ -909,6 +985,39 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     isPinned: z.ZodOptional<z.ZodBoolean>;
     tip: z.ZodOptional<z.ZodString>;
     policy: z.ZodType<import("../../policy/schema.js").Policy, unknown, z.core.$ZodTypeInternals<import("../../policy/schema.js").Policy, unknown>>;
+    recipe: z.ZodOptional<z.ZodObject<{
+        workflow: z.ZodString;
+        job: z.ZodString;
+        env: z.ZodRecord<z.ZodString, z.ZodString>;
+        services: z.ZodArray<z.ZodObject<{
+            name: z.ZodString;
+            image: z.ZodString;
+            env: z.ZodRecord<z.ZodString, z.ZodString>;
+            ports: z.ZodArray<z.ZodString>;
+            options: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>>;
+        steps: z.ZodArray<z.ZodUnion<readonly [z.ZodObject<{
+            uses: z.ZodString;
+            with: z.ZodRecord<z.ZodString, z.ZodString>;
+            name: z.ZodString;
+            env: z.ZodRecord<z.ZodString, z.ZodString>;
+        }, z.core.$strip>, z.ZodObject<{
+            run: z.ZodString;
+            shell: z.ZodOptional<z.ZodString>;
+            directory: z.ZodOptional<z.ZodString>;
+            changes: z.ZodEnum<{
+                machine: "machine";
+                tree: "tree";
+            }>;
+            repeat: z.ZodOptional<z.ZodLiteral<true>>;
+            name: z.ZodString;
+            env: z.ZodRecord<z.ZodString, z.ZodString>;
+        }, z.core.$strip>]>>;
+        dropped: z.ZodArray<z.ZodObject<{
+            step: z.ZodString;
+            why: z.ZodString;
+        }, z.core.$strip>>;
+    }, z.core.$strip>>;
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"history-merged">;
     at: z.ZodInt;
@@ -987,6 +1096,15 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     at: z.ZodInt;
     commit: z.ZodString;
 }, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"result-copied">;
+    at: z.ZodInt;
+    commit: z.ZodString;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"fix-judged">;
+    at: z.ZodInt;
+    review: z.ZodArray<z.ZodString>;
+    needsBase: z.ZodBoolean;
+}, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"round-opened">;
     at: z.ZodInt;
     round: z.ZodInt;
@@ -1042,6 +1160,7 @@ export type Unpublished = z.infer<typeof unpublished>[number];
 export type Finding = z.infer<typeof finding>;
 export type Verification = EventOf<'verified'>;
 export type Incident = z.infer<typeof incident>;
+export type Waiver = z.infer<typeof waiver>;
 export type Lesson = z.infer<typeof lesson>;
 export type Draft = z.infer<typeof draft>;
 export type Spawn = z.infer<typeof spawn>;

@@ -1,5 +1,5 @@
 import type { Edge } from '../../playbook/model.js';
-import type { EventOf, Evidence, Exit, Lesson, Spawn, Trees, WaitReason } from './events.js';
+import type { EventOf, Evidence, Exit, Lesson, Spawn, Trees, WaitReason, Waiver } from './events.js';
 import { type Spending } from './spending.js';
 export interface Attempt {
     number: number;
@@ -75,6 +75,7 @@ export interface TaskState {
     /** The latest findings, and whether they date from this turn and after its last body. */
     evidence?: Evidence;
     evidenceIsCurrent: boolean;
+    waivers?: Waiver[];
     /** What a verifier made of the work as it is. */
     verification?: EventOf<'verified'>;
     /** The gate has asked for the verdict again since the run was last started. */
@@ -167,16 +168,19 @@ export interface RunState {
     head?: EventOf<'head-moved'>;
     /** What is published in place of the head. */
     result?: string;
+    fixJudgement?: EventOf<'fix-judged'>;
     /** Every commit that has been published so. */
     results: Set<string>;
     /** The head of the last pull request that is known to be merged. */
     mergedPullHead?: string;
-    /** The commits that are merged. The head holds some only if people have built on them since. */
+    /** The commits that are merged, or are another run's. The head holds some only through people's commits. */
     mergedCommits: Set<string>;
     /** The tasks whose work has been dropped since the last merge. */
     dropped: Set<string>;
     /** The present id of each task that has had another. */
     renamed: Map<string, string>;
+    /** The time at which a new task first took a turn under such a former id. */
+    reusedIds: Map<string, number>;
     /** The review threads that a request has been made from, each with the task that got it. */
     threads: {
         id: number;

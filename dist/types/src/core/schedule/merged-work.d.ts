@@ -7,6 +7,8 @@ export interface OwnCommit {
     id: string;
     /** The task in its trailer, under the id that it had then. Absent for a commit of the whole run, such as its lessons. */
     task?: string;
+    /** When it was first made, in milliseconds. A rebase, by Baton or by GitHub, keeps that and the message. */
+    at?: number;
     isMerged: boolean;
 }
 export interface SortedCommits<Commit> {
@@ -17,7 +19,7 @@ export interface SortedCommits<Commit> {
 /** Sorts commits by whether they are merged, and the others by whether their task is still there. */
 export declare function sortCommits<Commit extends OwnCommit>(run: Run, commits: Commit[]): SortedCommits<Commit>;
 /** The present id of a commit's task. It is empty if the commit has no task. */
-export declare function taskOf({ state }: Run, { task }: Pick<OwnCommit, 'task'>): string;
+export declare function taskOf({ state }: Run, { task, at }: Pick<OwnCommit, 'task' | 'at'>): string;
 /** After a merge, marks the passed tasks that have no commit left. `pullHead` is the head of the pull request that was merged. */
 export declare function markMerged(run: Run, { merged, kept, withdrawn }: SortedCommits<OwnCommit>, pullHead?: string): NewEvent[];
 /** Forgets the tasks whose commits were taken out, so that a task which comes back is done again. */

@@ -1,5 +1,6 @@
 import type { Trees } from '../../core/journal/events.js';
 import type { Run } from '../../core/run.js';
+import { UserError } from '../../support/errors.js';
 import { type Git } from '../../workspace/git/git.js';
 import { type Source } from '../source-commit.js';
 /** The run's branch as it is in the repository. */
@@ -8,6 +9,9 @@ export interface BranchState {
     /** The head of its last pull request, if that was merged, and the commit that this made on the base branch. */
     merged?: string;
     mergedAs?: string;
+}
+/** The run cannot go on until a person has put its branch right. */
+export declare class BranchConflict extends UserError {
 }
 /** What other people's commits did to a run. */
 export interface NewCommits {
@@ -27,3 +31,5 @@ export interface NewCommits {
 export declare function mergeNewCommits(git: Git, run: Run, source: Source, branch: BranchState, adoptsOwnCommits?: boolean): Promise<NewCommits>;
 /** Whether the run's last pull request has been merged, and its journal does not know yet. */
 export declare function isNewlyMerged({ state }: Run, { merged }: BranchState): boolean;
+/** People who build on a provisional commit keep it in the history. What it says holds only for a run that has passed. */
+export declare function undoProvisionalCommits(git: Git, run: Run): Promise<void>;

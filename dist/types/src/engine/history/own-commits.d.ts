@@ -2,11 +2,10 @@ import type { OwnCommit } from '../../core/schedule/merged-work.js';
 import { type Git } from '../../workspace/git/git.js';
 export interface Commit extends OwnCommit {
     message: string;
-    /** When it was first made, in milliseconds. A rebase, by Baton or by GitHub, keeps that and the message. */
     at: number;
 }
-/** The commits that Baton wrote, which `tip` holds and `since` does not, oldest first. */
-export declare function ownCommits(git: Git, since: string, tip: string): Promise<Commit[]>;
+/** The commits that Baton wrote, which `tip` holds and none of `since` does, oldest first. */
+export declare function ownCommits(git: Git, since: string | string[], tip: string): Promise<Commit[]>;
 /**
  * Marks the commits that have reached the base branch: with the head of a merged pull request, however it was merged, or
  * one by one, by a merge, a rebase or a cherry-pick.

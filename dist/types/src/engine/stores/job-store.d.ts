@@ -24,4 +24,6 @@ export declare class JobStore implements TurnStore {
     }>;
     /** Reports what the work recorded, and undoes whatever it wrote. */
     aroundChecks(work: () => Promise<unknown>): Promise<void>;
+    /** Tells the report's reader of something that belongs to no turn. */
+    note(note: string): void;
 }

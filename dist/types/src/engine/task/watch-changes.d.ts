@@ -29,6 +29,8 @@ export declare const HOLDS_A_SECRET = "holds a secret";
 export declare function watchChanges<Result>(engine: Engine, task: Task, step: () => Promise<Result>, { isBody }?: {
     isBody?: boolean | undefined;
 }): Promise<Watched<Result>>;
+/** Where work is published, a body starts from the files that a clone would have. A loop may count its waves in such a file. */
+export declare function undoCheckEdits(engine: Engine, task: Task): Promise<void>;
 /** A snapshot of the engine's tree that can restore all that is protected from a task. */
 export declare function snapshotFor(engine: Engine, task: Task): Promise<{
     scope: SnapshotScope;

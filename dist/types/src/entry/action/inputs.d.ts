@@ -2,7 +2,7 @@ import type { PerJob } from '../../core/journal/events.js';
 import { type Handle } from '../../engine/stores/artifacts.js';
 import { type DispatchRequest } from '../../github/dispatch-request.js';
 import type { Vars } from '../../playbook/model.js';
-declare const MODES: readonly ["run", "plan", "work", "holdout-fetch", "holdout-run", "holdout-report"];
+declare const MODES: readonly ["run", "plan", "recipe", "work", "holdout-fetch", "holdout-run", "holdout-report"];
 export interface Inputs {
     mode: (typeof MODES)[number];
     /** A playbook's name, or a path to specs. */

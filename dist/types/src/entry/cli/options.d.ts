@@ -13,6 +13,11 @@ export interface CommonOptions {
 }
 export interface PlanOptions extends CommonOptions {
     mermaid?: boolean;
+    /** A CI workflow, to show one of its jobs in place of a playbook. */
+    ci?: string;
+    job?: string;
+    step?: string;
+    matrix?: Vars;
 }
 export interface RunOptions extends CommonOptions {
     workers?: number;

@@ -1,3 +1,3 @@
 import type { PlanOptions } from './options.js';
 import { type Output } from './output.js';
-export declare function plan(options: PlanOptions, output: Output): number;
+export declare function plan(options: PlanOptions, output: Output): Promise<number>;

@@ -1,6 +1,9 @@
 import type { Repo } from '../../github/repo.js';
 import { type FixRecord } from './record.js';
-/** Autofix keeps one status comment on a pull request, and edits it in place. */
-export declare function postStatusComment(repo: Repo, pull: number, headline: string, ...paragraphs: (string | false | undefined)[]): Promise<void>;
+/** Autofix keeps one status comment for each workflow of a pull request, and edits it in place. */
+export declare function postStatusComment(repo: Repo, about: number | {
+    pull: number;
+    suffix?: string;
+}, headline: string, ...paragraphs: (string | false | undefined)[]): Promise<void>;
 /** Says that the attempts are used up. This is a new comment, since an edit notifies nobody. */
 export declare function postHandoverComment(repo: Repo, pull: number, record: FixRecord): Promise<void>;

@@ -4,6 +4,9 @@ declare const fixRunSchema: z.ZodObject<{
     id: z.ZodString;
     cause: z.ZodString;
     commit: z.ZodString;
+    workflow: z.ZodOptional<z.ZodString>;
+    failure: z.ZodOptional<z.ZodString>;
+    isCarriedOver: z.ZodOptional<z.ZodBoolean>;
     attempts: z.ZodInt;
     tried: z.ZodArray<z.ZodString>;
     outcome: z.ZodOptional<z.ZodEnum<{
@@ -22,6 +25,9 @@ declare const recordSchema: z.ZodObject<{
         id: z.ZodString;
         cause: z.ZodString;
         commit: z.ZodString;
+        workflow: z.ZodOptional<z.ZodString>;
+        failure: z.ZodOptional<z.ZodString>;
+        isCarriedOver: z.ZodOptional<z.ZodBoolean>;
         attempts: z.ZodInt;
         tried: z.ZodArray<z.ZodString>;
         outcome: z.ZodOptional<z.ZodEnum<{
@@ -37,6 +43,13 @@ declare const recordSchema: z.ZodObject<{
 export type FixRecord = z.infer<typeof recordSchema>;
 export type FixRun = z.infer<typeof fixRunSchema>;
 export declare function attemptsUsed({ tries }: FixRecord): number;
+/** Whether a fix has ended after the agent worked on a failure that Baton had seen too. */
+export declare function wasPaidFor({ attempts, outcome }: FixRun): boolean;
+/**
+ * Keeps each workflow's branch and comment apart from the others'. It is empty for the first workflow that failed on
+ * the pull request.
+ */
+export declare function suffixOf({ tries }: FixRecord, workflow: string | undefined): string;
 export declare function readRecord(repo: Repo, pull: number): Promise<FixRecord>;
 /** `change` is called again if someone else has written meanwhile. */
 export declare function changeRecord(repo: Repo, pull: number, change: (record: FixRecord) => FixRecord): Promise<FixRecord>;

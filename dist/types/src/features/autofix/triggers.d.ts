@@ -1,4 +1,4 @@
-import type { CiRun } from '../../github/ci-runs.js';
+import { type CiRun } from '../../github/ci-runs.js';
 import type { EventContext } from '../../github/event-context.js';
 import type { Pull } from '../../github/pulls.js';
 /** What the Action and the app do about a failed CI run, and about autofix's commands. */

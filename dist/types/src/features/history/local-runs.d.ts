@@ -6,7 +6,10 @@ export interface StoredRun {
     folder: string;
     isolated: boolean;
 }
-/** The latest run of a playbook, or of any: in place or isolated, under any key. */
+/**
+ * The latest run of a playbook, or of any: in place or isolated, under any key. Of a playbook's isolated runs, that of the
+ * branch which is checked out comes first, since `baton run` goes on with that one.
+ */
 export declare function findStoredRun(root: string, playbook?: string): Promise<StoredRun>;
 /** The run as it stands. One that has no ending, and no process, was killed. */
 export declare function readStoredRun(stored: StoredRun): {

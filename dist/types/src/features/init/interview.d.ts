@@ -20,6 +20,8 @@ export interface Setup {
     files: Record<string, string | Buffer>;
     /** What is left to do: a comment, and the commands that do it. */
     steps: string[][];
+    /** What was found, for the user to check. */
+    notes?: string[];
 }
 export declare function checkChoices(options: InitChoices): void;
 /** Asks whatever the flags have not answered, and returns the files to write and the steps that are left to do. */

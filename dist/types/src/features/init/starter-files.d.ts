@@ -1,3 +1,4 @@
+import type { Environment } from '../recipe/recipe-for.js';
 export declare const STARTER = ".converge/playbooks/default/tasks/01-hello/TASK.md";
 export declare const GREETING = ".converge/hello.md";
 export interface ProjectPlan {
@@ -6,10 +7,11 @@ export interface ProjectPlan {
     agent: string;
     key: string;
     action?: string;
-    install?: string;
+    setup: string[];
     test?: string;
-    /** The workflow whose failures are to be fixed. */
-    autofix?: string;
+    environment?: Environment;
+    /** The workflows whose failures are to be fixed. */
+    autofix: string[];
     hasProjectFile: boolean;
     hasPlaybook: boolean;
 }

@@ -8,6 +8,11 @@ export interface SlashCommand {
 export declare function parseCommand(comment: string): SlashCommand | {
     problem: string;
 } | undefined;
+/** Whether a review is addressed to Baton: it requests changes, or it is submitted with a command as its text. */
+export declare function isReviewForBaton({ state, body }: {
+    state: string;
+    body: string | null;
+}): boolean;
 /** The first word of the first line, without the backticks that people put around names. */
 export declare function argumentOf({ rest }: SlashCommand): string | undefined;
 /** All that follows the first word. */

@@ -2,6 +2,7 @@
 export declare class Redactor {
     #private;
     constructor(secrets: string[]);
+    add(secrets: string[]): void;
     get isIdle(): boolean;
     redact(text: string): string;
     /** Whether `text` holds a secret that `before` did not. */

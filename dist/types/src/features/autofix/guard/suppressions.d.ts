@@ -1,0 +1,2 @@
+import { type ChangedFile } from './changed-file.js';
+export declare function judgeSuppressions({ before, after }: ChangedFile): string | undefined;
