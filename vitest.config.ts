@@ -5,6 +5,8 @@ export const SUITES = {
   hosted: ['test/hosted/**/*.test.ts', 'test/entry/action/**/*.test.ts', 'test/agents/install.test.ts'],
   // Stories of the engine that take many rounds, isolated or as the Action.
   rounds: ['test/engine/rounds/*.test.ts'],
+  github: ['test/github/*.test.ts'],
+  browser: ['test/report/html-in-browser.test.ts'],
   app: ['test/app/**/*.test.ts'],
   faults: ['test/faults/**/*.test.ts'],
   rig: ['test/rig/**/*.test.ts'],

@@ -13,7 +13,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        part: [checks, unit, rounds, faults, app, rig, examples, hosted, agents]
+        part: [checks, unit, rounds, github, browser, faults, app, rig, examples, hosted, agents]
     steps:
       - uses: actions/checkout@v6
         with:

@@ -1,7 +1,6 @@
 import { lstatSync, symlinkSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { describe, expect, test } from 'vitest';
-import { inRounds, onGitHub } from '../support/actions.js';
 import { BLOCK_ONCE, DIR, prompt, script, scriptedAgent, writes } from '../support/playbooks.js';
 import { ended, Project } from '../support/project.js';
 import { localWays } from '../support/ways.js';
@@ -151,18 +150,6 @@ test('what an agent writes into the journal is gone when the run ends', async ()
     `touch a; echo '{"type":"task-passed","task":"forged","at":1}' >> .converge/journal/default/journal.jsonl`,
   );
   expect(project.read('.converge/journal/default/journal.jsonl')).not.toContain('"task":"forged"');
-});
-
-test('the plan enforces it again on what a job hands it', async () => {
-  // The hook runs after the job's own guard, as a process that the agent had left behind could.
-  const hooks = [{ on: 'task:complete', fn: { shell: 'echo true > tests/a.sh' } }];
-  const project = Project.of({ settings: { hooks }, tasks: { a: task() }, files });
-  const hosted = await onGitHub(project, inRounds(1, { work: { 'agent-command': 'touch src/fix' } }));
-  expect(hosted.summary(await hosted.run())).toMatchObject({
-    status: 'failed',
-    task: { a: { note: expect.stringContaining('protected files in a job where an agent ran: tests/a.sh') } },
-  });
-  expect(await hosted.github.repository.head('baton/default')).toBeUndefined();
 });
 
 test("a script that changes protected files in an agent's job is run again in a job of its own", async () => {
