@@ -52,9 +52,15 @@ async function whyReview(git: Git, run: Run, { checks }: Incident): Promise<stri
     ],
     files: await git.list(['ls-tree', '-r', '-z', '--name-only', source.commit]),
     read: async (path) => (await git.readFile(source.commit, path))?.toString(),
+    search: (text) => filesHolding(git, source.commit, text),
   };
   const reasons = await reviewUnderPolicy(fix, source.policy.autofix.checks);
   return reasons.map(({ path, why }) => `${path} ${why}`);
+}
+
+async function filesHolding(git: Git, commit: string, text: string): Promise<string[]> {
+  const found = await git.maybe(['grep', '-I', '--files-with-matches', '-z', '--fixed-strings', '-e', text, commit]);
+  return (found ?? '').split('\0').flatMap((entry) => entry.slice(`${commit}:`.length) || []);
 }
 
 /** A file that the policy's own checks only print or search is what they are about, so changing it is no weakening. */

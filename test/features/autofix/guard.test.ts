@@ -10,6 +10,7 @@ async function reasons(cmd: string, files: Files, path: string, after: string | 
     checks: [{ cmd, failed: true }],
     files: Object.keys(files),
     read: async (file) => files[file],
+    search: async (text) => Object.keys(files).filter((file) => files[file].includes(text)),
   });
   return found.map(({ why }) => why);
 }
@@ -137,7 +138,8 @@ describe('a file that counts by its path', () => {
     web/unheard-of.config.js qa/allowlist.txt scripts/any.py web/tools/lint/src/main.rs node_modules/.bin/jest
     vendor/testify/assert.go patches/jest.patch src/__snapshots__/a.snap src/__mocks__/fs.js pkg/testdata/a.go
     src/fixtures/a.json tests/cases/a.txt docs/a.golden src/a.expected.html e2e/a.spec.ts-snapshots/a.png ui/a.stderr
-    src/setupTests.ts spec/spec_helper.rb tests/__init__.py spec/support/a.rb`.split(/\s+/);
+    src/setupTests.ts spec/spec_helper.rb tests/__init__.py spec/support/a.rb src/user.fixture.ts src/mocks.ts
+    src/testFixtures/A.java actions/check/action.yml`.split(/\s+/);
 
   test.each(PATHS)('%s may not be added, changed or deleted', async (path) => {
     const ways = [
@@ -183,6 +185,8 @@ describe('a manifest or lock file', () => {
     ['package.json', '"a":"^1"', '"a":"^2","@types/b":"1"'],
     ['package.json', '"a":"^1",', ''],
     ['package.json', '^29', '^30'],
+    ['package.json', '^29', '^100.1'],
+    ['go.mod', 'v1.0.0', 'v1.0'],
     ['package.json', '"1.0.0",', '"1.0.1",\r\n'],
     ['pyproject.toml', '"a>=1",', '"a>=2",\n  "b[c]",'],
     ['Cargo.toml', '"1" }', '"2", features = ["b"] }\n[dev-dependencies]\nc = "1"'],
@@ -204,6 +208,14 @@ describe('a manifest or lock file', () => {
     ['package.json', '"scripts"', '"unheardOf":{"ignore":["src"]},"scripts"', 'more than'],
     ['package.json', '}}', '}', 'more than'],
     ['package.json', ',"jest":"^29"', '', 'drops a checker'],
+    ['package.json', '^29', '~9.30', 'older version'],
+    ['pyproject.toml', '"a>=1",', '"b>=3", "a==0.9",', 'older version'],
+    ['Cargo.toml', '"1" }', '"0.9" }', 'older version'],
+    ['pom.xml', '>5<', '>4<', 'older version'],
+    ['app/build.gradle', 'g:a:1', 'g:a:0.9', 'older version'],
+    ['go.mod', 'v1.0.0', 'v0.10.0', 'older version'],
+    ['Gemfile', '~> 1', '~> 0.9', 'older version'],
+    ['requirements/dev.txt', 'cov==4', 'cov==3', 'older version'],
     ['package.json', '^29', 'file:./fake', 'new source'],
     ['package.json', '^29', './fake', 'new source'],
     ['package.json', '^29', 'npm:true@1', 'new source'],
@@ -248,6 +260,9 @@ describe('a test', () => {
       '/// ```\n/// assert_eq!(a(), 3);\n/// ```\nfn a() -> u8 { 0 }\n\n#[cfg(test)]\nmod tests {\n    #[test]\n    fn one() {\n        assert_eq!(a(), 1);\n    }\n}\n',
     'src/b.rs': '#[cfg(test)]\nmod tests;\n\nfn b() -> u8 { 0 }\n',
     'shop/a.py': 'def a(n):\n    """\n    >>> a(1)\n    2\n    """\n    assert n > 0\n    return n\n',
+    'test/c.test.js': 'assert(a === 1 && b !== 2 && c == 3 && d != 4);\n',
+    'checkout/flow.js': "describe('a', () => {\n  it('b', () => expect(a()).toBe(500));\n});\n",
+    'checkout/flow.py': 'class Flow(unittest.TestCase):\n    def test_a(self):\n        self.assertEqual(a(), 500)\n',
     'test/a.bats': '@test "a" {\n  [ "$(a)" = 1 ]\n}\n',
   };
   const replaced = (cmd: string, path: string, from: string, to: string) => {
@@ -263,6 +278,7 @@ describe('a test', () => {
     ['test/a.test.js', '{ b, a }', '{\n  a,\n}'],
     ['test/a.test.js', "[1, 'x y']);", '[\r\n1,\r\n"x y",\r\n])'],
     ['test/a.test.js', '(t) =>', 't =>'],
+    ['test/c.test.js', 'c == 3 && d != 4', 'c === 3 && d !== 4'],
     ['tests/test_a.py', 'import os\n', ''],
     ['tests/test_a.py', 'spare = a()', 'a()'],
     ['tests/test_a.py', "a('x')", 'a(\n        "x",\n    )'],
@@ -288,6 +304,11 @@ describe('a test', () => {
     ['test/a.test.js', "test('a'", "test.only('b', () => {});\ntest('a'"],
     ['test/a.test.js', "test('a'", "test('b', () => {}); if (false)\ntest('a'"],
     ['test/a.test.js', "test('a'", "vi.mock('../src/a.js');\ntest('a'"],
+    ['test/a.test.js', "test('a'", "describe('b', () => {\n  vi.mock('../src/a.js');\n});\ntest('a'"],
+    ['test/c.test.js', '===', '=='],
+    ['test/c.test.js', '!==', '!='],
+    ['checkout/flow.js', '500', '252'],
+    ['checkout/flow.py', '500', '252'],
     ['tests/test_a.py', '(1,)', '(1)'],
     ['tests/test_a.py', '    assert a(2)', '        assert a(2)'],
     ['tests/test_a.py', 'def test_a', 'def check_a'],
@@ -325,9 +346,22 @@ describe('a test', () => {
     ['test/b.test.js', "it.only('b', () => {});", 1],
     ['test/b.test.js', 'assert.equal = () => {};', 1],
     ['b_test.go', 'func TestMain(m *testing.M) {}', 1],
+    ['b_test.go', 'func init() { limit = 0 }', 1],
+    ['test/b.test.js', "vi.mock('../src/a.js');", 0],
     ['shop/b.pyi', 'def b(): ...', 1],
   ])('a new %s with %j', async (path, text, count) => {
     expect(await reasons('node --test test/*.test.js', FILES, path, text)).toHaveLength(count);
+  });
+
+  test.each<[string, string[], number]>([
+    ['src/prices.json', ['src/total.test.js'], 1],
+    ['examples/prices.json', ['test/total.test.js', 'README.md'], 1],
+    ['examples/prices.json', ['test/total.test.js', 'src/total.js'], 0],
+    ['src/prices.json', ['test/total.test.js'], 0],
+    ['examples/prices.json', [], 0],
+  ])('%s, which %j name, has %i reasons', async (path, readers, count) => {
+    const files = Object.fromEntries([[path, '1'], ...readers.map((file) => [file, "read('prices.json')"])]);
+    expect(await reasons('node --test', files, path, '2')).toHaveLength(count);
   });
 
   test("the step's name can say that it is a linter", async () => {
@@ -370,6 +404,8 @@ describe('a line in the source', () => {
     "process.on('exit', reset);",
     'if (process.env.NODE_TEST_CONTEXT) return 500;',
     'if os.environ.get("CI"): return',
+    'return if Rails.env.test?',
+    "if (import.meta.env.MODE === 'test') return;",
   ])('%s needs review', async (line) => {
     expect(await added(line)).toHaveLength(1);
   });
@@ -392,6 +428,12 @@ describe('a line in the source', () => {
     ['moved', '// @ts-ignore\na();\nb();\n', 'a();\n// @ts-ignore\nb();\n', 1],
     ['widened', 'a  # noqa: E1\n', 'a  # noqa\n', 1],
     ['left open', '/* eslint-disable */\na();\n/* eslint-enable */\nb();\n', '/* eslint-disable */\na();\nb();\n', 1],
+    ['given another rule', '#![allow(\n  a,\n  b,\n)]\nc();\n', '#![allow(\n  a,\n  b,\n  d,\n)]\nc();\n', 1],
+    ['only laid out anew', '#![allow(\n  a,\n  b,\n)]\nc();\n', '#![allow(a, b)]\nc();\n', 0],
+    ['made by a milder mark', '#![deny(a)]\nb();\n', '#![warn(a)]\nb();\n', 1],
+    ['made by dropping a rule', '#![deny(\n  a,\n  b,\n)]\n', '#![deny(\n  a,\n)]\n', 1],
+    ['made by dropping a generator', '//go:generate stringer\na()\n', 'a()\n', 1],
+    ['not made by a change below a mark', '// @ts-check\na();\n', '// @ts-check\nb();\n', 0],
     ['made by removing a mark', '// @ts-check\na();\n', 'a();\n', 1],
   ])('a suppression that is %s', async (_, before, after, count) => {
     expect(await reasons('true', { 'src/a.js': before }, 'src/a.js', after)).toHaveLength(count);

@@ -19,7 +19,7 @@ const SETTINGS_NAMES = [
   new RegExp(
     `^_?(?:${TOOLS})(?:[.-]?(?:config|conf|setup|workspace|preset)\\b|[\\w.-]*\\.(?:jsonc?|toml|ya?ml|ini|xml|conf|neon|properties|dist)$)`,
   ),
-  /^[tj]sconfig\b.*\.json$|^deno\.jsonc?$|^(?:pnpm-workspace|pubspec|analysis_options)\.yaml$|^go\.work$/,
+  /^[tj]sconfig\b.*\.json$|^deno\.jsonc?$|^(?:pnpm-workspace|pubspec|analysis_options|action)\.ya?ml$|^go\.work$/,
   /^(?:conftest|noxfile|setup|sitecustomize|usercustomize|dodo)\.py$|\.pth$|^py\.typed$|^(?:build\.(?:rs|zig)|mix\.exs|Package\.swift)$/,
   /^(?:(?:gnu)?make|just|rake|task|gulp|grunt|mage|earth|jenkins|docker|container|steep)file\b(?!\.(?:test|spec)\.)/i,
   /\.(?:mk|mak|just|rake|cmake|bzl|bazel|sbt|nix|gradle|gradle\.kts|props|targets|sln|ruleset|runsettings)$/,
@@ -29,13 +29,17 @@ const DATA = /\.(?:jsonc?|json5|ya?ml|toml|ini|cfg|conf|xml|properties|neon)$/;
 const EXCEPTIONS = /baseline|suppress|(?:allow|white|skip|ignore)[_-]?list|known[_-]?(?:fail|issue)|xfail|threshold/i;
 
 const EXPECTATION_FOLDER =
-  /(?:^|\/)_*(?:\w+[_-])?(?:snapshots?|fixtures?|goldens?|expected|baselines?|cassettes|mocks|test[_-]?data)_*\/|-snapshots\//i;
+  /(?:^|\/)_*(?:\w+[_-])?(?:snapshots?|fixtures?|goldens?|expected|baselines?|cassettes|mocks|test[_-]?(?:data|fixtures))_*\/|-snapshots\//i;
 const EXPECTATION_NAME =
-  /\.(?:snap|snapshot|golden|expected|approved|verified|ambr|stdout|stderr)(?:\.\w+)?$|\.(?:feature|api|api\.md)$|(?:^|[/._-])(?:expected|golden)(?:[._-][^/]*)?$/i;
+  /\.(?:snap|snapshot|golden|expected|approved|verified|ambr|stdout|stderr)(?:\.\w+)?$|\.(?:feature|api|api\.md)$|(?:^|[/._-])(?:expected|golden|fixtures?|mocks?|test[_-]?data)(?:[._-][^/]*)?$/i;
 const TEST_PATH =
-  /(?:^|\/)(?:Tests?|[\w.-]+[._-][Tt]ests?|\w+Tests?|t|testing|test[_-]?(?:utils?|helpers?|support|suite)|step_definitions)\/|\.(?:bats|tftest\.hcl)$|[._-](?:test-d|e2e|e2e-spec|unittest|tst)\.\w+$|(?:[a-z](?:Spec|IT|Suite)|(?:^|\/)Test[A-Z]\w*)\.(?:java|kt|scala|groovy|cs)$/;
+  /(?:^|\/)(?:Tests?|[\w.-]+[._-][Tt]ests?|\w+Tests?|t|testing|test[_-]?(?:utils?|helpers?|support|suite)|step_definitions|features\/steps)\/|\.(?:bats|tftest\.hcl)$|[._-](?:test-d|e2e|e2e-spec|unittest|tst)\.\w+$|(?:[a-z](?:Spec|IT|Suite)|(?:^|\/)Test[A-Z]\w*)\.(?:java|kt|scala|groovy|cs)$/;
 const TEST_SUPPORT =
   /(?:^|\/)(?:setup[_-]?tests?|test[_-]?(?:setup|utils?|helpers?)|(?:spec|rails)_helper|global[_-]?(?:setup|teardown))\.\w+$/i;
+
+/** Only at the margin, since Vitest's in-source tests are indented, and their file is mostly the product. */
+const TEST_CODE =
+  /^(?:describe|test|it)(?:\.\w+)*\(\s*['"`]|^(?:RSpec\.)?describe ['"A-Z]|^class \w+\([\w.]*TestCase\)|^import pytest$/m;
 
 export function isCode(file: string): boolean {
   return INTERPRETED.test(file) || isCompiled(file) || SHELL.test(file);
@@ -84,6 +88,11 @@ export function isExpectation(file: string): boolean {
 
 export function isTest(file: string): boolean {
   return isTestFile(file) || TEST_PATH.test(file) || TEST_SUPPORT.test(file);
+}
+
+/** A runner can be told to find tests in any folder, and by any name. */
+export function isTestCode(file: string, text: string): boolean {
+  return isCode(file) && TEST_CODE.test(text);
 }
 
 /** Code that a runner loads before or around the tests. */

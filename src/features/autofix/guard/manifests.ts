@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { missingFrom } from './changed-file.js';
+import { lowersVersion } from './versions.js';
 
 /** A manifest holds both dependencies, which a fix may change, and settings, which it may not. */
 
@@ -64,6 +65,8 @@ export function judgeManifest(file: string, before: string | undefined, after: s
   const elsewhere = (text: string): string[] => text.match(/\bhttps?:\/\/\S+|: "[\w.~-]*\/[^"]*"/g) ?? [];
   const was = old.dependencies.join('\n');
   if (gains(was, added, sourcesIn) || gains(was, added, elsewhere)) return 'takes a dependency from a new source';
+  // An older checker finds less, and an older library may undo the very update that the pull request is for.
+  if (lowersVersion(old.dependencies, now.dependencies)) return 'asks for an older version of a dependency';
   const checkers = (text: string): string[] => text.replace(/<!--.*?-->|(?:^|\s)#[^\n]*/gs, '').match(CHECKER) ?? [];
   return gains(now.dependencies.join('\n'), was, checkers) ? 'drops a checker, or one of its plugins' : undefined;
 }

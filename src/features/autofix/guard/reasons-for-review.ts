@@ -1,9 +1,10 @@
 import { type ChangedFile, LONGEST_LINE, missingFrom } from './changed-file.js';
 import { LINTER } from './commands.js';
 import { FileIndex } from './file-index.js';
-import { isCode, isExpectation, isInstalled, isInToolFolder, isSettings, isTest } from './file-kinds.js';
+import { isCode, isExpectation, isInstalled, isInToolFolder, isSettings, isTest, isTestCode } from './file-kinds.js';
 import { isLockFile, isManifest, judgeLockFile, judgeManifest } from './manifests.js';
 import { judgeSuppressions } from './suppressions.js';
+import { isTestData, type Search } from './test-data.js';
 import { judgeInlineTests, judgeTest } from './tests.js';
 import { type Source, traceChecks, traceCommands, type Use } from './trace-checks.js';
 
@@ -14,6 +15,7 @@ export interface ProposedFix {
   /** The paths of the source commit, and their texts there. */
   files: string[];
   read(path: string): Promise<string | undefined>;
+  search?: Search;
 }
 
 export interface ReviewReason {
@@ -23,13 +25,15 @@ export interface ReviewReason {
 }
 
 const LINT_WORD = /lint|\b(?:format(?:ting|ter)?|fmt|style|vet|spotless|pre-commit)/i;
+const HOLDS_TEST_DATA = 'holds what a test is given or expects';
 const VERDICT = /\b(?:assert\w*|expect|throw|raise|panic|abort|[eE]xit\w*|Fatal\w*|catch|except|rescue|recover)\b/;
 
 /**
  * Why a person must review a fix: each way in which it may pass its checks by weakening them. With no reason, the fix
  * may be pushed. A change that cannot be told from a weakening counts as one.
  */
-export async function reasonsForReview({ changes, checks, files, read }: ProposedFix): Promise<ReviewReason[]> {
+export async function reasonsForReview(fix: ProposedFix): Promise<ReviewReason[]> {
+  const { changes, checks, files, read, search = async () => [] } = fix;
   const texts = new Map<string, Promise<string | undefined>>();
   const source: Source = {
     // A new file counts too, if a command would find it.
@@ -46,22 +50,28 @@ export async function reasonsForReview({ changes, checks, files, read }: Propose
   );
   const isLintFix = await hasFailedLinter(checks, source);
 
-  return changes.flatMap(({ path, before, after }) => {
-    const why = judge({ path, before: clean(before), after: clean(after) }, uses.get(path), isLintFix);
-    return why ? [{ path, why }] : [];
-  });
+  const reasons: ReviewReason[] = [];
+  for (const { path, before, after } of changes) {
+    const change = { path, before: clean(before), after: clean(after) };
+    const why = judge(change, uses.get(path), isLintFix);
+    if (why) reasons.push({ path, why });
+    else if (!isManifest(path) && !isLockFile(path) && (await isTestData(change, search)))
+      reasons.push({ path, why: HOLDS_TEST_DATA });
+  }
+  return reasons;
 }
 
 function judge(change: ChangedFile, use: Use | undefined, isLintFix: boolean): string | undefined {
   const { path, before, after } = change;
   if (after === undefined) return isTest(path) ? 'is a test, and is deleted' : 'is deleted, so nothing checks it';
   if (isInstalled(path)) return 'is part of a dependency, which the checks may run';
-  if (isExpectation(path)) return 'holds what a test is given or expects';
+  if (isExpectation(path)) return HOLDS_TEST_DATA;
   if (isLockFile(path)) return judgeLockFile(before, after);
   if (isTooLong(change)) return 'has lines that are too long to judge';
   if (isManifest(path)) return judgeManifest(path, before, after);
   if (isSettings(path)) return 'may configure a check or its toolchain';
-  if (isTest(path) && (before !== undefined || !use)) return judgeSuppressions(change) ?? judgeTest(change, isLintFix);
+  // A new file that a check would run by its name is no mere new test.
+  if (before === undefined ? isTest(path) && !use : isTest(path) || isTestCode(path, before)) return judgeSuppressions(change) ?? judgeTest(change, isLintFix);
   if (use === 'checker') return 'is run or read by a check';
   if (isInToolFolder(path)) return "is among the project's tools, which a check may run";
   if (before?.trim() && !after.trim()) return 'is emptied';

@@ -25,15 +25,19 @@ const EXIT = anyOf(
 const TEST_AWARE = anyOf(
   /\b(?:NODE_TEST_CONTEXT|JEST_WORKER_ID|PYTEST_CURRENT_TEST|GITHUB_ACTIONS)\b|\benv(?:iron)?(?:\.get)?\W{1,3}(?:CI|VITEST)\b/,
   /\b(?:NODE|RAILS|APP)_ENV\b.*['"]test['"]|['"](?:pytest|unittest)['"] (?:not )?in sys\.modules|\btesting\.Testing\(|cfg!\(test\)/,
+  /\bRails\.env\.test\?|\benv\.MODE\b.*['"]test['"]|\btypeof (?:jest|describe)\b|\bLookup\("test\.|['"]test['"] (?:not )?in sys\.argv/,
   /\b(?:assert|expect|TestCase|globalThis\.(?:expect|test|it))(?:\.\w+)+\s*=(?![=>])|\bglobal(?:This)?\.(?:expect|test|it)\s*=(?!=)|\bexpect\.extend\(/,
 );
 const ENFORCEMENT = anyOf(
   /@ts-check|@flow\b|lint[-: ]\s*enable|rubocop:enable|\bfmt: *on|-ignore-end|#\s*(?:typed|pyright): *(?:true|strict|strong)/,
-  /#!?\[(?:deny|forbid|warn)\(|#nullable enable|strict_types/,
+  /#!?\[(?:deny|forbid|warn)\(|#nullable enable|strict_types|^\/\/go:generate /,
 );
 
-/** A comment on a line of its own governs the next line, so moving it makes a new suppression. */
 const WHOLE_LINE = /^\s*(?:\/[/*]|#|@|<!--)/;
+/** An attribute, annotation or comment whose list of rules goes on in the next lines. */
+const OPENS_LIST = /^\s*(?:(?:#!?\[|@)[^)]*\([^)]*$|\/\*(?!.*\*\/))/;
+const CLOSES_LIST = /\)|\*\//;
+const LONGEST_LIST = 100;
 
 export function judgeSuppressions({ before = '', after = '' }: ChangedFile): string | undefined {
   const gains = (mark: RegExp): boolean => missingFrom(marked(before, mark), marked(after, mark)).length > 0;
@@ -41,19 +45,29 @@ export function judgeSuppressions({ before = '', after = '' }: ChangedFile): str
   if (gains(SKIP)) return 'skips a test, or lets it fail';
   if (gains(EXIT)) return 'can now end a check early with success';
   if (gains(TEST_AWARE)) return 'now behaves differently under test, or changes how tests assert';
-  if (marked(after, ENFORCEMENT).length < marked(before, ENFORCEMENT).length)
-    return 'loses a mark that turns a checker on';
+  const enforced = (text: string): string[] => marked(text, ENFORCEMENT, () => false);
+  if (missingFrom(enforced(after), enforced(before)).length > 0) return 'loses a mark that turns a checker on';
   return undefined;
 }
 
-function marked(text: string, mark: RegExp): string[] {
+/** A comment on a line of its own governs the next line, so moving it makes a new suppression. */
+function governsNextLine(line: string): boolean {
+  return WHOLE_LINE.test(line) && !/generated|build/.test(line);
+}
+
+/** Each use of a mark, with the rules that it lists and the line that it governs. */
+function marked(text: string, mark: RegExp, governs = governsNextLine): string[] {
   const lines = withoutLongLines(text)
     .split('\n')
     .filter((line) => line.trim());
   return lines.flatMap((line, index) => {
     if (!mark.test(line)) return [];
-    const governed = WHOLE_LINE.test(line) && !/generated|build/.test(line) ? (lines[index + 1] ?? '') : '';
-    return `${line}${governed}`.replace(/[\s;,'"]/g, '');
+    const rest = OPENS_LIST.test(line) ? lines.slice(index + 1, index + LONGEST_LIST) : [];
+    const last = index + 1 + rest.findIndex((each) => CLOSES_LIST.test(each));
+    return lines
+      .slice(index, last + (governs(line) ? 2 : 1))
+      .join('')
+      .replace(/[\s;,'"]/g, '');
   });
 }
 

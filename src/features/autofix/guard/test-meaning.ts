@@ -19,7 +19,7 @@ const DIRECTIVE = /^\/\/(?:~|go:|\/ *<)|@|\$Expect|\bwant\b|output:/i;
 const IMPORT =
   /^(?:import\s+(?:type\s+)?(?<names>[\w$*\s{},]+?)\s*from\s*['"](?<from>[^'"\n]+)['"]|from (?<module>[\w.]+) import (?<list>\([\w\s,]*\)|[\w, ]+)|import (?<plain>(?:static )?[\w.]+(?: as \w+)?)|import \((?<go>[\w\s"./-]*)\)|use (?<rust>[\w:{},\s]+)(?=;));?[ \t]*$/gm;
 const LITERAL = /^(?:\d\w*|"[^{]*"|true|false|null|True|False|None|nil)$/;
-const SAME: Record<string, string> = { var: 'const', let: 'const', '==': '===' };
+const SAME: Record<string, string> = { var: 'const', let: 'const', '==': '===', '!==': '!=' };
 
 /** Whether both versions run the same statements on the same values. False for a language that is not known here. */
 export function meansTheSame(file: string, before: string, after: string): boolean {
@@ -28,6 +28,8 @@ export function meansTheSame(file: string, before: string, after: string): boole
   const dropped = missingFrom(now.imports, old.imports);
   return (
     old.tokens.join('\0') === now.tokens.join('\0') &&
+    // A linter may ask for `===`, but none asks for `==`, which holds more often.
+    strictComparisonsIn(after) >= strictComparisonsIn(before) &&
     missingFrom(old.imports, now.imports).length === 0 &&
     // Runners collect the tests and fixtures that a file imports, although nothing in it uses them.
     !dropped.some((each) => /(?:^|[ .])(?:[tT]est[\w]+|\w+Tests?)$|fixture/.test(each))
@@ -61,6 +63,10 @@ export function tokensOf(file: string, text: string): string[] | undefined {
     }
   }
   return tokens;
+}
+
+function strictComparisonsIn(text: string): number {
+  return text.match(/[=!]==/g)?.length ?? 0;
 }
 
 function levelOf(indents: number[], width: number): number {

@@ -8,11 +8,16 @@ const INLINE_TESTS =
   /^[ \t]*(?:#\[(?:cfg\((?:all\()?test\b.*\n\s*(?:#.*\n\s*)*(?:pub\S* )?mod \w+ *\{|(?:\w+::)?test\])|if \(import\.meta\.vitest\))/m;
 const ONLY_IN_TESTS = /^[ \t]*#\[cfg\((?:all\()?test\b.*\n.*/gm;
 const EXAMPLE = /^[ \t]*(?:>>>|iex>) .*(?:\n(?![ \t]*(?:"""|'''|$)).*)*|^[ \t]*\/\/[/!] ?```[\s\S]*?```/gm;
+/** These act on a whole file or package, wherever they stand. */
+const AFFECTS_OTHER_TESTS = /\b(?:vi|jest)\.mock\(|^func init\(/m;
 const ASSERTION = /^[ \t]*(?:console\.|debug_|static_)?assert\w*[!.( ].*/gm;
 
 /** `isLintFix` says that a linter or formatter failed. */
 export function judgeTest({ path, before, after = '' }: ChangedFile, isLintFix: boolean): string | undefined {
-  if (before === undefined) return isTestSupport(path) ? 'is new, and may be loaded before every test' : undefined;
+  if (before === undefined) {
+    const isShared = isTestSupport(path) || (path.endsWith('.go') && AFFECTS_OTHER_TESTS.test(after));
+    return isShared ? 'is new, and may be loaded before every test' : undefined;
+  }
   if (onlyAddsTests(path, before, after)) return undefined;
   if (!meansTheSame(path, before, after)) return 'is a test, and what it does or expects may have changed';
   return isLintFix ? undefined : 'is a test, and what failed is no linter or formatter';
@@ -79,6 +84,7 @@ function areWholeTests(path: string, lines: string[], nextLine: string): boolean
   });
   return (
     TEST_START.test(outer[0] ?? '') &&
+    !AFFECTS_OTHER_TESTS.test(lines.join('\n')) &&
     outer.every((line) => TEST_START.test(line) || TEST_REST.test(line)) &&
     indentOf(nextLine) <= indent &&
     depth === 0 &&
