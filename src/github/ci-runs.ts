@@ -5,9 +5,21 @@ import { ignoreStatus, type Repo, withRetry } from './repo.js';
 
 /** A workflow run of the project's own CI. */
 export type CiRun = Awaited<ReturnType<Repo['api']['rest']['actions']['getWorkflowRun']>>['data'];
+type CiRunJob = Awaited<ReturnType<Repo['api']['rest']['actions']['getJobForWorkflowRun']>>['data'];
 
 export async function readCiRun({ api, at }: Repo, id: number): Promise<CiRun | undefined> {
   return (await withRetry(() => api.rest.actions.getWorkflowRun({ ...at, run_id: id }).catch(ignoreStatus(404))))?.data;
+}
+
+/** Each job of a run, as its latest attempt left it. */
+export function listCiJobs({ api, at }: Repo, run: number): Promise<CiRunJob[]> {
+  return withRetry(() =>
+    api.paginate(api.rest.actions.listJobsForWorkflowRun, { ...at, run_id: run, filter: 'latest', per_page: 100 }),
+  );
+}
+
+export async function listFailedCiJobs(repo: Repo, run: number): Promise<CiRunJob[]> {
+  return (await listCiJobs(repo, run)).filter(({ conclusion }) => conclusion === 'failure');
 }
 
 export function workflowFileOf(ci: Pick<CiRun, 'path'>): string {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { incident, waiver } from '../core/journal/events.js';
+import { describeExit, succeeded } from '../core/journal/evidence.js';
 import type { Run } from '../core/run.js';
 import { requiredChecks } from '../core/schedule/required-checks.js';
 import { clip } from '../support/text.js';
@@ -23,6 +24,8 @@ export const reportedFix = incident
     /** The agent's last answer, and whether that attempt changed nothing. */
     answer: z.string().optional(),
     isUnchanged: z.boolean().optional(),
+    /** How the agent's program ended in that attempt, if it failed. */
+    agentFailure: z.string().optional(),
     /** Why a person must look at the fix. */
     review: z.array(z.string()).optional(),
     /** The fix applies only to the merge with the base, which its branch therefore holds. */
@@ -46,7 +49,8 @@ export function fixOf(run: Run): ReportedFix | undefined {
     job: state.source?.recipe?.job,
     isMisconfigured: state.ending?.misconfigured,
     answer: end?.answer && clip(end.answer, ANSWER_LIMIT),
-    isUnchanged: end && end.delta === '0' && end.fault === undefined,
+    isUnchanged: end && end.delta === '0' && end.fault === undefined && succeeded(end.exit),
+    agentFailure: end && !succeeded(end.exit) ? describeExit(end.exit) : undefined,
     review: state.fixJudgement?.review,
     needsBase: state.fixJudgement?.needsBase,
   };

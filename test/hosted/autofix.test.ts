@@ -199,3 +199,24 @@ test("a reader's pull request is fixed only when a writer asks, and the sweep fi
   await repo.settle();
   expect([repo.project.tally, repo.apps[0].errors()]).toEqual([['fix'], []]);
 });
+
+test('a job that hid behind a flaky one is taken up after the re-run, and may not be fixed through its data or a job that is not checked', async () => {
+  const job = (run: string, more = {}) => ({
+    ...{ 'runs-on': 'ubuntu-latest', ...more },
+    steps: [{ uses: 'actions/checkout@v6' }, { name: 'Test', run }],
+  });
+  const jobs = {
+    flaky: job('test "$GITHUB_WORKFLOW $GITHUB_RUN_ATTEMPT" != "CI 1"'),
+    unit: job('node --test', { env: { SUITE: 'unit' } }),
+    other: job('sh qa/all', { env: { SUITE: 'other' } }),
+  };
+  const files = {
+    [CI]: JSON.stringify({ name: 'CI', on: 'pull_request', jobs }),
+    'qa/all': 'node --test\n',
+    'samples/cart.txt': '500\n',
+    'test/cart.test.mjs': "new URL('../samples/cart.txt', import.meta.url);\n",
+  };
+  const repo = await failingPull('app', `${MEND}; echo true > qa/all; echo 252 > samples/cart.txt`, { files });
+  expect([repo.project.tally, repo.tip()]).toEqual([['fix'], repo.commit]);
+  expect(repo.told()).toMatch(/for review.*qa\/all is run or read by a check.*cart\.txt holds what a test/s);
+});

@@ -122,6 +122,8 @@ export const incident = z.object({
   checks: z.array(z.object({ id, cmd: z.string(), role: z.enum(['needed', 'blocked', 'other']).optional() })),
   /** Failed steps that no check stands for. */
   unchecked: z.array(z.string()),
+  /** What the failed jobs run in CI besides `checks`. A fix must not weaken that either. */
+  otherCommands: z.array(z.string()).optional(),
   /** What CI's job has and the recipe leaves out, although the failed steps may depend on it. */
   missing: z.array(z.string()).optional(),
   /** `file` holds the whole log, in work jobs. */

@@ -16,7 +16,7 @@ export interface FinishedJob {
   steps?: { name: string; number: number; conclusion: string | null }[];
 }
 
-export interface ChosenChecks extends Pick<Incident, 'checks' | 'unchecked' | 'missing'> {
+export interface ChosenChecks extends Pick<Incident, 'checks' | 'unchecked' | 'missing' | 'otherCommands'> {
   /** The names of the failed jobs that the checks stand for. */
   jobs: string[];
   recipe?: Recipe;
@@ -60,11 +60,19 @@ export function chooseChecks(jobs: CiJob[], failedJobs: FinishedJob[], stated: s
     // The recipe leaves out the step that failed, and the stated checks need what it installs or builds.
     const setup = first?.isSetupBroken ? first.checks.filter(({ role }) => !role || role === 'needed') : [];
     const checks = [...setup, ...stated.map((cmd, index) => ({ id: `check-${index + 1}`, cmd }))];
-    return { ...common, checks, unchecked: [], jobs: namesOf(failures) };
+    return {
+      ...common,
+      checks,
+      unchecked: [],
+      otherCommands: commandsBeside(checks, failures),
+      jobs: namesOf(failures),
+    };
   }
+  const checks = distinct(covered.flatMap((failure) => failure.checks));
   return {
     ...common,
-    checks: distinct(covered.flatMap(({ checks }) => checks)),
+    checks,
+    otherCommands: commandsBeside(checks, failures),
     unchecked: failures.filter((each) => !isCovered(each)).map(({ label, why }) => `${label} ${why}`),
     jobs: namesOf(covered.length > 0 ? covered : failures),
   };
@@ -112,6 +120,14 @@ function failureOf(job: CiJob, jobName: string, step: FailedStep): Failure {
     missing: missing.map(({ step: name, why }) => `${name} ${why}`),
     isSetupBroken,
   };
+}
+
+function commandsBeside(checks: Check[], failures: Failure[]): string[] {
+  const steps = failures.flatMap(({ job }) => job?.steps ?? []);
+  const commands = steps.flatMap(({ kind, wasCheck, cmd, run }) =>
+    kind === 'check' || kind === 'build' || wasCheck ? (cmd ?? run ?? []) : [],
+  );
+  return [...new Set(commands)].filter((cmd) => !checks.some(hasCommand(cmd)));
 }
 
 /** Whether a failure can be checked in the job that is set up for `first`. */

@@ -5,6 +5,8 @@ import { inert, link } from '../../report/markdown-syntax.js';
 import { clip, plural } from '../../support/text.js';
 import { attemptsUsed, type FixRecord } from './record.js';
 
+export const DECLINED = '➖ Autofix did not run';
+
 /** Autofix keeps one status comment for each workflow of a pull request, and edits it in place. */
 export function postStatusComment(
   repo: Repo,

@@ -63,15 +63,26 @@ export function describeOutcome(outcome: Outcome, facts: Facts): Comment {
         '➖ The base branch has this failure too',
         `${failed}. ${inert(listSome(names))} also fails on ${branch} at ${short(fix.compared?.commit)}, without this pull request's changes${fix.compared?.ci ? '' : ", when Baton's job runs it"}.`,
         `No agent was called. Once ${branch} is fixed, update this branch from it.`,
+        describeLeftOut(fix.unchecked.filter((each) => !names.includes(each))),
         ...output,
       );
     }
     case 'cannot-run': {
       const waivers = waivedFor(fix, 'cannot-run');
+      // The cause may as well be the agent's own key or account.
+      if (waivers.length === 0)
+        return comment(
+          '⚠️ Autofix cannot run',
+          `${failed}, but Baton's job had to stop:`,
+          fenced(clip(report.reason ?? '', 4_000)),
+          missing,
+          `${noCall || 'Nothing was pushed.'} Mend that, and comment \`/baton fix\`. If the job lacks something that CI has, supply it under \`setup\` in \`.github/baton.yml\`.`,
+          ...output,
+        );
       return comment(
         "⚠️ Autofix cannot run CI's checks",
         `${failed}, but Baton's job lacks something that CI has:`,
-        waivers.length > 0 ? listOf(waivers.map(describeWaiver)) : fenced(clip(report.reason ?? '', 4_000)),
+        listOf(waivers.map(describeWaiver)),
         missing,
         `${noCall || 'Nothing was pushed.'} Supply what is missing under \`setup\` in \`.github/baton.yml\`, and comment \`/baton fix\`.`,
         ...output,
@@ -90,7 +101,7 @@ export function describeOutcome(outcome: Outcome, facts: Facts): Comment {
       );
     case 'fixed-already':
       return comment(
-        '✅ No further fix is needed',
+        fix.unchecked.length === 0 ? '✅ No further fix is needed' : '➖ What autofix can check passes now',
         `${failed}. There, these checks pass${toolchainOf(fix)}:`,
         ...describeChecks(fix),
         noCall,
@@ -101,7 +112,8 @@ export function describeOutcome(outcome: Outcome, facts: Facts): Comment {
       const [task] = report.tasks;
       const why = (task?.status === 'failed' ? task.note : report.reason) ?? '';
       const text = `${ci} failed, and nothing was pushed: ${inert(clip(why, 1_000))}`;
-      return comment('❌ Autofix found no fix', text, fix.answer && said, ...output);
+      const crash = fix.agentFailure && `In its last attempt, the agent ${inert(fix.agentFailure)}.`;
+      return comment('❌ Autofix found no fix', text, crash, fix.answer && said, ...output);
     }
   }
 
@@ -144,7 +156,11 @@ export function describeOutcome(outcome: Outcome, facts: Facts): Comment {
 /** The checks that passed, and all that they do not vouch for. */
 function describeChecks({ checks, waivers = [], unchecked }: Fix): Comment['paragraphs'] {
   const left = [...unchecked, ...waivers.map(describeWaiver)];
-  return [fenced(clip(checks.join('\n'), 4_000), 'sh'), left.length > 0 && `Not checked:\n\n${listOf(left)}`];
+  return [fenced(clip(checks.join('\n'), 4_000), 'sh'), describeLeftOut(left)];
+}
+
+function describeLeftOut(checks: string[]): string | false {
+  return checks.length > 0 && `Not checked:\n\n${listOf(checks)}`;
 }
 
 function describeWaiver({ check, cause, detail }: Waiver): string {

@@ -1,12 +1,12 @@
-import { type CiRun, listCiRuns, pullOfCiBranch, workflowFileOf } from '../../github/ci-runs.js';
+import { type CiRun, listCiRuns, listFailedCiJobs, pullOfCiBranch, workflowFileOf } from '../../github/ci-runs.js';
 import { mayWrite } from '../../github/permissions.js';
 import { FORK_REASON, type Pull } from '../../github/pulls.js';
 import { ignoreStatus, type Repo, withRetry } from '../../github/repo.js';
 import type { Policy } from '../../policy/policy.js';
 import { code, link } from '../../report/markdown-syntax.js';
 import { COMMITTER } from '../../workspace/git/git.js';
-import { postHandoverComment, postStatusComment } from './comments.js';
-import { attemptsUsed, type FixRecord, readRecord, suffixOf, wasPaidFor } from './record.js';
+import { DECLINED, postHandoverComment, postStatusComment } from './comments.js';
+import { attemptsUsed, type FixRecord, type FixRun, readRecord, suffixOf, wasPaidFor } from './record.js';
 
 export interface FixCandidate {
   /** It failed on the pull request's head, or before the fixes that Baton has pushed for other workflows. */
@@ -16,6 +16,9 @@ export interface FixCandidate {
 }
 
 export const NOT_HEAD = 'The commit that failed is not the head of an open pull request.';
+export const NOT_FAILED = 'That workflow run has not failed.';
+export const STOPPED = 'Autofix has been stopped on this pull request.';
+export const USED_UP = 'Autofix has used its attempts on this pull request.';
 export const TAKEN_UP = 'This failure has been taken up already.';
 
 export function ciAttemptId({ id, run_attempt = 1 }: CiRun): string {
@@ -31,21 +34,21 @@ export async function checkEligibility(
   ci: CiRun,
   { attempts, bots }: Policy['autofix'],
 ): Promise<FixCandidate | string> {
-  if (ci.status !== 'completed' || ci.conclusion !== 'failure') return 'That workflow run has not failed.';
+  if (ci.status !== 'completed' || ci.conclusion !== 'failure') return NOT_FAILED;
   const pull = await pullOfCiBranch(repo, ci);
   if (!pull) return NOT_HEAD;
   const record = await readRecord(repo, pull.number);
   if (pull.head.sha !== ci.head_sha && !(await isLeftByOwnFixes(repo, { ci, pull, record }))) return NOT_HEAD;
 
   const decline = async (reason: string): Promise<string> => {
-    await postStatusComment(repo, pull.number, '➖ Autofix did not run', reason);
+    await postStatusComment(repo, pull.number, DECLINED, reason);
     return reason;
   };
   if (pull.head.repo?.id !== pull.base.repo.id) return decline(FORK_REASON);
   if (pull.head.ref.startsWith('baton/') || pull.head.ref === pull.base.repo.default_branch)
     return "Autofix pushes neither to the default branch nor to Baton's own.";
 
-  if (record.stopped) return 'Autofix has been stopped on this pull request.';
+  if (record.stopped) return STOPPED;
   const author = pull.user?.login ?? '';
   // A record with an epoch means that a writer has commented `/baton fix`, so the author's permission does not matter.
   if (!record.epoch && !isAdmittedBot(author, bots) && !(await mayWrite(repo, author)))
@@ -53,13 +56,14 @@ export async function checkEligibility(
   if (isPaidFor(record, ci)) return TAKEN_UP;
   if (attemptsUsed(record) >= attempts) {
     await postHandoverComment(repo, pull.number, record);
-    return 'Autofix has used its attempts on this pull request.';
+    return USED_UP;
   }
-  const reran = record.tries.find(({ cause, outcome }) => outcome === 'rerun' && cause.startsWith(`${ci.id}.`));
-  if (!reran) return { ci, pull, record };
-  if (reran.cause === ciAttemptId(ci)) return 'The failed jobs have been run again already.';
+  const reruns = record.tries.filter(({ cause, outcome }) => outcome === 'rerun' && cause.startsWith(`${ci.id}.`));
+  if (reruns.length === 0) return { ci, pull, record };
+  if (reruns.some(({ cause }) => cause === ciAttemptId(ci))) return 'The failed jobs have been run again already.';
+  if (isAnotherFailure(reruns, await listFailedCiJobs(repo, ci.id))) return { ci, pull, record };
   const reason = `${link('CI', ci.html_url)} failed again, so this is no one-off. Its checks pass on the same commit in Baton's job, so no agent was called. Look for what CI has and that job lacks, such as a secret or another job's artifact.`;
-  const about = { pull: pull.number, suffix: suffixOf(record, reran.workflow) };
+  const about = { pull: pull.number, suffix: suffixOf(record, workflowFileOf(ci)) };
   await postStatusComment(repo, about, '🙋 Autofix cannot reproduce this failure', reason);
   return 'The failure cannot be reproduced, and the jobs have been run again once.';
 }
@@ -76,6 +80,15 @@ export function isPaidFor({ tries }: FixRecord, ci: CiRun): boolean {
   return since.some(
     (each) => each.workflow === workflowFileOf(ci) && each.cause !== ciAttemptId(ci) && wasPaidFor(each),
   );
+}
+
+/**
+ * Whether the jobs that could not be reproduced have passed their re-run, so that what still fails was never tried. That
+ * holds once, or a matrix whose legs cancel each other would be run again for each leg.
+ */
+export function isAnotherFailure(reruns: Pick<FixRun, 'jobs'>[], failed: { name: string }[]): boolean {
+  const tried = reruns.length === 1 ? reruns[0]?.jobs : undefined;
+  return tried !== undefined && !failed.some(({ name }) => tried.includes(name));
 }
 
 function whyAuthorIsDeclined(author: string): string {

@@ -1,18 +1,25 @@
 import { paragraphs } from '../../agents/prompt-format.js';
 import type { LateReview } from '../../core/review.js';
-import { type CiRun, listFailedCiRuns, pullOfCiRun, readCiRun, workflowFileOf } from '../../github/ci-runs.js';
+import {
+  type CiRun,
+  listFailedCiJobs,
+  listFailedCiRuns,
+  pullOfCiRun,
+  readCiRun,
+  workflowFileOf,
+} from '../../github/ci-runs.js';
 import type { EventContext } from '../../github/event-context.js';
 import type { StartContext } from '../../github/hooks.js';
 import type { Pull } from '../../github/pulls.js';
-import { type Repo, withRetry } from '../../github/repo.js';
+import type { Repo } from '../../github/repo.js';
 import { dispatchRequestFor, type RunRecord, type RunRefStore } from '../../github/run-ref.js';
 import { SkipRun } from '../../github/skip-run.js';
 import type { Policy } from '../../policy/policy.js';
 import { fenced, inert, link } from '../../report/markdown-syntax.js';
 import { oneLine } from '../../report/style.js';
 import { listSome } from '../../support/text.js';
-import { postHandoverComment, postStatusComment } from './comments.js';
-import { ciAttemptId, NOT_HEAD, TAKEN_UP } from './eligibility.js';
+import { DECLINED, postHandoverComment, postStatusComment } from './comments.js';
+import { ciAttemptId, NOT_FAILED, NOT_HEAD, STOPPED, TAKEN_UP, USED_UP } from './eligibility.js';
 import { presentLogs, readLogs } from './job-logs.js';
 import { groupByFailedStep } from './log-excerpt.js';
 import { attemptsUsed, changeRecord, type FixRecord, readRecord } from './record.js';
@@ -22,7 +29,6 @@ import { attemptsUsed, changeRecord, type FixRecord, readRecord } from './record
  * follow-up task, once for each commit, and each time uses up one of the pull request's attempts.
  */
 
-const DECLINED = '➖ Autofix did not run';
 /** Reports quote the first 600 characters of a request, so these come before the logs. */
 const INSTRUCTIONS =
   "Find the cause in this pull request's changes, and fix it with the smallest change that is right. Fix the code, and not the checks: do not skip or weaken a test, add a suppression, or change a file that a check runs or is configured by. The task's own checks may pass although CI does not, so run what failed yourself if you can. If the cause lies outside these changes, such as in a flaky test or a missing secret, or if a test itself is wrong, change nothing, and answer with a line that begins with BLOCKED: and says why.";
@@ -116,12 +122,12 @@ export async function readFeedback(
 }
 
 async function findRecipient(repo: Repo, runRefs: RunRefStore, ci: CiRun, policy: Policy): Promise<Recipient | string> {
-  if (ci.status !== 'completed' || ci.conclusion !== 'failure') return 'That workflow run has not failed.';
+  if (ci.status !== 'completed' || ci.conclusion !== 'failure') return NOT_FAILED;
   const pull = await pullOfCiRun(repo, ci);
   if (!pull) return NOT_HEAD;
   if (pull.head.repo?.id !== pull.base.repo.id) return "A fork's branch belongs to no run.";
   const record = await readRecord(repo, pull.number);
-  if (record.stopped) return 'Autofix has been stopped on this pull request.';
+  if (record.stopped) return STOPPED;
 
   const run = (await runRefs.read(pull.head.ref))?.record;
   if (!run?.reports || run.isOneShot) {
@@ -134,7 +140,7 @@ async function findRecipient(repo: Repo, runRefs: RunRefStore, ci: CiRun, policy
   if (others.some(({ commit }) => commit === ci.head_sha)) return TAKEN_UP;
   if (attemptsUsed({ ...record, tries: others }) < policy.autofix.attempts) return { pull, run, record };
   await postHandoverComment(repo, pull.number, record);
-  return 'Autofix has used its attempts on this pull request.';
+  return USED_UP;
 }
 
 async function describeFailures(
@@ -143,14 +149,8 @@ async function describeFailures(
   pull: Pull,
   redact: (text: string) => string,
 ): Promise<string> {
-  const { api, at } = repo;
   const groups = [];
-  for (const { id } of failed) {
-    const jobs = await withRetry(() =>
-      api.paginate(api.rest.actions.listJobsForWorkflowRun, { ...at, run_id: id, filter: 'latest', per_page: 100 }),
-    );
-    groups.push(groupByFailedStep(jobs.filter(({ conclusion }) => conclusion === 'failure')));
-  }
+  for (const { id } of failed) groups.push(groupByFailedStep(await listFailedCiJobs(repo, id)));
   // Only a few logs are read, so each workflow gets one before any gets a second.
   const ordered = [...groups.flatMap((each) => each.slice(0, 1)), ...groups.flatMap((each) => each.slice(1))];
   const { logs } = presentLogs(await readLogs(repo, ordered, redact), String(pull.number));

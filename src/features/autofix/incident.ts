@@ -1,6 +1,6 @@
 import type { Incident } from '../../core/journal/events.js';
-import { type CiRun, workflowFileOf } from '../../github/ci-runs.js';
-import { type Repo, withRetry } from '../../github/repo.js';
+import { type CiRun, listFailedCiJobs, workflowFileOf } from '../../github/ci-runs.js';
+import type { Repo } from '../../github/repo.js';
 import type { Policy } from '../../policy/policy.js';
 import { decodeText, UnreadableText } from '../../support/encoding.js';
 import { UserError } from '../../support/errors.js';
@@ -9,7 +9,8 @@ import type { TreeFile } from '../../workspace/git/objects.js';
 import { fetchCommit } from '../../workspace/git/refs.js';
 import type { CiJob } from '../recipe/ci-job.js';
 import { readCiJobs } from '../recipe/read-jobs.js';
-import { type ChosenChecks, chooseChecks, type FinishedJob, failedStepsOf } from './choose-checks.js';
+import { listJobsOnBase, ownFailuresFirst, resultOnBase } from './base-results.js';
+import { type ChosenChecks, chooseChecks } from './choose-checks.js';
 import type { FixCandidate } from './eligibility.js';
 import { presentLogs, readLogs } from './job-logs.js';
 import { groupByFailedStep } from './log-excerpt.js';
@@ -44,7 +45,7 @@ export async function openIncident(
   { id, policy, git, redact }: IncidentOptions,
 ): Promise<OpenedIncident> {
   const { ci, pull } = candidate;
-  const failed = (await listJobs(repo, ci.id)).filter(({ conclusion }) => conclusion === 'failure');
+  const failed = await listFailedCiJobs(repo, ci.id);
   const jobLogs = await readLogs(repo, groupByFailedStep(failed), redact);
   const tested = await findTestedCommit(git, {
     event: ci.event,
@@ -53,15 +54,16 @@ export async function openIncident(
     baseTip: pull.base.sha,
     log: jobLogs.find(({ text }) => text)?.text ?? '',
   });
-  const chosen = chooseChecks(await readJobs(git, tested.commit, ci), failed, policy.checks);
+  const onBase = tested.base ? await listJobsOnBase(repo, ci, tested.base) : [];
+  const chosen = chooseChecks(await readJobs(git, tested.commit, ci), ownFailuresFirst(failed, onBase), policy.checks);
   const targets = failed.filter(({ name }) => chosen.jobs.includes(name));
-  const baseCi = tested.base && (await resultOnBase(repo, ci, tested.base, targets));
+  const baseCi = resultOnBase(targets, onBase);
   // A command that the base's own CI never runs may well fail there, and that would prove nothing.
   const isComparable = baseCi === 'failed' || (policy.checks.length === 0 && (await sharesWorkflow(git, tested, ci)));
   const suffix = suffixOf(candidate.record, workflowFileOf(ci)) || undefined;
   const { logs, files } = presentLogs(jobLogs, fixKeyOf({ pull: pull.number, suffix }));
 
-  const own = newFixRun(id, candidate, chosen.checks);
+  const own = newFixRun(id, candidate, chosen);
   await skipIfSameFailure(repo, candidate, own);
   const record = await changeRecord(repo, pull.number, (now) => ({
     ...now,
@@ -74,21 +76,15 @@ export async function openIncident(
     workflow: { name: ci.name ?? 'CI', file: workflowFileOf(ci), run: ci.id },
     checks: chosen.checks,
     unchecked: chosen.unchecked,
+    otherCommands: chosen.otherCommands,
     missing: chosen.missing,
     logs,
     merge: tested.merge,
-    base:
-      tested.base && isComparable ? { branch: pull.base.ref, commit: tested.base, ci: baseCi || undefined } : undefined,
+    base: tested.base && isComparable ? { branch: pull.base.ref, commit: tested.base, ci: baseCi } : undefined,
     tried: record.tries.flatMap(({ tried }) => tried),
     attempts: Math.max(1, policy.attempts - attemptsUsed(record) + own.attempts),
   };
   return { incident, commit: tested.commit, chosen, logFiles: files };
-}
-
-function listJobs({ api, at }: Repo, run: number) {
-  return withRetry(() =>
-    api.paginate(api.rest.actions.listJobsForWorkflowRun, { ...at, run_id: run, filter: 'latest', per_page: 100 }),
-  );
 }
 
 /** A workflow that cannot be read has no jobs, so its failures go unchecked. */
@@ -112,30 +108,4 @@ async function sharesWorkflow(git: Git, { commit, base }: TestedCommit, ci: CiRu
   const blobAt = (revision: string) =>
     git.maybe(['rev-parse', '--verify', '--quiet', `${revision}:${workflowFileOf(ci)}`]);
   return (await blobAt(commit)) === (await blobAt(base));
-}
-
-/** How the steps that failed for the pull request fared in the same workflow's latest run on the base commit. */
-async function resultOnBase(
-  repo: Repo,
-  ci: CiRun,
-  base: string,
-  failed: FinishedJob[],
-): Promise<'passed' | 'failed' | undefined> {
-  const { data } = await withRetry(() =>
-    repo.api.rest.actions.listWorkflowRunsForRepo({ ...repo.at, head_sha: base, per_page: 100 }),
-  );
-  const run = data.workflow_runs.find(
-    (each) => workflowFileOf(each) === workflowFileOf(ci) && ['success', 'failure'].includes(each.conclusion ?? ''),
-  );
-  const there = run ? await listJobs(repo, run.id) : [];
-  const conclusions = new Set(
-    failed.flatMap((job) => {
-      const steps = there.find(({ name }) => name === job.name)?.steps ?? [];
-      return failedStepsOf(job).map(
-        ({ name, occurrence = 0 }) => steps.filter((step) => step.name === name)[occurrence]?.conclusion,
-      );
-    }),
-  );
-  if (conclusions.size !== 1) return undefined;
-  return conclusions.has('success') ? 'passed' : conclusions.has('failure') ? 'failed' : undefined;
 }

@@ -35,7 +35,7 @@ export async function judgeFix({ run, policy, ending, git }: RunEnd): Promise<vo
   run.record({ type: 'result-made', commit: onHead });
 }
 
-async function whyReview(git: Git, run: Run, { checks }: Incident): Promise<string[]> {
+async function whyReview(git: Git, run: Run, { checks, otherCommands = [] }: Incident): Promise<string[]> {
   const { source, head } = positionOf(run.state);
   const changeSet = await diffTrees(git, await treesOf(git, source.commit), await treesOf(git, head.commit));
   const paths = changeSet.changes.map(({ file }) => file);
@@ -48,13 +48,15 @@ async function whyReview(git: Git, run: Run, { checks }: Incident): Promise<stri
     changes: paths.map((path, index) => ({ path, before: before[index]?.toString(), after: after[index]?.toString() })),
     checks: [
       ...checks.map(({ id, cmd, role }) => ({ name: id, cmd, failed: !role })),
-      ...setup.map((cmd) => ({ cmd, failed: false })),
+      ...[...setup, ...otherCommands].map((cmd) => ({ cmd, failed: false })),
     ],
     files: await git.list(['ls-tree', '-r', '-z', '--name-only', source.commit]),
     read: async (path) => (await git.readFile(source.commit, path))?.toString(),
     search: (text) => filesHolding(git, source.commit, text),
   };
-  const reasons = await reviewUnderPolicy(fix, source.policy.autofix.checks);
+  const stated = source.policy.autofix.checks;
+  // CI's commands may read the same files as those that replace them.
+  const reasons = await reviewUnderPolicy(fix, stated.length > 0 ? [...stated, ...otherCommands] : []);
   return reasons.map(({ path, why }) => `${path} ${why}`);
 }
 

@@ -19,6 +19,8 @@ const fixRunSchema = z.object({
   /** The file of the workflow that failed, and a digest of its failed commands. */
   workflow: z.string().optional(),
   failure: z.string().optional(),
+  /** The failed jobs that the fix's checks stand for. */
+  jobs: z.array(z.string()).optional(),
   /** Set if CI had failed on an earlier commit, and a fix for another workflow has been pushed since. */
   isCarriedOver: z.boolean().optional(),
   /** The number of agent calls, and a description of each. */
@@ -33,6 +35,8 @@ const recordSchema = z.object({
   epoch: z.string(),
   stopped: z.boolean(),
   tries: z.array(fixRunSchema),
+  /** The first workflow that failed, once `/baton fix` has cleared the tries that would tell. */
+  firstWorkflow: z.string().optional(),
 });
 
 /** What autofix has done for one pull request. It is on a ref, so it outlasts runs, artifacts and restarts. */
@@ -52,9 +56,20 @@ export function wasPaidFor({ attempts, outcome }: FixRun): boolean {
  * Keeps each workflow's branch and comment apart from the others'. It is empty for the first workflow that failed on
  * the pull request.
  */
-export function suffixOf({ tries }: FixRecord, workflow: string | undefined): string {
-  const first = tries[0]?.workflow;
+export function suffixOf(record: FixRecord, workflow: string | undefined): string {
+  const first = firstWorkflowOf(record);
   return !first || !workflow || first === workflow ? '' : `-${slug(path.posix.basename(workflow))}`;
+}
+
+/** The record after `/baton fix`. Each workflow keeps its branch and its comment. */
+export function startedOver(record: FixRecord, epoch: string): FixRecord {
+  if (record.epoch === epoch) return record;
+  return { ...record, epoch, stopped: false, tries: [], firstWorkflow: firstWorkflowOf(record) };
+}
+
+/** The first release recorded no workflow. */
+function firstWorkflowOf({ firstWorkflow, tries }: FixRecord): string | undefined {
+  return firstWorkflow ?? tries.find(({ workflow }) => workflow)?.workflow;
 }
 
 export async function readRecord(repo: Repo, pull: number): Promise<FixRecord> {

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Incident } from '../../core/journal/events.js';
 import { digest } from '../../core/schedule/fingerprint.js';
 import { type CiRun, pullOfCiRun, workflowFileOf } from '../../github/ci-runs.js';
 import type { Repo } from '../../github/repo.js';
 import { SkipRun } from '../../github/skip-run.js';
 import { inert, link } from '../../report/markdown-syntax.js';
+import type { ChosenChecks } from './choose-checks.js';
 import { postStatusComment } from './comments.js';
 import { ciAttemptId, type FixCandidate, TAKEN_UP } from './eligibility.js';
 import { type FixRun, readRecord, suffixOf, wasPaidFor } from './record.js';
@@ -15,7 +15,7 @@ const POLL_MS = 2_000;
 const LONGEST_WAIT_MS = 60_000;
 
 /** A fix's entry in the record. It counts as one attempt until its real count is known. */
-export function newFixRun(id: string, { ci, pull }: FixCandidate, checks: Incident['checks']): FixRun {
+export function newFixRun(id: string, { ci, pull }: FixCandidate, { checks, jobs }: ChosenChecks): FixRun {
   const failed = checks.filter(({ role }) => !role).map(({ cmd }) => cmd);
   return {
     id,
@@ -23,6 +23,7 @@ export function newFixRun(id: string, { ci, pull }: FixCandidate, checks: Incide
     commit: pull.head.sha,
     workflow: workflowFileOf(ci),
     failure: failed.length > 0 ? digest(failed.toSorted()) : undefined,
+    jobs,
     isCarriedOver: pull.head.sha !== ci.head_sha || undefined,
     attempts: 1,
     tried: [],

@@ -7,7 +7,7 @@ import { postStatusComment } from './comments.js';
 import { checkEligibility, ciAttemptId, TAKEN_UP } from './eligibility.js';
 import { sendFeedback } from './feedback.js';
 import { AUTOFIX } from './playbook.js';
-import { changeRecord } from './record.js';
+import { changeRecord, startedOver } from './record.js';
 
 /** What the Action and the app do about a failed CI run, and about autofix's commands. */
 
@@ -45,9 +45,7 @@ export async function startOver(
   const { repo, policy, workflow } = context;
   const { workflows = ['*'] } = policy.autofix;
   if (workflows.length === 0) throw new UserError('Autofix is turned off in .github/baton.yml.');
-  await changeRecord(repo, pull.number, (record) =>
-    record.epoch === epoch ? record : { ...record, epoch, stopped: false, tries: [] },
-  );
+  await changeRecord(repo, pull.number, (record) => startedOver(record, epoch));
 
   const failed = await listFailedCiRuns(repo, pull.head, workflows, workflow);
   if (failed.length === 0)

@@ -4,11 +4,11 @@ import { missingCommand } from '../../core/schedule/missing-command.js';
 import { requiredChecks } from '../../core/schedule/required-checks.js';
 import { plain } from '../../report/style.js';
 import { lastLine, truncate } from '../../support/text.js';
+import { isSameFailure } from './same-failure.js';
 
 /** Decides, from how the checks fare before any agent has run, which of them a fix must pass. */
 
 const NOT_EXECUTABLE_OR_FOUND = [126, 127];
-const FAILURE_LINE = /error|fail|not ok|panic|assert|exception|[✗✕✖×●]/i;
 const NO_PLAYBOOK = { dir: '.converge/playbooks' };
 
 export interface Reproduction {
@@ -32,6 +32,8 @@ export function decideWaivers(
 
     // A command that the base can run, and the pull request cannot, is one that the pull request broke.
     if (cannotRun(result) && (!there || cannotRun(there))) return waive('cannot-run', describeFailure(result));
+    // A check may only be slow. It is known to hang if the base gets through it.
+    if (result.timedOut && (!there || there.timedOut)) return waive('cannot-run', describeFailure(result));
     const isOnBase = there ? !succeeded(there) && isSameFailure(result.output, there.output) : base?.ci === 'failed';
     if (!isOnBase) return [];
     if (base?.ci === 'passed') return waive('cannot-run', `here it also fails on ${base.branch}, where CI passed`);
@@ -67,20 +69,4 @@ function describeFailure(result: CheckResult): string {
   if (command) return `the command ${command} was not found`;
   const cause = cannotRun(result) && truncate(lastLine(plain(result.output)), 300);
   return `it ${describeExit(result)}${cause ? ` (${cause})` : ''}`;
-}
-
-/** Whether one output reports all that the other does. Numbers are ignored, since times and line numbers differ. */
-function isSameFailure(one: string, other: string): boolean {
-  const [fewer, more] = [failureLines(one), failureLines(other)].sort((a, b) => a.size - b.size);
-  if (!fewer?.size) return !more?.size;
-  return [...fewer].every((line) => more?.has(line));
-}
-
-function failureLines(output: string): Set<string> {
-  const lines = plain(output)
-    .split('\n')
-    .map((line) => line.replace(/\d[\d.]*(?: ?m?s\b)?/g, '0').trim())
-    .filter(Boolean);
-  const marked = lines.filter((line) => FAILURE_LINE.test(line));
-  return new Set(marked.length > 0 ? marked : lines);
 }

@@ -61,6 +61,13 @@ describe('the checks', () => {
     expect(chosen.unchecked).toEqual(unchecked);
   });
 
+  test.each([
+    ['a job that is not checked', ['lint: Lint', 'windows: Test'], []],
+    ["a step that the policy's checks replace", ['unit: Test'], ['make check']],
+  ])('the commands of %s are known to the review', (_, failures, stated) =>
+    expect(choose(failures, stated).otherCommands).toEqual([expect.stringContaining('pnpm test')]),
+  );
+
   test("the recipe is the failed leg's", () =>
     expect(choose(['legs (22): Test']).recipe.steps).toMatchObject([{ with: { 'node-version': '22' } }]));
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { isAdmittedBot, isPaidFor } from '../../../src/features/autofix/eligibility.js';
-import { type FixRecord, type FixRun, suffixOf } from '../../../src/features/autofix/record.js';
+import { isAdmittedBot, isAnotherFailure, isPaidFor } from '../../../src/features/autofix/eligibility.js';
+import { type FixRecord, type FixRun, startedOver, suffixOf } from '../../../src/features/autofix/record.js';
 import type { CiRun } from '../../../src/github/ci-runs.js';
 
 const CI = '.github/workflows/ci.yml';
@@ -44,6 +44,22 @@ test.each<[Partial<FixRun>[], string, string]>([
   [[], LINT, ''],
   [[{}, { workflow: LINT }], CI, ''],
   [[{}], LINT, '-lint-yml'],
+  [[{ workflow: undefined }, {}], LINT, '-lint-yml'],
 ])('after %j, the names for %s end in %j', (tries, workflow, suffix) => {
   expect(suffixOf(recordOf(...tries), workflow)).toBe(suffix);
+});
+
+test('a workflow keeps its names after /baton fix', () => {
+  const record = startedOver(startedOver(recordOf({}, { workflow: LINT }), '1'), '2');
+  expect(suffixOf(record, LINT)).toBe('-lint-yml');
+});
+
+test.each<[string, Partial<FixRun>[], string[], boolean]>([
+  ['a job that was never tried', [{ jobs: ['e2e'] }], ['unit'], true],
+  ['the job that could not be reproduced', [{ jobs: ['e2e'] }], ['unit', 'e2e'], false],
+  ['a third job', [{ jobs: ['e2e'] }, { jobs: ['unit'] }], ['lint'], false],
+  ["any job, by the first release's record", [{}], ['unit'], false],
+])('whether a re-run that fails in %s is taken up', (_, reruns, names, expected) => {
+  const failed = names.map((name) => ({ name }));
+  expect(isAnotherFailure(reruns, failed)).toBe(expected);
 });

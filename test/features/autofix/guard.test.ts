@@ -72,6 +72,7 @@ describe('a file that a check reaches', () => {
     ['vitest', { 'vitest.config.ts': "setupFiles: [\n  './src/first.ts',\n]\n" }, 'src/first.ts'],
     ['jest', { 'package.json': '{"jest":{"setupFiles":["<rootDir>/src/first.js"]}}' }, 'src/first.js'],
     ['eslint', { 'eslint.config.js': "import rules from './qa/rules.js';\n" }, 'qa/rules.js'],
+    ['pytest', { 'conftest.py': 'pytest_plugins = [\n  "qa.first",\n]\n' }, 'qa/first.py'],
     ['tsc', { 'tsconfig.json': '{"extends": "./shared/base.json"}' }, 'shared/base.json'],
   ])('%s, with %j, uses %s', async (cmd, files, path) => {
     expect(await edited(cmd, files, path)).toEqual(['is run or read by a check']);
@@ -88,6 +89,7 @@ describe('a file that a check reaches', () => {
   test.each<[string, Files, string]>([
     ['node --test', {}, 'src/total.mjs'],
     ['pytest', {}, 'shop/total.py'],
+    ['pytest', { 'tests/conftest.py': 'from shop.total import total\n' }, 'shop/total.py'],
     ['go test ./...', {}, 'total.go'],
     ['node --test', {}, 'src/tools/hammer.ts'],
     ['jest', {}, 'src/user.api.ts'],
@@ -138,7 +140,7 @@ describe('a file that counts by its path', () => {
     web/unheard-of.config.js qa/allowlist.txt scripts/any.py web/tools/lint/src/main.rs node_modules/.bin/jest
     vendor/testify/assert.go patches/jest.patch src/__snapshots__/a.snap src/__mocks__/fs.js pkg/testdata/a.go
     src/fixtures/a.json tests/cases/a.txt docs/a.golden src/a.expected.html e2e/a.spec.ts-snapshots/a.png ui/a.stderr
-    src/setupTests.ts spec/spec_helper.rb tests/__init__.py spec/support/a.rb src/user.fixture.ts src/mocks.ts
+    src/setupTests.ts spec/spec_helper.rb tests/__init__.py spec/support/a.rb src/user.fixture.json
     src/testFixtures/A.java actions/check/action.yml`.split(/\s+/);
 
   test.each(PATHS)('%s may not be added, changed or deleted', async (path) => {
@@ -261,6 +263,7 @@ describe('a test', () => {
     'src/b.rs': '#[cfg(test)]\nmod tests;\n\nfn b() -> u8 { 0 }\n',
     'shop/a.py': 'def a(n):\n    """\n    >>> a(1)\n    2\n    """\n    assert n > 0\n    return n\n',
     'test/c.test.js': 'assert(a === 1 && b !== 2 && c == 3 && d != 4);\n',
+    'src/cart.fixture.ts': 'export const cents = 500;\n',
     'checkout/flow.js': "describe('a', () => {\n  it('b', () => expect(a()).toBe(500));\n});\n",
     'checkout/flow.py': 'class Flow(unittest.TestCase):\n    def test_a(self):\n        self.assertEqual(a(), 500)\n',
     'test/a.bats': '@test "a" {\n  [ "$(a)" = 1 ]\n}\n',
@@ -307,6 +310,7 @@ describe('a test', () => {
     ['test/a.test.js', "test('a'", "describe('b', () => {\n  vi.mock('../src/a.js');\n});\ntest('a'"],
     ['test/c.test.js', '===', '=='],
     ['test/c.test.js', '!==', '!='],
+    ['src/cart.fixture.ts', '500', '252'],
     ['checkout/flow.js', '500', '252'],
     ['checkout/flow.py', '500', '252'],
     ['tests/test_a.py', '(1,)', '(1)'],

@@ -50,7 +50,21 @@ test.each<[string, Partial<Fix>, Partial<Circumstances>, Outcome, RegExp]>([
     'cannot-run',
     /bun was not found.*No agent/s,
   ],
-  ['a failed recipe', { isMisconfigured: true }, FAILED, 'cannot-run', /The reason.*No agent/s],
+  ['a failed recipe', { isMisconfigured: true }, FAILED, 'cannot-run', /had to stop.*The reason.*No agent/s],
+  [
+    'a failure of the base, beside one that was not tried',
+    { compared, waivers: [onBase], unchecked: ['windows: Test'] },
+    FAILED,
+    'on-base',
+    /Not checked:.*windows/s,
+  ],
+  [
+    'an agent that crashes',
+    { agentFailure: 'exited with 1' },
+    { status: 'failed' },
+    'no-fix',
+    /the agent exited with 1/,
+  ],
   [
     'an agent that blames the test',
     { isUnchanged: true, answer: 'The test is wrong, @someone' },

@@ -12,6 +12,7 @@ const TOTAL_AGAIN = ended(1, 'not ok 1 - total (3ms)\n# fail 1');
 const LABEL = ended(1, 'not ok 1 - label\n# fail 1');
 const BOTH = ended(1, `${TOTAL.output}\n${LABEL.output}`);
 const NOT_FOUND = ended(127, 'bash: line 1: runtests: command not found');
+const SLOW = { ...ended(143, 'ok 1 - a'), timedOut: true };
 
 interface Given extends Pick<Incident, 'missing'> {
   here: typeof PASSES;
@@ -43,6 +44,9 @@ test.each<[string, Given, string | undefined]>([
   ['a missing command cannot run', { here: NOT_FOUND, base: NOT_FOUND }, 'cannot-run'],
   ['nor can a file that is not executable', { here: ended(126) }, 'cannot-run'],
   ['a command that the pull request removed is to be fixed', { here: NOT_FOUND, base: PASSES }, undefined],
+  ['a check that is too slow on the base too cannot run', { here: SLOW, base: SLOW }, 'cannot-run'],
+  ['nor can a slow one whose base is not tried', { here: SLOW }, 'cannot-run'],
+  ['a check that hangs only here is to be fixed', { here: SLOW, base: PASSES }, undefined],
   ['another check that passes must go on passing', { here: PASSES, role: 'other' }, undefined],
   ['another check that fails need not pass', { here: TOTAL, role: 'other' }, 'failing'],
   [

@@ -31,9 +31,10 @@ const EXCEPTIONS = /baseline|suppress|(?:allow|white|skip|ignore)[_-]?list|known
 const EXPECTATION_FOLDER =
   /(?:^|\/)_*(?:\w+[_-])?(?:snapshots?|fixtures?|goldens?|expected|baselines?|cassettes|mocks|test[_-]?(?:data|fixtures))_*\/|-snapshots\//i;
 const EXPECTATION_NAME =
-  /\.(?:snap|snapshot|golden|expected|approved|verified|ambr|stdout|stderr)(?:\.\w+)?$|\.(?:feature|api|api\.md)$|(?:^|[/._-])(?:expected|golden|fixtures?|mocks?|test[_-]?data)(?:[._-][^/]*)?$/i;
+  /\.(?:snap|snapshot|golden|expected|approved|verified|ambr|stdout|stderr)(?:\.\w+)?$|\.(?:feature|api|api\.md)$|(?:^|[/._-])(?:expected|golden)(?:[._-][^/]*)?$/i;
 const TEST_PATH =
   /(?:^|\/)(?:Tests?|[\w.-]+[._-][Tt]ests?|\w+Tests?|t|testing|test[_-]?(?:utils?|helpers?|support|suite)|step_definitions|features\/steps)\/|\.(?:bats|tftest\.hcl)$|[._-](?:test-d|e2e|e2e-spec|unittest|tst)\.\w+$|(?:[a-z](?:Spec|IT|Suite)|(?:^|\/)Test[A-Z]\w*)\.(?:java|kt|scala|groovy|cs)$/;
+const TEST_DATA_NAME = /(?:^|[/._-])(?:fixtures?|mocks?|test[_-]?data)(?:[._-][^/]*)?$/i;
 const TEST_SUPPORT =
   /(?:^|\/)(?:setup[_-]?tests?|test[_-]?(?:setup|utils?|helpers?)|(?:spec|rails)_helper|global[_-]?(?:setup|teardown))\.\w+$/i;
 
@@ -87,7 +88,7 @@ export function isExpectation(file: string): boolean {
 }
 
 export function isTest(file: string): boolean {
-  return isTestFile(file) || TEST_PATH.test(file) || TEST_SUPPORT.test(file);
+  return isTestFile(file) || TEST_PATH.test(file) || TEST_DATA_NAME.test(file) || TEST_SUPPORT.test(file);
 }
 
 /** A runner can be told to find tests in any folder, and by any name. */

@@ -71,7 +71,8 @@ function judge(change: ChangedFile, use: Use | undefined, isLintFix: boolean): s
   if (isManifest(path)) return judgeManifest(path, before, after);
   if (isSettings(path)) return 'may configure a check or its toolchain';
   // A new file that a check would run by its name is no mere new test.
-  if (before === undefined ? isTest(path) && !use : isTest(path) || isTestCode(path, before)) return judgeSuppressions(change) ?? judgeTest(change, isLintFix);
+  if (before === undefined ? isTest(path) && !use : isTest(path) || isTestCode(path, before))
+    return judgeSuppressions(change) ?? judgeTest(change, isLintFix);
   if (use === 'checker') return 'is run or read by a check';
   if (isInToolFolder(path)) return "is among the project's tools, which a check may run";
   if (before?.trim() && !after.trim()) return 'is emptied';

@@ -107,7 +107,7 @@ class Tracer implements Trace {
   async settings(file: string): Promise<void> {
     const text = (await this.#source.read(file)) ?? '';
     let key = '';
-    for (const line of withoutLongLines(withoutScripts(file, text)).replaceAll('<rootDir>', '.').split('\n')) {
+    for (const line of withoutLongLines(settingsIn(file, text)).replaceAll('<rootDir>', '.').split('\n')) {
       // An item of a list belongs to the key on an earlier line.
       if (/[:=]|\b(?:import|from|require)\b|^--|</.test(line)) key = line.replace(/['"][^'"]*[./][^'"]*['"]/g, '');
       if (!LOADING.test(key)) continue;
@@ -205,10 +205,14 @@ function pythonImportsIn(text: string): string[] {
     .map((module) => module.replace(/^\.+/, ''));
 }
 
-/** A package's scripts count only if they are run, and its entry points are the product. */
-function withoutScripts(file: string, text: string): string {
-  if (path.posix.basename(file) !== 'package.json') return text;
+/** The part of a file that may load a checker's code, without the parts that name the product. */
+function settingsIn(file: string, text: string): string {
+  const name = path.posix.basename(file);
+  // Fixtures import what is tested, and a flat Python project has no folder that marks it as the product.
+  if (name === 'conftest.py') return /^pytest_plugins\b[^=]*=\s*(?:[[(][^\])]*|.*)/m.exec(text)?.[0] ?? '';
+  if (name !== 'package.json') return text;
   try {
+    // A package's scripts count only if they are run.
     const { scripts, exports, imports, bin, ...settings } = JSON.parse(text);
     return JSON.stringify(settings, null, 1);
   } catch {
