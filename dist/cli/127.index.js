@@ -532,8 +532,8 @@ var stop_signal = __webpack_require__(57962);
 var locate_playbook = __webpack_require__(46277);
 // EXTERNAL MODULE: ./build/src/entry/cli/output.js
 var cli_output = __webpack_require__(96834);
-// EXTERNAL MODULE: ./build/src/entry/cli/run.js + 36 modules
-var run = __webpack_require__(2014);
+// EXTERNAL MODULE: ./build/src/entry/cli/run.js + 40 modules
+var run = __webpack_require__(93344);
 ;// CONCATENATED MODULE: ./build/src/entry/cli/holdout.js
 
 

@@ -103,8 +103,8 @@ var load = __webpack_require__(61629);
 var read_local = __webpack_require__(45028);
 // EXTERNAL MODULE: ./build/src/entry/cli/output.js
 var cli_output = __webpack_require__(96834);
-// EXTERNAL MODULE: ./build/src/entry/cli/run.js + 36 modules
-var run = __webpack_require__(2014);
+// EXTERNAL MODULE: ./build/src/entry/cli/run.js + 40 modules
+var run = __webpack_require__(93344);
 ;// CONCATENATED MODULE: ./build/src/entry/cli/new.js
 
 

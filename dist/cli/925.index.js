@@ -179,6 +179,8 @@ function withSortedKeys(key, value) {
 
 const AUTOFIX = 'autofix';
 const FIX_TASK = 'fix';
+/** A step of CI is often a whole suite, which the usual limit for a task's check would cut short. */
+const CHECK_TIMEOUT_MS = 30 * 60_000;
 const WHAT_NEEDS_REVIEW = 'Fix the code, and not the checks. You may add tests, and mend lint and format errors in tests. Any other change to a test, a snapshot, or a file that a check runs or is configured by goes to a person for review instead of being pushed, so make one only where the pull request clearly meant to change that behaviour, and say why. If a test is wrong and you cannot tell what it should expect, change nothing and say so.';
 function fixKeyOf({ pull, suffix = '' }) {
     return `${pull}${suffix}`;
@@ -194,7 +196,7 @@ function loadAutofix(root, incident, protect) {
         title: `Make ${workflow.name} pass`,
         location: { file: workflow.file, line: 1 },
         body: { kind: 'agent', prompt: promptOf(incident, protect === undefined) },
-        checks: checks.map(({ id, cmd }) => ({ id, cmd })),
+        checks: checks.map(({ id, cmd }) => ({ id, cmd, timeoutMs: CHECK_TIMEOUT_MS })),
         protect: protect ?? [],
         stopsIfUnchanged: true,
         commitsBeforeChecks: true,

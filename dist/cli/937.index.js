@@ -125,6 +125,8 @@ const incident = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     checks: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id, cmd: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), role: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['needed', 'blocked', 'other']).optional() })),
     /** Failed steps that no check stands for. */
     unchecked: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+    /** What the failed jobs run in CI besides `checks`. A fix must not weaken that either. */
+    otherCommands: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
     /** What CI's job has and the recipe leaves out, although the failed steps may depend on it. */
     missing: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
     /** `file` holds the whole log, in work jobs. */

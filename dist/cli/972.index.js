@@ -87,9 +87,12 @@ var failures = __webpack_require__(61473);
 var pull_request_wording = __webpack_require__(94500);
 // EXTERNAL MODULE: ./build/src/core/journal/events.js
 var events = __webpack_require__(27468);
+// EXTERNAL MODULE: ./build/src/core/journal/evidence.js
+var evidence = __webpack_require__(81288);
 // EXTERNAL MODULE: ./build/src/core/schedule/required-checks.js
 var required_checks = __webpack_require__(87546);
 ;// CONCATENATED MODULE: ./build/src/report/reported-fix.js
+
 
 
 
@@ -112,6 +115,8 @@ const reportedFix = events/* incident */.fO
     /** The agent's last answer, and whether that attempt changed nothing. */
     answer: schemas/* string */.YjP().optional(),
     isUnchanged: schemas/* boolean */.zMY().optional(),
+    /** How the agent's program ended in that attempt, if it failed. */
+    agentFailure: schemas/* string */.YjP().optional(),
     /** Why a person must look at the fix. */
     review: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
     /** The fix applies only to the merge with the base, which its branch therefore holds. */
@@ -133,7 +138,8 @@ function fixOf(run) {
         job: state.source?.recipe?.job,
         isMisconfigured: state.ending?.misconfigured,
         answer: end?.answer && (0,support_text/* clip */.$Q)(end.answer, ANSWER_LIMIT),
-        isUnchanged: end && end.delta === '0' && end.fault === undefined,
+        isUnchanged: end && end.delta === '0' && end.fault === undefined && (0,evidence/* succeeded */.gq)(end.exit),
+        agentFailure: end && !(0,evidence/* succeeded */.gq)(end.exit) ? (0,evidence/* describeExit */.KE)(end.exit) : undefined,
         review: state.fixJudgement?.review,
         needsBase: state.fixJudgement?.needsBase,
     };

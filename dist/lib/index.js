@@ -18733,6 +18733,8 @@ const incident = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     checks: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id, cmd: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), role: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['needed', 'blocked', 'other']).optional() })),
     /** Failed steps that no check stands for. */
     unchecked: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+    /** What the failed jobs run in CI besides `checks`. A fix must not weaken that either. */
+    otherCommands: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
     /** What CI's job has and the recipe leaves out, although the failed steps may depend on it. */
     missing: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
     /** `file` holds the whole log, in work jobs. */
@@ -66675,6 +66677,8 @@ function markdown_syntax_link(text, url) {
 
 const AUTOFIX = 'autofix';
 const FIX_TASK = 'fix';
+/** A step of CI is often a whole suite, which the usual limit for a task's check would cut short. */
+const playbook_CHECK_TIMEOUT_MS = 30 * 60_000;
 const WHAT_NEEDS_REVIEW = 'Fix the code, and not the checks. You may add tests, and mend lint and format errors in tests. Any other change to a test, a snapshot, or a file that a check runs or is configured by goes to a person for review instead of being pushed, so make one only where the pull request clearly meant to change that behaviour, and say why. If a test is wrong and you cannot tell what it should expect, change nothing and say so.';
 function fixKeyOf({ pull, suffix = '' }) {
     return `${pull}${suffix}`;
@@ -66690,7 +66694,7 @@ function loadAutofix(root, incident, protect) {
         title: `Make ${workflow.name} pass`,
         location: { file: workflow.file, line: 1 },
         body: { kind: 'agent', prompt: promptOf(incident, protect === undefined) },
-        checks: checks.map(({ id, cmd }) => ({ id, cmd })),
+        checks: checks.map(({ id, cmd }) => ({ id, cmd, timeoutMs: playbook_CHECK_TIMEOUT_MS })),
         protect: protect ?? [],
         stopsIfUnchanged: true,
         commitsBeforeChecks: true,
@@ -67875,7 +67879,7 @@ const TOOLS = 'jest|vitest|vite|karma|playwright|cypress|wdio|ava|babel|webpack|
 const SETTINGS_NAMES = [
     /^\.|^[a-z]+rc$/,
     new RegExp(`^_?(?:${TOOLS})(?:[.-]?(?:config|conf|setup|workspace|preset)\\b|[\\w.-]*\\.(?:jsonc?|toml|ya?ml|ini|xml|conf|neon|properties|dist)$)`),
-    /^[tj]sconfig\b.*\.json$|^deno\.jsonc?$|^(?:pnpm-workspace|pubspec|analysis_options)\.yaml$|^go\.work$/,
+    /^[tj]sconfig\b.*\.json$|^deno\.jsonc?$|^(?:pnpm-workspace|pubspec|analysis_options|action)\.ya?ml$|^go\.work$/,
     /^(?:conftest|noxfile|setup|sitecustomize|usercustomize|dodo)\.py$|\.pth$|^py\.typed$|^(?:build\.(?:rs|zig)|mix\.exs|Package\.swift)$/,
     /^(?:(?:gnu)?make|just|rake|task|gulp|grunt|mage|earth|jenkins|docker|container|steep)file\b(?!\.(?:test|spec)\.)/i,
     /\.(?:mk|mak|just|rake|cmake|bzl|bazel|sbt|nix|gradle|gradle\.kts|props|targets|sln|ruleset|runsettings)$/,
@@ -67883,10 +67887,13 @@ const SETTINGS_NAMES = [
 ];
 const DATA = /\.(?:jsonc?|json5|ya?ml|toml|ini|cfg|conf|xml|properties|neon)$/;
 const EXCEPTIONS = /baseline|suppress|(?:allow|white|skip|ignore)[_-]?list|known[_-]?(?:fail|issue)|xfail|threshold/i;
-const EXPECTATION_FOLDER = /(?:^|\/)_*(?:\w+[_-])?(?:snapshots?|fixtures?|goldens?|expected|baselines?|cassettes|mocks|test[_-]?data)_*\/|-snapshots\//i;
+const EXPECTATION_FOLDER = /(?:^|\/)_*(?:\w+[_-])?(?:snapshots?|fixtures?|goldens?|expected|baselines?|cassettes|mocks|test[_-]?(?:data|fixtures))_*\/|-snapshots\//i;
 const EXPECTATION_NAME = /\.(?:snap|snapshot|golden|expected|approved|verified|ambr|stdout|stderr)(?:\.\w+)?$|\.(?:feature|api|api\.md)$|(?:^|[/._-])(?:expected|golden)(?:[._-][^/]*)?$/i;
-const TEST_PATH = /(?:^|\/)(?:Tests?|[\w.-]+[._-][Tt]ests?|\w+Tests?|t|testing|test[_-]?(?:utils?|helpers?|support|suite)|step_definitions)\/|\.(?:bats|tftest\.hcl)$|[._-](?:test-d|e2e|e2e-spec|unittest|tst)\.\w+$|(?:[a-z](?:Spec|IT|Suite)|(?:^|\/)Test[A-Z]\w*)\.(?:java|kt|scala|groovy|cs)$/;
+const TEST_PATH = /(?:^|\/)(?:Tests?|[\w.-]+[._-][Tt]ests?|\w+Tests?|t|testing|test[_-]?(?:utils?|helpers?|support|suite)|step_definitions|features\/steps)\/|\.(?:bats|tftest\.hcl)$|[._-](?:test-d|e2e|e2e-spec|unittest|tst)\.\w+$|(?:[a-z](?:Spec|IT|Suite)|(?:^|\/)Test[A-Z]\w*)\.(?:java|kt|scala|groovy|cs)$/;
+const TEST_DATA_NAME = /(?:^|[/._-])(?:fixtures?|mocks?|test[_-]?data)(?:[._-][^/]*)?$/i;
 const TEST_SUPPORT = /(?:^|\/)(?:setup[_-]?tests?|test[_-]?(?:setup|utils?|helpers?)|(?:spec|rails)_helper|global[_-]?(?:setup|teardown))\.\w+$/i;
+/** Only at the margin, since Vitest's in-source tests are indented, and their file is mostly the product. */
+const TEST_CODE = /^(?:describe|test|it)(?:\.\w+)*\(\s*['"`]|^(?:RSpec\.)?describe ['"A-Z]|^class \w+\([\w.]*TestCase\)|^import pytest$/m;
 function isCode(file) {
     return INTERPRETED.test(file) || isCompiled(file) || SHELL.test(file);
 }
@@ -67926,7 +67933,11 @@ function isExpectation(file) {
         (isTest(file) && !isCode(file) && !/requirements[^/]*$|^requirements\//.test(file)));
 }
 function isTest(file) {
-    return isTestFile(file) || TEST_PATH.test(file) || TEST_SUPPORT.test(file);
+    return isTestFile(file) || TEST_PATH.test(file) || TEST_DATA_NAME.test(file) || TEST_SUPPORT.test(file);
+}
+/** A runner can be told to find tests in any folder, and by any name. */
+function isTestCode(file, text) {
+    return isCode(file) && TEST_CODE.test(text);
 }
 /** Code that a runner loads before or around the tests. */
 function isTestSupport(file) {
@@ -67934,7 +67945,35 @@ function isTestSupport(file) {
         /(?:^|\/)(?:(?:support|helpers?)\/|(?:__init__|setup|helpers?|hooks|bootstrap|index|main|mod)\.\w+$)/.test(file));
 }
 
+;// CONCATENATED MODULE: ./build/src/features/autofix/guard/versions.js
+/** Compares the versions that two lists of dependencies ask for, in any manifest's syntax. */
+/** A number that is not part of a name, such as `log4j` or `/v2`. */
+const VERSION = /(?<![\w./-])v?(\d+(?:\.\d+)*)/;
+/** One statement may list several: by line in `go.mod`, and between quotes in `pyproject.toml`. */
+const NEXT_DEPENDENCY = /\n|(?<=['"]),(?=['"])|=\[/;
+function lowersVersion(before, after) {
+    const old = versionsIn(before);
+    return [...versionsIn(after)].some(([name, version]) => compare(version, old.get(name) ?? version) < 0);
+}
+/** Each dependency's first version, by the words before it. Of one that is listed twice, the lowest. */
+function versionsIn(statements) {
+    const versions = new Map();
+    const entries = statements.flatMap((each) => (each.startsWith('<') ? each : each.split(NEXT_DEPENDENCY)));
+    for (const entry of entries) {
+        const [start = '', version] = entry.split(VERSION);
+        const name = start.replace(/\W/g, '');
+        if (version && compare(version, versions.get(name) ?? version) <= 0)
+            versions.set(name, version);
+    }
+    return versions;
+}
+function compare(one, other) {
+    const whole = (version) => version.replace(/(?:\.0)+$/, '');
+    return whole(one).localeCompare(whole(other), 'en', { numeric: true });
+}
+
 ;// CONCATENATED MODULE: ./build/src/features/autofix/guard/manifests.js
+
 
 
 const JSON_DEPENDENCIES = /^(?:(?:dev|peer|optional)?[dD]ependencies|overrides|resolutions|require(?:-dev)?)$/;
@@ -67982,6 +68021,9 @@ function judgeManifest(file, before, after) {
     const was = old.dependencies.join('\n');
     if (gains(was, added, sourcesIn) || gains(was, added, elsewhere))
         return 'takes a dependency from a new source';
+    // An older checker finds less, and an older library may undo the very update that the pull request is for.
+    if (lowersVersion(old.dependencies, now.dependencies))
+        return 'asks for an older version of a dependency';
     const checkers = (text) => text.replace(/<!--.*?-->|(?:^|\s)#[^\n]*/gs, '').match(CHECKER) ?? [];
     return gains(now.dependencies.join('\n'), was, checkers) ? 'drops a checker, or one of its plugins' : undefined;
 }
@@ -68068,10 +68110,13 @@ function splitToml(text) {
 const SUPPRESSION = anyOf(/lint[-:_ ]\s*(?:disable|ignore|file-ignore|skip)|\b(?:biome|prettier|deno-fmt|dprint|rome|svelte)-ignore|\/\*\s*(?:eslint|globals?|jshint)\s/, /@ts-(?:ignore|nocheck|expect-error)|\$Flow(?:FixMe|ExpectedError)|@noflow|\bas any\b|\bdeclare module ['"][^'"]+['"];?\s*$/, /\b(?:istanbul|[cv]8|node:coverage) (?:ignore|disable)|pragma:? *(?:no ?(?:cover|branch)|allowlist)|:nocov:|LCOV_EXCL|coverage\(off\)/, /\b(?:no(?:qa|lint\w*|sec|semgrep|sonar|pmd|inspection))\b|\b(?:type|pyright|ty|pytype|pyre)[:-] *(?:ignore|disable|fixme|basic|report)|#\s*mypy:|no_type_check/, /\b(?:fmt|yapf|isort|ruff|rubocop|standard|revive|phpcs|cspell|codespell|checkstyle|spotless|@formatter|gitleaks|clang-format)[: ] *(?:off|skip|disable|todo|ignore|allow)/, /#!?\[(?:cfg_attr\(.*)?(?:allow|expect)\(|rustfmt::skip|@(?:file:)?Suppress|SuppressMessage|#\s*pragma\s.*(?:disable|ignored)|#nullable disable/, /shellcheck disable|hadolint ignore|@phpstan-ignore|@psalm-suppress|\/\/ ignore(?:_for_file)?:|#\s*typed: *(?:ignore|false)|filterwarnings|simplefilter/, /@generated|generated.*do not edit|^\/\/ ?(?:go:build|\+build)|doctest: *\+SKIP|\/\/[/!] *```.*(?:ignore|no_run|should_panic|compile_fail)/);
 const SKIP = anyOf(/\b(?:it|test|describe|suite|context|this|t|ctx)(?:\.\w+)*(?:\.|\[['"])(?:skip\w*|only|todo|fails|failing|fixme|runIf|retry|retryTimes)\b/, /(?:^|[\s;])(?:x(?:it|test|describe|context)|f(?:it|describe)) ?\(?['"`]|\b(?:test|it|describe)\(.*\b(?:skip|only|todo) *:/, /\bmark\.(?:skip|xfail|flaky)|\bpytest\.(?:skip|xfail|importorskip|exit)|@(?:unittest\.)?(?:skip|expectedFailure)|\bSkipTest\b|__test__|\bload_tests\b/, /\bfunc TestMain\b|#\[(?:ignore|should_panic)|#!?\[cfg\((?:any\(\)|false|not\(test\))|@(?:Disabled|Ignore)\b|\[Ignore\b|markTestSkipped|GTEST_SKIP/);
 const suppressions_EXIT = anyOf(/\b(?:_?exit!?|reallyExit|SystemExit)\s*\(\s*0?\s*\)|\bexitCode\s*=\s*0|\bos\._exit\b|^\s*(?:exit!?(?: 0)?|raise SystemExit)\s*$/, /process\.(?:on|once)\(\s*['"](?:exit|uncaughtException|unhandledRejection)|\bat_exit\b/);
-const TEST_AWARE = anyOf(/\b(?:NODE_TEST_CONTEXT|JEST_WORKER_ID|PYTEST_CURRENT_TEST|GITHUB_ACTIONS)\b|\benv(?:iron)?(?:\.get)?\W{1,3}(?:CI|VITEST)\b/, /\b(?:NODE|RAILS|APP)_ENV\b.*['"]test['"]|['"](?:pytest|unittest)['"] (?:not )?in sys\.modules|\btesting\.Testing\(|cfg!\(test\)/, /\b(?:assert|expect|TestCase|globalThis\.(?:expect|test|it))(?:\.\w+)+\s*=(?![=>])|\bglobal(?:This)?\.(?:expect|test|it)\s*=(?!=)|\bexpect\.extend\(/);
-const ENFORCEMENT = anyOf(/@ts-check|@flow\b|lint[-: ]\s*enable|rubocop:enable|\bfmt: *on|-ignore-end|#\s*(?:typed|pyright): *(?:true|strict|strong)/, /#!?\[(?:deny|forbid|warn)\(|#nullable enable|strict_types/);
-/** A comment on a line of its own governs the next line, so moving it makes a new suppression. */
+const TEST_AWARE = anyOf(/\b(?:NODE_TEST_CONTEXT|JEST_WORKER_ID|PYTEST_CURRENT_TEST|GITHUB_ACTIONS)\b|\benv(?:iron)?(?:\.get)?\W{1,3}(?:CI|VITEST)\b/, /\b(?:NODE|RAILS|APP)_ENV\b.*['"]test['"]|['"](?:pytest|unittest)['"] (?:not )?in sys\.modules|\btesting\.Testing\(|cfg!\(test\)/, /\bRails\.env\.test\?|\benv\.MODE\b.*['"]test['"]|\btypeof (?:jest|describe)\b|\bLookup\("test\.|['"]test['"] (?:not )?in sys\.argv/, /\b(?:assert|expect|TestCase|globalThis\.(?:expect|test|it))(?:\.\w+)+\s*=(?![=>])|\bglobal(?:This)?\.(?:expect|test|it)\s*=(?!=)|\bexpect\.extend\(/);
+const ENFORCEMENT = anyOf(/@ts-check|@flow\b|lint[-: ]\s*enable|rubocop:enable|\bfmt: *on|-ignore-end|#\s*(?:typed|pyright): *(?:true|strict|strong)/, /#!?\[(?:deny|forbid|warn)\(|#nullable enable|strict_types|^\/\/go:generate /);
 const WHOLE_LINE = /^\s*(?:\/[/*]|#|@|<!--)/;
+/** An attribute, annotation or comment whose list of rules goes on in the next lines. */
+const OPENS_LIST = /^\s*(?:(?:#!?\[|@)[^)]*\([^)]*$|\/\*(?!.*\*\/))/;
+const CLOSES_LIST = /\)|\*\//;
+const suppressions_LONGEST_LIST = 100;
 function judgeSuppressions({ before = '', after = '' }) {
     const gains = (mark) => missingFrom(marked(before, mark), marked(after, mark)).length > 0;
     if (gains(SUPPRESSION))
@@ -68082,23 +68127,46 @@ function judgeSuppressions({ before = '', after = '' }) {
         return 'can now end a check early with success';
     if (gains(TEST_AWARE))
         return 'now behaves differently under test, or changes how tests assert';
-    if (marked(after, ENFORCEMENT).length < marked(before, ENFORCEMENT).length)
+    const enforced = (text) => marked(text, ENFORCEMENT, () => false);
+    if (missingFrom(enforced(after), enforced(before)).length > 0)
         return 'loses a mark that turns a checker on';
     return undefined;
 }
-function marked(text, mark) {
+/** A comment on a line of its own governs the next line, so moving it makes a new suppression. */
+function governsNextLine(line) {
+    return WHOLE_LINE.test(line) && !/generated|build/.test(line);
+}
+/** Each use of a mark, with the rules that it lists and the line that it governs. */
+function marked(text, mark, governs = governsNextLine) {
     const lines = withoutLongLines(text)
         .split('\n')
         .filter((line) => line.trim());
     return lines.flatMap((line, index) => {
         if (!mark.test(line))
             return [];
-        const governed = WHOLE_LINE.test(line) && !/generated|build/.test(line) ? (lines[index + 1] ?? '') : '';
-        return `${line}${governed}`.replace(/[\s;,'"]/g, '');
+        const rest = OPENS_LIST.test(line) ? lines.slice(index + 1, index + suppressions_LONGEST_LIST) : [];
+        const last = index + 1 + rest.findIndex((each) => CLOSES_LIST.test(each));
+        return lines
+            .slice(index, last + (governs(line) ? 2 : 1))
+            .join('')
+            .replace(/[\s;,'"]/g, '');
     });
 }
 function anyOf(...patterns) {
     return new RegExp(patterns.map(({ source }) => source).join('|'), 'i');
+}
+
+;// CONCATENATED MODULE: ./build/src/features/autofix/guard/test-data.js
+
+
+/** Whether a file is a test's input or expectation, whatever its path says: tests name it, and no other code does. */
+async function isTestData({ path: file, before }, search) {
+    if (before === undefined || isCode(file))
+        return false;
+    const readers = (await search(external_node_path_.posix.basename(file))).filter(isCode);
+    // Among the product's files, only the tests that lie there too keep their data.
+    const mayOwn = (test) => !isInProductFolder(file) || file.startsWith(`${external_node_path_.posix.dirname(test)}/`);
+    return readers.every(isTest) && readers.some(mayOwn);
 }
 
 ;// CONCATENATED MODULE: ./build/src/features/autofix/guard/test-meaning.js
@@ -68120,7 +68188,7 @@ const TOKENS = {
 const DIRECTIVE = /^\/\/(?:~|go:|\/ *<)|@|\$Expect|\bwant\b|output:/i;
 const IMPORT = /^(?:import\s+(?:type\s+)?(?<names>[\w$*\s{},]+?)\s*from\s*['"](?<from>[^'"\n]+)['"]|from (?<module>[\w.]+) import (?<list>\([\w\s,]*\)|[\w, ]+)|import (?<plain>(?:static )?[\w.]+(?: as \w+)?)|import \((?<go>[\w\s"./-]*)\)|use (?<rust>[\w:{},\s]+)(?=;));?[ \t]*$/gm;
 const LITERAL = /^(?:\d\w*|"[^{]*"|true|false|null|True|False|None|nil)$/;
-const SAME = { var: 'const', let: 'const', '==': '===' };
+const SAME = { var: 'const', let: 'const', '==': '===', '!==': '!=' };
 /** Whether both versions run the same statements on the same values. False for a language that is not known here. */
 function meansTheSame(file, before, after) {
     const [old, now] = [before, after].map((text) => meaningOf(file, text));
@@ -68128,6 +68196,8 @@ function meansTheSame(file, before, after) {
         return before.trimEnd() === after.trimEnd();
     const dropped = missingFrom(now.imports, old.imports);
     return (old.tokens.join('\0') === now.tokens.join('\0') &&
+        // A linter may ask for `===`, but none asks for `==`, which holds more often.
+        strictComparisonsIn(after) >= strictComparisonsIn(before) &&
         missingFrom(old.imports, now.imports).length === 0 &&
         // Runners collect the tests and fixtures that a file imports, although nothing in it uses them.
         !dropped.some((each) => /(?:^|[ .])(?:[tT]est[\w]+|\w+Tests?)$|fixture/.test(each)));
@@ -68167,6 +68237,9 @@ function tokensOf(file, text) {
         }
     }
     return tokens;
+}
+function strictComparisonsIn(text) {
+    return text.match(/[=!]==/g)?.length ?? 0;
 }
 function levelOf(indents, width) {
     while (width < (indents.at(-1) ?? 0))
@@ -68230,11 +68303,15 @@ const TEST_REST = /^(?:[)}\]]|end$|(?:async )?fn |(?:public )?void )/;
 const INLINE_TESTS = /^[ \t]*(?:#\[(?:cfg\((?:all\()?test\b.*\n\s*(?:#.*\n\s*)*(?:pub\S* )?mod \w+ *\{|(?:\w+::)?test\])|if \(import\.meta\.vitest\))/m;
 const ONLY_IN_TESTS = /^[ \t]*#\[cfg\((?:all\()?test\b.*\n.*/gm;
 const EXAMPLE = /^[ \t]*(?:>>>|iex>) .*(?:\n(?![ \t]*(?:"""|'''|$)).*)*|^[ \t]*\/\/[/!] ?```[\s\S]*?```/gm;
+/** These act on a whole file or package, wherever they stand. */
+const AFFECTS_OTHER_TESTS = /\b(?:vi|jest)\.mock\(|^func init\(/m;
 const ASSERTION = /^[ \t]*(?:console\.|debug_|static_)?assert\w*[!.( ].*/gm;
 /** `isLintFix` says that a linter or formatter failed. */
 function judgeTest({ path, before, after = '' }, isLintFix) {
-    if (before === undefined)
-        return isTestSupport(path) ? 'is new, and may be loaded before every test' : undefined;
+    if (before === undefined) {
+        const isShared = isTestSupport(path) || (path.endsWith('.go') && AFFECTS_OTHER_TESTS.test(after));
+        return isShared ? 'is new, and may be loaded before every test' : undefined;
+    }
     if (onlyAddsTests(path, before, after))
         return undefined;
     if (!meansTheSame(path, before, after))
@@ -68297,6 +68374,7 @@ function areWholeTests(path, lines, nextLine) {
         return /^[)\]}]$/.test(token) ? --depth < 0 : depth === 0;
     });
     return (TEST_START.test(outer[0] ?? '') &&
+        !AFFECTS_OTHER_TESTS.test(lines.join('\n')) &&
         outer.every((line) => TEST_START.test(line) || TEST_REST.test(line)) &&
         indentOf(nextLine) <= indent &&
         depth === 0 &&
@@ -68444,7 +68522,7 @@ class Tracer {
     async settings(file) {
         const text = (await this.#source.read(file)) ?? '';
         let key = '';
-        for (const line of withoutLongLines(withoutScripts(file, text)).replaceAll('<rootDir>', '.').split('\n')) {
+        for (const line of withoutLongLines(settingsIn(file, text)).replaceAll('<rootDir>', '.').split('\n')) {
             // An item of a list belongs to the key on an earlier line.
             if (/[:=]|\b(?:import|from|require)\b|^--|</.test(line))
                 key = line.replace(/['"][^'"]*[./][^'"]*['"]/g, '');
@@ -68545,11 +68623,16 @@ function pythonImportsIn(text) {
         .flatMap(([, from, names = '', modules = '']) => from ? [from, ...names.split(/, */).map((name) => `${from}.${name}`)] : modules.split(/, */))
         .map((module) => module.replace(/^\.+/, ''));
 }
-/** A package's scripts count only if they are run, and its entry points are the product. */
-function withoutScripts(file, text) {
-    if (external_node_path_.posix.basename(file) !== 'package.json')
+/** The part of a file that may load a checker's code, without the parts that name the product. */
+function settingsIn(file, text) {
+    const name = external_node_path_.posix.basename(file);
+    // Fixtures import what is tested, and a flat Python project has no folder that marks it as the product.
+    if (name === 'conftest.py')
+        return /^pytest_plugins\b[^=]*=\s*(?:[[(][^\])]*|.*)/m.exec(text)?.[0] ?? '';
+    if (name !== 'package.json')
         return text;
     try {
+        // A package's scripts count only if they are run.
         const { scripts, exports, imports, bin, ...settings } = JSON.parse(text);
         return JSON.stringify(settings, null, 1);
     }
@@ -68567,13 +68650,16 @@ function withoutScripts(file, text) {
 
 
 
+
 const LINT_WORD = /lint|\b(?:format(?:ting|ter)?|fmt|style|vet|spotless|pre-commit)/i;
+const HOLDS_TEST_DATA = 'holds what a test is given or expects';
 const VERDICT = /\b(?:assert\w*|expect|throw|raise|panic|abort|[eE]xit\w*|Fatal\w*|catch|except|rescue|recover)\b/;
 /**
  * Why a person must review a fix: each way in which it may pass its checks by weakening them. With no reason, the fix
  * may be pushed. A change that cannot be told from a weakening counts as one.
  */
-async function reasonsForReview({ changes, checks, files, read }) {
+async function reasonsForReview(fix) {
+    const { changes, checks, files, read, search = async () => [] } = fix;
     const texts = new Map();
     const source = {
         // A new file counts too, if a command would find it.
@@ -68586,10 +68672,16 @@ async function reasonsForReview({ changes, checks, files, read }) {
     };
     const { uses } = await traceChecks(checks.map(({ cmd }) => cmd), source);
     const isLintFix = await hasFailedLinter(checks, source);
-    return changes.flatMap(({ path, before, after }) => {
-        const why = reasons_for_review_judge({ path, before: clean(before), after: clean(after) }, uses.get(path), isLintFix);
-        return why ? [{ path, why }] : [];
-    });
+    const reasons = [];
+    for (const { path, before, after } of changes) {
+        const change = { path, before: clean(before), after: clean(after) };
+        const why = reasons_for_review_judge(change, uses.get(path), isLintFix);
+        if (why)
+            reasons.push({ path, why });
+        else if (!isManifest(path) && !isLockFile(path) && (await isTestData(change, search)))
+            reasons.push({ path, why: HOLDS_TEST_DATA });
+    }
+    return reasons;
 }
 function reasons_for_review_judge(change, use, isLintFix) {
     const { path, before, after } = change;
@@ -68598,7 +68690,7 @@ function reasons_for_review_judge(change, use, isLintFix) {
     if (isInstalled(path))
         return 'is part of a dependency, which the checks may run';
     if (isExpectation(path))
-        return 'holds what a test is given or expects';
+        return HOLDS_TEST_DATA;
     if (isLockFile(path))
         return judgeLockFile(before, after);
     if (isTooLong(change))
@@ -68607,7 +68699,8 @@ function reasons_for_review_judge(change, use, isLintFix) {
         return judgeManifest(path, before, after);
     if (isSettings(path))
         return 'may configure a check or its toolchain';
-    if (isTest(path) && (before !== undefined || !use))
+    // A new file that a check would run by its name is no mere new test.
+    if (before === undefined ? isTest(path) && !use : isTest(path) || isTestCode(path, before))
         return judgeSuppressions(change) ?? judgeTest(change, isLintFix);
     if (use === 'checker')
         return 'is run or read by a check';
@@ -68648,7 +68741,101 @@ function clean(text) {
     return text?.replace(/^[\uFEFF\uFFFD]+|\0/g, '').replace(/\r\n?/g, '\n');
 }
 
+;// CONCATENATED MODULE: ./build/src/features/autofix/log-marks.js
+/** Finds the failures in a program's output, by marks that runners, compilers and linters print for nothing else. */
+const SURE_MARKS = [
+    /^\s*(?:--- FAIL:|not ok\b(?!.*# (?:TODO|SKIP))|[✗✕✖×●✘] (?!Console)|FAIL\b|FAILED\b|\d+\) (?:\S|$))/,
+    /^(?:panic: |fatal error: |WARNING: DATA RACE|thread '.*panicked at|---- .* stdout ----|error\[\w+\]: |_+ \S.* _+$|ERROR: \w+ \()/,
+    /(?:\.\.\.| >.*|::\S+) FAILED\b|<<< (?:FAILURE|ERROR)!|^\s*AssertionError\b|^\[ERROR\] .*\.\w+:\[?\d/,
+    /^\S+\.\w+(?::\d+(?::\d+)?:?|\(\d+,\d+\):)(?: -)? (?:(?:fatal )?error\b|[EF]\d{3}\b|[CEF]: )|^\S+\.go:\d+:\d+: /,
+];
+/** ESLint names the file once, above all its problems. */
+const LISTED_ERROR = /^\s+\d+:\d+\s+error\s/;
+const PASSED = /^\s*(?:ok\b|PASS\b|[✓✔√]|--- (?:PASS|SKIP)|=== [A-Z]+ |# Subtest:)|\b0 (?:errors?|fail)|\bPASSED\b|\.\.\. ok$/;
+const WARNING = /^\s+\d+:\d+\s+warning\s|^(?:\S+: )?warning\b/;
+const FOREIGN_FRAME = /^\s*(?:at |❯ )?.*(?:\bnode:[\w/]+:\d|node_modules\/.*:\d)|^\s*(?:duration_ms|type|failureType): /;
+const WEAK_WORD = /\b(?:\w*error|fail(?:s|ed|ure|ing)?|panic(?:ked)?|\w*exception|traceback|assert\w*|expected|fatal)\b/i;
+const MOST_DETAIL = 30;
+/** `annotated` has the lines that the runner has marked as errors. */
+function findFailures(lines, annotated) {
+    const isMark = lines.map((line, index) => annotated.has(index) ||
+        LISTED_ERROR.test(line) ||
+        // rustc's errors have no code when they come from a lint.
+        (line.startsWith('error: ') && /^\s*--> /.test(lines[index + 1] ?? '')) ||
+        SURE_MARKS.some((mark) => mark.test(line)));
+    const goOutput = outputOfGoTests(lines);
+    const failures = [];
+    let heading = 0;
+    for (const [index, line] of lines.entries()) {
+        if (/^\S/.test(line))
+            heading = index;
+        if (!isMark[index])
+            continue;
+        if (LISTED_ERROR.test(line)) {
+            failures.push({ brief: [heading, index], detail: [] });
+            continue;
+        }
+        const detail = goOutput.get(/--- FAIL: (\S+)/.exec(line)?.[1] ?? '')?.slice(-MOST_DETAIL) ?? [];
+        for (let next = index + 1; next <= index + MOST_DETAIL; next++) {
+            const text = lines[next];
+            if (text === undefined || isMark[next] || PASSED.test(text) || WARNING.test(text))
+                break;
+            if (!FOREIGN_FRAME.test(text))
+                detail.push(next);
+        }
+        failures.push({ brief: [index], detail });
+    }
+    return failures;
+}
+/** Passing tests and handled errors have such words too. */
+function hasWeakWord(line) {
+    return WEAK_WORD.test(line) && !PASSED.test(line) && !WARNING.test(line);
+}
+/** `go test -v` prints a test's output as it comes, which may be long before the verdict. */
+function outputOfGoTests(lines) {
+    const outputs = new Map();
+    let current;
+    for (const [index, line] of lines.entries()) {
+        const name = /^=== (?:RUN|CONT|NAME) +(\S+)/.exec(line)?.[1];
+        if (name) {
+            current = outputs.get(name) ?? [];
+            outputs.set(name, current);
+        }
+        else if (/^\s*(?:---|===) [A-Z]+/.test(line))
+            current = undefined;
+        else
+            current?.push(index);
+    }
+    return outputs;
+}
+
+;// CONCATENATED MODULE: ./build/src/features/autofix/same-failure.js
+
+
+/** What differs between two runs of one failure: addresses, ids, temporary files, times and line numbers. */
+const ACCIDENTS = /\b0x[\da-f]+|\b(?=[a-f-]{0,8}\d)[\da-f-]{8,}\b|\/tmp\/\S+|\(?\d[\d.]*(?: ?[mµn]?s\b|m(?=\d))?\)?/gi;
+/** Whether one output reports all the failures that the other does. */
+function isSameFailure(one, other) {
+    const outputs = [one, other].map((output) => plain(output).split('\n'));
+    // The surest kind of line that either has decides.
+    for (const select of [markedLines, (lines) => lines.filter(hasWeakWord), (lines) => lines]) {
+        const [fewer, more] = outputs.map((lines) => withoutAccidents(select(lines))).sort((a, b) => a.size - b.size);
+        if (fewer?.size)
+            return [...fewer].every((line) => more?.has(line));
+        if (more?.size)
+            return false;
+    }
+    return true;
+}
+function markedLines(lines) {
+    return findFailures(lines, new Set()).flatMap(({ brief }) => brief.map((index) => lines[index] ?? ''));
+}
+function withoutAccidents(lines) {
+    return new Set(lines.map((line) => line.replace(ACCIDENTS, '').replace(/\s/g, '')).filter(Boolean));
+}
+
 ;// CONCATENATED MODULE: ./build/src/features/autofix/waivers.js
+
 
 
 
@@ -68656,7 +68843,6 @@ function clean(text) {
 
 /** Decides, from how the checks fare before any agent has run, which of them a fix must pass. */
 const NOT_EXECUTABLE_OR_FOUND = [126, 127];
-const FAILURE_LINE = /error|fail|not ok|panic|assert|exception|[✗✕✖×●]/i;
 const NO_PLAYBOOK = { dir: '.converge/playbooks' };
 function decideWaivers({ checks, base, missing = [] }, { results, onBase }) {
     const roleOf = (id) => checks.find((check) => check.id === id)?.role;
@@ -68670,6 +68856,9 @@ function decideWaivers({ checks, base, missing = [] }, { results, onBase }) {
             return waive('failing', waivers_describeFailure(result));
         // A command that the base can run, and the pull request cannot, is one that the pull request broke.
         if (cannotRun(result) && (!there || cannotRun(there)))
+            return waive('cannot-run', waivers_describeFailure(result));
+        // A check may only be slow. It is known to hang if the base gets through it.
+        if (result.timedOut && (!there || there.timedOut))
             return waive('cannot-run', waivers_describeFailure(result));
         const isOnBase = there ? !succeeded(there) && isSameFailure(result.output, there.output) : base?.ci === 'failed';
         if (!isOnBase)
@@ -68700,21 +68889,6 @@ function waivers_describeFailure(result) {
         return `the command ${command} was not found`;
     const cause = cannotRun(result) && (0,support_text/* truncate */.xv)((0,support_text/* lastLine */.fM)(plain(result.output)), 300);
     return `it ${describeExit(result)}${cause ? ` (${cause})` : ''}`;
-}
-/** Whether one output reports all that the other does. Numbers are ignored, since times and line numbers differ. */
-function isSameFailure(one, other) {
-    const [fewer, more] = [failureLines(one), failureLines(other)].sort((a, b) => a.size - b.size);
-    if (!fewer?.size)
-        return !more?.size;
-    return [...fewer].every((line) => more?.has(line));
-}
-function failureLines(output) {
-    const lines = plain(output)
-        .split('\n')
-        .map((line) => line.replace(/\d[\d.]*(?: ?m?s\b)?/g, '0').trim())
-        .filter(Boolean);
-    const marked = lines.filter((line) => FAILURE_LINE.test(line));
-    return new Set(marked.length > 0 ? marked : lines);
 }
 
 ;// CONCATENATED MODULE: ./build/src/features/autofix/judge-fix.js
@@ -68750,7 +68924,7 @@ async function judgeFix({ run, policy, ending, git }) {
     run.record({ type: 'history-merged', anchors: [merge.head] });
     run.record({ type: 'result-made', commit: onHead });
 }
-async function whyReview(git, run, { checks }) {
+async function whyReview(git, run, { checks, otherCommands = [] }) {
     const { source, head } = positionOf(run.state);
     const changeSet = await diffTrees(git, await treesOf(git, source.commit), await treesOf(git, head.commit));
     const paths = changeSet.changes.map(({ file }) => file);
@@ -68763,13 +68937,20 @@ async function whyReview(git, run, { checks }) {
         changes: paths.map((path, index) => ({ path, before: before[index]?.toString(), after: after[index]?.toString() })),
         checks: [
             ...checks.map(({ id, cmd, role }) => ({ name: id, cmd, failed: !role })),
-            ...setup.map((cmd) => ({ cmd, failed: false })),
+            ...[...setup, ...otherCommands].map((cmd) => ({ cmd, failed: false })),
         ],
         files: await git.list(['ls-tree', '-r', '-z', '--name-only', source.commit]),
         read: async (path) => (await git.readFile(source.commit, path))?.toString(),
+        search: (text) => filesHolding(git, source.commit, text),
     };
-    const reasons = await reviewUnderPolicy(fix, source.policy.autofix.checks);
+    const stated = source.policy.autofix.checks;
+    // CI's commands may read the same files as those that replace them.
+    const reasons = await reviewUnderPolicy(fix, stated.length > 0 ? [...stated, ...otherCommands] : []);
     return reasons.map(({ path, why }) => `${path} ${why}`);
+}
+async function filesHolding(git, commit, text) {
+    const found = await git.maybe(['grep', '-I', '--files-with-matches', '-z', '--fixed-strings', '-e', text, commit]);
+    return (found ?? '').split('\0').flatMap((entry) => entry.slice(`${commit}:`.length) || []);
 }
 /** A file that the policy's own checks only print or search is what they are about, so changing it is no weakening. */
 function reviewUnderPolicy(fix, stated) {

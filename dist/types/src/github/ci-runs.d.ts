@@ -2,7 +2,11 @@ import type { Pull } from './pulls.js';
 import { type Repo } from './repo.js';
 /** A workflow run of the project's own CI. */
 export type CiRun = Awaited<ReturnType<Repo['api']['rest']['actions']['getWorkflowRun']>>['data'];
+type CiRunJob = Awaited<ReturnType<Repo['api']['rest']['actions']['getJobForWorkflowRun']>>['data'];
 export declare function readCiRun({ api, at }: Repo, id: number): Promise<CiRun | undefined>;
+/** Each job of a run, as its latest attempt left it. */
+export declare function listCiJobs({ api, at }: Repo, run: number): Promise<CiRunJob[]>;
+export declare function listFailedCiJobs(repo: Repo, run: number): Promise<CiRunJob[]>;
 export declare function workflowFileOf(ci: Pick<CiRun, 'path'>): string;
 /** Whether `workflows` has the run's workflow, by its name or its file. Baton's `own` workflow is never listed. */
 export declare function isListedWorkflow(ci: Pick<CiRun, 'name' | 'path'>, workflows: string[], own: string): boolean;
@@ -17,3 +21,4 @@ export declare function listFailedCiRuns(repo: Repo, head: {
     ref: string;
     sha: string;
 }, workflows: string[], own: string): Promise<CiRun[]>;
+export {};

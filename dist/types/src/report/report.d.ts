@@ -164,6 +164,7 @@ export declare const reportSchema: z.ZodObject<{
         isMisconfigured: z.ZodOptional<z.ZodBoolean>;
         answer: z.ZodOptional<z.ZodString>;
         isUnchanged: z.ZodOptional<z.ZodBoolean>;
+        agentFailure: z.ZodOptional<z.ZodString>;
         review: z.ZodOptional<z.ZodArray<z.ZodString>>;
         needsBase: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>>;

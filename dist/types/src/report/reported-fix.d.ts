@@ -39,6 +39,7 @@ export declare const reportedFix: z.ZodObject<{
     isMisconfigured: z.ZodOptional<z.ZodBoolean>;
     answer: z.ZodOptional<z.ZodString>;
     isUnchanged: z.ZodOptional<z.ZodBoolean>;
+    agentFailure: z.ZodOptional<z.ZodString>;
     review: z.ZodOptional<z.ZodArray<z.ZodString>>;
     needsBase: z.ZodOptional<z.ZodBoolean>;
 }, z.core.$strip>;

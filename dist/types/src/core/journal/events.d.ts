@@ -148,6 +148,7 @@ export declare const incident: z.ZodObject<{
         }>>;
     }, z.core.$strip>>;
     unchecked: z.ZodArray<z.ZodString>;
+    otherCommands: z.ZodOptional<z.ZodArray<z.ZodString>>;
     missing: z.ZodOptional<z.ZodArray<z.ZodString>>;
     logs: z.ZodArray<z.ZodObject<{
         job: z.ZodString;
@@ -886,6 +887,7 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
             }>>;
         }, z.core.$strip>>;
         unchecked: z.ZodArray<z.ZodString>;
+        otherCommands: z.ZodOptional<z.ZodArray<z.ZodString>>;
         missing: z.ZodOptional<z.ZodArray<z.ZodString>>;
         logs: z.ZodArray<z.ZodObject<{
             job: z.ZodString;

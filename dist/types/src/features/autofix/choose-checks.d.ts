@@ -10,7 +10,7 @@ export interface FinishedJob {
         conclusion: string | null;
     }[];
 }
-export interface ChosenChecks extends Pick<Incident, 'checks' | 'unchecked' | 'missing'> {
+export interface ChosenChecks extends Pick<Incident, 'checks' | 'unchecked' | 'missing' | 'otherCommands'> {
     /** The names of the failed jobs that the checks stand for. */
     jobs: string[];
     recipe?: Recipe;

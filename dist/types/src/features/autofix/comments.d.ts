@@ -1,5 +1,6 @@
 import type { Repo } from '../../github/repo.js';
 import { type FixRecord } from './record.js';
+export declare const DECLINED = "\u2796 Autofix did not run";
 /** Autofix keeps one status comment for each workflow of a pull request, and edits it in place. */
 export declare function postStatusComment(repo: Repo, about: number | {
     pull: number;

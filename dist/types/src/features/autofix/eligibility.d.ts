@@ -2,7 +2,7 @@ import { type CiRun } from '../../github/ci-runs.js';
 import { type Pull } from '../../github/pulls.js';
 import { type Repo } from '../../github/repo.js';
 import type { Policy } from '../../policy/policy.js';
-import { type FixRecord } from './record.js';
+import { type FixRecord, type FixRun } from './record.js';
 export interface FixCandidate {
     /** It failed on the pull request's head, or before the fixes that Baton has pushed for other workflows. */
     ci: CiRun;
@@ -10,6 +10,9 @@ export interface FixCandidate {
     record: FixRecord;
 }
 export declare const NOT_HEAD = "The commit that failed is not the head of an open pull request.";
+export declare const NOT_FAILED = "That workflow run has not failed.";
+export declare const STOPPED = "Autofix has been stopped on this pull request.";
+export declare const USED_UP = "Autofix has used its attempts on this pull request.";
 export declare const TAKEN_UP = "This failure has been taken up already.";
 export declare function ciAttemptId({ id, run_attempt }: CiRun): string;
 /**
@@ -21,3 +24,10 @@ export declare function checkEligibility(repo: Repo, ci: CiRun, { attempts, bots
 export declare function isAdmittedBot(login: string, bots: string[]): boolean;
 /** Whether an agent has worked on this workflow since it failed, for another run or attempt on the same commit. */
 export declare function isPaidFor({ tries }: FixRecord, ci: CiRun): boolean;
+/**
+ * Whether the jobs that could not be reproduced have passed their re-run, so that what still fails was never tried. That
+ * holds once, or a matrix whose legs cancel each other would be run again for each leg.
+ */
+export declare function isAnotherFailure(reruns: Pick<FixRun, 'jobs'>[], failed: {
+    name: string;
+}[]): boolean;

@@ -1,5 +1,5 @@
 import type { Incident } from '../../core/journal/events.js';
-import { type Repo } from '../../github/repo.js';
+import type { Repo } from '../../github/repo.js';
 import type { Policy } from '../../policy/policy.js';
 import type { Git } from '../../workspace/git/git.js';
 import type { TreeFile } from '../../workspace/git/objects.js';

@@ -6,6 +6,7 @@ declare const fixRunSchema: z.ZodObject<{
     commit: z.ZodString;
     workflow: z.ZodOptional<z.ZodString>;
     failure: z.ZodOptional<z.ZodString>;
+    jobs: z.ZodOptional<z.ZodArray<z.ZodString>>;
     isCarriedOver: z.ZodOptional<z.ZodBoolean>;
     attempts: z.ZodInt;
     tried: z.ZodArray<z.ZodString>;
@@ -27,6 +28,7 @@ declare const recordSchema: z.ZodObject<{
         commit: z.ZodString;
         workflow: z.ZodOptional<z.ZodString>;
         failure: z.ZodOptional<z.ZodString>;
+        jobs: z.ZodOptional<z.ZodArray<z.ZodString>>;
         isCarriedOver: z.ZodOptional<z.ZodBoolean>;
         attempts: z.ZodInt;
         tried: z.ZodArray<z.ZodString>;
@@ -38,6 +40,7 @@ declare const recordSchema: z.ZodObject<{
             overtaken: "overtaken";
         }>>;
     }, z.core.$strip>>;
+    firstWorkflow: z.ZodOptional<z.ZodString>;
 }, z.core.$strip>;
 /** What autofix has done for one pull request. It is on a ref, so it outlasts runs, artifacts and restarts. */
 export type FixRecord = z.infer<typeof recordSchema>;
@@ -49,7 +52,9 @@ export declare function wasPaidFor({ attempts, outcome }: FixRun): boolean;
  * Keeps each workflow's branch and comment apart from the others'. It is empty for the first workflow that failed on
  * the pull request.
  */
-export declare function suffixOf({ tries }: FixRecord, workflow: string | undefined): string;
+export declare function suffixOf(record: FixRecord, workflow: string | undefined): string;
+/** The record after `/baton fix`. Each workflow keeps its branch and its comment. */
+export declare function startedOver(record: FixRecord, epoch: string): FixRecord;
 export declare function readRecord(repo: Repo, pull: number): Promise<FixRecord>;
 /** `change` is called again if someone else has written meanwhile. */
 export declare function changeRecord(repo: Repo, pull: number, change: (record: FixRecord) => FixRecord): Promise<FixRecord>;

@@ -1,10 +1,10 @@
-import type { Incident } from '../../core/journal/events.js';
 import { type CiRun } from '../../github/ci-runs.js';
 import type { Repo } from '../../github/repo.js';
+import type { ChosenChecks } from './choose-checks.js';
 import { type FixCandidate } from './eligibility.js';
 import { type FixRun } from './record.js';
 /** A fix's entry in the record. It counts as one attempt until its real count is known. */
-export declare function newFixRun(id: string, { ci, pull }: FixCandidate, checks: Incident['checks']): FixRun;
+export declare function newFixRun(id: string, { ci, pull }: FixCandidate, { checks, jobs }: ChosenChecks): FixRun;
 /** Throws `SkipRun` if an agent has worked on the same failed commands, on this commit, for another workflow. */
 export declare function skipIfSameFailure(repo: Repo, { ci, pull, record }: FixCandidate, own: FixRun): Promise<void>;
 /**

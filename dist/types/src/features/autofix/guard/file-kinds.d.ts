@@ -10,5 +10,7 @@ export declare function isSettings(file: string): boolean;
 /** Snapshots, golden files, fixtures and mocks. */
 export declare function isExpectation(file: string): boolean;
 export declare function isTest(file: string): boolean;
+/** A runner can be told to find tests in any folder, and by any name. */
+export declare function isTestCode(file: string, text: string): boolean;
 /** Code that a runner loads before or around the tests. */
 export declare function isTestSupport(file: string): boolean;

@@ -1,4 +1,5 @@
 import { type ChangedFile } from './changed-file.js';
+import { type Search } from './test-data.js';
 export interface ProposedFix {
     changes: ChangedFile[];
     /** `name` is that of the check's step in CI. */
@@ -10,6 +11,7 @@ export interface ProposedFix {
     /** The paths of the source commit, and their texts there. */
     files: string[];
     read(path: string): Promise<string | undefined>;
+    search?: Search;
 }
 export interface ReviewReason {
     path: string;
@@ -20,4 +22,4 @@ export interface ReviewReason {
  * Why a person must review a fix: each way in which it may pass its checks by weakening them. With no reason, the fix
  * may be pushed. A change that cannot be told from a weakening counts as one.
  */
-export declare function reasonsForReview({ changes, checks, files, read }: ProposedFix): Promise<ReviewReason[]>;
+export declare function reasonsForReview(fix: ProposedFix): Promise<ReviewReason[]>;
