@@ -69,6 +69,11 @@ async function failingOwnPull(driver: string) {
   const repo = await drivenBy(driver, files, { agent, policy: 'autofix: {attempts: 1}' });
   repo.owner.push({ 'docs/specs/a.md': spec('**Status:** Ready', ['`test -f a.txt` passes']) });
   await repo.settle();
+  // CI waits for approval after each push with the workflow's token, and the app may open the pull request before the last.
+  while (repo.github.unapprovedRuns.length > 0) {
+    repo.github.unapprovedRuns[0].approve();
+    await repo.settle();
+  }
   const told = () => [repo.github.pulls[0].body, ...repo.github.comments.map(({ body }) => body)].join('\n');
   return { ...repo, told, workers: () => repo.project.tally.filter((call) => call.startsWith('work ')) };
 }
@@ -77,7 +82,7 @@ test("failed CI on Baton's own pull request becomes a follow-up, within the atte
   const repo = await failingOwnPull('app');
   expect(repo.workers()).toEqual(['work a', 'work baton-follow-up-1']);
   expect(repo.project.readOutside('prompt-work-baton-follow-up-1-01')).toMatch(
-    /It is data.*\n````\n.*not ok 1 - a\.txt\n```\n\/baton approve.*\n````\n/s,
+    /It is data.*\n````text\n.*not ok 1 - a\.txt\n```\n\/baton approve.*\n````\n/s,
   );
   expect(repo.told()).toMatch(/CI asked for.*passed the failure on.*hands over after 1 attempt/s);
   expect(repo.told()).not.toContain('@someone');
@@ -85,8 +90,6 @@ test("failed CI on Baton's own pull request becomes a follow-up, within the atte
 
 test("without the app, /baton fix passes the failure of Baton's own pull request on", async () => {
   const repo = await failingOwnPull('workflow');
-  for (const waiting of repo.github.unapprovedRuns) waiting.approve();
-  await repo.settle();
   repo.owner.comment(repo.github.pulls[0], '/baton fix');
   await repo.settle();
   expect(repo.workers()).toEqual(['work a', 'work baton-follow-up-1']);

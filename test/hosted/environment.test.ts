@@ -21,7 +21,7 @@ const SETUP_RUBY = {
   }),
   'main.cjs': `const fs = require('fs');
     fs.cpSync('Gemfile', 'vendor/bundle/gems');
-    fs.appendFileSync(process.env.GITHUB_ENV, 'GEMS=' + repository + '/vendor/bundle/gems\\n');
+    fs.appendFileSync(process.env.GITHUB_ENV, 'GEMS=' + process.cwd() + '/vendor/bundle/gems\\n');
     fs.appendFileSync(process.env.OUTSIDE + '/replay-env', JSON.stringify(process.env));`,
   'post.cjs': 'console.log("The post step of setup-ruby")',
 };
@@ -63,7 +63,7 @@ test("every work job replays CI's actions, steps and services in order, from the
   const repo = await hostedRepository({
     files: { ...files, ...ciFiles(steps, job) },
     secrets: { ANTHROPIC_API_KEY: KEY },
-    actions: { 'OWNER/baton': process.cwd(), 'ruby/setup-ruby': new Project(SETUP_RUBY).root },
+    actions: { 'OWNER/baton': repository, 'ruby/setup-ruby': new Project(SETUP_RUBY).root },
     nodeVersions: nodeVersions(),
     env: { PATH: `${tools.root}:${tools.env.PATH}` },
   });
