@@ -51,6 +51,7 @@ test("every work job replays CI's actions, steps and services in order, from the
   const steps = [
     { run: 'corepack enable' },
     { uses: 'actions/setup-node@v4', with: { 'node-version-file': '.nvmrc', cache: 'pnpm' } },
+    { uses: 'actions/setup-node@v4', with: { 'node-version': 99 }, 'continue-on-error': true },
     { uses: 'ruby/setup-ruby@v1' },
     { run: 'npm ci' },
     { run: 'npx playwright install' },

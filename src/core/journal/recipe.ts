@@ -12,7 +12,7 @@ const step = {
 export const RUN_TIME_VALUE = /\$\{\{ (env\.\w+|github\.workspace|runner\.temp) \}\}/g;
 
 /** A published action, with its pin. */
-const actionStep = z.object({ ...step, uses: z.string(), with: strings });
+const actionStep = z.object({ ...step, uses: z.string(), with: strings, mayFail: z.boolean().optional() });
 
 const runStep = z.object({
   ...step,

@@ -60,6 +60,14 @@ test.each<[string, Files, string | undefined]>([
     { ...workflow('test-external', { a: tests }), ...workflow('test', { a: tests }) },
     'test.yml a',
   ],
+  [
+    'the plainest job, although it has an unknown action that may fail',
+    workflow('ci', {
+      'test-search': tests,
+      test: job([{ uses: 'some/couchdb@v1', 'continue-on-error': true }, 'npm ci', 'npm test']),
+    }),
+    'ci.yml test',
+  ],
   ['Linux', workflow('ci', { test: { ...tests, 'runs-on': 'macos-latest' }, other: tests }), 'ci.yml other'],
   ['a build, with no tests', workflow('ci', { a: job(['npm ci', 'npm run build']) }), 'ci.yml a'],
   ['tests after a merge', workflow('ci', { a: tests }, { on: { push: { branches: ['main'] } } }), 'ci.yml a'],

@@ -31,7 +31,8 @@ function stepOf(step: RecipeStep, jobEnv: Strings): object {
   const name = asText(step.name);
   if ('uses' in step) {
     const env = { ...mapping(jobEnv, asText), ...mapping(step.env, withRunTimeValues) };
-    return { name, uses: asText(step.uses), with: mapping(step.with, withRunTimeValues), env };
+    const inputs = mapping(step.with, withRunTimeValues);
+    return { name, uses: asText(step.uses), with: inputs, env, 'continue-on-error': step.mayFail };
   }
   return {
     name,

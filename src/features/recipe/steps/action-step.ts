@@ -71,7 +71,7 @@ function refuse(
 }
 
 async function readSetUp(step: ActionDefinition, action: string, scope: JobScope): Promise<Draft[]> {
-  const { name, uses } = step;
+  const { name, uses, mayFail } = step;
   const [inputs, env] = [sortForAction(step.inputs), sortForAction(step.env)];
   // GitHub's own set-up actions take secrets only to lift a rate limit, or to store them for later steps.
   const needsSecrets = !action.startsWith('actions/setup-');
@@ -85,7 +85,7 @@ async function readSetUp(step: ActionDefinition, action: string, scope: JobScope
   const setUp: Draft = {
     name,
     kind: 'setup',
-    prepares: [{ name, uses, with: located(inputs.known), env: located(env.known) }],
+    prepares: [{ name, uses, with: located(inputs.known), env: located(env.known), ...(mayFail && { mayFail }) }],
   };
   const install = installOf(action, inputs.known);
   return install ? [setUp, await inPlaceOf({ ...step, title: 'Install' }, install, scope)] : [setUp];

@@ -98,9 +98,12 @@ async function readStep(definition: TemplateMap, step: Placed, frame: Frame, sco
   const uses = typeof definition.uses === 'string' ? definition.uses : undefined;
   const inputs = evaluateMap(definition.with, contexts);
   const add = (drafts: Draft[]): Value => {
-    const placed = drafts.map((draft) =>
-      draft.isBorrowed ? draft : { ...draft, uses, outer: step.outer, condition: step.condition },
-    );
+    const placed = drafts.map((draft) => {
+      if (draft.isBorrowed) return draft;
+      // CI's checks must do without a step that may fail.
+      const isNeeded = draft.isNeeded && !step.mayFail;
+      return { ...draft, uses, outer: step.outer, condition: step.condition, isNeeded };
+    });
     scope.steps.push(...placed);
     return outputsOf(`steps.${definition.id}.outputs`, placed[0], inputs, `${scope.id}_${scope.steps.length}`);
   };
