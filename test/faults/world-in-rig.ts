@@ -29,7 +29,8 @@ const FORMS = {
 /** The Action, and with that driver the app, on the stand-in for GitHub. */
 export async function worldInRig(driver: string, form: keyof typeof FORMS): Promise<World> {
   const { branch, files, fileOf, contentOf } = FORMS[form];
-  const repo = await drivenBy(driver, { [WORKFLOW]: exampleFiles('specs')[WORKFLOW] }, { agent: specAgent(BUILD) });
+  const workflow = exampleFiles('specs')[WORKFLOW].replace('[docs/**]', `[docs/**, ${DIR}/**]`);
+  const repo = await drivenBy(driver, { [WORKFLOW]: workflow }, { agent: specAgent(BUILD) });
   const { github, owner } = repo;
   const git = async (...args: string[]) => (await github.repository.git(...args)).trim();
   const openPull = () => github.pulls.find(({ state }) => state === 'open');
