@@ -34086,7 +34086,7 @@ const step = {
 /** The only expressions in a recipe. They occur in an action's `with` and `env`, for the runner to fill in. */
 const RUN_TIME_VALUE = /\$\{\{ (env\.\w+|github\.workspace|runner\.temp) \}\}/g;
 /** A published action, with its pin. */
-const actionStep = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ ...step, uses: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), with: strings });
+const actionStep = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ ...step, uses: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), with: strings, mayFail: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().optional() });
 const runStep = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     ...step,
     run: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),

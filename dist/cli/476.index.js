@@ -917,7 +917,7 @@ function refuse({ name, title = '' }, action, inputs) {
     return { ...dropped(name, 'uses an action that has no equivalent command', !isCheck), wasCheck: isCheck };
 }
 async function readSetUp(step, action, scope) {
-    const { name, uses } = step;
+    const { name, uses, mayFail } = step;
     const [inputs, env] = [sortForAction(step.inputs), sortForAction(step.env)];
     // GitHub's own set-up actions take secrets only to lift a rate limit, or to store them for later steps.
     const needsSecrets = !action.startsWith('actions/setup-');
@@ -929,7 +929,7 @@ async function readSetUp(step, action, scope) {
     const setUp = {
         name,
         kind: 'setup',
-        prepares: [{ name, uses, with: located(inputs.known), env: located(env.known) }],
+        prepares: [{ name, uses, with: located(inputs.known), env: located(env.known), ...(mayFail && { mayFail }) }],
     };
     const install = installOf(action, inputs.known);
     return install ? [setUp, await inPlaceOf({ ...step, title: 'Install' }, install, scope)] : [setUp];
@@ -1082,7 +1082,13 @@ async function readStep(definition, step, frame, scope) {
     const uses = typeof definition.uses === 'string' ? definition.uses : undefined;
     const inputs = evaluateMap(definition.with, contexts);
     const add = (drafts) => {
-        const placed = drafts.map((draft) => draft.isBorrowed ? draft : { ...draft, uses, outer: step.outer, condition: step.condition });
+        const placed = drafts.map((draft) => {
+            if (draft.isBorrowed)
+                return draft;
+            // CI's checks must do without a step that may fail.
+            const isNeeded = draft.isNeeded && !step.mayFail;
+            return { ...draft, uses, outer: step.outer, condition: step.condition, isNeeded };
+        });
         scope.steps.push(...placed);
         return outputsOf(`steps.${definition.id}.outputs`, placed[0], inputs, `${scope.id}_${scope.steps.length}`);
     };

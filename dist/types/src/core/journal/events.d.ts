@@ -1001,6 +1001,7 @@ export declare const journalEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         steps: z.ZodArray<z.ZodUnion<readonly [z.ZodObject<{
             uses: z.ZodString;
             with: z.ZodRecord<z.ZodString, z.ZodString>;
+            mayFail: z.ZodOptional<z.ZodBoolean>;
             name: z.ZodString;
             env: z.ZodRecord<z.ZodString, z.ZodString>;
         }, z.core.$strip>, z.ZodObject<{

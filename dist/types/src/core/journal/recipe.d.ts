@@ -5,6 +5,7 @@ export declare const RUN_TIME_VALUE: RegExp;
 declare const actionStep: z.ZodObject<{
     uses: z.ZodString;
     with: z.ZodRecord<z.ZodString, z.ZodString>;
+    mayFail: z.ZodOptional<z.ZodBoolean>;
     name: z.ZodString;
     env: z.ZodRecord<z.ZodString, z.ZodString>;
 }, z.core.$strip>;
@@ -42,6 +43,7 @@ export declare const recipe: z.ZodObject<{
     steps: z.ZodArray<z.ZodUnion<readonly [z.ZodObject<{
         uses: z.ZodString;
         with: z.ZodRecord<z.ZodString, z.ZodString>;
+        mayFail: z.ZodOptional<z.ZodBoolean>;
         name: z.ZodString;
         env: z.ZodRecord<z.ZodString, z.ZodString>;
     }, z.core.$strip>, z.ZodObject<{
