@@ -18,6 +18,7 @@ import type { JobCheckout } from './job-checkout.js';
 import { runLoop } from './loop.js';
 import { redactorFor, withEngine } from './open-engine.js';
 import { requireAgents } from './require-agents.js';
+import { setupScripts } from './setup/choose-steps.js';
 import { loadAt } from './source-commit.js';
 import { type Checkpoint, carriedCommit } from './stores/checkpoint.js';
 import { JobStore } from './stores/job-store.js';
@@ -71,8 +72,7 @@ export async function work(
     const { policy } = source;
     const writer = await TreeWriter.create(git, path.join(scratch, 'trees'), await treeOf(git, source.commit));
     await withEngine({ ...host, run, policy, features, job: name, candidate: job.candidate }, async (engine) => {
-      const scripts = source.recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? [];
-      requireAgents(engine, { setup: [...scripts, ...policy.setup], warn: onWarning });
+      requireAgents(engine, { setup: setupScripts(source.recipe, policy.setup), warn: onWarning });
       const tree = await prepareJobTree(engine, git, writer, job);
       engine.checkout = workCheckout(engine, git, writer);
       const startedAt = performance.now();

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { groupBy } from '../support/collections.js';
+import { uniqueBy } from '../support/collections.js';
 import type { Pull } from './pulls.js';
 import { ignoreStatus, type Repo, withRetry } from './repo.js';
 
@@ -66,11 +66,7 @@ export async function listFailedCiRuns(
     (run) => run.head_branch === head.ref && isListedWorkflow(run, workflows, own),
   );
   // A later run for the same event has the last word.
-  const latest = [...groupBy(runs, (run) => `${workflowFileOf(run)} ${run.event}`).values()].flatMap(firstOf);
+  const latest = uniqueBy(runs, (run) => `${workflowFileOf(run)} ${run.event}`);
   const failed = latest.filter(({ conclusion }) => conclusion === 'failure');
-  return [...groupBy(failed, workflowFileOf).values()].flatMap(firstOf).reverse();
-}
-
-function firstOf(runs: CiRun[]): CiRun[] {
-  return runs.slice(0, 1);
+  return uniqueBy(failed, workflowFileOf).reverse();
 }

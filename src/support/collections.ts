@@ -10,6 +10,11 @@ export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Valu
   return groups;
 }
 
+/** The first value for each key, in their order. */
+export function uniqueBy<Value>(values: Iterable<Value>, keyOf: (value: Value) => unknown): Value[] {
+  return [...groupBy(values, keyOf).values()].flatMap((same) => same.slice(0, 1));
+}
+
 /** Every node that can be reached from `start`, including `start` itself. */
 export function closure<Node>(start: Iterable<Node>, next: (node: Node) => Iterable<Node>): Set<Node> {
   const reached = new Set(start);

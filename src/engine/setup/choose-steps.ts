@@ -31,6 +31,11 @@ export function needsReplay(recipe: Recipe | undefined): recipe is Recipe {
   return recipe !== undefined && recipe.services.length + stepsToReplay(recipe).length > 0;
 }
 
+/** Every script that a job's set-up may run: the recipe's, and then the policy's. */
+export function setupScripts(recipe: Recipe | undefined, setup: string[]): string[] {
+  return [...(recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? []), ...setup];
+}
+
 export function chooseSteps(recipe: Recipe, place: Place): ChosenSteps {
   if (place === 'replayed') return { steps: recipe.steps.filter(isRepeated), missing: [] };
   const canRun = (step: RecipeStep): step is RunStep => (place === 'runner' ? 'run' in step : isTreeStep(step));

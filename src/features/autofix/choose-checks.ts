@@ -1,5 +1,6 @@
 import type { Incident } from '../../core/journal/events.js';
 import type { Recipe } from '../../core/journal/recipe.js';
+import { uniqueBy } from '../../support/collections.js';
 import { arrangeSteps } from '../recipe/arrange-steps.js';
 import { checksOf } from '../recipe/checks-of.js';
 import type { CiJob, FailedStep } from '../recipe/ci-job.js';
@@ -146,14 +147,12 @@ function toolchainOf(recipe: Recipe | undefined): string {
 /** Each command once, with an id of its own. One that failed in any job counts as failed. */
 function distinct(checks: Check[]): Check[] {
   const ids = new Set<string>();
-  return checks
-    .filter(({ cmd }, index) => checks.findIndex(hasCommand(cmd)) === index)
-    .map((check) => {
-      let { id } = check;
-      for (let count = 2; ids.has(id); count++) id = `${check.id} (${count})`;
-      ids.add(id);
-      return checks.some(({ cmd, role }) => cmd === check.cmd && !role) ? { id, cmd: check.cmd } : { ...check, id };
-    });
+  return uniqueBy(checks, ({ cmd }) => cmd).map((check) => {
+    let { id } = check;
+    for (let count = 2; ids.has(id); count++) id = `${check.id} (${count})`;
+    ids.add(id);
+    return checks.some(({ cmd, role }) => cmd === check.cmd && !role) ? { id, cmd: check.cmd } : { ...check, id };
+  });
 }
 
 function hasCommand(wanted: string): (check: Check) => boolean {

@@ -1,3 +1,4 @@
+import type { CiRun } from '../../github/ci-runs.js';
 import { upsertComment } from '../../github/comments.js';
 import type { Repo } from '../../github/repo.js';
 import { runUrl } from '../../github/workflows.js';
@@ -6,6 +7,10 @@ import { clip, plural } from '../../support/text.js';
 import { attemptsUsed, type FixRecord } from './record.js';
 
 export const DECLINED = '➖ Autofix did not run';
+
+export function linksTo(runs: CiRun[]): string {
+  return runs.map(({ name, html_url }) => link(inert(name ?? 'CI'), html_url)).join(', ');
+}
 
 /** Autofix keeps one status comment for each workflow of a pull request, and edits it in place. */
 export function postStatusComment(

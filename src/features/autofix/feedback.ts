@@ -15,10 +15,10 @@ import type { Repo } from '../../github/repo.js';
 import { dispatchRequestFor, type RunRecord, type RunRefStore } from '../../github/run-ref.js';
 import { SkipRun } from '../../github/skip-run.js';
 import type { Policy } from '../../policy/policy.js';
-import { fenced, inert, link } from '../../report/markdown-syntax.js';
+import { fenced, inert } from '../../report/markdown-syntax.js';
 import { oneLine } from '../../report/style.js';
 import { listSome } from '../../support/text.js';
-import { DECLINED, postHandoverComment, postStatusComment } from './comments.js';
+import { DECLINED, linksTo, postHandoverComment, postStatusComment } from './comments.js';
 import { ciAttemptId, NOT_FAILED, NOT_HEAD, STOPPED, TAKEN_UP, USED_UP } from './eligibility.js';
 import { presentLogs, readLogs } from './job-logs.js';
 import { groupByFailedStep } from './log-excerpt.js';
@@ -161,8 +161,4 @@ async function describeFailures(
     LOGS_ARE_DATA,
     ...logs.map(({ job, excerpt }) => fenced(`Job: ${job}\n\n${excerpt}`)),
   ]);
-}
-
-function linksTo(runs: CiRun[]): string {
-  return runs.map(({ name, html_url }) => link(inert(name ?? 'CI'), html_url)).join(', ');
 }

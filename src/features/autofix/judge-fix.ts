@@ -3,6 +3,7 @@ import { positionOf } from '../../core/journal/position.js';
 import type { Run } from '../../core/run.js';
 import type { RunEnd } from '../../engine/features.js';
 import { ownCommits, replay } from '../../engine/history/own-commits.js';
+import { setupScripts } from '../../engine/setup/choose-steps.js';
 import { diffTrees } from '../../workspace/git/diff-trees.js';
 import type { Git } from '../../workspace/git/git.js';
 import { mergeRevisions } from '../../workspace/git/merge-trees.js';
@@ -40,10 +41,7 @@ async function whyReview(git: Git, run: Run, { checks, otherCommands = [] }: Inc
   const changeSet = await diffTrees(git, await treesOf(git, source.commit), await treesOf(git, head.commit));
   const paths = changeSet.changes.map(({ file }) => file);
   const [before, after] = [await changeSet.read('before', paths), await changeSet.read('after', paths)];
-  const setup = [
-    ...(source.recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? []),
-    ...source.policy.setup,
-  ];
+  const setup = setupScripts(source.recipe, source.policy.setup);
   const fix: ProposedFix = {
     changes: paths.map((path, index) => ({ path, before: before[index]?.toString(), after: after[index]?.toString() })),
     checks: [

@@ -1,5 +1,5 @@
 import { plain } from '../../report/style.js';
-import { groupBy } from '../../support/collections.js';
+import { groupBy, uniqueBy } from '../../support/collections.js';
 import { findFailures, hasWeakWord } from './log-marks.js';
 
 const TIMESTAMP = /^\uFEFF?\d{4}-\d\d-\d\dT[\d:.]+Z ?/gm;
@@ -85,7 +85,7 @@ export function excerptOf(log: string, most: number): string {
 
 /** A line that only repeats itself with other numbers must not crowd out the one that matters. */
 function withoutRepeats<Item>(items: Item[], lineOf: (item: Item) => string): Item[] {
-  return [...groupBy(items, (item) => lineOf(item).replace(/\d+/g, '')).values()].flatMap((same) => same.slice(0, 1));
+  return uniqueBy(items, (item) => lineOf(item).replace(/\d+/g, ''));
 }
 
 /** From the start of the first step that failed to the end of the last. What follows is clean-up. */

@@ -1,8 +1,7 @@
 import { type CiRun, pullOfCiRun, workflowFileOf } from '../../github/ci-runs.js';
 import type { EventContext } from '../../github/event-context.js';
 import type { GitHubFeature } from '../../github/hooks.js';
-import { inert, link } from '../../report/markdown-syntax.js';
-import { postStatusComment } from './comments.js';
+import { linksTo, postStatusComment } from './comments.js';
 import { readRecord, suffixOf } from './record.js';
 
 /** A failure is called flaky here and nowhere else: once the re-run that autofix asked for has passed. */
@@ -27,7 +26,7 @@ async function onRerunPassed({ repo }: EventContext, ci: CiRun): Promise<string>
     repo,
     { pull: pull.number, suffix: suffixOf(record, last.workflow) },
     '🔁 The failure was flaky',
-    `${link(inert(ci.name ?? 'CI'), ci.html_url)} failed on ${ci.head_sha.slice(0, 7)}, and passed when it was run again.`,
+    `${linksTo([ci])} failed on ${ci.head_sha.slice(0, 7)}, and passed when it was run again.`,
     last.attempts === 0 ? 'No agent was called.' : 'Nothing was changed.',
   );
   return 'The failure was flaky.';

@@ -3,9 +3,9 @@ import { digest } from '../../core/schedule/fingerprint.js';
 import { type CiRun, pullOfCiRun, workflowFileOf } from '../../github/ci-runs.js';
 import type { Repo } from '../../github/repo.js';
 import { SkipRun } from '../../github/skip-run.js';
-import { inert, link } from '../../report/markdown-syntax.js';
+import { inert } from '../../report/markdown-syntax.js';
 import type { ChosenChecks } from './choose-checks.js';
-import { postStatusComment } from './comments.js';
+import { linksTo, postStatusComment } from './comments.js';
 import { ciAttemptId, type FixCandidate, TAKEN_UP } from './eligibility.js';
 import { type FixRun, readRecord, suffixOf, wasPaidFor } from './record.js';
 
@@ -40,7 +40,7 @@ export async function skipIfSameFailure(repo: Repo, { ci, pull, record }: FixCan
     repo,
     { pull: pull.number, suffix: suffixOf(record, own.workflow) },
     '➖ Autofix has taken up this failure already',
-    `${link(inert(ci.name ?? 'CI'), ci.html_url)} failed in the same commands as ${inert(earlier.workflow ?? '')}, so no agent was called again. That workflow's comment says what came of it.`,
+    `${linksTo([ci])} failed in the same commands as ${inert(earlier.workflow ?? '')}, so no agent was called again. That workflow's comment says what came of it.`,
   );
   throw new SkipRun(TAKEN_UP);
 }

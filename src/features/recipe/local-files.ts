@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UnreadableText } from '../../support/encoding.js';
-import { UserError } from '../../support/errors.js';
 import { readText } from '../../support/read-text.js';
 import type { WorkflowFiles } from './choose.js';
+import { readIfText } from './read-if-text.js';
 
 /** The files of a working tree. */
 export function localFiles(top: string): WorkflowFiles {
@@ -14,13 +13,7 @@ export function localFiles(top: string): WorkflowFiles {
     },
     read: (file) => {
       if (!fs.existsSync(path.join(top, file))) return undefined;
-      try {
-        return readText(path.join(top, file));
-      } catch (error) {
-        // Any other file is a program that a step runs, and need not be text.
-        if (error instanceof UnreadableText && !/\.ya?ml$/.test(file)) return undefined;
-        throw error instanceof UnreadableText ? new UserError(`${file}: ${error.message}`) : error;
-      }
+      return readIfText(file, () => readText(path.join(top, file)));
     },
   };
 }

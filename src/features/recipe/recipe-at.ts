@@ -1,10 +1,10 @@
 import type { RunRequest } from '../../core/journal/events.js';
 import type { Recipe } from '../../core/journal/recipe.js';
 import type { RecipeSource } from '../../engine/features.js';
-import { decodeText, UnreadableText } from '../../support/encoding.js';
-import { UserError } from '../../support/errors.js';
+import { decodeText } from '../../support/encoding.js';
 import type { Git } from '../../workspace/git/git.js';
 import type { WorkflowFiles } from './choose.js';
+import { readIfText } from './read-if-text.js';
 import { recipeFor } from './recipe-for.js';
 
 /** The recipe of a run: for a fix, that of the job that failed, and otherwise that of the policy's `environment`. */
@@ -21,13 +21,7 @@ function filesAt(git: Git, commit: string): WorkflowFiles {
     async read(file) {
       const isFile = (await git.maybe(['cat-file', '-t', `${commit}:${file}`])) === 'blob';
       const bytes = isFile ? await git.readFile(commit, file) : undefined;
-      try {
-        return bytes && decodeText(bytes);
-      } catch (error) {
-        // Any other file is a program that a step runs, and need not be text.
-        if (error instanceof UnreadableText && !/\.ya?ml$/.test(file)) return undefined;
-        throw error instanceof UnreadableText ? new UserError(`${file}: ${error.message}`) : error;
-      }
+      return bytes && readIfText(file, () => decodeText(bytes));
     },
   };
 }

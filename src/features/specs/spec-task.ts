@@ -5,6 +5,7 @@ import type { ProjectFiles } from '../../playbook/project-files.js';
 import { readAgentSettings } from '../../playbook/read-agent.js';
 import { readCondition } from '../../playbook/read-checks.js';
 import { readBatonKeys } from '../../playbook/read-task.js';
+import { uniqueBy } from '../../support/collections.js';
 import { normalisePath } from '../../support/globs.js';
 import { testCommandOf } from '../test-command.js';
 import { commandsOf } from './extract-checks.js';
@@ -66,7 +67,7 @@ function checksOf(files: ProjectFiles, spec: Spec, common: string[]): Check[] {
       .map(({ id, text, line }) => ({ id, cmd: text, at: { file: spec.file, line } })),
     ...common.map((cmd, index) => ({ id: `policy-${index + 1}`, cmd })),
   ];
-  const checks = stated.filter(({ cmd }, index) => stated.findIndex((other) => other.cmd === cmd) === index);
+  const checks = uniqueBy(stated, ({ cmd }) => cmd);
   const isListedOutright = checks.length > 0 && (spec.front.get('checks').isSet || common.length > 0);
   const usual = isListedOutright ? undefined : testCommandOf(files, common);
   if (!usual || checks.some(({ cmd }) => cmd === usual)) return checks;

@@ -1,11 +1,10 @@
 import path from 'node:path';
 import { decodeText, UnreadableText } from '../../../support/encoding.js';
 import { UserError } from '../../../support/errors.js';
+import { LARGEST_FILE } from '../../../support/read-text.js';
 import type { ReadFile } from '../ci-job.js';
 import { parseAction, parseWorkflow } from './parse.js';
 import type { TemplateMap } from './values.js';
-
-const LARGEST_FILE = 1024 * 1024;
 
 /** The repository's files, each read and parsed once. A path that leads outside it names no file. */
 export class Repository {
