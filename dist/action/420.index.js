@@ -1807,6 +1807,7 @@ function resolvePaths(engine, task, script) {
 /* harmony export */   B5: () => (/* binding */ isRepeated),
 /* harmony export */   V4: () => (/* binding */ needsReplay),
 /* harmony export */   YQ: () => (/* binding */ stepsToReplay),
+/* harmony export */   k6: () => (/* binding */ setupScripts),
 /* harmony export */   ru: () => (/* binding */ chooseSteps)
 /* harmony export */ });
 function isTreeStep(step) {
@@ -1825,6 +1826,10 @@ function stepsToReplay({ steps }) {
 }
 function needsReplay(recipe) {
     return recipe !== undefined && recipe.services.length + stepsToReplay(recipe).length > 0;
+}
+/** Every script that a job's set-up may run: the recipe's, and then the policy's. */
+function setupScripts(recipe, setup) {
+    return [...(recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? []), ...setup];
 }
 function chooseSteps(recipe, place) {
     if (place === 'replayed')
@@ -2627,6 +2632,8 @@ var encoding = __webpack_require__(29176);
 var git_refs = __webpack_require__(98260);
 // EXTERNAL MODULE: ./build/src/features/recipe/read-jobs.js
 var read_jobs = __webpack_require__(5187);
+// EXTERNAL MODULE: ./build/src/support/collections.js
+var collections = __webpack_require__(14664);
 // EXTERNAL MODULE: ./build/src/features/recipe/arrange-steps.js
 var arrange_steps = __webpack_require__(21386);
 ;// CONCATENATED MODULE: ./build/src/features/recipe/checks-of.js
@@ -2679,6 +2686,7 @@ var find_job = __webpack_require__(15055);
 // EXTERNAL MODULE: ./build/src/features/recipe/recipe-of.js
 var recipe_of = __webpack_require__(56368);
 ;// CONCATENATED MODULE: ./build/src/features/autofix/choose-checks.js
+
 
 
 
@@ -2783,9 +2791,7 @@ function choose_checks_toolchainOf(recipe) {
 /** Each command once, with an id of its own. One that failed in any job counts as failed. */
 function distinct(checks) {
     const ids = new Set();
-    return checks
-        .filter(({ cmd }, index) => checks.findIndex(hasCommand(cmd)) === index)
-        .map((check) => {
+    return (0,collections/* uniqueBy */.pD)(checks, ({ cmd }) => cmd).map((check) => {
         let { id } = check;
         for (let count = 2; ids.has(id); count++)
             id = `${check.id} (${count})`;
@@ -2863,7 +2869,7 @@ async function skipIfSameFailure(repo, { ci, pull, record }, own) {
     const earlier = own.failure && record.tries.find((other) => isSame(other) && (0,autofix_record/* wasPaidFor */.Hs)(other));
     if (!earlier)
         return;
-    await (0,comments/* postStatusComment */.s_)(repo, { pull: pull.number, suffix: (0,autofix_record/* suffixOf */.jT)(record, own.workflow) }, '➖ Autofix has taken up this failure already', `${(0,markdown_syntax/* link */.nf)((0,markdown_syntax/* inert */.tJ)(ci.name ?? 'CI'), ci.html_url)} failed in the same commands as ${(0,markdown_syntax/* inert */.tJ)(earlier.workflow ?? '')}, so no agent was called again. That workflow's comment says what came of it.`);
+    await (0,comments/* postStatusComment */.s_)(repo, { pull: pull.number, suffix: (0,autofix_record/* suffixOf */.jT)(record, own.workflow) }, '➖ Autofix has taken up this failure already', `${(0,comments/* linksTo */.B9)([ci])} failed in the same commands as ${(0,markdown_syntax/* inert */.tJ)(earlier.workflow ?? '')}, so no agent was called again. That workflow's comment says what came of it.`);
     throw new skip_run/* SkipRun */.x(eligibility/* TAKEN_UP */.w$);
 }
 /**
@@ -3146,7 +3152,6 @@ const autofixHooks = {
 
 
 
-
 /** A failure is called flaky here and nowhere else: once the re-run that autofix asked for has passed. */
 const rerunHooks = {
     ciRun: {
@@ -3164,7 +3169,7 @@ async function onRerunPassed({ repo }, ci) {
     const last = record?.tries.findLast(({ workflow }) => !workflow || workflow === (0,ci_runs/* workflowFileOf */.hr)(ci));
     if (!pull || !record || record.stopped || last?.outcome !== 'rerun' || !last.cause.startsWith(`${ci.id}.`))
         return 'Autofix is not waiting for that workflow run.';
-    await (0,comments/* postStatusComment */.s_)(repo, { pull: pull.number, suffix: (0,autofix_record/* suffixOf */.jT)(record, last.workflow) }, '🔁 The failure was flaky', `${(0,markdown_syntax/* link */.nf)((0,markdown_syntax/* inert */.tJ)(ci.name ?? 'CI'), ci.html_url)} failed on ${ci.head_sha.slice(0, 7)}, and passed when it was run again.`, last.attempts === 0 ? 'No agent was called.' : 'Nothing was changed.');
+    await (0,comments/* postStatusComment */.s_)(repo, { pull: pull.number, suffix: (0,autofix_record/* suffixOf */.jT)(record, last.workflow) }, '🔁 The failure was flaky', `${(0,comments/* linksTo */.B9)([ci])} failed on ${ci.head_sha.slice(0, 7)}, and passed when it was run again.`, last.attempts === 0 ? 'No agent was called.' : 'Nothing was changed.');
     return 'The failure was flaky.';
 }
 
@@ -3217,8 +3222,6 @@ async function dispatchHoldoutWorkflow(holdout, request) {
 var repo_reader = __webpack_require__(40309);
 // EXTERNAL MODULE: ./build/src/playbook/project-files.js
 var project_files = __webpack_require__(74614);
-// EXTERNAL MODULE: ./build/src/support/collections.js
-var collections = __webpack_require__(14664);
 // EXTERNAL MODULE: ./build/src/features/specs/find-specs.js
 var find_specs = __webpack_require__(52474);
 // EXTERNAL MODULE: ./build/src/features/specs/read-document.js
@@ -4038,6 +4041,7 @@ function credentials({ serverUrl, apiUrl, repositoryName }, token) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $q: () => (/* binding */ DECLINED),
+/* harmony export */   B9: () => (/* binding */ linksTo),
 /* harmony export */   Lf: () => (/* binding */ postHandoverComment),
 /* harmony export */   s_: () => (/* binding */ postStatusComment)
 /* harmony export */ });
@@ -4052,6 +4056,9 @@ function credentials({ serverUrl, apiUrl, repositoryName }, token) {
 
 
 const DECLINED = '➖ Autofix did not run';
+function linksTo(runs) {
+    return runs.map(({ name, html_url }) => (0,_report_markdown_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)((0,_report_markdown_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .inert */ .tJ)(name ?? 'CI'), html_url)).join(', ');
+}
 /** Autofix keeps one status comment for each workflow of a pull request, and edits it in place. */
 function postStatusComment(repo, about, headline, ...paragraphs) {
     const { pull, suffix = '' } = typeof about === 'number' ? { pull: about } : about;
@@ -4284,12 +4291,12 @@ async function readFeedback(context, runRefs, ciRun, on) {
     if (all.length === 0)
         throw new _github_skip_run_js__WEBPACK_IMPORTED_MODULE_9__/* .SkipRun */ .x('No workflow that autofix watches has failed on that commit.');
     if (run.status !== 'passed')
-        throw await decline(`${linksTo(all)} failed, but Baton's own work here is not finished. If it still fails once that has passed, comment \`/baton fix\`.`);
+        throw await decline(`${(0,_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .linksTo */ .B9)(all)} failed, but Baton's own work here is not finished. If it still fails once that has passed, comment \`/baton fix\`.`);
     const base = { ref: pull.base.ref, sha: run.commit };
     const onBase = record.epoch ? [] : (await (0,_github_ci_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .listFailedCiRuns */ .Yg)(repo, base, workflows, run.workflow)).map(_github_ci_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .workflowFileOf */ .hr);
     const failed = all.filter((each) => !onBase.includes((0,_github_ci_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .workflowFileOf */ .hr)(each)));
     if (failed.length === 0)
-        throw await decline(`${linksTo(all)} failed, and fails on ${(0,_report_markdown_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .inert */ .tJ)(base.ref)} too, so no agent was called. To have it fixed here all the same, comment \`/baton fix\`.`);
+        throw await decline(`${(0,_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .linksTo */ .B9)(all)} failed, and fails on ${(0,_report_markdown_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .inert */ .tJ)(base.ref)} too, so no agent was called. To have it fixed here all the same, comment \`/baton fix\`.`);
     const feedback = await describeFailures(repo, failed, pull, redact);
     const own = {
         id: `${workflowRun.id}.${workflowRun.attempt}`,
@@ -4302,7 +4309,7 @@ async function readFeedback(context, runRefs, ciRun, on) {
         ...current,
         tries: [...current.tries.filter(({ cause }) => cause !== own.cause), own],
     }));
-    await (0,_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .postStatusComment */ .s_)(repo, pull.number, '↩️ Autofix passed the failure on', `${linksTo(failed)} failed on ${ci.head_sha.slice(0, 7)}. The run behind this pull request has been given the logs, as a follow-up task. Its own comment says how that goes, and only CI can confirm the result.`, `<sub>${(0,_record_js__WEBPACK_IMPORTED_MODULE_8__/* .attemptsUsed */ .id)(now)} of ${attempts} attempts used · \`/baton stop\` ends autofix here</sub>`);
+    await (0,_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .postStatusComment */ .s_)(repo, pull.number, '↩️ Autofix passed the failure on', `${(0,_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .linksTo */ .B9)(failed)} failed on ${ci.head_sha.slice(0, 7)}. The run behind this pull request has been given the logs, as a follow-up task. Its own comment says how that goes, and only CI can confirm the result.`, `<sub>${(0,_record_js__WEBPACK_IMPORTED_MODULE_8__/* .attemptsUsed */ .id)(now)} of ${attempts} attempts used · \`/baton stop\` ends autofix here</sub>`);
     return { decision: 'revise', feedback, on, by: 'CI' };
 }
 async function findRecipient(repo, runRefs, ci, policy) {
@@ -4318,7 +4325,7 @@ async function findRecipient(repo, runRefs, ci, policy) {
         return _eligibility_js__WEBPACK_IMPORTED_MODULE_5__/* .STOPPED */ .yd;
     const run = (await runRefs.read(pull.head.ref))?.record;
     if (!run?.reports || run.isOneShot) {
-        const reason = `${linksTo([ci])} failed. Autofix pushes to no branch whose name begins with \`baton/\`, and this one has no run that could be told. To have it fixed, open the pull request from another branch.`;
+        const reason = `${(0,_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .linksTo */ .B9)([ci])} failed. Autofix pushes to no branch whose name begins with \`baton/\`, and this one has no run that could be told. To have it fixed, open the pull request from another branch.`;
         await (0,_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .postStatusComment */ .s_)(repo, pull.number, _comments_js__WEBPACK_IMPORTED_MODULE_4__/* .DECLINED */ .$q, reason);
         return 'No run keeps that branch.';
     }
@@ -4345,9 +4352,6 @@ async function describeFailures(repo, failed, pull, redact) {
         LOGS_ARE_DATA,
         ...logs.map(({ job, excerpt }) => (0,_report_markdown_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .fenced */ .OF)(`Job: ${job}\n\n${excerpt}`)),
     ]);
-}
-function linksTo(runs) {
-    return runs.map(({ name, html_url }) => (0,_report_markdown_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)((0,_report_markdown_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .inert */ .tJ)(name ?? 'CI'), html_url)).join(', ');
 }
 
 
@@ -4510,7 +4514,7 @@ function excerptOf(log, most) {
 }
 /** A line that only repeats itself with other numbers must not crowd out the one that matters. */
 function withoutRepeats(items, lineOf) {
-    return [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(items, (item) => lineOf(item).replace(/\d+/g, '')).values()].flatMap((same) => same.slice(0, 1));
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)(items, (item) => lineOf(item).replace(/\d+/g, ''));
 }
 /** From the start of the first step that failed to the end of the last. What follows is clean-up. */
 function failedStepOf(log) {
@@ -5562,12 +5566,9 @@ async function listCiRuns({ api, at }, commit) {
 async function listFailedCiRuns(repo, head, workflows, own) {
     const runs = (await listCiRuns(repo, head.sha)).filter((run) => run.head_branch === head.ref && isListedWorkflow(run, workflows, own));
     // A later run for the same event has the last word.
-    const latest = [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(runs, (run) => `${workflowFileOf(run)} ${run.event}`).values()].flatMap(firstOf);
+    const latest = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .uniqueBy */ .pD)(runs, (run) => `${workflowFileOf(run)} ${run.event}`);
     const failed = latest.filter(({ conclusion }) => conclusion === 'failure');
-    return [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(failed, workflowFileOf).values()].flatMap(firstOf).reverse();
-}
-function firstOf(runs) {
-    return runs.slice(0, 1);
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .uniqueBy */ .pD)(failed, workflowFileOf).reverse();
 }
 
 
@@ -7593,7 +7594,8 @@ function formatUsage(usage) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Cx: () => (/* binding */ closure),
-/* harmony export */   DN: () => (/* binding */ addTo)
+/* harmony export */   DN: () => (/* binding */ addTo),
+/* harmony export */   pD: () => (/* binding */ uniqueBy)
 /* harmony export */ });
 function addTo(lists, key, value) {
     const list = lists.get(key);
@@ -7607,6 +7609,10 @@ function groupBy(values, keyOf) {
     for (const value of values)
         addTo(groups, keyOf(value), value);
     return groups;
+}
+/** The first value for each key, in their order. */
+function uniqueBy(values, keyOf) {
+    return [...groupBy(values, keyOf).values()].flatMap((same) => same.slice(0, 1));
 }
 /** Every node that can be reached from `start`, including `start` itself. */
 function closure(start, next) {

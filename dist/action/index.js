@@ -403,11 +403,11 @@ __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependen
 // or services to stop.
 const { STATE_scratch: scratch, STATE_network: network } = process.env;
 if (!scratch)
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(812), __nccwpck_require__.e(938), __nccwpck_require__.e(420), __nccwpck_require__.e(959)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15959))).mainStep();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(812), __nccwpck_require__.e(938), __nccwpck_require__.e(420), __nccwpck_require__.e(6)]).then(__nccwpck_require__.bind(__nccwpck_require__, 18006))).mainStep();
 else if (network)
     await (await Promise.all(/* import() */[__nccwpck_require__.e(812), __nccwpck_require__.e(420)]).then(__nccwpck_require__.bind(__nccwpck_require__, 55420))).afterRecipe(network);
 else if (node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(scratch))
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(812), __nccwpck_require__.e(938), __nccwpck_require__.e(420), __nccwpck_require__.e(959)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15959))).postStep(scratch);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(812), __nccwpck_require__.e(938), __nccwpck_require__.e(420), __nccwpck_require__.e(6)]).then(__nccwpck_require__.bind(__nccwpck_require__, 18006))).postStep(scratch);
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);

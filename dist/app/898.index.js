@@ -701,6 +701,8 @@ function fromTop(file, { checkout = '' }) {
 
 // EXTERNAL MODULE: ./build/src/support/encoding.js
 var encoding = __webpack_require__(9176);
+// EXTERNAL MODULE: ./build/src/support/read-text.js
+var read_text = __webpack_require__(9793);
 // EXTERNAL MODULE: ./node_modules/@actions/workflow-parser/dist/index.js + 20 modules
 var workflow_parser_dist = __webpack_require__(8249);
 // EXTERNAL MODULE: ./node_modules/@actions/workflow-parser/dist/actions/action-constants.js
@@ -791,7 +793,7 @@ function toTemplate(token) {
 
 
 
-const LARGEST_FILE = 1024 * 1024;
+
 /** The repository's files, each read and parsed once. A path that leads outside it names no file. */
 class Repository {
     readFile;
@@ -819,7 +821,7 @@ class Repository {
         const text = await this.read(file);
         if (text === undefined)
             return undefined;
-        if (text.length > LARGEST_FILE)
+        if (text.length > read_text/* LARGEST_FILE */.K)
             throw new errors/* UserError */.yo(`${file}: The file is over the limit of 1 MiB. Split it.`);
         try {
             if (!this.parsed.has(file))

@@ -34237,6 +34237,41 @@ function describeCrash(error) {
 
 /***/ }),
 
+/***/ 9793:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ LARGEST_FILE),
+/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9176);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1622);
+
+
+
+const LARGEST_FILE = 1024 * 1024;
+/** Reads a file that a person wrote. Throws `UnreadableText` if it is missing, too large or not text. */
+function readText(file) {
+    try {
+        const stats = node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(file);
+        if (!stats.isFile())
+            throw new _encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableText */ .j5('This is not a file.', 'Replace it with one.');
+        if (stats.size > LARGEST_FILE) {
+            throw new _encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableText */ .j5('The file is over the limit of 1 MiB.', 'Move its bulk to a file that the task reads.');
+        }
+        return (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file));
+    }
+    catch (error) {
+        if (error instanceof _encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableText */ .j5)
+            throw error;
+        throw new _encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableText */ .j5(`The file cannot be read (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}).`, 'Check that it is there and readable.');
+    }
+}
+
+
+/***/ }),
+
 /***/ 7799:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -62372,29 +62407,8 @@ function move(from, to) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/support/read-text.js
-
-
-
-const LARGEST_FILE = 1024 * 1024;
-/** Reads a file that a person wrote. Throws `UnreadableText` if it is missing, too large or not text. */
-function readText(file) {
-    try {
-        const stats = external_node_fs_.statSync(file);
-        if (!stats.isFile())
-            throw new encoding/* UnreadableText */.j5('This is not a file.', 'Replace it with one.');
-        if (stats.size > LARGEST_FILE) {
-            throw new encoding/* UnreadableText */.j5('The file is over the limit of 1 MiB.', 'Move its bulk to a file that the task reads.');
-        }
-        return (0,encoding/* decodeText */.g7)(external_node_fs_.readFileSync(file));
-    }
-    catch (error) {
-        if (error instanceof encoding/* UnreadableText */.j5)
-            throw error;
-        throw new encoding/* UnreadableText */.j5(`The file cannot be read (${(0,support_errors/* messageOf */.bD)(error)}).`, 'Check that it is there and readable.');
-    }
-}
-
+// EXTERNAL MODULE: ./build/src/support/read-text.js
+var read_text = __nccwpck_require__(9793);
 ;// CONCATENATED MODULE: ./build/src/github/repo-reader.js
 const LINK_MODE = '120000';
 const FOLDER_MODE = '040000';
@@ -62423,7 +62437,7 @@ async function changedPaths({ commit, bases }, list) {
  */
 function downloadFiles({ readBlob }, files, needsContent, read) {
     const limit = pLimit(4);
-    const isTooLarge = ({ size = 0 }) => size > LARGEST_FILE;
+    const isTooLarge = ({ size = 0 }) => size > read_text/* LARGEST_FILE */.K;
     return withFolder(external_node_os_.tmpdir(), async (top) => {
         const safe = files.filter((file) => isRegularFile(file) && !file.path.split('/').includes('..'));
         const contents = await Promise.all(safe.map((file) => (needsContent(file) && !isTooLarge(file) ? limit(readBlob, file.sha) : '')));
@@ -62433,7 +62447,7 @@ function downloadFiles({ readBlob }, files, needsContent, read) {
             external_node_fs_.writeFileSync(copy, contents[index] ?? '');
             // The playbook reader refuses a large file by its size alone, so a sparse file gives the same error.
             if (isTooLarge(file))
-                external_node_fs_.truncateSync(copy, LARGEST_FILE + 1);
+                external_node_fs_.truncateSync(copy, read_text/* LARGEST_FILE */.K + 1);
         }
         return read(top);
     });
@@ -69863,7 +69877,7 @@ class project_files_ProjectFiles {
     }
     text(file) {
         try {
-            return readText(external_node_path_.join(this.root, file));
+            return (0,read_text/* readText */.y)(external_node_path_.join(this.root, file));
         }
         catch (error) {
             if (!(error instanceof encoding/* UnreadableText */.j5))
@@ -70076,6 +70090,9 @@ function count_attempts_describe({ end, evidence }) {
 
 
 const comments_DECLINED = '➖ Autofix did not run';
+function comments_linksTo(runs) {
+    return runs.map(({ name, html_url }) => markdown_syntax_link(markdown_syntax_inert(name ?? 'CI'), html_url)).join(', ');
+}
 /** Autofix keeps one status comment for each workflow of a pull request, and edits it in place. */
 function comments_postStatusComment(repo, about, headline, ...paragraphs) {
     const { pull, suffix = '' } = typeof about === 'number' ? { pull: about } : about;
@@ -80219,6 +80236,10 @@ function collections_groupBy(values, keyOf) {
         addTo(groups, keyOf(value), value);
     return groups;
 }
+/** The first value for each key, in their order. */
+function uniqueBy(values, keyOf) {
+    return [...collections_groupBy(values, keyOf).values()].flatMap((same) => same.slice(0, 1));
+}
 /** Every node that can be reached from `start`, including `start` itself. */
 function collections_closure(start, next) {
     const reached = new Set(start);
@@ -80272,12 +80293,9 @@ async function listCiRuns({ api, at }, commit) {
 async function ci_runs_listFailedCiRuns(repo, head, workflows, own) {
     const runs = (await listCiRuns(repo, head.sha)).filter((run) => run.head_branch === head.ref && isListedWorkflow(run, workflows, own));
     // A later run for the same event has the last word.
-    const latest = [...collections_groupBy(runs, (run) => `${ci_runs_workflowFileOf(run)} ${run.event}`).values()].flatMap(firstOf);
+    const latest = uniqueBy(runs, (run) => `${ci_runs_workflowFileOf(run)} ${run.event}`);
     const failed = latest.filter(({ conclusion }) => conclusion === 'failure');
-    return [...collections_groupBy(failed, ci_runs_workflowFileOf).values()].flatMap(firstOf).reverse();
-}
-function firstOf(runs) {
-    return runs.slice(0, 1);
+    return uniqueBy(failed, ci_runs_workflowFileOf).reverse();
 }
 
 ;// CONCATENATED MODULE: ./build/src/github/skip-run.js
@@ -80640,6 +80658,7 @@ function recipeOf(job, failedStep) {
 
 
 
+
 /**
  * A work job has one toolchain, so the first failure that can be checked chooses it. Failures that need another are
  * named as unchecked. `stated` are the policy's commands, which replace the workflow's.
@@ -80740,9 +80759,7 @@ function choose_checks_toolchainOf(recipe) {
 /** Each command once, with an id of its own. One that failed in any job counts as failed. */
 function distinct(checks) {
     const ids = new Set();
-    return checks
-        .filter(({ cmd }, index) => checks.findIndex(hasCommand(cmd)) === index)
-        .map((check) => {
+    return uniqueBy(checks, ({ cmd }) => cmd).map((check) => {
         let { id } = check;
         for (let count = 2; ids.has(id); count++)
             id = `${check.id} (${count})`;
@@ -80918,7 +80935,7 @@ function excerptOf(log, most) {
 }
 /** A line that only repeats itself with other numbers must not crowd out the one that matters. */
 function withoutRepeats(items, lineOf) {
-    return [...collections_groupBy(items, (item) => lineOf(item).replace(/\d+/g, '')).values()].flatMap((same) => same.slice(0, 1));
+    return uniqueBy(items, (item) => lineOf(item).replace(/\d+/g, ''));
 }
 /** From the start of the first step that failed to the end of the last. What follows is clean-up. */
 function failedStepOf(log) {
@@ -81023,7 +81040,7 @@ async function skipIfSameFailure(repo, { ci, pull, record }, own) {
     const earlier = own.failure && record.tries.find((other) => isSame(other) && wasPaidFor(other));
     if (!earlier)
         return;
-    await comments_postStatusComment(repo, { pull: pull.number, suffix: suffixOf(record, own.workflow) }, '➖ Autofix has taken up this failure already', `${markdown_syntax_link(markdown_syntax_inert(ci.name ?? 'CI'), ci.html_url)} failed in the same commands as ${markdown_syntax_inert(earlier.workflow ?? '')}, so no agent was called again. That workflow's comment says what came of it.`);
+    await comments_postStatusComment(repo, { pull: pull.number, suffix: suffixOf(record, own.workflow) }, '➖ Autofix has taken up this failure already', `${comments_linksTo([ci])} failed in the same commands as ${markdown_syntax_inert(earlier.workflow ?? '')}, so no agent was called again. That workflow's comment says what came of it.`);
     throw new skip_run_SkipRun(TAKEN_UP);
 }
 /**
@@ -81297,7 +81314,7 @@ async function findRecipient(repo, runRefs, ci, policy) {
         return STOPPED;
     const run = (await runRefs.read(pull.head.ref))?.record;
     if (!run?.reports || run.isOneShot) {
-        const reason = `${linksTo([ci])} failed. Autofix pushes to no branch whose name begins with \`baton/\`, and this one has no run that could be told. To have it fixed, open the pull request from another branch.`;
+        const reason = `${comments_linksTo([ci])} failed. Autofix pushes to no branch whose name begins with \`baton/\`, and this one has no run that could be told. To have it fixed, open the pull request from another branch.`;
         await comments_postStatusComment(repo, pull.number, comments_DECLINED, reason);
         return 'No run keeps that branch.';
     }
@@ -81324,9 +81341,6 @@ async function feedback_describeFailures(repo, failed, pull, redact) {
         LOGS_ARE_DATA,
         ...logs.map(({ job, excerpt }) => fenced(`Job: ${job}\n\n${excerpt}`)),
     ]);
-}
-function linksTo(runs) {
-    return runs.map(({ name, html_url }) => markdown_syntax_link(markdown_syntax_inert(name ?? 'CI'), html_url)).join(', ');
 }
 
 ;// CONCATENATED MODULE: ./build/src/features/autofix/triggers.js
@@ -81430,7 +81444,6 @@ const autofixHooks = {
 
 
 
-
 /** A failure is called flaky here and nowhere else: once the re-run that autofix asked for has passed. */
 const rerunHooks = {
     ciRun: {
@@ -81448,7 +81461,7 @@ async function onRerunPassed({ repo }, ci) {
     const last = record?.tries.findLast(({ workflow }) => !workflow || workflow === ci_runs_workflowFileOf(ci));
     if (!pull || !record || record.stopped || last?.outcome !== 'rerun' || !last.cause.startsWith(`${ci.id}.`))
         return 'Autofix is not waiting for that workflow run.';
-    await comments_postStatusComment(repo, { pull: pull.number, suffix: suffixOf(record, last.workflow) }, '🔁 The failure was flaky', `${markdown_syntax_link(markdown_syntax_inert(ci.name ?? 'CI'), ci.html_url)} failed on ${ci.head_sha.slice(0, 7)}, and passed when it was run again.`, last.attempts === 0 ? 'No agent was called.' : 'Nothing was changed.');
+    await comments_postStatusComment(repo, { pull: pull.number, suffix: suffixOf(record, last.workflow) }, '🔁 The failure was flaky', `${comments_linksTo([ci])} failed on ${ci.head_sha.slice(0, 7)}, and passed when it was run again.`, last.attempts === 0 ? 'No agent was called.' : 'Nothing was changed.');
     return 'The failure was flaky.';
 }
 
@@ -88525,7 +88538,7 @@ function readManifest(files, file = 'package.json') {
 }
 /** Empty for a file that is missing or is not text. */
 function textOf({ root }, file) {
-    return files_tryRead(() => readText(`${root}/${file}`)) ?? '';
+    return files_tryRead(() => (0,read_text/* readText */.y)(`${root}/${file}`)) ?? '';
 }
 
 ;// CONCATENATED MODULE: ./build/src/features/test-command.js
@@ -88641,6 +88654,7 @@ function inFence(language, script) {
 
 
 
+
 const AFFECTED = /^(?:(?:affected|changed|touched) files|files(?: affected| changed| touched| to (?:change|modify|create|edit|add|update|delete|touch)\b.*)?)$/;
 const SKIPS = {
     ready: undefined,
@@ -88688,7 +88702,7 @@ function spec_task_checksOf(files, spec, common) {
             .map(({ id, text, line }) => ({ id, cmd: text, at: { file: spec.file, line } })),
         ...common.map((cmd, index) => ({ id: `policy-${index + 1}`, cmd })),
     ];
-    const checks = stated.filter(({ cmd }, index) => stated.findIndex((other) => other.cmd === cmd) === index);
+    const checks = uniqueBy(stated, ({ cmd }) => cmd);
     const isListedOutright = checks.length > 0 && (spec.front.get('checks').isSet || common.length > 0);
     const usual = isListedOutright ? undefined : testCommandOf(files, common);
     if (!usual || checks.some(({ cmd }) => cmd === usual))

@@ -751,7 +751,7 @@ function sortUndeclared(run, source, files, writerOf) {
 /* harmony import */ var _core_journal_position_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98382);
 /* harmony import */ var _core_schedule_ignored_writes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54602);
 /* harmony import */ var _workspace_git_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69948);
-/* harmony import */ var _setup_run_setup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2189);
+/* harmony import */ var _setup_run_setup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81203);
 /* harmony import */ var _gate_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79864);
 
 
@@ -2967,6 +2967,53 @@ function readScript(file) {
 
 /***/ }),
 
+/***/ 27343:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B5: () => (/* binding */ isRepeated),
+/* harmony export */   YQ: () => (/* binding */ stepsToReplay),
+/* harmony export */   k6: () => (/* binding */ setupScripts),
+/* harmony export */   ru: () => (/* binding */ chooseSteps)
+/* harmony export */ });
+/* unused harmony export needsReplay */
+function isTreeStep(step) {
+    return 'run' in step && step.changes === 'tree';
+}
+/** Whether what a step does depends on the tree, so that it is run again on another. */
+function isRepeated(step) {
+    return 'run' in step && (step.changes === 'tree' || step.repeat === true);
+}
+/**
+ * The steps that a workflow replays: all up to the last that a job runs only once. The installs among them keep their
+ * place, since `npx playwright install` needs the `npm ci` before it.
+ */
+function stepsToReplay({ steps }) {
+    return steps.slice(0, steps.findLastIndex((step) => !isRepeated(step)) + 1);
+}
+function needsReplay(recipe) {
+    return recipe !== undefined && recipe.services.length + stepsToReplay(recipe).length > 0;
+}
+/** Every script that a job's set-up may run: the recipe's, and then the policy's. */
+function setupScripts(recipe, setup) {
+    return [...(recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? []), ...setup];
+}
+function chooseSteps(recipe, place) {
+    if (place === 'replayed')
+        return { steps: recipe.steps.filter(isRepeated), missing: [] };
+    const canRun = (step) => (place === 'runner' ? 'run' in step : isTreeStep(step));
+    return {
+        steps: recipe.steps.filter(canRun),
+        missing: [
+            ...recipe.services.map(({ name }) => `the service ${name}`),
+            ...recipe.steps.flatMap((step) => (canRun(step) ? [] : JSON.stringify(step.name))),
+        ],
+    };
+}
+
+
+/***/ }),
+
 /***/ 38801:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -3027,66 +3074,23 @@ function withExports(earlier, later) {
 
 /***/ }),
 
-/***/ 2189:
+/***/ 81203:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  p: () => (/* binding */ SetupFailed),
-  x: () => (/* binding */ runSetup)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./build/src/core/journal/evidence.js
-var evidence = __webpack_require__(81288);
-// EXTERNAL MODULE: ./build/src/policy/policy.js
-var policy = __webpack_require__(80728);
-// EXTERNAL MODULE: ./build/src/support/errors.js
-var errors = __webpack_require__(51622);
-// EXTERNAL MODULE: ./build/src/support/secrets/find.js
-var find = __webpack_require__(68940);
-// EXTERNAL MODULE: ./build/src/support/text.js
-var support_text = __webpack_require__(12618);
-;// CONCATENATED MODULE: ./build/src/engine/setup/choose-steps.js
-function isTreeStep(step) {
-    return 'run' in step && step.changes === 'tree';
-}
-/** Whether what a step does depends on the tree, so that it is run again on another. */
-function isRepeated(step) {
-    return 'run' in step && (step.changes === 'tree' || step.repeat === true);
-}
-/**
- * The steps that a workflow replays: all up to the last that a job runs only once. The installs among them keep their
- * place, since `npx playwright install` needs the `npm ci` before it.
- */
-function stepsToReplay({ steps }) {
-    return steps.slice(0, steps.findLastIndex((step) => !isRepeated(step)) + 1);
-}
-function needsReplay(recipe) {
-    return recipe !== undefined && recipe.services.length + stepsToReplay(recipe).length > 0;
-}
-function chooseSteps(recipe, place) {
-    if (place === 'replayed')
-        return { steps: recipe.steps.filter(isRepeated), missing: [] };
-    const canRun = (step) => (place === 'runner' ? 'run' in step : isTreeStep(step));
-    return {
-        steps: recipe.steps.filter(canRun),
-        missing: [
-            ...recipe.services.map(({ name }) => `the service ${name}`),
-            ...recipe.steps.flatMap((step) => (canRun(step) ? [] : JSON.stringify(step.name))),
-        ],
-    };
-}
-
-// EXTERNAL MODULE: ./build/src/engine/setup/command-files.js
-var command_files = __webpack_require__(38801);
-// EXTERNAL MODULE: ./build/src/engine/setup/run-step.js
-var run_step = __webpack_require__(1282);
-;// CONCATENATED MODULE: ./build/src/engine/setup/run-setup.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ SetupFailed),
+/* harmony export */   x: () => (/* binding */ runSetup)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81288);
+/* harmony import */ var _policy_policy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80728);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51622);
+/* harmony import */ var _support_secrets_find_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68940);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(12618);
+/* harmony import */ var _choose_steps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(27343);
+/* harmony import */ var _command_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38801);
+/* harmony import */ var _run_step_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1282);
 
 
 
@@ -3097,8 +3101,8 @@ var run_step = __webpack_require__(1282);
 
 
 
-const HOW_TO_MEND = `Mend that in the workflow or the project. Except for a fix, "environment" in ${policy/* POLICY_FILE */.C} can also name another job.`;
-class SetupFailed extends errors/* UserError */.yo {
+const HOW_TO_MEND = `Mend that in the workflow or the project. Except for a fix, "environment" in ${_policy_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .POLICY_FILE */ .C} can also name another job.`;
+class SetupFailed extends _support_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo {
     result;
     constructor(message, result) {
         super(`${message}\n${result.output}`);
@@ -3110,9 +3114,9 @@ async function runSetup(engine, { recipe, isSourceTree = false }) {
     if (recipe)
         await runRecipe(engine, recipe, isSourceTree);
     for (const command of engine.policy.setup) {
-        const { result, exports } = await (0,run_step/* runSetupCommand */.Gc)(engine, command);
+        const { result, exports } = await (0,_run_step_js__WEBPACK_IMPORTED_MODULE_4__/* .runSetupCommand */ .Gc)(engine, command);
         if (!exports)
-            throw new SetupFailed(`${policy/* POLICY_FILE */.C}: the setup command ${JSON.stringify(command)} ${(0,evidence/* describeExit */.KE)(result)}.`, result);
+            throw new SetupFailed(`${_policy_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .POLICY_FILE */ .C}: the setup command ${JSON.stringify(command)} ${(0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_6__/* .describeExit */ .KE)(result)}.`, result);
         addExports(engine, exports);
     }
 }
@@ -3124,9 +3128,9 @@ async function runRecipe(engine, recipe, isSourceTree) {
     const { runner, prepared, policy } = engine;
     const replay = runner?.replay;
     if (replay?.failed)
-        throw new errors/* UserError */.yo(describeFailure(recipe, describeFailedReplay(recipe, replay)));
-    const { steps, missing } = chooseSteps(recipe, replay ? 'replayed' : runner ? 'runner' : 'machine');
-    const replayed = replay ? stepsToReplay(recipe) : [];
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(describeFailure(recipe, describeFailedReplay(recipe, replay)));
+    const { steps, missing } = (0,_choose_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .chooseSteps */ .ru)(recipe, replay ? 'replayed' : runner ? 'runner' : 'machine');
+    const replayed = replay ? (0,_choose_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .stepsToReplay */ .YQ)(recipe) : [];
     const isFirst = prepared.repeatedSteps === undefined;
     const lacking = missing.length > 0 ? describeMissing(engine, recipe, missing) : undefined;
     if (isFirst)
@@ -3139,17 +3143,17 @@ async function runRecipe(engine, recipe, isSourceTree) {
             repeatedSteps.push(step);
             continue;
         }
-        const { result, exports } = await (0,run_step/* runRecipeStep */.CZ)(engine, step);
+        const { result, exports } = await (0,_run_step_js__WEBPACK_IMPORTED_MODULE_4__/* .runRecipeStep */ .CZ)(engine, step);
         if (exports)
             addExports(engine, exports);
-        if (exports || ((!isFirst || replayed.includes(step)) && (0,run_step/* foundItsOwnWork */.Iv)(result))) {
-            if (isRepeated(step))
+        if (exports || ((!isFirst || replayed.includes(step)) && (0,_run_step_js__WEBPACK_IMPORTED_MODULE_4__/* .foundItsOwnWork */ .Iv)(result))) {
+            if ((0,_choose_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .isRepeated */ .B5)(step))
                 repeatedSteps.push(step);
             continue;
         }
-        const failure = describeFailure(recipe, `the step ${JSON.stringify(step.name)} ${(0,evidence/* describeExit */.KE)(result)}.`);
+        const failure = describeFailure(recipe, `the step ${JSON.stringify(step.name)} ${(0,_core_journal_evidence_js__WEBPACK_IMPORTED_MODULE_6__/* .describeExit */ .KE)(result)}.`);
         // The step may lack a tool that was not replayed, and the workflow's own steps or `setup` may do its work.
-        const mayBeNeedless = !isRepeated(step) || (lacking !== undefined && policy.setup.length > 0);
+        const mayBeNeedless = !(0,_choose_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .isRepeated */ .B5)(step) || (lacking !== undefined && policy.setup.length > 0);
         if (!mayBeNeedless)
             throw new SetupFailed(`${failure} ${lacking ?? HOW_TO_MEND}`, result);
         prepared.notes.push(`${failure} The job went on without it.`);
@@ -3171,19 +3175,19 @@ function addRecipeVariables(engine, { env }, replayed) {
         ...Object.fromEntries(ofCi),
         // In CI, the workspace is the top of the repository.
         GITHUB_WORKSPACE: engine.top,
-        RUNNER_TEMP: engine.env.RUNNER_TEMP ?? external_node_fs_.mkdtempSync(external_node_path_.join(engine.control.binFolder, 'temp-')),
+        RUNNER_TEMP: engine.env.RUNNER_TEMP ?? node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(engine.control.binFolder, 'temp-')),
     };
     engine.prepared.exports = { variables, folders: replayed?.folders ?? [] };
 }
 function addExports({ prepared, redactor }, exports) {
-    redactor.add((0,find/* secretsIn */.VY)(exports.variables));
-    prepared.exports = (0,command_files/* withExports */.Q7)(prepared.exports, exports);
+    redactor.add((0,_support_secrets_find_js__WEBPACK_IMPORTED_MODULE_8__/* .secretsIn */ .VY)(exports.variables));
+    prepared.exports = (0,_command_files_js__WEBPACK_IMPORTED_MODULE_3__/* .withExports */ .Q7)(prepared.exports, exports);
 }
 function describeMissing({ runner }, { workflow, job }, missing) {
     const why = runner
         ? "The reusable workflow replays these. In a workflow of your own, add them before Baton's step."
         : 'They would change this machine, so its own tools were used.';
-    return `Of the set-up of ${JSON.stringify(job)} in ${workflow}, these were not replayed: ${(0,support_text/* listSome */.XT)(missing, 10)}. ${why}`;
+    return `Of the set-up of ${JSON.stringify(job)} in ${workflow}, these were not replayed: ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_9__/* .listSome */ .XT)(missing, 10)}. ${why}`;
 }
 
 
@@ -4256,6 +4260,8 @@ async function undoIn(top, folder) {
 var position = __webpack_require__(98382);
 // EXTERNAL MODULE: ./build/src/engine/history/own-commits.js
 var own_commits = __webpack_require__(85060);
+// EXTERNAL MODULE: ./build/src/engine/setup/choose-steps.js
+var choose_steps = __webpack_require__(27343);
 // EXTERNAL MODULE: ./build/src/workspace/git/diff-trees.js
 var diff_trees = __webpack_require__(96737);
 // EXTERNAL MODULE: ./build/src/workspace/git/merge-trees.js
@@ -5458,6 +5464,7 @@ function describeFailure(result) {
 
 
 
+
 /** A command that prints or searches files, unless it feeds them to another program. */
 const READS_TEXT = /(?<=^|[;&] *|\$\(|! )(?:cat|grep|wc) [^;&|()\n]*(?=$|[;&)\n]|\|\|)/gm;
 /** Decides whether a fix may be pushed. It runs in the plan job and reads the commits, so no agent has a say. */
@@ -5486,10 +5493,7 @@ async function whyReview(git, run, { checks, otherCommands = [] }) {
     const changeSet = await (0,diff_trees/* diffTrees */.j_)(git, await (0,objects/* treesOf */.zG)(git, source.commit), await (0,objects/* treesOf */.zG)(git, head.commit));
     const paths = changeSet.changes.map(({ file }) => file);
     const [before, after] = [await changeSet.read('before', paths), await changeSet.read('after', paths)];
-    const setup = [
-        ...(source.recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? []),
-        ...source.policy.setup,
-    ];
+    const setup = (0,choose_steps/* setupScripts */.k6)(source.recipe, source.policy.setup);
     const fix = {
         changes: paths.map((path, index) => ({ path, before: before[index]?.toString(), after: after[index]?.toString() })),
         checks: [
@@ -5950,6 +5954,8 @@ function detail({ end, evidence, verification }) {
     return (0,prompt_format/* paragraphs */.qN)([end?.fault, evidence && (0,journal_evidence/* detailFailures */.D8)(evidence), (0,schedule_verification/* detailUnmet */.$0)(verification)]);
 }
 
+// EXTERNAL MODULE: ./build/src/features/recipe/read-if-text.js
+var read_if_text = __webpack_require__(15042);
 // EXTERNAL MODULE: ./build/src/features/recipe/recipe-for.js
 var recipe_for = __webpack_require__(20410);
 ;// CONCATENATED MODULE: ./build/src/features/recipe/recipe-at.js
@@ -5970,15 +5976,7 @@ function filesAt(git, commit) {
         async read(file) {
             const isFile = (await git.maybe(['cat-file', '-t', `${commit}:${file}`])) === 'blob';
             const bytes = isFile ? await git.readFile(commit, file) : undefined;
-            try {
-                return bytes && (0,encoding/* decodeText */.g7)(bytes);
-            }
-            catch (error) {
-                // Any other file is a program that a step runs, and need not be text.
-                if (error instanceof encoding/* UnreadableText */.j5 && !/\.ya?ml$/.test(file))
-                    return undefined;
-                throw error instanceof encoding/* UnreadableText */.j5 ? new errors/* UserError */.yo(`${file}: ${error.message}`) : error;
-            }
+            return bytes && (0,read_if_text/* readIfText */.L)(file, () => (0,encoding/* decodeText */.g7)(bytes));
         },
     };
 }
@@ -6521,6 +6519,33 @@ function fit(name, shown) {
         at = found + part.length;
     }
     return shown.slice(at).endsWith(parts.at(-1) ?? '') ? parts.join('').length : -1;
+}
+
+
+/***/ }),
+
+/***/ 15042:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ readIfText)
+/* harmony export */ });
+/* harmony import */ var _support_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29176);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51622);
+
+
+/** A YAML file must be text. Any other file is a program that a step runs, and need not be. */
+function readIfText(file, read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (!(error instanceof _support_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableText */ .j5))
+            throw error;
+        if (/\.ya?ml$/.test(file))
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file}: ${error.message}`);
+        return undefined;
+    }
 }
 
 

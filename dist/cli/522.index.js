@@ -2808,8 +2808,8 @@ function copyIndex(from, to) {
         external_node_fs_.cpSync(from, to, { preserveTimestamps: true });
 }
 
-// EXTERNAL MODULE: ./build/src/engine/setup/run-setup.js + 1 modules
-var run_setup = __webpack_require__(2189);
+// EXTERNAL MODULE: ./build/src/engine/setup/run-setup.js
+var run_setup = __webpack_require__(81203);
 ;// CONCATENATED MODULE: ./build/src/engine/at-commit.js
 
 
@@ -2846,6 +2846,8 @@ var job_tree = __webpack_require__(47658);
 var loop = __webpack_require__(86229);
 // EXTERNAL MODULE: ./build/src/engine/require-agents.js + 2 modules
 var require_agents = __webpack_require__(63075);
+// EXTERNAL MODULE: ./build/src/engine/setup/choose-steps.js
+var choose_steps = __webpack_require__(27343);
 // EXTERNAL MODULE: ./build/src/engine/task/describe-changes.js
 var describe_changes = __webpack_require__(76619);
 // EXTERNAL MODULE: ./build/src/engine/task/task-outputs.js
@@ -3188,6 +3190,7 @@ class JobStore {
 
 
 
+
 const UPLOAD_INTERVAL_MS = 60_000;
 /** A work job: restores the checkpoint in its checkout, does its share of the round, and uploads results as it goes. */
 async function work(checkout, { checkpoint, job: name, slots = 1, host, features, onEvent, onWarning }) {
@@ -3213,8 +3216,7 @@ async function work(checkout, { checkpoint, job: name, slots = 1, host, features
         const { policy } = source;
         const writer = await TreeWriter.create(git, external_node_path_.join(scratch, 'trees'), await (0,objects/* treeOf */.g7)(git, source.commit));
         await (0,open_engine/* withEngine */.f)({ ...host, run, policy, features, job: name, candidate: job.candidate }, async (engine) => {
-            const scripts = source.recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? [];
-            (0,require_agents/* requireAgents */.w)(engine, { setup: [...scripts, ...policy.setup], warn: onWarning });
+            (0,require_agents/* requireAgents */.w)(engine, { setup: (0,choose_steps/* setupScripts */.k6)(source.recipe, policy.setup), warn: onWarning });
             const tree = await (0,job_tree/* prepareJobTree */.L)(engine, git, writer, job);
             engine.checkout = workCheckout(engine, git, writer);
             const startedAt = performance.now();

@@ -796,6 +796,8 @@ var read_agent = __webpack_require__(11233);
 var read_checks = __webpack_require__(15075);
 // EXTERNAL MODULE: ./build/src/playbook/read-task.js + 3 modules
 var read_task = __webpack_require__(89844);
+// EXTERNAL MODULE: ./build/src/support/collections.js
+var collections = __webpack_require__(14664);
 // EXTERNAL MODULE: ./build/src/features/test-command.js
 var test_command = __webpack_require__(96065);
 ;// CONCATENATED MODULE: ./build/src/features/specs/extract-checks.js
@@ -889,6 +891,7 @@ function inFence(language, script) {
 
 
 
+
 const AFFECTED = /^(?:(?:affected|changed|touched) files|files(?: affected| changed| touched| to (?:change|modify|create|edit|add|update|delete|touch)\b.*)?)$/;
 const SKIPS = {
     ready: undefined,
@@ -936,7 +939,7 @@ function checksOf(files, spec, common) {
             .map(({ id, text, line }) => ({ id, cmd: text, at: { file: spec.file, line } })),
         ...common.map((cmd, index) => ({ id: `policy-${index + 1}`, cmd })),
     ];
-    const checks = stated.filter(({ cmd }, index) => stated.findIndex((other) => other.cmd === cmd) === index);
+    const checks = (0,collections/* uniqueBy */.pD)(stated, ({ cmd }) => cmd);
     const isListedOutright = checks.length > 0 && (spec.front.get('checks').isSet || common.length > 0);
     const usual = isListedOutright ? undefined : (0,test_command/* testCommandOf */.jO)(files, common);
     if (!usual || checks.some(({ cmd }) => cmd === usual))

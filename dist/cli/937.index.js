@@ -2876,7 +2876,8 @@ function kebabCase(name) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Cx: () => (/* binding */ closure),
-/* harmony export */   DN: () => (/* binding */ addTo)
+/* harmony export */   DN: () => (/* binding */ addTo),
+/* harmony export */   pD: () => (/* binding */ uniqueBy)
 /* harmony export */ });
 function addTo(lists, key, value) {
     const list = lists.get(key);
@@ -2890,6 +2891,10 @@ function groupBy(values, keyOf) {
     for (const value of values)
         addTo(groups, keyOf(value), value);
     return groups;
+}
+/** The first value for each key, in their order. */
+function uniqueBy(values, keyOf) {
+    return [...groupBy(values, keyOf).values()].flatMap((same) => same.slice(0, 1));
 }
 /** Every node that can be reached from `start`, including `start` itself. */
 function closure(start, next) {

@@ -436,10 +436,8 @@ function fit(name, shown) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _support_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29176);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51622);
-/* harmony import */ var _support_read_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29793);
-
+/* harmony import */ var _support_read_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29793);
+/* harmony import */ var _read_if_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15042);
 
 
 
@@ -454,17 +452,36 @@ function localFiles(top) {
         read: (file) => {
             if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(top, file)))
                 return undefined;
-            try {
-                return (0,_support_read_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .y)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(top, file));
-            }
-            catch (error) {
-                // Any other file is a program that a step runs, and need not be text.
-                if (error instanceof _support_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadableText */ .j5 && !/\.ya?ml$/.test(file))
-                    return undefined;
-                throw error instanceof _support_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadableText */ .j5 ? new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${file}: ${error.message}`) : error;
-            }
+            return (0,_read_if_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfText */ .L)(file, () => (0,_support_read_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .y)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(top, file)));
         },
     };
+}
+
+
+/***/ }),
+
+/***/ 15042:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ readIfText)
+/* harmony export */ });
+/* harmony import */ var _support_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29176);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51622);
+
+
+/** A YAML file must be text. Any other file is a program that a step runs, and need not be. */
+function readIfText(file, read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (!(error instanceof _support_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableText */ .j5))
+            throw error;
+        if (/\.ya?ml$/.test(file))
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file}: ${error.message}`);
+        return undefined;
+    }
 }
 
 

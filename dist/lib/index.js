@@ -19874,7 +19874,8 @@ function kebabCase(name) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Cx: () => (/* binding */ closure),
-/* harmony export */   DN: () => (/* binding */ addTo)
+/* harmony export */   DN: () => (/* binding */ addTo),
+/* harmony export */   pD: () => (/* binding */ uniqueBy)
 /* harmony export */ });
 function addTo(lists, key, value) {
     const list = lists.get(key);
@@ -19888,6 +19889,10 @@ function groupBy(values, keyOf) {
     for (const value of values)
         addTo(groups, keyOf(value), value);
     return groups;
+}
+/** The first value for each key, in their order. */
+function uniqueBy(values, keyOf) {
+    return [...groupBy(values, keyOf).values()].flatMap((same) => same.slice(0, 1));
 }
 /** Every node that can be reached from `start`, including `start` itself. */
 function closure(start, next) {
@@ -20175,6 +20180,41 @@ function covers(pattern, file) {
 }
 function normalisePath(written) {
     return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(written.trim()).replace(/(?<=.)\/$/, '');
+}
+
+
+/***/ }),
+
+/***/ 9793:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ LARGEST_FILE),
+/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9176);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1622);
+
+
+
+const LARGEST_FILE = 1024 * 1024;
+/** Reads a file that a person wrote. Throws `UnreadableText` if it is missing, too large or not text. */
+function readText(file) {
+    try {
+        const stats = node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(file);
+        if (!stats.isFile())
+            throw new _encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableText */ .j5('This is not a file.', 'Replace it with one.');
+        if (stats.size > LARGEST_FILE) {
+            throw new _encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableText */ .j5('The file is over the limit of 1 MiB.', 'Move its bulk to a file that the task reads.');
+        }
+        return (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file));
+    }
+    catch (error) {
+        if (error instanceof _encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableText */ .j5)
+            throw error;
+        throw new _encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableText */ .j5(`The file cannot be read (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}).`, 'Check that it is there and readable.');
+    }
 }
 
 
@@ -52888,29 +52928,8 @@ function withUsualHeaders(patch) {
     return patch.replace(/^diff --git ("?)[ab]\/(.*) "?[ab]\/\2$/gm, 'diff --git $1a/$2 $1b/$2');
 }
 
-;// CONCATENATED MODULE: ./build/src/support/read-text.js
-
-
-
-const LARGEST_FILE = 1024 * 1024;
-/** Reads a file that a person wrote. Throws `UnreadableText` if it is missing, too large or not text. */
-function readText(file) {
-    try {
-        const stats = external_node_fs_.statSync(file);
-        if (!stats.isFile())
-            throw new encoding/* UnreadableText */.j5('This is not a file.', 'Replace it with one.');
-        if (stats.size > LARGEST_FILE) {
-            throw new encoding/* UnreadableText */.j5('The file is over the limit of 1 MiB.', 'Move its bulk to a file that the task reads.');
-        }
-        return (0,encoding/* decodeText */.g7)(external_node_fs_.readFileSync(file));
-    }
-    catch (error) {
-        if (error instanceof encoding/* UnreadableText */.j5)
-            throw error;
-        throw new encoding/* UnreadableText */.j5(`The file cannot be read (${(0,errors/* messageOf */.bD)(error)}).`, 'Check that it is there and readable.');
-    }
-}
-
+// EXTERNAL MODULE: ./build/src/support/read-text.js
+var read_text = __nccwpck_require__(9793);
 ;// CONCATENATED MODULE: ./build/src/playbook/project-files.js
 
 
@@ -52956,7 +52975,7 @@ class ProjectFiles {
     }
     text(file) {
         try {
-            return readText(external_node_path_.join(this.root, file));
+            return (0,read_text/* readText */.y)(external_node_path_.join(this.root, file));
         }
         catch (error) {
             if (!(error instanceof encoding/* UnreadableText */.j5))
@@ -54467,6 +54486,10 @@ function stepsToReplay({ steps }) {
 function needsReplay(recipe) {
     return recipe !== undefined && recipe.services.length + stepsToReplay(recipe).length > 0;
 }
+/** Every script that a job's set-up may run: the recipe's, and then the policy's. */
+function setupScripts(recipe, setup) {
+    return [...(recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? []), ...setup];
+}
 function chooseSteps(recipe, place) {
     if (place === 'replayed')
         return { steps: recipe.steps.filter(isRepeated), missing: [] };
@@ -54495,7 +54518,7 @@ function createCommandFiles(folder) {
     return Object.fromEntries(FILES.map((name) => [name, external_node_path_.join(folder, name)]));
 }
 function readCommandFiles(folder) {
-    const read = (name) => (0,support_files/* tryRead */.o_)(() => readText(external_node_path_.join(folder, name))) ?? '';
+    const read = (name) => (0,support_files/* tryRead */.o_)(() => (0,read_text/* readText */.y)(external_node_path_.join(folder, name))) ?? '';
     return parseExports(read('GITHUB_ENV'), read('GITHUB_PATH'));
 }
 /** Reads the two files as the runner does. An error gives the line's number and not its text, which may be a secret. */
@@ -55109,7 +55132,7 @@ function withAim({ exit, stdout }, aim) {
 /** A check's cache key. It has the vars, and the task's id if the command or a script that it names reads a per-task variable. */
 function cacheKeyOf({ run, root }, task, cmd) {
     const asks = (text) => /(?:CONVERGE|BATON)_(?!VAR_|WORKSPACE|PLAYBOOK)/.test(text);
-    const named = (cmd.match(/[\w./-]+/g) ?? []).flatMap((word) => (0,support_files/* tryRead */.o_)(() => readText(external_node_path_.resolve(root, word))) ?? []);
+    const named = (cmd.match(/[\w./-]+/g) ?? []).flatMap((word) => (0,support_files/* tryRead */.o_)(() => (0,read_text/* readText */.y)(external_node_path_.resolve(root, word))) ?? []);
     const isPerTask = cmd.includes('scripts/') || [cmd, ...named].some(asks);
     return JSON.stringify([cmd, (task ?? run.playbook).vars, isPerTask ? task?.id : undefined]);
 }
@@ -56521,8 +56544,8 @@ function findTemplate({ run, root }, request) {
     try {
         const params = paramsFileOf(absolute);
         return parseSource(file, {
-            text: readText(absolute),
-            params: external_node_fs_.existsSync(params) ? readText(params) : undefined,
+            text: (0,read_text/* readText */.y)(absolute),
+            params: external_node_fs_.existsSync(params) ? (0,read_text/* readText */.y)(params) : undefined,
         });
     }
     catch (error) {
@@ -56642,7 +56665,7 @@ function applySpawnFile(engine, parent, id, file) {
     let document;
     try {
         // The failsafe schema keeps `007` as it was typed.
-        document = dist.parse(readText(file), { schema: 'failsafe', logLevel: 'error' });
+        document = dist.parse((0,read_text/* readText */.y)(file), { schema: 'failsafe', logLevel: 'error' });
     }
     catch (error) {
         return refuse('malformed-frontmatter', (0,errors/* messageOf */.bD)(error));
@@ -57259,7 +57282,7 @@ function describeViolations(violations) {
 function describeSecrets({ top, env }, files) {
     if (files.length === 0)
         return undefined;
-    const text = files.map((file) => (0,support_files/* tryRead */.o_)(() => readText(external_node_path_.join(top, file)))).join();
+    const text = files.map((file) => (0,support_files/* tryRead */.o_)(() => (0,read_text/* readText */.y)(external_node_path_.join(top, file)))).join();
     const names = Object.keys(env).filter((name) => new Redactor(secretsIn({ [name]: env[name] })).finds(text));
     return `its change was refused, because it puts a secret in ${(0,support_text/* listSome */.XT)(files)}${names.length > 0 ? ` (the value of ${(0,support_text/* listSome */.XT)(names)})` : ''}. Take it out`;
 }
@@ -58474,7 +58497,7 @@ function nextTurnOr(run, deadline) {
     });
 }
 function readIds(file) {
-    const { data } = classic_schemas/* array */.YOg(string()).safeParse((0,format/* parseJson */.qF)(readText(file)));
+    const { data } = classic_schemas/* array */.YOg(string()).safeParse((0,format/* parseJson */.qF)((0,read_text/* readText */.y)(file)));
     if (!data)
         throw new errors/* UserError */.yo(`${file} must hold a JSON array of task ids.`);
     return data;
@@ -58814,7 +58837,7 @@ function scriptsToCome({ run, root }, setup) {
     return texts.join('\n');
 }
 function readScript(file) {
-    return /(?:\/[\w-]+|\.(?:sh|bash|[cm]?[jt]s|py|rb))$/.test(file) ? (0,support_files/* tryRead */.o_)(() => readText(file)) : undefined;
+    return /(?:\/[\w-]+|\.(?:sh|bash|[cm]?[jt]s|py|rb))$/.test(file) ? (0,support_files/* tryRead */.o_)(() => (0,read_text/* readText */.y)(file)) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/src/engine/stores/folder-result.js
@@ -63011,6 +63034,7 @@ class JobStore {
 
 
 
+
 const UPLOAD_INTERVAL_MS = 60_000;
 /** A work job: restores the checkpoint in its checkout, does its share of the round, and uploads results as it goes. */
 async function work(checkout, { checkpoint, job: name, slots = 1, host, features, onEvent, onWarning }) {
@@ -63036,8 +63060,7 @@ async function work(checkout, { checkpoint, job: name, slots = 1, host, features
         const { policy } = source;
         const writer = await TreeWriter.create(git, external_node_path_.join(scratch, 'trees'), await treeOf(git, source.commit));
         await withEngine({ ...host, run, policy, features, job: name, candidate: job.candidate }, async (engine) => {
-            const scripts = source.recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? [];
-            requireAgents(engine, { setup: [...scripts, ...policy.setup], warn: onWarning });
+            requireAgents(engine, { setup: setupScripts(source.recipe, policy.setup), warn: onWarning });
             const tree = await prepareJobTree(engine, git, writer, job);
             engine.checkout = workCheckout(engine, git, writer);
             const startedAt = performance.now();
@@ -67371,7 +67394,7 @@ function readManifest(files, file = 'package.json') {
 }
 /** Empty for a file that is missing or is not text. */
 function textOf({ root }, file) {
-    return (0,support_files/* tryRead */.o_)(() => readText(`${root}/${file}`)) ?? '';
+    return (0,support_files/* tryRead */.o_)(() => (0,read_text/* readText */.y)(`${root}/${file}`)) ?? '';
 }
 
 ;// CONCATENATED MODULE: ./build/src/features/test-command.js
@@ -67487,6 +67510,7 @@ function inFence(language, script) {
 
 
 
+
 const AFFECTED = /^(?:(?:affected|changed|touched) files|files(?: affected| changed| touched| to (?:change|modify|create|edit|add|update|delete|touch)\b.*)?)$/;
 const SKIPS = {
     ready: undefined,
@@ -67534,7 +67558,7 @@ function spec_task_checksOf(files, spec, common) {
             .map(({ id, text, line }) => ({ id, cmd: text, at: { file: spec.file, line } })),
         ...common.map((cmd, index) => ({ id: `policy-${index + 1}`, cmd })),
     ];
-    const checks = stated.filter(({ cmd }, index) => stated.findIndex((other) => other.cmd === cmd) === index);
+    const checks = (0,collections/* uniqueBy */.pD)(stated, ({ cmd }) => cmd);
     const isListedOutright = checks.length > 0 && (spec.front.get('checks').isSet || common.length > 0);
     const usual = isListedOutright ? undefined : testCommandOf(files, common);
     if (!usual || checks.some(({ cmd }) => cmd === usual))
@@ -68901,6 +68925,7 @@ function waivers_describeFailure(result) {
 
 
 
+
 /** A command that prints or searches files, unless it feeds them to another program. */
 const READS_TEXT = /(?<=^|[;&] *|\$\(|! )(?:cat|grep|wc) [^;&|()\n]*(?=$|[;&)\n]|\|\|)/gm;
 /** Decides whether a fix may be pushed. It runs in the plan job and reads the commits, so no agent has a say. */
@@ -68929,10 +68954,7 @@ async function whyReview(git, run, { checks, otherCommands = [] }) {
     const changeSet = await diffTrees(git, await treesOf(git, source.commit), await treesOf(git, head.commit));
     const paths = changeSet.changes.map(({ file }) => file);
     const [before, after] = [await changeSet.read('before', paths), await changeSet.read('after', paths)];
-    const setup = [
-        ...(source.recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? []),
-        ...source.policy.setup,
-    ];
+    const setup = setupScripts(source.recipe, source.policy.setup);
     const fix = {
         changes: paths.map((path, index) => ({ path, before: before[index]?.toString(), after: after[index]?.toString() })),
         checks: [
@@ -69197,7 +69219,7 @@ function readAll(root, globs) {
     return (0,tinyglobby_dist/* globSync */.AZ)(globs, { cwd: root, followSymbolicLinks: false })
         .sort()
         .flatMap((file) => {
-        const text = (0,support_files/* tryRead */.o_)(() => readText(external_node_path_.join(root, file)));
+        const text = (0,support_files/* tryRead */.o_)(() => (0,read_text/* readText */.y)(external_node_path_.join(root, file)));
         return text ? { file, text } : [];
     });
 }
@@ -69355,6 +69377,23 @@ async function askForLesson(engine, task, failed, { end }) {
 }
 function detail({ end, evidence, verification }) {
     return paragraphs([end?.fault, evidence && detailFailures(evidence), detailUnmet(verification)]);
+}
+
+;// CONCATENATED MODULE: ./build/src/features/recipe/read-if-text.js
+
+
+/** A YAML file must be text. Any other file is a program that a step runs, and need not be. */
+function readIfText(file, read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (!(error instanceof encoding/* UnreadableText */.j5))
+            throw error;
+        if (/\.ya?ml$/.test(file))
+            throw new errors/* UserError */.yo(`${file}: ${error.message}`);
+        return undefined;
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/features/recipe/find-job.js
@@ -69631,15 +69670,7 @@ function recipe_at_filesAt(git, commit) {
         async read(file) {
             const isFile = (await git.maybe(['cat-file', '-t', `${commit}:${file}`])) === 'blob';
             const bytes = isFile ? await git.readFile(commit, file) : undefined;
-            try {
-                return bytes && (0,encoding/* decodeText */.g7)(bytes);
-            }
-            catch (error) {
-                // Any other file is a program that a step runs, and need not be text.
-                if (error instanceof encoding/* UnreadableText */.j5 && !/\.ya?ml$/.test(file))
-                    return undefined;
-                throw error instanceof encoding/* UnreadableText */.j5 ? new errors/* UserError */.yo(`${file}: ${error.message}`) : error;
-            }
+            return bytes && readIfText(file, () => (0,encoding/* decodeText */.g7)(bytes));
         },
     };
 }

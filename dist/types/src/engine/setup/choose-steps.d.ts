@@ -15,4 +15,6 @@ export declare function isRepeated(step: RecipeStep): step is RunStep;
  */
 export declare function stepsToReplay({ steps }: Recipe): RecipeStep[];
 export declare function needsReplay(recipe: Recipe | undefined): recipe is Recipe;
+/** Every script that a job's set-up may run: the recipe's, and then the policy's. */
+export declare function setupScripts(recipe: Recipe | undefined, setup: string[]): string[];
 export declare function chooseSteps(recipe: Recipe, place: Place): ChosenSteps;

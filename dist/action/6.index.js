@@ -1,5 +1,5 @@
-export const id = 959;
-export const ids = [959];
+export const id = 6;
+export const ids = [6];
 export const modules = {
 
 /***/ 59790:
@@ -688,7 +688,7 @@ function hasFailed({ end, evidence, verification, isQuestion }) {
 
 /***/ }),
 
-/***/ 15959:
+/***/ 18006:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -3720,6 +3720,7 @@ var spec_references = __webpack_require__(33802);
 
 
 
+
 const AFFECTED = /^(?:(?:affected|changed|touched) files|files(?: affected| changed| touched| to (?:change|modify|create|edit|add|update|delete|touch)\b.*)?)$/;
 const SKIPS = {
     ready: undefined,
@@ -3767,7 +3768,7 @@ function checksOf(files, spec, common) {
             .map(({ id, text, line }) => ({ id, cmd: text, at: { file: spec.file, line } })),
         ...common.map((cmd, index) => ({ id: `policy-${index + 1}`, cmd })),
     ];
-    const checks = stated.filter(({ cmd }, index) => stated.findIndex((other) => other.cmd === cmd) === index);
+    const checks = (0,collections/* uniqueBy */.pD)(stated, ({ cmd }) => cmd);
     const isListedOutright = checks.length > 0 && (spec.front.get('checks').isSet || common.length > 0);
     const usual = isListedOutright ? undefined : testCommandOf(files, common);
     if (!usual || checks.some(({ cmd }) => cmd === usual))
@@ -12331,6 +12332,7 @@ function waivers_describeFailure(result) {
 
 
 
+
 /** A command that prints or searches files, unless it feeds them to another program. */
 const READS_TEXT = /(?<=^|[;&] *|\$\(|! )(?:cat|grep|wc) [^;&|()\n]*(?=$|[;&)\n]|\|\|)/gm;
 /** Decides whether a fix may be pushed. It runs in the plan job and reads the commits, so no agent has a say. */
@@ -12359,10 +12361,7 @@ async function whyReview(git, run, { checks, otherCommands = [] }) {
     const changeSet = await diffTrees(git, await (0,objects/* treesOf */.zG)(git, source.commit), await (0,objects/* treesOf */.zG)(git, head.commit));
     const paths = changeSet.changes.map(({ file }) => file);
     const [before, after] = [await changeSet.read('before', paths), await changeSet.read('after', paths)];
-    const setup = [
-        ...(source.recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? []),
-        ...source.policy.setup,
-    ];
+    const setup = (0,choose_steps/* setupScripts */.k6)(source.recipe, source.policy.setup);
     const fix = {
         changes: paths.map((path, index) => ({ path, before: before[index]?.toString(), after: after[index]?.toString() })),
         checks: [
@@ -13060,6 +13059,23 @@ function detail({ end, evidence, verification }) {
     return (0,prompt_format/* paragraphs */.qN)([end?.fault, evidence && (0,journal_evidence/* detailFailures */.D8)(evidence), (0,schedule_verification/* detailUnmet */.$0)(verification)]);
 }
 
+;// CONCATENATED MODULE: ./build/src/features/recipe/read-if-text.js
+
+
+/** A YAML file must be text. Any other file is a program that a step runs, and need not be. */
+function readIfText(file, read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (!(error instanceof encoding/* UnreadableText */.j5))
+            throw error;
+        if (/\.ya?ml$/.test(file))
+            throw new errors/* UserError */.yo(`${file}: ${error.message}`);
+        return undefined;
+    }
+}
+
 // EXTERNAL MODULE: ./build/src/features/recipe/find-job.js
 var find_job = __webpack_require__(15055);
 // EXTERNAL MODULE: ./build/src/features/recipe/read-jobs.js
@@ -13181,15 +13197,7 @@ function recipe_at_filesAt(git, commit) {
         async read(file) {
             const isFile = (await git.maybe(['cat-file', '-t', `${commit}:${file}`])) === 'blob';
             const bytes = isFile ? await git.readFile(commit, file) : undefined;
-            try {
-                return bytes && (0,encoding/* decodeText */.g7)(bytes);
-            }
-            catch (error) {
-                // Any other file is a program that a step runs, and need not be text.
-                if (error instanceof encoding/* UnreadableText */.j5 && !/\.ya?ml$/.test(file))
-                    return undefined;
-                throw error instanceof encoding/* UnreadableText */.j5 ? new errors/* UserError */.yo(`${file}: ${error.message}`) : error;
-            }
+            return bytes && readIfText(file, () => (0,encoding/* decodeText */.g7)(bytes));
         },
     };
 }
@@ -18451,6 +18459,7 @@ class JobStore {
 
 
 
+
 const UPLOAD_INTERVAL_MS = 60_000;
 /** A work job: restores the checkpoint in its checkout, does its share of the round, and uploads results as it goes. */
 async function work(checkout, { checkpoint, job: name, slots = 1, host, features, onEvent, onWarning }) {
@@ -18476,8 +18485,7 @@ async function work(checkout, { checkpoint, job: name, slots = 1, host, features
         const { policy } = source;
         const writer = await TreeWriter.create(git, external_node_path_.join(scratch, 'trees'), await (0,objects/* treeOf */.g7)(git, source.commit));
         await withEngine({ ...host, run, policy, features, job: name, candidate: job.candidate }, async (engine) => {
-            const scripts = source.recipe?.steps.flatMap((step) => ('run' in step ? step.run : [])) ?? [];
-            requireAgents(engine, { setup: [...scripts, ...policy.setup], warn: onWarning });
+            requireAgents(engine, { setup: (0,choose_steps/* setupScripts */.k6)(source.recipe, policy.setup), warn: onWarning });
             const tree = await prepareJobTree(engine, git, writer, job);
             engine.checkout = workCheckout(engine, git, writer);
             const startedAt = performance.now();
